@@ -1,0 +1,1 @@
+"""Everything but the menu. Imports run one way: toolbox -> layers -> engine."""

@@ -1,0 +1,1 @@
+"""The calculations, on arrays. Usable from plain Python: nothing here imports QGIS."""

@@ -1,0 +1,19 @@
+"""Names for the array types of the engine."""
+
+from __future__ import annotations
+
+from typing import Any, Union
+
+import numpy as np
+from numpy.typing import NDArray
+
+Floats = NDArray[np.floating[Any]]
+Ints = NDArray[np.integer[Any]]
+Bools = NDArray[np.bool_]
+Texts = NDArray[np.object_]
+Numbers = Union[float, Floats]
+
+
+def any_by_row(mask: Bools) -> Bools:
+    """Whether anything holds for each index of the first axis."""
+    return np.asarray(mask.any(axis=tuple(range(1, mask.ndim))))

@@ -1,0 +1,1 @@
+"""From zones and weighted territories to fees."""

@@ -1,0 +1,145 @@
+"""From overlays to the resource that each station occupies, and its fee."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from shapely.geometry.base import BaseGeometry
+from shapely.ops import unary_union
+
+from ..arrays import Floats, Ints
+from ..errors import RadioZonesError
+from ..i18n import tr
+from ..progress import SILENT, Progress
+from ..shapes import Shape, from_shapely, valid_geometry
+from .territories import Overlay, Territories
+
+# Beyond this a double no longer holds every cent.
+MAX_MONEY = 1e13
+_UNITED_AT_ONCE = 32
+
+
+@dataclass(frozen=True)
+class Tariff:
+    """A `revenue` sets the price, and `unit_price` is then not used."""
+
+    territories: Territories
+    outside_weight: float = 0.0
+    unit_price: float = 1.0
+    revenue: float | None = None
+
+    def weighted_km2(self, overlay: Overlay) -> float:
+        weights = self.territories.weights[overlay.categories]
+        return float((weights * overlay.parts_km2).sum()) + self.outside_weight * overlay.out_km2
+
+
+@dataclass(frozen=True)
+class Assignments:
+    """A row per zone. One with no overlay is not charged; one with no network stands alone."""
+
+    overlays: Sequence[Overlay | None]
+    bw_mhz: Floats
+    time_share: Floats
+    weight: Floats
+    networks: Sequence[str] = ()
+
+    @property
+    def rate_mhz(self) -> Floats:
+        return self.bw_mhz * self.time_share * self.weight
+
+
+@dataclass(frozen=True)
+class Network:
+    name: str
+    rows: Ints
+    union: Overlay
+
+
+@dataclass(frozen=True)
+class Charges:
+    """`share` is the part of its own weighted area that a network's member pays for."""
+
+    wt_km2: Floats
+    share: Floats
+    resource: Floats
+    fee: Floats
+    unit_price: float
+    networks: list[Network]
+
+    @property
+    def total_fee(self) -> float:
+        return float(np.nansum(np.round(self.fee * 100)) / 100)
+
+
+def charge(
+    assignments: Assignments,
+    tariff: Tariff,
+    zones_of: Callable[[Ints], Iterable[Shape]],
+    progress: Progress = SILENT,
+) -> Charges:
+    """`zones_of` gives the zones of some rows again: only networks need them."""
+    wt_km2 = np.array([tariff.weighted_km2(o) if o else np.nan for o in assignments.overlays])
+    share, rate_mhz = np.where(np.isnan(wt_km2), np.nan, 1.0), assignments.rate_mhz
+    members: dict[str, list[int]] = {}
+    for row, name in enumerate(assignments.networks):
+        if name and assignments.overlays[row]:
+            members.setdefault(name, []).append(row)
+    networks = []
+    for name, own in progress.each(members.items(), len(members)):
+        rows, covered, covered_wt_km2 = np.array(own), list[BaseGeometry](), 0.0
+        # Shared ground is charged once, at the highest rate among the members that cover it.
+        for rate in np.unique(rate_mhz[rows])[::-1]:
+            equals = rows[rate_mhz[rows] == rate]
+            covered = [_union([*covered, *map(valid_geometry, zones_of(equals))], progress)]
+            union = tariff.territories.overlay(from_shapely(covered[0]))
+            added_km2 = max(tariff.weighted_km2(union) - covered_wt_km2, 0.0)
+            covered_wt_km2 += added_km2
+            if (own_km2 := wt_km2[equals].sum()) > 0:
+                share[equals] = added_km2 / own_km2
+        networks.append(Network(name, rows, union))
+    resource = rate_mhz * wt_km2 * share
+    unit_price, fee = _fees(resource, tariff)
+    return Charges(wt_km2, share, resource, fee, unit_price, networks)
+
+
+def _union(zones: list[BaseGeometry], progress: Progress) -> BaseGeometry:
+    """In rounds of neighbours, since one large union could not be cancelled."""
+    while len(zones) > 1:
+        zones.sort(key=lambda zone: zone.centroid.x)
+        groups = [zones[at : at + _UNITED_AT_ONCE] for at in range(0, len(zones), _UNITED_AT_ONCE)]
+        zones = []
+        for group in groups:
+            progress.check()
+            zones.append(unary_union(group))
+    return zones[0]
+
+
+def _fees(resource: Floats, tariff: Tariff) -> tuple[float, Floats]:
+    total = math.fsum(resource[~np.isnan(resource)])
+    if not (tariff.revenue or total * tariff.unit_price) < MAX_MONEY:
+        raise RadioZonesError(
+            tr(
+                "The fees would come to more than {limit:g}, past which cents are lost. "
+                "Check the price and the weights, or count in a larger unit of money.",
+                limit=MAX_MONEY,
+            )
+        )
+    if not tariff.revenue:
+        return tariff.unit_price, np.floor(resource * tariff.unit_price * 100 + 0.5) / 100
+    if total <= 0:
+        raise RadioZonesError(
+            tr(
+                "No zone has any weighted area, so no price can raise the revenue. "
+                "Check that the zones lie on the categories, and check the weights."
+            )
+        )
+    # Largest remainders: every fee is within a cent of its exact share, and the sum is exact.
+    wanted_cents = round(tariff.revenue * 100)
+    exact_cents = resource / total * wanted_cents
+    cents = np.floor(exact_cents)
+    short = max(wanted_cents - int(np.nansum(cents)), 0)
+    cents[np.argsort(cents - exact_cents, kind="stable")[:short]] += 1
+    return tariff.revenue / total, cents / 100

@@ -1,0 +1,77 @@
+"""HTML reports. Every text passes through `escape` here, so a user's names stay text."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+from html import escape
+
+_STYLE = """
+body { font: 15px/1.45 system-ui, sans-serif; color: #1c2430; max-width: 62em; margin: 2em auto;
+       padding: 0 1em }
+h2 { margin-top: 1.6em; border-bottom: 2px solid #1f6fb2 }
+h3 { margin: 1.6em 0 .3em; break-after: avoid }
+p { margin: .4em 0 }
+table { border-collapse: collapse; margin: .5em 0; min-width: 60% }
+th, td { padding: .25em .7em; border-bottom: 1px solid #d8dde3; text-align: left;
+         vertical-align: top }
+th { background: #eef2f6 }
+.number { text-align: right; font-variant-numeric: tabular-nums; white-space: nowrap }
+.total td { font-weight: 600; border-top: 2px solid #8b96a3 }
+.warning { background: #fff4dc; border-left: 4px solid #e09b00; padding: .3em .7em }
+"""
+
+
+class Figure(str):
+    """A formatted number, which a table sets flush right."""
+
+    __slots__ = ()
+
+
+def figure(value: float, decimals: int) -> Figure:
+    # A thin space groups the digits, since a comma is a decimal point to many readers.
+    return Figure(f"{value:,.{decimals}f}".replace(",", "\N{NARROW NO-BREAK SPACE}"))
+
+
+def exact(value: float) -> Figure:
+    """A coefficient with all the digits it has."""
+    return Figure(f"{value:.10g}")
+
+
+def heading(level: int, text: str) -> str:
+    return f"<h{level}>{escape(text)}</h{level}>\n"
+
+
+def paragraph(text: str) -> str:
+    return f"<p>{escape(text)}</p>\n"
+
+
+def warning(text: str) -> str:
+    return f'<p class="warning">{escape(text)}</p>\n'
+
+
+def _cell(tag: str, text: str, is_number: bool) -> str:
+    opening = f'<{tag} class="number">' if is_number else f"<{tag}>"
+    return f"{opening}{escape(text)}</{tag}>"
+
+
+def _row(cells: Sequence[str], opening: str = "<tr>") -> str:
+    return opening + "".join(_cell("td", c, isinstance(c, Figure)) for c in cells) + "</tr>\n"
+
+
+def table(
+    header: Sequence[str], rows: Iterable[Sequence[str]], total: Sequence[str]
+) -> Iterator[str]:
+    """The total row tells which columns hold numbers."""
+    titles = (_cell("th", title, isinstance(c, Figure)) for title, c in zip(header, total))
+    yield f"<table>\n<tr>{''.join(titles)}</tr>\n"
+    yield from map(_row, rows)
+    yield _row(total, '<tr class="total">') + "</table>\n"
+
+
+def page(title: str, body: Iterable[str]) -> Iterator[str]:
+    yield (
+        f'<!DOCTYPE html>\n<html>\n<head>\n<meta charset="utf-8">\n<title>{escape(title)}</title>\n'
+        f"<style>{_STYLE}</style>\n</head>\n<body>\n{heading(1, title)}"
+    )
+    yield from body
+    yield "</body>\n</html>\n"

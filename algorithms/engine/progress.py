@@ -1,0 +1,69 @@
+"""Progress, cancelling and the thread pool."""
+
+from __future__ import annotations
+
+import os
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import Future, ThreadPoolExecutor
+from dataclasses import dataclass, field, replace
+from typing import TypeVar
+
+from .errors import CancelledError
+from .i18n import tr
+
+# Past this the interpreter lock leaves nothing to gain, and each thread holds a terrain window.
+MAX_THREADS = 4
+
+Item = TypeVar("Item")
+Result = TypeVar("Result")
+
+
+@dataclass(frozen=True)
+class Progress:
+    """What a long calculation needs of its caller. The default is silent and never cancels."""
+
+    report: Callable[[float], object] = lambda _fraction: None
+    is_cancelled: Callable[[], bool] = lambda: False
+    threads: int = field(default_factory=lambda: min(os.cpu_count() or 1, MAX_THREADS))
+
+    def check(self) -> None:
+        if self.is_cancelled():
+            raise CancelledError(tr("The run was cancelled."))
+
+    def advance(self, fraction: float) -> None:
+        self.report(min(fraction, 1.0))
+        self.check()
+
+    def span(self, start: float, end: float) -> Progress:
+        """The progress of one stage, which fills this part of the whole."""
+        return replace(self, report=lambda fraction: self.report(start + fraction * (end - start)))
+
+    def each(self, items: Iterable[Item], count: int) -> Iterator[Item]:
+        """Yield the items, reporting and checking for Cancel on the way."""
+        every = max(count // 500, 1)
+        for done, item in enumerate(items):
+            if done % every == 0:
+                self.advance(done / max(count, 1))
+            else:
+                self.check()
+            yield item
+
+    def map(self, work: Callable[[Item], Result], items: Iterable[Item]) -> Iterator[Result]:
+        """Yield `work` of each item, in order, from a thread pool that runs only a little ahead."""
+        pending: deque[Future[Result]] = deque()
+        pool = ThreadPoolExecutor(self.threads)
+        try:
+            for item in items:
+                self.check()
+                pending.append(pool.submit(work, item))
+                if len(pending) > 2 * self.threads:
+                    yield pending.popleft().result()
+            while pending:
+                self.check()
+                yield pending.popleft().result()
+        finally:
+            pool.shutdown(cancel_futures=True)
+
+
+SILENT = Progress()

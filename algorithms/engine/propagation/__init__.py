@@ -1,0 +1,1 @@
+"""Propagation models. Each meets the protocol in `model`."""

@@ -1,0 +1,134 @@
+"""What every propagation model takes and gives."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from enum import Enum
+from typing import Protocol
+
+import numpy as np
+
+from ..arrays import Floats, Numbers
+from ..i18n import tr
+from ..statuses import Statuses
+
+KILOWATT_DBW = 30.0
+
+
+class Surroundings(Enum):
+    """What stands around the receiver."""
+
+    RURAL = "rural"
+    SUBURBAN = "suburban"
+    URBAN = "urban"
+    DENSE_URBAN = "dense urban"
+    SEA = "sea"
+
+
+@dataclass(frozen=True)
+class PathTerrain:
+    """What a terrain profile tells about each path."""
+
+    tx_ground_m: Numbers
+    rx_ground_m: Numbers
+    tx_clearance_deg: Numbers
+    rx_clearance_deg: Numbers
+
+
+@dataclass(frozen=True)
+class Paths:
+    """Arrays that broadcast against each other. `mast_m` is NaN where it is not known.
+
+    With `terrain`, the `heff_m` of a path under 15 km is the height over that path's own terrain.
+    """
+
+    distance_km: Numbers
+    freq_mhz: Numbers
+    heff_m: Numbers
+    mast_m: Numbers = math.nan
+    rx_height_m: Numbers = 10.0
+    time_pct: float = 50.0
+    location_pct: float = 50.0
+    sea_share: Numbers = 0.0
+    terrain: PathTerrain | None = None
+    surroundings: Surroundings = Surroundings.RURAL
+    rx_clutter_m: Numbers = 10.0
+    tx_clutter_m: Numbers | None = None
+
+    @property
+    def shape(self) -> tuple[int, ...]:
+        arrays = self.distance_km, self.freq_mhz, self.heff_m, self.mast_m, self.rx_height_m
+        return np.broadcast(*arrays, self.sea_share).shape
+
+
+class Model(Protocol):
+    name: str
+    uses_heights: bool
+    uses_mast: bool
+    uses_sea: bool
+
+    def field_dbu(self, paths: Paths) -> Floats:
+        """The field strength in dB(µV/m) for 1 kW ERP. Run `screen` first."""
+        ...
+
+    def range_km(self, paths: Paths) -> tuple[Numbers, Numbers]:
+        """The shortest and the longest distance that the model answers for."""
+        ...
+
+    def screen(self, paths: Paths, statuses: Statuses) -> None:
+        """Fail the rows (first axis) outside the defined range; caution outside the validated."""
+        ...
+
+
+def outside(values: Numbers, low: float, high: float, count: int) -> Floats:
+    """For each of `count` rows, a value that lies outside the limits; NaN if none does."""
+    array = np.atleast_1d(values)
+    strays = np.where((array < low) | (array > high), array, np.nan).reshape(len(array), -1)
+    return np.broadcast_to(np.fmax.reduce(strays, axis=1), count)
+
+
+def refuse_outside(
+    statuses: Statuses, model: str, quantity: str, values: Numbers, low: float, high: float
+) -> None:
+    found = outside(values, low, high, len(statuses))
+    statuses.fail_where(
+        ~np.isnan(found),
+        lambda row: tr(
+            "{quantity} is {value:g}, outside the {limits} of {model}. "
+            "Correct it, or choose another model.",
+            quantity=quantity,
+            value=found[row],
+            limits=_limits(low, high),
+            model=model,
+        ),
+    )
+
+
+def caution_outside(
+    statuses: Statuses, model: str, quantity: str, values: Numbers, low: float, high: float
+) -> None:
+    found = outside(values, low, high, len(statuses))
+    statuses.caution_where(
+        ~np.isnan(found),
+        lambda row: tr(
+            "{quantity} is {value:.4g}, and {model} is validated for the {limits} only.",
+            quantity=quantity,
+            value=found[row],
+            limits=_limits(low, high),
+            model=model,
+        ),
+    )
+
+
+def _limits(low: float, high: float) -> str:
+    if low == high:
+        return tr("fixed value {value:g}", value=low)
+    if math.isinf(low):
+        return tr("range up to {high:g}", high=high)
+    return tr("range {low:g} to {high:g}", low=low, high=high)
+
+
+def basic_loss_db(field_dbu: Numbers, freq_mhz: Numbers) -> Floats:
+    """The basic transmission loss that goes with a field for 1 kW ERP."""
+    return np.asarray(139.3 - field_dbu + 20 * np.log10(freq_mhz))

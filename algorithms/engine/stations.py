@@ -1,0 +1,98 @@
+"""Stations as columns. A missing number is NaN and a missing text is empty."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field, fields
+from typing import Any
+
+import numpy as np
+
+from .arrays import Floats, Ints, Texts
+
+
+@dataclass(frozen=True)
+class ByAzimuth:
+    """One value per station and azimuth, clockwise from true north."""
+
+    azimuths_deg: Floats
+    values: Floats
+
+    def __getitem__(self, rows: Ints | slice) -> ByAzimuth:
+        return ByAzimuth(self.azimuths_deg, self.values[rows])
+
+    @property
+    def known(self) -> Ints:
+        """How many azimuths of each station have a value."""
+        return np.count_nonzero(~np.isnan(self.values), axis=1)
+
+    def mean(self) -> Floats:
+        """The plain mean of the values there are; NaN where there is none."""
+        known = self.known
+        return np.nansum(self.values, axis=1) / np.where(known > 0, known, np.nan)
+
+    def at(self, azimuths_deg: Floats) -> Floats:
+        """Linear between the nearest azimuths that have a value, round the circle."""
+        count = len(self.azimuths_deg)
+        if count == 0:
+            return np.full((len(self.values), len(azimuths_deg)), np.nan)
+        around = np.append(self.azimuths_deg, self.azimuths_deg[0] + 360)
+        wanted = (azimuths_deg - around[0]) % 360 + around[0]
+        position = np.interp(wanted, around, np.arange(count + 1))
+        before = position.astype(int)
+        low, high = self.values[:, before % count], self.values[:, (before + 1) % count]
+        result: Floats = low + (high - low) * (position - before)
+        known = self.known
+        for row in np.flatnonzero((known > 0) & (known < count)):
+            has = ~np.isnan(self.values[row])
+            result[row] = np.interp(
+                azimuths_deg, self.azimuths_deg[has], self.values[row, has], period=360
+            )
+        return result
+
+
+def _column(kind: type) -> Any:
+    return field(default=None, metadata={"kind": kind})
+
+
+@dataclass(frozen=True)
+class Stations:
+    """Positions on WGS 84 and whatever else is known. One value serves for every station."""
+
+    lon_deg: Floats = _column(float)
+    lat_deg: Floats = _column(float)
+    service: Texts = _column(str)
+    freq_mhz: Floats = _column(float)
+    mast_m: Floats = _column(float)
+    site_m: Floats = _column(float)
+    ant_amsl_m: Floats = _column(float)
+    erp_dbw: Floats = _column(float)
+    attenuation_db: ByAzimuth = _column(ByAzimuth)
+    heff_m: Floats = _column(float)
+    heff_by_azimuth_m: ByAzimuth = _column(ByAzimuth)
+    emin_dbu: Floats = _column(float)
+    radius_km: Floats = _column(float)
+    rx_m: Floats = _column(float)
+
+    def __post_init__(self) -> None:
+        count = np.size(self.lon_deg)
+        for column in fields(self):
+            value, kind = getattr(self, column.name), column.metadata["kind"]
+            if kind is float:
+                value = np.broadcast_to(np.asarray(value, dtype=float), count)
+            elif kind is str:
+                value = np.broadcast_to(np.asarray("" if value is None else value, object), count)
+            elif value is None:
+                value = ByAzimuth(np.empty(0), np.empty((count, 0)))
+            object.__setattr__(self, column.name, value)
+
+    def __len__(self) -> int:
+        return len(self.lon_deg)
+
+    def __getitem__(self, rows: Ints | slice) -> Stations:
+        return Stations(**{c.name: getattr(self, c.name)[rows] for c in fields(self)})
+
+    @property
+    def above_ground_m(self) -> Floats:
+        """The antenna's height above ground. Its height above sea wins where the site is known."""
+        derived_m = self.ant_amsl_m - self.site_m
+        return np.where(derived_m >= 0, derived_m, self.mast_m)

@@ -1,0 +1,76 @@
+"""What happened to each row: computed, computed with cautions, or failed and why."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Container, Iterable
+from typing import Union
+
+import numpy as np
+
+from .arrays import Bools
+
+# Not translated: scripts and layer filters test for them.
+OK = "ok"
+CAUTION_PREFIX = "ok: "
+_SEPARATOR = " | "
+
+Message = Union[str, Callable[[int], str]]
+
+
+class Statuses:
+    """A row keeps its first failure, which is the cause of any later one, and every caution."""
+
+    def __init__(self, count: int, failed: Bools | None = None) -> None:
+        self.failed: Bools = np.zeros(count, dtype=bool) if failed is None else failed
+        self.failures: dict[int, str] = {}
+        self.cautions: dict[int, list[str]] = {}
+
+    def __len__(self) -> int:
+        return len(self.failed)
+
+    def fail(self, row: int, message: str) -> None:
+        self.failed[row] = True
+        self.failures.setdefault(int(row), message)
+
+    def caution(self, row: int, message: str) -> None:
+        cautions = self.cautions.setdefault(int(row), [])
+        if message not in cautions:
+            cautions.append(message)
+
+    def fail_where(self, mask: Bools, message: Message) -> None:
+        for row in np.flatnonzero(mask & ~self.failed).tolist():
+            self.fail(row, message if isinstance(message, str) else message(row))
+
+    def caution_where(self, mask: Bools, message: Message) -> None:
+        for row in np.flatnonzero(mask & ~self.failed).tolist():
+            self.caution(row, message if isinstance(message, str) else message(row))
+
+    def inherit(self, row: int, earlier_status: str, outdated: Container[str] = ()) -> None:
+        """Keep the cautions of the step whose results this row builds on."""
+        if earlier_status.startswith(CAUTION_PREFIX):
+            for message in earlier_status[len(CAUTION_PREFIX) :].split(_SEPARATOR):
+                if message not in outdated:
+                    self.caution(row, message)
+
+    def absorb(self, rows: Iterable[int], part: Statuses) -> None:
+        """Take over the statuses of a batch made of these rows."""
+        positions = list(rows)
+        for index, message in part.failures.items():
+            self.fail(positions[index], message)
+        for index, messages in part.cautions.items():
+            for message in messages:
+                self.caution(positions[index], message)
+
+    def absorb_where(self, mask: Bools, other: Statuses) -> None:
+        """Take over some of the statuses of another calculation on the same rows."""
+        self.fail_where(mask & other.failed, other.failures.__getitem__)
+        for row, messages in other.cautions.items():
+            for message in messages if mask[row] else ():
+                self.caution(row, message)
+
+    def text(self, row: int) -> str:
+        if row in self.failures:
+            return self.failures[row]
+        if row in self.cautions:
+            return CAUTION_PREFIX + _SEPARATOR.join(self.cautions[row])
+        return OK

@@ -1,0 +1,1 @@
+"""Elevation rasters, radials and effective antenna heights."""

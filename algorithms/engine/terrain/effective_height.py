@@ -1,0 +1,206 @@
+"""Effective antenna height: the antenna above sea, less the mean terrain along each radial."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..arrays import Floats, Ints, any_by_row
+from ..geodesy import nearby_batches
+from ..i18n import tr
+from ..progress import SILENT, Progress
+from ..stations import ByAzimuth, Stations
+from ..statuses import Statuses
+from . import diagnosis
+from .methods import ITU, HeightMethod
+from .radials import radial_heights_m
+from .reader import Terrain
+
+_BATCH_SAMPLES = 1_200_000
+_BATCH_KM = 100.0
+# A 90 m cell understates a sharp summit by tens of metres; more than this points to a mistake.
+_SITE_MISMATCH_M = 100.0
+_BELOW_ANY_POLDER_M = -10.0
+
+
+@dataclass(frozen=True)
+class HeightSettings:
+    method: HeightMethod = ITU
+    missing_is_sea: bool = False
+    min_samples_pct: float = 90.0
+    min_radials_pct: float = 50.0
+
+
+@dataclass(frozen=True)
+class EffectiveHeights:
+    """By station, or by station and radial. NaN where there is no value."""
+
+    site_m: Floats
+    terrain_m: Floats
+    valid_pct: Floats
+    heff_m: ByAzimuth
+    statuses: Statuses
+
+    def applied_to(self, stations: Stations) -> Stations:
+        return replace(
+            stations, site_m=self.site_m, heff_m=self.heff_m.mean(), heff_by_azimuth_m=self.heff_m
+        )
+
+
+def effective_heights(
+    stations: Stations,
+    terrain: Terrain,
+    settings: HeightSettings = HeightSettings(),
+    progress: Progress = SILENT,
+) -> EffectiveHeights:
+    method, count = settings.method, len(stations)
+    statuses = Statuses(count)
+    statuses.fail_where(
+        np.isnan(stations.lon_deg + stations.lat_deg), tr("it has no position. Give it a point.")
+    )
+    statuses.fail_where(
+        np.isnan(stations.mast_m) & np.isnan(stations.ant_amsl_m),
+        tr(
+            "it has no antenna height. Fill in mast_m or ant_amsl_m, "
+            "or type a mast height in the dialog."
+        ),
+    )
+    usable = np.flatnonzero(~statuses.failed)
+    most = max(_BATCH_SAMPLES // (method.radials * len(method.distances_km)), 1)
+    batches = [
+        usable[batch]
+        for batch in nearby_batches(
+            stations.lon_deg[usable], stations.lat_deg[usable], most, _BATCH_KM
+        )
+    ]
+
+    def compute(rows: Ints) -> tuple[Ints, EffectiveHeights]:
+        return rows, _batch(stations[rows], terrain, settings, progress)
+
+    site_m = stations.site_m.copy()
+    terrain_m, valid_pct, heff_m = np.full((3, count, method.radials), np.nan)
+    for rows, part in progress.each(progress.map(compute, batches), len(batches)):
+        site_m[rows], terrain_m[rows] = part.site_m, part.terrain_m
+        valid_pct[rows], heff_m[rows] = part.valid_pct, part.heff_m.values
+        statuses.absorb(rows, part.statuses)
+    heff_m[statuses.failed] = np.nan
+    site_m[statuses.failed] = stations.site_m[statuses.failed]
+    return EffectiveHeights(
+        site_m, terrain_m, valid_pct, ByAzimuth(method.azimuths_deg, heff_m), statuses
+    )
+
+
+def _batch(
+    stations: Stations, terrain: Terrain, settings: HeightSettings, progress: Progress
+) -> EffectiveHeights:
+    method, statuses = settings.method, Statuses(len(stations))
+    site_m = _sites_m(stations, terrain, settings, statuses, progress)
+    samples_m = radial_heights_m(
+        terrain,
+        stations.lon_deg,
+        stations.lat_deg,
+        method.azimuths_deg,
+        method.distances_km,
+        progress,
+    )
+    terrain_m, valid_pct = _radial_means_m(samples_m, settings)
+    lost = np.isnan(terrain_m)
+    if settings.missing_is_sea:
+        wet = (valid_pct < 100).sum(axis=1)
+        statuses.caution_where(
+            wet > 0,
+            lambda row: tr(
+                "missing terrain was taken as sea level on {count} of {total} radials.",
+                count=wet[row],
+                total=method.radials,
+            ),
+        )
+    elif lost.any():
+        messages = diagnosis.missing_radials(terrain, stations, method, np.isnan(samples_m), lost)
+        kept_pct = 100 * (~lost).sum(axis=1) / method.radials
+        too_few = lost.all(axis=1) | (kept_pct < settings.min_radials_pct)
+        statuses.fail_where(too_few, messages.__getitem__)
+        statuses.caution_where(any_by_row(lost), messages.__getitem__)
+
+    statuses.caution_where(
+        any_by_row(terrain_m < _BELOW_ANY_POLDER_M),
+        tr(
+            "the mean terrain of a radial is below sea level. If the DEM holds sea-floor depths, "
+            "choose to raise them to 0."
+        ),
+    )
+    by_zeros = any_by_row(samples_m == 0)
+    if by_zeros.any():
+        near = stations[np.flatnonzero(by_zeros)]
+        by_zeros[by_zeros] = diagnosis.has_zero_collar(terrain, near, method.to_km, progress)
+        statuses.caution_where(
+            by_zeros,
+            tr(
+                "the terrain drops in a cliff to exactly 0 m. If that is the DEM's padding and "
+                "not sea, declare 0 as its no-data value."
+            ),
+        )
+
+    antenna_m = np.where(
+        np.isnan(stations.ant_amsl_m), site_m + stations.mast_m, stations.ant_amsl_m
+    )
+    heff_m = ByAzimuth(method.azimuths_deg, antenna_m[:, None] - terrain_m)
+    return EffectiveHeights(site_m, terrain_m, valid_pct, heff_m, statuses)
+
+
+def _radial_means_m(samples_m: Floats, settings: HeightSettings) -> tuple[Floats, Floats]:
+    """The mean terrain of each radial, and the percentage of its samples that have a height."""
+    total = samples_m.shape[2]
+    sums_m = samples_m.sum(axis=2).astype(float)
+    valid = np.full(sums_m.shape, float(total))
+    gappy = np.isnan(sums_m)
+    sums_m[gappy] = np.nansum(samples_m[gappy], axis=1)
+    valid[gappy] -= np.isnan(samples_m[gappy]).sum(axis=1)
+    valid_pct = 100 * valid / total
+    if settings.missing_is_sea:
+        return sums_m / total, valid_pct
+    enough = (valid > 0) & (valid_pct >= settings.min_samples_pct)
+    return sums_m / np.where(enough, valid, np.nan), valid_pct
+
+
+def _sites_m(
+    stations: Stations,
+    terrain: Terrain,
+    settings: HeightSettings,
+    statuses: Statuses,
+    progress: Progress,
+) -> Floats:
+    """The ground height under each station: its own site_m, else the DEM's."""
+    lon_deg, lat_deg = stations.lon_deg, stations.lat_deg
+    ground_m = terrain.heights_m(lon_deg, lat_deg, progress)
+    site_m = np.where(np.isnan(stations.site_m), ground_m, stations.site_m)
+    uses_site = np.isnan(stations.ant_amsl_m)
+    unknown = uses_site & np.isnan(site_m)
+    if settings.missing_is_sea:
+        site_m[unknown] = 0
+        statuses.caution_where(unknown, tr("its site has no terrain, and was taken as sea level."))
+    elif unknown.any():
+        covered = terrain.covers(lon_deg, lat_deg)
+        statuses.fail_where(
+            unknown, lambda row: diagnosis.missing_site(covered[row], lon_deg[row], lat_deg[row])
+        )
+    statuses.caution_where(
+        uses_site & (np.abs(site_m - ground_m) > _SITE_MISMATCH_M),
+        lambda row: tr(
+            "site_m is {site:.0f} m where the DEM has {ground:.0f} m. "
+            "Check its position, or choose to take site heights from the DEM.",
+            site=site_m[row],
+            ground=ground_m[row],
+        ),
+    )
+    statuses.caution_where(
+        stations.ant_amsl_m < site_m,
+        lambda row: tr(
+            "ant_amsl_m is {antenna:.0f} m, below the ground at {ground:.0f} m. "
+            "Check the height and the position.",
+            antenna=stations.ant_amsl_m[row],
+            ground=site_m[row],
+        ),
+    )
+    return site_m

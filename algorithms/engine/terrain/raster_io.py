@@ -1,0 +1,265 @@
+"""The one module that touches raster libraries: rasterio, or GDAL's bindings where it is absent."""
+
+from __future__ import annotations
+
+import warnings
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from functools import lru_cache
+from pathlib import Path
+from typing import Any, NamedTuple, Protocol
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..arrays import Bools, Floats
+
+# GDAL's order: x = g[0] + column * g[1] + row * g[2]; y = g[3] + column * g[4] + row * g[5].
+GeoTransform = tuple[float, ...]
+
+WGS84_WKT = (
+    'GEOGCS["WGS 84",DATUM["WGS_1984",SPHEROID["WGS 84",6378137,298.257223563]],'
+    'PRIMEM["Greenwich",0],UNIT["degree",0.0174532925199433],'
+    'AXIS["Latitude",NORTH],AXIS["Longitude",EAST],AUTHORITY["EPSG","4326"]]'
+)
+
+
+class RasterLibraryError(Exception):
+    """Any failure of the library underneath; the caller knows which layer to blame."""
+
+
+class Window(NamedTuple):
+    row: int
+    col: int
+    rows: int
+    cols: int
+
+
+@dataclass(frozen=True)
+class RasterInfo:
+    """A raster's layout, and the description of its first band."""
+
+    rows: int
+    cols: int
+    geotransform: GeoTransform
+    crs_wkt: str
+    nodata: float | None
+    scale: float
+    offset: float
+    unit: str
+    has_mask: bool
+    is_picture: bool
+
+
+@dataclass(frozen=True)
+class CrsInfo:
+    is_wgs84: bool
+    is_degrees: bool
+    is_feet: bool
+
+
+class Raster(Protocol):
+    info: RasterInfo
+
+    def read(self, window: Window) -> NDArray[Any]: ...
+    def read_hidden(self, window: Window) -> Bools: ...
+    def close(self) -> None: ...
+
+
+@contextmanager
+def _library_errors() -> Iterator[None]:
+    try:
+        yield
+    except Exception as error:  # the two libraries share no base class
+        raise RasterLibraryError(str(error.__cause__ or error).rstrip(". ")) from error
+
+
+class _Rasterio:
+    def __init__(self, path: str) -> None:
+        import rasterio
+
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore", rasterio.errors.NotGeoreferencedWarning)
+            self._file = file = rasterio.open(path, sharing=False)
+        self.info = RasterInfo(
+            rows=file.height,
+            cols=file.width,
+            geotransform=file.transform.to_gdal(),
+            crs_wkt=file.crs.to_wkt() if file.crs else "",
+            nodata=file.nodatavals[0],
+            scale=file.scales[0],
+            offset=file.offsets[0],
+            unit=file.units[0] or "",
+            has_mask=rasterio.enums.MaskFlags.per_dataset in file.mask_flag_enums[0],
+            is_picture=file.count >= 3 and file.dtypes[0] == "uint8",
+        )
+
+    @staticmethod
+    def _ranges(window: Window) -> tuple[tuple[int, int], tuple[int, int]]:
+        return (window.row, window.row + window.rows), (window.col, window.col + window.cols)
+
+    def read(self, window: Window) -> NDArray[Any]:
+        with _library_errors():
+            return np.asarray(self._file.read(1, window=self._ranges(window)))
+
+    def read_hidden(self, window: Window) -> Bools:
+        with _library_errors():
+            return np.equal(self._file.read_masks(1, window=self._ranges(window)), 0)
+
+    def close(self) -> None:
+        self._file.close()
+
+    @staticmethod
+    def crs_info(wkt: str) -> CrsInfo:
+        from rasterio.crs import CRS
+
+        crs = CRS.from_wkt(wkt)
+        return CrsInfo(
+            is_wgs84=crs == CRS.from_wkt(WGS84_WKT),
+            is_degrees=crs.is_geographic and crs.units_factor[0].lower().startswith("degree"),
+            is_feet=crs.is_projected and 0.3 < crs.linear_units_factor[1] < 0.31,
+        )
+
+    @staticmethod
+    def transform(from_wkt: str, to_wkt: str, x: Floats, y: Floats) -> Floats:
+        from rasterio.warp import transform
+
+        return np.array(transform(from_wkt, to_wkt, x.tolist(), y.tolist()))
+
+    @staticmethod
+    def write(path: Path, values: Floats, geotransform: GeoTransform, crs_wkt: str) -> None:
+        import rasterio
+
+        rows, cols = values.shape
+        layout = {"crs": crs_wkt, "transform": rasterio.Affine.from_gdal(*geotransform)}
+        storage = {"dtype": "float32", "nodata": np.nan, "tiled": True, "compress": "deflate"}
+        with rasterio.open(path, "w", "GTiff", cols, rows, 1, **layout, **storage) as file:
+            file.write(values.astype(np.float32), 1)
+
+
+class _Gdal:
+    """Switching GDAL's exceptions on would change them for all of QGIS, so results are checked."""
+
+    def __init__(self, path: str) -> None:
+        from osgeo import gdal
+
+        self._file = file = self._checked(lambda: gdal.Open(path))
+        self._band = band = self._checked(lambda: file.GetRasterBand(1))
+        self.info = RasterInfo(
+            rows=file.RasterYSize,
+            cols=file.RasterXSize,
+            geotransform=tuple(file.GetGeoTransform()),
+            crs_wkt=file.GetProjection() or "",
+            nodata=band.GetNoDataValue(),
+            scale=band.GetScale() or 1.0,
+            offset=band.GetOffset() or 0.0,
+            unit=band.GetUnitType() or "",
+            has_mask=bool(band.GetMaskFlags() & gdal.GMF_PER_DATASET),
+            is_picture=file.RasterCount >= 3 and band.DataType == gdal.GDT_Byte,
+        )
+
+    @staticmethod
+    def _checked(call: Callable[[], Any]) -> Any:
+        from osgeo import gdal
+
+        with _library_errors():
+            result = call()
+        if result is None:
+            raise RasterLibraryError(gdal.GetLastErrorMsg().rstrip(". "))
+        return result
+
+    def _read(self, band: Any, window: Window) -> NDArray[Any]:
+        row, col, rows, cols = window
+        return np.asarray(self._checked(lambda: band.ReadAsArray(col, row, cols, rows)))
+
+    def read(self, window: Window) -> NDArray[Any]:
+        return self._read(self._band, window)
+
+    def read_hidden(self, window: Window) -> Bools:
+        return np.equal(self._read(self._band.GetMaskBand(), window), 0)
+
+    def close(self) -> None:
+        self._band = self._file = None
+
+    @staticmethod
+    def _reference(wkt: str) -> Any:
+        from osgeo import osr
+
+        reference = osr.SpatialReference(wkt)
+        reference.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
+        return reference
+
+    @classmethod
+    def crs_info(cls, wkt: str) -> CrsInfo:
+        crs = cls._reference(wkt)
+        return CrsInfo(
+            is_wgs84=bool(crs.IsSame(cls._reference(WGS84_WKT))),
+            is_degrees=bool(crs.IsGeographic()) and abs(crs.GetAngularUnits() - np.pi / 180) < 1e-9,
+            is_feet=bool(crs.IsProjected()) and 0.3 < crs.GetLinearUnits() < 0.31,
+        )
+
+    @classmethod
+    def transform(cls, from_wkt: str, to_wkt: str, x: Floats, y: Floats) -> Floats:
+        from osgeo import osr
+
+        operation = osr.CoordinateTransformation(cls._reference(from_wkt), cls._reference(to_wkt))
+        return np.array(operation.TransformPoints(np.column_stack([x, y]).tolist())).T[:2]
+
+    @classmethod
+    def write(cls, path: Path, values: Floats, geotransform: GeoTransform, crs_wkt: str) -> None:
+        from osgeo import gdal
+
+        rows, cols = values.shape
+        driver, options = gdal.GetDriverByName("GTiff"), ["TILED=YES", "COMPRESS=DEFLATE"]
+        file = cls._checked(
+            lambda: driver.Create(str(path), cols, rows, 1, gdal.GDT_Float32, options)
+        )
+        file.SetGeoTransform(geotransform)
+        file.SetProjection(crs_wkt)
+        file.GetRasterBand(1).SetNoDataValue(np.nan)
+        file.GetRasterBand(1).WriteArray(values)
+        file.FlushCache()
+
+
+@lru_cache(maxsize=1)
+def library() -> type[_Rasterio | _Gdal]:
+    try:
+        import rasterio.warp  # noqa: F401
+    except ImportError:
+        return _Gdal
+    return _Rasterio
+
+
+def open_raster(path: str) -> Raster:
+    with _library_errors():
+        return library()(path)
+
+
+@lru_cache(maxsize=64)
+def crs_info(wkt: str) -> CrsInfo:
+    with _library_errors():
+        return library().crs_info(wkt)
+
+
+def transform(from_wkt: str, to_wkt: str, x: Floats, y: Floats) -> tuple[Floats, Floats]:
+    """Coordinates in another CRS, longitude first; NaN where that CRS does not reach."""
+    if x.size == 0:
+        return x, y
+    try:
+        with _library_errors():
+            result = library().transform(from_wkt, to_wkt, x.ravel(), y.ravel())
+    except RasterLibraryError:
+        if x.size == 1:
+            return np.full(x.shape, np.nan), np.full(x.shape, np.nan)
+        # rasterio gives up on all the points for the sake of one.
+        halves = zip(np.array_split(x.ravel(), 2), np.array_split(y.ravel(), 2))
+        result = np.hstack([transform(from_wkt, to_wkt, *half) for half in halves])
+    result[:, ~np.isfinite(result).all(axis=0)] = np.nan
+    return result[0].reshape(x.shape), result[1].reshape(x.shape)
+
+
+def write_raster(path: Path, values: Floats, geotransform: GeoTransform, crs_wkt: str) -> None:
+    """A tiled, compressed GeoTIFF whose no-data value is NaN."""
+    with _library_errors():
+        library().write(path, values, geotransform, crs_wkt)

@@ -1,0 +1,1 @@
+"""From a station to its radius per azimuth, and from there to an outline."""

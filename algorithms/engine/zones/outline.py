@@ -1,0 +1,43 @@
+"""From radii around a station to a polygon in longitude and latitude."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..arrays import Floats
+from ..geodesy import WGS84, destination, wrap_deg
+from ..shapes import Shape, rewrapped
+from .settings import OUTLINE_AZIMUTHS_DEG
+
+# A map joins vertices with straight lines; up to this length they stay on the geodesic.
+_LONGEST_EDGE_DEG = 0.25
+_MOST_HALVINGS = 16
+
+
+def outlines(lon_deg: Floats, lat_deg: Floats, radius_km: Floats) -> list[Shape]:
+    """Valid anywhere: cut in two at the date line, and closed over a pole that lies inside."""
+    lon, lat = destination(lon_deg[:, None], lat_deg[:, None], OUTLINE_AZIMUTHS_DEG, radius_km)
+    rings = np.stack([lon, lat], axis=-1)
+    # Anticlockwise, as GeoJSON and the OGC want an outer ring.
+    rings = np.concatenate([rings[:, :1], rings[:, ::-1]], axis=1)
+    is_plain = (np.abs(np.diff(rings, axis=1)).max(axis=(1, 2)) <= _LONGEST_EDGE_DEG) & (
+        np.abs(lon).max(axis=1) <= 180
+    )
+    return [
+        [[ring]] if plain else rewrapped([[_densified(ring)]])
+        for ring, plain in zip(rings, is_plain)
+    ]
+
+
+def _densified(ring: Floats) -> Floats:
+    for _ in range(_MOST_HALVINGS):
+        long = np.flatnonzero(
+            np.abs(wrap_deg(np.diff(ring, axis=0))).max(axis=1) > _LONGEST_EDGE_DEG
+        )
+        if not len(long):
+            break
+        (lon, lat), (end_lon, end_lat) = ring[long].T, ring[long + 1].T
+        azimuth_deg, _, length_m = WGS84.inv(lon, lat, end_lon, end_lat)
+        middles = np.column_stack(destination(lon, lat, azimuth_deg, length_m / 2000))
+        ring = np.insert(ring, long + 1, middles, axis=0)
+    return ring
