@@ -1,0 +1,1 @@
+"""QGIS features to engine values, and back."""

@@ -1,0 +1,30 @@
+"""QGIS names in the spelling that works from 3.22 on, which the type stubs do not know."""
+
+from __future__ import annotations
+
+from importlib import import_module
+from typing import Any
+
+from qgis.PyQt.QtCore import QMetaType, QVariant
+
+_core: Any = import_module("qgis.core")
+
+CsException: type[Exception] = _core.QgsCsException
+ProcessingException: type[Exception] = _core.QgsProcessingException
+
+POINT_LAYER = _core.QgsProcessing.SourceType.TypeVectorPoint
+LINE_LAYER = _core.QgsProcessing.SourceType.TypeVectorLine
+POLYGON_LAYER = _core.QgsProcessing.SourceType.TypeVectorPolygon
+RASTER_LAYER = _core.QgsProcessing.SourceType.TypeRaster
+POINT_GEOMETRY = _core.QgsWkbTypes.GeometryType.PointGeometry
+POLYGON_GEOMETRY = _core.QgsWkbTypes.GeometryType.PolygonGeometry
+ADVANCED = _core.QgsProcessingParameterDefinition.Flag.FlagAdvanced
+SKIP_VALIDITY_CHECK = _core.QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+METRES = _core.QgsUnitTypes.DistanceUnit.DistanceMeters
+WKT_FOR_GDAL = _core.QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL
+
+DOUBLE, INTEGER, TEXT = (
+    (QMetaType.Type.Double, QMetaType.Type.LongLong, QMetaType.Type.QString)
+    if _core.Qgis.QGIS_VERSION_INT >= 33800
+    else (QVariant.Double, QVariant.LongLong, QVariant.String)
+)

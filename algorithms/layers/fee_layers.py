@@ -1,0 +1,152 @@
+"""A zone layer as the engine's assignments, and their fees as features."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+
+import numpy as np
+from qgis.core import QgsWkbTypes
+
+from ..engine.arrays import Floats, Ints
+from ..engine.errors import RadioZonesError
+from ..engine.fees.charges import Assignments, Charges, Tariff
+from ..engine.fees.territories import Overlay, Territories
+from ..engine.i18n import tr
+from ..engine.progress import Progress
+from ..engine.shapes import Shape
+from ..engine.statuses import CAUTION_PREFIX, OK
+from . import fields, station_fields, styling
+from .outputs import Outputs
+from .projection import Projection, flat_multipolygon
+from .station_table import StationTable
+
+_DECIMALS = 6
+_MULTIPOLYGON = QgsWkbTypes.Type.MultiPolygon
+
+
+class ZoneLayer:
+    def __init__(self, table: StationTable) -> None:
+        self._table = table
+        self._projection = Projection(table.crs, table.run.context)
+        self._repaired: set[int] = set()
+        self._no_bandwidth = tr("the layer has no bw_mhz, so the fee is for 1 MHz.")
+        self._no_category = tr("its zone lies outside every category.")
+
+    def shapes(self, rows: Ints) -> Iterator[Shape]:
+        return map(self._shape, rows.tolist())
+
+    def _shape(self, row: int) -> Shape:
+        return self._projection.lonlat(self._table.geometry(row))[0]
+
+    def assignments(
+        self, territories: Territories, network_parameter: str, progress: Progress
+    ) -> Assignments:
+        table = self._table
+        earlier = table.earlier_statuses()
+        bw_mhz = self._bandwidths_mhz()
+        time_share, weight = (
+            np.nan_to_num(table.numbers(field), nan=1.0)
+            for field in (station_fields.TIME_SHARE, station_fields.WEIGHT)
+        )
+        networks = table.texts(table.picked(network_parameter))
+        # Not in threads: an overlay is many small array operations, which only contend.
+        overlays = [
+            self._overlay(row, territories, earlier[row], bw_mhz[row])
+            for row in progress.each(range(len(table)), len(table))
+        ]
+        return Assignments(overlays, bw_mhz, time_share, weight, networks)
+
+    def _bandwidths_mhz(self) -> Floats:
+        table, field = self._table, station_fields.BW_MHZ
+        if table.index_of(field) is None and math.isnan(table.run.number(field.value_parameter)):
+            table.statuses.caution_where(np.ones(len(table), dtype=bool), self._no_bandwidth)
+            return np.ones(len(table))
+        return table.numbers_or_typed(field)
+
+    def _overlay(
+        self, row: int, territories: Territories, earlier_status: str, bw_mhz: float
+    ) -> Overlay | None:
+        statuses = self._table.statuses
+        try:
+            shape, was_invalid = self._projection.lonlat(self._table.geometry(row))
+        except RadioZonesError as error:
+            statuses.fail(row, str(error))
+            return None
+        if not shape:
+            is_cause = earlier_status not in ("", OK) and not earlier_status.startswith(
+                CAUTION_PREFIX
+            )
+            lead = tr("it has no zone.")
+            cause = (
+                earlier_status.removeprefix(lead).strip() if is_cause else tr("give it a polygon.")
+            )
+            statuses.fail(row, f"{lead} {cause[:1].upper()}{cause[1:]}")
+        elif math.isnan(bw_mhz):
+            statuses.fail(
+                row, tr("it has no bandwidth. Fill in bw_mhz, or type one in the dialog.")
+            )
+        if statuses.failed[row]:
+            return None
+        statuses.inherit(row, earlier_status, outdated=(self._no_bandwidth, self._no_category))
+        if was_invalid:
+            self._repaired.add(row)
+            statuses.caution(row, tr("its polygon was invalid, and was repaired."))
+        overlay = territories.overlay(shape)
+        if not len(overlay.categories):
+            statuses.caution(row, self._no_category)
+        return overlay
+
+    def write_fees(
+        self,
+        outputs: Outputs,
+        name: str,
+        assignments: Assignments,
+        charges: Charges,
+        progress: Progress,
+    ) -> None:
+        table = self._table
+        names = ("area_km2", "out_km2", "wt_km2", "net_share", "resource")
+        results = [*(fields.number(n, _DECIMALS) for n in names), fields.number("fee", 2)]
+        rows = fields.StationRows(table, results)
+        style = styling.fees(rows.name_field)
+        sink = outputs.layer(
+            name, rows.fields, _MULTIPOLYGON, table.crs, style, renumber=rows.has_unfit_fid
+        )
+        for row, overlay in progress.each(enumerate(assignments.overlays), len(table)):
+            geometry = flat_multipolygon(table.geometry(row))
+            if row in self._repaired:
+                geometry = self._projection.polygon(self._shape(row))
+            areas = (overlay.area_km2, overlay.out_km2) if overlay else (math.nan, math.nan)
+            charged = (
+                charges.wt_km2[row],
+                charges.share[row],
+                charges.resource[row],
+                charges.fee[row],
+            )
+            sink.add(geometry, rows.attributes(row, fields.rounded((*areas, *charged), _DECIMALS)))
+
+    def write_parts(
+        self,
+        outputs: Outputs,
+        name: str,
+        assignments: Assignments,
+        tariff: Tariff,
+        progress: Progress,
+    ) -> None:
+        table = self._table
+        numbers = [fields.number(n, _DECIMALS) for n in ("area_km2", "weight", "wt_km2")]
+        layout = [fields.station_id(table), fields.text("name"), fields.text("category"), *numbers]
+        sink = outputs.layer(
+            name, fields.collect(layout), _MULTIPOLYGON, table.crs, styling.fee_parts
+        )
+        for row, overlay in progress.each(enumerate(assignments.overlays), len(table)):
+            if overlay is None:
+                continue
+            for category, part_km2, part in tariff.territories.parts(self._shape(row), overlay):
+                progress.check()
+                values = part_km2, category.weight, part_km2 * category.weight
+                labels = table.id_values[row], table.names[row], category.name
+                sink.add(
+                    self._projection.polygon(part), [*labels, *fields.rounded(values, _DECIMALS)]
+                )

@@ -1,0 +1,185 @@
+"""A run's output files. They are made aside and moved into place only when the run succeeds."""
+
+from __future__ import annotations
+
+import re
+import shutil
+import tempfile
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsFeatureSink,
+    QgsFields,
+    QgsGeometry,
+    QgsProcessingOutputLayerDefinition,
+    QgsProperty,
+)
+
+from ..engine.errors import RadioZonesError
+from ..engine.i18n import tr
+from .compat import ProcessingException
+from .run import Run
+from .styling import Style, style_on_load
+
+# Left from the file that is replaced, these would be applied to the new one.
+_STALE_SIDECARS = (".qix", ".sbn", ".sbx", ".gpkg-wal", ".gpkg-shm")
+
+
+def _unwritable(path: object, cause: object) -> RadioZonesError:
+    return RadioZonesError(
+        tr(
+            "The output '{path}' cannot be written: {cause}. "
+            "Choose another place, or close the program that has it open.",
+            path=path,
+            cause=" ".join(str(cause).split()).rstrip(". "),
+        )
+    )
+
+
+class Sink:
+    def __init__(self, sink: QgsFeatureSink | None, fields: QgsFields, label: str) -> None:
+        self._sink: Any = sink
+        self._fields, self._label = fields, label
+
+    def add(self, geometry: QgsGeometry | None, attributes: list[Any]) -> None:
+        """Attributes must be Python's own types: a numpy scalar drops the feature."""
+        feature = QgsFeature(self._fields)
+        feature.setAttributes(attributes)
+        if geometry is not None:
+            feature.setGeometry(geometry)
+        if not self._sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
+            raise _unwritable(self._label, self._sink.lastError())
+
+    def close(self) -> None:
+        """Dropping the last reference is what commits and closes the file."""
+        self._sink = None
+
+
+class Outputs:
+    """Use it in a `with` block. A failed or cancelled run leaves earlier files as they were."""
+
+    def __init__(self, run: Run) -> None:
+        self._run = run
+        self._staged: dict[str, tuple[Path, Path]] = {}
+        self._sinks: list[Sink] = []
+        self._styles: dict[str, Style] = {}
+        self.results: dict[str, Any] = {}
+
+    def __enter__(self) -> Outputs:
+        try:
+            for definition in self._run.algorithm.destinationParameterDefinitions():
+                self._stage(definition.name())
+        except RadioZonesError:
+            self._discard()
+            raise
+        return self
+
+    def __exit__(self, kind: type[BaseException] | None, *_: object) -> None:
+        try:
+            for sink in self._sinks:
+                sink.close()
+            if kind is None:
+                self._deliver()
+        finally:
+            self._discard()
+
+    def _target(self, name: str) -> str:
+        value = self._run.raw(name)
+        if isinstance(value, QgsProcessingOutputLayerDefinition):
+            if value.useRemapping():  # appends to an existing layer
+                return ""
+            value = value.sink.valueAsString(self._run.context.expressionContext())[0]
+        return "" if value is None else str(value)
+
+    def _stage(self, name: str) -> None:
+        target = self._target(name)
+        # A memory layer, a database table and a temporary output are QGIS's to make.
+        if re.match(r"\w{2,}:|/vsi", target) or "|" in target or not Path(target).suffix:
+            return
+        path = Path(target).absolute()
+        if any(path.resolve() == other.resolve() for _, other in self._staged.values()):
+            raise _unwritable(path, tr("another output of this run goes there too"))
+        try:
+            if path.exists():
+                path.open("ab").close()
+            folder = Path(tempfile.mkdtemp(prefix=".radiozones-", dir=path.parent))
+        except OSError as error:
+            raise _unwritable(path, error.strerror) from error
+        self._staged[name] = folder / path.name, path
+
+    def wants(self, name: str) -> bool:
+        return self._run.raw(name) is not None
+
+    def _refuse_to_replace_input(self, name: str) -> None:
+        if name in self._staged and self._staged[name][1].resolve() in self._run.input_files:
+            raise _unwritable(self._staged[name][1], tr("it is an input of this run"))
+
+    def layer(
+        self,
+        name: str,
+        fields: QgsFields,
+        wkb_type: Any,
+        crs: QgsCoordinateReferenceSystem,
+        style: Style,
+        *,
+        renumber: bool = False,
+    ) -> Sink:
+        self._refuse_to_replace_input(name)
+        run, label = self._run, self._target(name)
+        value = run.parameters.get(name) if self.wants(name) else "TEMPORARY_OUTPUT"
+        if name in self._staged:
+            aside = QgsProcessingOutputLayerDefinition(
+                QgsProperty.fromValue(str(self._staged[name][0]))
+            )
+            aside.createOptions = getattr(value, "createOptions", {})
+            value = aside
+        flags = QgsFeatureSink.SinkFlags()
+        if renumber:
+            flags |= QgsFeatureSink.SinkFlag.RegeneratePrimaryKey
+        try:
+            made, self.results[name] = run.algorithm.parameterAsSink(
+                {name: value}, name, run.context, fields, wkb_type, crs, flags
+            )
+        except ProcessingException as error:
+            raise _unwritable(label, error) from error
+        self._sinks.append(Sink(made, fields, label))
+        self._styles[name] = style
+        return self._sinks[-1]
+
+    def text_file(self, name: str, chunks: Iterable[str]) -> None:
+        self._refuse_to_replace_input(name)
+        run = self._run
+        self.results[name] = run.algorithm.parameterAsFileOutput(run.parameters, name, run.context)
+        path = self._staged[name][0] if name in self._staged else Path(self.results[name])
+        try:
+            with path.open("w", encoding="utf-8") as file:
+                file.writelines(chunks)
+        except OSError as error:
+            raise _unwritable(self.results[name], error.strerror) from error
+
+    def _deliver(self) -> None:
+        run = self._run
+        for name, (aside, path) in self._staged.items():
+            try:
+                if name in self._styles:
+                    for suffix in _STALE_SIDECARS:
+                        if (suffix.startswith(".gpkg")) == (path.suffix.lower() == ".gpkg"):
+                            path.with_suffix(suffix).unlink(missing_ok=True)
+                for file in aside.parent.iterdir():
+                    file.replace(path.with_name(file.name))
+            except OSError as error:
+                raise _unwritable(path, error.strerror) from error
+            if name in self._styles:
+                made = Path(self.results[name]).name  # QGIS may have added a suffix
+                run.algorithm.parameterAsOutputLayer(run.parameters, name, run.context)
+                self.results[name] = self._target(name).removesuffix(path.name) + made
+        for name, style in self._styles.items():
+            style_on_load(run.context, self.results[name], style)
+
+    def _discard(self) -> None:
+        for aside, _ in self._staged.values():
+            shutil.rmtree(aside.parent, ignore_errors=True)

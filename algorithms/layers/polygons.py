@@ -1,0 +1,105 @@
+"""Polygon layers that set the scene: fee categories and the sea."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+
+from ..engine.errors import RadioZonesError
+from ..engine.fees.territories import Category, Territories
+from ..engine.formats.numbers import parse_number
+from ..engine.i18n import tr
+from ..engine.progress import Progress
+from ..engine.sea import Sea
+from ..engine.shapes import Shape
+from . import station_fields
+from .projection import Projection
+from .run import Run, plain
+from .table import Table
+
+_NAMED_IN_NOTE = 10
+
+
+def _feature_error(table: Table, label: str, cause: object) -> RadioZonesError:
+    return table.error(tr("feature '{name}': {cause}", name=label, cause=cause))
+
+
+def _some(labels: list[str]) -> str:
+    return ", ".join(labels[:_NAMED_IN_NOTE] + ["…"] * (len(labels) > _NAMED_IN_NOTE))
+
+
+def _shapes(table: Table, labels: Sequence[str], progress: Progress) -> list[Shape]:
+    projection = Projection(table.crs, table.run.context)
+    shapes, repaired, empty = [], [], []
+    for row, label in progress.each(enumerate(labels), len(table)):
+        try:
+            shape, was_invalid = projection.lonlat(table.geometry(row))
+        except RadioZonesError as error:
+            raise _feature_error(table, label, error) from error
+        shapes.append(shape)
+        if not shape:
+            empty.append(label)
+        elif was_invalid:
+            repaired.append(label)
+    if len(empty) == len(table):
+        raise table.error(tr("it holds no polygons. Pick a polygon layer."))
+    if repaired:
+        text = tr(
+            "invalid polygons were repaired for this run: {count} ({names}). "
+            "The layer is unchanged.",
+            count=len(repaired),
+            names=_some(repaired),
+        )
+        table.run.warn(table.note(text))
+    if empty:
+        text = tr(
+            "features that enclose no area were left out: {count} ({names}). Redraw them.",
+            count=len(empty),
+            names=_some(empty),
+        )
+        table.run.warn(table.note(text))
+    return shapes
+
+
+def read_sea(run: Run, parameter: str, progress: Progress) -> Sea | None:
+    if run.raw(parameter) is None:
+        return None
+    table = Table(run, parameter, progress.span(0, 0.5))
+    return Sea(_shapes(table, list(map(str, table.feature_ids)), progress.span(0.5, 1)))
+
+
+def read_territories(
+    table: Table, name_parameter: str, weight_parameter: str, progress: Progress
+) -> Territories:
+    name_index, weight_index = table.picked(name_parameter), table.picked(weight_parameter)
+    name_index = table.find("category", "name") if name_index is None else name_index
+    weight_index = table.find("weight") if weight_index is None else weight_index
+    for role, index in (("category", name_index), ("category weight", weight_index)):
+        if index is not None:
+            table.run.info(
+                tr("{name}: field '{field}'", name=role, field=table.fields[index].name())
+            )
+    labels = [name or str(fid) for name, fid in zip(table.texts(name_index), table.feature_ids)]
+    if weight_index is None:
+        text = tr("no weight field was picked, so every category has the weight 1.")
+        table.run.warn(table.note(text))
+        weights = [1.0] * len(table)
+    else:
+        weights = [_weight(table, row, weight_index, label) for row, label in enumerate(labels)]
+    shapes = _shapes(table, labels, progress.span(0, 0.5))
+    return Territories(list(zip(map(Category, labels, weights), shapes)), progress.span(0.5, 1))
+
+
+def _weight(table: Table, row: int, index: int, label: str) -> float:
+    """A fault here would shift every fee of a revenue, so it stops the run."""
+    name, limits = table.fields[index].name(), station_fields.WEIGHT
+    try:
+        weight = parse_number(plain(table.rows[row][index]), name)
+    except RadioZonesError as error:
+        raise _feature_error(table, label, error) from error
+    if math.isnan(weight):
+        cause = tr("{name} is empty. Give it a weight; 0 makes its ground free.", name=name)
+        raise _feature_error(table, label, cause)
+    if not limits.low <= weight <= limits.high:
+        raise _feature_error(table, label, limits.out_of_range(name, weight))
+    return weight

@@ -1,0 +1,181 @@
+"""Between a layer's CRS and degrees on WGS 84, across the date line and the poles too."""
+
+from __future__ import annotations
+
+import re
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsGeometry,
+    QgsPointXY,
+    QgsProcessingContext,
+    QgsUnitTypes,
+    QgsWkbTypes,
+)
+
+from ..engine import shapes
+from ..engine.arrays import Floats
+from ..engine.errors import RadioZonesError
+from ..engine.geodesy import wrap_deg
+from ..engine.i18n import tr
+from ..engine.shapes import Shape
+from . import compat
+from .table import WGS84_ID
+
+# An edge is straight in its layer's CRS. At this length any two CRSs agree on it to 0.1 m.
+_LONGEST_EDGE_M = 2000.0
+_MOST_NEW_VERTICES = 5_000_000
+_SEAM_MARGIN_DEG = 0.1
+_JUMP_RATIO = 200
+
+
+def _geometry(shape: Shape) -> QgsGeometry:
+    geometry = QgsGeometry()
+    geometry.fromWkb(shapes.to_wkb(shape))
+    return geometry
+
+
+def _shape(geometry: QgsGeometry) -> Shape:
+    return [] if geometry.isEmpty() else shapes.from_wkb(geometry.asWkb().data())
+
+
+def flat_multipolygon(geometry: QgsGeometry) -> QgsGeometry:
+    """Straight-edged, in two dimensions, with no points or lines; null if nothing is left."""
+    flat, polygons = QgsGeometry(geometry), compat.POLYGON_GEOMETRY
+    if QgsWkbTypes.flatType(flat.wkbType()) == QgsWkbTypes.Type.GeometryCollection:
+        flat.convertGeometryCollectionToSubclass(polygons)
+    if flat.isEmpty() or flat.type() != polygons:
+        return QgsGeometry()
+    if flat.wkbType() != QgsWkbTypes.Type.MultiPolygon:
+        flat.convertToStraightSegment()
+        inner: Any = flat.get()
+        inner.dropZValue()
+        inner.dropMValue()
+        flat.convertToMultiType()
+    return flat
+
+
+def _central_meridian_deg(crs: QgsCoordinateReferenceSystem) -> float:
+    definition = crs.toProj()
+    if zone := re.search(r"\+proj=utm .*\+zone=(\d+)", definition):
+        return 6 * int(zone[1]) - 183.0
+    meridian = re.search(r"\+lon(?:_0|c)=(\S+)", definition)
+    return float(meridian[1]) if meridian else 0.0
+
+
+class Projection:
+    def __init__(self, crs: QgsCoordinateReferenceSystem, context: QgsProcessingContext) -> None:
+        def transform(*ends: QgsCoordinateReferenceSystem) -> QgsCoordinateTransform:
+            return QgsCoordinateTransform(ends[0], ends[1], context.transformContext())
+
+        wgs84 = QgsCoordinateReferenceSystem(WGS84_ID)
+        datum = (
+            crs if crs.isGeographic() else QgsCoordinateReferenceSystem(crs.geographicCrsAuthId())
+        )
+        datum = datum if datum.isValid() else wgs84
+        self._is_wgs84, self._is_geographic = crs == wgs84, crs.isGeographic()
+        self._to_wgs84, self._from_wgs84 = transform(crs, wgs84), transform(wgs84, crs)
+        self._to_datum, self._from_datum = transform(wgs84, datum), transform(datum, crs)
+        self._centre_deg = 0.0 if crs.isGeographic() else _central_meridian_deg(crs)
+        self._longest_edge = _LONGEST_EDGE_M * QgsUnitTypes.fromUnitToUnitFactor(
+            compat.METRES, crs.mapUnits()
+        )
+        # QGIS would pass coordinates through unchanged.
+        if not (self._is_wgs84 or self._to_wgs84.isValid()):
+            raise RadioZonesError(
+                tr(
+                    "The CRS '{crs}' cannot be placed on the globe. Assign the layer a usual CRS.",
+                    crs=crs.userFriendlyIdentifier(),
+                )
+            )
+
+    def point_deg(self, x: float, y: float) -> tuple[float, float]:
+        if self._is_wgs84:
+            return x, y
+        point = self._to_wgs84.transform(QgsPointXY(x, y))
+        return point.x(), point.y()
+
+    def lines(self, lon_deg: Floats, lat_deg: Floats) -> list[QgsGeometry | None]:
+        """A multi-line in the layer's CRS for each row of points, broken where the map ends."""
+        lines: list[QgsGeometry | None] = []
+        for lons, lats in zip(wrap_deg(lon_deg).tolist(), lat_deg.tolist()):
+            points = list(map(QgsPointXY, lons, lats))
+            try:
+                points = points if self._is_wgs84 else list(map(self._from_wgs84.transform, points))
+            except compat.CsException:
+                lines.append(None)
+                continue
+            steps = list(map(QgsPointXY.distance, points, points[1:]))
+            jump = _JUMP_RATIO * min(steps)
+            ends = [0, *(at + 1 for at, step in enumerate(steps) if step > jump), len(points)]
+            parts = [points[start:end] for start, end in zip(ends, ends[1:]) if end - start > 1]
+            lines.append(QgsGeometry.fromMultiPolylineXY(parts))
+        return lines
+
+    def lonlat(self, geometry: QgsGeometry) -> tuple[Shape, bool]:
+        """A polygon in degrees, with short edges; and whether it had to be repaired."""
+        shape = _shape(flat_multipolygon(geometry))
+        if not shape:
+            return [], False
+        edges = np.concatenate([np.diff(ring, axis=0) for rings in shape for ring in rings])
+        lengths = np.hypot(*edges.T) / self._longest_edge
+        if not lengths.sum() < _MOST_NEW_VERTICES:
+            raise self._misfit()
+        if was_invalid := not shapes.to_shapely(shape).is_valid:
+            shape = shapes.repaired(shape)
+        if shape and lengths.max() > 1:
+            shape = _shape(_geometry(shape).densifyByDistance(self._longest_edge))
+        if not shape:
+            return [], was_invalid
+        if not self._is_wgs84:
+            shape = self._moved(shape, self._to_wgs84, self._misfit())
+        west, south, east, north = shapes.bounds(shape)
+        if max(-south, north) > 90.000001 or max(-west, east) > 540:
+            raise self._misfit()
+        if max(-west, east) > 180 or (east - west > 180 and not self._is_wgs84):
+            shape = shapes.rewrapped(shape)
+        return shape, was_invalid
+
+    def polygon(self, lonlat: Shape) -> QgsGeometry:
+        """A valid multipolygon in the layer's CRS, cut only where that CRS's map ends."""
+        if self._is_wgs84 or not lonlat:
+            return _geometry(lonlat)
+        unshowable = RadioZonesError(
+            tr("its zone cannot be drawn in the layer's CRS. Reproject the layer to EPSG:4326.")
+        )
+        west, _, east, _ = shapes.bounds(lonlat)
+        west, east = west - _SEAM_MARGIN_DEG, east + _SEAM_MARGIN_DEG
+        seam_deg = self._centre_deg % 360 - 180
+        if max(-west, east) < 180 and not west < seam_deg < east:
+            shape = self._moved(lonlat, self._from_wgs84, unshowable)
+        else:
+            shape = shapes.rewrapped(
+                self._moved(lonlat, self._to_datum, unshowable), self._centre_deg
+            )
+            if not self._is_geographic:
+                # To a millimetre, so that the two lips of a cut close where the map has no seam.
+                shape = shapes.mapped(
+                    self._moved(shape, self._from_datum, unshowable), lambda ring: ring.round(3)
+                )
+        return _geometry(shape if shapes.to_shapely(shape).is_valid else shapes.repaired(shape))
+
+    @staticmethod
+    def _moved(shape: Shape, transform: QgsCoordinateTransform, failure: RadioZonesError) -> Shape:
+        geometry = _geometry(shape)
+        try:
+            geometry.transform(transform)
+        except compat.CsException as error:
+            raise failure from error
+        moved = _shape(geometry)
+        if not all(np.isfinite(ring).all() for rings in moved for ring in rings):
+            raise failure
+        return moved
+
+    @staticmethod
+    def _misfit() -> RadioZonesError:
+        return RadioZonesError(
+            tr("its coordinates do not fit the layer's CRS. Correct the polygon or the CRS.")
+        )

@@ -1,0 +1,95 @@
+"""One run of an algorithm: its parameter values, its log and its progress."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProperty,
+)
+from qgis.PyQt.QtCore import QVariant
+
+from ..engine.errors import RadioZonesError
+from ..engine.formats.numbers import parse_number
+from ..engine.i18n import tr
+from ..engine.progress import Progress
+from . import settings
+
+
+def plain(value: Any) -> Any:
+    """None for either of QGIS's two nulls."""
+    return None if isinstance(value, QVariant) and value.isNull() else value
+
+
+@dataclass
+class Run:
+    algorithm: QgsProcessingAlgorithm
+    parameters: dict[str, Any]
+    context: QgsProcessingContext
+    feedback: QgsProcessingFeedback
+    warnings: list[str] = field(default_factory=list)
+    input_files: set[Path] = field(default_factory=set)
+
+    def progress(self, start: float, end: float) -> Progress:
+        whole = Progress(
+            lambda part: self.feedback.setProgress(100 * part), self.feedback.isCanceled
+        )
+        return whole.span(start, end)
+
+    def info(self, text: str) -> None:
+        self.feedback.pushInfo(text)
+
+    def warn(self, text: str) -> None:
+        self.warnings.append(text)
+        self.feedback.pushWarning(text)
+
+    def raw(self, name: str) -> Any:
+        """The value as it was passed, or None where it was left empty."""
+        value = plain(self.parameters.get(name))
+        if isinstance(value, QgsProperty):
+            value = plain(value.value(self.context.expressionContext())[0])
+        return None if value in ("", []) else value
+
+    def choice(self, name: str) -> int:
+        return self.algorithm.parameterAsEnum(self.parameters, name, self.context)
+
+    def flag(self, name: str) -> bool:
+        return self.algorithm.parameterAsBoolean(self.parameters, name, self.context)
+
+    def text(self, name: str) -> str:
+        if self.raw(name) is None:
+            return ""
+        return self.algorithm.parameterAsString(self.parameters, name, self.context)
+
+    def number(self, name: str) -> float:
+        """NaN where there is neither a value nor a default.
+
+        QGIS itself reads a number that it cannot parse as the default, and lets NaN through.
+        """
+        definition: Any = self.algorithm.parameterDefinition(name)
+        if definition is None:
+            return math.nan
+        if (given := self.raw(name)) is None:
+            return parse_number(plain(definition.defaultValue()), name)
+        value = parse_number(given, name)
+        if not definition.minimum() <= value <= definition.maximum():
+            raise RadioZonesError(
+                tr(
+                    "'{label}' is {value:g}. Give a value from {low:g} to {high:g}.",
+                    label=definition.description(),
+                    value=value,
+                    low=definition.minimum(),
+                    high=definition.maximum(),
+                )
+            )
+        return value
+
+    def path_or_setting(self, name: str) -> Path | None:
+        path = self.text(name) or settings.value(name)
+        return Path(path) if path else None

@@ -1,0 +1,110 @@
+"""The fields of a station layer: their names, aliases and limits."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+from ..engine.i18n import tr
+
+SERVICES = (
+    "tv",
+    "dvbt",
+    "dvbt2",
+    "fm",
+    "dab",
+    "land_mobile",
+    "ship",
+    "coast",
+    "aero",
+    "sea_radar",
+    "fixed",
+    "hf",
+    "earth",
+    "vsat",
+)
+
+
+@dataclass(frozen=True)
+class StationField:
+    """Names match in any letter case, with or without spaces and punctuation.
+
+    A `doubtful` alias could mean something else, so taking it is a warning. A name that leaves
+    the unit open, such as `erp` or `power`, is no alias at all.
+    """
+
+    name: str
+    aliases: tuple[str, ...] = ()
+    doubtful: tuple[str, ...] = ()
+    low: float = -math.inf
+    high: float = math.inf
+
+    @property
+    def value_parameter(self) -> str:
+        return self.name.upper()
+
+    @property
+    def field_parameter(self) -> str:
+        """WEIGHT_FIELD belongs to the fee categories."""
+        return "STATION_WEIGHT_FIELD" if self.name == "weight" else f"{self.name.upper()}_FIELD"
+
+    def out_of_range(self, name: str, value: float) -> str:
+        return tr(
+            "{name} is {value:g}, outside {low:g} to {high:g}. Correct it, and check its unit.",
+            name=name,
+            value=value,
+            low=self.low,
+            high=self.high,
+        )
+
+
+ID = StationField("id", ("station_id", "facility_id", "tx_id"))
+NAME = StationField("name", ("station", "station_name", "site_name", "callsign", "название", "имя"))
+STATUS = StationField("status")
+SERVICE = StationField("service", ("служба",))
+FREQ_MHZ = StationField(
+    "freq_mhz",
+    ("frequency_mhz", "f_mhz", "mhz", "частота_мгц"),
+    ("freq", "frequency", "частота"),
+    low=0.003,
+    high=300_000,
+)
+BW_MHZ = StationField(
+    "bw_mhz", ("bandwidth_mhz", "полоса_мгц"), ("bandwidth", "bw"), low=1e-6, high=10_000
+)
+MAST_M = StationField(
+    "mast_m",
+    ("mast", "mast_height", "mast_height_m", "ant_agl_m", "height_agl", "agl", "hagl", "rcagl"),
+    ("antenna_height", "antenna_height_m", "ant_height", "height_m", "height", "высота_подвеса"),
+    low=0,
+    high=15_000,
+)
+SITE_M = StationField(
+    "site_m", ("site_height", "site_height_m", "site_alt", "ground_m"), low=-450, high=9000
+)
+ANT_AMSL_M = StationField(
+    "ant_amsl_m", ("ant_amsl", "antenna_amsl", "antenna_amsl_m", "rcamsl"), low=-450, high=20_000
+)
+HEFF_M = StationField(
+    "heff_m", ("heff", "effective_height", "haat_m", "haat"), low=-5000, high=20_000
+)
+ERP_DBW = StationField("erp_dbw", ("эим_дбвт",), low=-60, high=80)
+ERP_KW = StationField("erp_kw", ("эим_квт",), low=1e-9, high=1e5)
+ERP_W = StationField("erp_w", ("erp_watts", "эим_вт"), low=1e-6, high=1e8)
+POWER_W = StationField("power_w", ("tx_power_w", "мощность_вт"), low=1e-6, high=1e8)
+GAIN_DBD = StationField("gain_dbd", ("ant_gain_dbd", "antenna_gain_dbd"), low=-50, high=80)
+LOSS_DB = StationField("loss_db", ("feeder_loss_db", "feeder_loss"), low=0, high=60)
+EMIN_DBU = StationField("emin_dbu", ("emin", "min_field_dbu"), low=-30, high=150)
+RADIUS_KM = StationField("radius_km", ("service_radius_km", "радиус_км"), low=0.001, high=9000)
+RX_M = StationField("rx_m", ("rx_height_m", "rx_height"), low=0, high=30_000)
+TIME_SHARE = StationField("time_share", low=0, high=1)
+WEIGHT = StationField("weight", low=0, high=1e9)
+PATTERN = StationField("pattern")
+BEAM_DEG = StationField("beam_deg")
+
+# One field per azimuth: the name, then the azimuth in degrees.
+HEFF_BY_AZIMUTH = StationField("heff", low=HEFF_M.low, high=HEFF_M.high)
+ATTENUATION = StationField("att", low=0, high=100)
+
+ANTENNA_HEIGHT = (MAST_M, SITE_M, ANT_AMSL_M)
+POWER = (ERP_DBW, ERP_KW, ERP_W, POWER_W, GAIN_DBD, LOSS_DB)

@@ -1,0 +1,190 @@
+"""The attributes of a station layer, or of any output made from one, as checked columns."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections import Counter
+from collections.abc import Iterable
+from typing import Any
+
+import numpy as np
+
+from ..engine.arrays import Floats
+from ..engine.errors import RadioZonesError
+from ..engine.formats.numbers import parse_number
+from ..engine.i18n import tr
+from ..engine.progress import Progress
+from ..engine.stations import ByAzimuth
+from ..engine.statuses import Statuses
+from . import station_fields
+from .run import Run, plain
+from .station_fields import StationField
+from .table import Table, as_text, match_key
+
+_LISTED_IN_LOG = 25
+
+
+class StationTable(Table):
+    """A cell that cannot be used fails its own station and no other."""
+
+    def __init__(self, run: Run, parameter: str, progress: Progress) -> None:
+        super().__init__(run, parameter, progress)
+        self._progress = progress
+        self.statuses = Statuses(len(self))
+        self._taken: dict[StationField, int | None] = {}
+        index = self.index_of(station_fields.ID)
+        self.id_values: list[Any] = self.feature_ids if index is None else self.values(index)
+        self.ids = [as_text(own) or str(fid) for own, fid in zip(self.id_values, self.feature_ids)]
+        self.names = self.texts(self.index_of(station_fields.NAME))
+        if repeated := [own for own, count in Counter(self.ids).items() if count > 1]:
+            text = tr("several stations have the id '{id}'. Give each its own.", id=repeated[0])
+            run.warn(self.note(text))
+
+    def index_of(self, field: StationField) -> int | None:
+        """The field picked in the dialog, else the one of this name, else an alias."""
+        if field not in self._taken:
+            index = self.picked(field.field_parameter)
+            if index is None:
+                index = self.find(field.name, *field.aliases)
+            if index is not None:
+                self.run.info(
+                    tr("{name}: field '{field}'", name=field.name, field=self._name(index))
+                )
+            elif (index := self.find(*field.doubtful)) is not None:
+                text = tr(
+                    "the field '{field}' was taken for {name}. If it means something else, "
+                    "pick the right field in the advanced parameters.",
+                    field=self._name(index),
+                    name=field.name,
+                )
+                self.run.warn(self.note(text))
+            self._taken[field] = index
+        return self._taken[field]
+
+    def _name(self, index: int) -> str:
+        return self.fields.at(index).name()
+
+    def is_picked(self, field: StationField) -> bool:
+        return bool(self.run.text(field.field_parameter))
+
+    def carried_fields(self) -> dict[str, int]:
+        """Fields picked in the dialog, by the name under which the next step will find them."""
+        return {
+            field.name: index
+            for field, index in self._taken.items()
+            if index is not None and self.is_picked(field) and self.find(field.name) is None
+        }
+
+    def numbers(self, field: StationField) -> Floats:
+        """The stations' own values, with NaN for an empty cell."""
+        index = self.index_of(field)
+        return np.full(len(self), np.nan) if index is None else self._checked(index, field)
+
+    def numbers_or_typed(self, field: StationField) -> Floats:
+        return self.filled(self.numbers(field), field.name, self.run.number(field.value_parameter))
+
+    def filled(self, values: Floats, name: str, typed: float) -> Floats:
+        """A value typed in the dialog serves where a station has none."""
+        empty = np.isnan(values)
+        if not math.isnan(typed):
+            self.log_typed(name, f"{typed:g}", int((empty & ~self.statuses.failed).sum()))
+        return np.where(empty, typed, values)
+
+    def log_typed(self, name: str, value: str, count: int) -> None:
+        text = tr(
+            "{name}: {value} from the dialog, for the {count} of {total} stations that have none",
+            name=name,
+            value=value,
+            count=count,
+            total=len(self),
+        )
+        (self.run.info if count else self.run.warn)(text)
+
+    def azimuth_fields(self, family: StationField) -> dict[int, int]:
+        """The index of each field such as heff_010, by its azimuth."""
+        found: dict[int, int] = {}
+        for index, name in enumerate(self.fields.names()):
+            match = re.fullmatch(family.name + "([0-9]{1,3})", match_key(name))
+            # Short forms must be whole tens, or a user's att1 and att2 would become azimuths.
+            if match and int(match[1]) < 360 and (len(match[1]) == 3 or match[1].endswith("0")):
+                found.setdefault(int(match[1]), index)
+        return dict(sorted(found.items()))
+
+    def by_azimuth(self, family: StationField) -> ByAzimuth:
+        found = self.azimuth_fields(family)
+        values = np.empty((len(self), len(found)))
+        for column, index in enumerate(found.values()):
+            values[:, column] = self._checked(index, family)
+        if names := [self._name(index) for index in found.values()]:
+            self.run.info(
+                tr(
+                    "{name} by azimuth: {count} fields, '{first}' to '{last}'",
+                    name=family.name,
+                    count=len(names),
+                    first=names[0],
+                    last=names[-1],
+                )
+            )
+        return ByAzimuth(np.array(list(found), dtype=float), values)
+
+    def _checked(self, index: int, field: StationField) -> Floats:
+        name, cells = self._name(index), self.values(index)
+        self._progress.check()
+        for row, cell in enumerate(cells):
+            if type(cell) is not float:
+                try:
+                    cells[row] = parse_number(plain(cell), name)
+                except RadioZonesError as error:
+                    cells[row] = math.nan
+                    self.statuses.fail(row, str(error))
+        values = np.array(cells, dtype=float)
+        wrong = (values < field.low) | (values > field.high)
+        self.statuses.fail_where(wrong, lambda row: field.out_of_range(name, values[row]))
+        return np.where(wrong, np.nan, values)
+
+    def earlier_statuses(self) -> list[str]:
+        return self.texts(self.find(station_fields.STATUS.name))
+
+    def about(self, row: int) -> str:
+        """A station's status as a sentence that names it."""
+        text = self.statuses.failures.get(row) or " ".join(self.statuses.cautions[row])
+        if not self.names[row]:
+            return tr("Station {id}: {text}", id=self.ids[row], text=text)
+        return tr(
+            "Station '{name}' ({id}): {text}", name=self.names[row], id=self.ids[row], text=text
+        )
+
+    def require_any(self) -> None:
+        if self.statuses.failed.all():
+            self._list(range(1, len(self)))
+            raise self.error(tr("no station could be computed. {cause}", cause=self.about(0)))
+
+    def _list(self, rows: Iterable[int]) -> None:
+        listed = sorted(rows)
+        for row in listed[:_LISTED_IN_LOG]:
+            self.run.feedback.pushWarning(self.about(row))
+        if (more := len(listed) - _LISTED_IN_LOG) > 0:
+            self.run.feedback.pushWarning(
+                tr("… and {count} more: see the field status.", count=more)
+            )
+
+    def summary(self) -> dict[str, int]:
+        """Log how the stations fared, and give the counts as the algorithm's outputs."""
+        self.require_any()
+        failures = self.statuses.failures.keys()
+        cautioned = self.statuses.cautions.keys() - failures
+        self._list(failures)
+        self._list(cautioned)
+        counts = {"COMPUTED": len(self) - len(failures), "FAILED": len(failures)}
+        self.run.info(
+            tr(
+                "Stations computed: {computed} of {total}. With a caution: {cautioned}. "
+                "Not computed: {failed}.",
+                computed=counts["COMPUTED"],
+                total=len(self),
+                cautioned=len(cautioned),
+                failed=len(failures),
+            )
+        )
+        return counts

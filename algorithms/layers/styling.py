@@ -1,0 +1,199 @@
+"""How outputs look when they are loaded."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from typing import Any
+
+from qgis.core import (
+    QgsCategorizedSymbolRenderer,
+    QgsExpression,
+    QgsFeatureRequest,
+    QgsFillSymbol,
+    QgsLineSymbol,
+    QgsMapLayer,
+    QgsMarkerSymbol,
+    QgsPalLayerSettings,
+    QgsProcessingContext,
+    QgsProcessingLayerPostProcessorInterface,
+    QgsRendererCategory,
+    QgsRuleBasedRenderer,
+    QgsSymbol,
+    QgsTextBufferSettings,
+    QgsTextFormat,
+    QgsVectorLayer,
+    QgsVectorLayerSimpleLabeling,
+)
+from qgis.PyQt.QtGui import QColor
+
+from ..engine.i18n import tr
+from .run import plain
+
+Style = Callable[[QgsVectorLayer], None]
+
+_BLUE, _AMBER, _RED, _GREY = "#1f6fb2", "#e08a00", "#c62828", "#6b7480"
+_LOW_TO_HIGH = ("#fbd96b", "#f7a64a", "#e8683f", "#b93556", "#6b1d6b")
+_IS_OK, _IS_CAUTION = "\"status\" = 'ok'", "\"status\" LIKE 'ok: %'"
+_GOLDEN_TURN = 0.381966
+_MOST_CATEGORIES = 500
+
+
+class _Styler(QgsProcessingLayerPostProcessorInterface):
+    def __init__(self, style: Style) -> None:
+        super().__init__()
+        self._style = style
+
+    def postProcessLayer(
+        self, layer: QgsMapLayer | None, context: QgsProcessingContext, feedback: object
+    ) -> None:
+        if isinstance(layer, QgsVectorLayer):
+            self._style(layer)
+
+
+# QGIS keeps only the C++ half of a post-processor; without the Python half it does nothing.
+_alive: list[_Styler] = []
+
+
+def style_on_load(context: QgsProcessingContext, destination: str, style: Style) -> None:
+    if context.willLoadLayerOnCompletion(destination):
+        _alive.append(_Styler(style))
+        context.layerToLoadOnCompletionDetails(destination).setPostProcessor(_alive[-1])
+
+
+def _rules(layer: QgsVectorLayer, rules: Sequence[tuple[str, str, QgsSymbol | None]]) -> None:
+    root = QgsRuleBasedRenderer.Rule(None)
+    for label, condition, symbol in rules:
+        root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, condition, label))
+    renderer = QgsRuleBasedRenderer(root)
+    if layer.fields().lookupField("area_km2") >= 0:  # small zones on top of large ones
+        largest_first = QgsFeatureRequest.OrderByClause("area_km2", False)
+        renderer.setOrderBy(QgsFeatureRequest.OrderBy([largest_first]))
+        renderer.setOrderByEnabled(True)
+    layer.setRenderer(renderer)
+
+
+def _label(
+    layer: QgsVectorLayer,
+    expression: str,
+    placement: Any,
+    size_pt: float = 9,
+    *,
+    must_fit: bool = False,
+) -> None:
+    halo = QgsTextBufferSettings()
+    halo.setEnabled(True)
+    halo.setSize(0.8)
+    style = QgsTextFormat()
+    style.setSize(size_pt)
+    style.setColor(QColor("#1c2430"))
+    style.setBuffer(halo)
+    settings = QgsPalLayerSettings()
+    settings.fieldName, settings.isExpression = expression, True
+    settings.placement, settings.dist = placement, 2
+    settings.fitInPolygonOnly = must_fit
+    settings.setFormat(style)
+    layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
+    layer.setLabelsEnabled(True)
+
+
+def label_quietly(layer: QgsVectorLayer, expression: str) -> None:
+    """Small labels inside polygons."""
+    _label(layer, expression, QgsPalLayerSettings.Placement.Horizontal, 7)
+
+
+def _name_over(name_field: str, field: str, decimals: int, unit: str) -> str:
+    name, suffix = QgsExpression.quotedColumnRef(name_field), QgsExpression.quotedString(unit)
+    return f"trim(concat({name}, '\\n' || format_number(\"{field}\", {decimals}) || {suffix}))"
+
+
+def _fill(colour: str, alpha: int, outline: str = "", dashed: bool = False) -> QgsSymbol | None:
+    red, green, blue, _ = QColor(colour).getRgb()
+    return QgsFillSymbol.createSimple(
+        {
+            "color": f"{red},{green},{blue},{alpha}",
+            "outline_color": outline or QColor(colour).darker(130).name(),
+            "outline_width": "0.4",
+            "outline_style": "dash" if dashed else "solid",
+            "joinstyle": "round",
+        }
+    )
+
+
+def station_heights(name_field: str) -> Style:
+    def marker(shape: str, colour: str, outline: str = "white") -> QgsSymbol | None:
+        look = {"name": shape, "color": colour, "outline_color": outline, "outline_width": "0.3"}
+        return QgsMarkerSymbol.createSimple({**look, "size": "3.6"})
+
+    def style(layer: QgsVectorLayer) -> None:
+        rules = [
+            (tr("Computed"), _IS_OK, marker("triangle", _BLUE)),
+            (tr("With a caution: see status"), _IS_CAUTION, marker("triangle", _AMBER)),
+            (tr("Not computed: see status"), "ELSE", marker("circle", _RED)),
+        ]
+        _rules(layer, rules)
+        text = _name_over(name_field, "heff_m", 0, " " + tr("m"))
+        _label(layer, text, QgsPalLayerSettings.Placement.AroundPoint)
+
+    return style
+
+
+def radials(layer: QgsVectorLayer) -> None:
+    def line(colour: str, pen: str = "solid") -> QgsSymbol | None:
+        return QgsLineSymbol.createSimple({"color": colour, "width": "0.6", "line_style": pen})
+
+    steps_m = (0, 75, 150, 300, 600)
+    rules = [(tr("Below 0 m"), '"heff_m" < 0', line(_BLUE))]
+    for low, high, colour in zip(steps_m, steps_m[1:], _LOW_TO_HIGH):
+        label = tr("{low} to {high} m", low=low, high=high)
+        rules.append((label, f'"heff_m" >= {low} AND "heff_m" < {high}', line(colour)))
+    top = steps_m[-1]
+    rules.append((tr("{low} m and more", low=top), f'"heff_m" >= {top}', line(_LOW_TO_HIGH[-1])))
+    _rules(layer, [*rules, (tr("Too little terrain"), "ELSE", line(_GREY, "dot"))])
+    # Further out, the numbers would hide the lines.
+    text = 'if(@map_scale < 250000, format_number("heff_m", 0), NULL)'
+    _label(layer, text, QgsPalLayerSettings.Placement.Line, 8)
+
+
+def zones(name_field: str) -> Style:
+    def style(layer: QgsVectorLayer) -> None:
+        rules = [
+            (tr("Computed"), _IS_OK, _fill(_BLUE, 45)),
+            (tr("With a caution: see status"), "ELSE", _fill(_AMBER, 45, dashed=True)),
+        ]
+        _rules(layer, rules)
+        _label_outline(layer, _name_and(name_field, ": ", "area_km2", 0, " " + tr("km²")))
+
+    return style
+
+
+def fees(name_field: str) -> Style:
+    def style(layer: QgsVectorLayer) -> None:
+        values = layer.uniqueValues(layer.fields().lookupField("fee"))
+        ranked = sorted(value for value in values if plain(value) is not None)
+        count = min(len(_LOW_TO_HIGH), len(ranked))
+        rules = []
+        for rank in range(count):
+            own = ranked[rank * len(ranked) // count : (rank + 1) * len(ranked) // count]
+            label = " – ".join(
+                dict.fromkeys(f"{fee:,.2f}".replace(",", " ") for fee in (own[0], own[-1]))
+            )
+            condition = f'"fee" >= {own[0] - 0.004:.3f} AND "fee" <= {own[-1] + 0.004:.3f}'
+            rules.append((label, condition, _fill(_LOW_TO_HIGH[rank], 80)))
+        _rules(layer, [*rules, (tr("No fee: see status"), "ELSE", _fill(_GREY, 20, _RED, True))])
+        text = _name_and(name_field, ": ", "fee", 2, "")
+        text += f" || if({_IS_CAUTION}, {QgsExpression.quotedString(' ' + tr('(caution)'))}, '')"
+        _label(layer, text, QgsPalLayerSettings.Placement.AroundPoint)
+
+    return style
+
+
+def fee_parts(layer: QgsVectorLayer) -> None:
+    names = layer.uniqueValues(layer.fields().lookupField("category"), _MOST_CATEGORIES)
+    categories = []
+    for rank, name in enumerate(sorted(name for name in names if plain(name) is not None)):
+        colour = QColor.fromHsvF(rank * _GOLDEN_TURN % 1, 0.5, 0.9).name()
+        categories.append(QgsRendererCategory(name, _fill(colour, 110), name))
+    rest = QgsRendererCategory("", _fill(_GREY, 50), tr("Other ground"))
+    layer.setRenderer(QgsCategorizedSymbolRenderer("category", [*categories, rest]))
+    text = _name_over("category", "area_km2", 0, " " + tr("km²"))
+    _label(layer, text, QgsPalLayerSettings.Placement.Horizontal, 7, must_fit=True)

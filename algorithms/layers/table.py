@@ -1,0 +1,164 @@
+"""An input layer, read once: its attributes in memory, and its geometries in a spool file."""
+
+from __future__ import annotations
+
+import re
+import tempfile
+import weakref
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeatureRequest,
+    QgsGeometry,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingUtils,
+    QgsRectangle,
+    QgsVectorLayer,
+)
+
+from ..engine.errors import RadioZonesError
+from ..engine.i18n import tr
+from ..engine.progress import Progress
+from . import compat
+from .run import Run, plain
+
+WGS84_ID = "EPSG:4326"
+_GEOMETRY_BYTES_IN_MEMORY = 100 * 2**20
+_FORMATS_IN_DEGREES = (".topojson", ".geojson", ".json")
+
+
+def match_key(name: str) -> str:
+    return re.sub(r"[\W_]+", "", name.lower())
+
+
+def as_text(value: Any) -> str:
+    value = plain(value)
+    if isinstance(value, float) and value.is_integer():
+        value = int(value)
+    return "" if value is None else str(value).strip()
+
+
+def _file_of(run: Run, parameter: str) -> Path | None:
+    value = run.raw(parameter)
+    if isinstance(value, QgsProcessingFeatureSourceDefinition):
+        value = value.source.staticValue()
+    if isinstance(value, str):
+        value = QgsProcessingUtils.mapLayerFromString(value, run.context, False) or value
+    source = value.source() if isinstance(value, QgsVectorLayer) else str(value)
+    try:
+        return Path(source.split("|")[0]).resolve(strict=True)
+    except (OSError, ValueError):
+        return None
+
+
+class Table:
+    def __init__(self, run: Run, parameter: str, progress: Progress) -> None:
+        self.run = run
+        source = run.algorithm.parameterAsSource(run.parameters, parameter, run.context)
+        if source is None:
+            raise RadioZonesError(
+                tr(
+                    "The layer '{value}' for {parameter} cannot be opened. Check its path.",
+                    value=run.raw(parameter),
+                    parameter=parameter,
+                )
+            )
+        self.name, self.fields, self.wkb_type = (
+            source.sourceName(),
+            source.fields(),
+            source.wkbType(),
+        )
+        self.file = _file_of(run, parameter)
+        if self.file is not None:
+            run.input_files.add(self.file)
+        self.feature_ids: list[int] = []
+        self.rows: list[list[Any]] = []
+        self._spool = tempfile.SpooledTemporaryFile(_GEOMETRY_BYTES_IN_MEMORY)  # noqa: SIM115
+        weakref.finalize(self, self._spool.close)
+        self._offsets = [0]
+        # Invalid polygons are repaired here, so Processing must neither skip them nor stop at them.
+        features = source.getFeatures(QgsFeatureRequest(), compat.SKIP_VALIDITY_CHECK)
+        for feature in progress.each(features, source.featureCount()):
+            self.feature_ids.append(feature.id())
+            self.rows.append(feature.attributes())
+            size = self._spool.write(feature.geometry().asWkb().data())
+            self._offsets.append(self._offsets[-1] + size)
+        if not self.rows:
+            raise self.error(tr("it has no features. Pick another layer, or check the selection."))
+        if not self._offsets[-1]:
+            raise self.error(
+                tr("none of its features has a geometry. Pick a layer with geometries.")
+            )
+        self.crs = source.sourceCrs()
+        if not self.crs.isValid():
+            self.crs = self._implied_crs(source.sourceExtent())
+
+    def __len__(self) -> int:
+        return len(self.rows)
+
+    def _implied_crs(self, extent: QgsRectangle) -> QgsCoordinateReferenceSystem:
+        is_json = self.file is not None and self.file.suffix.lower() in _FORMATS_IN_DEGREES
+        if not (is_json and QgsRectangle(-180, -90, 180, 90).contains(extent)):
+            raise self.error(
+                tr(
+                    "it has no CRS. "
+                    "Assign one in the layer's properties, or with 'Assign projection'."
+                )
+            )
+        self.run.warn(
+            self.note(
+                tr(
+                    "it has no CRS, and was read as degrees on WGS 84, as is usual in its format. "
+                    "If that is wrong, assign its CRS."
+                )
+            )
+        )
+        return QgsCoordinateReferenceSystem(WGS84_ID)
+
+    def note(self, text: str) -> str:
+        return tr("Layer '{name}': {text}", name=self.name, text=text)
+
+    def error(self, cause: str) -> RadioZonesError:
+        return RadioZonesError(self.note(cause))
+
+    def geometry(self, row: int) -> QgsGeometry:
+        geometry = QgsGeometry()
+        start, end = self._offsets[row : row + 2]
+        if end > start:
+            self._spool.seek(start)
+            geometry.fromWkb(self._spool.read(end - start))
+        return geometry
+
+    def find(self, *names: str) -> int | None:
+        """The field that has the first of these names; an exact match wins over a loose one."""
+        present = self.fields.names()
+        keys = [match_key(name) for name in present]
+        for name in names:
+            if name in present:
+                return present.index(name)
+            if match_key(name) in keys:
+                return keys.index(match_key(name))
+        return None
+
+    def picked(self, parameter: str) -> int | None:
+        """The field that a field parameter names, if it names one."""
+        name = self.run.text(parameter)
+        index = self.find(name) if name else None
+        if name and index is None:
+            raise self.error(
+                tr(
+                    "it has no field '{field}'. Pick one of its fields for {parameter}: {fields}.",
+                    field=name,
+                    parameter=parameter,
+                    fields=", ".join(self.fields.names()),
+                )
+            )
+        return index
+
+    def values(self, index: int) -> list[Any]:
+        return [row[index] for row in self.rows]
+
+    def texts(self, index: int | None) -> list[str]:
+        return [""] * len(self) if index is None else list(map(as_text, self.values(index)))

@@ -1,0 +1,46 @@
+"""The Processing provider, and the list of its algorithms."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from .layers import settings
+from .toolbox import requirements
+from .toolbox.base import Algorithm, icon_path
+from .toolbox.height.effective_height import EffectiveHeight
+from .toolbox.zones.service_zones import ServiceZones
+from .toolbox.zones.spectrum_fees import SpectrumFees
+
+ALGORITHMS: tuple[type[Algorithm], ...] = (EffectiveHeight, ServiceZones, SpectrumFees)
+
+
+class RadioZonesProvider(QgsProcessingProvider):
+    ID = "radiozones"
+
+    def id(self) -> str:
+        return self.ID
+
+    def name(self) -> str:
+        return "RadioZones"
+
+    def icon(self) -> QIcon:
+        return QIcon(self.svgIconPath())
+
+    def svgIconPath(self) -> str:
+        return icon_path(self.ID)
+
+    def warningMessage(self) -> str:
+        return requirements.problem()
+
+    def load(self) -> bool:
+        settings.register(self.name(), self.icon())
+        self.refreshAlgorithms()
+        return True
+
+    def unload(self) -> None:
+        settings.unregister()
+
+    def loadAlgorithms(self) -> None:
+        for make in ALGORITHMS:
+            self.addAlgorithm(make())

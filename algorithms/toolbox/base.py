@@ -1,0 +1,121 @@
+"""What every RadioZones algorithm has in common."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from html import escape
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, ClassVar
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingOutputNumber,
+    QgsProcessingParameterDefinition,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from ..engine.errors import CancelledError, RadioZonesError
+from ..engine.i18n import tr
+from ..layers.compat import ProcessingException
+from ..layers.run import Run
+from . import requirements
+
+if TYPE_CHECKING:
+    from ..layers.outputs import Outputs
+
+_ICONS = Path(__file__).resolve().parents[2] / "resources" / "icons"
+
+
+def icon_path(name: str) -> str:
+    return str(_ICONS / f"{name}.svg")
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    ID: ClassVar[str]
+    GROUP: ClassVar[str]
+
+    def declare(self) -> Iterable[QgsProcessingParameterDefinition]:
+        raise NotImplementedError
+
+    def numbers(self) -> dict[str, str]:
+        """The numeric outputs and their labels."""
+        return {"COMPUTED": tr("Stations computed"), "FAILED": tr("Stations not computed")}
+
+    def paragraphs(self) -> list[str]:
+        """The help. The first paragraph is also the toolbox's tooltip."""
+        raise NotImplementedError
+
+    def compute(self, run: Run, outputs: Outputs) -> dict[str, Any]:
+        """Write the outputs, and return the numeric ones."""
+        raise NotImplementedError
+
+    def name(self) -> str:
+        return self.ID
+
+    def groupId(self) -> str:
+        return self.GROUP
+
+    def group(self) -> str:
+        return {"height": tr("Antenna height"), "zones": tr("Zones, fees and placement")}[
+            self.GROUP
+        ]
+
+    def icon(self) -> QIcon:
+        return QIcon(self.svgIconPath())
+
+    def svgIconPath(self) -> str:
+        return icon_path(self.ID)
+
+    def shortDescription(self) -> str:
+        return self.paragraphs()[0]
+
+    def shortHelpString(self) -> str:
+        return "\n".join(escape(paragraph, quote=False) for paragraph in self.paragraphs())
+
+    def createInstance(self) -> Algorithm:
+        return type(self)()
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        for parameter in self.declare():
+            self.addParameter(parameter)
+        for name, label in self.numbers().items():
+            self.addOutput(QgsProcessingOutputNumber(name, label))
+
+    def canExecute(self) -> tuple[bool, str]:
+        problem = requirements.problem()
+        return not problem, problem
+
+    def prepareAlgorithm(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback | None,
+    ) -> bool:
+        if problem := requirements.load():
+            raise ProcessingException(problem)
+        return True
+
+    def processAlgorithm(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback | None,
+    ) -> dict[str, Any]:
+        from ..layers.outputs import Outputs
+
+        run = Run(self, parameters, context, feedback or QgsProcessingFeedback())
+        try:
+            with Outputs(run) as outputs:
+                numbers = self.compute(run, outputs)
+                run.progress(0, 1).advance(1)
+        except CancelledError:
+            run.warn(tr("The run was cancelled, and gave no results."))
+            return {}
+        except RadioZonesError as error:
+            message = str(error)
+        else:
+            return {**outputs.results, **numbers}
+        # Raised outside the handler, or QGIS would print the chain of tracebacks too.
+        raise ProcessingException(message)

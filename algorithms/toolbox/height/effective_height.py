@@ -1,0 +1,112 @@
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, Any
+
+from ...engine.i18n import tr
+from ...layers import station_fields
+from ...layers.run import Run
+from .. import parameters, station_parameters, terrain_parameters
+from ..base import Algorithm
+from ..parameters import Parameter, advanced
+
+if TYPE_CHECKING:
+    from ...layers.outputs import Outputs
+
+
+def _custom_method() -> Iterator[Parameter]:
+    only = tr("Used by the custom method only.")
+    yield parameters.number(
+        "RADIAL_COUNT",
+        tr("Custom: number of radials"),
+        tr("It must divide 360.") + " " + only,
+        36,
+        (1, 360),
+        decimals=0,
+    )
+    yield parameters.number("FROM_KM", tr("Custom: from, km"), only, 3, (0, 100))
+    yield parameters.number("TO_KM", tr("Custom: to, km"), only, 15, (0.001, 100))
+    yield parameters.number("STEP_KM", tr("Custom: step, km"), only, 0.1, (0.001, 100))
+
+
+class EffectiveHeight(Algorithm):
+    ID = "effectiveheight"
+    GROUP = "height"
+
+    def displayName(self) -> str:
+        return tr("Effective antenna height")
+
+    def tags(self) -> list[str]:
+        return tr("HAAT,heff,antenna,terrain,radials,radio").split(",")
+
+    def paragraphs(self) -> list[str]:
+        return [
+            tr("Computes each antenna's height above the mean terrain around it, per azimuth."),
+            tr(
+                "The stations need mast_m (antenna above ground) or ant_amsl_m (antenna above "
+                "sea). The ground height is site_m where that is given, else the terrain's."
+            ),
+            tr(
+                "The output keeps every attribute and adds site_m, heff_m (the mean), heff_min, "
+                "heff_max, and heff_000, heff_010 and so on. It feeds 'Service zones' as it is."
+            ),
+            tr(
+                "Read the field status. It is 'ok'; or 'ok: ' and a caution, such as terrain "
+                "that ends too soon; or the reason why the station has no result."
+            ),
+        ]
+
+    def declare(self) -> Iterator[Parameter]:
+        yield station_parameters.stations(tr("Each needs mast_m or ant_amsl_m."))
+        yield terrain_parameters.dem(optional=False)
+        yield parameters.choice(
+            "METHOD",
+            tr("Method"),
+            tr(
+                "Where the terrain is sampled. The custom method is set in the advanced parameters."
+            ),
+            [*terrain_parameters.standard_methods(), tr("Custom")],
+        )
+        yield terrain_parameters.missing()
+        yield station_parameters.typed(station_fields.MAST_M, decimals=1)
+        yield from advanced(_custom_method())
+        yield from advanced(terrain_parameters.details())
+        yield from advanced([terrain_parameters.sea(tr("Where sea-floor depths are raised to 0."))])
+        yield from advanced(station_parameters.field_overrides(station_fields.ANTENNA_HEIGHT))
+        yield parameters.output(
+            "OUTPUT",
+            tr("Effective heights"),
+            tr("Every station, with its heights in metres and its status."),
+            parameters.POINTS,
+        )
+        yield parameters.output(
+            "RADIALS",
+            tr("Radials"),
+            tr("A line per radial, with azimuth, terrain_m, heff_m and valid_pct."),
+            parameters.LINES,
+            optional=True,
+        )
+
+    def compute(self, run: Run, outputs: Outputs) -> dict[str, Any]:
+        from ...engine.terrain.effective_height import effective_heights
+        from ...layers.dem import open_terrain
+        from ...layers.height_layers import write_heights, write_radials
+        from ...layers.polygons import read_sea
+        from ...layers.station_table import StationTable
+        from ...layers.stations import read_stations
+
+        settings = terrain_parameters.height_settings(run, "METHOD")
+        table = StationTable(run, "INPUT", run.progress(0, 0.04))
+        wanted = terrain_parameters.antenna_height_fields(run)
+        stations = read_stations(table, wanted, run.progress(0.04, 0.08))
+        sea = read_sea(run, "SEA", run.progress(0.08, 0.09))
+        computed, written = (0.3, 0.35) if outputs.wants("RADIALS") else (0.8, 1.0)
+        with open_terrain(run, sea, run.progress(0.09, 0.12)) as terrain:
+            heights = effective_heights(stations, terrain, settings, run.progress(0.12, computed))
+        table.statuses.absorb(range(len(table)), heights.statuses)
+        counts = table.summary()
+        write_heights(outputs, "OUTPUT", table, heights, run.progress(computed, written))
+        if outputs.wants("RADIALS"):
+            progress = run.progress(written, 1)
+            write_radials(outputs, "RADIALS", table, stations, heights, settings.method, progress)
+        return counts

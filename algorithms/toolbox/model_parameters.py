@@ -1,0 +1,85 @@
+"""The parameters that go with a propagation model, and their values."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
+
+from ..engine.i18n import tr
+from ..layers import settings
+from ..layers.run import Run
+from . import parameters
+from .parameters import Parameter
+
+if TYPE_CHECKING:
+    from ..engine.propagation.catalogue import ModelSettings
+
+
+def model() -> Parameter:
+    return parameters.choice(
+        "MODEL",
+        tr("Propagation model"),
+        tr("'By service' is ITU-R P.1546 for sound and television."),
+        [
+            tr("By service"),
+            "ITU-R P.1546",
+            tr("ITU-R P.1812 (not available yet)"),
+            tr("Hata"),
+            tr("ITU-R P.370 tables"),
+            tr("Free space"),
+        ],
+    )
+
+
+def details(time_pct: float) -> Iterator[Parameter]:
+    yield parameters.number(
+        "TIME_PCT",
+        tr("Time, %"),
+        tr("The field is exceeded for this share of the time: 1 to 50 for P.1546, to 99 for Hata."),
+        time_pct,
+        (1, 99),
+        decimals=1,
+    )
+    yield parameters.number(
+        "RX_HEIGHT_M",
+        tr("Receiver height, m"),
+        tr("Above ground. A station's own rx_m wins."),
+        10,
+        (1, 30_000),
+        decimals=1,
+    )
+    yield parameters.choice(
+        "SEA_TYPE",
+        tr("Kind of sea"),
+        tr("P.1546 has stronger fields over warm seas, for less than 50% of the time."),
+        [tr("Cold, as the North Sea"), tr("Warm, as the Mediterranean")],
+    )
+    yield parameters.path(
+        settings.CURVES,
+        tr("The ITU's P.1546 curve file (CSV)"),
+        tr(
+            "Needed for paths over the sea, and it replaces the built-in land curves. "
+            "It can be set once, in the provider's settings."
+        ),
+    )
+    yield parameters.path(
+        settings.PRESETS,
+        tr("Folder with your own preset tables"),
+        tr(
+            "A table there, such as minimum_field.csv, replaces the built-in one of that name. "
+            "It can be set once, in the provider's settings."
+        ),
+        folder=True,
+    )
+
+
+def model_settings(run: Run) -> ModelSettings:
+    from ..engine.propagation.catalogue import ModelChoice, ModelSettings
+    from ..engine.propagation.p1546.curves import builtin_curves, read_curves
+
+    choice, curves = ModelChoice(run.choice("MODEL")), builtin_curves()
+    if choice in (ModelChoice.BY_SERVICE, ModelChoice.P1546):
+        if path := run.path_or_setting(settings.CURVES):
+            curves = read_curves(path)
+        run.info(tr("P.1546 curves: {source}", source=path or tr("built in, for land only")))
+    return ModelSettings(choice, curves, warm_sea=run.choice("SEA_TYPE") == 1)

@@ -1,0 +1,48 @@
+"""The Python packages that the engine needs. Nothing is ever installed at run time."""
+
+from __future__ import annotations
+
+from importlib import import_module
+from importlib.util import find_spec
+
+from ..engine.i18n import tr
+
+_PACKAGES = ("numpy", "shapely", "pyproj")
+_SPARE_PACKAGES = ("rasterio.warp",)
+
+
+def _remedy(missing: list[str]) -> str:
+    return tr(
+        "RadioZones needs Python packages that this QGIS lacks: {packages}. Install them with the "
+        "tool that installed QGIS (apt or OSGeo4W: {names}), and restart QGIS.",
+        packages=", ".join(missing),
+        names=" ".join(f"python3-{name}" for name in missing),
+    )
+
+
+def _is_found(package: str) -> bool:
+    try:
+        return find_spec(package) is not None
+    except (ImportError, ValueError):
+        return False
+
+
+def _is_loaded(package: str) -> bool:
+    try:
+        import_module(package)
+    except (ImportError, OSError):
+        return False
+    return True
+
+
+def problem() -> str:
+    """What is missing, found without importing anything; empty if nothing is."""
+    missing = [package for package in _PACKAGES if not _is_found(package)]
+    return _remedy(missing) if missing else ""
+
+
+def load() -> str:
+    """Import the packages now, on the main thread, which outlives their per-thread state."""
+    missing = [name for name in _PACKAGES + _SPARE_PACKAGES if not _is_loaded(name)]
+    missing = [name for name in missing if name in _PACKAGES]
+    return _remedy(missing) if missing else ""

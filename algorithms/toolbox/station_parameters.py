@@ -1,0 +1,75 @@
+"""The parameters that go with a station layer."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+
+from ..engine.i18n import tr
+from ..layers import station_fields as fields
+from ..layers.station_fields import StationField
+from . import parameters
+from .parameters import Parameter
+
+
+def _label(field: StationField) -> str:
+    return {
+        fields.ID: tr("Identifier"),
+        fields.NAME: tr("Name"),
+        fields.SERVICE: tr("Service"),
+        fields.FREQ_MHZ: tr("Frequency, MHz"),
+        fields.BW_MHZ: tr("Bandwidth, MHz"),
+        fields.MAST_M: tr("Antenna above ground, m"),
+        fields.SITE_M: tr("Ground above sea, m"),
+        fields.ANT_AMSL_M: tr("Antenna above sea, m"),
+        fields.HEFF_M: tr("Mean effective height, m"),
+        fields.ERP_DBW: tr("ERP, dBW"),
+        fields.ERP_KW: tr("ERP, kW"),
+        fields.ERP_W: tr("ERP, W"),
+        fields.POWER_W: tr("Transmitter power, W"),
+        fields.GAIN_DBD: tr("Antenna gain, dBd"),
+        fields.LOSS_DB: tr("Feeder loss, dB"),
+        fields.EMIN_DBU: tr("Minimum field, dB(µV/m)"),
+        fields.RADIUS_KM: tr("Known radius, km"),
+        fields.RX_M: tr("Receiver height, m"),
+        fields.TIME_SHARE: tr("Share of the year on air"),
+        fields.WEIGHT: tr("Station weight"),
+    }[field]
+
+
+def stations(needs: str) -> Parameter:
+    found = tr("Points in any CRS. Fields are found by name, and the log says which were taken.")
+    return parameters.layer("INPUT", tr("Stations"), f"{found} {needs}", parameters.POINTS)
+
+
+def _typed_label(field: StationField) -> str:
+    return tr("{label} (where a station has none)", label=_label(field))
+
+
+def _typed_help(field: StationField) -> str:
+    return tr("Serves for each station that has no {name} of its own.", name=field.name)
+
+
+def typed(field: StationField, decimals: int = 3) -> Parameter:
+    # The dialog could not show a lower limit with more decimals than its box has.
+    low = max(field.low, 10**-decimals) if field.low > 0 else field.low
+    label, help_text = _typed_label(field), _typed_help(field)
+    return parameters.number(
+        field.value_parameter, label, help_text, None, (low, field.high), decimals=decimals
+    )
+
+
+def typed_service() -> Parameter:
+    field = fields.SERVICE
+    options = [tr("Not set"), *fields.SERVICES]
+    return parameters.choice(
+        field.value_parameter, _typed_label(field), _typed_help(field), options
+    )
+
+
+def field_overrides(wanted: Iterable[StationField]) -> Iterator[Parameter]:
+    for field in (fields.ID, fields.NAME, *wanted):
+        yield parameters.field(
+            field.field_parameter,
+            tr("Field: {label}", label=_label(field)),
+            tr("Pick a field only if it is not called {name}.", name=field.name),
+        )

@@ -1,0 +1,1 @@
+"""The desktop interface. Only plugin.py imports it."""
