@@ -1,0 +1,1 @@
+"""A generated country, and the whole chain run on it."""

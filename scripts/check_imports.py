@@ -1,0 +1,71 @@
+"""Check that imports run one way: ui -> demo -> toolbox -> layers -> engine."""
+
+from __future__ import annotations
+
+import ast
+import sys
+from collections.abc import Iterator
+from importlib.util import resolve_name
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[1]
+
+# A module may import from its own level, and from any level after it.
+LEVELS = (
+    "radiozones.plugin",
+    "radiozones.ui",
+    "radiozones.algorithms.provider",
+    "radiozones.algorithms.demo",
+    "radiozones.algorithms.toolbox",
+    "radiozones.algorithms.layers",
+    "radiozones.algorithms.engine",
+)
+RASTER_MODULE = "radiozones.algorithms.engine.terrain.raster_io"
+
+
+def source_files(root: Path = ROOT) -> list[Path]:
+    nested = [*(root / "algorithms").rglob("*.py"), *(root / "ui").rglob("*.py")]
+    return sorted([*root.glob("*.py"), *nested])
+
+
+def _within(module: str, *packages: str) -> bool:
+    return any(f"{module}.".startswith(f"{package}.") for package in packages)
+
+
+def _level(module: str) -> int:
+    return next((rank for rank, level in enumerate(LEVELS) if _within(module, level)), -1)
+
+
+def _imports(path: Path, package: str) -> Iterator[tuple[int, str]]:
+    for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+        if isinstance(node, ast.Import):
+            yield from ((node.lineno, alias.name) for alias in node.names)
+        elif isinstance(node, ast.ImportFrom):
+            base = resolve_name("." * node.level + (node.module or ""), package)
+            yield from ((node.lineno, f"{base}.{alias.name}") for alias in node.names)
+
+
+def _fault(module: str, imported: str) -> str:
+    if _within(module, LEVELS[-1]) and _within(imported, "qgis", "processing", "PyQt5", "PyQt6"):
+        return "the engine must work without QGIS"
+    if _within(module, "radiozones.algorithms") and _within(imported, "qgis.gui", "qgis.utils"):
+        return "algorithms must work without the desktop"
+    if _within(imported, "rasterio", "osgeo") and module != RASTER_MODULE:
+        return "only raster_io may use a raster library"
+    if 0 <= _level(imported) < _level(module):
+        return "that is against the direction of imports"
+    return ""
+
+
+def faults(root: Path = ROOT) -> Iterator[str]:
+    for path in source_files(root):
+        parts = ("radiozones", *path.relative_to(root).with_suffix("").parts)
+        for line, imported in _imports(path, ".".join(parts[:-1])):
+            if fault := _fault(".".join(parts), imported):
+                yield f"{path.relative_to(root)}:{line}: imports {imported}: {fault}"
+
+
+if __name__ == "__main__":
+    found = list(faults())
+    print("\n".join(found) or "Imports run one way.")
+    sys.exit(bool(found))
