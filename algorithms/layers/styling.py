@@ -24,6 +24,7 @@ from qgis.core import (
     QgsVectorLayer,
     QgsVectorLayerSimpleLabeling,
 )
+from qgis.PyQt.QtCore import QLocale
 from qgis.PyQt.QtGui import QColor
 
 from ..engine.i18n import tr
@@ -89,7 +90,7 @@ def _label(
     style.setBuffer(halo)
     settings = QgsPalLayerSettings()
     settings.fieldName, settings.isExpression = expression, True
-    settings.placement, settings.dist = placement, 2
+    settings.placement, settings.dist = placement, 1.5
     settings.fitInPolygonOnly = must_fit
     settings.setFormat(style)
     layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
@@ -101,9 +102,15 @@ def label_quietly(layer: QgsVectorLayer, expression: str) -> None:
     _label(layer, expression, QgsPalLayerSettings.Placement.Horizontal, 7)
 
 
-def _name_over(name_field: str, field: str, decimals: int, unit: str) -> str:
-    name, suffix = QgsExpression.quotedColumnRef(name_field), QgsExpression.quotedString(unit)
-    return f"trim(concat({name}, '\\n' || format_number(\"{field}\", {decimals}) || {suffix}))"
+def _label_outline(layer: QgsVectorLayer, expression: str) -> None:
+    """Zones overlap, and their middles hold the stations: only an outline tells whose is whose."""
+    _label(layer, expression, QgsPalLayerSettings.Placement.Line, 8)
+
+
+def _name_and(name_field: str, joint: str, field: str, decimals: int, unit: str) -> str:
+    joint, unit = map(QgsExpression.quotedString, (joint, unit))
+    name = QgsExpression.quotedColumnRef(name_field)
+    return f'concat({name} || {joint}, format_number("{field}", {decimals}) || {unit})'
 
 
 def _fill(colour: str, alpha: int, outline: str = "", dashed: bool = False) -> QgsSymbol | None:
@@ -131,7 +138,7 @@ def station_heights(name_field: str) -> Style:
             (tr("Not computed: see status"), "ELSE", marker("circle", _RED)),
         ]
         _rules(layer, rules)
-        text = _name_over(name_field, "heff_m", 0, " " + tr("m"))
+        text = _name_and(name_field, "\n", "heff_m", 0, " " + tr("m"))
         _label(layer, text, QgsPalLayerSettings.Placement.AroundPoint)
 
     return style
@@ -174,15 +181,14 @@ def fees(name_field: str) -> Style:
         rules = []
         for rank in range(count):
             own = ranked[rank * len(ranked) // count : (rank + 1) * len(ranked) // count]
-            label = " – ".join(
-                dict.fromkeys(f"{fee:,.2f}".replace(",", " ") for fee in (own[0], own[-1]))
-            )
+            ends = (QLocale().toString(fee, "f", 2) for fee in (own[0], own[-1]))
+            label = " – ".join(dict.fromkeys(ends))
             condition = f'"fee" >= {own[0] - 0.004:.3f} AND "fee" <= {own[-1] + 0.004:.3f}'
-            rules.append((label, condition, _fill(_LOW_TO_HIGH[rank], 80)))
+            rules.append((label, condition, _fill(_LOW_TO_HIGH[rank], 65)))
         _rules(layer, [*rules, (tr("No fee: see status"), "ELSE", _fill(_GREY, 20, _RED, True))])
         text = _name_and(name_field, ": ", "fee", 2, "")
         text += f" || if({_IS_CAUTION}, {QgsExpression.quotedString(' ' + tr('(caution)'))}, '')"
-        _label(layer, text, QgsPalLayerSettings.Placement.AroundPoint)
+        _label_outline(layer, text)
 
     return style
 
@@ -195,5 +201,5 @@ def fee_parts(layer: QgsVectorLayer) -> None:
         categories.append(QgsRendererCategory(name, _fill(colour, 110), name))
     rest = QgsRendererCategory("", _fill(_GREY, 50), tr("Other ground"))
     layer.setRenderer(QgsCategorizedSymbolRenderer("category", [*categories, rest]))
-    text = _name_over("category", "area_km2", 0, " " + tr("km²"))
+    text = _name_and("category", "\n", "area_km2", 0, " " + tr("km²"))
     _label(layer, text, QgsPalLayerSettings.Placement.Horizontal, 7, must_fit=True)
