@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import atexit
+import gc
 import importlib.util
 import os
 import shutil
@@ -32,6 +33,8 @@ def start_qgis() -> Any:
     atexit.register(shutil.rmtree, profile, ignore_errors=True)
     os.environ.update(QT_QPA_PLATFORM="offscreen", QGIS_CUSTOM_CONFIG_PATH=profile)
     os.environ.setdefault("XDG_RUNTIME_DIR", profile)
+    # QGIS would leave a file of statistics beside every raster that it opens.
+    os.environ["GDAL_PAM_ENABLED"] = "NO"
     from qgis.core import QgsApplication
 
     _alive.append(QgsApplication([], True))
@@ -47,4 +50,12 @@ def start_qgis() -> Any:
 
 
 def stop_qgis() -> None:
+    """A layer that outlives QGIS's providers would crash the process as it ends."""
+    from qgis.core import QgsMapLayer, QgsProcessingContext
+    from qgis.PyQt import sip
+
+    for item in gc.get_objects():
+        is_holder = issubclass(type(item), (QgsMapLayer, QgsProcessingContext))
+        if is_holder and not sip.isdeleted(item) and sip.ispyowned(item):
+            sip.delete(item)
     _alive[0].exitQgis()

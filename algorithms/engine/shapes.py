@@ -101,7 +101,8 @@ def area_km2(lonlat: Shape) -> float:
 
 
 def _enclosed(ring: Floats) -> BaseGeometry:
-    return polygonal(make_valid(to_shapely([[ring]])))
+    polygon = to_shapely([[ring]])
+    return polygon if polygon.is_valid else polygonal(make_valid(polygon))
 
 
 def _assembled(shape: Shape, enclosed: Callable[[Floats], BaseGeometry]) -> Shape:
@@ -111,7 +112,10 @@ def _assembled(shape: Shape, enclosed: Callable[[Floats], BaseGeometry]) -> Shap
         if holes:
             polygon = polygon.difference(unary_union([enclosed(hole) for hole in holes]))
         polygons.append(polygon)
-    return from_shapely(unary_union(polygons))
+    side_by_side = [rings for polygon in polygons for rings in from_shapely(polygon)]
+    return (
+        side_by_side if to_shapely(side_by_side).is_valid else from_shapely(unary_union(polygons))
+    )
 
 
 def repaired(shape: Shape) -> Shape:
@@ -134,7 +138,8 @@ def rewrapped(lonlat: Shape, centre_lon_deg: float = 0.0) -> Shape:
 
     def enclosed(ring: Floats) -> BaseGeometry:
         turns = np.concatenate([[0], np.cumsum(np.round(np.diff(ring[:, 0]) / -360))])
-        ring = ring + np.outer(turns, [360, 0])
+        # Rounded, so that the lips of an earlier cut meet exactly.
+        ring = (ring + np.outer(turns, [360, 0])).round(10)
         if turns[-1]:
             ring = _closed_over_pole(ring, centre_lon_deg)
             return polygonal(_enclosed(ring).intersection(world))

@@ -5,9 +5,11 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import replace
+from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsMapLayer, QgsRasterLayer
+from qgis.core import QgsMapLayer, QgsProcessingUtils, QgsRasterLayer
 
 from ..engine.errors import RadioZonesError
 from ..engine.i18n import tr
@@ -21,7 +23,7 @@ from .run import Run
 _UNITS_M = (None, 1.0, FOOT_M)  # in the order of the DEM_UNIT parameter
 
 
-def _source(layer: QgsMapLayer, unit_m: float | None) -> DemSource:
+def _source(layer: QgsMapLayer) -> DemSource:
     """The CRS and the extra no-data values in the layer's properties win over the file's."""
     if not isinstance(layer, QgsRasterLayer) or layer.providerType() != "gdal":
         raise DemSource("", layer.name()).error(
@@ -36,25 +38,27 @@ def _source(layer: QgsMapLayer, unit_m: float | None) -> DemSource:
         for span in provider.userNoDataValues(1)
     )
     wkt = layer.crs().toWkt(compat.WKT_FOR_GDAL)
-    return DemSource(layer.source().split("|")[0], layer.name(), wkt, ranges, unit_m)
+    return DemSource(layer.source().split("|")[0], layer.name(), wkt, ranges)
 
 
-def _layers(run: Run, progress: Progress) -> Iterator[QgsMapLayer]:
-    """One at a time, since QGIS drops from a list, without a word, what it cannot open."""
-    given = run.raw("DEM")
-    entries = given if isinstance(given, (list, tuple)) else [given]
-    for entry in progress.each(entries, len(entries)):
-        layers = run.algorithm.parameterAsLayerList({"DEM": entry}, "DEM", run.context)
-        if not layers:
-            raise RadioZonesError(
-                tr("Terrain '{name}' cannot be opened. Check its path.", name=entry or "")
-            )
-        yield from layers
+def _sources(run: Run, entry: Any) -> list[DemSource]:
+    """A file that is not in the project is not made a layer, which would read all of it."""
+    if isinstance(entry, str) and Path(entry).is_file():
+        loaded = QgsProcessingUtils.mapLayerFromString(entry, run.context, False)
+        return [DemSource(entry) if loaded is None else _source(loaded)]
+    # One at a time, since QGIS drops from a list, without a word, what it cannot open.
+    layers = run.algorithm.parameterAsLayerList({"DEM": entry}, "DEM", run.context)
+    if not layers:
+        raise RadioZonesError(tr("Terrain '{name}' cannot be opened. Check its path.", name=entry))
+    return list(map(_source, layers))
 
 
 @contextmanager
 def open_terrain(run: Run, sea: Sea | None, progress: Progress) -> Iterator[Terrain]:
-    sources = [_source(layer, _UNITS_M[run.choice("DEM_UNIT")]) for layer in _layers(run, progress)]
+    given, unit_m = run.raw("DEM"), _UNITS_M[run.choice("DEM_UNIT")]
+    entries = given if isinstance(given, (list, tuple)) else [given]
+    sources = [replace(s, unit_m=unit_m) for entry in entries for s in _sources(run, entry)]
+    run.input_files.update(Path(source.path).resolve() for source in sources)
     raise_sea_floor = run.flag("RAISE_SEA_FLOOR")
     with Terrain(sources, raise_sea_floor=raise_sea_floor, sea=sea, progress=progress) as terrain:
         yield terrain

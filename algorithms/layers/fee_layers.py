@@ -6,7 +6,7 @@ import math
 from collections.abc import Iterator
 
 import numpy as np
-from qgis.core import QgsWkbTypes
+from qgis.core import QgsGeometry, QgsRectangle, QgsWkbTypes
 
 from ..engine.arrays import Floats, Ints
 from ..engine.errors import RadioZonesError
@@ -32,6 +32,15 @@ class ZoneLayer:
         self._repaired: set[int] = set()
         self._no_bandwidth = tr("the layer has no bw_mhz, so the fee is for 1 MHz.")
         self._no_category = tr("its zone lies outside every category.")
+
+    def extent_deg(self, progress: Progress) -> QgsRectangle | None:
+        """None where the layer's bounding box has no place on the globe."""
+        extent = QgsGeometry.fromRect(self._table.extent(progress))
+        try:
+            box = self._projection.bounds_deg(extent)
+        except RadioZonesError:
+            return None
+        return box.buffered(0.01)
 
     def shapes(self, rows: Ints) -> Iterator[Shape]:
         return map(self._shape, rows.tolist())

@@ -5,6 +5,8 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 
+from qgis.core import QgsRectangle
+
 from ..engine.errors import RadioZonesError
 from ..engine.fees.territories import Category, Territories
 from ..engine.formats.numbers import parse_number
@@ -28,12 +30,22 @@ def _some(labels: list[str]) -> str:
     return ", ".join(labels[:_NAMED_IN_NOTE] + ["…"] * (len(labels) > _NAMED_IN_NOTE))
 
 
-def _shapes(table: Table, labels: Sequence[str], progress: Progress) -> list[Shape]:
+def _shapes(
+    table: Table, labels: Sequence[str], progress: Progress, extent_deg: QgsRectangle | None = None
+) -> list[Shape]:
+    """Polygons outside the extent are left empty: repairing them could take most of the run."""
     projection = Projection(table.crs, table.run.context)
-    shapes, repaired, empty = [], [], []
+    shapes: list[Shape] = []
+    repaired, empty = [], []
     for row, label in progress.each(enumerate(labels), len(table)):
+        geometry = table.geometry(row)
         try:
-            shape, was_invalid = projection.lonlat(table.geometry(row))
+            if extent_deg is not None and not extent_deg.intersects(
+                projection.bounds_deg(geometry)
+            ):
+                shapes.append([])
+                continue
+            shape, was_invalid = projection.lonlat(geometry)
         except RadioZonesError as error:
             raise _feature_error(table, label, error) from error
         shapes.append(shape)
@@ -69,7 +81,11 @@ def read_sea(run: Run, parameter: str, progress: Progress) -> Sea | None:
 
 
 def read_territories(
-    table: Table, name_parameter: str, weight_parameter: str, progress: Progress
+    table: Table,
+    name_parameter: str,
+    weight_parameter: str,
+    extent_deg: QgsRectangle | None,
+    progress: Progress,
 ) -> Territories:
     name_index, weight_index = table.picked(name_parameter), table.picked(weight_parameter)
     name_index = table.find("category", "name") if name_index is None else name_index
@@ -86,7 +102,7 @@ def read_territories(
         weights = [1.0] * len(table)
     else:
         weights = [_weight(table, row, weight_index, label) for row, label in enumerate(labels)]
-    shapes = _shapes(table, labels, progress.span(0, 0.5))
+    shapes = _shapes(table, labels, progress.span(0, 0.5), extent_deg)
     return Territories(list(zip(map(Category, labels, weights), shapes)), progress.span(0.5, 1))
 
 

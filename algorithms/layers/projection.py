@@ -12,6 +12,7 @@ from qgis.core import (
     QgsGeometry,
     QgsPointXY,
     QgsProcessingContext,
+    QgsRectangle,
     QgsUnitTypes,
     QgsWkbTypes,
 )
@@ -117,27 +118,37 @@ class Projection:
 
     def lonlat(self, geometry: QgsGeometry) -> tuple[Shape, bool]:
         """A polygon in degrees, with short edges; and whether it had to be repaired."""
-        shape = _shape(flat_multipolygon(geometry))
-        if not shape:
+        drawn = _shape(flat_multipolygon(geometry))
+        if not drawn:
             return [], False
+        shape = self._in_degrees(drawn)
+        is_valid = shapes.to_shapely(drawn).is_valid
+        if self._wraps(shape):
+            return shapes.rewrapped(shape), not is_valid
+        return shape if is_valid else shapes.repaired(shape), not is_valid
+
+    def bounds_deg(self, geometry: QgsGeometry) -> QgsRectangle:
+        """A box in degrees that surely holds a polygon, found without repairing it."""
+        drawn = _shape(flat_multipolygon(geometry))
+        if not drawn or self._wraps(shape := self._in_degrees(drawn)):
+            return QgsRectangle(-180, -90, 180, 90)
+        return QgsRectangle(*shapes.bounds(shape))
+
+    def _in_degrees(self, shape: Shape) -> Shape:
         edges = np.concatenate([np.diff(ring, axis=0) for rings in shape for ring in rings])
         lengths = np.hypot(*edges.T) / self._longest_edge
         if not lengths.sum() < _MOST_NEW_VERTICES:
             raise self._misfit()
-        if was_invalid := not shapes.to_shapely(shape).is_valid:
-            shape = shapes.repaired(shape)
-        if shape and lengths.max() > 1:
+        if lengths.max() > 1:
             shape = _shape(_geometry(shape).densifyByDistance(self._longest_edge))
-        if not shape:
-            return [], was_invalid
-        if not self._is_wgs84:
-            shape = self._moved(shape, self._to_wgs84, self._misfit())
-        west, south, east, north = shapes.bounds(shape)
+        return shape if self._is_wgs84 else self._moved(shape, self._to_wgs84, self._misfit())
+
+    def _wraps(self, lonlat: Shape) -> bool:
+        """Whether it may cross the date line or go round a pole."""
+        west, south, east, north = shapes.bounds(lonlat)
         if max(-south, north) > 90.000001 or max(-west, east) > 540:
             raise self._misfit()
-        if max(-west, east) > 180 or (east - west > 180 and not self._is_wgs84):
-            shape = shapes.rewrapped(shape)
-        return shape, was_invalid
+        return max(-west, east) > 180 or (east - west > 180 and not self._is_wgs84)
 
     def polygon(self, lonlat: Shape) -> QgsGeometry:
         """A valid multipolygon in the layer's CRS, cut only where that CRS's map ends."""
@@ -156,6 +167,10 @@ class Projection:
                 self._moved(lonlat, self._to_datum, unshowable), self._centre_deg
             )
             if not self._is_geographic:
+                # Exactly on the seam, a point could be sent to either end of the map.
+                reach_deg = np.array([180 - 1e-9, 90])
+                low, high = (np.array([self._centre_deg, 0]) + s * reach_deg for s in (-1, 1))
+                shape = shapes.mapped(shape, lambda ring: np.clip(ring, low, high))
                 # To a millimetre, so that the two lips of a cut close where the map has no seam.
                 shape = shapes.mapped(
                     self._moved(shape, self._from_datum, unshowable), lambda ring: ring.round(3)

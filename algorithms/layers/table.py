@@ -131,6 +131,14 @@ class Table:
             geometry.fromWkb(self._spool.read(end - start))
         return geometry
 
+    def extent(self, progress: Progress) -> QgsRectangle:
+        """From the features themselves: the extent that a file states may be out of date."""
+        geometries = map(self.geometry, progress.each(range(len(self)), len(self)))
+        boxes = [geometry.boundingBox() for geometry in geometries if not geometry.isEmpty()]
+        for box in boxes[1:]:
+            boxes[0].combineExtentWith(box)
+        return boxes[0] if boxes else QgsRectangle()
+
     def find(self, *names: str) -> int | None:
         """The field that has the first of these names; an exact match wins over a loose one."""
         present = self.fields.names()

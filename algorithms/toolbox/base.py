@@ -87,6 +87,14 @@ class Algorithm(QgsProcessingAlgorithm):
         problem = requirements.problem()
         return not problem, problem
 
+    def checkParameterValues(
+        self, parameters: dict[str, Any], context: QgsProcessingContext
+    ) -> tuple[bool, Any]:
+        """QGIS would load every tile to check it, and not say which one failed. The run does."""
+        if isinstance(tiles := parameters.get("DEM"), list):
+            parameters = {**parameters, "DEM": tiles[:1]}
+        return super().checkParameterValues(parameters, context)
+
     def prepareAlgorithm(
         self,
         parameters: dict[str, Any],

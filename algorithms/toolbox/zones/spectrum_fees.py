@@ -133,10 +133,12 @@ class SpectrumFees(Algorithm):
 
         table = StationTable(run, "INPUT", run.progress(0, 0.05))
         categories = Table(run, "CATEGORIES", run.progress(0.05, 0.06))
+        zones = ZoneLayer(table)
+        extent_deg = zones.extent_deg(run.progress(0.06, 0.07))
         revenue = run.number("REVENUE")
         tariff = Tariff(
             read_territories(
-                categories, "CATEGORY_FIELD", "WEIGHT_FIELD", run.progress(0.06, 0.15)
+                categories, "CATEGORY_FIELD", "WEIGHT_FIELD", extent_deg, run.progress(0.07, 0.15)
             ),
             outside_weight=run.number("OUTSIDE_WEIGHT"),
             unit_price=run.number("UNIT_PRICE"),
@@ -144,7 +146,6 @@ class SpectrumFees(Algorithm):
         )
         # Cutting the parts out takes about four times as long as everything else.
         rest = run.progress(0.15, 0.3 if outputs.wants("PARTS") else 1)
-        zones = ZoneLayer(table)
         assignments = zones.assignments(tariff.territories, "NETWORK_FIELD", rest.span(0, 0.7))
         counts = table.summary()
         if tariff.revenue and counts["FAILED"]:

@@ -1,0 +1,208 @@
+"""What every algorithm owes to the Processing framework."""
+
+import numpy as np
+import pytest
+from qgis.core import (
+    QgsApplication,
+    QgsExpression,
+    QgsExpressionContext,
+    QgsProcessingAlgRunnerTask,
+    QgsProcessingContext,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingModelAlgorithm,
+    QgsProcessingModelChildAlgorithm,
+    QgsProcessingModelChildParameterSource,
+    QgsProcessingModelOutput,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingUtils,
+    QgsProject,
+)
+from qgis.PyQt.QtCore import QEventLoop, Qt
+from support.layers import FM, Log, layer, refusal, rows_of, run, run_rows
+from support.terrain import Dem
+
+from radiozones.algorithms.provider import ALGORITHMS
+
+IDS = [algorithm.ID for algorithm in ALGORITHMS]
+NAME = 'O\'Neil "FM" [% 1 %]'
+
+
+def algorithm(name):
+    return QgsApplication.processingRegistry().algorithmById(f"radiozones:{name}")
+
+
+@pytest.fixture
+def inputs(halves, tmp_path):
+    """The terrain is projected, so that coordinates are transformed in the thread pool."""
+    points = np.random.default_rng(13).uniform([14.9, 49.9], [15.1, 50.1], (12, 2))
+    stations = layer([{"at": at, "name": NAME, "bw_mhz": 0.3, **FM} for at in points])
+    dem = Dem.rough(15, 50, "EPSG:32633", (200, 200), (300, 300)).write(tmp_path / "dem.tif")
+    zones = run("servicezones", INPUT=stations)["OUTPUT"]
+    return {
+        "effectiveheight": {"INPUT": stations, "DEM": [dem]},
+        "servicezones": {"INPUT": stations, "DEM": [dem]},
+        "spectrumfees": {"INPUT": zones, "CATEGORIES": halves},
+    }
+
+
+@pytest.mark.parametrize("name", IDS)
+def test_help_icons_and_defaults(name):
+    described = algorithm(name)
+    assert described.shortHelpString() and not described.icon().pixmap(24).isNull()
+    for parameter in described.parameterDefinitions():
+        assert parameter.help(), parameter.name()
+        if parameter.type() not in ("source", "multilayer", "sink"):
+            is_optional = parameter.flags() & parameter.Flag.FlagOptional
+            assert is_optional or parameter.defaultValue() is not None, parameter.name()
+
+
+@pytest.mark.parametrize("name", IDS)
+def test_six_runs_in_the_background(name, inputs):
+    for _ in range(6):
+        context, log, loop, ends = QgsProcessingContext(), Log(), QEventLoop(), []
+        parameters = {**inputs[name], "OUTPUT": "TEMPORARY_OUTPUT"}
+        task = QgsProcessingAlgRunnerTask(algorithm(name), parameters, context, log)
+        task.executed.connect(lambda *end, ends=ends, loop=loop: (ends.append(end), loop.quit()))
+        QgsApplication.taskManager().addTask(task)
+        loop.exec()
+        ((succeeded, results),) = ends
+        assert succeeded and results["COMPUTED"] == 12, log.warnings
+
+
+@pytest.mark.parametrize("suffix", [".gpkg", ".shp", ".geojson"])
+@pytest.mark.parametrize("name", IDS)
+def test_files_hold_what_memory_holds(name, suffix, inputs, tmp_path):
+    path = tmp_path / "out" / f"result{suffix}"
+    path.parent.mkdir()
+    for _ in range(2):  # the second run replaces the first one's file
+        assert run(name, OUTPUT=str(path), **inputs[name])["OUTPUT"] == str(path)
+    assert {file.stem for file in path.parent.iterdir()} == {"result"}
+    for stored, kept in zip(rows_of(path), run_rows(name, **inputs[name])):
+        assert stored.pop("at").boundingBox().toString(6) == kept.pop("at").boundingBox().toString(
+            6
+        )
+        assert {key: stored[key] for key in kept} == pytest.approx(kept)
+
+
+@pytest.mark.parametrize("to_file", [False, True])
+@pytest.mark.parametrize("name", IDS)
+def test_outputs_load_styled_and_labelled(name, to_file, inputs, tmp_path):
+    project, context = QgsProject(), QgsProcessingContext()
+    sinks = {
+        p.name(): QgsProcessingOutputLayerDefinition(
+            str(tmp_path / f"{p.name()}.gpkg") if to_file else "TEMPORARY_OUTPUT", project
+        )
+        for p in algorithm(name).destinationParameterDefinitions()
+        if p.type() == "sink"
+    }
+    results, _ = algorithm(name).run({**inputs[name], **sinks}, context, Log())
+    assert set(context.layersToLoadOnCompletion()) == {results[key] for key in sinks}
+    for key in sinks:
+        loaded = QgsProcessingUtils.mapLayerFromString(results[key], context)
+        styler = context.layerToLoadOnCompletionDetails(results[key]).postProcessor()
+        styler.postProcessLayer(loaded, context, Log())
+        assert loaded.renderer().type() != "singleSymbol" and loaded.labelsEnabled()
+        label, scope = QgsExpression(loaded.labeling().settings().fieldName), QgsExpressionContext()
+        scope.setFeature(next(loaded.getFeatures()))
+        text = label.evaluate(scope)
+        assert not label.hasEvalError() and (key != "OUTPUT" or text.startswith(NAME))
+
+
+@pytest.mark.parametrize("name", IDS)
+def test_progress_rises_to_the_end(name, inputs):
+    log, seen = Log(), []
+    log.progressChanged.connect(seen.append)
+    run(name, log=log, **inputs[name])
+    assert len(seen) > 10 and seen == sorted(seen) and seen[-1] == 100
+
+
+@pytest.mark.parametrize("percent", [2, 20, 90])
+@pytest.mark.parametrize("name", IDS)
+def test_cancel_leaves_an_earlier_output_whole(name, percent, inputs, tmp_path):
+    path, log = tmp_path / "out" / "result.gpkg", Log()
+    path.parent.mkdir()
+    path.write_text("earlier")
+    log.progressChanged.connect(
+        lambda now: now >= percent and log.cancel(), Qt.ConnectionType.DirectConnection
+    )
+    assert not run(name, log=log, OUTPUT=str(path), **inputs[name])
+    assert list(path.parent.iterdir()) == [path] and path.read_text() == "earlier"
+
+
+@pytest.mark.parametrize("name", IDS)
+def test_an_output_that_cannot_be_written(name, inputs, tmp_path):
+    (tmp_path / "folder.gpkg").mkdir()
+    for path in (tmp_path / "absent" / "a.gpkg", tmp_path / "folder.gpkg", "/proc/a.gpkg"):
+        message = refusal(name, OUTPUT=str(path), **inputs[name])
+        assert f"'{path}' cannot be written" in message and "Choose another" in message
+
+
+def test_an_input_is_never_written_over(inputs, tmp_path):
+    path = str(tmp_path / "stations.gpkg")
+    run("effectiveheight", OUTPUT=path, **inputs["effectiveheight"])
+    assert "it is an input" in refusal("servicezones", INPUT=path, OUTPUT=path)
+    assert len(rows_of(path)) == 12
+
+
+def test_repeated_fids_lose_no_row(tmp_path):
+    stations = layer([{"at": (15, 50), "fid": 1, "radius_km": 5.0}] * 3)
+    assert len(run_rows("servicezones", INPUT=stations, OUTPUT=str(tmp_path / "a.gpkg"))) == 3
+
+
+def test_selected_features_only(inputs):
+    project, context, stations = (
+        QgsProject(),
+        QgsProcessingContext(),
+        inputs["servicezones"]["INPUT"],
+    )
+    project.addMapLayer(stations)
+    context.setProject(project)
+    stations.selectByIds([3, 5])
+    selection = QgsProcessingFeatureSourceDefinition(stations.id(), True)
+    assert sorted(r["id"] for r in run_rows("servicezones", INPUT=selection, context=context)) == [
+        3,
+        5,
+    ]
+
+
+def test_the_chain_as_a_saved_model(inputs, tmp_path):
+    import processing
+
+    project, context = QgsProject(), QgsProcessingContext()
+    context.setProject(project)
+    stations, dem = inputs["effectiveheight"].values()
+    districts = inputs["spectrumfees"]["CATEGORIES"]
+    project.addMapLayers([stations, districts])
+    model, source = QgsProcessingModelAlgorithm("chain"), QgsProcessingModelChildParameterSource
+    steps = {
+        "effectiveheight": {
+            "INPUT": source.fromStaticValue(stations.id()),
+            "DEM": source.fromStaticValue(dem),
+        },
+        "servicezones": {"INPUT": source.fromChildOutput("effectiveheight", "OUTPUT")},
+        "spectrumfees": {
+            "INPUT": source.fromChildOutput("servicezones", "OUTPUT"),
+            "CATEGORIES": source.fromStaticValue(districts.id()),
+        },
+    }
+    for name, sources in steps.items():
+        child = QgsProcessingModelChildAlgorithm(f"radiozones:{name}")
+        child.setChildId(name)
+        for key, value in sources.items():
+            child.addParameterSources(key, [value])
+        if name == "spectrumfees":
+            fees = QgsProcessingModelOutput("fees")
+            fees.setChildOutputName("OUTPUT")
+            child.setModelOutputs({"fees": fees})
+        model.addChildAlgorithm(child)
+    model.updateDestinationParameters()
+    model.toFile(str(tmp_path / "chain.model3"))
+    saved = QgsProcessingModelAlgorithm()
+    assert saved.fromFile(str(tmp_path / "chain.model3"))
+    (output,) = saved.destinationParameterDefinitions()
+    processing.run(saved, {output.name(): str(tmp_path / "fees.gpkg")}, context=context)
+    zones = run("servicezones", INPUT=stations, DEM=dem)["OUTPUT"]
+    by_hand = [row["fee"] for row in run_rows("spectrumfees", INPUT=zones, CATEGORIES=districts)]
+    assert [row["fee"] for row in rows_of(tmp_path / "fees.gpkg")] == pytest.approx(
+        by_hand, rel=1e-3
+    )
