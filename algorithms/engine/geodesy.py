@@ -14,6 +14,7 @@ MEAN_RADIUS_KM = 6371.0
 
 _EQUATOR_KM = WGS84.a / 1000
 _ECCENTRICITY = math.sqrt(WGS84.es)
+_RUNG_DEG, _LADDER_END_DEG = 0.1, 75.0
 
 
 def wrap_deg(angle_deg: Floats) -> Floats:
@@ -31,6 +32,30 @@ def destination(
     end_lon, end_lat, _ = WGS84.fwd(lon.ravel(), lat.ravel(), azimuth.ravel(), distance_m.ravel())
     end_lon = np.reshape(end_lon, lon.shape)
     return end_lon - 360 * np.round((end_lon - lon) / 360), np.reshape(end_lat, lon.shape)
+
+
+def radial_points(
+    lon_deg: Floats, lat_deg: Floats, azimuths_deg: Floats, distances_km: Floats
+) -> tuple[Floats, Floats]:
+    """`destination` by start, azimuth and distance, to 3 mm in 15 km.
+
+    Such a fan depends on the latitude alone, so neighbours share its solutions on a fixed ladder
+    of latitudes, with a parabola through the three nearest rungs.
+    """
+    rung = np.round(np.clip(lat_deg, -_LADDER_END_DEG, _LADDER_END_DEG) / _RUNG_DEG)
+    rungs, index = np.unique(np.add.outer([-1, 0, 1], rung).ravel(), return_inverse=True)
+    fans = np.array(
+        destination(0.0, rungs[:, None, None] * _RUNG_DEG, azimuths_deg[:, None], distances_km)
+    )
+    below, on, above = (fans[:, at] for at in index.reshape(3, -1))
+    off = (lat_deg / _RUNG_DEG - rung)[:, None, None]
+    lon, lat = on + off / 2 * (above - below + off * (above + below - 2 * on))
+    lon += lon_deg[:, None, None]
+    polar = np.abs(lat_deg) > _LADDER_END_DEG
+    if polar.any():
+        starts = lon_deg[polar, None, None], lat_deg[polar, None, None]
+        lon[polar], lat[polar] = destination(*starts, azimuths_deg[:, None], distances_km)
+    return lon, lat
 
 
 def unit_vectors(lon_deg: Numbers, lat_deg: Numbers) -> Floats:

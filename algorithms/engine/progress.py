@@ -41,7 +41,7 @@ class Progress:
 
     def each(self, items: Iterable[Item], count: int) -> Iterator[Item]:
         """Yield the items, reporting and checking for Cancel on the way."""
-        every = max(count // 500, 1)
+        every = max(count // 100, 1)
         for done, item in enumerate(items):
             if done % every == 0:
                 self.advance(done / max(count, 1))

@@ -27,6 +27,7 @@ from .styling import Style, style_on_load
 
 # Left from the file that is replaced, these would be applied to the new one.
 _STALE_SIDECARS = (".qix", ".sbn", ".sbx", ".gpkg-wal", ".gpkg-shm")
+_FAST_INSERT = QgsFeatureSink.Flag.FastInsert
 
 
 def _unwritable(path: object, cause: object) -> RadioZonesError:
@@ -43,15 +44,13 @@ def _unwritable(path: object, cause: object) -> RadioZonesError:
 class Sink:
     def __init__(self, sink: QgsFeatureSink | None, fields: QgsFields, label: str) -> None:
         self._sink: Any = sink
-        self._fields, self._label = fields, label
+        self._feature, self._label = QgsFeature(fields), label
 
     def add(self, geometry: QgsGeometry | None, attributes: list[Any]) -> None:
         """Attributes must be Python's own types: a numpy scalar drops the feature."""
-        feature = QgsFeature(self._fields)
-        feature.setAttributes(attributes)
-        if geometry is not None:
-            feature.setGeometry(geometry)
-        if not self._sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
+        self._feature.setAttributes(attributes)
+        self._feature.setGeometry(QgsGeometry() if geometry is None else geometry)
+        if not self._sink.addFeature(self._feature, _FAST_INSERT):
             raise _unwritable(self._label, self._sink.lastError())
 
     def close(self) -> None:

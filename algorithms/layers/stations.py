@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
+from qgis.core import QgsGeometry, QgsPointXY, QgsWkbTypes
 
 from ..engine.arrays import Floats, Texts
 from ..engine.errors import RadioZonesError
@@ -27,6 +28,7 @@ _SERVICE_BY_KEY = {match_key(name): name for name in fields.SERVICES} | {
     "analogtv": "tv",
     "": "",
 }
+_POINT = QgsWkbTypes.Type.Point
 _SERVICE_PARAMETER = fields.SERVICE.value_parameter
 
 
@@ -63,8 +65,7 @@ def _positions_deg(table: StationTable, progress: Progress) -> tuple[Floats, Flo
     return wrap_deg(lonlat_deg[:, 0]), lonlat_deg[:, 1]
 
 
-def _position_deg(table: StationTable, row: int, projection: Projection) -> tuple[float, float]:
-    geometry = table.geometry(row)
+def _only_point(geometry: QgsGeometry) -> QgsPointXY:
     if geometry.isEmpty():
         raise RadioZonesError(tr("it has no geometry. Give it a point."))
     inner: Any = geometry.constGet()
@@ -72,7 +73,16 @@ def _position_deg(table: StationTable, row: int, projection: Projection) -> tupl
         raise RadioZonesError(
             tr("its geometry is not a single point. Give each station one point.")
         )
-    point = geometry.vertexAt(0)
+    return QgsPointXY(geometry.vertexAt(0))
+
+
+def _position_deg(table: StationTable, row: int, projection: Projection) -> tuple[float, float]:
+    geometry = table.geometry(row)
+    point = (
+        geometry.asPoint()
+        if geometry.wkbType() == _POINT and not geometry.isEmpty()
+        else _only_point(geometry)
+    )
     try:
         lon_deg, lat_deg = projection.point_deg(point.x(), point.y())
     except compat.CsException:

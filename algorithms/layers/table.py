@@ -1,4 +1,4 @@
-"""An input layer, read once: its attributes in memory, and its geometries in a spool file."""
+"""An input layer, read once, so that every pass over it sees the same rows in the same order."""
 
 from __future__ import annotations
 
@@ -6,7 +6,7 @@ import re
 import tempfile
 import weakref
 from pathlib import Path
-from typing import Any
+from typing import IO, Any
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -34,6 +34,8 @@ def match_key(name: str) -> str:
 
 
 def as_text(value: Any) -> str:
+    if isinstance(value, str):
+        return value.strip()
     value = plain(value)
     if isinstance(value, float) and value.is_integer():
         value = int(value)
@@ -51,6 +53,36 @@ def _file_of(run: Run, parameter: str) -> Path | None:
         return Path(source.split("|")[0]).resolve(strict=True)
     except (OSError, ValueError):
         return None
+
+
+class _Geometries:
+    """The first are kept as they are. The rest, if they are large, go to a temporary file."""
+
+    def __init__(self) -> None:
+        self._kept: list[QgsGeometry] = []
+        self._room_bytes = _GEOMETRY_BYTES_IN_MEMORY
+        self._spool: IO[bytes] | None = None
+        self._offsets = [0]
+
+    def append(self, geometry: QgsGeometry) -> None:
+        if self._room_bytes > 0:
+            self._kept.append(geometry)
+            self._room_bytes -= geometry.wkbSize()
+            return
+        if self._spool is None:
+            self._spool = tempfile.TemporaryFile()  # noqa: SIM115
+            weakref.finalize(self, self._spool.close)
+        self._offsets.append(self._offsets[-1] + self._spool.write(geometry.asWkb().data()))
+
+    def __getitem__(self, row: int) -> QgsGeometry:
+        if self._spool is None or row < len(self._kept):
+            return self._kept[row]
+        start, end = self._offsets[row - len(self._kept) : row - len(self._kept) + 2]
+        self._spool.seek(start)
+        geometry = QgsGeometry()
+        if end > start:
+            geometry.fromWkb(self._spool.read(end - start))
+        return geometry
 
 
 class Table:
@@ -75,19 +107,16 @@ class Table:
             run.input_files.add(self.file)
         self.feature_ids: list[int] = []
         self.rows: list[list[Any]] = []
-        self._spool = tempfile.SpooledTemporaryFile(_GEOMETRY_BYTES_IN_MEMORY)  # noqa: SIM115
-        weakref.finalize(self, self._spool.close)
-        self._offsets = [0]
+        self._geometries = _Geometries()
         # Invalid polygons are repaired here, so Processing must neither skip them nor stop at them.
         features = source.getFeatures(QgsFeatureRequest(), compat.SKIP_VALIDITY_CHECK)
         for feature in progress.each(features, source.featureCount()):
             self.feature_ids.append(feature.id())
             self.rows.append(feature.attributes())
-            size = self._spool.write(feature.geometry().asWkb().data())
-            self._offsets.append(self._offsets[-1] + size)
+            self._geometries.append(feature.geometry())
         if not self.rows:
             raise self.error(tr("it has no features. Pick another layer, or check the selection."))
-        if not self._offsets[-1]:
+        if all(self.geometry(row).isNull() for row in range(len(self))):
             raise self.error(
                 tr("none of its features has a geometry. Pick a layer with geometries.")
             )
@@ -124,12 +153,7 @@ class Table:
         return RadioZonesError(self.note(cause))
 
     def geometry(self, row: int) -> QgsGeometry:
-        geometry = QgsGeometry()
-        start, end = self._offsets[row : row + 2]
-        if end > start:
-            self._spool.seek(start)
-            geometry.fromWkb(self._spool.read(end - start))
-        return geometry
+        return self._geometries[row]
 
     def extent(self, progress: Progress) -> QgsRectangle:
         """From the features themselves: the extent that a file states may be out of date."""

@@ -1,7 +1,8 @@
 """Heights, zones and fees on Czech terrain, beside QGIS's own algorithms, in one run.
 
-Each measurement has a process of its own, so that its peak memory is its own. Ours are timed from
-file to file. QGIS's get their input ready in memory and write to memory, which favours them.
+Each measurement has a process of its own, so that its peak memory is its own. QGIS's algorithms
+go from memory layer to memory layer, and making their radials is not timed. Ours go from file to
+file, first imports included; the heights are also timed as QGIS's are.
 """
 
 import argparse
@@ -15,7 +16,8 @@ import tempfile
 import time
 from pathlib import Path
 
-sys.path[:0] = [str(Path(__file__).parents[1]), str(Path(__file__).parents[2] / "scripts")]
+sys.path.insert(0, str(Path(__file__).parents[1]))
+sys.path.insert(0, str(Path(__file__).parents[2] / "scripts"))
 
 import bootstrap
 import numpy as np
@@ -27,9 +29,10 @@ PEER_BATCH = 250
 
 def timed(algorithm, parameters):
     import processing
-    from qgis.core import QgsProcessingContext, QgsProject
+    from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingContext, QgsProject
 
     context = QgsProcessingContext()
+    QgsProject.instance().setCrs(QgsCoordinateReferenceSystem("EPSG:4326"))
     QgsProject.instance().setEllipsoid("EPSG:7030")
     context.setProject(QgsProject.instance())
     start = time.perf_counter()
@@ -61,6 +64,18 @@ def make_stations(count):
 def our_heights(_count):
     given = {"INPUT": "stations.gpkg", "DEM": TILES, "OUTPUT": "heights.gpkg"}
     return {"seconds": timed("radiozones:effectiveheight", given)[0]}
+
+
+def our_heights_in_memory(_count):
+    """The median of five runs, since one is too short to average out a busy machine."""
+    from qgis.core import QgsFeatureRequest, QgsVectorLayer
+
+    given = {
+        "INPUT": QgsVectorLayer("stations.gpkg").materialize(QgsFeatureRequest()),
+        "DEM": TILES,
+    }
+    runs = [timed("radiozones:effectiveheight", given)[0] for _ in range(5)]
+    return {"seconds": float(np.median(runs))}
 
 
 def our_zones(_count):
@@ -103,7 +118,9 @@ def peer_heights(count):
                 heff_m = station[f"heff_{azimuth:03d}"]
                 ours_m.append(station["site_m"] + station["mast_m"] - heff_m if heff_m else np.nan)
         radials.dataProvider().addFeatures(lines)
-        draping, draped = timed("native:setzfromraster", {"INPUT": radials, "RASTER": dem})
+        draping, draped = timed(
+            "native:setzfromraster", {"INPUT": radials, "RASTER": dem, "BAND": 1}
+        )
         averaging, means = timed("native:extractzvalues", {"INPUT": draped, "SUMMARIES": [4]})
         seconds += draping + averaging
         differences_m += [abs(f["z_mean"] - own) for f, own in zip(means.getFeatures(), ours_m)]
@@ -147,7 +164,7 @@ def measure(step, count, folder):
     result = json.loads(done.stdout.splitlines()[-1])
     if "seconds" in result:
         print(
-            f"{step.__name__:13}{count:8} stations{result['seconds']:9.2f} s{result['mb']:7.0f} MB",
+            f"{step.__name__:22}{count:8} stations{result['seconds']:9.2f} s{result['mb']:7.0f} MB",
             flush=True,
         )
     return result
@@ -162,9 +179,13 @@ def compare(count, peer_count, large_count):
     print(f"{platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}")
     with tempfile.TemporaryDirectory() as folder:
         heights, zones, fees = usual = ours(count, folder)
+        in_memory = measure(our_heights_in_memory, count, folder)
         draped, cut = (measure(step, peer_count, folder) for step in (peer_heights, peer_areas))
     scale = count / peer_count
-    print(f"Heights: {scale * draped['seconds'] / heights['seconds']:.0f} times QGIS's chain")
+    like_for_like, from_files = (
+        scale * draped["seconds"] / r["seconds"] for r in (in_memory, heights)
+    )
+    print(f"Heights: {like_for_like:.0f} times QGIS's chain ({from_files:.0f} from file to file)")
     print(f"  median difference {draped['difference']:.2f} m (QGIS takes the nearest cell)")
     ratio = scale * cut["seconds"] / (zones["seconds"] + fees["seconds"])
     print(f"Zones and fees: {ratio:.1f} times QGIS's intersection and area")

@@ -144,6 +144,15 @@ def test_an_input_is_never_written_over(inputs, tmp_path):
     assert len(rows_of(path)) == 12
 
 
+def test_geometries_past_the_memory_limit_come_back_from_disk(inputs, monkeypatch):
+    from radiozones.algorithms.layers import table
+
+    in_memory = run_rows("spectrumfees", **inputs["spectrumfees"])
+    monkeypatch.setattr(table, "_GEOMETRY_BYTES_IN_MEMORY", 10_000)
+    for spooled, kept in zip(run_rows("spectrumfees", **inputs["spectrumfees"]), in_memory):
+        assert spooled.pop("at").equals(kept.pop("at")) and spooled == kept
+
+
 def test_repeated_fids_lose_no_row(tmp_path):
     stations = layer([{"at": (15, 50), "fid": 1, "radius_km": 5.0}] * 3)
     assert len(run_rows("servicezones", INPUT=stations, OUTPUT=str(tmp_path / "a.gpkg"))) == 3

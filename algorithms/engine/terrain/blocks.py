@@ -1,22 +1,30 @@
-"""Decoded squares of the tiles, kept within a fixed amount of memory."""
+"""Decoded blocks of the tiles, kept within a fixed amount of memory."""
 
 from __future__ import annotations
 
 import threading
 from collections import OrderedDict
+from typing import NamedTuple
 
 import numpy as np
 
 from ..arrays import Floats
+from ..errors import RadioZonesError
 from ..sea import Sea
 from .raster_io import Raster, Window
-from .tile import Tile
+from .tile import DemSource, Tile
 
-BLOCK_CELLS = 512
-_CACHED_BLOCKS = 128  # 1 MB each
-_OPEN_FILES = 8
+# Wide, because most elevation files are stored row by row.
+BLOCK_ROWS, BLOCK_COLS = 256, 1280
+_CACHED_BLOCKS = 80  # 1.3 MB each
+_OPEN_FILES = 32
 # GDAL keeps what it reads until the file is closed, up to a twentieth of the machine's memory.
-_READS_PER_OPENING = 48
+_READS_PER_OPENING = 100
+
+
+class Block(NamedTuple):
+    heights_m: Floats
+    has_voids: bool
 
 
 class Blocks:
@@ -24,12 +32,25 @@ class Blocks:
 
     def __init__(self, raise_sea_floor: bool, sea: Sea | None) -> None:
         self._raise_sea_floor, self._sea = raise_sea_floor, sea
-        self._blocks: OrderedDict[tuple[Tile, int, int], Floats] = OrderedDict()
+        self._blocks: OrderedDict[tuple[Tile, int, int], Block] = OrderedDict()
         self._files: dict[Tile, Raster] = {}
         self._reads = 0
         self._lock = threading.Lock()
 
-    def get(self, tile: Tile, row: int, col: int) -> Floats:
+    def open(self, source: DemSource, path: str) -> Tile:
+        """The file stays open for its first reads: opening costs as much as reading a block."""
+        if len(self._files) >= _OPEN_FILES:
+            self.close()
+        raster = source.open(path)
+        try:
+            tile = Tile(source, path, raster.info)
+        except RadioZonesError:
+            raster.close()
+            raise
+        self._files[tile] = raster
+        return tile
+
+    def get(self, tile: Tile, row: int, col: int) -> Block:
         """The block whose first cell is this one."""
         key = (tile, row, col)
         with self._lock:
@@ -40,13 +61,13 @@ class Blocks:
             self._blocks.move_to_end(key)
             return self._blocks[key]
 
-    def _read(self, tile: Tile, row: int, col: int) -> Floats:
+    def _read(self, tile: Tile, row: int, col: int) -> Block:
         if self._reads >= _READS_PER_OPENING or len(self._files) > _OPEN_FILES:
             self.close()
         if tile not in self._files:
-            self._files[tile] = tile.open()
+            self._files[tile] = tile.source.open(tile.path)
         self._reads += 1
-        rows, cols = min(BLOCK_CELLS, tile.info.rows - row), min(BLOCK_CELLS, tile.info.cols - col)
+        rows, cols = min(BLOCK_ROWS, tile.info.rows - row), min(BLOCK_COLS, tile.info.cols - col)
         heights_m = tile.heights_m(self._files[tile], Window(row, col, rows, cols))
         if self._raise_sea_floor:
             low_rows, low_cols = np.nonzero(heights_m < 0)
@@ -55,7 +76,7 @@ class Blocks:
                 wet = self._sea.contains(*lonlat)
                 low_rows, low_cols = low_rows[wet], low_cols[wet]
             heights_m[low_rows, low_cols] = 0
-        return heights_m
+        return Block(heights_m, bool(np.isnan(heights_m.min())))
 
     def close(self) -> None:
         while self._files:

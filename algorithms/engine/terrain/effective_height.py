@@ -17,8 +17,8 @@ from .methods import ITU, HeightMethod
 from .radials import radial_heights_m
 from .reader import Terrain
 
-_BATCH_SAMPLES = 1_200_000
-_BATCH_KM = 100.0
+_BATCH_SAMPLES = 2_400_000
+_BATCH_KM = 150.0
 # A 90 m cell understates a sharp summit by tens of metres; more than this points to a mistake.
 _SITE_MISMATCH_M = 100.0
 _BELOW_ANY_POLDER_M = -10.0

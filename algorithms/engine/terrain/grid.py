@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints
+from ..arrays import Bools, Floats, Ints, any_by_row
 from ..progress import Progress
-from .blocks import BLOCK_CELLS, Blocks
+from .blocks import BLOCK_COLS, BLOCK_ROWS, Blocks
 from .frame import Frame
 from .raster_io import Window
-from .tile import Tile
+from .tile import Tile, are_near
 
 MAX_WINDOW_CELLS = 8_000_000
 # Scattered points get a smaller window: a large one would be read mostly in vain.
@@ -19,8 +19,10 @@ _CELLS_PER_POINT = 20_000
 def bilinear_m(heights_m: Floats, index: Ints, across: Floats, down: Floats) -> Floats:
     """Interpolate from the cell at each flat index, towards the next column and row."""
     flat, width = heights_m.ravel(), heights_m.shape[1]
-    top, top_next, bottom, result = (flat[s:].take(index) for s in (0, 1, width, width + 1))
-    # In place: this is the innermost loop of every terrain calculation.
+    # The innermost loop of every terrain calculation: in place, and "wrap" is numpy's fastest mode.
+    top, top_next, bottom, result = corners_m = np.empty((4, *index.shape), dtype=np.float32)
+    for corner_m, step in zip(corners_m, (0, 1, width, width + 1)):
+        flat[step:].take(index, out=corner_m, mode="wrap")
     top_next -= top
     top_next *= across
     top += top_next
@@ -30,8 +32,8 @@ def bilinear_m(heights_m: Floats, index: Ints, across: Floats, down: Floats) -> 
     result -= top
     result *= down
     result += top
-    voided = np.isnan(result)
-    if voided.any():
+    if np.isnan(result.min()):
+        voided = np.isnan(result)
         result[voided] = _beside_voids_m(flat, width, index[voided], across[voided], down[voided])
     return result
 
@@ -67,38 +69,42 @@ class Grid:
         self._places.append(Window(row, col, tile.info.rows, tile.info.cols))
 
     def is_near(self, points: Floats, reach_km: float) -> Bools:
-        near = np.zeros(points.shape[:-1], dtype=bool)
-        for tile in dict.fromkeys(self.tiles):
-            near |= tile.is_near(points, reach_km)
-            if near.all():
-                break
-        return near
+        """False for unit vectors that are surely further off, where a projection may fold over."""
+        caps = np.array([tile.cap for tile in dict.fromkeys(self.tiles)])
+        return any_by_row(are_near(points[:, None], reach_km, caps))
 
     def covers(self, cols: Floats, rows: Floats) -> Bools:
         """Whether each point lies on a tile, void or not."""
         inside = np.zeros(cols.shape, dtype=bool)
-        for place in self._places:
-            inside |= (np.abs(rows - place.row - (place.rows - 1) / 2) <= place.rows / 2) & (
-                np.abs(cols - place.col - (place.cols - 1) / 2) <= place.cols / 2
-            )
+        # Cell edges lie half a cell before the centres.
+        cols, rows = cols + 0.5, rows + 0.5
+        (top, bottom), (left, right) = (
+            (np.fmin.reduce(v, None, initial=np.inf), np.fmax.reduce(v, None, initial=-np.inf))
+            for v in (rows, cols)
+        )
+        for row, col, height, width in self._places:
+            if row <= bottom and top < row + height and col <= right and left < col + width:
+                inside |= (
+                    (rows >= row) & (rows < row + height) & (cols >= col) & (cols < col + width)
+                )
         return inside
 
     def read_m(self, window: Window, progress: Progress) -> Floats:
         """The heights of a window, from the first tile that has data for each cell."""
         heights_m = np.full((window.rows, window.cols), np.nan, dtype=np.float32)
-        for tile, place in zip(self.tiles, self._places):
+        for tile, place in zip(self.tiles[::-1], self._places[::-1]):
             top, left = window.row - place.row, window.col - place.col
             bottom, right = min(top + window.rows, place.rows), min(left + window.cols, place.cols)
             if top >= bottom or left >= right:
                 continue
-            for row in range(max(top, 0) // BLOCK_CELLS * BLOCK_CELLS, bottom, BLOCK_CELLS):
-                for col in range(max(left, 0) // BLOCK_CELLS * BLOCK_CELLS, right, BLOCK_CELLS):
+            for row in range(max(top, 0) // BLOCK_ROWS * BLOCK_ROWS, bottom, BLOCK_ROWS):
+                for col in range(max(left, 0) // BLOCK_COLS * BLOCK_COLS, right, BLOCK_COLS):
                     progress.check()
-                    block = self._blocks.get(tile, row, col)
+                    block, has_voids = self._blocks.get(tile, row, col)
                     part = block[max(top - row, 0) : bottom - row, max(left - col, 0) : right - col]
                     target = heights_m[max(row - top, 0) :, max(col - left, 0) :]
                     target = target[: part.shape[0], : part.shape[1]]
-                    np.copyto(target, part, where=np.isnan(target))
+                    np.copyto(target, part, where=~np.isnan(part) if has_voids else True)
         return heights_m
 
     def sample_m(self, cols: Floats, rows: Floats, progress: Progress) -> Floats:

@@ -9,7 +9,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Bools, Floats
-from ..geodesy import destination, unit_vectors
+from ..geodesy import radial_points, unit_vectors
 from ..progress import SILENT, Progress
 from .grid import MAX_WINDOW_CELLS, Grid, bilinear_m, window_around
 from .reader import Terrain
@@ -17,7 +17,7 @@ from .reader import Terrain
 _STRETCH_KM = 15.0
 _MAX_MISPLACEMENT_KM = 1e-5
 # Few enough for the arrays to stay in the processor's cache.
-_SAMPLES_AT_ONCE = 70_000
+_SAMPLES_AT_ONCE = 40_000
 
 
 def radial_heights_m(
@@ -46,33 +46,34 @@ def _stretch_m(
     progress: Progress,
 ) -> Floats:
     def cells(grid: Grid, stations: Bools, at_km: Floats) -> Floats:
-        lon, lat = lon_deg[stations, None, None], lat_deg[stations, None, None]
-        return np.array(grid.frame.cells(*destination(lon, lat, azimuths_deg[:, None], at_km)))
+        lonlat_deg = radial_points(lon_deg[stations], lat_deg[stations], azimuths_deg, at_km)
+        return np.array(grid.frame.cells(*lonlat_deg))
 
     half_km = max((distances_km[-1] - distances_km[0]) / 2, 0.5)
     nodes_km = distances_km[0] + half_km * np.arange(3)
     along = ((distances_km - nodes_km[1]) / half_km).astype(np.float32)
     points = unit_vectors(lon_deg, lat_deg)
-    result = np.full((len(lon_deg), len(azimuths_deg), len(along)), np.nan, dtype=np.float32)
+    result = None
     wanted = np.ones(len(lon_deg), dtype=bool)
-    for rank, grid in enumerate(terrain.grids):
+    shape = len(lon_deg), len(azimuths_deg), len(along)
+    for grid in terrain.grids:
         near = wanted & grid.is_near(points, float(distances_km[-1]))
         if not near.any():
             continue
         nodes = cells(grid, near, nodes_km)
         smooth = near.copy()
         smooth[near] = _is_smooth(nodes, half_km)
-        found = [(smooth, _along_parabolas_m(grid, nodes[:, smooth[near]], along, progress))]
+        heights_m = _along_parabolas_m(grid, nodes[:, smooth[near]], along, progress)
+        if not smooth.all():
+            heights_m, smooth_m = np.full(shape, np.nan, dtype=np.float32), heights_m
+            heights_m[smooth] = smooth_m
         if (bent := near & ~smooth).any():
             cols, rows = cells(grid, bent, distances_km)
-            found.append((bent, grid.sample_m(cols, rows, progress)))
-        for stations, heights_m in found:
-            if rank:
-                np.copyto(heights_m, earlier_m := result[stations], where=~np.isnan(earlier_m))
-            result[stations] = heights_m
-        if rank + 1 < len(terrain.grids):
+            heights_m[bent] = grid.sample_m(cols, rows, progress)
+        result = heights_m if result is None else np.where(np.isnan(result), heights_m, result)
+        if grid is not terrain.grids[-1]:
             wanted = np.isnan(result.sum(axis=(1, 2)))
-    return result
+    return np.full(shape, np.nan, dtype=np.float32) if result is None else result
 
 
 def _is_smooth(nodes: Floats, half_km: float) -> Bools:
@@ -105,7 +106,7 @@ def _along_parabolas_m(grid: Grid, nodes: Floats, along: Floats, progress: Progr
     heights_m = grid.read_m(window, progress)
     # Single precision is measured from each radial's own middle, so the batch has no effect on it.
     whole = np.floor(middle)
-    start = ((whole[1] - window.row) * window.cols + whole[0] - window.col).astype(np.intp)
+    start = ((whole[1] - window.row) * window.cols + whole[0] - window.col).astype(np.int32)
     middle, slope, curve = np.array([middle - whole, slope, curve], dtype=np.float32)
     at_once = max(_SAMPLES_AT_ONCE // (azimuths * len(along)), 1)
     for begin in range(0, count, at_once):
@@ -118,7 +119,7 @@ def _along_parabolas_m(grid: Grid, nodes: Floats, along: Floats, progress: Progr
         offsets -= cells
         cells[1] *= window.cols
         cells[1] += cells[0]
-        index = cells[1].astype(np.intp)
+        index = cells[1].astype(np.int32)
         index += start[part]
-        result[part] = bilinear_m(heights_m, index, offsets[0], offsets[1])
+        result[part] = bilinear_m(heights_m, index.astype(np.intp), offsets[0], offsets[1])
     return result

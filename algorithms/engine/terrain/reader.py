@@ -38,7 +38,7 @@ class Terrain:
             source = given if isinstance(given, DemSource) else DemSource(fspath(given))
             for path in raster_paths(source):
                 progress.check()
-                self._tiles.append(tile := Tile(source, path))
+                self._tiles.append(tile := self._blocks.open(source, path))
                 for frame in tile.frame.round_the_globe(tile.info.cols):
                     self._place(tile, frame)
 

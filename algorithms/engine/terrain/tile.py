@@ -54,6 +54,12 @@ class DemSource:
     nodata_ranges: tuple[tuple[float, float], ...] = ()
     unit_m: float | None = None
 
+    def open(self, path: str) -> Raster:
+        try:
+            return open_raster(path)
+        except RasterLibraryError as error:
+            raise self.unreadable(error) from error
+
     def error(self, cause: str) -> RadioZonesError:
         return RadioZonesError(self.note(cause))
 
@@ -85,24 +91,23 @@ def raster_paths(source: DemSource) -> list[str]:
     return [f"/vsizip/{archive}/{name}" for name in rasters]
 
 
+def are_near(points: Floats, reach_km: float, caps: Floats) -> Bools:
+    limit_rad = np.minimum(caps[..., 3] + (1.01 * reach_km + 1) / MEAN_RADIUS_KM, np.pi)
+    return np.greater_equal(
+        np.einsum("...i,...i", points, caps[..., :3]), np.cos(limit_rad) - 1e-12
+    )
+
+
 class Tile:
-    def __init__(self, source: DemSource, path: str) -> None:
-        self.source, self._path = source, path
+    def __init__(self, source: DemSource, path: str, info: RasterInfo) -> None:
+        self.source, self.path, self.info = source, path, info
         self.warning = ""
-        raster = self.open()
-        raster.close()
-        self.info = info = raster.info
         wkt = source.crs_wkt or info.crs_wkt
         self._refuse_if_unusable(info, wkt)
         self.frame = Frame(WGS84_WKT if crs_info(wkt).is_wgs84 else wkt, info.geotransform)
         self._unit_m = source.unit_m or self._declared_unit_m()
-        self._centre, self._radius_rad = self._enclosing_cap()
-
-    def open(self) -> Raster:
-        try:
-            return open_raster(self._path)
-        except RasterLibraryError as error:
-            raise self.source.unreadable(error) from error
+        self._is_scaled = (info.scale, info.offset, self._unit_m) != (1, 0, 1)
+        self.cap = self._enclosing_cap()
 
     def _refuse_if_unusable(self, info: RasterInfo, wkt: str) -> None:
         if not wkt:
@@ -139,7 +144,8 @@ class Tile:
         rows = np.linspace(inset_cells - 0.5, self.info.rows - 0.5 - inset_cells, 9)
         return self.frame.lonlat_deg(np.tile(cols, 9), np.repeat(rows, 9))
 
-    def _enclosing_cap(self) -> tuple[Floats, float]:
+    def _enclosing_cap(self) -> Floats:
+        """A circle on the globe around the tile: its centre's unit vector, then its radians."""
         lon_deg, lat_deg = self._lattice_deg(0)
         if not (np.abs(lat_deg) <= 90).any():
             raise self.source.error(
@@ -148,17 +154,12 @@ class Tile:
         points = unit_vectors(lon_deg, lat_deg)
         centre = points[len(points) // 2]
         if np.isnan(points).any():
-            return unit_vectors(0.0, 0.0), np.pi
-        return centre, 1.1 * float(np.arccos(np.clip((points * centre).sum(-1).min(), -1, 1)))
-
-    def is_near(self, points: Floats, reach_km: float) -> Bools:
-        """False for unit vectors that are surely further off, where a projection may fold over."""
-        limit_rad = min(self._radius_rad + (1.01 * reach_km + 1) / MEAN_RADIUS_KM, np.pi)
-        return np.greater_equal((points * self._centre).sum(-1), np.cos(limit_rad) - 1e-12)
+            return np.array([1, 0, 0, np.pi])
+        return np.append(centre, 1.1 * np.arccos(np.clip((points * centre).sum(-1).min(), -1, 1)))
 
     def overlaps(self, other: Tile) -> bool:
         """More than the shared edge of neighbouring tiles."""
-        if not self.is_near(other._centre, other._radius_rad * MEAN_RADIUS_KM):
+        if not are_near(other.cap[:3], other.cap[3] * MEAN_RADIUS_KM, self.cap):
             return False
         for one, two in ((self, other), (other, self)):
             cols, rows = one.frame.cells(*two._lattice_deg(2))
@@ -181,9 +182,10 @@ class Tile:
                 low, high = (self._as_stored(limit, stored) for limit in limits)
                 void |= (stored >= low) & (stored <= high)
             heights_m = stored.astype(np.float32)
-            if (info.scale, info.offset, self._unit_m) != (1, 0, 1):
+            if self._is_scaled:
                 heights_m = ((stored * info.scale + info.offset) * self._unit_m).astype(np.float32)
-        heights_m[void] = np.nan
+        if void.any():
+            heights_m[void] = np.nan
         self._void_undeclared(stored, heights_m)
         return heights_m
 
@@ -192,11 +194,11 @@ class Tile:
         return stored.dtype.type(value) if stored.dtype.kind == "f" else value
 
     def _void_undeclared(self, stored: NDArray[Any], heights_m: Floats) -> None:
-        wrong = (heights_m < LOWEST_M) | (heights_m > HIGHEST_M)
         low, high = float(stored.min()), float(stored.max())
-        for marker in _VOID_MARKERS:
-            if not (marker < low or marker > high):
-                wrong |= (stored == marker) & ~np.isnan(heights_m)
+        if low > -9999 and high <= HIGHEST_M and not self._is_scaled:
+            return
+        wrong = (heights_m < LOWEST_M) | (heights_m > HIGHEST_M)
+        wrong |= np.isin(stored, _VOID_MARKERS) & ~np.isnan(heights_m)
         if wrong.any():
             heights_m[wrong] = np.nan
             text = tr(

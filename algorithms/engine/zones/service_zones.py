@@ -19,7 +19,7 @@ from .broadcast import broadcast_reach
 from .outline import outlines
 from .settings import OUTLINE_AZIMUTHS_DEG, Reach, Rule, ZoneSettings
 
-_BATCH_STATIONS = 128
+_BATCH_STATIONS = 64
 
 # A station with no service, but a minimum field of its own, is a broadcast station.
 RULES: dict[Rule, tuple[str, ...]] = {

@@ -46,7 +46,7 @@ class _Reading:
 
     def __init__(self, distance_km: Numbers, h1_m: Numbers) -> None:
         distance, self._farther = _bracket(distance_km, DISTANCES_KM)
-        height, self._higher = _bracket(h1_m, HEIGHTS_M)
+        height, self.higher = _bracket(h1_m, HEIGHTS_M)
         self._index = height * len(DISTANCES_KM) + distance
 
     def pair_dbu(self, figures: Floats, freq: Ints) -> tuple[Floats, Floats]:
@@ -59,7 +59,7 @@ class _Reading:
         return lower, upper
 
     def field_dbu(self, figures: Floats, freq: Ints) -> Floats:
-        return between(*self.pair_dbu(figures, freq), self._higher)
+        return between(*self.pair_dbu(figures, freq), self.higher)
 
 
 def _shadow_db(freq: Ints, h1_m: Numbers) -> Floats:
@@ -100,13 +100,19 @@ def _across_frequencies(figures: Floats, query: Query, *, over_sea: bool) -> Flo
     is_low = np.less(query.h1_m, 10)
 
     def at_nominal(freq: Ints) -> Floats:
-        field_dbu = np.minimum(reading.field_dbu(figures, freq), query.limit_dbu)
+        lower_dbu, upper_dbu = reading.pair_dbu(figures, freq)
+        field_dbu = np.minimum(between(lower_dbu, upper_dbu, reading.higher), query.limit_dbu)
         if not is_low.any():
             return field_dbu
         if over_sea:
             return np.where(is_low, _low_sea_dbu(figures, freq, query), field_dbu)
-        low_dbu = _low_land_dbu(*reading.pair_dbu(figures, freq), freq, query.h1_m)
-        return np.where(is_low, low_dbu, field_dbu)
+        # Few paths are this low, so only those are worked out.
+        field_dbu, low = np.array(field_dbu), np.broadcast_to(is_low, field_dbu.shape)
+        inputs = (
+            np.broadcast_to(a, low.shape)[low] for a in (lower_dbu, upper_dbu, freq, query.h1_m)
+        )
+        field_dbu[low] = _low_land_dbu(*inputs)
+        return field_dbu
 
     below, share = _bracket(query.freq_mhz, FREQUENCIES_MHZ)
     field_dbu = between(at_nominal(below), at_nominal(below + 1), share)
