@@ -664,7 +664,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The expression for {parameter}, '{expression}', gives no value. Correct it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The fees would come to more than {limit:g}, past which cents are lost. Check the price and the weights, or count in a larger unit of money.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The field '{old}' is kept as '{new}'.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -680,7 +688,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The output '{path}' cannot be written: {cause}. Choose another place, or close the program that has it open.</source>
+      <source>The output '{path}' cannot be written: {cause}. Choose another place or format, or close the program that has it open.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -804,11 +812,15 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Zones with the same value here, such as sfn, are charged on their union. A zone with an empty value is charged alone.</source>
+      <source>Zones with the same value here, such as sfn, are charged on their union. A zone with an empty value or 0 is charged alone.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Zones, fees and placement</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Zones: '{zones}'. Categories: '{categories}'.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -952,6 +964,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>it holds only 0 to 255, as a hillshade or a quality layer does. If these are heights, choose their unit in the advanced parameters.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>it holds several rasters of the same ground. Unpack it and pick one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>it holds the value {value:g}, which is no height, so those cells were taken as voids. Declare it as a no-data value in the layer's properties, or, if the heights are in feet, say so in the advanced parameters.</source>
       <translation type="unfinished" />
     </message>
@@ -984,6 +1004,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>its attenuations leave a gap of more than 90°. Give att_000 to att_350, 0 included.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>its coordinates do not fit its CRS. Correct the CRS in the layer's properties.</source>
       <translation type="unfinished" />
     </message>
@@ -993,6 +1017,14 @@
     </message>
     <message>
       <source>its coordinates {x:.7g}, {y:.7g} do not fit the layer's CRS. Correct the point or the CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>its effective heights are more than 90° apart, and were interpolated.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>its format cannot hold a row with no geometry</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1069,6 +1101,10 @@
     </message>
     <message>
       <source>resource = bw_mhz × weighted area × time_share × weight, and fee = unit price × resource. An empty time_share or weight of a station counts as 1.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>service must be one of {names}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1213,6 +1249,10 @@
     </message>
     <message>
       <source>{name} is {value}, which is not one of the Recommendation's nominal values. Use the ITU's tabulation unchanged.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name} is {value}. Give 0 to {last}.</source>
       <translation type="unfinished" />
     </message>
     <message>

@@ -39,6 +39,12 @@ class Progress:
         """The progress of one stage, which fills this part of the whole."""
         return replace(self, report=lambda fraction: self.report(start + fraction * (end - start)))
 
+    def checked(self, items: Iterable[Item]) -> Iterator[Item]:
+        """Yield the items, checking for Cancel on the way."""
+        for item in items:
+            self.check()
+            yield item
+
     def each(self, items: Iterable[Item], count: int) -> Iterator[Item]:
         """Yield the items, reporting and checking for Cancel on the way."""
         every = max(count // 100, 1)

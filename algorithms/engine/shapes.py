@@ -18,11 +18,13 @@ from shapely.validation import make_valid
 
 from .arrays import Floats
 from .geodesy import to_equal_area_km
+from .progress import Progress
 
 # Polygons; each is its shell and then its holes; each of those is a closed (n, 2) array.
 Shape = list[list[Floats]]
 
 _WKB_POLYGON, _WKB_MULTIPOLYGON = 3, 6
+_UNITED_AT_ONCE = 32
 
 
 def to_wkb(shape: Shape) -> bytes:
@@ -127,6 +129,16 @@ def valid_geometry(shape: Shape) -> BaseGeometry:
     """Projecting bends edges by millimetres, which can make two that nearly touch cross."""
     geometry = to_shapely(shape)
     return geometry if geometry.is_valid else to_shapely(repaired(shape))
+
+
+def united(polygons: list[BaseGeometry], progress: Progress) -> BaseGeometry:
+    """In rounds of neighbours, since one large union could not be cancelled."""
+    rest = [polygon for polygon in polygons if not polygon.is_empty] or polygons[:1]
+    while len(rest) > 1:
+        rest = sorted(progress.checked(rest), key=lambda polygon: polygon.centroid.x)
+        starts = progress.checked(range(0, len(rest), _UNITED_AT_ONCE))
+        rest = [unary_union(rest[start : start + _UNITED_AT_ONCE]) for start in starts]
+    return rest[0]
 
 
 def rewrapped(lonlat: Shape, centre_lon_deg: float = 0.0) -> Shape:

@@ -25,6 +25,13 @@ class ByAzimuth:
         """How many azimuths of each station have a value."""
         return np.count_nonzero(~np.isnan(self.values), axis=1)
 
+    @property
+    def widest_gap_deg(self) -> Floats:
+        """Between the azimuths that have a value; 0 for a station with none."""
+        known_deg = np.where(np.isnan(self.values), np.nan, self.azimuths_deg)
+        latest_deg = np.fmax.accumulate(np.hstack([known_deg, known_deg + 360]), axis=1)
+        return np.fmax.reduce(np.diff(latest_deg, axis=1), axis=1, initial=0.0)
+
     def mean(self) -> Floats:
         """The plain mean of the values there are; NaN where there is none."""
         known = self.known

@@ -12,9 +12,13 @@ from .arrays import Bools
 # Not translated: scripts and layer filters test for them.
 OK = "ok"
 CAUTION_PREFIX = "ok: "
-_SEPARATOR = " | "
+SEPARATOR = " | "
 
 Message = Union[str, Callable[[int], str]]
+
+
+def is_failure(status: str) -> bool:
+    return status not in ("", OK) and not status.startswith(CAUTION_PREFIX)
 
 
 class Statuses:
@@ -24,6 +28,7 @@ class Statuses:
         self.failed: Bools = np.zeros(count, dtype=bool) if failed is None else failed
         self.failures: dict[int, str] = {}
         self.cautions: dict[int, list[str]] = {}
+        self._heirs: set[int] = set()
 
     def __len__(self) -> int:
         return len(self.failed)
@@ -47,10 +52,11 @@ class Statuses:
 
     def inherit(self, row: int, earlier_status: str, outdated: Container[str] = ()) -> None:
         """Keep the cautions of the step whose results this row builds on."""
-        if earlier_status.startswith(CAUTION_PREFIX):
-            for message in earlier_status[len(CAUTION_PREFIX) :].split(_SEPARATOR):
-                if message not in outdated:
-                    self.caution(row, message)
+        cautions = f"{SEPARATOR}{earlier_status}".partition(SEPARATOR + CAUTION_PREFIX)[2]
+        for message in cautions.split(SEPARATOR):
+            if message and message not in outdated:
+                self._heirs.add(row)
+                self.caution(row, message)
 
     def absorb(self, rows: Iterable[int], part: Statuses) -> None:
         """Take over the statuses of a batch made of these rows."""
@@ -69,8 +75,10 @@ class Statuses:
                 self.caution(row, message)
 
     def text(self, row: int) -> str:
-        if row in self.failures:
-            return self.failures[row]
-        if row in self.cautions:
-            return CAUTION_PREFIX + _SEPARATOR.join(self.cautions[row])
-        return OK
+        cautions = (
+            CAUTION_PREFIX + SEPARATOR.join(self.cautions[row]) if row in self.cautions else OK
+        )
+        if row not in self.failures:
+            return cautions
+        # Inherited cautions must outlive a failure, for the run that follows its remedy.
+        return self.failures[row] + (SEPARATOR + cautions if row in self._heirs else "")

@@ -58,7 +58,7 @@ def open_terrain(run: Run, sea: Sea | None, progress: Progress) -> Iterator[Terr
     given, unit_m = run.raw("DEM"), _UNITS_M[run.choice("DEM_UNIT")]
     entries = given if isinstance(given, (list, tuple)) else [given]
     sources = [replace(s, unit_m=unit_m) for entry in entries for s in _sources(run, entry)]
-    run.input_files.update(Path(source.path).resolve() for source in sources)
+    run.inputs.update((Path(source.path).resolve(), "") for source in sources)
     raise_sea_floor = run.flag("RAISE_SEA_FLOOR")
     with Terrain(sources, raise_sea_floor=raise_sea_floor, sea=sea, progress=progress) as terrain:
         yield terrain

@@ -15,7 +15,7 @@ from ..engine.fees.territories import Overlay, Territories
 from ..engine.i18n import tr
 from ..engine.progress import Progress
 from ..engine.shapes import Shape
-from ..engine.statuses import CAUTION_PREFIX, OK
+from ..engine.statuses import is_failure
 from . import fields, station_fields, styling
 from .outputs import Outputs
 from .projection import Projection, flat_multipolygon
@@ -58,7 +58,8 @@ class ZoneLayer:
             np.nan_to_num(table.numbers(field), nan=1.0)
             for field in (station_fields.TIME_SHARE, station_fields.WEIGHT)
         )
-        networks = table.texts(table.picked(network_parameter))
+        # Registers write 0 for "in no network".
+        networks = ["" if n == "0" else n for n in table.texts(table.picked(network_parameter))]
         # Not in threads: an overlay is many small array operations, which only contend.
         overlays = [
             self._overlay(row, territories, earlier[row], bw_mhz[row])
@@ -83,21 +84,18 @@ class ZoneLayer:
             statuses.fail(row, str(error))
             return None
         if not shape:
-            is_cause = earlier_status not in ("", OK) and not earlier_status.startswith(
-                CAUTION_PREFIX
-            )
             lead = tr("it has no zone.")
-            cause = (
-                earlier_status.removeprefix(lead).strip() if is_cause else tr("give it a polygon.")
-            )
+            known = earlier_status.removeprefix(lead).strip()
+            cause = known if is_failure(earlier_status) else tr("give it a polygon.")
             statuses.fail(row, f"{lead} {cause[:1].upper()}{cause[1:]}")
-        elif math.isnan(bw_mhz):
+            return None
+        statuses.inherit(row, earlier_status, outdated=(self._no_bandwidth, self._no_category))
+        if math.isnan(bw_mhz):
             statuses.fail(
                 row, tr("it has no bandwidth. Fill in bw_mhz, or type one in the dialog.")
             )
         if statuses.failed[row]:
             return None
-        statuses.inherit(row, earlier_status, outdated=(self._no_bandwidth, self._no_category))
         if was_invalid:
             self._repaired.add(row)
             statuses.caution(row, tr("its polygon was invalid, and was repaired."))
@@ -119,9 +117,7 @@ class ZoneLayer:
         results = [*(fields.number(n, _DECIMALS) for n in names), fields.number("fee", 2)]
         rows = fields.StationRows(table, results)
         style = styling.fees(rows.name_field)
-        sink = outputs.layer(
-            name, rows.fields, _MULTIPOLYGON, table.crs, style, renumber=rows.has_unfit_fid
-        )
+        sink = outputs.layer(name, rows.fields, _MULTIPOLYGON, table.crs, style)
         for row, overlay in progress.each(enumerate(assignments.overlays), len(table)):
             geometry = flat_multipolygon(table.geometry(row))
             if row in self._repaired:
@@ -152,8 +148,9 @@ class ZoneLayer:
         for row, overlay in progress.each(enumerate(assignments.overlays), len(table)):
             if overlay is None:
                 continue
-            for category, part_km2, part in tariff.territories.parts(self._shape(row), overlay):
-                progress.check()
+            for category, part_km2, part in tariff.territories.parts(
+                self._shape(row), overlay, progress
+            ):
                 values = part_km2, category.weight, part_km2 * category.weight
                 labels = table.id_values[row], table.names[row], category.name
                 sink.add(

@@ -4,10 +4,12 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Sequence
+from itertools import chain, count
 from typing import Any
 
 from qgis.core import QgsField, QgsFields
 
+from ..engine.i18n import tr
 from . import compat, station_fields
 from .station_table import StationTable
 
@@ -39,6 +41,18 @@ def _renamed(field: QgsField, name: str) -> QgsField:
     return copy
 
 
+def _spare_name(name: str, taken: Sequence[str]) -> str:
+    names = (f"{name[:6]}_{suffix}" for suffix in chain(["old"], count(2)))
+    return next(name for name in names if name.lower() not in taken)
+
+
+def _has_unfit_fid(table: StationTable) -> bool:
+    """A GeoPackage takes a field `fid` for its key, which must be distinct whole numbers."""
+    index = table.fields.lookupField("fid")
+    keys = table.values(index) if index >= 0 else []
+    return not all(type(key) is int for key in keys) or len(set(keys)) < len(keys)
+
+
 def station_id(table: StationTable) -> QgsField:
     """A field `id` for `table.id_values`, free of the input's constraints."""
     index = table.index_of(station_fields.ID)
@@ -59,17 +73,26 @@ class StationRows:
         names = {field.name() for field in results}
         present = [name.lower() for name in table.fields.names()]
         replaced = {index for index, name in enumerate(present) if name in names} | set(outdated)
+        carried = {name: at for name, at in table.carried_fields().items() if name not in names}
+        displaced = set(carried) | ({"fid"} if _has_unfit_fid(table) else set())
         self._kept = [index for index in range(len(present)) if index not in replaced]
         fields = [table.fields.at(index) for index in self._kept]
-        for name, index in table.carried_fields().items():
-            if name not in names:
-                self._kept.append(index)
-                fields.append(_renamed(table.fields.at(index), name))
+        for place, field in enumerate(fields):
+            if field.name().lower() in displaced:
+                fields[place] = _renamed(field, _spare_name(field.name(), present))
+                present.append(fields[place].name().lower())
+                table.run.info(
+                    tr(
+                        "The field '{old}' is kept as '{new}'.",
+                        old=field.name(),
+                        new=fields[place].name(),
+                    )
+                )
+        self._kept += carried.values()
+        fields += [_renamed(table.fields.at(index), name) for name, index in carried.items()]
         # Feature ids change from format to format, so they are written down at the first step.
         self._adds_id = table.index_of(station_fields.ID) is None
         self.fields = collect([*fields, *[station_id(table)] * self._adds_id, *results])
-        keys = table.texts(present.index("fid")) if "fid" in present else []
-        self.has_unfit_fid = len(set(keys)) < len(keys) or not all(map(str.isdigit, keys))
 
     def attributes(self, row: int, results: Sequence[Any]) -> list[Any]:
         table = self._table

@@ -32,9 +32,7 @@ def write_heights(
     outdated = table.azimuth_fields(station_fields.HEFF_BY_AZIMUTH).values()
     rows = fields.StationRows(table, [fields.number(n, _DECIMALS) for n in names], outdated)
     style = styling.station_heights(rows.name_field)
-    sink = outputs.layer(
-        name, rows.fields, table.wkb_type, table.crs, style, renumber=rows.has_unfit_fid
-    )
+    sink = outputs.layer(name, rows.fields, table.wkb_type, table.crs, style)
     extremes = [reduce(heff_m.values, axis=1) for reduce in (np.fmin.reduce, np.fmax.reduce)]
     results = np.column_stack([heights.site_m, heff_m.mean(), *extremes, heff_m.values])
     results = results.round(_DECIMALS)

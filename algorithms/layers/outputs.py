@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import glob
 import re
 import shutil
 import tempfile
@@ -27,6 +28,8 @@ from .styling import Style, style_on_load
 
 # Left from the file that is replaced, these would be applied to the new one.
 _STALE_SIDECARS = (".qix", ".sbn", ".sbx", ".gpkg-wal", ".gpkg-shm")
+# These drop a row that has no geometry, or stop at it.
+_NEED_GEOMETRY = (".fgb", ".tab", ".mif", ".dxf", ".gpx")
 _FAST_INSERT = QgsFeatureSink.Flag.FastInsert
 
 
@@ -34,11 +37,23 @@ def _unwritable(path: object, cause: object) -> RadioZonesError:
     return RadioZonesError(
         tr(
             "The output '{path}' cannot be written: {cause}. "
-            "Choose another place, or close the program that has it open.",
+            "Choose another place or format, or close the program that has it open.",
             path=path,
-            cause=" ".join(str(cause).split()).rstrip(". "),
+            cause=" ".join(re.sub(r"\.radiozones-\w+.", "", str(cause)).split()).rstrip(". "),
         )
     )
+
+
+def _as_written(path: Path) -> Path:
+    """OGR writes a suffix in lower case, and QGIS adds one to a suffix that it does not know."""
+    lower = path.with_suffix(path.suffix.lower())
+    return lower if lower.exists() else next(path.parent.glob(glob.escape(path.name) + ".*"), path)
+
+
+def _clashes(place: tuple[Path, str], others: Iterable[tuple[Path, str]]) -> bool:
+    """A place is a file and a table in it; with no table, it is the whole file."""
+    path, table = place
+    return any(path == file and (table == own or not table or not own) for file, own in others)
 
 
 class Sink:
@@ -48,6 +63,8 @@ class Sink:
 
     def add(self, geometry: QgsGeometry | None, attributes: list[Any]) -> None:
         """Attributes must be Python's own types: a numpy scalar drops the feature."""
+        if (geometry is None or geometry.isNull()) and self._label.lower().endswith(_NEED_GEOMETRY):
+            raise _unwritable(self._label, tr("its format cannot hold a row with no geometry"))
         self._feature.setAttributes(attributes)
         self._feature.setGeometry(QgsGeometry() if geometry is None else geometry)
         if not self._sink.addFeature(self._feature, _FAST_INSERT):
@@ -64,6 +81,7 @@ class Outputs:
     def __init__(self, run: Run) -> None:
         self._run = run
         self._staged: dict[str, tuple[Path, Path]] = {}
+        self._places: dict[str, tuple[Path, str]] = {}
         self._sinks: list[Sink] = []
         self._styles: dict[str, Style] = {}
         self.results: dict[str, Any] = {}
@@ -96,12 +114,13 @@ class Outputs:
 
     def _stage(self, name: str) -> None:
         target = self._target(name)
+        if table := re.match(r"ogr:dbname='(.+?)' +table=\"?([^\"]+)", target):
+            self._claim(name, Path(table[1]), table[2].lower())
         # A memory layer, a database table and a temporary output are QGIS's to make.
         if re.match(r"\w{2,}:|/vsi", target) or "|" in target or not Path(target).suffix:
             return
         path = Path(target).absolute()
-        if any(path.resolve() == other.resolve() for _, other in self._staged.values()):
-            raise _unwritable(path, tr("another output of this run goes there too"))
+        self._claim(name, path, "")
         try:
             if path.exists():
                 path.open("ab").close()
@@ -110,12 +129,21 @@ class Outputs:
             raise _unwritable(path, error.strerror) from error
         self._staged[name] = folder / path.name, path
 
+    def _claim(self, name: str, path: Path, table: str) -> None:
+        place = path.resolve(), table
+        if _clashes(place, self._places.values()):
+            raise _unwritable(path, tr("another output of this run goes there too"))
+        self._places[name] = place
+
     def wants(self, name: str) -> bool:
-        return self._run.raw(name) is not None
+        """Batch mode passes an output that is to be skipped as a definition with no sink."""
+        value = self._run.raw(name)
+        is_appended = isinstance(value, QgsProcessingOutputLayerDefinition) and value.useRemapping()
+        return is_appended or bool(self._target(name))
 
     def _refuse_to_replace_input(self, name: str) -> None:
-        if name in self._staged and self._staged[name][1].resolve() in self._run.input_files:
-            raise _unwritable(self._staged[name][1], tr("it is an input of this run"))
+        if name in self._places and _clashes(self._places[name], self._run.inputs):
+            raise _unwritable(self._places[name][0], tr("it is an input of this run"))
 
     def layer(
         self,
@@ -124,8 +152,6 @@ class Outputs:
         wkb_type: Any,
         crs: QgsCoordinateReferenceSystem,
         style: Style,
-        *,
-        renumber: bool = False,
     ) -> Sink:
         self._refuse_to_replace_input(name)
         run, label = self._run, self._target(name)
@@ -136,12 +162,9 @@ class Outputs:
             )
             aside.createOptions = getattr(value, "createOptions", {})
             value = aside
-        flags = QgsFeatureSink.SinkFlags()
-        if renumber:
-            flags |= QgsFeatureSink.SinkFlag.RegeneratePrimaryKey
         try:
             made, self.results[name] = run.algorithm.parameterAsSink(
-                {name: value}, name, run.context, fields, wkb_type, crs, flags
+                {name: value}, name, run.context, fields, wkb_type, crs
             )
         except ProcessingException as error:
             raise _unwritable(label, error) from error
@@ -173,9 +196,9 @@ class Outputs:
             except OSError as error:
                 raise _unwritable(path, error.strerror) from error
             if name in self._styles:
-                made = Path(self.results[name]).name  # QGIS may have added a suffix
-                run.algorithm.parameterAsOutputLayer(run.parameters, name, run.context)
-                self.results[name] = self._target(name).removesuffix(path.name) + made
+                # This is also what has QGIS load the layer.
+                made = run.algorithm.parameterAsOutputLayer(run.parameters, name, run.context)
+                self.results[name] = made if path.exists() else str(_as_written(path))
         for name, style in self._styles.items():
             style_on_load(run.context, self.results[name], style)
 

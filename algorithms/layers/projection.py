@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from typing import Any
 
@@ -30,6 +31,7 @@ from .table import WGS84_ID
 _LONGEST_EDGE_M = 2000.0
 _MOST_NEW_VERTICES = 5_000_000
 _SEAM_MARGIN_DEG = 0.1
+_SURELY_FITS_DEG = 10
 _JUMP_RATIO = 200
 
 
@@ -157,7 +159,7 @@ class Projection:
         unshowable = RadioZonesError(
             tr("its zone cannot be drawn in the layer's CRS. Reproject the layer to EPSG:4326.")
         )
-        west, _, east, _ = shapes.bounds(lonlat)
+        west, south, east, north = shapes.bounds(lonlat)
         west, east = west - _SEAM_MARGIN_DEG, east + _SEAM_MARGIN_DEG
         seam_deg = self._centre_deg % 360 - 180
         if max(-west, east) < 180 and not west < seam_deg < east:
@@ -175,7 +177,18 @@ class Projection:
                 shape = shapes.mapped(
                     self._moved(shape, self._from_datum, unshowable), lambda ring: ring.round(3)
                 )
-        return _geometry(shape if shapes.to_shapely(shape).is_valid else shapes.repaired(shape))
+        geometry = _geometry(shape if shapes.to_shapely(shape).is_valid else shapes.repaired(shape))
+        if max(east - west, north - south) > _SURELY_FITS_DEG and not self._keeps(geometry, lonlat):
+            raise unshowable
+        return geometry
+
+    def _keeps(self, geometry: QgsGeometry, lonlat: Shape) -> bool:
+        """A national projection folds over far from home, and then gives another area back."""
+        try:
+            back_km2 = shapes.area_km2(self.lonlat(geometry)[0])
+        except RadioZonesError:
+            return False
+        return math.isclose(back_km2, shapes.area_km2(lonlat), rel_tol=5e-4, abs_tol=0.01)
 
     @staticmethod
     def _moved(shape: Shape, transform: QgsCoordinateTransform, failure: RadioZonesError) -> Shape:

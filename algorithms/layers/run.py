@@ -34,7 +34,8 @@ class Run:
     context: QgsProcessingContext
     feedback: QgsProcessingFeedback
     warnings: list[str] = field(default_factory=list)
-    input_files: set[Path] = field(default_factory=set)
+    # Each input's file, and its table there if it names one.
+    inputs: set[tuple[Path, str]] = field(default_factory=set)
 
     def progress(self, start: float, end: float) -> Progress:
         whole = Progress(
@@ -53,11 +54,29 @@ class Run:
         """The value as it was passed, or None where it was left empty."""
         value = plain(self.parameters.get(name))
         if isinstance(value, QgsProperty):
-            value = plain(value.value(self.context.expressionContext())[0])
+            expression = value.asExpression()
+            if (value := plain(value.value(self.context.expressionContext())[0])) is None:
+                raise RadioZonesError(
+                    tr(
+                        "The expression for {parameter}, '{expression}', gives no value. "
+                        "Correct it.",
+                        parameter=name,
+                        expression=expression,
+                    )
+                )
         return None if value in ("", []) else value
 
     def choice(self, name: str) -> int:
-        return self.algorithm.parameterAsEnum(self.parameters, name, self.context)
+        """QGIS itself reads an option that does not exist as the default."""
+        definition: Any = self.algorithm.parameterDefinition(name)
+        given, count = self.raw(name), len(definition.options())
+        if given is None:
+            return int(definition.defaultValue())
+        if (number := parse_number(given, name)) not in range(count):
+            raise RadioZonesError(
+                tr("{name} is {value}. Give 0 to {last}.", name=name, value=given, last=count - 1)
+            )
+        return int(number)
 
     def flag(self, name: str) -> bool:
         return self.algorithm.parameterAsBoolean(self.parameters, name, self.context)

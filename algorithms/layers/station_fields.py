@@ -7,23 +7,6 @@ from dataclasses import dataclass
 
 from ..engine.i18n import tr
 
-SERVICES = (
-    "tv",
-    "dvbt",
-    "dvbt2",
-    "fm",
-    "dab",
-    "land_mobile",
-    "ship",
-    "coast",
-    "aero",
-    "sea_radar",
-    "fixed",
-    "hf",
-    "earth",
-    "vsat",
-)
-
 
 @dataclass(frozen=True)
 class StationField:
@@ -108,3 +91,5 @@ ATTENUATION = StationField("att", low=0, high=100)
 
 ANTENNA_HEIGHT = (MAST_M, SITE_M, ANT_AMSL_M)
 POWER = (ERP_DBW, ERP_KW, ERP_W, POWER_W, GAIN_DBD, LOSS_DB)
+
+ALL = tuple(value for value in list(globals().values()) if isinstance(value, StationField))

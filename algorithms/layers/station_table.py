@@ -23,6 +23,7 @@ from .station_fields import StationField
 from .table import Table, as_text, match_key
 
 _LISTED_IN_LOG = 25
+_SHAPEFILE_NAME_BYTES = 10
 
 
 class StationTable(Table):
@@ -69,12 +70,19 @@ class StationTable(Table):
         return bool(self.run.text(field.field_parameter))
 
     def carried_fields(self) -> dict[str, int]:
-        """Fields picked in the dialog, by the name under which the next step will find them."""
-        return {
-            field.name: index
-            for field, index in self._taken.items()
-            if index is not None and self.is_picked(field) and self.find(field.name) is None
-        }
+        """What the next step would not find by itself, under the name that it will look for.
+
+        That is a field picked in the dialog, and an alias that a Shapefile would cut short.
+        """
+        carried = {}
+        for field in station_fields.ALL:
+            index = self._taken.get(field, self.find(field.name, *field.aliases))
+            if index is None or self._name(index).lower() == field.name:
+                continue
+            is_picked = field in self._taken and self.is_picked(field)
+            if is_picked or len(self._name(index).encode()) > _SHAPEFILE_NAME_BYTES:
+                carried[field.name] = index
+        return carried
 
     def numbers(self, field: StationField) -> Floats:
         """The stations' own values, with NaN for an empty cell."""
@@ -104,12 +112,14 @@ class StationTable(Table):
     def azimuth_fields(self, family: StationField) -> dict[int, int]:
         """The index of each field such as heff_010, by its azimuth."""
         found: dict[int, int] = {}
+        is_family = False
         for index, name in enumerate(self.fields.names()):
             match = re.fullmatch(family.name + "([0-9]{1,3})", match_key(name))
-            # Short forms must be whole tens, or a user's att1 and att2 would become azimuths.
-            if match and int(match[1]) < 360 and (len(match[1]) == 3 or match[1].endswith("0")):
+            if match and int(match[1]) < 360:
                 found.setdefault(int(match[1]), index)
-        return dict(sorted(found.items()))
+                is_family |= len(match[1]) == 3
+        # With no three-digit azimuth among them, they are a user's own att1, att2 and so on.
+        return dict(sorted(found.items())) if is_family else {}
 
     def by_azimuth(self, family: StationField) -> ByAzimuth:
         found = self.azimuth_fields(family)

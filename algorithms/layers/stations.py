@@ -14,6 +14,7 @@ from ..engine.formats.numbers import quoted
 from ..engine.geodesy import wrap_deg
 from ..engine.i18n import tr
 from ..engine.progress import Progress
+from ..engine.services import SERVICES
 from ..engine.stations import ByAzimuth, Stations
 from . import compat
 from . import station_fields as fields
@@ -22,12 +23,13 @@ from .station_fields import StationField
 from .station_table import StationTable
 from .table import match_key
 
-_SERVICE_BY_KEY = {match_key(name): name for name in fields.SERVICES} | {
+_SERVICE_BY_KEY = {match_key(name): name for name in SERVICES} | {
     "tdab": "dab",
     "analoguetv": "tv",
     "analogtv": "tv",
     "": "",
 }
+_WIDEST_GAP_DEG = 90
 _POINT = QgsWkbTypes.Type.Point
 _SERVICE_PARAMETER = fields.SERVICE.value_parameter
 
@@ -101,16 +103,8 @@ def _position_deg(table: StationTable, row: int, projection: Projection) -> tupl
 
 def _services(table: StationTable) -> Texts:
     texts = table.texts(table.index_of(fields.SERVICE))
-    known = {text: _SERVICE_BY_KEY.get(match_key(text)) for text in set(texts)}
-    table.statuses.fail_where(
-        np.array([known[text] is None for text in texts]),
-        lambda row: tr(
-            "the service '{service}' is unknown. Use one of {services}.",
-            service=quoted(texts[row]),
-            services=", ".join(fields.SERVICES),
-        ),
-    )
-    typed = ("", *fields.SERVICES)[table.run.choice(_SERVICE_PARAMETER)]
+    known = {text: _SERVICE_BY_KEY.get(match_key(text), quoted(text)) for text in set(texts)}
+    typed = ("", *SERVICES)[table.run.choice(_SERVICE_PARAMETER)]
     if typed:
         table.log_typed(fields.SERVICE.name, typed, sum(known[text] == "" for text in texts))
     return np.array([known[text] or typed for text in texts], dtype=object)
@@ -147,6 +141,10 @@ def _attenuation_db(table: StationTable) -> ByAzimuth:
             count=total - known[row],
             total=total,
         ),
+    )
+    table.statuses.fail_where(
+        attenuation_db.widest_gap_deg > _WIDEST_GAP_DEG,
+        tr("its attenuations leave a gap of more than 90°. Give att_000 to att_350, 0 included."),
     )
     for field in (fields.PATTERN, fields.BEAM_DEG):
         table.statuses.fail_where(

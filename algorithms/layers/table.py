@@ -13,9 +13,8 @@ from qgis.core import (
     QgsFeatureRequest,
     QgsGeometry,
     QgsProcessingFeatureSourceDefinition,
-    QgsProcessingUtils,
+    QgsProviderRegistry,
     QgsRectangle,
-    QgsVectorLayer,
 )
 
 from ..engine.errors import RadioZonesError
@@ -42,17 +41,17 @@ def as_text(value: Any) -> str:
     return "" if value is None else str(value).strip()
 
 
-def _file_of(run: Run, parameter: str) -> Path | None:
+def _origin(run: Run, parameter: str) -> tuple[Path, str] | None:
+    """The file that a layer comes from, and its table there if it names one."""
     value = run.raw(parameter)
     if isinstance(value, QgsProcessingFeatureSourceDefinition):
         value = value.source.staticValue()
-    if isinstance(value, str):
-        value = QgsProcessingUtils.mapLayerFromString(value, run.context, False) or value
-    source = value.source() if isinstance(value, QgsVectorLayer) else str(value)
-    try:
-        return Path(source.split("|")[0]).resolve(strict=True)
-    except (OSError, ValueError):
+    layer = run.algorithm.parameterAsVectorLayer({parameter: value}, parameter, run.context)
+    registry: Any = QgsProviderRegistry.instance()
+    parts = registry.decodeUri(layer.providerType(), layer.source()) if layer is not None else {}
+    if not plain(parts.get("path")):
         return None
+    return Path(parts["path"]).resolve(), as_text(parts.get("layerName")).lower()
 
 
 class _Geometries:
@@ -102,9 +101,10 @@ class Table:
             source.fields(),
             source.wkbType(),
         )
-        self.file = _file_of(run, parameter)
-        if self.file is not None:
-            run.input_files.add(self.file)
+        origin = _origin(run, parameter)
+        self.file = origin[0] if origin else None
+        if origin:
+            run.inputs.add(origin)
         self.feature_ids: list[int] = []
         self.rows: list[list[Any]] = []
         self._geometries = _Geometries()

@@ -12,6 +12,7 @@ from ..engine.errors import RadioZonesError
 from ..engine.progress import Progress
 from ..engine.sea import Sea
 from ..engine.stations import Stations
+from ..engine.statuses import is_failure
 from ..engine.terrain.effective_height import HeightSettings
 from ..engine.zones.service_zones import Zone, with_terrain_heights
 from . import fields, styling
@@ -43,8 +44,12 @@ def read_stations_with_heights(
     by_azimuth = [] if table.is_picked(HEFF_M) else [HEFF_BY_AZIMUTH]
     stations = read_stations(table, (*wanted, HEFF_M, *by_azimuth), progress)
     earlier = table.earlier_statuses()
-    for row in np.flatnonzero(~np.isnan(stations.heff_m) & np.isnan(stations.radius_km)).tolist():
-        table.statuses.inherit(row, earlier[row])
+    is_second_step = table.find("heff_min") is not None
+    for row in np.flatnonzero(np.isnan(stations.radius_km)).tolist():
+        if not np.isnan(stations.heff_m[row]):
+            table.statuses.inherit(row, earlier[row])
+        elif is_second_step and is_failure(earlier[row]):
+            table.statuses.caution(row, earlier[row])
     return stations
 
 
@@ -54,12 +59,7 @@ def write_zones(
     results = [*(fields.number(n, _DECIMALS) for n in _NUMBERS), fields.text("model")]
     rows = fields.StationRows(table, results)
     sink = outputs.layer(
-        name,
-        rows.fields,
-        QgsWkbTypes.Type.MultiPolygon,
-        table.crs,
-        styling.zones(rows.name_field),
-        renumber=rows.has_unfit_fid,
+        name, rows.fields, QgsWkbTypes.Type.MultiPolygon, table.crs, styling.zones(rows.name_field)
     )
     projection = Projection(table.crs, table.run.context)
     for row, zone in enumerate(zones):

@@ -91,9 +91,12 @@ class Algorithm(QgsProcessingAlgorithm):
         self, parameters: dict[str, Any], context: QgsProcessingContext
     ) -> tuple[bool, Any]:
         """QGIS would load every tile to check it, and not say which one failed. The run does."""
-        if isinstance(tiles := parameters.get("DEM"), list):
-            parameters = {**parameters, "DEM": tiles[:1]}
-        return super().checkParameterValues(parameters, context)
+        is_fine = all(
+            (definition.name() == "DEM" and parameters.get("DEM"))
+            or definition.checkValueIsAcceptable(parameters.get(definition.name()), context)
+            for definition in self.parameterDefinitions()
+        )
+        return (True, "") if is_fine else super().checkParameterValues(parameters, context)
 
     def prepareAlgorithm(
         self,

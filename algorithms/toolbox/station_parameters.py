@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 
 from ..engine.i18n import tr
+from ..engine.services import SERVICES
 from ..layers import station_fields as fields
 from ..layers.station_fields import StationField
 from . import parameters
@@ -60,7 +61,7 @@ def typed(field: StationField, decimals: int = 3) -> Parameter:
 
 def typed_service() -> Parameter:
     field = fields.SERVICE
-    options = [tr("Not set"), *fields.SERVICES]
+    options = [tr("Not set"), *SERVICES]
     return parameters.choice(
         field.value_parameter, _typed_label(field), _typed_help(field), options
     )

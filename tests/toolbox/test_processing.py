@@ -17,7 +17,7 @@ from qgis.core import (
     QgsProcessingUtils,
     QgsProject,
 )
-from qgis.PyQt.QtCore import QEventLoop, Qt
+from qgis.PyQt.QtCore import QEventLoop, Qt, QVariant
 from support.layers import FM, Log, layer, refusal, rows_of, run, run_rows
 from support.terrain import Dem
 
@@ -137,6 +137,18 @@ def test_an_output_that_cannot_be_written(name, inputs, tmp_path):
         assert f"'{path}' cannot be written" in message and "Choose another" in message
 
 
+@pytest.mark.parametrize("name", IDS)
+def test_parameters_left_empty_as_batch_mode_passes_them(name, inputs):
+    empty = {
+        p.name(): QgsProcessingOutputLayerDefinition("") if p.type() == "sink" else QVariant()
+        for p in algorithm(name).parameterDefinitions()
+        if p.flags() & p.Flag.FlagOptional
+    }
+    assert {"OUTPUT"} == {
+        key for key, value in run(name, **empty | inputs[name]).items() if hasattr(value, "fields")
+    }
+
+
 def test_an_input_is_never_written_over(inputs, tmp_path):
     path = str(tmp_path / "stations.gpkg")
     run("effectiveheight", OUTPUT=path, **inputs["effectiveheight"])
@@ -155,7 +167,8 @@ def test_geometries_past_the_memory_limit_come_back_from_disk(inputs, monkeypatc
 
 def test_repeated_fids_lose_no_row(tmp_path):
     stations = layer([{"at": (15, 50), "fid": 1, "radius_km": 5.0}] * 3)
-    assert len(run_rows("servicezones", INPUT=stations, OUTPUT=str(tmp_path / "a.gpkg"))) == 3
+    rows = run_rows("servicezones", INPUT=stations, OUTPUT=str(tmp_path / "a.gpkg"))
+    assert [row["fid_old"] for row in rows] == [1, 1, 1]
 
 
 def test_selected_features_only(inputs):

@@ -51,8 +51,8 @@ def test_every_factor_of_a_fee(halves, tmp_path):
     assert parts[0]["area_km2"] == pytest.approx(DISC_KM2 / 2, rel=1e-6)
     assert parts[0]["at"].boundingBox().xMaximum() == pytest.approx(15)
     text = Page(tmp_path / "a.html").text
-    assert f"8 MHz × {first['wt_km2']:.3f} km² × time share 0.5 × station weight 1.5" in text
-    assert f"Fee = 2.5 × {first['resource']:.3f} = {first['fee']:.2f}" in text
+    assert f"8 MHz × {first['wt_km2']:.10g} km² × time share 0.5 × station weight 1.5" in text
+    assert f"Fee = 2.5 × {first['resource']:.10g} = {first['fee']:.2f}" in text
 
 
 @pytest.mark.parametrize("ellipsoid", ["NONE", "EPSG:7022", "EPSG:7035"])

@@ -8,18 +8,16 @@ from dataclasses import dataclass
 
 import numpy as np
 from shapely.geometry.base import BaseGeometry
-from shapely.ops import unary_union
 
 from ..arrays import Floats, Ints
 from ..errors import RadioZonesError
 from ..i18n import tr
 from ..progress import SILENT, Progress
-from ..shapes import Shape, from_shapely, valid_geometry
+from ..shapes import Shape, from_shapely, united, valid_geometry
 from .territories import Overlay, Territories
 
 # Beyond this a double no longer holds every cent.
 MAX_MONEY = 1e13
-_UNITED_AT_ONCE = 32
 
 
 @dataclass(frozen=True)
@@ -93,7 +91,7 @@ def charge(
         # Shared ground is charged once, at the highest rate among the members that cover it.
         for rate in np.unique(rate_mhz[rows])[::-1]:
             equals = rows[rate_mhz[rows] == rate]
-            covered = [_union([*covered, *map(valid_geometry, zones_of(equals))], progress)]
+            covered = [united([*covered, *map(valid_geometry, zones_of(equals))], progress)]
             union = tariff.territories.overlay(from_shapely(covered[0]))
             added_km2 = max(tariff.weighted_km2(union) - covered_wt_km2, 0.0)
             covered_wt_km2 += added_km2
@@ -103,18 +101,6 @@ def charge(
     resource = rate_mhz * wt_km2 * share
     unit_price, fee = _fees(resource, tariff)
     return Charges(wt_km2, share, resource, fee, unit_price, networks)
-
-
-def _union(zones: list[BaseGeometry], progress: Progress) -> BaseGeometry:
-    """In rounds of neighbours, since one large union could not be cancelled."""
-    while len(zones) > 1:
-        zones.sort(key=lambda zone: zone.centroid.x)
-        groups = [zones[at : at + _UNITED_AT_ONCE] for at in range(0, len(zones), _UNITED_AT_ONCE)]
-        zones = []
-        for group in groups:
-            progress.check()
-            zones.append(unary_union(group))
-    return zones[0]
 
 
 def _fees(resource: Floats, tariff: Tariff) -> tuple[float, Floats]:

@@ -97,16 +97,16 @@ class Borders:
         self._lenses = (x[:, :-1] * y[:, 1:] - x[:, 1:] * y[:, :-1]).sum(axis=1) / 2
         self._spans, self._levels = (np.array([p.min(axis=1), p.max(axis=1)]) for p in points)
 
-    def shared_areas(self, zone: Shape) -> Floats:
-        """The area that a valid zone shares with each shape."""
-        areas = np.zeros(len(self.boxes))
+    def shared_areas(self, zone: Shape, first: int | None = None) -> Floats:
+        """The area that a valid zone shares with each shape, or with the `first` so many."""
+        areas = np.zeros(len(self.boxes[:first]))
         for polygon in zone:
             self._add_shared(polygon, areas)
         return areas
 
     def _add_shared(self, polygon: list[Floats], areas: Floats) -> None:
         west, _, east, _ = extent = bounds([polygon])
-        near = meeting(self.boxes, extent)
+        near = meeting(self.boxes[: len(areas)], extent)
         if not len(near):
             return
         runs = np.concatenate([np.arange(*self._first_run[at : at + 2]) for at in near])

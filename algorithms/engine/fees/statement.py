@@ -24,6 +24,7 @@ class Statement:
     tariff: Tariff
     charges: Charges
     statuses: Statuses
+    source: str = ""
     notes: Sequence[str] = ()
 
     def html(self, progress: Progress = SILENT) -> Iterator[str]:
@@ -48,6 +49,7 @@ class Statement:
                 total=figure(charges.total_fee, 2),
             )
         )
+        yield html.paragraph(self.source)
         price = tr("Unit price: {price} per MHz·km².", price=exact(charges.unit_price))
         if self.tariff.revenue:
             price += " " + tr(
@@ -125,7 +127,7 @@ class Statement:
         factors = tr(
             "{bandwidth} MHz × {area} km² × time share {time} × station weight {weight}",
             bandwidth=exact(given.bw_mhz[row]),
-            area=figure(charges.wt_km2[row], 3),
+            area=exact(charges.wt_km2[row]),
             time=exact(given.time_share[row]),
             weight=exact(given.weight[row]),
         )
@@ -136,7 +138,7 @@ class Statement:
                 share=exact(charges.share[row]),
                 network=given.networks[row],
             )
-        resource = figure(charges.resource[row], 3)
+        resource = exact(charges.resource[row])
         yield html.paragraph(
             tr("Resource = {factors} = {resource} MHz·km²", factors=factors, resource=resource)
         )

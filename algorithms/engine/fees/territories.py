@@ -7,12 +7,11 @@ from dataclasses import dataclass
 
 import numpy as np
 from shapely.geometry.base import BaseGeometry
-from shapely.ops import unary_union
 
 from ..arrays import Floats, Ints
 from ..geodesy import from_equal_area_km, to_equal_area_km
 from ..progress import SILENT, Progress
-from ..shapes import Shape, from_shapely, mapped, plane_area, polygonal, valid_geometry
+from ..shapes import Shape, from_shapely, mapped, plane_area, polygonal, united, valid_geometry
 from .overlap import Borders, meeting
 
 # Rounding leaves about 1e-12 of a zone in a category that it does not touch.
@@ -62,21 +61,20 @@ class Territories:
         self.weights = np.array([category.weight for category in self.categories])
         numbers = {category: number for number, category in enumerate(self.categories)}
         ranked = []
-        for category, lonlat in polygons:
-            progress.check()
+        for category, lonlat in progress.checked(polygons):
             if not (geometry := _valid_in_plane(lonlat)).is_empty:
                 ranked.append((category, geometry))
         ranked.sort(key=lambda entry: (-entry[0].weight, entry[1].area))
-        shapes = [from_shapely(geometry) for _, geometry in ranked]
+        shapes = [from_shapely(geometry) for _, geometry in progress.checked(ranked)]
         drawn = Borders(shapes)
         self._grounds: list[BaseGeometry] = []
         owners, kept = [], []
         for rank in progress.each(range(len(ranked)), len(ranked)):
             (category, ground), shape = ranked[rank], shapes[rank]
-            over = _substantial(drawn.shared_areas(shape)[:rank], ground.area)
-            for higher in over:
-                progress.check()
-                ground = polygonal(ground.difference(ranked[higher][1]))
+            over = _substantial(drawn.shared_areas(shape, rank), ground.area)
+            if len(over):
+                taken = united([ranked[higher][1] for higher in over], progress)
+                ground = polygonal(ground.difference(taken))
             if not ground.is_empty:
                 self._grounds.append(ground)
                 owners.append(numbers[category])
@@ -90,13 +88,15 @@ class Territories:
         touched = _substantial(shared_km2, area_km2)
         return Overlay(area_km2, touched, shared_km2[touched])
 
-    def parts(self, lonlat: Shape, overlay: Overlay) -> Iterator[tuple[Category, float, Shape]]:
+    def parts(
+        self, lonlat: Shape, overlay: Overlay, progress: Progress = SILENT
+    ) -> Iterator[tuple[Category, float, Shape]]:
         """Each part of the overlay with its area in km² and its polygons in degrees."""
         zone = _valid_in_plane(lonlat)
         near = meeting(self._borders.boxes, zone.bounds)
         for number, part_km2 in zip(overlay.categories.tolist(), overlay.parts_km2.tolist()):
-            cuts = [
-                zone.intersection(self._grounds[at]) for at in near[self._owners[near] == number]
-            ]
-            part = cuts[0] if len(cuts) == 1 else unary_union([polygonal(cut) for cut in cuts])
+            grounds = progress.checked(near[self._owners[near] == number])
+            part = united(
+                [polygonal(zone.intersection(self._grounds[at])) for at in grounds], progress
+            )
             yield self.categories[number], part_km2, mapped(from_shapely(part), from_equal_area_km)

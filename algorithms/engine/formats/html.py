@@ -33,7 +33,7 @@ def figure(value: float, decimals: int) -> Figure:
 
 
 def exact(value: float) -> Figure:
-    """A coefficient with all the digits it has."""
+    """A factor with enough digits for a reader to get the product to the cent."""
     return Figure(f"{value:.10g}")
 
 

@@ -143,7 +143,7 @@ def _batch(
         )
 
     antenna_m = np.where(
-        np.isnan(stations.ant_amsl_m), site_m + stations.mast_m, stations.ant_amsl_m
+        np.isnan(stations.ant_amsl_m), np.nan_to_num(site_m) + stations.mast_m, stations.ant_amsl_m
     )
     heff_m = ByAzimuth(method.azimuths_deg, antenna_m[:, None] - terrain_m)
     return EffectiveHeights(site_m, terrain_m, valid_pct, heff_m, statuses)
@@ -171,14 +171,16 @@ def _sites_m(
     statuses: Statuses,
     progress: Progress,
 ) -> Floats:
-    """The ground height under each station: its own site_m, else the DEM's."""
+    """The ground height under each station: its own site_m, else the DEM's.
+
+    A sea level that is only assumed stays NaN, or the next run would take it as known.
+    """
     lon_deg, lat_deg = stations.lon_deg, stations.lat_deg
     ground_m = terrain.heights_m(lon_deg, lat_deg, progress)
     site_m = np.where(np.isnan(stations.site_m), ground_m, stations.site_m)
     uses_site = np.isnan(stations.ant_amsl_m)
     unknown = uses_site & np.isnan(site_m)
     if settings.missing_is_sea:
-        site_m[unknown] = 0
         statuses.caution_where(unknown, tr("its site has no terrain, and was taken as sea level."))
     elif unknown.any():
         covered = terrain.covers(lon_deg, lat_deg)

@@ -50,6 +50,7 @@ class RasterInfo:
     unit: str
     has_mask: bool
     is_picture: bool
+    is_bytes: bool
 
 
 @dataclass(frozen=True)
@@ -82,6 +83,8 @@ class _Rasterio:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore", rasterio.errors.NotGeoreferencedWarning)
             self._file = file = rasterio.open(path, sharing=False)
+        # GDAL makes a mask of an alpha band only for unsigned types.
+        self._has_alpha = file.colorinterp[-1] == rasterio.enums.ColorInterp.alpha
         self.info = RasterInfo(
             rows=file.height,
             cols=file.width,
@@ -91,7 +94,9 @@ class _Rasterio:
             scale=file.scales[0],
             offset=file.offsets[0],
             unit=file.units[0] or "",
-            has_mask=rasterio.enums.MaskFlags.per_dataset in file.mask_flag_enums[0],
+            has_mask=self._has_alpha
+            or rasterio.enums.MaskFlags.per_dataset in file.mask_flag_enums[0],
+            is_bytes=file.dtypes[0] == "uint8",
             is_picture=file.count >= 3 and file.dtypes[0] == "uint8",
         )
 
@@ -105,6 +110,8 @@ class _Rasterio:
 
     def read_hidden(self, window: Window) -> Bools:
         with _library_errors():
+            if self._has_alpha:
+                return np.equal(self._file.read(self._file.count, window=self._ranges(window)), 0)
             return np.equal(self._file.read_masks(1, window=self._ranges(window)), 0)
 
     def close(self) -> None:
@@ -146,6 +153,9 @@ class _Gdal:
 
         self._file = file = self._checked(lambda: gdal.Open(path))
         self._band = band = self._checked(lambda: file.GetRasterBand(1))
+        last = file.GetRasterBand(file.RasterCount)
+        has_alpha = last.GetColorInterpretation() == gdal.GCI_AlphaBand
+        self._mask = last if has_alpha else band.GetMaskBand()
         self.info = RasterInfo(
             rows=file.RasterYSize,
             cols=file.RasterXSize,
@@ -155,7 +165,8 @@ class _Gdal:
             scale=band.GetScale() or 1.0,
             offset=band.GetOffset() or 0.0,
             unit=band.GetUnitType() or "",
-            has_mask=bool(band.GetMaskFlags() & gdal.GMF_PER_DATASET),
+            has_mask=has_alpha or bool(band.GetMaskFlags() & gdal.GMF_PER_DATASET),
+            is_bytes=band.DataType == gdal.GDT_Byte,
             is_picture=file.RasterCount >= 3 and band.DataType == gdal.GDT_Byte,
         )
 
@@ -177,10 +188,10 @@ class _Gdal:
         return self._read(self._band, window)
 
     def read_hidden(self, window: Window) -> Bools:
-        return np.equal(self._read(self._band.GetMaskBand(), window), 0)
+        return np.equal(self._read(self._mask, window), 0)
 
     def close(self) -> None:
-        self._band = self._file = None
+        self._band = self._mask = self._file = None
 
     @staticmethod
     def _reference(wkt: str) -> Any:

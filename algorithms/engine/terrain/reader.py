@@ -9,6 +9,7 @@ import numpy as np
 
 from ..arrays import Bools, Floats, Ints
 from ..geodesy import unit_vectors
+from ..i18n import tr
 from ..progress import SILENT, Progress
 from ..sea import Sea
 from .blocks import Blocks
@@ -36,9 +37,14 @@ class Terrain:
         self.grids: list[Grid] = []
         for given in sources:
             source = given if isinstance(given, DemSource) else DemSource(fspath(given))
+            first = len(self._tiles)
             for path in raster_paths(source):
                 progress.check()
                 self._tiles.append(tile := self._blocks.open(source, path))
+                if any(tile.overlaps(other) for other in self._tiles[first:-1]):
+                    raise source.error(
+                        tr("it holds several rasters of the same ground. Unpack it and pick one.")
+                    )
                 for frame in tile.frame.round_the_globe(tile.info.cols):
                     self._place(tile, frame)
 

@@ -32,6 +32,8 @@ LOWEST_M, HIGHEST_M = -11_100.0, 9_000.0
 # Files use these for "no data" without saying so; scaled, some would pass for real heights.
 _VOID_MARKERS = (-32768, -32767, -9999, 32767, 65535)
 _RASTER_SUFFIXES = (".hgt", ".tif", ".tiff", ".bil", ".img", ".asc", ".dem", ".dt0", ".dt1", ".dt2")
+# What ASTER, ALOS and Copernicus pack beside their heights.
+_QUALITY_LAYER = re.compile(r"_(num|msk|stk|edm|flm|hem|wbm|ql\w*)\.\w+$", re.IGNORECASE)
 _UNITS_M = (
     (r"(m|meters?|metres?|м)([ .(].*)?|masl|mamsl", 1.0),
     (r"(?=.*us).*(ft|foot|feet).*", 1200 / 3937),
@@ -41,6 +43,7 @@ _UNITS_M = (
     (r"mm|millimet(er|re)s?", 0.001),
     (r"|none|unknown|unspecified", 1.0),
 )
+_VERTICAL_UNIT = re.compile(r'VERT(?:_CS|CRS)\[.*?UNIT\["([^"]+)"', re.DOTALL)
 _NOT_PLACED = (0.0, 1.0, 0.0, 0.0, 0.0, 1.0)
 
 
@@ -86,6 +89,7 @@ def raster_paths(source: DemSource) -> list[str]:
     except (OSError, zipfile.BadZipFile) as error:
         raise source.unreadable(error) from error
     rasters = [name for name in names if name.lower().endswith(_RASTER_SUFFIXES)]
+    rasters = [name for name in rasters if not _QUALITY_LAYER.search(name)]
     if not rasters:
         raise source.error(tr("the zip file holds no elevation raster. Unpack it and pick one."))
     return [f"/vsizip/{archive}/{name}" for name in rasters]
@@ -120,7 +124,18 @@ class Tile:
             )
 
     def _declared_unit_m(self) -> float:
-        unit = self.info.unit.strip().lower()
+        vertical = _VERTICAL_UNIT.search(self.frame.crs_wkt) or _VERTICAL_UNIT.search(
+            self.info.crs_wkt
+        )
+        declared = self.info.unit.strip() or (vertical[1] if vertical else "")
+        unit = declared.lower()
+        if not unit and self.info.is_bytes and self.info.scale == 1:
+            raise self.source.error(
+                tr(
+                    "it holds only 0 to 255, as a hillshade or a quality layer does. If these are "
+                    "heights, choose their unit in the advanced parameters."
+                )
+            )
         if not unit and crs_info(self.frame.crs_wkt).is_feet:
             raise self.source.error(
                 tr(
@@ -135,7 +150,7 @@ class Tile:
             tr(
                 "its heights are in the unknown unit '{unit}'. "
                 "Choose the unit of terrain heights in the advanced parameters.",
-                unit=self.info.unit,
+                unit=declared,
             )
         )
 

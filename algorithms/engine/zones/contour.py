@@ -121,6 +121,10 @@ def _effective_heights_m(
                 total=total,
             ),
         )
+        statuses.caution_where(
+            (known == total) & (by_azimuth.widest_gap_deg > 90),
+            tr("its effective heights are more than 90° apart, and were interpolated."),
+        )
     mean_m = np.where(np.isnan(mean_m), stations.above_ground_m, mean_m)[:, None]
     if settings.circle:
         return np.repeat(mean_m, len(azimuths_deg), axis=1)

@@ -10,6 +10,7 @@ import numpy as np
 from ..arrays import Floats, Texts
 from ..formats.tables import TableRow, preset_path, read_table
 from ..i18n import tr
+from ..services import SERVICES
 
 
 @dataclass(frozen=True)
@@ -28,6 +29,8 @@ class _Band:
         from_mhz, to_mhz, emin_dbu = map(row.number, ("from_mhz", "to_mhz", "emin_dbu"))
         if ref_mhz <= 0 or not 0 <= from_mhz < to_mhz:
             raise row.error(tr("frequencies must be positive, and from_mhz below to_mhz."))
+        if row.text("service").lower() not in SERVICES:
+            raise row.error(tr("service must be one of {names}.", names=", ".join(SERVICES)))
         return cls(row.text("service").lower(), from_mhz, to_mhz, emin_dbu, ref_mhz, db_per_decade)
 
 

@@ -10,6 +10,7 @@ import numpy as np
 from ..arrays import Ints
 from ..i18n import tr
 from ..progress import SILENT, Progress
+from ..services import BROADCAST, SERVICES
 from ..shapes import Shape, area_km2
 from ..stations import Stations
 from ..statuses import Statuses
@@ -23,7 +24,7 @@ _BATCH_STATIONS = 64
 
 # A station with no service, but a minimum field of its own, is a broadcast station.
 RULES: dict[Rule, tuple[str, ...]] = {
-    broadcast_reach: ("", "tv", "dvbt", "dvbt2", "fm", "dab"),
+    broadcast_reach: ("", *BROADCAST),
 }
 
 
@@ -79,6 +80,14 @@ def _batch(
     is_known = ~np.isnan(stations.radius_km)
     groups = {rule: np.isin(stations.service, names) & ~is_known for rule, names in RULES.items()}
     groups[_known_reach] = is_known
+    statuses.fail_where(
+        ~np.isin(stations.service, ("", *SERVICES)) & ~is_known,
+        lambda row: tr(
+            "the service '{service}' is unknown. Use one of {services}.",
+            service=stations.service[row],
+            services=", ".join(SERVICES),
+        ),
+    )
     statuses.fail_where(
         ~np.any(list(groups.values()), axis=0),
         lambda row: tr(

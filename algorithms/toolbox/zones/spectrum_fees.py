@@ -102,7 +102,7 @@ class SpectrumFees(Algorithm):
             tr("Network"),
             tr(
                 "Zones with the same value here, such as sfn, are charged on their union. "
-                "A zone with an empty value is charged alone."
+                "A zone with an empty value or 0 is charged alone."
             ),
         )
         yield station_parameters.typed(fields.BW_MHZ, decimals=6)
@@ -153,8 +153,20 @@ class SpectrumFees(Algorithm):
         charges = charge(assignments, tariff, zones.shapes, rest.span(0.7, 0.8))
         zones.write_fees(outputs, "OUTPUT", assignments, charges, rest.span(0.8, 0.9))
         if outputs.wants("REPORT"):
+            source = tr(
+                "Zones: '{zones}'. Categories: '{categories}'.",
+                zones=table.name,
+                categories=categories.name,
+            )
             statement = Statement(
-                table.ids, table.names, assignments, tariff, charges, table.statuses, run.warnings
+                table.ids,
+                table.names,
+                assignments,
+                tariff,
+                charges,
+                table.statuses,
+                source,
+                run.warnings,
             )
             outputs.text_file("REPORT", statement.html(rest.span(0.9, 1)))
         if outputs.wants("PARTS"):

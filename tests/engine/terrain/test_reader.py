@@ -1,4 +1,5 @@
 import tracemalloc
+import zipfile
 
 import numpy as np
 import pytest
@@ -103,6 +104,7 @@ def test_what_is_written_is_read_back(tmp_path):
     [
         ({"crs": None}, {}, "no CRS"),
         ({"crs": "EPSG:2229"}, {}, "CRS is in feet"),
+        ({}, {"dtype": "uint8"}, "hillshade"),
         ({}, {"unit": "fathom"}, "unknown unit 'fathom'"),
         ({"affine": rasterio.Affine(30, 0, 5e5, 0, -30, 5e6)}, {}, "do not fit its CRS"),
     ],
@@ -121,3 +123,32 @@ def test_broken_files_are_named(tmp_path):
     for source in (path, tmp_path / "absent.tif", tmp_path / "text.zip"):
         with pytest.raises(RadioZonesError, match=f"'{source.name}': it cannot be read"):
             at([source], (15, 49.8))
+
+
+def test_feet_declared_only_by_the_vertical_crs(tmp_path):
+    from osgeo import gdal
+
+    dem = Dem.flat(15, 50, 1000.0, crs="EPSG:32633", cell=(90, 90), size=(9, 9))
+    dem.crs = "EPSG:32633+6360"
+    gdal.BuildVRT(str(tmp_path / "a.vrt"), [dem.write(tmp_path / "a.tif")]).FlushCache()
+    assert at([tmp_path / "a.vrt"], (15, 50)) == pytest.approx([304.8006])
+
+
+def test_an_alpha_band_hides_cells(tmp_path):
+    from osgeo import gdal
+
+    source, warped = Dem.flat(15, 50).write(tmp_path / "a.tif", "int16"), str(tmp_path / "b.tif")
+    gdal.Warp(warped, source, dstAlpha=True, outputBounds=(14.5, 49.8, 16, 50.2)).FlushCache()
+    np.testing.assert_array_equal(at([warped], (15, 50), (15.8, 50)), [100, np.nan])
+
+
+def test_only_heights_are_taken_from_a_zip(tmp_path):
+    def packed(other_name):
+        with zipfile.ZipFile(tmp_path / f"{other_name}.zip", "w") as archive:
+            archive.write(Dem.flat(15, 50, 9.0).write(tmp_path / "a.tif"), f"{other_name}.tif")
+            archive.write(Dem.flat(15, 50).write(tmp_path / "b.tif"), "x_dem.tif")
+        return [archive.filename]
+
+    assert at(packed("x_num"), (15, 50)) == [100]
+    with pytest.raises(RadioZonesError, match="several rasters of the same ground"):
+        at(packed("slope"), (15, 50))
