@@ -8,11 +8,21 @@ from qgis.PyQt.QtGui import QIcon
 from .layers import settings
 from .toolbox import requirements
 from .toolbox.base import Algorithm, icon_path
+from .toolbox.data.export_notices import ExportNotices
+from .toolbox.data.import_stations import ImportStations
 from .toolbox.height.effective_height import EffectiveHeight
+from .toolbox.zones.coordination_zones import CoordinationZones
 from .toolbox.zones.service_zones import ServiceZones
 from .toolbox.zones.spectrum_fees import SpectrumFees
 
-ALGORITHMS: tuple[type[Algorithm], ...] = (EffectiveHeight, ServiceZones, SpectrumFees)
+ALGORITHMS: tuple[type[Algorithm], ...] = (
+    EffectiveHeight,
+    ServiceZones,
+    CoordinationZones,
+    SpectrumFees,
+    ImportStations,
+    ExportNotices,
+)
 
 
 class RadioZonesProvider(QgsProcessingProvider):

@@ -4,7 +4,7 @@
   <context>
     <name>RadioZones</name>
     <message>
-      <source>'By service' is ITU-R P.1546 for sound and television.</source>
+      <source>'By service' is ITU-R P.1546 for sound, television and coordination, and Hata for land mobile. The other services have rules of their own.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -12,11 +12,59 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>'{name}' is no encoding. Set ENCODING to one such as windows-1250.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>'{text}' cannot be a {axis}. Check that the two are not swapped.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>'{text}' has 60 or more minutes or seconds. Correct it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>'{text}' in the column '{column}' could be {one:.10g} or {other:.10g}. State the decimal mark with DECIMAL_MARK.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>'{text}' in the column '{column}' is not a number in a unit that fits it. Correct it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>'{text}' in the column '{column}' was read as {value:.10g}, going by the other numbers. If that is wrong, set DECIMAL_MARK.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>'{text}' is no coordinate. Write it as 55.7539 or 55°45'14"N.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>'{text}' is not a plain number. Correct it, or set DECIMAL_MARK.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>'{value}' is no CRS. Give one such as EPSG:4284.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>(caution)</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>0 was read as 'not known' in {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A circle is for the mean effective height and the maximum ERP.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A height of 0 is a real height</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A line is a two-way link</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -36,7 +84,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>A row per station and party, with dist_km, field_dbu and margin_db.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A row per station, in the stations' CRS. It feeds 'Spectrum fees' as it is.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A row per station, with its trigger as level_dbu and the countries that it reaches.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -52,7 +108,27 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Above ground. A station's own rx_m wins.</source>
+      <source>A zone ends at the last point where the field for 1% of the time equals the trigger: yours, else that of GE06 or GE84. It is cut off, with a caution, at 1,000 km. Earth stations, and any station with coord_km, get a circle.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Above ground. A station's own rx_m wins. Aircraft and radar targets have their own defaults.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Affected countries and stations</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Agreed coordination distance, km</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Always</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>An antenna is directional with att_000 to att_350, or with a pattern file, or with beam_deg. The last two are turned to the station's azimuth.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -61,6 +137,10 @@
     </message>
     <message>
       <source>Antenna above sea, m</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Antenna azimuth, °</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -84,6 +164,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>As the file tells</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>At 0, the sea and foreign ground are free.</source>
       <translation type="unfinished" />
     </message>
@@ -97,6 +181,18 @@
     </message>
     <message>
       <source>By service</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>COLUMNS names '{name}', which is no station field. Write it as 'mast_m = Height; lat = Y'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>CRS of the coordinates</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>CSV,Excel,xlsx,ods,register,list,notice,radio</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -116,6 +212,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Charge a whole zone at the category of its largest part</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Charges each station for the territory that its zone occupies.</source>
       <translation type="unfinished" />
     </message>
@@ -128,11 +228,31 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Computed</source>
+      <source>Columns</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Comma</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Computes each antenna's height above the mean terrain around it, per azimuth.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Coordination zones</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Countries</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Country</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Country name</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -156,6 +276,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Decimal mark</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Districts, towns or land classes, in any CRS. Invalid polygons are repaired.</source>
       <translation type="unfinished" />
     </message>
@@ -164,7 +288,11 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Draws the area where each station's median field is at least its service's minimum.</source>
+      <source>Draws how far each station can interfere, and lists whom it must be coordinated with.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Draws the territory that each station serves or occupies, by the rule of its service.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -180,7 +308,15 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Each needs freq_mhz, a power, a height, and service or emin_dbu; or radius_km alone.</source>
+      <source>Each hop then has a zone from either end. A line's own bw_back decides, if it has one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Each needs a service, freq_mhz and a power.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Each needs freq_mhz, a power and a height.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -188,7 +324,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Each notice has the 36 effective heights, from the terrain or from the fields heff_000 to heff_350, and the 36 attenuations of a directional antenna.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Each with its row number, its reason and its cells.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Each zone is cut by the categories, and each part's area is multiplied by its category's weight. Where categories overlap, the highest weight takes the ground.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>East</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -208,6 +356,18 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Empty means WGS 84. The output is always in EPSG:4326.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Encoding</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Every row is either a station or a rejected row with its reason.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Every station, with its heights in metres and its status.</source>
       <translation type="unfinished" />
     </message>
@@ -216,7 +376,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Export ITU notices</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>FCC HAAT: 8 radials, 3 to 16 km</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Fade margin for land mobile, dB</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -252,6 +420,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Fields carry much further over the sea. Without a sea layer every path counts as land, and a zone that crosses water is too small.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>File '{name}': {text}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>File '{path}' cannot be read: {cause}. Check its path.</source>
       <translation type="unfinished" />
     </message>
@@ -260,7 +436,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>File '{path}' is larger than {limit} MB, too large for this table. Check that it is the right file.</source>
+      <source>File '{path}' is larger than {limit} MB, too large for its kind. Check that it is the right file.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -272,6 +448,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Folder of pattern files</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Folder with your own preset tables</source>
       <translation type="unfinished" />
     </message>
@@ -280,7 +460,35 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>For a register that keeps positions in one table and frequencies in another.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For coordinates with neither a sign nor a letter.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For headings that are not understood, as 'mast_m = H1; erp_kw = P; ignore = Height'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For numbers such as 1,200, where the rest of the file does not tell.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>For rasters that do not state their unit, or state a wrong one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For the field pattern. The layer's folder and the project's are searched too.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For the services aero and sea_radar</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For values whose heading and cell state no unit.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -296,6 +504,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Gives the centre frequency and the width to stations that have only a channel.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Ground above sea, m</source>
       <translation type="unfinished" />
     </message>
@@ -308,7 +520,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>HF zones count only inside these polygons: the territory and its 200-mile zone.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>HTML files</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Half-power beamwidth, °</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -317,6 +537,10 @@
     </message>
     <message>
       <source>How each fee came about</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>ITU,notice,T01,GT1,GS1,G02,GE06,GE84,radio</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -348,7 +572,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>If none are given, the small-scale world map that ships with QGIS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>If none is picked: the field category or name, else the feature id.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>If none is picked: the field name.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -356,7 +588,31 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>If not set, every other station inside the zone is listed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>If not set, the preset for the service and the band. A station's own trig_dbu wins.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>If set, the trigger is each station's minimum field less this, in place of the preset.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Import stations</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>In any currency. Fees are rounded to a hundredth.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In order</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It finds the encoding, the separator, the sheet and the header, in English or Russian, and reads units from headings and cells. Coordinates can be decimals, or degrees, minutes and seconds. Other columns are kept as they are.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -368,11 +624,27 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Its ITU symbol, such as CZE or G. It is also t_ctry for a station with no country.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its name, if several sheets list stations.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Kept as they are: {names}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Kind of sea</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Known radius, km</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Latitudes with no sign</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -384,11 +656,31 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Link length, km</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>List other stations only within this frequency offset, MHz</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Longitudes with no sign</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Makes a station layer from a list: CSV, text, xlsx, ods or ITU electronic notices.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Map</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Mean effective height, m</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Mechanical downtilt, °</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -412,6 +704,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>National limits, for HF</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Needed for paths over the sea, and it replaces the built-in land curves. It can be set once, in the provider's settings.</source>
       <translation type="unfinished" />
     </message>
@@ -421,6 +717,14 @@
     </message>
     <message>
       <source>Networks</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Never</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No administration was given, so the file lacks t_adm, which the ITU requires.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -436,7 +740,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>No row of the file could be imported. {cause}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No sea layer was given, so every path counts as land.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>No zone has any weighted area, so no price can raise the revenue. Check that the zones lie on the categories, and check the weights.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>None</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>North</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -445,6 +765,18 @@
     </message>
     <message>
       <source>Not set</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Notice file</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Notices written</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Notifying administration</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -460,6 +792,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Other stations</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Outside every category</source>
       <translation type="unfinished" />
     </message>
@@ -472,6 +808,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>P.1546 takes each path's share of sea from it, and coast stations their shore.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>P.1546 takes each path's share of sea from these polygons.</source>
       <translation type="unfinished" />
     </message>
@@ -480,7 +820,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Pattern file</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Pick a field only if it is not called {name}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Point</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Points in EPSG:4326.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -488,7 +840,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Polarisation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Propagation model</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Protection ratio, dB</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>QGIS's world map</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -520,7 +884,27 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Receive only</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Receiver height, m</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Receiver's gain, dB</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Receiver's sensitivity, dBW</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Registers write 0 for an unknown effective height or antenna height above sea.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rejected rows</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -540,11 +924,39 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Row {line}: {cause}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rows</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rows accepted</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rows rejected</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rows: {rows}. Accepted: {accepted}, of which {cautioned} with a caution in status. Rejected: {rejected}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Russia and OIRT</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Samples that a radial needs, %</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Sea</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Second file, joined on id</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -560,6 +972,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Services can be mixed. Links can be lines.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Shape</source>
       <translation type="unfinished" />
     </message>
@@ -568,11 +984,35 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Sheet</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sheet: '{name}'</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Shows how each fee came about.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Shows which stations were left out, and every caution.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Single-frequency network</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Some stations have no fee, so the others raise the whole revenue.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sound and television need freq_mhz, a power and a height; land_mobile also a system or rx_min_dbw. ship and coast need a power and a height, aero and sea_radar a height. fixed and hf need link_km, beam_deg and azimuth, or can be drawn as lines; earth and vsat need the last two. With radius_km no model is run.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>South</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -584,11 +1024,27 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>State the unit in the column's heading.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>State the unit with {parameter}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Station</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Station '{name}' ({id}): {text}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Station data</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Station list</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -616,6 +1072,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Stations left out</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Stations not computed</source>
       <translation type="unfinished" />
     </message>
@@ -624,11 +1084,31 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Stations with their status</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Stations: {count}. Their own weighted areas sum to {own} km². Fee: {fee}.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Such as windows-1250. Empty detects it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>System, such as GSM</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Take site heights from the DEM, ignoring site_m</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Taken off the allowed loss. For 95% of the time in a town it is 1.65 × 6 to 8 dB.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Television channel plan</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -649,6 +1129,18 @@
     </message>
     <message>
       <source>Territory categories</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Text files</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Text in UTF-8.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The Americas</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -680,7 +1172,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The files have not been through the ITU's validator, and hold only the technical particulars. Check and complete them with the Bureau's software before sending.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The layer '{value}' for {parameter} cannot be opened. Check its path.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The lines make {count} transmitters, one per hop and way.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -716,11 +1216,23 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The stations need freq_mhz, a power (erp_kw, erp_w, erp_dbw or power_w), and a service or emin_dbu. With att_000 to att_350 the antenna is directional. A station with radius_km gets that circle, and needs nothing else.</source>
+      <source>The stations need mast_m (antenna above ground) or ant_amsl_m (antenna above sea). The ground height is site_m where that is given, else the terrain's.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The stations need mast_m (antenna above ground) or ant_amsl_m (antenna above sea). The ground height is site_m where that is given, else the terrain's.</source>
+      <source>The table lists each foreign country, at the strongest field on its border, and each other station inside the zone. margin_db is the field less the trigger.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The whole zone takes the category of its largest part.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This QGIS has no world map. Give a layer of countries.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Those inside a zone are listed. It can be the stations' own layer.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -748,6 +1260,30 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Trigger field, dB(µV/m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Unit of antenna gain</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Unit of bandwidth</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Unit of frequency</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Unit of height</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Unit of power and ERP</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Unit of terrain heights</source>
       <translation type="unfinished" />
     </message>
@@ -764,6 +1300,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Up to two million rows.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Use it after moving stations or changing the DEM, when site_m is out of date.</source>
       <translation type="unfinished" />
     </message>
@@ -773,6 +1313,10 @@
     </message>
     <message>
       <source>Used when a terrain is given.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Usual for the very large zones of aeronautical and radar stations.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -792,6 +1336,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>West</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Western Europe</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>What to do past the DEM's edge and on its voids. Choose sea level only where the missing ground really is sea.</source>
       <translation type="unfinished" />
     </message>
@@ -800,11 +1352,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Where the file leaves something open, such as W or kW, the run stops and names the parameter that settles it. Read the log: it says which column became which field.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Where the terrain is sampled. The custom method is set in the advanced parameters.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>With a caution: see status</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Writes sound and television stations as an ITU electronic notice file.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -828,7 +1388,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>a quotation mark on line {line} is never closed. Close or remove it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>a value is no field strength. Check the decimal separators.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a value lies above the pattern's maximum. Check its sign and its scale.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -848,6 +1416,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>both files need a column id to be joined. Name it in COLUMNS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>built in, for land only</source>
       <translation type="unfinished" />
     </message>
@@ -857,6 +1429,14 @@
     </message>
     <message>
       <source>coverage,contour,radius,P.1546,broadcast,radio,television</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>each {axis} with no sign or letter was read as {side}. If that is wrong, set {parameter}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>east or west</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -880,7 +1460,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>ids that are in only one of the two files: {count}, such as '{id}'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>invalid polygons were repaired for this run: {count} ({names}). The layer is unchanged.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>it and its target are at 0 m. Correct their heights.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -888,7 +1476,51 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>it cannot be read: {cause}. Check its path.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>it contradicts an earlier line. Remove one of the two.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>it does not cover the whole circle. Get a whole copy of it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>it does not state its encoding, and was read as {encoding}, which gives '{word}'. If that is misspelt, set ENCODING.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>it does not tell whether a {axis} with no sign is {sides}, and the other reading puts the stations on land too. State it with {parameter}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>it has a beamwidth but no direction. Fill in azimuth.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>it has a header, but no rows under it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>it has bw_back but no bw_mhz. Add the bandwidth of the way out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>it has channels but no frequencies. To get those, set CHANNEL_PLAN.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>it has ensembles, so its service was taken as dab. If not, set SERVICE.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>it has fewer cells than the header, and spaces do not show which. Use tabs.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>it has more cells than the header. Quote any cell that holds the separator.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -904,6 +1536,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>it has no HORIZONTAL section. Check that it is an MSI file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>it has no antenna height. Fill in heff_m or mast_m, or type a mast height in the dialog.</source>
       <translation type="unfinished" />
     </message>
@@ -912,7 +1548,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>it has no azimuth, so its pattern points north.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>it has no bandwidth. Fill in bw_mhz, or type one in the dialog.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>it has no beamwidth. Fill in beam_deg and azimuth; 360 means omnidirectional.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>it has no coordinates, so its stations have no points. Name their columns in COLUMNS, as 'lat = Y; lon = X', or give it as the second file of a list that has them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>it has no coordinates.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -932,11 +1584,15 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>it has no gain_dbd, so power_w was taken at 0 dBd.</source>
+      <source>it has no gain_dbd, so {gain:g} dBd was taken.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>it has no geometry. Give it a point.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>it has no link length. Fill in link_km, or draw it as a line.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -948,6 +1604,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>it has no pol, so H was written. Fill it in, or type it in the dialog.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>it has no position. Give it a point.</source>
       <translation type="unfinished" />
     </message>
@@ -956,7 +1616,35 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>it has no rx_m, so the receiver is at {height:g} m. A handset is at 1.5 m.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>it has no rx_min_dbw, and its system '{system}' is not one of {known}. Fill in either.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>it has no sheet '{name}'. Set SHEET to one of: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>it has no zone.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>it has no {axis}. Fill it in.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>it has {count} notices, and t_num_notices is {stated}. Check that it is whole.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>it has {count} values, not 360, 541 or 720. Get a whole copy.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>it holds elevations only. Put the .az file of that name beside it.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -984,7 +1672,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>it is damaged, locked by a password, or no workbook. Save it again as .xlsx or .ods.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>it is directional, but has no {section}. Add it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>it is not a raster file. Export it as a GeoTIFF of heights, and use that.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>it is not closed by &lt;/NOTICE&gt;. Get a whole copy of it.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -992,7 +1692,35 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>it is past the limit of {rows} rows, {columns} columns or {size} MB unpacked. Split it, and import each part.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>it lacks some of its 36 effective heights, so its notice has none. Give a DEM that covers it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>it lies outside the terrain, at {lat:.4f}° N, {lon:.4f}° E. Check its position, or add the tile {tiles}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>it never comes near its maximum. Check its scale.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>it only receives, and is drawn as a typical transmitter of {erp:.1f} dBW.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>it only receives, so it has nothing to notify.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>it repeats the header.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>it stands in no country, and was counted to {name}. Fill in country.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1000,7 +1728,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>it stands so near a border that the map may misplace it. Fill in country.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>its CRS is in feet, and it does not say whether its heights are. Choose the unit of terrain heights in the advanced parameters.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>its angles are missing, repeated or out of order. Correct them.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1008,7 +1744,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>its channel is not in the plan, so it has no frequency.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>its coordinates are 0, 0, which stands for none. Fill them in.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>its coordinates do not fit its CRS. Correct the CRS in the layer's properties.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>its coordinates do not fit the CRS. Correct them or the CRS.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1017,6 +1765,14 @@
     </message>
     <message>
       <source>its coordinates {x:.7g}, {y:.7g} do not fit the layer's CRS. Correct the point or the CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>its coordinates, such as '{text}', are not degrees. If they are projected, set CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>its country '{name}' is not on the map, so its position decides.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1036,7 +1792,35 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>its name or id was changed to fit on one line, with no &lt; or &gt;.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>its notice lacks the mast's or the site's height.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>its pattern file '{name}' was not found. Give its full path, or the pattern folder.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>its pattern has no vertical plane, so tilt has no effect.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>its pattern looks like relative fields. Give attenuations in dB.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>its polygon was invalid, and was repaired.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>its power or height was clamped to the maritime table's 10 to 50 W and 9.5 to 300 m.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>its service has no notice type here. Use one of {names}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1052,6 +1836,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>its zone lies outside the national limits. Check its position.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>km</source>
       <translation type="unfinished" />
     </message>
@@ -1060,7 +1848,31 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>latitude</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>licence,tariff,invoice,territory,price,radio</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>line {line} is '{text}', and {count} values follow it. Get a whole copy of the file, with each plane once.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>line {line} is '{text}', but should hold {count} number(s). Correct it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>line {line} is not 'key = value'. Correct it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>line {line} is not {encoding} text. Set ENCODING, or save it as UTF-8.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>longitude</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1072,7 +1884,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>no country</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>no fee</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>no name field was picked, so each feature is a country.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>no national limits were given, so the whole zone counts.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1088,7 +1912,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>none of its first {count} rows names station fields such as lat, lon and name. Add a header row, or name the columns in COLUMNS, as 'lat = Y; lon = X'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>north or south</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>path must be one of {kinds}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>pattern file '{name}': {cause}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>pol is '{text}'. Write H, V or M.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1108,6 +1948,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>several sheets list stations: {names}. Choose one with SHEET.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>several stations have the id '{id}'. Give each its own.</source>
       <translation type="unfinished" />
     </message>
@@ -1116,7 +1960,31 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>stations left out: {count}. {cause}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>the circle is for the maximum ERP, and ignores the antenna pattern.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the column '{column}' does not tell whether {example} is in {choices}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the column '{column}' has no unit, and was read in {unit}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the column '{column}' was taken for {name}. If it is not, say so in COLUMNS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the columns '{one}' and '{other}' could both be {name}. Name one in COLUMNS, as '{name} = {one}', or rename the other.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the columns named by azimuths were read as attenuations in dB.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1144,15 +2012,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>the sea was taken to lie north. Give a sea layer, or its direction in azimuth.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the second file has several rows with its id. Keep one of them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the service '{name}' is unknown, and was left empty.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>the service '{service}' is unknown. Use one of {services}.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>the service {service} has no preset minimum field at {freq:g} MHz. Correct freq_mhz, or fill in emin_dbu.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>the service {service} has no zone rule in this version. Fill in radius_km.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1176,7 +2052,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>the zone is cut off at the longest range of {model}.</source>
+      <source>the zone is cut off at the range limit of {model}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1188,7 +2064,11 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>this version does not read {name}. Give att_000 to att_350.</source>
+      <source>there is no preset trigger for the service '{service}' at {freq:g} MHz. Fill in trig_dbu or coord_km, or type a trigger in the dialog.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>trigger,GE06,GE84,border,neighbour,interference,radio</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1209,6 +2089,14 @@
     </message>
     <message>
       <source>{factors} × share {share} in the network '{network}'</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{key} is given twice. Keep one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{key} or its pattern is out of range. Correct it.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1256,6 +2144,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{name}: column '{column}'</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{name}: field '{field}'</source>
       <translation type="unfinished" />
     </message>
@@ -1269,6 +2161,10 @@
     </message>
     <message>
       <source>{quantity} is {value:g}, outside the {limits} of {model}. Correct it, or choose another model.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{section} does not have its 36 values. Complete it.</source>
       <translation type="unfinished" />
     </message>
     <message>

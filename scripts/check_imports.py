@@ -20,7 +20,7 @@ LEVELS = (
     "radiozones.algorithms.layers",
     "radiozones.algorithms.engine",
 )
-RASTER_MODULE = "radiozones.algorithms.engine.terrain.raster_io"
+GDAL_MODULES = tuple(f"{LEVELS[-1]}.{name}" for name in ("terrain.raster_io", "formats.workbook"))
 
 
 def source_files(root: Path = ROOT) -> list[Path]:
@@ -50,8 +50,8 @@ def _fault(module: str, imported: str) -> str:
         return "the engine must work without QGIS"
     if _within(module, "radiozones.algorithms") and _within(imported, "qgis.gui", "qgis.utils"):
         return "algorithms must work without the desktop"
-    if _within(imported, "rasterio", "osgeo") and module != RASTER_MODULE:
-        return "only raster_io may use a raster library"
+    if _within(imported, "rasterio", "osgeo") and module not in GDAL_MODULES:
+        return "only raster_io and workbook may use GDAL"
     if 0 <= _level(imported) < _level(module):
         return "that is against the direction of imports"
     return ""

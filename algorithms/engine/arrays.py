@@ -17,3 +17,10 @@ Numbers = Union[float, Floats]
 def any_by_row(mask: Bools) -> Bools:
     """Whether anything holds for each index of the first axis."""
     return np.asarray(mask.any(axis=tuple(range(1, mask.ndim))))
+
+
+def first_known(values: Floats, *fallbacks: Numbers) -> Floats:
+    """The values, with each NaN filled from the first fallback that has a number there."""
+    for fallback in fallbacks:
+        values = np.where(np.isnan(values), fallback, values)
+    return values

@@ -1,5 +1,8 @@
 """The one family of exceptions that RadioZones raises on purpose."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+
 
 class RadioZonesError(Exception):
     """Its text names the thing, the cause and the remedy, and is shown to the user as it is."""
@@ -7,3 +10,20 @@ class RadioZonesError(Exception):
 
 class CancelledError(RadioZonesError):
     """The user stopped the run."""
+
+
+@contextmanager
+def gathered(messages: list[str]) -> Iterator[None]:
+    """Note an error and go on, so that the user hears of every fault at once."""
+    try:
+        yield
+    except CancelledError:
+        raise
+    except RadioZonesError as error:
+        messages.append(str(error))
+
+
+def raise_together(messages: list[str]) -> None:
+    if messages:
+        rest = (message[0].upper() + message[1:] for message in messages[1:5])
+        raise RadioZonesError(" ".join([messages[0], *rest]))

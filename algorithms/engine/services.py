@@ -13,3 +13,7 @@ SERVICES = (
     "earth",
     "vsat",
 )
+MARITIME = ("ship", "coast")
+TO_THE_HORIZON = ("aero", "sea_radar")
+# With a directional antenna, these occupy a sector and not a contour.
+SECTORED = (*MARITIME, *TO_THE_HORIZON, "fixed", "hf", "earth", "vsat")

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from .arrays import Floats, Ints, Texts
+from .arrays import Floats, Ints, Texts, first_known
 
 
 @dataclass(frozen=True)
@@ -79,6 +79,23 @@ class Stations:
     emin_dbu: Floats = _column(float)
     radius_km: Floats = _column(float)
     rx_m: Floats = _column(float)
+    power_w: Floats = _column(float)
+    gain_dbd: Floats = _column(float)
+    loss_db: Floats = _column(float)
+    azimuth: Floats = _column(float)
+    tilt: Floats = _column(float)
+    beam_deg: Floats = _column(float)
+    rx_gain_db: Floats = _column(float)
+    rx_min_dbw: Floats = _column(float)
+    link_km: Floats = _column(float)
+    coord_km: Floats = _column(float)
+    trig_dbu: Floats = _column(float)
+    receive: Floats = _column(float)
+    system: Texts = _column(str)
+    country: Texts = _column(str)
+    id: Texts = _column(str)
+    # An `antennas.pattern.Pattern`, or an empty text for none.
+    pattern: Texts = _column(str)
 
     def __post_init__(self) -> None:
         count = np.size(self.lon_deg)
@@ -96,10 +113,24 @@ class Stations:
         return len(self.lon_deg)
 
     def __getitem__(self, rows: Ints | slice) -> Stations:
-        return Stations(**{c.name: getattr(self, c.name)[rows] for c in fields(self)})
+        # The columns are in shape already, and checking them again would cost more than the cut.
+        part = object.__new__(Stations)
+        vars(part).update({name: column[rows] for name, column in vars(self).items()})
+        return part
 
     @property
     def above_ground_m(self) -> Floats:
         """The antenna's height above ground. Its height above sea wins where the site is known."""
         derived_m = self.ant_amsl_m - self.site_m
         return np.where(derived_m >= 0, derived_m, self.mast_m)
+
+    @property
+    def mean_heff_m(self) -> Floats:
+        return first_known(self.heff_m, self.heff_by_azimuth_m.mean())
+
+    @property
+    def above_sea_m(self) -> Floats:
+        """For a path over the sea. With no site height, the antenna is taken to be at the water."""
+        return first_known(
+            self.ant_amsl_m, self.site_m + self.mast_m, self.mean_heff_m, self.mast_m
+        )

@@ -14,7 +14,7 @@ from qgis.core import QgsMapLayer, QgsProcessingUtils, QgsRasterLayer
 from ..engine.errors import RadioZonesError
 from ..engine.i18n import tr
 from ..engine.progress import Progress
-from ..engine.sea import Sea
+from ..engine.region import Region
 from ..engine.terrain.reader import Terrain
 from ..engine.terrain.tile import FOOT_M, DemSource
 from . import compat
@@ -54,7 +54,7 @@ def _sources(run: Run, entry: Any) -> list[DemSource]:
 
 
 @contextmanager
-def open_terrain(run: Run, sea: Sea | None, progress: Progress) -> Iterator[Terrain]:
+def open_terrain(run: Run, sea: Region | None, progress: Progress) -> Iterator[Terrain]:
     given, unit_m = run.raw("DEM"), _UNITS_M[run.choice("DEM_UNIT")]
     entries = given if isinstance(given, (list, tuple)) else [given]
     sources = [replace(s, unit_m=unit_m) for entry in entries for s in _sources(run, entry)]

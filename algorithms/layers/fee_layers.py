@@ -4,25 +4,37 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
+from enum import IntEnum
 
 import numpy as np
 from qgis.core import QgsGeometry, QgsRectangle, QgsWkbTypes
 
+from ..engine import station_fields
 from ..engine.arrays import Floats, Ints
 from ..engine.errors import RadioZonesError
 from ..engine.fees.charges import Assignments, Charges, Tariff
 from ..engine.fees.territories import Overlay, Territories
 from ..engine.i18n import tr
 from ..engine.progress import Progress
+from ..engine.services import TO_THE_HORIZON
 from ..engine.shapes import Shape
 from ..engine.statuses import is_failure
-from . import fields, station_fields, styling
+from . import fields, styling
 from .outputs import Outputs
 from .projection import Projection, flat_multipolygon
 from .station_table import StationTable
+from .stations import read_services
 
 _DECIMALS = 6
 _MULTIPOLYGON = QgsWkbTypes.Type.MultiPolygon
+
+
+class LargestPart(IntEnum):
+    """Which zones take the category of their largest part: the LARGEST_PART parameter."""
+
+    NEVER = 0
+    TO_THE_HORIZON = 1
+    ALWAYS = 2
 
 
 class ZoneLayer:
@@ -49,7 +61,11 @@ class ZoneLayer:
         return self._projection.lonlat(self._table.geometry(row))[0]
 
     def assignments(
-        self, territories: Territories, network_parameter: str, progress: Progress
+        self,
+        territories: Territories,
+        network_parameter: str,
+        largest_part: LargestPart,
+        progress: Progress,
     ) -> Assignments:
         table = self._table
         earlier = table.earlier_statuses()
@@ -65,6 +81,10 @@ class ZoneLayer:
             self._overlay(row, territories, earlier[row], bw_mhz[row])
             for row in progress.each(range(len(table)), len(table))
         ]
+        whole = [largest_part is LargestPart.ALWAYS] * len(table)
+        if largest_part is LargestPart.TO_THE_HORIZON:
+            whole = np.isin(read_services(table), TO_THE_HORIZON).tolist()
+        overlays = [o.as_largest_part() if o and own else o for o, own in zip(overlays, whole)]
         return Assignments(overlays, bw_mhz, time_share, weight, networks)
 
     def _bandwidths_mhz(self) -> Floats:

@@ -9,13 +9,22 @@ from typing import Any
 
 from qgis.core import QgsField, QgsFields
 
+from ..engine import station_fields
 from ..engine.i18n import tr
-from . import compat, station_fields
+from . import compat
 from .station_table import StationTable
 
 
 def number(name: str, decimals: int) -> QgsField:
     return QgsField(name, compat.DOUBLE, "", 16 + decimals, decimals)
+
+
+def real(name: str) -> QgsField:
+    return QgsField(name, compat.DOUBLE)
+
+
+def integer(name: str) -> QgsField:
+    return QgsField(name, compat.INTEGER)
 
 
 def text(name: str) -> QgsField:
@@ -57,7 +66,7 @@ def station_id(table: StationTable) -> QgsField:
     """A field `id` for `table.id_values`, free of the input's constraints."""
     index = table.index_of(station_fields.ID)
     if index is None:
-        return QgsField("id", compat.INTEGER)
+        return integer("id")
     own = table.fields.at(index)
     return QgsField("id", own.type(), "", own.length(), own.precision())
 

@@ -1,4 +1,4 @@
-"""Effective heights as features."""
+"""Stations as features: with their effective heights and radials, or their status alone."""
 
 from __future__ import annotations
 
@@ -7,13 +7,14 @@ import math
 import numpy as np
 from qgis.core import QgsWkbTypes
 
+from ..engine import station_fields
 from ..engine.arrays import any_by_row
 from ..engine.geodesy import destination
 from ..engine.progress import Progress
 from ..engine.stations import Stations
 from ..engine.terrain.effective_height import EffectiveHeights
 from ..engine.terrain.methods import HeightMethod
-from . import fields, station_fields, styling
+from . import fields, styling
 from .outputs import Outputs
 from .projection import Projection
 from .station_table import StationTable
@@ -76,3 +77,11 @@ def write_radials(
             sink.add(
                 line, [table.id_values[row], table.names[row], *fields.rounded(own, _DECIMALS)]
             )
+
+
+def write_statuses(outputs: Outputs, name: str, table: StationTable, progress: Progress) -> None:
+    """The stations as they came, with only their status new."""
+    rows = fields.StationRows(table, [])
+    sink = outputs.layer(name, rows.fields, table.wkb_type, table.crs, styling.stations)
+    for row in progress.each(range(len(table)), len(table)):
+        sink.add(table.geometry(row), rows.attributes(row, []))

@@ -30,6 +30,9 @@ from .styling import Style, style_on_load
 _STALE_SIDECARS = (".qix", ".sbn", ".sbx", ".gpkg-wal", ".gpkg-shm")
 # These drop a row that has no geometry, or stop at it.
 _NEED_GEOMETRY = (".fgb", ".tab", ".mif", ".dxf", ".gpx")
+# A spreadsheet would run such a text from these as a formula. An xlsx file types its cells.
+_FORMULA_FORMATS = (".csv", ".tsv", ".ods")
+_FORMULA = re.compile(r"\s*(=|@|of:=|[+-](?![0-9.,]*$))")
 _FAST_INSERT = QgsFeatureSink.Flag.FastInsert
 
 
@@ -42,6 +45,10 @@ def _unwritable(path: object, cause: object) -> RadioZonesError:
             cause=" ".join(re.sub(r"\.radiozones-\w+.", "", str(cause)).split()).rstrip(". "),
         )
     )
+
+
+def _inert(value: Any) -> Any:
+    return "'" + value if isinstance(value, str) and _FORMULA.match(value) else value
 
 
 def _as_written(path: Path) -> Path:
@@ -60,12 +67,15 @@ class Sink:
     def __init__(self, sink: QgsFeatureSink | None, fields: QgsFields, label: str) -> None:
         self._sink: Any = sink
         self._feature, self._label = QgsFeature(fields), label
+        self._is_spreadsheet = label.lower().endswith(_FORMULA_FORMATS)
 
     def add(self, geometry: QgsGeometry | None, attributes: list[Any]) -> None:
         """Attributes must be Python's own types: a numpy scalar drops the feature."""
         if (geometry is None or geometry.isNull()) and self._label.lower().endswith(_NEED_GEOMETRY):
             raise _unwritable(self._label, tr("its format cannot hold a row with no geometry"))
-        self._feature.setAttributes(attributes)
+        self._feature.setAttributes(
+            list(map(_inert, attributes)) if self._is_spreadsheet else attributes
+        )
         self._feature.setGeometry(QgsGeometry() if geometry is None else geometry)
         if not self._sink.addFeature(self._feature, _FAST_INSERT):
             raise _unwritable(self._label, self._sink.lastError())
@@ -154,6 +164,10 @@ class Outputs:
         style: Style,
     ) -> Sink:
         self._refuse_to_replace_input(name)
+        if self._target(name).lower().endswith(_FORMULA_FORMATS):
+            for field in fields.toList():
+                if _FORMULA.match(field.name()):
+                    fields.rename(fields.indexOf(field.name()), _inert(field.name()))
         run, label = self._run, self._target(name)
         value = run.parameters.get(name) if self.wants(name) else "TEMPORARY_OUTPUT"
         if name in self._staged:

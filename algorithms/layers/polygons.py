@@ -4,17 +4,19 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from pathlib import Path
 
-from qgis.core import QgsRectangle
+from qgis.core import QgsApplication, QgsRectangle, QgsVectorLayer
 
+from ..engine import station_fields
 from ..engine.errors import RadioZonesError
 from ..engine.fees.territories import Category, Territories
 from ..engine.formats.numbers import parse_number
 from ..engine.i18n import tr
 from ..engine.progress import Progress
-from ..engine.sea import Sea
+from ..engine.region import Region
 from ..engine.shapes import Shape
-from . import station_fields
+from ..engine.zones.neighbours import Countries
 from .projection import Projection
 from .run import Run, plain
 from .table import Table
@@ -73,11 +75,36 @@ def _shapes(
     return shapes
 
 
-def read_sea(run: Run, parameter: str, progress: Progress) -> Sea | None:
+def read_region(run: Run, parameter: str, progress: Progress) -> Region | None:
     if run.raw(parameter) is None:
         return None
     table = Table(run, parameter, progress.span(0, 0.5))
-    return Sea(_shapes(table, list(map(str, table.feature_ids)), progress.span(0.5, 1)))
+    return Region(_shapes(table, list(map(str, table.feature_ids)), progress.span(0.5, 1)))
+
+
+def read_countries(
+    table: Table, name_parameter: str, extent_deg: QgsRectangle | None, progress: Progress
+) -> Countries:
+    index = table.picked(name_parameter)
+    index = table.find("name", "country", "admin", "name_en") if index is None else index
+    if index is None:
+        table.run.warn(table.note(tr("no name field was picked, so each feature is a country.")))
+    labels = [name or str(fid) for name, fid in zip(table.texts(index), table.feature_ids)]
+    codes = {
+        code: label
+        for name in ("iso_a2", "iso_a3", "iso")
+        for code, label in zip(table.texts(table.find(name)), labels)
+    }
+    return Countries(list(zip(labels, _shapes(table, labels, progress, extent_deg))), codes)
+
+
+def world_map(run: Run, progress: Progress) -> Table:
+    """The countries of the small-scale map that ships with QGIS."""
+    path = Path(QgsApplication.pkgDataPath()) / "resources" / "data" / "world_map.gpkg"
+    layer = QgsVectorLayer(f"{path}|layername=countries", tr("QGIS's world map"))
+    if not layer.isValid():
+        raise RadioZonesError(tr("This QGIS has no world map. Give a layer of countries."))
+    return Table(run, layer, progress)
 
 
 def read_territories(

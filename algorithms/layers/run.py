@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import (
+    QgsCoordinateReferenceSystem,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeedback,
@@ -108,6 +109,20 @@ class Run:
                 )
             )
         return value
+
+    def crs(self, name: str) -> QgsCoordinateReferenceSystem:
+        """WGS 84 where it is left empty."""
+        given = self.raw(name)
+        if given is None or (
+            isinstance(given, QgsCoordinateReferenceSystem) and not given.isValid()
+        ):
+            given = "EPSG:4326"
+        crs = self.algorithm.parameterAsCrs({name: given}, name, self.context)
+        if not crs.isValid():
+            raise RadioZonesError(
+                tr("'{value}' is no CRS. Give one such as EPSG:4284.", value=given)
+            )
+        return crs
 
     def path_or_setting(self, name: str) -> Path | None:
         path = self.text(name) or settings.value(name)

@@ -9,20 +9,22 @@ from collections.abc import Iterable
 from typing import Any
 
 import numpy as np
+from qgis.core import QgsField, QgsFields, QgsGeometry
 
+from ..engine import station_fields
 from ..engine.arrays import Floats
 from ..engine.errors import RadioZonesError
 from ..engine.formats.numbers import parse_number
 from ..engine.i18n import tr
 from ..engine.progress import Progress
+from ..engine.station_fields import StationField
 from ..engine.stations import ByAzimuth
 from ..engine.statuses import Statuses
-from . import station_fields
 from .run import Run, plain
-from .station_fields import StationField
 from .table import Table, as_text, match_key
 
 _LISTED_IN_LOG = 25
+_YES_OR_NO = {"true": 1.0, "yes": 1.0, "да": 1.0, "false": 0.0, "no": 0.0, "нет": 0.0}
 _SHAPEFILE_NAME_BYTES = 10
 
 
@@ -32,6 +34,8 @@ class StationTable(Table):
     def __init__(self, run: Run, parameter: str, progress: Progress) -> None:
         super().__init__(run, parameter, progress)
         self._progress = progress
+        self._takes_picks = parameter == "INPUT"
+        self.usual_service = ""
         self.statuses = Statuses(len(self))
         self._taken: dict[StationField, int | None] = {}
         index = self.index_of(station_fields.ID)
@@ -42,10 +46,48 @@ class StationTable(Table):
             text = tr("several stations have the id '{id}'. Give each its own.", id=repeated[0])
             run.warn(self.note(text))
 
+    def reshape(
+        self,
+        sources: list[int],
+        geometries: list[QgsGeometry],
+        wkb_type: Any,
+        added: list[QgsField],
+        additions: list[list[Any]],
+    ) -> None:
+        """Make new rows from the `sources` rows. Added fields replace their namesakes."""
+        places = []
+        for field in added:
+            if (index := self.find(field.name())) is None:
+                index = self.fields.count()
+                self.fields.append(field)
+            self._set_field(index, field)
+            places.append(index)
+        rows = [
+            self.rows[row] + [None] * (self.fields.count() - len(self.rows[row])) for row in sources
+        ]
+        for cells, values in zip(rows, additions):
+            for index, value in zip(places, values):
+                cells[index] = value
+        self.rows, self._geometries, self.wkb_type = rows, geometries, wkb_type
+        for name in ("feature_ids", "id_values", "ids", "names"):
+            setattr(self, name, [getattr(self, name)[row] for row in sources])
+        self.statuses = Statuses(len(sources))
+
+    def retype(self, index: int, numeric: QgsField, limits: StationField) -> None:
+        """Make a field hold numbers, whatever it held."""
+        for cells, value in zip(self.rows, self._checked(index, limits).tolist()):
+            cells[index] = None if math.isnan(value) else value
+        self._set_field(index, numeric)
+
+    def _set_field(self, index: int, field: QgsField) -> None:
+        listed, self.fields = self.fields.toList(), QgsFields()
+        for own in [*listed[:index], field, *listed[index + 1 :]]:
+            self.fields.append(own)
+
     def index_of(self, field: StationField) -> int | None:
         """The field picked in the dialog, else the one of this name, else an alias."""
         if field not in self._taken:
-            index = self.picked(field.field_parameter)
+            index = self.picked(field.field_parameter) if self._takes_picks else None
             if index is None:
                 index = self.find(field.name, *field.aliases)
             if index is not None:
@@ -142,7 +184,9 @@ class StationTable(Table):
         name, cells = self._name(index), self.values(index)
         self._progress.check()
         for row, cell in enumerate(cells):
-            if type(cell) is not float:
+            if field is station_fields.RECEIVE and as_text(cell).lower() in _YES_OR_NO:
+                cells[row] = _YES_OR_NO[as_text(cell).lower()]
+            elif type(cell) is not float:
                 try:
                     cells[row] = parse_number(plain(cell), name)
                 except RadioZonesError as error:

@@ -8,55 +8,57 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsGeometry, QgsPointXY, QgsWkbTypes
 
-from ..engine.arrays import Floats, Texts
+from ..engine import station_fields as fields
+from ..engine.arrays import Floats, Texts, first_known
 from ..engine.errors import RadioZonesError
 from ..engine.formats.numbers import quoted
 from ..engine.geodesy import wrap_deg
 from ..engine.i18n import tr
+from ..engine.importing.units import key_of
+from ..engine.importing.vocabulary import SERVICE_BY_KEY
 from ..engine.progress import Progress
 from ..engine.services import SERVICES
+from ..engine.station_fields import StationField
 from ..engine.stations import ByAzimuth, Stations
 from . import compat
-from . import station_fields as fields
+from .patterns import read_patterns
 from .projection import Projection
-from .station_fields import StationField
 from .station_table import StationTable
-from .table import match_key
 
-_SERVICE_BY_KEY = {match_key(name): name for name in SERVICES} | {
-    "tdab": "dab",
-    "analoguetv": "tv",
-    "analogtv": "tv",
-    "": "",
-}
 _WIDEST_GAP_DEG = 90
 _POINT = QgsWkbTypes.Type.Point
-_SERVICE_PARAMETER = fields.SERVICE.value_parameter
 
 
 def read_stations(
     table: StationTable, wanted: Sequence[StationField], progress: Progress
 ) -> Stations:
     """Only the `wanted` fields are read, so a fault in another does not stop a station."""
-    lon_deg, lat_deg = _positions_deg(table, progress)
+    lon_deg, lat_deg = positions_deg(table, progress)
     columns: dict[str, Any] = {}
     for field in wanted:
         if field is fields.SERVICE:
-            columns["service"] = _services(table)
+            columns["service"] = read_services(
+                table, ("", *SERVICES)[table.run.choice(field.value_parameter)]
+            )
         elif field is fields.ERP_DBW:
             columns["erp_dbw"] = _erp_dbw(table)
         elif field is fields.ATTENUATION:
             columns["attenuation_db"] = _attenuation_db(table)
         elif field is fields.HEFF_BY_AZIMUTH:
             columns["heff_by_azimuth_m"] = table.by_azimuth(field)
-        elif field not in fields.POWER:
+        elif field is fields.PATTERN:
+            columns["pattern"] = read_patterns(table, progress)
+        elif field in (fields.SYSTEM, fields.COUNTRY):
+            typed = table.run.text(field.value_parameter)
+            columns[field.name] = [text or typed for text in table.texts(table.index_of(field))]
+        elif field not in (fields.ERP_KW, fields.ERP_W):
             columns[field.name] = table.numbers_or_typed(field)
     # The engine skips a station with no position.
     lon_deg[table.statuses.failed] = np.nan
-    return Stations(lon_deg, lat_deg, **columns)
+    return Stations(lon_deg, lat_deg, id=np.array(table.ids, dtype=object), **columns)
 
 
-def _positions_deg(table: StationTable, progress: Progress) -> tuple[Floats, Floats]:
+def positions_deg(table: StationTable, progress: Progress) -> tuple[Floats, Floats]:
     projection = Projection(table.crs, table.run.context)
     lonlat_deg = np.full((len(table), 2), np.nan)
     for row in progress.each(range(len(table)), len(table)):
@@ -101,34 +103,28 @@ def _position_deg(table: StationTable, row: int, projection: Projection) -> tupl
     return lon_deg, lat_deg
 
 
-def _services(table: StationTable) -> Texts:
+def read_services(table: StationTable, typed: str = "") -> Texts:
     texts = table.texts(table.index_of(fields.SERVICE))
-    known = {text: _SERVICE_BY_KEY.get(match_key(text), quoted(text)) for text in set(texts)}
-    typed = ("", *SERVICES)[table.run.choice(_SERVICE_PARAMETER)]
+    known = {text: SERVICE_BY_KEY.get(key_of(text), quoted(text)) for text in set(texts)}
     if typed:
         table.log_typed(fields.SERVICE.name, typed, sum(known[text] == "" for text in texts))
-    return np.array([known[text] or typed for text in texts], dtype=object)
+    return np.array([known[text] or typed or table.usual_service for text in texts], dtype=object)
 
 
 def _erp_dbw(table: StationTable) -> Floats:
-    gain_dbd = table.numbers(fields.GAIN_DBD)
-    net_gain_db = np.nan_to_num(gain_dbd) - np.nan_to_num(table.numbers(fields.LOSS_DB))
+    """NaN where the station's power_w is to give it, with a gain that depends on its service."""
     candidates = {
         fields.ERP_DBW: table.numbers(fields.ERP_DBW),
         fields.ERP_KW: 10 * np.log10(table.numbers(fields.ERP_KW)) + 30,
         fields.ERP_W: 10 * np.log10(table.numbers(fields.ERP_W)),
-        fields.POWER_W: 10 * np.log10(table.numbers(fields.POWER_W)) + net_gain_db,
+        fields.POWER_W: table.numbers(fields.POWER_W) * np.inf,
     }
-    erp_dbw = np.full(len(table), np.nan)
-    for field in sorted(candidates, key=lambda field: not table.is_picked(field)):
-        takes = np.isnan(erp_dbw) & ~np.isnan(candidates[field])
-        erp_dbw[takes] = candidates[field][takes]
-        if field is fields.POWER_W:
-            table.statuses.caution_where(
-                takes & np.isnan(gain_dbd), tr("it has no gain_dbd, so power_w was taken at 0 dBd.")
-            )
+    own_dbw = first_known(
+        *(candidates[f] for f in sorted(candidates, key=lambda f: not table.is_picked(f)))
+    )
     typed_kw = table.run.number(fields.ERP_KW.value_parameter)
-    return table.filled(erp_dbw, fields.ERP_DBW.name, 10 * np.log10(typed_kw) + 30)
+    erp_dbw = table.filled(own_dbw, fields.ERP_DBW.name, 10 * np.log10(typed_kw) + 30)
+    return np.where(np.isinf(erp_dbw), np.nan, erp_dbw)
 
 
 def _attenuation_db(table: StationTable) -> ByAzimuth:
@@ -146,9 +142,4 @@ def _attenuation_db(table: StationTable) -> ByAzimuth:
         attenuation_db.widest_gap_deg > _WIDEST_GAP_DEG,
         tr("its attenuations leave a gap of more than 90°. Give att_000 to att_350, 0 included."),
     )
-    for field in (fields.PATTERN, fields.BEAM_DEG):
-        table.statuses.fail_where(
-            np.array(table.texts(table.index_of(field)), dtype=object).astype(bool) & (known == 0),
-            tr("this version does not read {name}. Give att_000 to att_350.", name=field.name),
-        )
     return attenuation_db

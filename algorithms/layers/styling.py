@@ -33,6 +33,7 @@ from .run import plain
 Style = Callable[[QgsVectorLayer], None]
 
 _BLUE, _AMBER, _RED, _GREY = "#1f6fb2", "#e08a00", "#c62828", "#6b7480"
+SERVICE_COLOUR, COORDINATION_COLOUR = _BLUE, "#7b4fa3"
 _LOW_TO_HIGH = ("#fbd96b", "#f7a64a", "#e8683f", "#b93556", "#6b1d6b")
 _IS_OK, _IS_CAUTION = "\"status\" = 'ok'", "\"status\" LIKE 'ok: %'"
 _GOLDEN_TURN = 0.381966
@@ -126,18 +127,22 @@ def _fill(colour: str, alpha: int, outline: str = "", dashed: bool = False) -> Q
     )
 
 
-def station_heights(name_field: str) -> Style:
-    def marker(shape: str, colour: str, outline: str = "white") -> QgsSymbol | None:
-        look = {"name": shape, "color": colour, "outline_color": outline, "outline_width": "0.3"}
+def _station_markers(layer: QgsVectorLayer) -> None:
+    def marker(shape: str, colour: str) -> QgsSymbol | None:
+        look = {"name": shape, "color": colour, "outline_color": "white", "outline_width": "0.3"}
         return QgsMarkerSymbol.createSimple({**look, "size": "3.6"})
 
+    rules = [
+        (tr("In order"), _IS_OK, marker("triangle", _BLUE)),
+        (tr("With a caution: see status"), _IS_CAUTION, marker("triangle", _AMBER)),
+        (tr("Not computed: see status"), "ELSE", marker("circle", _RED)),
+    ]
+    _rules(layer, rules)
+
+
+def station_heights(name_field: str) -> Style:
     def style(layer: QgsVectorLayer) -> None:
-        rules = [
-            (tr("Computed"), _IS_OK, marker("triangle", _BLUE)),
-            (tr("With a caution: see status"), _IS_CAUTION, marker("triangle", _AMBER)),
-            (tr("Not computed: see status"), "ELSE", marker("circle", _RED)),
-        ]
-        _rules(layer, rules)
+        _station_markers(layer)
         text = _name_and(name_field, "\n", "heff_m", 0, " " + tr("m"))
         _label(layer, text, QgsPalLayerSettings.Placement.AroundPoint)
 
@@ -161,11 +166,11 @@ def radials(layer: QgsVectorLayer) -> None:
     _label(layer, text, QgsPalLayerSettings.Placement.Line, 8)
 
 
-def zones(name_field: str) -> Style:
+def zones(name_field: str, colour: str) -> Style:
     def style(layer: QgsVectorLayer) -> None:
         rules = [
-            (tr("Computed"), _IS_OK, _fill(_BLUE, 45)),
-            (tr("With a caution: see status"), "ELSE", _fill(_AMBER, 45, dashed=True)),
+            (tr("In order"), _IS_OK, _fill(colour, 45)),
+            (tr("With a caution: see status"), "ELSE", _fill(colour, 45, _AMBER, dashed=True)),
         ]
         _rules(layer, rules)
         _label_outline(layer, _name_and(name_field, ": ", "area_km2", 0, " " + tr("km²")))
@@ -203,3 +208,13 @@ def fee_parts(layer: QgsVectorLayer) -> None:
     layer.setRenderer(QgsCategorizedSymbolRenderer("category", [*categories, rest]))
     text = _name_and("category", "\n", "area_km2", 0, " " + tr("km²"))
     _label(layer, text, QgsPalLayerSettings.Placement.Horizontal, 7, must_fit=True)
+
+
+def stations(layer: QgsVectorLayer) -> None:
+    name = "name" if layer.fields().lookupField("name") >= 0 else "id"
+    _station_markers(layer)
+    _label(layer, QgsExpression.quotedColumnRef(name), QgsPalLayerSettings.Placement.AroundPoint)
+
+
+def table_only(_layer: QgsVectorLayer) -> None:
+    """A table has nothing to draw."""

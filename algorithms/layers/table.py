@@ -12,9 +12,11 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeatureRequest,
     QgsGeometry,
+    QgsProcessingFeatureSource,
     QgsProcessingFeatureSourceDefinition,
     QgsProviderRegistry,
     QgsRectangle,
+    QgsVectorLayer,
 )
 
 from ..engine.errors import RadioZonesError
@@ -85,10 +87,14 @@ class _Geometries:
 
 
 class Table:
-    def __init__(self, run: Run, parameter: str, progress: Progress) -> None:
+    def __init__(self, run: Run, parameter: str | QgsVectorLayer, progress: Progress) -> None:
         self.run = run
-        source = run.algorithm.parameterAsSource(run.parameters, parameter, run.context)
-        if source is None:
+        source: Any
+        if not isinstance(parameter, str):
+            source = QgsProcessingFeatureSource(parameter, run.context)
+        elif (
+            source := run.algorithm.parameterAsSource(run.parameters, parameter, run.context)
+        ) is None:
             raise RadioZonesError(
                 tr(
                     "The layer '{value}' for {parameter} cannot be opened. Check its path.",
@@ -101,13 +107,13 @@ class Table:
             source.fields(),
             source.wkbType(),
         )
-        origin = _origin(run, parameter)
+        origin = _origin(run, parameter) if isinstance(parameter, str) else None
         self.file = origin[0] if origin else None
         if origin:
             run.inputs.add(origin)
         self.feature_ids: list[int] = []
         self.rows: list[list[Any]] = []
-        self._geometries = _Geometries()
+        self._geometries: _Geometries | list[QgsGeometry] = _Geometries()
         # Invalid polygons are repaired here, so Processing must neither skip them nor stop at them.
         features = source.getFeatures(QgsFeatureRequest(), compat.SKIP_VALIDITY_CHECK)
         for feature in progress.each(features, source.featureCount()):

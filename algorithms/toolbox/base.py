@@ -58,9 +58,11 @@ class Algorithm(QgsProcessingAlgorithm):
         return self.GROUP
 
     def group(self) -> str:
-        return {"height": tr("Antenna height"), "zones": tr("Zones, fees and placement")}[
-            self.GROUP
-        ]
+        return {
+            "height": tr("Antenna height"),
+            "data": tr("Station data"),
+            "zones": tr("Zones, fees and placement"),
+        }[self.GROUP]
 
     def icon(self) -> QIcon:
         return QIcon(self.svgIconPath())

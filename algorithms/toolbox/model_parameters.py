@@ -19,7 +19,10 @@ def model() -> Parameter:
     return parameters.choice(
         "MODEL",
         tr("Propagation model"),
-        tr("'By service' is ITU-R P.1546 for sound and television."),
+        tr(
+            "'By service' is ITU-R P.1546 for sound, television and coordination, and Hata for "
+            "land mobile. The other services have rules of their own."
+        ),
         [
             tr("By service"),
             "ITU-R P.1546",
@@ -43,7 +46,10 @@ def details(time_pct: float) -> Iterator[Parameter]:
     yield parameters.number(
         "RX_HEIGHT_M",
         tr("Receiver height, m"),
-        tr("Above ground. A station's own rx_m wins."),
+        tr(
+            "Above ground. A station's own rx_m wins. "
+            "Aircraft and radar targets have their own defaults."
+        ),
         10,
         (1, 30_000),
         decimals=1,

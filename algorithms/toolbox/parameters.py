@@ -7,6 +7,7 @@ from typing import Any
 
 from qgis.core import (
     QgsProcessingParameterBoolean,
+    QgsProcessingParameterCrs,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterEnum,
     QgsProcessingParameterFeatureSink,
@@ -16,6 +17,7 @@ from qgis.core import (
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterNumber,
+    QgsProcessingParameterString,
 )
 
 from ..engine.i18n import tr
@@ -24,6 +26,7 @@ from ..layers import compat
 Parameter = QgsProcessingParameterDefinition
 
 POINTS, LINES, POLYGONS = compat.POINT_LAYER, compat.LINE_LAYER, compat.POLYGON_LAYER
+TABLE = compat.ANY_LAYER
 
 
 def _helped(parameter: Parameter, help_text: str) -> Parameter:
@@ -37,9 +40,9 @@ def advanced(parameters: Iterable[Parameter]) -> Iterator[Parameter]:
         yield parameter
 
 
-def layer(name: str, label: str, help_text: str, kind: Any, *, optional: bool = False) -> Parameter:
+def layer(name: str, label: str, help_text: str, *kinds: Any, optional: bool = False) -> Parameter:
     return _helped(
-        QgsProcessingParameterFeatureSource(name, label, [kind], None, optional), help_text
+        QgsProcessingParameterFeatureSource(name, label, list(kinds), None, optional), help_text
     )
 
 
@@ -60,8 +63,12 @@ def choice(name: str, label: str, help_text: str, options: Sequence[str]) -> Par
     return _helped(QgsProcessingParameterEnum(name, label, options, False, 0), help_text)
 
 
-def flag(name: str, label: str, help_text: str) -> Parameter:
-    return _helped(QgsProcessingParameterBoolean(name, label, False), help_text)
+def text(name: str, label: str, help_text: str) -> Parameter:
+    return _helped(QgsProcessingParameterString(name, label, None, False, True), help_text)
+
+
+def flag(name: str, label: str, help_text: str, *, default: bool = False) -> Parameter:
+    return _helped(QgsProcessingParameterBoolean(name, label, default), help_text)
 
 
 def number(
@@ -81,10 +88,12 @@ def number(
     return _helped(parameter, help_text)
 
 
-def path(name: str, label: str, help_text: str, *, folder: bool = False) -> Parameter:
+def path(
+    name: str, label: str, help_text: str, *, folder: bool = False, optional: bool = True
+) -> Parameter:
     kinds = QgsProcessingParameterFile.Behavior
     parameter = QgsProcessingParameterFile(
-        name, label, kinds.Folder if folder else kinds.File, optional=True
+        name, label, kinds.Folder if folder else kinds.File, optional=optional
     )
     return _helped(parameter, help_text)
 
@@ -92,8 +101,19 @@ def path(name: str, label: str, help_text: str, *, folder: bool = False) -> Para
 def output(
     name: str, label: str, help_text: str, kind: Any, *, optional: bool = False
 ) -> Parameter:
-    parameter = QgsProcessingParameterFeatureSink(name, label, kind, None, optional, not optional)
+    parameter = QgsProcessingParameterFeatureSink(
+        name, label, kind, None, optional, not optional or kind == TABLE
+    )
     return _helped(parameter, help_text)
+
+
+def crs(name: str, label: str, help_text: str) -> Parameter:
+    return _helped(QgsProcessingParameterCrs(name, label, None, True), help_text)
+
+
+def text_output(label: str, help_text: str) -> Parameter:
+    file_filter = tr("Text files") + " (*.txt)"
+    return _helped(QgsProcessingParameterFileDestination("OUTPUT", label, file_filter), help_text)
 
 
 def report(label: str, help_text: str) -> Parameter:

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 
+from ..engine import station_fields as fields
 from ..engine.i18n import tr
 from ..engine.services import SERVICES
-from ..layers import station_fields as fields
-from ..layers.station_fields import StationField
+from ..engine.station_fields import StationField
 from . import parameters
 from .parameters import Parameter
 
@@ -34,12 +34,28 @@ def _label(field: StationField) -> str:
         fields.RX_M: tr("Receiver height, m"),
         fields.TIME_SHARE: tr("Share of the year on air"),
         fields.WEIGHT: tr("Station weight"),
+        fields.PATTERN: tr("Pattern file"),
+        fields.AZIMUTH: tr("Antenna azimuth, °"),
+        fields.TILT: tr("Mechanical downtilt, °"),
+        fields.BEAM_DEG: tr("Half-power beamwidth, °"),
+        fields.SYSTEM: tr("System, such as GSM"),
+        fields.RX_GAIN_DB: tr("Receiver's gain, dB"),
+        fields.RX_MIN_DBW: tr("Receiver's sensitivity, dBW"),
+        fields.LINK_KM: tr("Link length, km"),
+        fields.COORD_KM: tr("Agreed coordination distance, km"),
+        fields.TRIG_DBU: tr("Trigger field, dB(µV/m)"),
+        fields.RECEIVE: tr("Receive only"),
+        fields.COUNTRY: tr("Country"),
+        fields.POL: tr("Polarisation"),
+        fields.SFN: tr("Single-frequency network"),
     }[field]
 
 
-def stations(needs: str) -> Parameter:
+def stations(needs: str, *more_kinds: object) -> Parameter:
     found = tr("Points in any CRS. Fields are found by name, and the log says which were taken.")
-    return parameters.layer("INPUT", tr("Stations"), f"{found} {needs}", parameters.POINTS)
+    return parameters.layer(
+        "INPUT", tr("Stations"), f"{found} {needs}", parameters.POINTS, *more_kinds
+    )
 
 
 def _typed_label(field: StationField) -> str:
@@ -56,6 +72,19 @@ def typed(field: StationField, decimals: int = 3) -> Parameter:
     label, help_text = _typed_label(field), _typed_help(field)
     return parameters.number(
         field.value_parameter, label, help_text, None, (low, field.high), decimals=decimals
+    )
+
+
+def typed_text(field: StationField) -> Parameter:
+    return parameters.text(field.value_parameter, _typed_label(field), _typed_help(field))
+
+
+def pattern_folder() -> Parameter:
+    return parameters.path(
+        "PATTERN_FOLDER",
+        tr("Folder of pattern files"),
+        tr("For the field pattern. The layer's folder and the project's are searched too."),
+        folder=True,
     )
 
 

@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING
 
+from ..engine import station_fields
 from ..engine.i18n import tr
-from ..layers import station_fields
+from ..engine.station_fields import StationField
 from ..layers.run import Run
-from ..layers.station_fields import StationField
 from . import parameters
 from .parameters import Parameter
 
@@ -102,12 +102,12 @@ def antenna_height_fields(run: Run) -> Sequence[StationField]:
     ]
 
 
-def height_settings(run: Run, method_parameter: str) -> HeightSettings:
+def height_settings(run: Run, method_parameter: str = "") -> HeightSettings:
     from ..engine.terrain import methods
     from ..engine.terrain.effective_height import HeightSettings
 
     standard = (methods.ITU, methods.FOUR_DIRECTIONS, methods.FCC_HAAT)
-    if (choice := run.choice(method_parameter)) < len(standard):
+    if (choice := run.choice(method_parameter) if method_parameter else 0) < len(standard):
         method = standard[choice]
     else:
         reach_km = map(run.number, ("FROM_KM", "TO_KM", "STEP_KM"))

@@ -88,6 +88,27 @@ def our_fees(_count):
     return {"seconds": timed("radiozones:spectrumfees", given)[0]}
 
 
+def our_coordination(_count):
+    """With the table of affected countries, on QGIS's world map."""
+    given = {"INPUT": "heights.gpkg", "OUTPUT": "coordination.gpkg", "AFFECTED": "affected.gpkg"}
+    return {"seconds": timed("radiozones:coordinationzones", given)[0]}
+
+
+def our_import(count):
+    """A Russian list in Windows-1251, with degrees, minutes and seconds, and 36 attenuations."""
+    rng = np.random.default_rng(2004)
+    header = ["№", "Название", "Широта", "Долгота", "Частота, МГц", "ЭИМ, кВт", "Высота подвеса, м"]
+    with Path("list.csv").open("w", encoding="cp1251") as file:
+        print(*header, *(f"att_{azimuth:03d}" for azimuth in range(0, 360, 10)), sep=";", file=file)
+        for number in range(count):
+            lat, lon = (f"{d}°{rng.integers(60)}'{rng.uniform(0, 59):.1f}" for d in (55, 37))
+            numbers = [rng.uniform(88, 108), rng.uniform(1, 9), *rng.uniform(0, 30, 37)]
+            cells = [f"{value:.2f}".replace(".", ",") for value in numbers]
+            print(number, f"Станция {number}", f"{lat} N", f"{lon} E", *cells, sep=";", file=file)
+    given = {"FILE": "list.csv", "OUTPUT": "imported.gpkg"}
+    return {"seconds": timed("radiozones:importstations", given)[0]}
+
+
 def batches(path, count):
     from qgis.core import QgsFeatureRequest, QgsVectorLayer
 
@@ -172,13 +193,14 @@ def measure(step, count, folder):
 
 def ours(count, folder):
     measure(make_stations, count, folder)
-    return [measure(step, count, folder) for step in (our_heights, our_zones, our_fees)]
+    return [measure(step, count, folder) for step in (our_heights, our_zones, our_fees, our_import)]
 
 
 def compare(count, peer_count, large_count):
     print(f"{platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}")
     with tempfile.TemporaryDirectory() as folder:
-        heights, zones, fees = usual = ours(count, folder)
+        heights, zones, fees, _ = usual = ours(count, folder)
+        coordination = measure(our_coordination, count, folder)
         in_memory = measure(our_heights_in_memory, count, folder)
         draped, cut = (measure(step, peer_count, folder) for step in (peer_heights, peer_areas))
     scale = count / peer_count
@@ -190,12 +212,16 @@ def compare(count, peer_count, large_count):
     ratio = scale * cut["seconds"] / (zones["seconds"] + fees["seconds"])
     print(f"Zones and fees: {ratio:.1f} times QGIS's intersection and area")
     print(f"  largest relative difference {cut['difference']:.1e}")
+    print(
+        f"Coordination zones: "
+        f"{coordination['seconds'] / zones['seconds']:.1f} times the service zones"
+    )
     if large_count:
         with tempfile.TemporaryDirectory() as folder:
             large = ours(large_count, folder)
         growth = [f"{big['seconds'] / small['seconds']:.1f}" for big, small in zip(large, usual)]
         print(
-            f"Time at {large_count} over time at {count} (heights, zones, fees): "
+            f"Time at {large_count} over time at {count} (heights, zones, fees, import): "
             f"{', '.join(growth)}"
         )
 

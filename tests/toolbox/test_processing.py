@@ -1,5 +1,7 @@
 """What every algorithm owes to the Processing framework."""
 
+import csv
+
 import numpy as np
 import pytest
 from qgis.core import (
@@ -23,7 +25,9 @@ from support.terrain import Dem
 
 from radiozones.algorithms.provider import ALGORITHMS
 
-IDS = [algorithm.ID for algorithm in ALGORITHMS]
+ALL_IDS = [algorithm.ID for algorithm in ALGORITHMS]
+# Those whose OUTPUT is a layer.
+IDS = [name for name in ALL_IDS if name != "exportnotices"]
 NAME = 'O\'Neil "FM" [% 1 %]'
 
 
@@ -38,25 +42,35 @@ def inputs(halves, tmp_path):
     stations = layer([{"at": at, "name": NAME, "bw_mhz": 0.3, **FM} for at in points])
     dem = Dem.rough(15, 50, "EPSG:32633", (200, 200), (300, 300)).write(tmp_path / "dem.tif")
     zones = run("servicezones", INPUT=stations)["OUTPUT"]
+    with (tmp_path / "list.csv").open("w", newline="") as file:
+        csv.writer(file).writerows([("name", "lon", "lat"), *((NAME, *at) for at in points)])
     return {
+        "importstations": {"FILE": str(tmp_path / "list.csv")},
+        "exportnotices": {"INPUT": stations, "DEM": [dem]},
         "effectiveheight": {"INPUT": stations, "DEM": [dem]},
         "servicezones": {"INPUT": stations, "DEM": [dem]},
+        "coordinationzones": {
+            "INPUT": stations,
+            "DEM": [dem],
+            "BORDERS": halves,
+            "OTHERS": stations,
+        },
         "spectrumfees": {"INPUT": zones, "CATEGORIES": halves},
     }
 
 
-@pytest.mark.parametrize("name", IDS)
+@pytest.mark.parametrize("name", ALL_IDS)
 def test_help_icons_and_defaults(name):
     described = algorithm(name)
     assert described.shortHelpString() and not described.icon().pixmap(24).isNull()
     for parameter in described.parameterDefinitions():
         assert parameter.help(), parameter.name()
-        if parameter.type() not in ("source", "multilayer", "sink"):
+        if parameter.type() not in ("source", "multilayer", "sink", "file", "fileDestination"):
             is_optional = parameter.flags() & parameter.Flag.FlagOptional
             assert is_optional or parameter.defaultValue() is not None, parameter.name()
 
 
-@pytest.mark.parametrize("name", IDS)
+@pytest.mark.parametrize("name", ALL_IDS)
 def test_six_runs_in_the_background(name, inputs):
     for _ in range(6):
         context, log, loop, ends = QgsProcessingContext(), Log(), QEventLoop(), []
@@ -66,7 +80,7 @@ def test_six_runs_in_the_background(name, inputs):
         QgsApplication.taskManager().addTask(task)
         loop.exec()
         ((succeeded, results),) = ends
-        assert succeeded and results["COMPUTED"] == 12, log.warnings
+        assert succeeded and results.get("COMPUTED", results.get("ACCEPTED")) == 12, log.warnings
 
 
 @pytest.mark.parametrize("suffix", [".gpkg", ".shp", ".geojson"])
@@ -99,6 +113,8 @@ def test_outputs_load_styled_and_labelled(name, to_file, inputs, tmp_path):
     assert set(context.layersToLoadOnCompletion()) == {results[key] for key in sinks}
     for key in sinks:
         loaded = QgsProcessingUtils.mapLayerFromString(results[key], context)
+        if not loaded.isSpatial():
+            continue
         styler = context.layerToLoadOnCompletionDetails(results[key]).postProcessor()
         styler.postProcessLayer(loaded, context, Log())
         assert loaded.renderer().type() != "singleSymbol" and loaded.labelsEnabled()
@@ -108,7 +124,7 @@ def test_outputs_load_styled_and_labelled(name, to_file, inputs, tmp_path):
         assert not label.hasEvalError() and (key != "OUTPUT" or text.startswith(NAME))
 
 
-@pytest.mark.parametrize("name", IDS)
+@pytest.mark.parametrize("name", ALL_IDS)
 def test_progress_rises_to_the_end(name, inputs):
     log, seen = Log(), []
     log.progressChanged.connect(seen.append)
@@ -117,7 +133,7 @@ def test_progress_rises_to_the_end(name, inputs):
 
 
 @pytest.mark.parametrize("percent", [2, 20, 90])
-@pytest.mark.parametrize("name", IDS)
+@pytest.mark.parametrize("name", ALL_IDS)
 def test_cancel_leaves_an_earlier_output_whole(name, percent, inputs, tmp_path):
     path, log = tmp_path / "out" / "result.gpkg", Log()
     path.parent.mkdir()
@@ -129,7 +145,7 @@ def test_cancel_leaves_an_earlier_output_whole(name, percent, inputs, tmp_path):
     assert list(path.parent.iterdir()) == [path] and path.read_text() == "earlier"
 
 
-@pytest.mark.parametrize("name", IDS)
+@pytest.mark.parametrize("name", ALL_IDS)
 def test_an_output_that_cannot_be_written(name, inputs, tmp_path):
     (tmp_path / "folder.gpkg").mkdir()
     for path in (tmp_path / "absent" / "a.gpkg", tmp_path / "folder.gpkg", "/proc/a.gpkg"):

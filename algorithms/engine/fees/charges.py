@@ -93,6 +93,8 @@ def charge(
             equals = rows[rate_mhz[rows] == rate]
             covered = [united([*covered, *map(valid_geometry, zones_of(equals))], progress)]
             union = tariff.territories.overlay(from_shapely(covered[0]))
+            if all(getattr(assignments.overlays[row], "is_whole", False) for row in own):
+                union = union.as_largest_part()
             added_km2 = max(tariff.weighted_km2(union) - covered_wt_km2, 0.0)
             covered_wt_km2 += added_km2
             if (own_km2 := wt_km2[equals].sum()) > 0:

@@ -123,6 +123,8 @@ class Statement:
             return
         for caution in self.statuses.cautions.get(row, ()):
             yield html.warning(tr("Caution: {text}", text=caution))
+        if overlay.is_whole:
+            yield html.paragraph(tr("The whole zone takes the category of its largest part."))
         yield from self._parts(overlay)
         factors = tr(
             "{bandwidth} MHz × {area} km² × time share {time} × station weight {weight}",

@@ -33,6 +33,14 @@ class Overlay:
     area_km2: float
     categories: Ints
     parts_km2: Floats
+    is_whole: bool = False
+
+    def as_largest_part(self) -> Overlay:
+        """The whole zone in the category that holds most of it."""
+        if not len(self.categories):
+            return self
+        largest = self.categories[[self.parts_km2.argmax()]]
+        return Overlay(self.area_km2, largest, np.array([self.area_km2]), is_whole=True)
 
     @property
     def out_km2(self) -> float:
@@ -92,6 +100,9 @@ class Territories:
         self, lonlat: Shape, overlay: Overlay, progress: Progress = SILENT
     ) -> Iterator[tuple[Category, float, Shape]]:
         """Each part of the overlay with its area in km² and its polygons in degrees."""
+        if overlay.is_whole:
+            yield self.categories[overlay.categories[0]], overlay.area_km2, lonlat
+            return
         zone = _valid_in_plane(lonlat)
         near = meeting(self._borders.boxes, zone.bounds)
         for number, part_km2 in zip(overlay.categories.tolist(), overlay.parts_km2.tolist()):

@@ -45,7 +45,7 @@ class TableRow:
         return default
 
 
-def _decoded(path: Path) -> str:
+def read_small_text(path: Path) -> str:
     try:
         with path.open("rb") as file:
             data = file.read(MAX_TABLE_MB * 2**20 + 1)
@@ -60,7 +60,7 @@ def _decoded(path: Path) -> str:
     if len(data) > MAX_TABLE_MB * 2**20:
         raise RadioZonesError(
             tr(
-                "File '{path}' is larger than {limit} MB, too large for this table. "
+                "File '{path}' is larger than {limit} MB, too large for its kind. "
                 "Check that it is the right file.",
                 path=path,
                 limit=MAX_TABLE_MB,
@@ -68,12 +68,16 @@ def _decoded(path: Path) -> str:
         )
     is_utf16 = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
     # Only ASCII keys and numbers are used, so a legacy code page in a remark does no harm.
-    return data.decode("utf-16" if is_utf16 else "utf-8-sig", errors="replace")
+    return (
+        data.decode("utf-16" if is_utf16 else "utf-8-sig", errors="replace")
+        .replace("\0", "")
+        .rstrip("\x1a")
+    )
 
 
 def read_table(path: Path, columns: Sequence[str]) -> list[TableRow]:
     """The rows under the first line that names all these columns, whatever the separator."""
-    text = _decoded(path).replace("\0", "").rstrip("\x1a")
+    text = read_small_text(path)
     for separator in ",;\t|":
         reader = csv.reader(io.StringIO(text, newline=None), delimiter=separator)
         try:

@@ -10,7 +10,7 @@ import numpy as np
 
 from ..arrays import Floats
 from ..errors import RadioZonesError
-from ..sea import Sea
+from ..region import Region
 from .raster_io import Raster, Window
 from .tile import DemSource, Tile
 
@@ -30,7 +30,7 @@ class Block(NamedTuple):
 class Blocks:
     """Shared by all threads; a raster handle is not safe in two at once, hence the lock."""
 
-    def __init__(self, raise_sea_floor: bool, sea: Sea | None) -> None:
+    def __init__(self, raise_sea_floor: bool, sea: Region | None) -> None:
         self._raise_sea_floor, self._sea = raise_sea_floor, sea
         self._blocks: OrderedDict[tuple[Tile, int, int], Block] = OrderedDict()
         self._files: dict[Tile, Raster] = {}

@@ -11,7 +11,7 @@ from ..arrays import Bools, Floats, Ints
 from ..geodesy import unit_vectors
 from ..i18n import tr
 from ..progress import SILENT, Progress
-from ..sea import Sea
+from ..region import Region
 from .blocks import Blocks
 from .frame import Frame
 from .grid import Grid
@@ -29,7 +29,7 @@ class Terrain:
         sources: Iterable[DemSource | str | PathLike[str]],
         *,
         raise_sea_floor: bool = False,
-        sea: Sea | None = None,
+        sea: Region | None = None,
         progress: Progress = SILENT,
     ) -> None:
         self._blocks = Blocks(raise_sea_floor, sea)

@@ -4,32 +4,22 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..arrays import Floats, first_known
 from ..i18n import tr
 from ..progress import Progress
 from ..propagation.catalogue import ModelChoice
 from ..stations import Stations
 from ..statuses import Statuses
+from . import transmitter
 from .contour import contour_km
+from .field import Fields
+from .presets import Presets
 from .settings import Reach, ZoneSettings
 
 
-def broadcast_reach(
-    stations: Stations, settings: ZoneSettings, statuses: Statuses, progress: Progress
-) -> Reach:
-    model = settings.models.model(usual=ModelChoice.P1546)
-    preset_dbu = settings.minimum_fields.field_dbu(stations.service, stations.freq_mhz)
-    emin_dbu = np.where(np.isnan(stations.emin_dbu), preset_dbu, stations.emin_dbu)
-    statuses.fail_where(
-        np.isnan(stations.erp_dbw),
-        tr(
-            "it has no power. "
-            "Fill in erp_kw, erp_w, erp_dbw or power_w, or type an ERP in the dialog."
-        ),
-    )
-    statuses.fail_where(
-        np.isnan(stations.freq_mhz),
-        tr("it has no frequency. Fill in freq_mhz, or type a frequency in the dialog."),
-    )
+def minimum_field_dbu(stations: Stations, presets: Presets, statuses: Statuses) -> Floats:
+    preset_dbu = presets.minimum_fields.field_dbu(stations.service, stations.freq_mhz)
+    emin_dbu = first_known(stations.emin_dbu, preset_dbu)
     statuses.fail_where(
         np.isnan(emin_dbu) & (stations.service == ""),
         tr("it has no minimum field. Fill in service or emin_dbu, or choose either in the dialog."),
@@ -43,4 +33,15 @@ def broadcast_reach(
             freq=stations.freq_mhz[row],
         ),
     )
-    return Reach(contour_km(stations, emin_dbu, model, settings, statuses, progress), model.name)
+    return emin_dbu
+
+
+def broadcast_reach(
+    stations: Stations, settings: ZoneSettings, statuses: Statuses, progress: Progress
+) -> Reach:
+    model = settings.models.model(usual=ModelChoice.P1546)
+    erp_dbw = transmitter.erp_dbw(stations, settings.presets, statuses)
+    transmitter.require_frequency(stations, statuses)
+    emin_dbu = minimum_field_dbu(stations, settings.presets, statuses)
+    fields = Fields(stations, erp_dbw, model, settings)
+    return Reach(contour_km(fields, emin_dbu, settings, statuses, progress), model.name)

@@ -3,109 +3,86 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Ints
+from ..arrays import Bools
 from ..i18n import tr
 from ..progress import SILENT, Progress
-from ..services import BROADCAST, SERVICES
-from ..shapes import Shape, area_km2
+from ..services import BROADCAST, MARITIME
+from ..shapes import area_km2, from_shapely, to_shapely
 from ..stations import Stations
 from ..statuses import Statuses
-from ..terrain.effective_height import HeightSettings, effective_heights
-from ..terrain.reader import Terrain
+from . import maritime, sectors
 from .broadcast import broadcast_reach
-from .outline import outlines
-from .settings import OUTLINE_AZIMUTHS_DEG, Reach, Rule, ZoneSettings
+from .land_mobile import land_mobile_reach
+from .settings import Rule, ZoneSettings
+from .zone import Zone, drawn, in_batches, refuse_unknown_services
 
-_BATCH_STATIONS = 64
+_HF_UP_TO_MHZ = 30.0
 
 # A station with no service, but a minimum field of its own, is a broadcast station.
 RULES: dict[Rule, tuple[str, ...]] = {
     broadcast_reach: ("", *BROADCAST),
+    land_mobile_reach: ("land_mobile",),
+    maritime.ship_reach: ("ship",),
+    maritime.coast_reach: ("coast",),
+    sectors.horizon_reach: ("aero", "sea_radar"),
+    sectors.link_reach: ("fixed", "hf"),
+    sectors.earth_reach: ("earth", "vsat"),
 }
+_ON_TERRAIN = ("", *BROADCAST, "land_mobile", "coast", "aero", "sea_radar")
 
 
-@dataclass(frozen=True)
-class Zone:
-    lonlat: Shape
-    area_km2: float
-    r_mean_km: float
-    r_min_km: float
-    r_max_km: float
-    model: str
+def _is_maritime_hf(stations: Stations) -> Bools:
+    return np.isin(stations.service, MARITIME) & (stations.freq_mhz < _HF_UP_TO_MHZ)
 
 
-def with_terrain_heights(
-    stations: Stations,
-    terrain: Terrain,
-    settings: HeightSettings,
-    statuses: Statuses,
-    progress: Progress = SILENT,
-) -> Stations:
-    """The stations with effective heights from the terrain. A known radius needs none."""
-    heights = effective_heights(stations, terrain, settings, progress)
-    statuses.absorb_where(np.isnan(stations.radius_km), heights.statuses)
-    return heights.applied_to(stations)
+def needs_heights(stations: Stations) -> Bools:
+    """Whether a station's zone depends on the terrain."""
+    is_afloat = (stations.service == "sea_radar") & ~np.isnan(stations.ant_amsl_m)
+    is_free = ~np.isnan(stations.radius_km) | _is_maritime_hf(stations) | is_afloat
+    return np.isin(stations.service, _ON_TERRAIN) & ~is_free
 
 
 def service_zones(
     stations: Stations, settings: ZoneSettings, statuses: Statuses, progress: Progress = SILENT
 ) -> Iterator[Zone | None]:
     """A zone per station, in order; None where `statuses`, complete by then, says why not."""
-
-    def compute(rows: Ints) -> tuple[Ints, list[Zone | None], Statuses]:
-        own = Statuses(len(rows), failed=statuses.failed[rows])
-        return rows, _batch(stations[rows], settings, own, progress), own
-
-    count = len(stations)
-    batches = np.split(np.arange(count), range(_BATCH_STATIONS, count, _BATCH_STATIONS))
-    for rows, zones, own in progress.each(progress.map(compute, batches), len(batches)):
-        statuses.absorb(rows, own)
-        yield from zones
-
-
-def _known_reach(stations: Stations, *_: object) -> Reach:
-    return Reach(np.repeat(stations.radius_km[:, None], len(OUTLINE_AZIMUTHS_DEG), 1), "radius_km")
+    return in_batches(
+        stations, lambda batch, own: _batch(batch, settings, own, progress), statuses, progress
+    )
 
 
 def _batch(
     stations: Stations, settings: ZoneSettings, statuses: Statuses, progress: Progress
-) -> list[Zone | None]:
-    statuses.fail_where(
-        np.isnan(stations.lon_deg + stations.lat_deg), tr("it has no position. Give it a point.")
-    )
-    is_known = ~np.isnan(stations.radius_km)
-    groups = {rule: np.isin(stations.service, names) & ~is_known for rule, names in RULES.items()}
-    groups[_known_reach] = is_known
-    statuses.fail_where(
-        ~np.isin(stations.service, ("", *SERVICES)) & ~is_known,
-        lambda row: tr(
-            "the service '{service}' is unknown. Use one of {services}.",
-            service=stations.service[row],
-            services=", ".join(SERVICES),
-        ),
-    )
-    statuses.fail_where(
-        ~np.any(list(groups.values()), axis=0),
-        lambda row: tr(
-            "the service {service} has no zone rule in this version. Fill in radius_km.",
-            service=stations.service[row],
-        ),
-    )
-    zones: list[Zone | None] = [None] * len(stations)
+) -> dict[int, Zone]:
+    is_known, is_maritime_hf = ~np.isnan(stations.radius_km), _is_maritime_hf(stations)
+    refuse_unknown_services(stations, ~is_known, statuses)
+    groups = {
+        rule: np.isin(stations.service, names) & ~is_known & ~is_maritime_hf
+        for rule, names in RULES.items()
+    }
+    groups[maritime.maritime_hf_reach] = is_maritime_hf & ~is_known
+    groups[sectors.known_reach] = is_known
+    zones = {}
     for rule, members in groups.items():
-        rows = np.flatnonzero(members & ~statuses.failed)
-        if not len(rows):
-            continue
-        own = Statuses(len(rows))
-        reach = rule(stations[rows], settings, own, progress)
-        statuses.absorb(rows, own)
-        rows, radii_km = rows[~own.failed], reach.radius_km[~own.failed]
-        shapes = outlines(stations.lon_deg[rows], stations.lat_deg[rows], radii_km)
-        summaries = np.column_stack([radii_km.mean(1), radii_km.min(1), radii_km.max(1)]).tolist()
-        for row, shape, (mean_km, min_km, max_km) in zip(rows, shapes, summaries):
-            zones[row] = Zone(shape, area_km2(shape), mean_km, min_km, max_km, reach.model)
+        if len(rows := np.flatnonzero(members & ~statuses.failed)):
+            group, own = stations[rows], Statuses(len(rows))
+            for index, zone in drawn(group, rule(group, settings, own, progress), own).items():
+                zones[int(rows[index])] = zone
+            statuses.absorb(rows, own)
+    is_hf = (stations.service == "hf") | is_maritime_hf
+    if settings.national is None:
+        statuses.caution_where(
+            is_hf, tr("no national limits were given, so the whole zone counts.")
+        )
+        return zones
+    for row in progress.checked(np.flatnonzero(is_hf & ~statuses.failed).tolist()):
+        zone = zones.pop(row)
+        if shape := from_shapely(settings.national.within(to_shapely(zone.lonlat))):
+            zones[row] = replace(zone, lonlat=shape, area_km2=area_km2(shape))
+        else:
+            statuses.fail(row, tr("its zone lies outside the national limits. Check its position."))
     return zones

@@ -10,10 +10,11 @@ import numpy as np
 from ..arrays import Floats
 from ..progress import Progress
 from ..propagation.catalogue import ModelSettings
-from ..sea import Sea
+from ..region import Region
+from ..shapes import Shape
 from ..stations import Stations
 from ..statuses import Statuses
-from .minimum_field import MinimumFields
+from .presets import Presets
 
 # A polygon of 360 sides has 0.005% less area than its circle.
 OUTLINE_AZIMUTHS_DEG = np.arange(360.0)
@@ -26,16 +27,28 @@ class ZoneSettings:
     limit_to_horizon: bool = False
     time_pct: float = 50.0
     rx_height_m: float = 10.0
-    sea: Sea | None = None
-    minimum_fields: MinimumFields = field(default_factory=MinimumFields.read)
+    sea: Region | None = None
+    presets: Presets = field(default_factory=Presets.read)
+    fade_margin_db: float = 0.0
+    national: Region | None = None
 
 
 @dataclass(frozen=True)
 class Reach:
-    """Radii by station and outline azimuth, and the name of what gave them."""
+    """Radii by station and outline azimuth, and the name of what gave them.
+
+    A zone is a sector where `sector_deg` (its middle, then its width) is narrower than 360°.
+    `trim` has the last word on a station's polygon.
+    """
 
     radius_km: Floats
     model: str
+    sector_deg: tuple[Floats, Floats] | None = None
+    trim: Callable[[int, Shape], Shape] | None = None
+
+
+def all_round(radius_km: Floats) -> Floats:
+    return np.repeat(radius_km[:, None], len(OUTLINE_AZIMUTHS_DEG), axis=1)
 
 
 # A rule marks the stations it cannot serve in the statuses; their radii are ignored.

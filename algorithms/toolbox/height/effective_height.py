@@ -3,8 +3,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any
 
+from ...engine import station_fields
 from ...engine.i18n import tr
-from ...layers import station_fields
 from ...layers.run import Run
 from .. import parameters, station_parameters, terrain_parameters
 from ..base import Algorithm
@@ -91,7 +91,7 @@ class EffectiveHeight(Algorithm):
         from ...engine.terrain.effective_height import effective_heights
         from ...layers.dem import open_terrain
         from ...layers.height_layers import write_heights, write_radials
-        from ...layers.polygons import read_sea
+        from ...layers.polygons import read_region
         from ...layers.station_table import StationTable
         from ...layers.stations import read_stations
 
@@ -99,7 +99,7 @@ class EffectiveHeight(Algorithm):
         table = StationTable(run, "INPUT", run.progress(0, 0.04))
         wanted = terrain_parameters.antenna_height_fields(run)
         stations = read_stations(table, wanted, run.progress(0.04, 0.08))
-        sea = read_sea(run, "SEA", run.progress(0.08, 0.09))
+        sea = read_region(run, "SEA", run.progress(0.08, 0.09))
         computed, written = (0.3, 0.35) if outputs.wants("RADIALS") else (0.8, 1.0)
         with open_terrain(run, sea, run.progress(0.09, 0.12)) as terrain:
             heights = effective_heights(stations, terrain, settings, run.progress(0.12, computed))

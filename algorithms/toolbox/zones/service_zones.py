@@ -1,27 +1,21 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
+from ...engine import station_fields as fields
 from ...engine.i18n import tr
-from ...layers import settings
-from ...layers import station_fields as fields
 from ...layers.run import Run
 from .. import model_parameters, parameters, station_parameters, terrain_parameters
 from ..base import Algorithm
 from ..parameters import Parameter, advanced
+from . import zone_parameters
 
 if TYPE_CHECKING:
     from ...layers.outputs import Outputs
 
-_RADIO = (
-    fields.SERVICE,
-    fields.FREQ_MHZ,
-    *fields.POWER,
-    fields.EMIN_DBU,
-    fields.RADIUS_KM,
-    fields.RX_M,
-)
+_OWN_FIELDS = (fields.RADIUS_KM, fields.LINK_KM, fields.RX_GAIN_DB, fields.RX_MIN_DBW)
 
 
 class ServiceZones(Algorithm):
@@ -37,18 +31,27 @@ class ServiceZones(Algorithm):
     def paragraphs(self) -> list[str]:
         return [
             tr(
-                "Draws the area where each station's median field is at least its service's "
-                "minimum."
+                "Draws the territory that each station serves or occupies, by the rule of its "
+                "service."
             ),
             tr(
-                "The stations need freq_mhz, a power (erp_kw, erp_w, erp_dbw or power_w), and a "
-                "service or emin_dbu. With att_000 to att_350 the antenna is directional. "
-                "A station with radius_km gets that circle, and needs nothing else."
+                "Sound and television need freq_mhz, a power and a height; "
+                "land_mobile also a system "
+                "or rx_min_dbw. "
+                "ship and coast need a power and a height, aero and sea_radar a height. "
+                "fixed and hf need link_km, beam_deg and azimuth, or can be drawn as lines; "
+                "earth and "
+                "vsat need the last two. With radius_km no model is run."
             ),
             tr(
-                "Effective heights come from the terrain if one is given; else from the fields "
-                "that 'Effective antenna height' wrote; "
-                "else the mast's height serves, with a caution."
+                "An antenna is directional with att_000 to att_350, or with a pattern file, or "
+                "with "
+                "beam_deg. The last two are turned to the station's azimuth."
+            ),
+            tr(
+                "Effective heights come from the terrain if one is given; "
+                "else from the fields that "
+                "'Effective antenna height' wrote; else the mast's height serves, with a caution."
             ),
             tr(
                 "The output keeps every attribute and adds area_km2, r_mean_km, r_min_km, "
@@ -58,10 +61,7 @@ class ServiceZones(Algorithm):
 
     def declare(self) -> Iterator[Parameter]:
         yield station_parameters.stations(
-            tr(
-                "Each needs freq_mhz, a power, a height, and service or emin_dbu; "
-                "or radius_km alone."
-            )
+            tr("Services can be mixed. Links can be lines."), parameters.LINES
         )
         yield terrain_parameters.dem(optional=True)
         yield model_parameters.model()
@@ -77,24 +77,26 @@ class ServiceZones(Algorithm):
             tr("No radius exceeds 4.12 (√heff + √receiver height) km. A known radius is kept."),
         )
         yield terrain_parameters.sea(
-            tr("P.1546 takes each path's share of sea from these polygons.")
+            tr("P.1546 takes each path's share of sea from it, and coast stations their shore.")
         )
-        yield station_parameters.typed_service()
-        yield station_parameters.typed(fields.FREQ_MHZ)
-        yield station_parameters.typed(fields.ERP_KW, decimals=4)
-        yield station_parameters.typed(fields.MAST_M, decimals=1)
+        yield parameters.layer(
+            "NATIONAL",
+            tr("National limits, for HF"),
+            tr("HF zones count only inside these polygons: the territory and its 200-mile zone."),
+            parameters.POLYGONS,
+            optional=True,
+        )
+        yield from zone_parameters.typed_values()
         yield station_parameters.typed(fields.EMIN_DBU, decimals=2)
-        yield from advanced(model_parameters.details(time_pct=50))
-        height_method = parameters.choice(
-            "HEIGHT_METHOD",
-            tr("Effective height method"),
-            tr("Used when a terrain is given."),
-            terrain_parameters.standard_methods(),
+        margin = parameters.number(
+            "FADE_MARGIN_DB",
+            tr("Fade margin for land mobile, dB"),
+            tr("Taken off the allowed loss. For 95% of the time in a town it is 1.65 × 6 to 8 dB."),
+            0,
+            (0, 60),
+            decimals=1,
         )
-        yield from advanced([height_method, terrain_parameters.missing()])
-        yield from advanced(terrain_parameters.details())
-        overridable = (*_RADIO, *fields.ANTENNA_HEIGHT, fields.HEFF_M)
-        yield from advanced(station_parameters.field_overrides(overridable))
+        yield from advanced([margin, *zone_parameters.details(50, _OWN_FIELDS)])
         yield parameters.output(
             "OUTPUT",
             tr("Service zones"),
@@ -103,30 +105,22 @@ class ServiceZones(Algorithm):
         )
 
     def compute(self, run: Run, outputs: Outputs) -> dict[str, Any]:
-        from ...engine.zones.minimum_field import MinimumFields
-        from ...engine.zones.service_zones import service_zones
-        from ...engine.zones.settings import ZoneSettings
-        from ...layers.polygons import read_sea
-        from ...layers.station_table import StationTable
-        from ...layers.zone_layers import read_stations_with_heights, write_zones
+        from ...engine.zones.service_zones import needs_heights, service_zones
+        from ...layers.polygons import read_region
+        from ...layers.styling import SERVICE_COLOUR
+        from ...layers.zone_layers import ZoneSink
 
-        zone_settings = ZoneSettings(
-            models=model_parameters.model_settings(run),
+        settings = replace(
+            zone_parameters.zone_settings(run),
             circle=run.choice("SHAPE") == 1,
             limit_to_horizon=run.flag("HORIZON"),
-            time_pct=run.number("TIME_PCT"),
-            rx_height_m=run.number("RX_HEIGHT_M"),
-            sea=read_sea(run, "SEA", run.progress(0, 0.02)),
-            minimum_fields=MinimumFields.read(run.path_or_setting(settings.PRESETS)),
+            fade_margin_db=run.number("FADE_MARGIN_DB"),
+            national=read_region(run, "NATIONAL", run.progress(0.01, 0.02)),
         )
-        table = StationTable(run, "INPUT", run.progress(0.02, 0.05))
-        stations = read_stations_with_heights(
-            table,
-            (*_RADIO, fields.ATTENUATION, *terrain_parameters.antenna_height_fields(run)),
-            terrain_parameters.height_settings(run, "HEIGHT_METHOD"),
-            zone_settings.sea,
-            run.progress(0.05, 0.25),
-        )
-        zones = service_zones(stations, zone_settings, table.statuses, run.progress(0.25, 1))
-        write_zones(outputs, "OUTPUT", table, zones)
+        table, stations = zone_parameters.stations_of(run, _OWN_FIELDS, needs_heights, settings)
+        sink = ZoneSink(outputs, table, SERVICE_COLOUR)
+        for row, zone in enumerate(
+            service_zones(stations, settings, table.statuses, run.progress(0.2, 1))
+        ):
+            sink.add(row, zone)
         return table.summary()

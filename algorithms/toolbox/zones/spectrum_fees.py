@@ -4,8 +4,8 @@ import math
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any
 
+from ...engine import station_fields as fields
 from ...engine.i18n import tr
-from ...layers import station_fields as fields
 from ...layers.run import Run
 from .. import parameters, station_parameters
 from ..base import Algorithm
@@ -105,6 +105,12 @@ class SpectrumFees(Algorithm):
                 "A zone with an empty value or 0 is charged alone."
             ),
         )
+        yield parameters.choice(
+            "LARGEST_PART",
+            tr("Charge a whole zone at the category of its largest part"),
+            tr("Usual for the very large zones of aeronautical and radar stations."),
+            [tr("Never"), tr("For the services aero and sea_radar"), tr("Always")],
+        )
         yield station_parameters.typed(fields.BW_MHZ, decimals=6)
         overridable = (fields.BW_MHZ, fields.TIME_SHARE, fields.WEIGHT)
         yield from advanced(station_parameters.field_overrides(overridable))
@@ -126,7 +132,7 @@ class SpectrumFees(Algorithm):
     def compute(self, run: Run, outputs: Outputs) -> dict[str, Any]:
         from ...engine.fees.charges import Tariff, charge
         from ...engine.fees.statement import Statement
-        from ...layers.fee_layers import ZoneLayer
+        from ...layers.fee_layers import LargestPart, ZoneLayer
         from ...layers.polygons import read_territories
         from ...layers.station_table import StationTable
         from ...layers.table import Table
@@ -146,7 +152,12 @@ class SpectrumFees(Algorithm):
         )
         # Cutting the parts out takes about four times as long as everything else.
         rest = run.progress(0.15, 0.3 if outputs.wants("PARTS") else 1)
-        assignments = zones.assignments(tariff.territories, "NETWORK_FIELD", rest.span(0, 0.7))
+        assignments = zones.assignments(
+            tariff.territories,
+            "NETWORK_FIELD",
+            LargestPart(run.choice("LARGEST_PART")),
+            rest.span(0, 0.7),
+        )
         counts = table.summary()
         if tariff.revenue and counts["FAILED"]:
             run.warn(tr("Some stations have no fee, so the others raise the whole revenue."))

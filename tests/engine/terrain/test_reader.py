@@ -8,7 +8,7 @@ from support.geometry import rectangle
 from support.terrain import Dem
 
 from radiozones.algorithms.engine.errors import RadioZonesError
-from radiozones.algorithms.engine.sea import Sea
+from radiozones.algorithms.engine.region import Region
 from radiozones.algorithms.engine.stations import Stations
 from radiozones.algorithms.engine.terrain.effective_height import effective_heights
 from radiozones.algorithms.engine.terrain.raster_io import WGS84_WKT, write_raster
@@ -72,7 +72,7 @@ def test_an_undeclared_void_is_reported_even_when_scaled(tmp_path):
 
 def test_depths_are_raised_by_choice_and_a_polder_survives(tmp_path):
     paths = [Dem.flat(5, 53, -4.0).write(tmp_path / "dem.tif")]
-    points, sea = ((4.9, 53), (5.1, 53)), Sea([[[rectangle(4, 52, 5, 54)]]])
+    points, sea = ((4.9, 53), (5.1, 53)), Region([[[rectangle(4, 52, 5, 54)]]])
     assert at(paths, *points) == [-4, -4]
     assert at(paths, *points, raise_sea_floor=True) == [0, 0]
     assert at(paths, *points, raise_sea_floor=True, sea=sea) == [0, -4]

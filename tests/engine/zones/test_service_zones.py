@@ -12,12 +12,12 @@ from radiozones.algorithms.engine.propagation.catalogue import ModelChoice, Mode
 from radiozones.algorithms.engine.propagation.model import Paths
 from radiozones.algorithms.engine.propagation.p1546.curves import read_curves
 from radiozones.algorithms.engine.propagation.p1546.model import P1546
-from radiozones.algorithms.engine.sea import Sea
+from radiozones.algorithms.engine.region import Region
 from radiozones.algorithms.engine.shapes import area_km2, to_shapely
 from radiozones.algorithms.engine.stations import ByAzimuth, Stations
 from radiozones.algorithms.engine.statuses import Statuses
-from radiozones.algorithms.engine.zones.minimum_field import MinimumFields
 from radiozones.algorithms.engine.zones.outline import outlines
+from radiozones.algorithms.engine.zones.presets import Presets
 from radiozones.algorithms.engine.zones.service_zones import service_zones
 from radiozones.algorithms.engine.zones.settings import ZoneSettings
 
@@ -134,12 +134,14 @@ def test_the_horizon_limits_a_model_but_not_a_known_radius():
     ],
 )
 def test_preset_minimum_fields(service, freq_mhz, emin_dbu):
-    found = MinimumFields.read().field_dbu(np.array([service], dtype=object), np.array([freq_mhz]))
+    found = Presets.read().minimum_fields.field_dbu(
+        np.array([service], dtype=object), np.array([freq_mhz])
+    )
     assert found[0] == pytest.approx(emin_dbu, abs=0.005)
 
 
 class TestSea:
-    EAST = Sea([[[rectangle(15.2, 45, 25, 55)]]])
+    EAST = Region([[[rectangle(15.2, 45, 25, 55)]]])
 
     def test_each_path_has_its_own_share(self, curves_file):
         curves = read_curves(curves_file)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 
-from ..engine.i18n import tr
+from .i18n import tr
 
 
 @dataclass(frozen=True)
@@ -82,14 +82,28 @@ RADIUS_KM = StationField("radius_km", ("service_radius_km", "радиус_км")
 RX_M = StationField("rx_m", ("rx_height_m", "rx_height"), low=0, high=30_000)
 TIME_SHARE = StationField("time_share", low=0, high=1)
 WEIGHT = StationField("weight", low=0, high=1e9)
-PATTERN = StationField("pattern")
-BEAM_DEG = StationField("beam_deg")
+PATTERN = StationField("pattern", ("pattern_file", "antenna_file", "файл_дн"))
+AZIMUTH = StationField("azimuth", ("azimuth_deg", "bearing", "азимут"), low=-360, high=360)
+TILT = StationField("tilt", ("tilt_deg", "downtilt", "наклон"), low=-90, high=90)
+BEAM_DEG = StationField("beam_deg", ("beamwidth", "beamwidth_deg", "hpbw"), low=0.01, high=360)
+SYSTEM = StationField("system", ("система",))
+RX_GAIN_DB = StationField("rx_gain_db", ("rx_gain",), low=-50, high=80)
+RX_MIN_DBW = StationField("rx_min_dbw", ("sensitivity_dbw",), low=-220, high=-30)
+LINK_KM = StationField("link_km", ("link_length_km", "hop_km"), low=0.001, high=9000)
+COORD_KM = StationField("coord_km", low=0.001, high=9000)
+TRIG_DBU = StationField("trig_dbu", ("trigger_dbu",), low=-60, high=150)
+RECEIVE = StationField("receive", ("receive_only", "rx_only"), low=0, high=1)
+COUNTRY = StationField("country", ("t_ctry", "страна"))
+POL = StationField("pol", ("polarisation", "polarization", "поляризация"))
+SFN = StationField("sfn", ("sfn_id",))
+BW_BACK = StationField("bw_back", ("bw_back_mhz",), low=0, high=BW_MHZ.high)
 
 # One field per azimuth: the name, then the azimuth in degrees.
 HEFF_BY_AZIMUTH = StationField("heff", low=HEFF_M.low, high=HEFF_M.high)
 ATTENUATION = StationField("att", low=0, high=100)
 
 ANTENNA_HEIGHT = (MAST_M, SITE_M, ANT_AMSL_M)
+ANTENNA = (PATTERN, AZIMUTH, TILT, BEAM_DEG)
 POWER = (ERP_DBW, ERP_KW, ERP_W, POWER_W, GAIN_DBD, LOSS_DB)
 
 ALL = tuple(value for value in list(globals().values()) if isinstance(value, StationField))

@@ -1,0 +1,1 @@
+"""Directional antennas: their patterns, and the files that hold them."""

@@ -1,0 +1,99 @@
+"""Which encoding a text file is in."""
+
+from __future__ import annotations
+
+import codecs
+import re
+from collections.abc import Callable, Iterator
+from pathlib import Path
+
+from ..errors import RadioZonesError
+from ..i18n import tr
+from ..progress import Progress
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+)
+_CYRILLIC = ("windows-1251", "koi8-r", "cp866")
+_COMMON_RUSSIAN = "оеаинтсрвлкмдп"
+_WORD = re.compile(rb"[A-Za-z\x80-\xff]*[\x80-\xff][A-Za-z\x80-\xff]*")
+_SAMPLE_WORDS = 2000
+
+
+def chunks(path: Path, progress: Progress) -> Iterator[bytes]:
+    with path.open("rb") as file:
+        yield from progress.checked(iter(lambda: file.read(2**20), b""))
+
+
+def _first_fault(path: Path, encoding: str, progress: Progress) -> int | None:
+    """The number of the line that does not decode."""
+    decoder, line = codecs.getincrementaldecoder(encoding)(), 1
+    try:
+        for chunk in chunks(path, progress):
+            line += decoder.decode(chunk).count("\n")
+        decoder.decode(b"", final=True)
+    except UnicodeError as error:
+        return line + getattr(error, "object", b"")[: getattr(error, "start", 0)].count(b"\n")
+    return None
+
+
+def _code_page(path: Path, progress: Progress) -> tuple[str, bytes]:
+    """Cyrillic words are all high bytes; a Western word has a few among its ASCII letters."""
+    words: list[bytes] = []
+    for chunk in chunks(path, progress):
+        words += [] if chunk.isascii() else _WORD.findall(chunk)
+        if len(words) > _SAMPLE_WORDS:
+            break
+    whole = [word for word in words if len(word) > 1 and min(word) >= 0x80]
+    mixed = [word for word in words if min(word) < 0x80 and max(word) >= 0xC0]
+    if len(whole) <= len(mixed):
+        return "windows-1252", (mixed or words)[0]
+    sample = b"".join(whole)
+
+    def likeness(encoding: str) -> int:
+        text = sample.decode(encoding, "ignore")
+        return sum(map(text.lower().count, _COMMON_RUSSIAN)) * 4 + sum(
+            map(text.count, _COMMON_RUSSIAN)
+        )
+
+    return max(_CYRILLIC, key=likeness), whole[0]
+
+
+def encoding_of(path: Path, stated: str, warn: Callable[[str], None], progress: Progress) -> str:
+    with path.open("rb") as file:
+        start = file.read(4096)
+    encoding = next((name for mark, name in _MARKS if start.startswith(mark)), stated)
+    if not encoding and start.count(0) > len(start) / 8:
+        encoding = "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
+    if not encoding:
+        if _first_fault(path, "utf-8", progress) is None:
+            return "utf-8"
+        encoding, word = _code_page(path, progress)
+        warn(
+            tr(
+                "it does not state its encoding, and was read as {encoding}, which gives "
+                "'{word}'. If that is misspelt, set ENCODING.",
+                encoding=encoding,
+                word=word[:40].decode(encoding, "replace"),
+            )
+        )
+    try:
+        "".encode(encoding)
+        fault = _first_fault(path, encoding, progress)
+    except LookupError as error:
+        raise RadioZonesError(
+            tr("'{name}' is no encoding. Set ENCODING to one such as windows-1250.", name=encoding)
+        ) from error
+    if fault is not None:
+        raise RadioZonesError(
+            tr(
+                "line {line} is not {encoding} text. Set ENCODING, or save it as UTF-8.",
+                line=fault,
+                encoding=encoding,
+            )
+        )
+    return encoding

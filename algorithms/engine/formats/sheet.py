@@ -1,0 +1,42 @@
+"""Rows of text cells, whatever kind of file they came from, and the limits on their size."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from ..errors import RadioZonesError
+from ..i18n import tr
+
+MAX_ROWS = 2_000_000
+MAX_COLUMNS = 1000
+MAX_FILE_MB = 2000
+
+
+class Row(NamedTuple):
+    line: int
+    cells: list[str]
+    problem: str = ""
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """`rows` starts again each time. `separator` is empty where the file has typed numbers."""
+
+    name: str
+    rows: Callable[[], Iterator[Row]]
+    separator: str = ""
+
+
+def refuse_if_too_large(*, size_bytes: int = 0, rows: int = 0, columns: int = 0) -> None:
+    if size_bytes > MAX_FILE_MB * 2**20 or rows > MAX_ROWS or columns > MAX_COLUMNS:
+        raise RadioZonesError(
+            tr(
+                "it is past the limit of {rows} rows, {columns} columns or {size} MB unpacked. "
+                "Split it, and import each part.",
+                rows=MAX_ROWS,
+                columns=MAX_COLUMNS,
+                size=MAX_FILE_MB,
+            )
+        )

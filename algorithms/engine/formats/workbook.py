@@ -1,0 +1,76 @@
+"""xlsx, ods and xls workbooks, through OGR."""
+
+from __future__ import annotations
+
+import zipfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from ..errors import RadioZonesError
+from ..i18n import tr
+from .sheet import Row, Sheet, refuse_if_too_large
+
+_ZIP, _OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_DRIVERS = ("XLSX", "ODS", "XLS")
+# OGR would take the first row for the header, and make dates and numbers of what it can.
+_AS_TEXT = {"HEADERS": "DISABLE", "FIELD_TYPES": "STRING"}
+
+
+def is_workbook(path: Path) -> bool:
+    with path.open("rb") as file:
+        return file.read(4) in (_ZIP, _OLE)
+
+
+def _damaged() -> RadioZonesError:
+    return RadioZonesError(
+        tr("it is damaged, locked by a password, or no workbook. Save it again as .xlsx or .ods.")
+    )
+
+
+@contextmanager
+def _reading_as_text() -> Iterator[Any]:
+    from osgeo import gdal
+
+    options = {
+        f"OGR_{driver}_{key}": value for driver in _DRIVERS for key, value in _AS_TEXT.items()
+    }
+    for key, value in options.items():
+        gdal.SetThreadLocalConfigOption(key, value)
+    try:
+        gdal.ErrorReset()
+        yield gdal
+        if gdal.GetLastErrorType() >= gdal.CE_Failure:
+            raise _damaged()
+    except RuntimeError as error:
+        raise _damaged() from error
+    finally:
+        for key in options:
+            gdal.SetThreadLocalConfigOption(key, None)
+
+
+def _rows(book: Any, index: int) -> Iterator[Row]:
+    with _reading_as_text():
+        layer = book.GetLayer(index)
+        columns = range(layer.GetLayerDefn().GetFieldCount())
+        refuse_if_too_large(rows=layer.GetFeatureCount(), columns=len(columns))
+    layer.ResetReading()
+    while (feature := layer.GetNextFeature()) is not None:
+        yield Row(feature.GetFID(), [feature.GetFieldAsString(at).strip() for at in columns])
+
+
+def sheets(path: Path) -> list[Sheet]:
+    if zipfile.is_zipfile(path):
+        try:
+            with zipfile.ZipFile(path) as archive:
+                refuse_if_too_large(size_bytes=sum(part.file_size for part in archive.infolist()))
+        except zipfile.BadZipFile as error:
+            raise _damaged() from error
+    with _reading_as_text() as gdal:
+        book = gdal.OpenEx(str(path), gdal.OF_VECTOR, allowed_drivers=list(_DRIVERS))
+        if book is None:
+            raise _damaged()
+        names = [book.GetLayer(index).GetName() for index in range(book.GetLayerCount())]
+    return [Sheet(name, partial(_rows, book, index)) for index, name in enumerate(names)]

@@ -1,0 +1,182 @@
+"""Finding the table in a file: its format, its sheet or separator, and its header row."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from itertools import islice
+from pathlib import Path
+
+from .. import station_fields
+from ..errors import RadioZonesError
+from ..formats import delimited, notice_reader, workbook
+from ..formats.encodings import chunks, encoding_of
+from ..formats.numbers import quoted
+from ..formats.sheet import Row, Sheet, refuse_if_too_large
+from ..i18n import tr
+from ..progress import Progress
+from .headings import best_of, has_position, read_headings
+from .options import ImportOptions
+from .units import UNIT_BY_KEY, key_of
+
+_HEADER_WITHIN_ROWS = 100
+_POSITION_SCORE = 10_000
+
+
+@dataclass(frozen=True)
+class Listing:
+    """A table. Its rows are as wide as its header, and blank ones are left out."""
+
+    sheet: Sheet
+    header: list[str]
+    skipped: int
+    score: int
+
+    def rows(self) -> Iterator[Row]:
+        width = len(self.header)
+        for row in islice(self.sheet.rows(), self.skipped, None):
+            if not any(row.cells):
+                continue
+            if len(row.cells) == width:
+                yield row
+                continue
+            cells, problem = row.cells + [""] * (width - len(row.cells)), row.problem
+            if any(cells[width:]):
+                cells[width - 1] = self.sheet.separator.join(cells[width - 1 :])
+                problem = tr(
+                    "it has more cells than the header. Quote any cell that holds the separator."
+                )
+            elif len(row.cells) < width and self.sheet.separator.startswith(" "):
+                problem = tr(
+                    "it has fewer cells than the header, and spaces do not show which. Use tabs."
+                )
+            yield Row(row.line, cells[:width], problem)
+
+
+def _is_units_row(cells: list[str]) -> bool:
+    keys = [key for key in map(key_of, cells) if key]
+    return not any(key[0].isdigit() for key in keys) and 2 * sum(
+        k in UNIT_BY_KEY for k in keys
+    ) > len(keys)
+
+
+def _listing(sheet: Sheet, options: ImportOptions) -> Listing:
+    """The first row that names coordinates, else the one that names most fields."""
+    best, top = Listing(sheet, [], 0, 0), list[list[str]]()
+    rows = sheet.rows()
+    try:
+        while len(top) < _HEADER_WITHIN_ROWS and (row := next(rows, None)):
+            top.append(row.cells)
+    except RadioZonesError:
+        if not sheet.separator:  # under a wrong separator, any quotation mark may look unclosed
+            raise
+    for at, cells in enumerate(top):
+        refuse_if_too_large(columns=len(cells) * (not sheet.separator.startswith(" ")))
+        has_units = at + 1 < len(top) and _is_units_row(top[at + 1])
+        below = (top[at + 1] if has_units else []) + [""] * len(cells)
+        header = [f"{name} ({unit})" if key_of(unit) else name for name, unit in zip(cells, below)]
+        headings = read_headings(header, options.columns)
+        score = len({heading.field for heading in headings})
+        if has_position(headings):
+            score += _POSITION_SCORE
+        elif sheet.separator.startswith(" "):  # any prose has a word or two that could be headings
+            score = 0
+        if score > best.score:
+            best = Listing(sheet, header, at + 1 + has_units, score)
+        if score > _POSITION_SCORE:
+            break
+    return best
+
+
+def _sheets(path: Path, options: ImportOptions, progress: Progress) -> list[Sheet]:
+    refuse_if_too_large(size_bytes=path.stat().st_size)
+    if workbook.is_workbook(path):
+        sheets = workbook.sheets(path)
+        chosen = [
+            sheet for sheet in sheets if options.sheet.casefold() in ("", sheet.name.casefold())
+        ]
+        if not chosen:
+            raise RadioZonesError(
+                tr(
+                    "it has no sheet '{name}'. Set SHEET to one of: {names}.",
+                    name=options.sheet,
+                    names=", ".join(s.name for s in sheets),
+                )
+            )
+        return chosen
+    encoding = encoding_of(path, options.encoding, options.warn, progress)
+    if notice_reader.is_notice_file(path, encoding):
+        return [notice_reader.notice_sheet(path, encoding, options.warn, progress)]
+    lines = 0
+    for chunk in chunks(path, progress):
+        lines += max(chunk.count(b"\n"), chunk.count(b"\r"))
+        refuse_if_too_large(rows=lines - _HEADER_WITHIN_ROWS)
+    return delimited.readings(path, encoding)
+
+
+def find_listing(path: Path, options: ImportOptions, progress: Progress) -> Listing:
+    try:
+        found = [
+            _listing(sheet, options) for sheet in progress.checked(_sheets(path, options, progress))
+        ]
+    except OSError as error:
+        raise RadioZonesError(
+            tr("it cannot be read: {cause}. Check its path.", cause=error.strerror)
+        ) from error
+    best = max(found, key=lambda listing: listing.score, default=None)
+    if best is None or best.score < 2:
+        raise RadioZonesError(
+            tr(
+                "none of its first {count} rows names station fields such as lat, lon and name. "
+                "Add a header row, or name the columns in COLUMNS, as 'lat = Y; lon = X'.",
+                count=_HEADER_WITHIN_ROWS,
+            )
+        )
+    rivals = [own.sheet.name for own in found if own.sheet.name and own.score > _POSITION_SCORE]
+    if len(rivals) > 1:
+        raise RadioZonesError(
+            tr(
+                "several sheets list stations: {names}. Choose one with SHEET.",
+                names=", ".join(rivals),
+            )
+        )
+    if best.sheet.name:
+        options.info(tr("Sheet: '{name}'", name=best.sheet.name))
+    return best
+
+
+def _id_column(listing: Listing, options: ImportOptions) -> int:
+    headings = read_headings(listing.header, options.columns)
+    if not (rivals := [heading for heading in headings if heading.field is station_fields.ID]):
+        raise RadioZonesError(tr("both files need a column id to be joined. Name it in COLUMNS."))
+    return best_of(rivals).index
+
+
+def joined(main: Listing, more: Listing, options: ImportOptions, progress: Progress) -> Listing:
+    """The main list's rows, each with the cells of the row of `more` that has its id."""
+    main_at, more_at = _id_column(main, options), _id_column(more, options)
+    by_id: dict[str, Row] = {}
+    for row in progress.checked(more.rows()):
+        key = row.cells.pop(more_at)
+        if key and by_id.setdefault(key, row).cells != row.cells:
+            by_id[key] = row._replace(
+                problem=tr("the second file has several rows with its id. Keep one of them.")
+            )
+    ids = {row.cells[main_at] for row in progress.checked(main.rows())}
+    if unmatched := ids ^ by_id.keys():
+        options.warn(
+            tr(
+                "ids that are in only one of the two files: {count}, such as '{id}'.",
+                count=len(unmatched),
+                id=quoted(min(unmatched)),
+            )
+        )
+    header = more.header[:more_at] + more.header[more_at + 1 :]
+    nothing = Row(0, [""] * len(header))
+
+    def rows() -> Iterator[Row]:
+        for row in main.rows():
+            other = by_id.get(row.cells[main_at], nothing)
+            yield Row(row.line, row.cells + other.cells, row.problem or other.problem)
+
+    return Listing(replace(main.sheet, rows=rows), main.header + header, 0, main.score)

@@ -1,0 +1,100 @@
+"""The field around stations, and how far it stays above a level."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ..antennas import aiming
+from ..arrays import Floats, Ints, first_known
+from ..propagation.model import KILOWATT_DBW, Model, Paths
+from ..region import Crossings
+from ..stations import Stations
+from ..statuses import Statuses
+from . import transmitter
+from .crossing import LAND_SCAN_KM, SEA_SCAN_KM, outermost_crossing_km
+from .settings import ZoneSettings
+
+
+class Fields:
+    """Arrays here run by station, azimuth and distance."""
+
+    def __init__(
+        self, stations: Stations, erp_dbw: Floats, model: Model, settings: ZoneSettings
+    ) -> None:
+        self.stations, self.model, self._settings = stations, model, settings
+        self._erp_dbw = erp_dbw
+        self.rx_m = first_known(stations.rx_m, settings.rx_height_m)
+        self._sea: dict[int, Crossings] = {}
+
+    def paths(self, rows: Ints, azimuths_deg: Floats) -> tuple[Paths, Floats]:
+        """The paths, still without their lengths, and the ERP along each in dB over 1 kW."""
+        stations, is_circle = self.stations[rows], self._settings.circle
+        paths = Paths(
+            distance_km=1.0,
+            freq_mhz=stations.freq_mhz[:, None, None],
+            heff_m=transmitter.heff_m(stations, azimuths_deg, mean_only=is_circle)[..., None],
+            mast_m=stations.above_ground_m[:, None, None],
+            rx_height_m=self.rx_m[rows, None, None],
+            time_pct=self._settings.time_pct,
+        )
+        attenuation_db = aiming.attenuation_db(stations, azimuths_deg) * (not is_circle)
+        return paths, (self._erp_dbw[rows, None] - KILOWATT_DBW - attenuation_db)[..., None]
+
+    def at_dbu(self, row: int, azimuths_deg: Floats, distances_km: Floats) -> Floats:
+        """One station's field at points within the reach that was found for it."""
+        paths, erp_dbkw = self.paths(np.array([row]), azimuths_deg)
+        lengths_km = np.maximum(distances_km, 0.001)[None, :, None]
+        share = self._sea[row].share(azimuths_deg[:, None], lengths_km) if row in self._sea else 0.0
+        paths = replace(paths, distance_km=lengths_km, sea_share=share)
+        return (self.model.field_dbu(paths) + erp_dbkw)[0, :, 0]
+
+    def reach_km(self, rows: Ints, azimuths_deg: Floats, level_dbu: Floats) -> Floats:
+        """Over land."""
+        paths, erp_dbkw = self.paths(rows, azimuths_deg)
+        return self._crossing_km(paths, level_dbu[rows, None, None] - erp_dbkw)
+
+    def _crossing_km(self, paths: Paths, needed_dbu: Floats) -> Floats:
+        def margin_db(distance_km: Floats) -> Floats:
+            return self.model.field_dbu(replace(paths, distance_km=distance_km)) - needed_dbu
+
+        nearest_km, farthest_km = map(np.atleast_3d, self.model.range_km(paths))
+        return outermost_crossing_km(margin_db, nearest_km, farthest_km, LAND_SCAN_KM)[..., 0]
+
+    def reach_with_sea_km(
+        self, row: int, azimuths_deg: Floats, level_dbu: float, land_km: Floats, statuses: Statuses
+    ) -> Floats:
+        """One station's radii, with each path's own share of sea. `statuses` has that one row."""
+        sea, model = self._settings.sea, self.model
+        if sea is None or not model.uses_sea:
+            return land_km
+        place = float(self.stations.lon_deg[row]), float(self.stations.lat_deg[row])
+        paths, erp_dbkw = self.paths(np.array([row]), azimuths_deg)
+        needed_dbu = level_dbu - erp_dbkw
+        crossings = sea.crossings(*place, azimuths_deg, land_km)
+        # A zone that ends before the shore gains nothing from the sea beyond it.
+        is_wet = bool(crossings.inside_km.any())
+        model.screen(replace(paths, sea_share=float(is_wet)), statuses)
+        if statuses.failed[0] or not is_wet:
+            return land_km
+        all_sea_km = self._crossing_km(replace(paths, sea_share=1.0), needed_dbu)[0]
+        # A mixed path lies between the two, but for h1, which differs within 15 km.
+        bound_km = np.minimum(np.maximum(all_sea_km, land_km) * 1.02 + 15, SEA_SCAN_KM[-1])
+        self._sea[row] = crossings = sea.crossings(*place, azimuths_deg, bound_km)
+
+        def margin_db(distance_km: Floats) -> Floats:
+            share = crossings.share(azimuths_deg[:, None], distance_km)
+            mixed = replace(paths, distance_km=distance_km, sea_share=share)
+            return model.field_dbu(mixed) - needed_dbu
+
+        first, last = np.searchsorted(
+            SEA_SCAN_KM, [min(land_km.min(), all_sea_km.min()) / 2, bound_km.max()]
+        )
+        scan_km = np.concatenate(
+            [LAND_SCAN_KM[SEA_SCAN_KM[first] > LAND_SCAN_KM], SEA_SCAN_KM[first:last]]
+        )
+        nearest_km = np.atleast_3d(model.range_km(paths)[0])
+        return outermost_crossing_km(margin_db, nearest_km, bound_km[None, :, None], scan_km)[
+            0, :, 0
+        ]

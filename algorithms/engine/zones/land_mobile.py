@@ -1,0 +1,52 @@
+"""Land mobile: the zone ends where the path takes all the loss that the link allows."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..arrays import first_known
+from ..formats.numbers import quoted
+from ..i18n import tr
+from ..progress import Progress
+from ..propagation.catalogue import ModelChoice
+from ..propagation.model import KILOWATT_DBW, basic_loss_db
+from ..stations import Stations
+from ..statuses import Statuses
+from . import transmitter
+from .contour import contour_km
+from .field import Fields
+from .settings import Reach, ZoneSettings
+
+_TALLEST_MOBILE_M = 3.0
+
+
+def land_mobile_reach(
+    stations: Stations, settings: ZoneSettings, statuses: Statuses, progress: Progress
+) -> Reach:
+    model, presets = settings.models.model(usual=ModelChoice.HATA), settings.presets
+    erp_dbw = transmitter.erp_dbw(stations, presets, statuses)
+    transmitter.require_frequency(stations, statuses)
+    _, system_gain_db, system_min_dbw, _ = presets.system_values(stations.system)
+    rx_gain_db = first_known(stations.rx_gain_db, system_gain_db, 0.0)
+    rx_min_dbw = first_known(stations.rx_min_dbw, system_min_dbw)
+    # The field at which the loss is Pavliouk's z = Pt + Gt + Gr - Pmin, whatever the power.
+    sensed_dbu = basic_loss_db(0.0, stations.freq_mhz) - KILOWATT_DBW + rx_min_dbw - rx_gain_db
+    level_dbu = first_known(stations.emin_dbu, sensed_dbu) + settings.fade_margin_db
+    statuses.fail_where(
+        np.isnan(level_dbu),
+        lambda row: tr(
+            "it has no rx_min_dbw, and its system '{system}' is not one of {known}. "
+            "Fill in either.",
+            system=quoted(stations.system[row]),
+            known=", ".join(presets.systems),
+        ),
+    )
+    statuses.caution_where(
+        np.isnan(stations.rx_m) & (settings.rx_height_m > _TALLEST_MOBILE_M),
+        tr(
+            "it has no rx_m, so the receiver is at {height:g} m. A handset is at 1.5 m.",
+            height=settings.rx_height_m,
+        ),
+    )
+    fields = Fields(stations, erp_dbw, model, settings)
+    return Reach(contour_km(fields, level_dbu, settings, statuses, progress), model.name)

@@ -1,0 +1,91 @@
+"""From the reach that a rule gives to finished zones."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from typing import TypeVar
+
+import numpy as np
+
+from ..arrays import Bools, Ints
+from ..geodesy import wrap_deg
+from ..i18n import tr
+from ..progress import Progress
+from ..services import SERVICES
+from ..shapes import Shape, area_km2
+from ..stations import Stations
+from ..statuses import Statuses
+from .outline import outlines
+from .settings import OUTLINE_AZIMUTHS_DEG, Reach
+
+_BATCH_STATIONS = 64
+
+Result = TypeVar("Result")
+
+
+@dataclass(frozen=True)
+class Zone:
+    """The radii are those within its sector, before any cut at a shore or a border."""
+
+    lonlat: Shape
+    area_km2: float
+    r_mean_km: float
+    r_min_km: float
+    r_max_km: float
+    model: str
+
+
+def drawn(stations: Stations, reach: Reach, statuses: Statuses) -> dict[int, Zone]:
+    """The zones of the stations that have not failed, by row."""
+    rows = np.flatnonzero(~statuses.failed)
+    radii_km = reach.radius_km[rows]
+    middle_deg, width_deg = (
+        values[rows] for values in reach.sector_deg or np.full((2, len(stations)), 360.0)
+    )
+    shapes = outlines(
+        stations.lon_deg[rows], stations.lat_deg[rows], radii_km, (middle_deg, width_deg)
+    )
+    off_deg = np.abs(wrap_deg(OUTLINE_AZIMUTHS_DEG - np.nan_to_num(middle_deg[:, None])))
+    within_km = np.where(off_deg <= np.maximum(width_deg[:, None] / 2, 0.5), radii_km, np.nan)
+    summaries = np.column_stack(
+        [f(within_km, axis=1) for f in (np.nanmean, np.fmin.reduce, np.fmax.reduce)]
+    )
+    zones = {}
+    for row, whole, (mean_km, min_km, max_km) in zip(rows.tolist(), shapes, summaries.tolist()):
+        shape = reach.trim(row, whole) if reach.trim else whole
+        zones[row] = Zone(shape, area_km2(shape), mean_km, min_km, max_km, reach.model)
+    return zones
+
+
+def refuse_unknown_services(stations: Stations, needs_one: Bools, statuses: Statuses) -> None:
+    statuses.fail_where(
+        ~np.isin(stations.service, ("", *SERVICES)) & needs_one,
+        lambda row: tr(
+            "the service '{service}' is unknown. Use one of {services}.",
+            service=stations.service[row],
+            services=", ".join(SERVICES),
+        ),
+    )
+
+
+def in_batches(
+    stations: Stations,
+    work: Callable[[Stations, Statuses], dict[int, Result]],
+    statuses: Statuses,
+    progress: Progress,
+) -> Iterator[Result | None]:
+    """A result per station, in order; None where `statuses`, complete by then, says why not."""
+
+    def compute(rows: Ints) -> tuple[Ints, dict[int, Result], Statuses]:
+        batch, own = stations[rows], Statuses(len(rows), failed=statuses.failed[rows])
+        own.fail_where(
+            np.isnan(batch.lon_deg + batch.lat_deg), tr("it has no position. Give it a point.")
+        )
+        return rows, work(batch, own), own
+
+    count = len(stations)
+    batches = np.split(np.arange(count), range(_BATCH_STATIONS, count, _BATCH_STATIONS))
+    for rows, results, own in progress.each(progress.map(compute, batches), len(batches)):
+        statuses.absorb(rows, own)
+        yield from map(results.get, range(len(rows)))

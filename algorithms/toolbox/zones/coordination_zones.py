@@ -1,0 +1,159 @@
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, Any
+
+from ...engine import station_fields as fields
+from ...engine.i18n import tr
+from ...layers.run import Run
+from .. import model_parameters, parameters, station_parameters, terrain_parameters
+from ..base import Algorithm
+from ..parameters import Parameter, advanced
+from . import zone_parameters
+
+if TYPE_CHECKING:
+    from ...layers.outputs import Outputs
+
+_OWN_FIELDS = (fields.TRIG_DBU, fields.COUNTRY)
+
+
+def _details() -> Iterator[Parameter]:
+    yield parameters.number(
+        "PROTECTION_DB",
+        tr("Protection ratio, dB"),
+        tr(
+            "If set, the trigger is each station's minimum field less this, in place of the preset."
+        ),
+        None,
+        (-60, 100),
+        decimals=1,
+    )
+    yield parameters.number(
+        "MAX_OFFSET_MHZ",
+        tr("List other stations only within this frequency offset, MHz"),
+        tr("If not set, every other station inside the zone is listed."),
+        None,
+        (0, 100_000),
+    )
+    yield station_parameters.typed(fields.EMIN_DBU, decimals=2)
+
+
+class CoordinationZones(Algorithm):
+    ID = "coordinationzones"
+    GROUP = "zones"
+
+    def displayName(self) -> str:
+        return tr("Coordination zones")
+
+    def tags(self) -> list[str]:
+        return tr("trigger,GE06,GE84,border,neighbour,interference,radio").split(",")
+
+    def paragraphs(self) -> list[str]:
+        return [
+            tr(
+                "Draws how far each station can interfere, and lists whom it must be coordinated "
+                "with."
+            ),
+            tr(
+                "A zone ends at the last point where the field for 1% of the time equals the "
+                "trigger: yours, else that of GE06 or GE84. It is cut off, with a caution, at "
+                "1,000 km. Earth stations, and any station with coord_km, get a circle."
+            ),
+            tr(
+                "Fields carry much further over the sea. Without a sea layer every path counts as "
+                "land, and a zone that crosses water is too small."
+            ),
+            tr(
+                "The table lists each foreign country, at the strongest field on its border, and "
+                "each other station inside the zone. margin_db is the field less the trigger."
+            ),
+        ]
+
+    def declare(self) -> Iterator[Parameter]:
+        yield station_parameters.stations(
+            tr("Each needs freq_mhz, a power and a height."), parameters.LINES
+        )
+        yield terrain_parameters.dem(optional=True)
+        yield model_parameters.model()
+        yield parameters.number(
+            "TRIGGER_DBU",
+            tr("Trigger field, dB(µV/m)"),
+            tr(
+                "If not set, the preset for the service and the band. "
+                "A station's own trig_dbu wins."
+            ),
+            None,
+            (fields.TRIG_DBU.low, fields.TRIG_DBU.high),
+            decimals=1,
+        )
+        yield terrain_parameters.sea(
+            tr("P.1546 takes each path's share of sea from these polygons.")
+        )
+        yield parameters.layer(
+            "BORDERS",
+            tr("Countries"),
+            tr("If none are given, the small-scale world map that ships with QGIS."),
+            parameters.POLYGONS,
+            optional=True,
+        )
+        yield parameters.field(
+            "BORDERS_FIELD", tr("Country name"), tr("If none is picked: the field name."), "BORDERS"
+        )
+        yield parameters.layer(
+            "OTHERS",
+            tr("Other stations"),
+            tr("Those inside a zone are listed. It can be the stations' own layer."),
+            parameters.POINTS,
+            optional=True,
+        )
+        yield station_parameters.typed_text(fields.COUNTRY)
+        yield from advanced([*zone_parameters.typed_values(), *_details()])
+        yield from advanced(zone_parameters.details(1, _OWN_FIELDS))
+        yield parameters.output(
+            "OUTPUT",
+            tr("Coordination zones"),
+            tr(
+                "A row per station, with its trigger as level_dbu and the countries that it "
+                "reaches."
+            ),
+            parameters.POLYGONS,
+        )
+        yield parameters.output(
+            "AFFECTED",
+            tr("Affected countries and stations"),
+            tr("A row per station and party, with dist_km, field_dbu and margin_db."),
+            parameters.TABLE,
+            optional=True,
+        )
+
+    def compute(self, run: Run, outputs: Outputs) -> dict[str, Any]:
+        from ...engine.zones.coordination import Coordination, coordination_zones, needs_heights
+        from ...layers.coordination_layers import reachable_deg, read_others, write_coordination
+        from ...layers.polygons import read_countries, world_map
+        from ...layers.station_table import StationTable
+        from ...layers.table import Table
+
+        zones = zone_parameters.zone_settings(run)
+        table, stations = zone_parameters.stations_of(run, _OWN_FIELDS, needs_heights, zones)
+        if zones.sea is None:
+            run.warn(tr("No sea layer was given, so every path counts as land."))
+        progress = run.progress(0.2, 0.21)
+        borders = (
+            world_map(run, progress)
+            if run.raw("BORDERS") is None
+            else Table(run, "BORDERS", progress)
+        )
+        countries = read_countries(
+            borders, "BORDERS_FIELD", reachable_deg(stations), run.progress(0.21, 0.24)
+        )
+        others, names = None, []
+        if run.raw("OTHERS") is not None and outputs.wants("AFFECTED"):
+            listed = StationTable(run, "OTHERS", run.progress(0.24, 0.245))
+            others = read_others(listed, run.number("MAX_OFFSET_MHZ"), run.progress(0.245, 0.25))
+            names = listed.names
+        settings = Coordination(
+            zones, run.number("TRIGGER_DBU"), run.number("PROTECTION_DB"), countries, others
+        )
+        results = coordination_zones(stations, settings, table.statuses, run.progress(0.25, 1))
+        write_coordination(outputs, table, stations, names, settings, results)
+        return table.summary()

@@ -1,0 +1,101 @@
+"""What service zones and coordination zones have in common."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Sequence
+from typing import TYPE_CHECKING
+
+from ...engine import station_fields as fields
+from ...engine.i18n import tr
+from ...engine.station_fields import StationField
+from ...layers import compat, settings
+from ...layers.run import Run
+from .. import model_parameters, parameters, station_parameters, terrain_parameters
+from ..parameters import Parameter
+
+if TYPE_CHECKING:
+    from ...engine.arrays import Bools
+    from ...engine.stations import Stations
+    from ...engine.zones.settings import ZoneSettings
+    from ...layers.station_table import StationTable
+
+_RADIO = (
+    *(fields.SERVICE, fields.FREQ_MHZ, *fields.POWER, *fields.ANTENNA),
+    *(fields.EMIN_DBU, fields.RX_M, fields.SYSTEM, fields.COORD_KM, fields.RECEIVE),
+)
+
+
+def typed_values() -> Iterator[Parameter]:
+    yield station_parameters.typed_service()
+    yield station_parameters.typed(fields.FREQ_MHZ)
+    yield station_parameters.typed(fields.ERP_KW, decimals=4)
+    yield station_parameters.typed(fields.MAST_M, decimals=1)
+
+
+def details(time_pct: float, own_fields: Sequence[StationField]) -> Iterator[Parameter]:
+    yield from model_parameters.details(time_pct)
+    yield station_parameters.pattern_folder()
+    yield station_parameters.typed(fields.BEAM_DEG, decimals=2)
+    yield station_parameters.typed_text(fields.SYSTEM)
+    yield parameters.flag(
+        "BOTH_WAYS",
+        tr("A line is a two-way link"),
+        tr(
+            "Each hop then has a zone from either end. A line's own bw_back decides, if it has one."
+        ),
+        default=True,
+    )
+    yield parameters.choice(
+        "HEIGHT_METHOD",
+        tr("Effective height method"),
+        tr("Used when a terrain is given."),
+        terrain_parameters.standard_methods(),
+    )
+    yield terrain_parameters.missing()
+    yield from terrain_parameters.details()
+    yield from station_parameters.field_overrides(
+        (*_RADIO, *own_fields, *fields.ANTENNA_HEIGHT, fields.HEFF_M)
+    )
+
+
+def zone_settings(run: Run) -> ZoneSettings:
+    from ...engine.zones.presets import Presets
+    from ...engine.zones.settings import ZoneSettings
+    from ...layers.polygons import read_region
+
+    return ZoneSettings(
+        models=model_parameters.model_settings(run),
+        time_pct=run.number("TIME_PCT"),
+        rx_height_m=run.number("RX_HEIGHT_M"),
+        sea=read_region(run, "SEA", run.progress(0, 0.01)),
+        presets=Presets.read(run.path_or_setting(settings.PRESETS)),
+    )
+
+
+def stations_of(
+    run: Run,
+    own_fields: Sequence[StationField],
+    needs_heights: Callable[[Stations], Bools],
+    zones: ZoneSettings,
+) -> tuple[StationTable, Stations]:
+    """This takes the run from 2% to 20%."""
+    from qgis.core import QgsWkbTypes
+
+    from ...layers.hops import split_into_hops
+    from ...layers.station_table import StationTable
+    from ...layers.zone_layers import read_stations_with_heights
+
+    table = StationTable(run, "INPUT", run.progress(0.02, 0.04))
+    if QgsWkbTypes.geometryType(table.wkb_type) == compat.LINE_GEOMETRY:
+        split_into_hops(table, run.flag("BOTH_WAYS"), run.progress(0.04, 0.05))
+    wanted = (
+        *_RADIO,
+        *own_fields,
+        fields.ATTENUATION,
+        *terrain_parameters.antenna_height_fields(run),
+    )
+    heights = terrain_parameters.height_settings(run, "HEIGHT_METHOD")
+    progress = run.progress(0.05, 0.2)
+    return table, read_stations_with_heights(
+        table, wanted, needs_heights, heights, zones.sea, progress
+    )

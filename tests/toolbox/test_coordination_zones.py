@@ -1,0 +1,162 @@
+import numpy as np
+import pytest
+from scipy.optimize import brentq
+from support.geometry import rectangle, wkt
+from support.layers import FM, Log, layer, rows_of, run, run_rows
+from support.terrain import GEOD
+
+from radiozones.algorithms.engine.propagation.model import Paths
+from radiozones.algorithms.engine.propagation.p1546.curves import read_curves
+from radiozones.algorithms.engine.propagation.p1546.model import P1546
+
+HERE = {"at": (14, 50), "name": "Here", **FM}
+
+
+def field_dbu(km, freq_mhz=100, model=None, **more):
+    return float((model or P1546()).field_dbu(Paths(km, freq_mhz, 150, 150, time_pct=1, **more)))
+
+
+def coordinate(rows, **parameters):
+    result = run("coordinationzones", INPUT=layer(rows), AFFECTED="memory:", **parameters)
+    return rows_of(result["OUTPUT"]), rows_of(result["AFFECTED"])
+
+
+@pytest.mark.parametrize(
+    ("service", "freq_mhz", "trigger_dbu"),
+    [
+        ("fm", 100, 15),
+        ("dab", 220, 12),
+        ("dvbt", 200, 17),
+        ("dvbt2", 600, 23),
+        ("dvbt", 800, 25),
+        ("tv", 500, 18),
+    ],
+)
+def test_the_radius_is_the_models_own_crossing(service, freq_mhz, trigger_dbu, halves):
+    (row,), _ = coordinate([HERE | {"service": service, "freq_mhz": freq_mhz}], BORDERS=halves)
+    crossing_km = brentq(lambda km: field_dbu(km, freq_mhz) - trigger_dbu, 1, 1000)
+    assert (row["r_min_km"], row["r_max_km"]) == pytest.approx((crossing_km, crossing_km), rel=1e-5)
+    assert (row["level_dbu"], row["status"]) == (trigger_dbu, "ok")
+
+
+def test_the_distances_of_ge84(halves):
+    rows, _ = coordinate([HERE, HERE | {"erp_kw": 10.0, "heff_m": 300.0}], BORDERS=halves)
+    print("GE84's 270 and 400 km:", [round(row["r_mean_km"], 1) for row in rows])
+    assert [row["r_mean_km"] for row in rows] == pytest.approx([270, 400], rel=0.1)
+
+
+def test_zones_nest_as_the_trigger_rises_and_a_cut_is_flagged(halves):
+    rng = np.random.default_rng(18)
+    jagged = {
+        f"{name}_{a:03d}": rng.uniform(0, top)
+        for name, top in (("att", 25), ("heff", 900))
+        for a in range(0, 360, 10)
+    }
+    rows, _ = coordinate(
+        [HERE | jagged | {"trig_dbu": float(level)} for level in range(-60, 100, 10)],
+        BORDERS=halves,
+    )
+    for outer, inner in zip(rows, rows[1:]):
+        assert inner["at"].difference(outer["at"]).area() < 1e-5 * inner["at"].area()
+    assert rows[0]["r_max_km"] == 1000 and "cut off" in rows[0]["status"]
+    assert rows[8]["status"] == "ok"
+
+
+def test_the_order_of_triggers_and_fixed_distances(halves):
+    rows = [
+        HERE | {"trig_dbu": 40.0},
+        HERE,
+        {"at": (14, 50), "service": "vsat"},
+        HERE | {"coord_km": 80.0},
+    ]
+    for given, level in (({"TRIGGER_DBU": 30}, 30), ({"PROTECTION_DB": 37}, 54 - 37)):
+        found, _ = coordinate(rows, BORDERS=halves, **given)
+        assert [row["level_dbu"] for row in found] == [40, level, None, None]
+    assert [row["r_mean_km"] for row in found[2:]] == [350, 80]
+    found, _ = coordinate([HERE, HERE | {"service": "land_mobile"}], BORDERS=halves)
+    assert "no preset trigger" in found[1]["status"]
+
+
+@pytest.mark.parametrize("lon", [14.0, 14.99])
+def test_a_country_is_listed_at_its_borders_strongest_field(lon, halves):
+    (zone,), (party,) = coordinate([HERE | {"at": (lon, 50)}], BORDERS=halves)
+    border_km = (
+        GEOD.inv(
+            np.full(2001, lon),
+            np.full(2001, 50),
+            np.full(2001, 15),
+            np.linspace(49.99, 50.01, 2001),
+        )[2].min()
+        / 1000
+    )
+    assert (zone["home"], zone["countries"], party["affected"], party["id"]) == (
+        "West",
+        "East",
+        "East",
+        1,
+    )
+    assert party["dist_km"] == pytest.approx(border_km, abs=0.002)
+    assert (party["field_dbu"], party["margin_db"] + 15) == pytest.approx(
+        [field_dbu(border_km)] * 2, abs=0.02
+    )
+    assert ("near a border" in zone["status"]) == (border_km < 3)
+
+
+def test_a_beam_picks_the_point_that_it_hits(halves):
+    aimed = HERE | {"beam_deg": 10.0, "azimuth": 45.0}
+    _, (party,) = coordinate([aimed], BORDERS=halves)
+    assert 45 < party["azimuth"] < 47 and party["dist_km"] > 95
+    assert coordinate([aimed | {"azimuth": 270.0, "trig_dbu": 30.0}], BORDERS=halves)[1] == []
+
+
+def test_a_stated_country_wins_over_the_position(halves):
+    (zone,), (party,) = coordinate([HERE | {"country": "east", "trig_dbu": 90.0}], BORDERS=halves)
+    assert (zone["home"], party["affected"], party["dist_km"]) == ("East", "West", 0)
+
+
+def test_the_world_map_is_the_default():
+    log = Log()
+    (zone,), parties = coordinate([HERE | {"at": (14.42, 50.08)}], log=log)
+    assert zone["home"] in ("Czechia", "Czech Republic")
+    assert [party["affected"] for party in parties][:3] == ["Germany", "Poland", "Austria"]
+    assert "every path counts as land" in log
+
+
+def test_other_stations_inside_the_zone(halves):
+    others = [HERE | {"id": "A"}, HERE | {"id": "B", "name": "Twin"}]
+    others += [
+        HERE | {"id": own, "name": None, "at": (14, lat), "freq_mhz": mhz}
+        for own, lat, mhz in (("C", 51, 100.2), ("D", 51, 104.0), ("E", 54, 100.0))
+    ]
+    _, parties = coordinate(others[:1], BORDERS=halves, OTHERS=layer(others), MAX_OFFSET_MHZ=0.4)
+    twin, third = (party for party in parties if party["kind"] == "station")
+    assert (twin["affected"], twin["other_id"], third["affected"], third["df_mhz"]) == (
+        "Twin",
+        "B",
+        "C",
+        0.2,
+    )
+    km = GEOD.inv(14, 50, 14, 51)[2] / 1000
+    assert (third["dist_km"], third["field_dbu"]) == pytest.approx((km, field_dbu(km)), abs=0.002)
+
+
+def test_over_mixed_land_and_sea(curves_file, halves):
+    sea, model = (
+        layer([{"at": wkt(rectangle(5, 50.5, 25, 70))}], "Polygon"),
+        P1546(read_curves(curves_file)),
+    )
+    given = {"SEA": sea, "CURVES": str(curves_file), "OTHERS": layer([{"at": (14, 52.5)}])}
+    (zone,), (_, party) = coordinate([HERE], BORDERS=halves, **given)
+    shore_km = GEOD.inv(14, 50, 14, 50.5)[2] / 1000
+
+    def north_dbu(km):
+        return field_dbu(km, model=model, sea_share=1 - shore_km / km)
+
+    assert zone["r_max_km"] == pytest.approx(
+        brentq(lambda km: north_dbu(km) - 15, 60, 1000), rel=1e-3
+    )
+    assert party["field_dbu"] == pytest.approx(north_dbu(party["dist_km"]), abs=0.02)
+    rows = run_rows(
+        "coordinationzones", INPUT=layer([HERE, HERE | {"trig_dbu": 80.0}]), SEA=sea, BORDERS=halves
+    )
+    assert "curve file" in rows[0]["status"] and rows[1]["status"] == "ok"
