@@ -1152,6 +1152,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The attenuations are not used: each hop of a line aims along itself.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The demo stopped at '{step}'.</source>
       <translation type="unfinished" />
     </message>
@@ -1560,6 +1564,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>it has no column '{name}'. In COLUMNS, use one of: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>it has no coordinates, so its stations have no points. Name their columns in COLUMNS, as 'lat = Y; lon = X', or give it as the second file of a list that has them.</source>
       <translation type="unfinished" />
     </message>
@@ -1708,6 +1716,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>it numbers the columns.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>it only receives, and is drawn as a typical transmitter of {erp:.1f} dBW.</source>
       <translation type="unfinished" />
     </message>
@@ -1733,6 +1745,10 @@
     </message>
     <message>
       <source>its CRS is in feet, and it does not say whether its heights are. Choose the unit of terrain heights in the advanced parameters.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>its action is {action}, so it is no station.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1776,6 +1792,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>its country is no ITU symbol. Correct t_ctry.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>its effective heights are more than 90° apart, and were interpolated.</source>
       <translation type="unfinished" />
     </message>
@@ -1784,11 +1804,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>its frequency is outside GE84 and GE06. Correct t_notice_type and t_fragment.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>its geometry is not a single point. Give each station one point.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>its heights are in the unknown unit '{unit}'. Choose the unit of terrain heights in the advanced parameters.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>its largest part lies in no category, so it is charged part by part.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1976,6 +2004,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>the column '{column}' is kept, but not used. If it should be, say so in COLUMNS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>the column '{column}' was taken for {name}. If it is not, say so in COLUMNS.</source>
       <translation type="unfinished" />
     </message>
@@ -1993,6 +2025,10 @@
     </message>
     <message>
       <source>the field '{field}' was taken for {name}. If it means something else, pick the right field in the advanced parameters.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the heading '{column}' says more than is understood. If it is {name}, say so in COLUMNS, as '{name} = {column}'; if not, write 'ignore = {column}'.</source>
       <translation type="unfinished" />
     </message>
     <message>

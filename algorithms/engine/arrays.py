@@ -24,3 +24,10 @@ def first_known(values: Floats, *fallbacks: Numbers) -> Floats:
     for fallback in fallbacks:
         values = np.where(np.isnan(values), fallback, values)
     return values
+
+
+def along_azimuth(by_degree: Floats, rows: Ints, azimuth_deg: Floats) -> Floats:
+    """From a table with a column for each whole degree, linear between them."""
+    whole = azimuth_deg.astype(np.intp)
+    before, after = (by_degree.take(rows * 360 + at % 360) for at in (whole, whole + 1))
+    return before + (after - before) * (azimuth_deg - whole)

@@ -71,12 +71,18 @@ def earth_centred_km(lonlat_deg: Floats) -> Floats:
     return normals * radius_km * [1, 1, 1 - WGS84.es]
 
 
-def bearings(lon_deg: float, lat_deg: float, points_km: Floats) -> tuple[Floats, Floats]:
-    """Azimuths and distances to earth-centred points, within 20 m and 0.001° at 1,000 km."""
-    x, y, z = (points_km - earth_centred_km(np.array([lon_deg, lat_deg]))).T
-    lon, lat = math.radians(lon_deg), math.radians(lat_deg)
-    east = y * math.cos(lon) - x * math.sin(lon)
-    north = z * math.cos(lat) - (x * math.cos(lon) + y * math.sin(lon)) * math.sin(lat)
+def bearings(
+    lon_deg: Floats, lat_deg: Floats, starts: Ints, offsets_km: Floats
+) -> tuple[Floats, Floats]:
+    """The azimuth and length of earth-centred offsets, each from one of the given points.
+
+    At 1,000 km they are within 20 m and 0.001° of the geodesic's.
+    """
+    x, y, z = offsets_km.T
+    lon, lat = np.radians(lon_deg), np.radians(lat_deg)
+    cos_lon, sin_lon = np.cos(lon)[starts], np.sin(lon)[starts]
+    east = y * cos_lon - x * sin_lon
+    north = z * np.cos(lat)[starts] - (x * cos_lon + y * sin_lon) * np.sin(lat)[starts]
     half_chord = np.sqrt(x * x + y * y + z * z) / (2 * MEAN_RADIUS_KM)
     arc_km = 2 * MEAN_RADIUS_KM * np.arcsin(np.minimum(half_chord, 1))
     return np.degrees(np.arctan2(east, north)) % 360, arc_km

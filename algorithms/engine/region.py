@@ -15,11 +15,12 @@ from shapely.ops import unary_union
 from shapely.prepared import prep
 
 from .arrays import Bools, Floats, Numbers
-from .geodesy import destination, wrap_deg
+from .geodesy import destination, unit_vectors, wrap_deg
 from .shapes import Shape, polygonal, valid_geometry
 
 # A shore is placed to 50 m near the station, and to 0.25% of its distance from 20 km on.
 _STEPS_KM = np.concatenate([np.arange(0, 20, 0.1), np.geomspace(20, 1000, 785)])
+_NODE_KM = 50.0
 
 
 @dataclass(frozen=True)
@@ -76,8 +77,13 @@ class Region:
         inside = steps_km[:-1] <= reach_km[:, None]
         radial, step = np.nonzero(inside)
         middles_km = (steps_km[step] + steps_km[step + 1]) / 2
-        inside[radial, step] = self.contains(
-            *destination(lon_deg, lat_deg, azimuths_deg[radial], middles_km)
-        )
+        # Between points solved every 50 km, a chord stays on the geodesic to a metre.
+        nodes_km = np.arange(0, steps_km[-1] + 2 * _NODE_KM, _NODE_KM)
+        nodes = unit_vectors(*destination(lon_deg, lat_deg, azimuths_deg[:, None], nodes_km))
+        node, share = np.divmod(middles_km / _NODE_KM, 1)
+        before, after = (nodes[radial, node.astype(int) + on].T for on in (0, 1))
+        x, y, z = before + (after - before) * share
+        lonlat_deg = np.degrees([np.arctan2(y, x), np.arctan2(z, np.sqrt(x * x + y * y))])
+        inside[radial, step] = self.contains(*lonlat_deg)
         inside_km = np.cumsum(inside * np.diff(steps_km), axis=1)
         return Crossings(azimuths_deg, np.pad(inside_km, ((0, 0), (1, 0))))

@@ -13,7 +13,7 @@ from ..engine.i18n import tr
 from ..engine.progress import Progress
 from ..engine.stations import Stations
 from ..engine.zones.coordination import Coordination, CoordinationZone
-from ..engine.zones.neighbours import Others
+from ..engine.zones.others import Others
 from ..engine.zones.sectors import coordination_distance_km
 from . import fields, styling
 from .outputs import Outputs
@@ -80,23 +80,23 @@ def write_coordination(
             zones.add(row, None)
             continue
         reached = ", ".join(
-            sorted(countries[own.index] for own in result.affected if own.is_country)
+            sorted(countries[own.party] for own in result.affected if own.is_country)
         )
         zones.add(row, result.zone, *fields.rounded([result.level_dbu], 2), result.home, reached)
         if parties is None or table.statuses.failed[row]:
             continue
         for own in sorted(result.affected, key=lambda own: (not own.is_country, own.dist_km)):
             who, offset_mhz = (
-                ["country", countries[own.index] if own.is_country else "", None],
+                ["country", countries[own.party] if own.is_country else "", None],
                 math.nan,
             )
             if others is not None and not own.is_country:
                 who = [
                     "station",
-                    other_names[own.index] or others.ids[own.index],
-                    others.ids[own.index],
+                    other_names[own.party] or others.ids[own.party],
+                    others.ids[own.party],
                 ]
-                offset_mhz = others.freq_mhz[own.index] - stations.freq_mhz[row]
+                offset_mhz = others.freq_mhz[own.party] - stations.freq_mhz[row]
             numbers = (
                 own.dist_km,
                 own.azimuth_deg,

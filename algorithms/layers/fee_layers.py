@@ -43,6 +43,9 @@ class ZoneLayer:
         self._projection = Projection(table.crs, table.run.context)
         self._repaired: set[int] = set()
         self._no_bandwidth = tr("the layer has no bw_mhz, so the fee is for 1 MHz.")
+        self._mostly_outside = tr(
+            "its largest part lies in no category, so it is charged part by part."
+        )
         self._no_category = tr("its zone lies outside every category.")
 
     def extent_deg(self, progress: Progress) -> QgsRectangle | None:
@@ -85,6 +88,10 @@ class ZoneLayer:
         if largest_part is LargestPart.TO_THE_HORIZON:
             whole = np.isin(read_services(table), TO_THE_HORIZON).tolist()
         overlays = [o.as_largest_part() if o and own else o for o, own in zip(overlays, whole)]
+        table.statuses.caution_where(
+            np.array([bool(o and own and not o.is_whole) for o, own in zip(overlays, whole)]),
+            self._mostly_outside,
+        )
         return Assignments(overlays, bw_mhz, time_share, weight, networks)
 
     def _bandwidths_mhz(self) -> Floats:
@@ -109,7 +116,11 @@ class ZoneLayer:
             cause = known if is_failure(earlier_status) else tr("give it a polygon.")
             statuses.fail(row, f"{lead} {cause[:1].upper()}{cause[1:]}")
             return None
-        statuses.inherit(row, earlier_status, outdated=(self._no_bandwidth, self._no_category))
+        statuses.inherit(
+            row,
+            earlier_status,
+            outdated=(self._no_bandwidth, self._no_category, self._mostly_outside),
+        )
         if math.isnan(bw_mhz):
             statuses.fail(
                 row, tr("it has no bandwidth. Fill in bw_mhz, or type one in the dialog.")

@@ -16,7 +16,7 @@ from ..engine.i18n import tr
 from ..engine.progress import Progress
 from ..engine.region import Region
 from ..engine.shapes import Shape
-from ..engine.zones.neighbours import Countries
+from ..engine.zones.countries import Countries
 from .projection import Projection
 from .run import Run, plain
 from .table import Table

@@ -218,3 +218,13 @@ def test_the_largest_part_rule(rule, weights, halves):
         mean = row["wt_km2"] / row["area_km2"]
         assert mean == pytest.approx(weight) if weight else 2.2 < mean < 2.4
     assert len(rows_of(result["PARTS"])) == 4 - rule
+
+
+def test_a_small_town_does_not_give_its_weight_to_a_zone_that_lies_mostly_outside():
+    zones = run("servicezones", INPUT=layer([HERE | {"radius_km": 99.0, "bw_mhz": 1.0}]))["OUTPUT"]
+    given = {"INPUT": zones, "CATEGORIES": polygons(rectangle(15, 50, 15.1, 50.1))}
+    (row,) = run_rows("spectrumfees", LARGEST_PART=2, **given)
+    assert (
+        row["fee"] == run_rows("spectrumfees", **given)[0]["fee"]
+        and "part by part" in row["status"]
+    )

@@ -61,15 +61,14 @@ def attenuation_db(stations: Stations, azimuths_deg: Floats) -> Floats:
 
 
 def main_beam_deg(stations: Stations) -> tuple[Floats, Floats]:
-    """The middle and the half-power width of each main lobe; 360 for an antenna with none."""
+    """The middle and width of the least arc that holds all within 3 dB of the maximum."""
     middle_deg, width_deg = stations.azimuth.copy(), np.nan_to_num(stations.beam_deg, nan=360)
     is_shaped = has_pattern(stations) | (stations.attenuation_db.known > 0)
     for row in np.flatnonzero(is_shaped & np.isnan(stations.beam_deg + stations.azimuth)).tolist():
         own_db = attenuation_db(stations[row : row + 1], _FINE_DEG)[0]
-        peak = int(own_db.argmin())
-        weak = np.flatnonzero(np.roll(own_db, -peak) > own_db[peak] + _HALF_POWER_DB + 1e-9)
-        if len(weak):
-            start_deg, end_deg = _FINE_DEG[weak[-1]] - 359.95, _FINE_DEG[weak[0]] - 0.05
-            middle_deg[row] = _FINE_DEG[peak] + (start_deg + end_deg) / 2
-            width_deg[row] = end_deg - start_deg
+        strong_deg = _FINE_DEG[own_db <= own_db.min() + _HALF_POWER_DB + 1e-9]
+        gaps_deg = np.diff(strong_deg, append=strong_deg[0] + 360) - _FINE_DEG[1]
+        if gaps_deg[widest := gaps_deg.argmax()] > _FINE_DEG[1] / 2:
+            width_deg[row] = 360 - gaps_deg[widest]
+            middle_deg[row] = strong_deg[widest] + (_FINE_DEG[1] - width_deg[row]) / 2
     return middle_deg, width_deg

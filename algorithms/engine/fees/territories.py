@@ -36,8 +36,8 @@ class Overlay:
     is_whole: bool = False
 
     def as_largest_part(self) -> Overlay:
-        """The whole zone in the category that holds most of it."""
-        if not len(self.categories):
+        """The whole zone in the category that holds most of it, unless more lies in none."""
+        if not len(self.categories) or self.out_km2 > self.parts_km2.max():
             return self
         largest = self.categories[[self.parts_km2.argmax()]]
         return Overlay(self.area_km2, largest, np.array([self.area_km2]), is_whole=True)

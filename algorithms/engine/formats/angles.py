@@ -21,7 +21,9 @@ _UNIT_WORDS = re.compile(r"(?<![^\W\d_])(?:degrees|deg|min|sec|град|гр|м�
 _SECONDS_LETTER = re.compile(r"(\dm\s*[\d.,]+\s*)s")
 _TWO_LETTERS = re.compile(r"([сcювз])\.?\s*([шд])\.?")
 _PIECE = re.compile(r"^\D?\s*\+|[0-9]+(?:\.[0-9]+)?|[^\W\d_]+\.?|[\s°˚'\"′″’”`:*-]")
-_DECIMAL = re.compile(r"[+-]?[0-9]{1,3}(?:\.[0-9]+)?(?:e-[0-9]{1,2})?")
+_DECIMAL = re.compile(
+    r"[+-]?[0-9]{1,3}(?:\.[0-9]+)?(?:e-[0-9]{1,2})?|[+-]?[0-9]\.[0-9]+[eE][+-][0-9]{2}"
+)
 _PACKED_DIGITS = 5
 _LONGEST = 60
 
@@ -105,6 +107,7 @@ def split_pair(text: str) -> tuple[str, str]:
         first, second = filter(None, both.groups())
         return first, second
     words = text.split() if " " in text else text.split(",")
-    if len(words) % 2:
+    # "55,75" and "55 45" are more likely one coordinate than two.
+    if len(words) % 2 or (len(words) == 2 and all(word.lstrip("+-").isdigit() for word in words)):
         return text, ""
     return " ".join(words[: len(words) // 2]), " ".join(words[len(words) // 2 :])

@@ -48,6 +48,11 @@ def _code_page(path: Path, progress: Progress) -> tuple[str, bytes]:
         words += [] if chunk.isascii() else _WORD.findall(chunk)
         if len(words) > _SAMPLE_WORDS:
             break
+    # UTF-8 with a damaged byte, whose line the caller will name.
+    if 2 * sum(
+        "\N{REPLACEMENT CHARACTER}" not in word.decode(errors="replace") for word in words
+    ) > len(words):
+        return "utf-8", words[0]
     whole = [word for word in words if len(word) > 1 and min(word) >= 0x80]
     mixed = [word for word in words if min(word) < 0x80 and max(word) >= 0xC0]
     if len(whole) <= len(mixed):

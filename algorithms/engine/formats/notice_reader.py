@@ -111,6 +111,8 @@ class _Notice:
             cells["service"] = "dvbt2"
         for key in ("lat", "lon"):  # in a notice, no sign is a plus
             cells[key] = re.sub(r"^(?=[0-9])", "+", cells.get(key, ""))
+        if (action := self.values.get("t_action", "").upper()) in ("SUPPRESS", "WITHDRAW"):
+            self.problem = tr("its action is {action}, so it is no station.", action=action)
         try:
             cells |= self._radiation()
             if "ANT_HGT" in self.sections:

@@ -12,6 +12,8 @@ import numpy as np
 from ..antennas import aiming
 from ..arrays import Floats, first_known
 from ..i18n import tr
+from ..importing.units import key_of
+from ..importing.vocabulary import POLARISATION_BY_KEY
 from ..progress import SILENT, Progress
 from ..stations import Stations
 from ..statuses import Statuses
@@ -94,6 +96,16 @@ def notices(
     statuses.fail_where(stations.receive == 1, tr("it only receives, so it has nothing to notify."))
     erp_dbw = transmitter.erp_dbw(stations, Presets.read(), statuses)
     transmitter.require_frequency(stations, statuses)
+    freq_mhz = stations.freq_mhz
+    in_ge06 = ((freq_mhz >= 174) & (freq_mhz <= 230)) | ((freq_mhz >= 470) & (freq_mhz <= 862))
+    statuses.caution_where(
+        ~np.where(stations.service == "fm", (freq_mhz >= 87.5) & (freq_mhz <= 108), in_ge06),
+        tr("its frequency is outside GE84 and GE06. Correct t_notice_type and t_fragment."),
+    )
+    statuses.caution_where(
+        np.array([len(name) > 3 for name in stations.country], dtype=bool),
+        tr("its country is no ITU symbol. Correct t_ctry."),
+    )
     aiming.screen(stations, statuses)
     attenuation_db = aiming.attenuation_db(stations, _AZIMUTHS_DEG)
     heff_m = _screened_heights_m(stations, statuses)
@@ -151,6 +163,7 @@ def _polarisation(text: str, row: int, statuses: Statuses) -> str:
         statuses.caution(
             row, tr("it has no pol, so H was written. Fill it in, or type it in the dialog.")
         )
-    elif text.upper() not in _LETTERS:
+        return "H"
+    if key_of(text) not in POLARISATION_BY_KEY:
         statuses.fail(row, tr("pol is '{text}'. Write H, V or M.", text=quoted(text)))
-    return text.upper() or "H"
+    return POLARISATION_BY_KEY.get(key_of(text), "")

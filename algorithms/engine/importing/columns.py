@@ -13,7 +13,7 @@ from ..i18n import tr
 from ..progress import Progress
 from . import units
 from .decimals import is_empty
-from .headings import CHANNEL, EIRP, LAT, LAT_LON, LON, LON_LAT, Heading, best_of
+from .headings import CHANNEL, EIRP, LAT, LAT_LON, LON, LON_LAT, Heading, best_of, unit_in
 from .options import ImportOptions
 from .quantities import Cell, Marks, as_they_are, quantities, target_of
 from .units import key_of
@@ -23,6 +23,7 @@ from .vocabulary import POLARISATION_BY_KEY, SERVICE_BY_KEY
 _RESERVED = {key_of(name) for own in fields.ALL for name in (own.name, *own.aliases, *own.doubtful)}
 _RESERVED |= {"fid", "geom", "geometry", "srcrow"}
 _LONGEST_NAME = 60
+_TELLING_KINDS = (units.POWER, units.GAIN, units.DECIBELS, units.FREQUENCY)
 
 
 @dataclass(frozen=True)
@@ -92,6 +93,14 @@ def output_columns(
         names = (base if n == 0 else f"src_{base}" if n == 1 else f"{base}_{n}" for n in count())
         name = next(own for own in names if key_of(own) not in taken | _RESERVED)
         taken.add(key_of(name))
+        if any(texts[index]) and any(unit_in(text, kind) for kind in _TELLING_KINDS):
+            options.warn(
+                tr(
+                    "the column '{column}' is kept, but not used. "
+                    "If it should be, say so in COLUMNS.",
+                    column=quoted(text),
+                )
+            )
         columns.append(_kept(name, index, texts[index], marks))
     if rest := [column.name for column in columns[len(chosen) :]]:
         options.info(

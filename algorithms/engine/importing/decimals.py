@@ -7,7 +7,24 @@ import unicodedata
 from collections.abc import Iterable
 from functools import lru_cache
 
-_EMPTY = {"", "-", "--", "–", "—", "n/a", "na", "nan", "null", "none", "нет", "н/д", "#n/a", "\\n"}
+_EMPTY = {
+    "",
+    "-",
+    "--",
+    "–",
+    "—",
+    "n/a",
+    "na",
+    "nan",
+    "null",
+    "none",
+    "nd",
+    "omni",
+    "нет",
+    "н/д",
+    "#n/a",
+    "\\n",
+}
 _NUMBER_THEN_UNIT = re.compile(r"([+-]?[0-9.,][0-9.,\s']*(?:[eE][+-]?[0-9]{1,3})?)\s*(\D*)")
 _SPACED = re.compile(r"(?<=[0-9])[\s'](?=[0-9]{3}(?![0-9]))")
 _FORMS = {

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
@@ -64,18 +64,22 @@ _NAMES: dict[StationField, tuple[Kind | None, str]] = {
     ),
     fields.ANT_AMSL_M: (
         units.HEIGHT,
-        "antenna height amsl, antenna height asl, высота антенны над уровнем моря",
+        "antenna height amsl, height amsl, antenna height asl, высота антенны над уровнем моря",
     ),
     fields.HEFF_M: (units.HEIGHT, "hef, эффективная высота, эффективная высота антенны"),
-    ERP: (units.POWER, "effective radiated power, эим, эффективная излучаемая мощность"),
-    EIRP: (units.POWER, "эиим"),
+    ERP: (units.POWER, "effective radiated power, power erp, эим, эффективная излучаемая мощность"),
+    EIRP: (units.POWER, "power eirp, эиим"),
     fields.POWER_W: (units.POWER, "power, output power, tpo, мощность"),
     fields.GAIN_DBD: (
         units.GAIN,
-        "gain, antenna gain, ant gain, усиление, усиление антенны, коэффициент усиления, "
+        "gain, antenna gain, ant gain, усиление, усиление антенны, ку антенны, коэффициент "
+        "усиления, "
         "коэффициент усиления антенны, ку",
     ),
-    fields.LOSS_DB: (units.DECIBELS, "loss, cable loss, потери, потери в фидере"),
+    fields.LOSS_DB: (
+        units.DECIBELS,
+        "loss, cable loss, потери, потери в фидере, потери в афт, затухание фидера",
+    ),
     fields.EMIN_DBU: (units.FIELD, "minimum field, минимальная напряженность поля"),
     fields.TRIG_DBU: (units.FIELD, "trigger"),
     fields.RADIUS_KM: (units.DISTANCE, "radius, service radius, радиус, радиус зоны"),
@@ -93,7 +97,7 @@ _NAMES: dict[StationField, tuple[Kind | None, str]] = {
 _POWER_PADDING = re.compile(
     "^(inuse|maximum|max|total|transmitter|tx|максимальная|макс)|total|maximum|max|передатчика"
 )
-_PART_BY_WORD = {
+PART_BY_WORD = {
     word: part
     for part, words in zip(
         ANGLE_PARTS,
@@ -107,6 +111,7 @@ _PART_BY_WORD = {
     for word in words.split()
 }
 _BY_AZIMUTH = re.compile(r"(heff|attenuation|attn|att|ослабление|azm|az|)([0-9]{1,3})(?:deg)?(.*)")
+_HARMLESS = ("in", "в", "max", "maximum", "total", "макс", "approx")
 _FEWEST_BARE_AZIMUTHS = 8
 
 
@@ -143,20 +148,59 @@ def _known() -> dict[str, Heading]:
     return known
 
 
-def _heading(index: int, text: str) -> Heading | None:
-    known, key = _known(), key_of(text)
-    stem, *rest = re.split(r"[(\[,]", text, maxsplit=1)
+def _words(text: str) -> list[str]:
+    return [key for key in map(key_of, re.split(r"[\s_,;()\[\]]+", text)) if key]
+
+
+def unit_in(text: str, kind: Kind | None) -> str:
+    found = (UNIT_BY_KEY.get(word, "") for word in reversed(_words(text)))
+    return next((unit for unit in found if unit and kind and unit in kind.factors), "")
+
+
+def _named(key: str) -> Heading | None:
+    known = _known()
     padded = known.get(_POWER_PADDING.sub("", key))
     if found := known.get(key) or (padded if padded and padded.kind is units.POWER else None):
-        return replace(found, index=index, text=text)
+        return found
+    found = known.get(re.sub("^(tx|transmit(ter|ting)?)", "", key))
+    return found if found and found.kind else None
+
+
+def _coordinate(key: str, has_remark: bool) -> Heading | None:
+    """One part of a coordinate, or a whole one that states its hemisphere."""
+    if key in ("ns", "ew"):
+        return replace(_known()["lat" if key == "ns" else "lon"], part="side")
     for name in ("latitude", "longitude", "long", "lat", "lon", "широта", "долгота"):
-        if key.startswith(name) and (word := key[len(name) :]) in (*_PART_BY_WORD, *SIDE_BY_WORD):
+        if key.startswith(name) and (word := key[len(name) :]) in (*PART_BY_WORD, *SIDE_BY_WORD):
             # "(S)" is the south, but "_s" beside "_d" and "_m" is the seconds.
-            part = "" if rest and word in SIDE_BY_WORD else _PART_BY_WORD.get(word, "")
-            return replace(known[name], index=index, text=text, part=part, remark=word * (not part))
-    if rest and (found := known.get(key_of(stem))):
-        return replace(found, index=index, text=text, remark=key_of(rest[0]), rank=found.rank + 100)
+            part = "" if has_remark and word in SIDE_BY_WORD else PART_BY_WORD.get(word, "")
+            return replace(_known()[name], part=part, remark=word * (not part))
     return None
+
+
+def _with_remark(stem: str, remark: str) -> Heading | None:
+    """Such as 'Antenna height (m AMSL)', where the remark holds a unit and changes the meaning."""
+    if (plain := _named(key_of(stem))) is None:
+        return None
+    words = [word for word in _words(remark) if word not in _HARMLESS]
+    if plain.kind is None:
+        side = next((word for word in words if word in SIDE_BY_WORD), "")
+        return replace(plain, remark=side, rank=plain.rank + 100)
+    unit = unit_in(remark, plain.kind) or plain.unit
+    rest = "".join(word for word in words if not unit or UNIT_BY_KEY.get(word) != unit)
+    qualified = _named(key_of(stem) + rest)
+    if qualified is not None and qualified.kind is plain.kind:
+        return replace(qualified, unit=unit, rank=qualified.rank + 100)
+    is_gain_in_db = plain.kind is units.GAIN and UNIT_BY_KEY.get(rest) == "db"
+    return replace(plain, unit=unit, remark=rest * (not is_gain_in_db), rank=plain.rank + 200)
+
+
+def heading_of(index: int, text: str) -> Heading | None:
+    key, (stem, *rest) = key_of(text), re.split(r"[(\[,]", text, maxsplit=1)
+    found = (
+        _named(key) or _coordinate(key, bool(rest)) or (_with_remark(stem, *rest) if rest else None)
+    )
+    return found and replace(found, index=index, text=text)
 
 
 def _by_azimuth(texts: Sequence[str]) -> list[Heading]:
@@ -175,17 +219,46 @@ def _by_azimuth(texts: Sequence[str]) -> list[Heading]:
                 is_bare = match[1] in ("", "az", "azm")
                 found.append(Heading(index, text, field, kind, unit, remark="bare" * is_bare))
     bare = [own for own in found if own.remark]
-    spans = len(bare) >= _FEWEST_BARE_AZIMUTHS and max(own.field.name for own in bare) >= "att_270"
+    names = [own.field.name for own in bare]
+    spans = (
+        len(bare) >= _FEWEST_BARE_AZIMUTHS
+        and names == sorted(set(names))
+        and names[-1] >= "att_270"
+    )
     return [own for own in found if spans or not own.remark]
 
 
-def _stated(texts: Sequence[str], columns: str) -> dict[int, Heading | None]:
-    """From 'mast_m = Height; ignore = Power'. A unit in the field's name states the column's."""
-    stated: dict[int, Heading | None] = {}
-    keys = list(map(key_of, texts))
+def _entries(texts: Sequence[str], columns: str) -> Iterator[tuple[str, str, list[int]]]:
+    """From 'mast_m = Height; ignore = Power': each name, its column's, and where that stands."""
     for entry in filter(str.strip, re.split(r"[;\n]", columns)):
         name, _, column = (part.strip() for part in entry.partition("="))
-        meant = _heading(0, name)
+        wanted = key_of(column)
+        whole = [at for at, text in enumerate(texts) if wanted and key_of(text) == wanted]
+        stems = [
+            at
+            for at, text in enumerate(texts)
+            if wanted and key_of(re.split(r"[(\[,]", text)[0]) == wanted
+        ]
+        yield name, column, whole or stems
+
+
+def refuse_unmatched(texts: Sequence[str], columns: str) -> None:
+    for _, column, places in _entries(texts, columns):
+        if not places:
+            raise RadioZonesError(
+                tr(
+                    "it has no column '{name}'. In COLUMNS, use one of: {names}.",
+                    name=quoted(column),
+                    names=", ".join(texts[:30]),
+                )
+            )
+
+
+def _stated(texts: Sequence[str], columns: str) -> dict[int, Heading | None]:
+    """A unit in the column's heading wins over the one in the field's name."""
+    stated: dict[int, Heading | None] = {}
+    for name, _, places in _entries(texts, columns):
+        meant = heading_of(0, name)
         if meant is None and name.lower() != "ignore":
             raise RadioZonesError(
                 tr(
@@ -194,18 +267,17 @@ def _stated(texts: Sequence[str], columns: str) -> dict[int, Heading | None]:
                     name=quoted(name),
                 )
             )
-        for index in (at for at, key in enumerate(keys) if key and key == key_of(column)):
-            own = _heading(index, texts[index])
-            unit = own.unit if own and meant and own.kind is meant.kind else ""
-            stated[index] = meant and replace(
-                meant, index=index, text=texts[index], unit=unit or meant.unit, rank=-1
+        for at in places:
+            unit = meant and (unit_in(texts[at], meant.kind) or meant.unit)
+            stated[at] = meant and replace(
+                meant, index=at, text=texts[at], unit=unit or "", rank=-1
             )
     return stated
 
 
 def read_headings(texts: Sequence[str], columns: str = "") -> list[Heading]:
     """Every column that is understood, rivals for one field included."""
-    found = {index: _heading(index, text) for index, text in enumerate(texts) if text}
+    found = {index: heading_of(index, text) for index, text in enumerate(texts) if text}
     found |= {own.index: own for own in _by_azimuth(texts)} | _stated(texts, columns)
     return [heading for heading in found.values() if heading]
 

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from itertools import islice
+from itertools import islice, zip_longest
 from pathlib import Path
 
 from .. import station_fields
@@ -15,12 +16,15 @@ from ..formats.numbers import quoted
 from ..formats.sheet import Row, Sheet, refuse_if_too_large
 from ..i18n import tr
 from ..progress import Progress
-from .headings import best_of, has_position, read_headings
+from .headings import PART_BY_WORD, best_of, has_position, heading_of, read_headings
 from .options import ImportOptions
 from .units import UNIT_BY_KEY, key_of
 
 _HEADER_WITHIN_ROWS = 100
 _POSITION_SCORE = 10_000
+_SIGNS = {"°": "deg", "'": "min", "′": "min", "''": "sec", '"': "sec", "″": "sec"}
+_QUALIFIERS = {*UNIT_BY_KEY, *PART_BY_WORD}
+_UNIT_COLUMN = re.compile("(.*?)(?:units?|едизм|единицаизмерения|единица)")
 
 
 @dataclass(frozen=True)
@@ -34,8 +38,14 @@ class Listing:
 
     def rows(self) -> Iterator[Row]:
         width = len(self.header)
+        numbering = [str(number + 1) for number in range(sum(map(bool, self.header)))]
         for row in islice(self.sheet.rows(), self.skipped, None):
             if not any(row.cells):
+                continue
+            if row.cells[:3] == ["1", "2", "3"] and list(filter(None, row.cells)) == numbering:
+                yield Row(
+                    row.line, (row.cells + [""] * width)[:width], tr("it numbers the columns.")
+                )
                 continue
             if len(row.cells) == width:
                 yield row
@@ -53,11 +63,28 @@ class Listing:
             yield Row(row.line, cells[:width], problem)
 
 
-def _is_units_row(cells: list[str]) -> bool:
-    keys = [key for key in map(key_of, cells) if key]
-    return not any(key[0].isdigit() for key in keys) and 2 * sum(
-        k in UNIT_BY_KEY for k in keys
-    ) > len(keys)
+def _is_lower_header(upper: list[str], lower: list[str]) -> bool:
+    """Whether a row continues the header above it, with units, parts or more headings."""
+    texts = [text for text in lower if text]
+    known = {own.index for own in read_headings(texts)}
+    known |= {at for at, text in enumerate(texts) if key_of(_SIGNS.get(text, text)) in _QUALIFIERS}
+    return sum(map(bool, upper)) > 1 and 2 * len(known) > len(texts)
+
+
+def _merged(upper: list[str], lower: list[str]) -> list[str]:
+    """A merged upper cell is stored in its first column only."""
+    header, above = [], ""
+    for own, below in zip_longest(upper, lower, fillvalue=""):
+        above, word = own or above, _SIGNS.get(below, below)
+        if not key_of(word):
+            header.append(own)
+        elif key_of(word) in _QUALIFIERS:
+            header.append(
+                f"{above} {word}" if key_of(word) in PART_BY_WORD else f"{above} ({word})"
+            )
+        else:
+            header.append(f"{above} {word}" if heading_of(0, f"{above} {word}") else word)
+    return header
 
 
 def _listing(sheet: Sheet, options: ImportOptions) -> Listing:
@@ -72,9 +99,8 @@ def _listing(sheet: Sheet, options: ImportOptions) -> Listing:
             raise
     for at, cells in enumerate(top):
         refuse_if_too_large(columns=len(cells) * (not sheet.separator.startswith(" ")))
-        has_units = at + 1 < len(top) and _is_units_row(top[at + 1])
-        below = (top[at + 1] if has_units else []) + [""] * len(cells)
-        header = [f"{name} ({unit})" if key_of(unit) else name for name, unit in zip(cells, below)]
+        has_two_rows = at + 1 < len(top) and _is_lower_header(cells, top[at + 1])
+        header = _merged(cells, top[at + 1]) if has_two_rows else cells
         headings = read_headings(header, options.columns)
         score = len({heading.field for heading in headings})
         if has_position(headings):
@@ -82,7 +108,7 @@ def _listing(sheet: Sheet, options: ImportOptions) -> Listing:
         elif sheet.separator.startswith(" "):  # any prose has a word or two that could be headings
             score = 0
         if score > best.score:
-            best = Listing(sheet, header, at + 1 + has_units, score)
+            best = Listing(sheet, header, at + 1 + has_two_rows, score)
         if score > _POSITION_SCORE:
             break
     return best
@@ -180,3 +206,31 @@ def joined(main: Listing, more: Listing, options: ImportOptions, progress: Progr
             yield Row(row.line, row.cells + other.cells, row.problem or other.problem)
 
     return Listing(replace(main.sheet, rows=rows), main.header + header, 0, main.score)
+
+
+def with_units_in_cells(listing: Listing, options: ImportOptions) -> Listing:
+    """Where a column such as 'ERP unit', or just 'Unit', gives each row's unit of another."""
+    numeric = [own for own in read_headings(listing.header, options.columns) if own.kind]
+    pairs = []
+    for at, text in enumerate(listing.header):
+        if match := _UNIT_COLUMN.fullmatch(key_of(text)):
+            named = heading_of(0, match[1])
+            owners = (
+                own
+                for own in numeric
+                if (named.field is own.field if named else not match[1] and own.index == at - 1)
+            )
+            pairs += [(own.index, at) for own in owners]
+
+    def rows() -> Iterator[Row]:
+        for row in listing.rows():
+            for value_at, unit_at in pairs:
+                if row.cells[value_at][-1:].isdigit():
+                    row.cells[value_at] += " " + row.cells[unit_at]
+            yield row
+
+    return (
+        Listing(replace(listing.sheet, rows=rows), listing.header, 0, listing.score)
+        if pairs
+        else listing
+    )

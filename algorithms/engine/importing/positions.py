@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from typing import Union
 
@@ -22,6 +22,11 @@ from .quantities import Marks
 
 _Parsed = Union[Angle, RadioZonesError]
 _WKT = re.compile(r"point\s*z?\s*\(\s*(\S+)\s+([^\s)]+)[^)]*\)", re.IGNORECASE)
+# Forms that only a heading can tell from decimal degrees, and how to spell them plainly.
+_STATED_FORMS: dict[str, tuple[str, Callable[[re.Match[str]], str]]] = {
+    r"d[.,]mmss": (r"[.,](\d*)", lambda m: f" {m[1][:2]:0<2} {m[1][2:4]:0<2}.{m[1][4:]}0"),
+    r"\bd+mm(?![s])": (r"^(\D*\d+)(\d\d)", lambda m: f"{m[1]} {m[2]}"),
+}
 _SAMPLE_ROWS = 300
 _MOST_MISFITS = 0.1
 
@@ -104,6 +109,12 @@ class Positions:
         self._pair = None
         if not all(self._columns):
             self._pair = best_of([own for own in headings if own.field in (LAT_LON, LON_LAT)])
+        self._respellings = [
+            (number, respelling)
+            for number, axis in enumerate(self._columns)
+            for form, respelling in _STATED_FORMS.items()
+            if axis and re.search(form, axis[0].text, re.IGNORECASE)
+        ]
         self.used = [self._pair] if self._pair else [*self._columns[0], *self._columns[1]]
 
     @staticmethod
@@ -121,6 +132,11 @@ class Positions:
             lon, lat = (
                 " ".join([cells[own.index] for own in axis]).strip() for axis in self._columns
             )
+            for number, respelling in self._respellings:
+                lon, lat = (
+                    re.sub(*respelling, own) if at == number else own
+                    for at, own in enumerate((lon, lat))
+                )
             return lon, lat
         if point := _WKT.fullmatch(text := cells[self._pair.index]):
             lon, lat = (own if own[0] in "+-" else "+" + own for own in point.groups())

@@ -47,8 +47,6 @@ class Marks:
         is_plain = "," not in text and (not self.separator or (not mark and self.separator == ","))
         if len(set(values.values())) == 1 or is_plain:
             return next(iter(values.values()))
-        if not mark and "," not in text and "," not in self.in_file and self.separator != ";":
-            return values["."]
         return values.get(mark)
 
 
@@ -73,7 +71,7 @@ def _column_unit(
         _BROADCAST_MHZ[0] <= v <= _BROADCAST_MHZ[1] for v in bare if v
     )
     column, example = quoted(heading.text), f"{sorted(bare)[len(bare) // 2]:g}"
-    if kind.usual and fits and not heading.remark:
+    if kind.usual and fits:
         if len(kind.factors) > 1:
             text = tr(
                 "the column '{column}' has no unit, and was read in {unit}.",
@@ -138,6 +136,15 @@ def quantities(
 ) -> dict[str, Cell]:
     kind = heading.kind or units.RATIO
     field, target = target_of(heading, options)
+    if heading.remark not in ("", "bare"):
+        raise RadioZonesError(
+            tr(
+                "the heading '{column}' says more than is understood. If it is {name}, say so in "
+                "COLUMNS, as '{name} = {column}'; if not, write 'ignore = {column}'.",
+                column=heading.text,
+                name=field.name,
+            )
+        )
     numbers = _numbers(heading, texts, marks, options)
     written = {text: _written_unit(readings(text)[1], kind) for text in numbers}
     unit = _column_unit(heading, kind, [v for t, v in numbers.items() if written[t] == ""], options)

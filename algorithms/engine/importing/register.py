@@ -19,8 +19,8 @@ from ..services import SERVICES
 from ..statuses import CAUTION_PREFIX, OK, SEPARATOR
 from .columns import Column, output_columns
 from .decimals import marks_in
-from .headings import has_position, read_headings
-from .listing import find_listing, joined
+from .headings import has_position, read_headings, refuse_unmatched
+from .listing import find_listing, joined, with_units_in_cells
 from .options import ImportOptions
 from .positions import Positions
 from .quantities import Marks
@@ -71,6 +71,8 @@ class Register:
             self._listing = find_listing(path, self._options, progress)
             if second is not None:
                 self._listing = joined(self._listing, more, self._options, progress)
+            self._listing = with_units_in_cells(self._listing, self._options)
+            refuse_unmatched(self._listing.header, options.columns)
             self.header = self._listing.header
             self._learn(progress)
 

@@ -17,6 +17,7 @@ _SPELLINGS = {
     "mhz": "мгц",
     "ghz": "ггц",
     "w": "watt watts вт ватт",
+    "milliw": "",
     "kw": "kilowatt kilowatts квт",
     "dbw": "дбвт",
     "dbm": "дбм дбмвт",
@@ -29,14 +30,17 @@ _SPELLINGS = {
     "pct": "percent",
 }
 UNIT_BY_KEY = {key: unit for unit, others in _SPELLINGS.items() for key in (unit, *others.split())}
+_MILLIWATT = re.compile(r"(?<![^\W\d_])(mW|мВт)(?![^\W\d_])")
 _DBW_OFFSETS = {"dbw": 0.0, "dbm": -30.0, "dbkw": 30.0}
 DIPOLE_DBI = 2.15
 _WRITTEN = "m ft km mi Hz kHz MHz GHz W kW dBW dBm dBkW dBd dBi dB dBu deg pct"
-NAMES = {name.lower(): name for name in _WRITTEN.split()}
+NAMES = {name.lower(): name for name in _WRITTEN.split()} | {"milliw": "mW"}
 
 
 def key_of(text: str) -> str:
     """Letters and digits only, in one case."""
+    # Only its case tells a milliwatt from a megawatt.
+    text = _MILLIWATT.sub("milliw", text)
     text = unicodedata.normalize("NFKC", text.replace("%", "pct")).casefold().replace("ё", "е")
     return re.sub(r"[\W_]+", "", text)
 
@@ -68,7 +72,9 @@ HEIGHT = Kind({"m": 1, "ft": 0.3048}, "HEIGHT_UNIT", "m")
 DISTANCE = Kind({"km": 1, "m": 1e-3, "mi": 1.609344}, usual="km")
 FREQUENCY = Kind(_HERTZ, "FREQ_UNIT", "mhz")
 BANDWIDTH = Kind(_HERTZ, "BW_UNIT")
-POWER = Kind({"w": 1, "kw": 1e3, **dict.fromkeys(_DBW_OFFSETS, math.nan)}, "POWER_UNIT")
+POWER = Kind(
+    {"w": 1, "kw": 1e3, "milliw": 1e-3, **dict.fromkeys(_DBW_OFFSETS, math.nan)}, "POWER_UNIT"
+)
 SENSITIVITY = Kind(dict.fromkeys(("dbw", "dbm"), math.nan))
 GAIN = Kind({"dbd": 1, "dbi": 1}, "GAIN_UNIT")
 DECIBELS = Kind({"db": 1}, usual="db")

@@ -5,11 +5,10 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import partial
 
 import numpy as np
 
-from ..arrays import Bools, Floats, first_known
+from ..arrays import Bools, Floats, Ints, first_known
 from ..formats.numbers import quoted
 from ..i18n import tr
 from ..progress import SILENT, Progress
@@ -19,10 +18,12 @@ from ..statuses import Statuses
 from . import transmitter
 from .broadcast import minimum_field_dbu
 from .contour import contour_km
+from .countries import Countries
 from .field import Fields
-from .neighbours import Affected, Countries, FieldAt, Others, Surround
+from .others import Others
 from .sectors import coordination_distance_km
 from .settings import Reach, ZoneSettings, all_round
+from .surround import Affected, Surround
 from .zone import Zone, drawn, in_batches, refuse_unknown_services
 
 # A station this near a border or a coast may be on its other side on a small-scale map.
@@ -108,28 +109,54 @@ def _batch(
         else:
             level_dbu = np.full(len(rows), np.nan)
             reach = Reach(all_round(coordination_distance_km(group)), "coordination distance")
-        for row, zone in progress.checked(drawn(group, reach, own).items()):
-            field_at: FieldAt | None = partial(fields.at_dbu, row) if fields else None
-            around = Surround(
-                group.lon_deg[row], group.lat_deg[row], reach.radius_km[row], field_at
-            )
-            home, affected = _countries(settings.countries, around, group.country[row], row, own)
+        zones = drawn(group, reach, own)
+        around = Surround(group, reach.radius_km, level_dbu, fields)
+        homes, affected = _countries(
+            settings.countries, around, np.array(list(zones), dtype=int), own
+        )
+        for row, zone in progress.checked(zones.items()):
             if settings.others is not None:
-                affected += settings.others.reached(around, group.id[row], group.freq_mhz[row])
-            if not own.failed[row]:
-                results[int(rows[row])] = CoordinationZone(zone, level_dbu[row], home, affected)
+                affected[row] += settings.others.reached(around, row)
+            results[int(rows[row])] = CoordinationZone(
+                zone, level_dbu[row], homes[row], affected[row]
+            )
         statuses.absorb(rows, own)
     return results
 
 
 def _countries(
-    countries: Countries | None, zone: Surround, stated: str, row: int, statuses: Statuses
-) -> tuple[str, list[Affected]]:
-    """The station's own country, and the foreign ones that it reaches."""
+    countries: Countries | None, zones: Surround, rows: Ints, statuses: Statuses
+) -> tuple[dict[int, str], dict[int, list[Affected]]]:
+    """Each station's own country, and the foreign ones that it reaches."""
+    affected: dict[int, list[Affected]] = {row: [] for row in rows.tolist()}
     if countries is None:
-        return "", []
-    home = ground = countries.under(zone.lon_deg, zone.lat_deg)
-    if stated and (home := countries.named(stated)) is None:
+        return dict.fromkeys(affected, ""), affected
+    stations = zones.stations
+    grounds = countries.under(stations.lon_deg[rows], stations.lat_deg[rows]).tolist()
+    homes = [
+        _home(countries, zones, row, ground, statuses) for row, ground in zip(affected, grounds)
+    ]
+    for row, party in countries.reached(zones, rows, np.array(homes, dtype=int)):
+        affected[row].append(party)
+    for (row, parties), ground, home in zip(affected.items(), grounds, homes):
+        if ground not in (-1, home, *(own.party for own in parties)):
+            parties.append(Affected(True, ground, 0.0, 0.0, math.nan))
+        if countries.named(stations.country[row]) < 0 and any(
+            p.dist_km < _MAP_ERROR_KM for p in parties
+        ):
+            statuses.caution(
+                row, tr("it stands so near a border that the map may misplace it. Fill in country.")
+            )
+    return {
+        row: countries.names[home] if home >= 0 else "" for row, home in zip(affected, homes)
+    }, affected
+
+
+def _home(countries: Countries, zones: Surround, row: int, ground: int, statuses: Statuses) -> int:
+    """The country that it states, else the one under it, else one whose coast is near."""
+    if stated := zones.stations.country[row]:
+        if (home := countries.named(stated)) >= 0:
+            return home
         statuses.caution(
             row,
             tr(
@@ -137,24 +164,14 @@ def _countries(
                 name=quoted(stated),
             ),
         )
-        home, stated = ground, ""
-    if home is None:
-        nearest, nearest_km = countries.nearest(zone.lon_deg, zone.lat_deg)
-        home = nearest if nearest_km <= _COASTAL_KM else None
-        if nearest_km > _MAP_ERROR_KM:
-            name = tr("no country") if home is None else countries.names[home]
-            statuses.caution(
-                row,
-                tr(
-                    "it stands in no country, and was counted to {name}. Fill in country.",
-                    name=name,
-                ),
-            )
-    affected = countries.reached(zone, home)
-    if ground not in (None, home, *(own.index for own in affected)):
-        affected.append(Affected(True, int(ground or 0), 0.0, 0.0, math.nan))
-    if not stated and any(own.dist_km < _MAP_ERROR_KM for own in affected):
+    if ground >= 0:
+        return ground
+    nearest, nearest_km = countries.nearest(zones.centres_km[row])
+    home = nearest if nearest_km <= _COASTAL_KM else -1
+    if nearest_km > _MAP_ERROR_KM:
+        name = countries.names[home] if home >= 0 else tr("no country")
         statuses.caution(
-            row, tr("it stands so near a border that the map may misplace it. Fill in country.")
+            row,
+            tr("it stands in no country, and was counted to {name}. Fill in country.", name=name),
         )
-    return "" if home is None else countries.names[home], affected
+    return home

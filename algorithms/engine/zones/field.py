@@ -3,18 +3,21 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import cached_property
 
 import numpy as np
 
 from ..antennas import aiming
-from ..arrays import Floats, Ints, first_known
+from ..arrays import Floats, Ints, along_azimuth, first_known
 from ..propagation.model import KILOWATT_DBW, Model, Paths
 from ..region import Crossings
 from ..stations import Stations
 from ..statuses import Statuses
 from . import transmitter
 from .crossing import LAND_SCAN_KM, SEA_SCAN_KM, outermost_crossing_km
-from .settings import ZoneSettings
+from .settings import OUTLINE_AZIMUTHS_DEG, ZoneSettings
+
+_SHORE_DB_PER_DEGREE = 1.5
 
 
 class Fields:
@@ -42,13 +45,39 @@ class Fields:
         attenuation_db = aiming.attenuation_db(stations, azimuths_deg) * (not is_circle)
         return paths, (self._erp_dbw[rows, None] - KILOWATT_DBW - attenuation_db)[..., None]
 
-    def at_dbu(self, row: int, azimuths_deg: Floats, distances_km: Floats) -> Floats:
-        """One station's field at points within the reach that was found for it."""
-        paths, erp_dbkw = self.paths(np.array([row]), azimuths_deg)
-        lengths_km = np.maximum(distances_km, 0.001)[None, :, None]
-        share = self._sea[row].share(azimuths_deg[:, None], lengths_km) if row in self._sea else 0.0
-        paths = replace(paths, distance_km=lengths_km, sea_share=share)
-        return (self.model.field_dbu(paths) + erp_dbkw)[0, :, 0]
+    @cached_property
+    def _by_degree(self) -> tuple[Floats, Floats]:
+        paths, erp_dbkw = self.paths(np.arange(len(self.stations)), OUTLINE_AZIMUTHS_DEG)
+        return np.asarray(paths.heff_m)[..., 0].copy(), erp_dbkw[..., 0].copy()
+
+    def at_dbu(self, rows: Ints, azimuth_deg: Floats, distance_km: Floats) -> Floats:
+        """At a point for each of the ascending rows, once the stations' reach has been found."""
+        heff_m, erp_dbkw = self._by_degree
+        sea_share = np.zeros(len(rows))
+        for row, crossings in self._sea.items():
+            own = slice(*np.searchsorted(rows, [row, row + 1]))
+            if own.start < own.stop:
+                sea_share[own] = crossings.share(azimuth_deg[own], distance_km[own])
+        paths = Paths(
+            distance_km,
+            self.stations.freq_mhz[rows],
+            along_azimuth(heff_m, rows, azimuth_deg),
+            self.stations.above_ground_m[rows],
+            self.rx_m[rows],
+            self._settings.time_pct,
+            sea_share=sea_share,
+        )
+        return self.model.field_dbu(paths) + along_azimuth(erp_dbkw, rows, azimuth_deg)
+
+    def steepest_db_per_degree(self) -> Floats:
+        """For each station, from its pattern and its heights. A shore can add some more."""
+        heff_m, erp_dbkw = self._by_degree
+        # No model gains more than 30 dB from a tenfold height.
+        height_db = np.nan_to_num(30 / np.log(10) * np.arcsinh(heff_m / 20))
+        steepest = sum(
+            np.abs(own - np.roll(own, 1, axis=1)).max(axis=1) for own in (erp_dbkw, height_db)
+        )
+        return steepest + _SHORE_DB_PER_DEGREE * np.isin(np.arange(len(heff_m)), list(self._sea))
 
     def reach_km(self, rows: Ints, azimuths_deg: Floats, level_dbu: Floats) -> Floats:
         """Over land."""
@@ -72,16 +101,21 @@ class Fields:
         place = float(self.stations.lon_deg[row]), float(self.stations.lat_deg[row])
         paths, erp_dbkw = self.paths(np.array([row]), azimuths_deg)
         needed_dbu = level_dbu - erp_dbkw
-        crossings = sea.crossings(*place, azimuths_deg, land_km)
+        refusal = Statuses(1)
+        model.screen(replace(paths, sea_share=1.0), refusal)
+        all_sea_km = bound_km = land_km
+        if not refusal.failed[0]:
+            all_sea_km = self._crossing_km(replace(paths, sea_share=1.0), needed_dbu)[0]
+            # A mixed path lies between the two, but for h1, which differs within 15 km.
+            bound_km = np.minimum(np.maximum(all_sea_km, land_km) * 1.02 + 15, SEA_SCAN_KM[-1])
+        crossings = sea.crossings(*place, azimuths_deg, bound_km)
         # A zone that ends before the shore gains nothing from the sea beyond it.
-        is_wet = bool(crossings.inside_km.any())
-        model.screen(replace(paths, sea_share=float(is_wet)), statuses)
-        if statuses.failed[0] or not is_wet:
+        if not crossings.share(azimuths_deg, land_km).any():
             return land_km
-        all_sea_km = self._crossing_km(replace(paths, sea_share=1.0), needed_dbu)[0]
-        # A mixed path lies between the two, but for h1, which differs within 15 km.
-        bound_km = np.minimum(np.maximum(all_sea_km, land_km) * 1.02 + 15, SEA_SCAN_KM[-1])
-        self._sea[row] = crossings = sea.crossings(*place, azimuths_deg, bound_km)
+        if refusal.failed[0]:
+            statuses.absorb([0], refusal)
+            return land_km
+        self._sea[row] = crossings
 
         def margin_db(distance_km: Floats) -> Floats:
             share = crossings.share(azimuths_deg[:, None], distance_km)

@@ -86,12 +86,16 @@ def stations_of(
     from ...layers.zone_layers import read_stations_with_heights
 
     table = StationTable(run, "INPUT", run.progress(0.02, 0.04))
+    attenuations = [fields.ATTENUATION]
     if QgsWkbTypes.geometryType(table.wkb_type) == compat.LINE_GEOMETRY:
+        attenuations = []
+        if table.azimuth_fields(fields.ATTENUATION):
+            run.warn(tr("The attenuations are not used: each hop of a line aims along itself."))
         split_into_hops(table, run.flag("BOTH_WAYS"), run.progress(0.04, 0.05))
     wanted = (
         *_RADIO,
         *own_fields,
-        fields.ATTENUATION,
+        *attenuations,
         *terrain_parameters.antenna_height_fields(run),
     )
     heights = terrain_parameters.height_settings(run, "HEIGHT_METHOD")

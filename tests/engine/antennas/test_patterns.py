@@ -123,3 +123,9 @@ def test_every_vendors_file_reads(data):
         )
     assert towards([0], pattern=patterns["B800A065-18-4E.pln"]) == pytest.approx([0.2 + 0.9])
     assert patterns["wnju-dt.az"].horizontal.at(1) == pytest.approx(6.0206, abs=1e-4)
+
+
+def test_the_main_beam_holds_every_strong_lobe():
+    two_lobes = np.where(np.isin(DEGREES[::10], (80, 140)), 0.0, 30.0)
+    stations = Stations([0], [0], attenuation_db=ByAzimuth(DEGREES[::10] * 1.0, two_lobes[None]))
+    assert np.ravel(aiming.main_beam_deg(stations)) == pytest.approx([110, 62], abs=0.11)

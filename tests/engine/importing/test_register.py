@@ -109,6 +109,15 @@ def test_a_code_page_is_told_and_said(name, encoding, read):
         ("Freq", "7,5 GHz", {"freq_mhz": 7500}),
         ("Bandwidth, kHz", "12,5", {"bw_mhz": 0.0125}),
         ("Antenna height (ft)", "100", {"mast_m": 30.48}),
+        ("Antenna height (m AMSL)", "450", {"ant_amsl_m": 450}),
+        ("Antenna height (ft, AGL)", "100", {"mast_m": 30.48}),
+        ("Высота антенны, м над уровнем моря", "450", {"ant_amsl_m": 450}),
+        ("Power (W ERP)", "100", {"erp_w": 100}),
+        ("ERP (mW)", "100", {"erp_dbw": -10}),
+        ("Tx antenna gain (dBd)", "6", {"gain_dbd": 6}),
+        ("Потери в АФТ, дБ", "3", {"loss_db": 3}),
+        ("ERP;Unit", "100;W", {"erp_kw": 0.1}),
+        ("Frequency unit;Frequency", "kHz;97500", {"freq_mhz": 97.5}),
         ("mast_m", "n/a", {"mast_m": None}),
         ("HAAT", "0", {"heff_m": None}),
         ("time_share", "50%", {"time_share": 0.5}),
@@ -126,7 +135,6 @@ def test_units_in_the_heading_or_the_cell(heading, cell, expected, read):
     ("heading", "cell", "parameter", "answer", "expected"),
     [
         ("ERP", "5", "POWER_UNIT", "w", {"erp_w": 5}),
-        ("ERP (MW)", "5", "POWER_UNIT", "kw", {"erp_kw": 5}),
         ("Gain, dB", "5,15", "GAIN_UNIT", "dbi", {"gain_dbd": 3}),
         ("Frequency", "97500", "FREQ_UNIT", "khz", {"freq_mhz": 97.5}),
         ("Bandwidth", "8", "BW_UNIT", "mhz", {"bw_mhz": 8}),
@@ -167,6 +175,12 @@ def test_the_decimal_mark_is_told_from_the_column_or_asked_for(read):
         "name,WKT\nA,POINT (-70.75 -33.5)",
         "name,Latitude (S),Longitude (W)\nA,33.5,70.75",
         "name,lat,lon\nA,-333000,-704500",
+        "name,Latitude,N/S,Longitude,E/W\nA,33.5,S,70.75,W",
+        "name,Latitude (deg S),Longitude (deg W)\nA,33.5,70.75",
+        "name,Lat (DD.MMSS),Lon (DDDMM)\nA,-33.3,07045W",
+        "name;Latitude;;;Longitude;;\n;deg;min;sec;°;';''\nA;-33;30;0;-70;45;0",
+        "Название;Координаты;\n;Широта;Долгота\nA;-33,5;-70,75",
+        "Register;2024;\nname;lat;lon\nA;-33,5;-70,75",
         "name,Y,X\nA,-33.5,289.25",
         "name   lat     lon\nA      -33.5   -70.75",
         "name lat lon\nA -33.5 -70.75",
@@ -285,3 +299,28 @@ def test_faulty_notices_are_rejected_one_by_one(read):
         cause in own for cause, own in zip(["36 values", "ANT_DIAGR_H", "twice", "not closed"], bad)
     )
     assert "5 notices" in read.warnings[0]
+
+
+@pytest.mark.parametrize("heading", ["ERP (MW)", "Height (m, of the building)"])
+def test_a_remark_that_is_not_understood_is_asked_about(heading, read):
+    with pytest.raises(RadioZonesError, match="says more than is understood"):
+        one(read, heading, "5", units={"POWER_UNIT": "w"})
+
+
+def test_a_named_column_keeps_its_headings_unit_and_must_exist(read):
+    assert one(read, "P (W)", "450", columns="erp_kw = P")["erp_w"] == 450
+    with pytest.raises(RadioZonesError, match="no column 'Q'"):
+        one(read, "P (W)", "450", columns="erp_kw = Q")
+    one(read, "ERP H (dBW)", "30")
+    assert "'ERP H (dBW)' is kept, but not used" in read.warnings[0]
+
+
+def test_what_only_looks_like_a_station_is_rejected(read):
+    assert "numbers the columns" in read("id;name;lat;lon\n1;2;3;4\n1;A;50;15")[0]
+    assert "longitude" in read("name;Координаты\nA;55,75")[0]
+    assert "SUPPRESS" in read(NOTICE.replace("t_long", "t_action = SUPPRESS\nt_long"))[0]
+
+
+def test_a_damaged_byte_does_not_change_the_encoding(read):
+    with pytest.raises(RadioZonesError, match="line 3 is not utf-8"):
+        read("name,lat,lon\nŘíp Sněžka,5.0125E+01,15\n".encode() + b"A\xff,50,15")

@@ -1,0 +1,43 @@
+"""The other stations that lie in a coordination zone."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ..arrays import Floats
+from ..geodesy import earth_centred_km
+from .surround import Affected, Surround
+
+_SAME_SITE_KM = 0.001
+
+
+@dataclass(frozen=True)
+class Others:
+    """With `max_offset_mhz`, those further off in frequency are left out."""
+
+    ids: Sequence[str]
+    lonlat_deg: Floats
+    freq_mhz: Floats
+    max_offset_mhz: float = math.nan
+
+    @cached_property
+    def _points_km(self) -> Floats:
+        return earth_centred_km(self.lonlat_deg)
+
+    def reached(self, zones: Surround, row: int) -> Iterator[Affected]:
+        offsets_km = self._points_km - zones.centres_km[row]
+        is_near = np.einsum("ij,ij->i", offsets_km, offsets_km) <= zones.radius_km[row].max() ** 2
+        offset_mhz = np.abs(self.freq_mhz - zones.stations.freq_mhz[row])
+        near = np.flatnonzero(is_near & ~(offset_mhz > self.max_offset_mhz + 1e-9))
+        if len(near):
+            rows = np.full(len(near), row)
+            sight = zones.look(rows, self._points_km[near])
+            for _, own in zones.reached(rows, sight, near, is_country=False):
+                is_namesake = self.ids[own.party] == zones.stations.id[row]
+                if own.dist_km > _SAME_SITE_KM or offset_mhz[own.party] > 0 or not is_namesake:
+                    yield own
