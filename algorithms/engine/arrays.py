@@ -31,3 +31,8 @@ def along_azimuth(by_degree: Floats, rows: Ints, azimuth_deg: Floats) -> Floats:
     whole = azimuth_deg.astype(np.intp)
     before, after = (by_degree.take(rows * 360 + at % 360) for at in (whole, whole + 1))
     return before + (after - before) * (azimuth_deg - whole)
+
+
+def spread(starts: Ints, counts: Ints) -> Ints:
+    """Each start and the numbers that follow it, `counts` of them in all, end to end."""
+    return np.arange(counts.sum()) + (starts - counts.cumsum() + counts).repeat(counts)

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import math
 import struct
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 import numpy as np
 from shapely import wkb
@@ -16,7 +16,7 @@ from shapely.geometry.base import BaseGeometry
 from shapely.ops import unary_union
 from shapely.validation import make_valid
 
-from .arrays import Floats
+from .arrays import Floats, Ints
 from .geodesy import to_equal_area_km
 from .progress import Progress
 
@@ -81,6 +81,14 @@ def mapped(shape: Shape, move: Callable[[Floats], Floats]) -> Shape:
 def bounds(shape: Shape) -> tuple[float, float, float, float]:
     x, y = np.concatenate([rings[0] for rings in shape]).T
     return float(x.min()), float(y.min()), float(x.max()), float(y.max())
+
+
+def meeting(boxes: Floats, extent: Sequence[float]) -> Ints:
+    """Which of the boxes (west, south, east, north) overlap this one."""
+    west, south, east, north = extent
+    return np.flatnonzero(
+        (boxes[:, 0] < east) & (boxes[:, 2] > west) & (boxes[:, 1] < north) & (boxes[:, 3] > south)
+    )
 
 
 def signed_area(ring: Floats) -> float:

@@ -16,10 +16,10 @@ from qgis.core import (
 
 from ..engine.arrays import Bools, Floats
 from ..engine.errors import RadioZonesError, gathered
-from ..engine.fees.overlap import meeting
 from ..engine.i18n import tr
 from ..engine.importing.register import Imported, Register
 from ..engine.progress import Progress
+from ..engine.shapes import meeting
 from ..engine.statuses import OK
 from . import compat, fields, styling
 from .outputs import Outputs

@@ -14,6 +14,7 @@ from qgis.core import QgsField, QgsFields, QgsGeometry
 from ..engine import station_fields
 from ..engine.arrays import Floats
 from ..engine.errors import RadioZonesError
+from ..engine.formats.keys import key_of
 from ..engine.formats.numbers import parse_number
 from ..engine.i18n import tr
 from ..engine.progress import Progress
@@ -21,7 +22,7 @@ from ..engine.station_fields import StationField
 from ..engine.stations import ByAzimuth
 from ..engine.statuses import Statuses
 from .run import Run, plain
-from .table import Table, as_text, match_key
+from .table import Table, as_text
 
 _LISTED_IN_LOG = 25
 _YES_OR_NO = {"true": 1.0, "yes": 1.0, "да": 1.0, "false": 0.0, "no": 0.0, "нет": 0.0}
@@ -156,7 +157,7 @@ class StationTable(Table):
         found: dict[int, int] = {}
         is_family = False
         for index, name in enumerate(self.fields.names()):
-            match = re.fullmatch(family.name + "([0-9]{1,3})", match_key(name))
+            match = re.fullmatch(family.name + "([0-9]{1,3})", key_of(name))
             if match and int(match[1]) < 360:
                 found.setdefault(int(match[1]), index)
                 is_family |= len(match[1]) == 3

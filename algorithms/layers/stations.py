@@ -11,10 +11,10 @@ from qgis.core import QgsGeometry, QgsPointXY, QgsWkbTypes
 from ..engine import station_fields as fields
 from ..engine.arrays import Floats, Texts, first_known
 from ..engine.errors import RadioZonesError
+from ..engine.formats.keys import key_of
 from ..engine.formats.numbers import quoted
 from ..engine.geodesy import wrap_deg
 from ..engine.i18n import tr
-from ..engine.importing.units import key_of
 from ..engine.importing.vocabulary import SERVICE_BY_KEY
 from ..engine.progress import Progress
 from ..engine.services import SERVICES

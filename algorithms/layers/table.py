@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 import tempfile
 import weakref
 from pathlib import Path
@@ -20,6 +19,7 @@ from qgis.core import (
 )
 
 from ..engine.errors import RadioZonesError
+from ..engine.formats.keys import key_of
 from ..engine.i18n import tr
 from ..engine.progress import Progress
 from . import compat
@@ -28,10 +28,6 @@ from .run import Run, plain
 WGS84_ID = "EPSG:4326"
 _GEOMETRY_BYTES_IN_MEMORY = 100 * 2**20
 _FORMATS_IN_DEGREES = (".topojson", ".geojson", ".json")
-
-
-def match_key(name: str) -> str:
-    return re.sub(r"[\W_]+", "", name.lower())
 
 
 def as_text(value: Any) -> str:
@@ -172,12 +168,12 @@ class Table:
     def find(self, *names: str) -> int | None:
         """The field that has the first of these names; an exact match wins over a loose one."""
         present = self.fields.names()
-        keys = [match_key(name) for name in present]
+        keys = [key_of(name) for name in present]
         for name in names:
             if name in present:
                 return present.index(name)
-            if match_key(name) in keys:
-                return keys.index(match_key(name))
+            if key_of(name) in keys:
+                return keys.index(key_of(name))
         return None
 
     def picked(self, parameter: str) -> int | None:

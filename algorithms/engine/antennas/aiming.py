@@ -68,7 +68,8 @@ def main_beam_deg(stations: Stations) -> tuple[Floats, Floats]:
         own_db = attenuation_db(stations[row : row + 1], _FINE_DEG)[0]
         strong_deg = _FINE_DEG[own_db <= own_db.min() + _HALF_POWER_DB + 1e-9]
         gaps_deg = np.diff(strong_deg, append=strong_deg[0] + 360) - _FINE_DEG[1]
-        if gaps_deg[widest := gaps_deg.argmax()] > _FINE_DEG[1] / 2:
+        widest = gaps_deg.argmax()
+        if gaps_deg[widest] > _FINE_DEG[1] / 2:
             width_deg[row] = 360 - gaps_deg[widest]
             middle_deg[row] = strong_deg[widest] + (_FINE_DEG[1] - width_deg[row]) / 2
     return middle_deg, width_deg

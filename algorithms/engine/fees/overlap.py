@@ -15,8 +15,8 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints
-from ..shapes import Shape, bounds, signed_area
+from ..arrays import Bools, Floats, Ints, spread
+from ..shapes import Shape, bounds, meeting, signed_area
 
 _RUN_EDGES = 24
 _PAIRS_AT_ONCE = 500_000
@@ -46,11 +46,7 @@ def _starting_within(outer: Floats, lefts: Floats, *, ties: bool) -> Iterator[tu
     used = np.flatnonzero(counts > 0)
     sections = int(counts[used].sum()) // _PAIRS_AT_ONCE + 1
     for part in np.array_split(used, sections) if sections > 1 else [used]:
-        own = counts[part]
-        yield (
-            part.repeat(own),
-            np.arange(own.sum()) + (first[part] - own.cumsum() + own).repeat(own),
-        )
+        yield part.repeat(counts[part]), spread(first[part], counts[part])
 
 
 def _signed_gaps(outer: Floats, outer_at: Ints, inner: Floats, inner_at: Ints) -> Floats:
@@ -66,14 +62,6 @@ def _signed_gaps(outer: Floats, outer_at: Ints, inner: Floats, inner_at: Ints) -
     start, end = start[crossing], end[crossing]
     gap[crossing] = (start * start + end * end) / np.abs(start - end)
     return np.asarray(gap * width * outer[SIGN][outer_at] * inner[SIGN][inner_at])
-
-
-def meeting(boxes: Floats, extent: Sequence[float]) -> Ints:
-    """Which of the boxes (west, south, east, north) overlap this one."""
-    west, south, east, north = extent
-    return np.flatnonzero(
-        (boxes[:, 0] < east) & (boxes[:, 2] > west) & (boxes[:, 1] < north) & (boxes[:, 3] > south)
-    )
 
 
 class Borders:

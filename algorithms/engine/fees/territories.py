@@ -11,8 +11,17 @@ from shapely.geometry.base import BaseGeometry
 from ..arrays import Floats, Ints
 from ..geodesy import from_equal_area_km, to_equal_area_km
 from ..progress import SILENT, Progress
-from ..shapes import Shape, from_shapely, mapped, plane_area, polygonal, united, valid_geometry
-from .overlap import Borders, meeting
+from ..shapes import (
+    Shape,
+    from_shapely,
+    mapped,
+    meeting,
+    plane_area,
+    polygonal,
+    united,
+    valid_geometry,
+)
+from .overlap import Borders
 
 # Rounding leaves about 1e-12 of a zone in a category that it does not touch.
 _NEGLIGIBLE_SHARE = 1e-9

@@ -12,7 +12,6 @@ import numpy as np
 from ..antennas import aiming
 from ..arrays import Floats, first_known
 from ..i18n import tr
-from ..importing.units import key_of
 from ..importing.vocabulary import POLARISATION_BY_KEY
 from ..progress import SILENT, Progress
 from ..stations import Stations
@@ -20,6 +19,7 @@ from ..statuses import Statuses
 from ..zones import transmitter
 from ..zones.presets import Presets
 from .angles import packed
+from .keys import key_of
 from .notice_reader import AZIMUTHS_DEG, DVBT2_REMARK
 from .numbers import quoted
 

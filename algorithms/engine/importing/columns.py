@@ -8,6 +8,7 @@ from itertools import count
 
 from .. import station_fields as fields
 from ..errors import gathered, raise_together
+from ..formats.keys import key_of
 from ..formats.numbers import quoted
 from ..i18n import tr
 from ..progress import Progress
@@ -16,7 +17,6 @@ from .decimals import is_empty
 from .headings import CHANNEL, EIRP, LAT, LAT_LON, LON, LON_LAT, Heading, best_of, unit_in
 from .options import ImportOptions
 from .quantities import Cell, Marks, as_they_are, quantities, target_of
-from .units import key_of
 from .vocabulary import POLARISATION_BY_KEY, SERVICE_BY_KEY
 
 # The station reader would take a column of such a name, though this import chose not to.

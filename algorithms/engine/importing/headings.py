@@ -10,11 +10,12 @@ from functools import lru_cache
 from .. import station_fields as fields
 from ..errors import RadioZonesError
 from ..formats.angles import SIDE_BY_WORD
+from ..formats.keys import key_of
 from ..formats.numbers import quoted
 from ..i18n import tr
 from ..station_fields import StationField
 from . import units
-from .units import UNIT_BY_KEY, Kind, key_of
+from .units import UNIT_BY_KEY, Kind
 
 LAT, LON, LAT_LON, LON_LAT = map(StationField, ("lat", "lon", "lat_lon", "lon_lat"))
 ERP, EIRP, CHANNEL = map(StationField, ("erp", "eirp", "channel"))

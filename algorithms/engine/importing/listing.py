@@ -12,13 +12,14 @@ from .. import station_fields
 from ..errors import RadioZonesError
 from ..formats import delimited, notice_reader, workbook
 from ..formats.encodings import chunks, encoding_of
+from ..formats.keys import key_of
 from ..formats.numbers import quoted
 from ..formats.sheet import Row, Sheet, refuse_if_too_large
 from ..i18n import tr
 from ..progress import Progress
 from .headings import PART_BY_WORD, best_of, has_position, heading_of, read_headings
 from .options import ImportOptions
-from .units import UNIT_BY_KEY, key_of
+from .units import UNIT_BY_KEY
 
 _HEADER_WITHIN_ROWS = 100
 _POSITION_SCORE = 10_000

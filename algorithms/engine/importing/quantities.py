@@ -9,6 +9,7 @@ from typing import Union
 
 from .. import station_fields as fields
 from ..errors import RadioZonesError
+from ..formats.keys import key_of
 from ..formats.numbers import quoted
 from ..i18n import tr
 from ..station_fields import StationField
@@ -16,7 +17,7 @@ from . import units
 from .decimals import is_empty, marks_in, readings
 from .headings import EIRP, ERP, Heading
 from .options import ImportOptions
-from .units import UNIT_BY_KEY, key_of
+from .units import UNIT_BY_KEY
 
 # A cell's value; or, as an error, why its row is rejected.
 Cell = Union[float, int, str, RadioZonesError, None]

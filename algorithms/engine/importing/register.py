@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 
 from .. import station_fields as fields
 from ..errors import RadioZonesError, gathered, raise_together
+from ..formats.keys import key_of
 from ..formats.numbers import quoted
 from ..formats.sheet import Row, refuse_if_too_large
 from ..i18n import tr
@@ -24,7 +25,6 @@ from .listing import find_listing, joined, with_units_in_cells
 from .options import ImportOptions
 from .positions import Positions
 from .quantities import Marks
-from .units import key_of
 from .vocabulary import channel_mhz
 
 _ROWS_AT_ONCE = 500

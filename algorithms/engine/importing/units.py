@@ -3,8 +3,6 @@
 from __future__ import annotations
 
 import math
-import re
-import unicodedata
 from dataclasses import dataclass
 
 _SPELLINGS = {
@@ -30,19 +28,10 @@ _SPELLINGS = {
     "pct": "percent",
 }
 UNIT_BY_KEY = {key: unit for unit, others in _SPELLINGS.items() for key in (unit, *others.split())}
-_MILLIWATT = re.compile(r"(?<![^\W\d_])(mW|мВт)(?![^\W\d_])")
 _DBW_OFFSETS = {"dbw": 0.0, "dbm": -30.0, "dbkw": 30.0}
 DIPOLE_DBI = 2.15
 _WRITTEN = "m ft km mi Hz kHz MHz GHz W kW dBW dBm dBkW dBd dBi dB dBu deg pct"
 NAMES = {name.lower(): name for name in _WRITTEN.split()} | {"milliw": "mW"}
-
-
-def key_of(text: str) -> str:
-    """Letters and digits only, in one case."""
-    # Only its case tells a milliwatt from a megawatt.
-    text = _MILLIWATT.sub("milliw", text)
-    text = unicodedata.normalize("NFKC", text.replace("%", "pct")).casefold().replace("ё", "е")
-    return re.sub(r"[\W_]+", "", text)
 
 
 @dataclass(frozen=True)

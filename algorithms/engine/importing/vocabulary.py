@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+from ..formats.keys import key_of
 from ..services import SERVICES
-from .units import key_of
 
 _SERVICE_WORDS = {
     "tv": "analogue tv, analog tv, television, тв, атв, аналоговое тв, телевидение",

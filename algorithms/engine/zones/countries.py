@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Floats, Ints
+from ..arrays import Floats, Ints, spread
 from ..geodesy import earth_centred_km
 from ..region import Region
 from ..shapes import Shape, bounds
@@ -27,11 +27,6 @@ class _Runs(NamedTuple):
     starts: Ints
     middles: Ints
     within_km: Floats
-
-
-def _spread(starts: Ints, counts: Ints) -> Ints:
-    """Each start, and the numbers that follow it."""
-    return np.arange(counts.sum()) + np.repeat(starts - counts.cumsum() + counts, counts)
 
 
 def _strongest(groups: Ints, margin_db: Floats) -> tuple[Ints, Floats]:
@@ -68,7 +63,7 @@ class Countries:
         ends = lengths.cumsum()
         self._beside = np.arange(len(self._owner)) + np.array([[-1], [1]])
         self._beside[0, ends - lengths], self._beside[1, ends - 1] = ends - 2, ends - lengths + 1
-        place_in_ring = _spread(0 * lengths, lengths)
+        place_in_ring = spread(0 * lengths, lengths)
         self._levels = [
             self._runs(np.flatnonzero(place_in_ring % size == 0)) for size in _RUN_VERTICES
         ]
@@ -100,7 +95,7 @@ class Countries:
         starts, middles, within_km = self._levels[0]
         away_km = np.linalg.norm(self._points_km[middles] - centre_km, axis=1)
         near = np.flatnonzero(away_km - within_km <= away_km.min())
-        vertices = _spread(starts[near], np.diff(starts, append=len(self._owner))[near])
+        vertices = spread(starts[near], np.diff(starts, append=len(self._owner))[near])
         away_km = np.linalg.norm(self._points_km[vertices] - centre_km, axis=1)
         return int(self._owner[vertices[away_km.argmin()]]), float(away_km.min())
 
@@ -129,7 +124,7 @@ class Countries:
                 kept = most_db >= np.maximum(best_db, _WEAKEST_DB)
                 firsts = np.append(np.searchsorted(finer.starts, level.starts), len(finer.starts))
                 counts = np.diff(firsts)[runs[kept]]
-                rows, runs = np.repeat(rows[kept], counts), _spread(firsts[runs[kept]], counts)
+                rows, runs = np.repeat(rows[kept], counts), spread(firsts[runs[kept]], counts)
         rows, vertices, sight = rows[best], vertices[best], Sight(*(own[best] for own in sight))
         self._refine(zones, rows, vertices, sight)
         return zones.reached(rows, sight, self._owner[vertices], is_country=True)

@@ -101,6 +101,13 @@ class ImportStations(Algorithm):
         }
 
     def declare(self) -> Iterator[Parameter]:
+        # The import's questions name a parameter by its id, so the dialog shows that too.
+        for parameter in self._parameters():
+            if parameter.name() not in ("FILE", "JOIN_FILE") and not parameter.isDestination():
+                parameter.setDescription(f"{parameter.description()} – {parameter.name()}")
+            yield parameter
+
+    def _parameters(self) -> Iterator[Parameter]:
         yield parameters.path(
             "FILE", tr("Station list"), tr("Up to two million rows."), optional=False
         )
