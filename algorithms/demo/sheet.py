@@ -39,7 +39,12 @@ def export_map(
 
     title = placed(QgsLayoutItemLabel(layout), 7, 6, 283, 10)
     title.setText(project.title())
-    title.setFont(QFont(title.font().family(), 16))
+    if hasattr(title, "setTextFormat"):  # from QGIS 3.24
+        text_format = title.textFormat()
+        text_format.setSize(16)
+        title.setTextFormat(text_format)
+    else:
+        title.setFont(QFont(title.font().family(), 16))
     frame = placed(QgsLayoutItemMap(layout), 7, 17, 218, 186)
     frame.setCrs(project.crs())
     frame.setLayers(layers)
