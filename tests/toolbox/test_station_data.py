@@ -1,12 +1,18 @@
 import csv
+import gc
 import re
 import zipfile
+from pathlib import Path
 
 import numpy as np
 import pytest
-from osgeo import ogr
+from osgeo import gdal, ogr
 from support.layers import FM, Log, layer, refusal, rows_of, run, run_rows
 from support.terrain import projected
+
+from radiozones.algorithms.engine.errors import RadioZonesError
+from radiozones.algorithms.engine.importing.options import ImportOptions
+from radiozones.algorithms.engine.importing.register import Register
 
 TENS = range(0, 360, 10)
 
@@ -47,6 +53,19 @@ def test_the_right_sheet_of_a_workbook(suffix, tmp_path):
     both = workbook(tmp_path / f"b{suffix}", One=rows, Two=rows[:3])
     assert "One, Two. Choose one with SHEET" in refusal("importstations", FILE=both)
     assert run("importstations", FILE=both, SHEET="two")["ROWS"] == 1
+
+
+@pytest.mark.parametrize("sheet", ["", "one", "absent"])
+def test_a_workbook_is_closed_however_the_import_ends(sheet, tmp_path):
+    rows = [["Name", "Lat", "Lon", "Freq (MHz)"], ["A", "50", "15", "97"], ["B", "50", "15", "x"]]
+    path = workbook(tmp_path / "a.xlsx", One=rows, Two=rows)
+    try:
+        kept = Register(Path(path), ImportOptions(sheet=sheet))
+    except RadioZonesError as error:
+        kept = error
+    assert isinstance(kept, Register if sheet == "one" else RadioZonesError)
+    opened = [item for item in gc.get_objects() if type(item) is gdal.Dataset]
+    assert path not in [dataset.GetDescription() for dataset in opened]
 
 
 def test_files_that_are_no_list(tmp_path):

@@ -7,10 +7,12 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
+from sys import intern
 from typing import Any
 
 from ..errors import RadioZonesError
 from ..i18n import tr
+from ..progress import Progress
 from .sheet import Row, Sheet, refuse_if_too_large
 
 _ZIP, _OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
@@ -51,26 +53,54 @@ def _reading_as_text() -> Iterator[Any]:
             gdal.SetThreadLocalConfigOption(key, None)
 
 
-def _rows(book: Any, index: int) -> Iterator[Row]:
-    with _reading_as_text():
-        layer = book.GetLayer(index)
-        columns = range(layer.GetLayerDefn().GetFieldCount())
-        refuse_if_too_large(rows=layer.GetFeatureCount(), columns=len(columns))
-    layer.ResetReading()
-    while (feature := layer.GetNextFeature()) is not None:
-        yield Row(feature.GetFID(), [feature.GetFieldAsString(at).strip() for at in columns])
+def _rows(table: list[tuple[int, tuple[str, ...]]]) -> Iterator[Row]:
+    return (Row(line, list(cells)) for line, cells in table)
 
 
-def sheets(path: Path) -> list[Sheet]:
+def _chosen(names: list[str], wanted: str) -> list[int]:
+    chosen = [at for at, name in enumerate(names) if wanted.casefold() in ("", name.casefold())]
+    if not chosen:
+        raise RadioZonesError(
+            tr(
+                "it has no sheet '{name}'. Set SHEET to one of: {names}.",
+                name=wanted,
+                names=", ".join(names),
+            )
+        )
+    return chosen
+
+
+def _refuse_if_large_unpacked(path: Path) -> None:
     if zipfile.is_zipfile(path):
         try:
             with zipfile.ZipFile(path) as archive:
                 refuse_if_too_large(size_bytes=sum(part.file_size for part in archive.infolist()))
         except zipfile.BadZipFile as error:
             raise _damaged() from error
-    with _reading_as_text() as gdal:
-        book = gdal.OpenEx(str(path), gdal.OF_VECTOR, allowed_drivers=list(_DRIVERS))
-        if book is None:
-            raise _damaged()
-        names = [book.GetLayer(index).GetName() for index in range(book.GetLayerCount())]
-    return [Sheet(name, partial(_rows, book, index)) for index, name in enumerate(names)]
+
+
+def sheets(path: Path, wanted: str, progress: Progress) -> list[Sheet]:
+    """The sheet of that name, or all of them. The file is closed when this ends."""
+    _refuse_if_large_unpacked(path)
+    found = []
+    try:
+        with _reading_as_text() as gdal:
+            book = gdal.OpenEx(str(path), gdal.OF_VECTOR, allowed_drivers=list(_DRIVERS))
+            if book is None:
+                raise _damaged()
+            names = [book.GetLayer(at).GetName() for at in range(book.GetLayerCount())]
+            for index in _chosen(names, wanted):
+                layer = book.GetLayer(index)
+                columns = range(layer.GetLayerDefn().GetFieldCount())
+                refuse_if_too_large(rows=layer.GetFeatureCount(), columns=len(columns))
+                layer.ResetReading()
+                table = []
+                while (feature := layer.GetNextFeature()) is not None:
+                    progress.check()
+                    cells = (intern(feature.GetFieldAsString(at).strip()) for at in columns)
+                    table.append((feature.GetFID(), tuple(cells)))
+                found.append(Sheet(names[index], partial(_rows, table)))
+    finally:
+        # An error's traceback would keep it open, and closing it after QGIS has ended crashes.
+        feature = layer = book = None
+    return found

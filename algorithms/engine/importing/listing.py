@@ -118,19 +118,7 @@ def _listing(sheet: Sheet, options: ImportOptions) -> Listing:
 def _sheets(path: Path, options: ImportOptions, progress: Progress) -> list[Sheet]:
     refuse_if_too_large(size_bytes=path.stat().st_size)
     if workbook.is_workbook(path):
-        sheets = workbook.sheets(path)
-        chosen = [
-            sheet for sheet in sheets if options.sheet.casefold() in ("", sheet.name.casefold())
-        ]
-        if not chosen:
-            raise RadioZonesError(
-                tr(
-                    "it has no sheet '{name}'. Set SHEET to one of: {names}.",
-                    name=options.sheet,
-                    names=", ".join(s.name for s in sheets),
-                )
-            )
-        return chosen
+        return workbook.sheets(path, options.sheet, progress)
     encoding = encoding_of(path, options.encoding, options.warn, progress)
     if notice_reader.is_notice_file(path, encoding):
         return [notice_reader.notice_sheet(path, encoding, options.warn, progress)]
