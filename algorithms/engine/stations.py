@@ -8,6 +8,8 @@ from typing import Any
 import numpy as np
 
 from .arrays import Floats, Ints, Texts, first_known
+from .i18n import tr
+from .statuses import Statuses
 
 
 @dataclass(frozen=True)
@@ -117,6 +119,11 @@ class Stations:
         part = object.__new__(Stations)
         vars(part).update({name: column[rows] for name, column in vars(self).items()})
         return part
+
+    def require_positions(self, statuses: Statuses) -> None:
+        statuses.fail_where(
+            np.isnan(self.lon_deg + self.lat_deg), tr("it has no position. Give it a point.")
+        )
 
     @property
     def above_ground_m(self) -> Floats:

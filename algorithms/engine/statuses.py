@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Container, Iterable
+from collections.abc import Callable, Container, Iterable, Sequence
 from typing import Union
 
 import numpy as np
@@ -19,6 +19,10 @@ Message = Union[str, Callable[[int], str]]
 
 def is_failure(status: str) -> bool:
     return status not in ("", OK) and not status.startswith(CAUTION_PREFIX)
+
+
+def ok_with(cautions: Sequence[str]) -> str:
+    return CAUTION_PREFIX + SEPARATOR.join(cautions) if cautions else OK
 
 
 class Statuses:
@@ -75,9 +79,7 @@ class Statuses:
                 self.caution(row, message)
 
     def text(self, row: int) -> str:
-        cautions = (
-            CAUTION_PREFIX + SEPARATOR.join(self.cautions[row]) if row in self.cautions else OK
-        )
+        cautions = ok_with(self.cautions.get(row, ()))
         if row not in self.failures:
             return cautions
         # Inherited cautions must outlive a failure, for the run that follows its remedy.

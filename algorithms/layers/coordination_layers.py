@@ -6,7 +6,7 @@ import math
 from collections.abc import Iterable
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsRectangle, QgsWkbTypes
+from qgis.core import QgsRectangle
 
 from ..engine import station_fields
 from ..engine.i18n import tr
@@ -72,8 +72,7 @@ def write_coordination(
         layout += [
             fields.number(n, 3) for n in ("dist_km", "azimuth", "field_dbu", "margin_db", "df_mhz")
         ]
-        nowhere = QgsWkbTypes.Type.NoGeometry, QgsCoordinateReferenceSystem()
-        parties = outputs.layer("AFFECTED", fields.collect(layout), *nowhere, styling.table_only)
+        parties = outputs.table("AFFECTED", fields.collect(layout))
     countries, others = settings.countries.names if settings.countries else [], settings.others
     for row, result in enumerate(results):
         if result is None:
@@ -86,16 +85,11 @@ def write_coordination(
         if parties is None or table.statuses.failed[row]:
             continue
         for own in sorted(result.affected, key=lambda own: (not own.is_country, own.dist_km)):
-            who, offset_mhz = (
-                ["country", countries[own.party] if own.is_country else "", None],
-                math.nan,
-            )
-            if others is not None and not own.is_country:
-                who = [
-                    "station",
-                    other_names[own.party] or others.ids[own.party],
-                    others.ids[own.party],
-                ]
+            if others is None or own.is_country:
+                who, offset_mhz = ["country", countries[own.party], None], math.nan
+            else:
+                other_id = others.ids[own.party]
+                who = ["station", other_names[own.party] or other_id, other_id]
                 offset_mhz = others.freq_mhz[own.party] - stations.freq_mhz[row]
             numbers = (
                 own.dist_km,

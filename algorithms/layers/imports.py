@@ -25,10 +25,9 @@ from . import compat, fields, styling
 from .outputs import Outputs
 from .polygons import world_map
 from .projection import Projection
-from .run import Run
+from .run import LISTED_IN_LOG, Run
 from .table import WGS84_ID
 
-_LISTED_IN_LOG = 25
 _SHORE_DEG = 0.1
 
 
@@ -84,8 +83,7 @@ def write_register(
     rejects = None
     if outputs.wants("REJECTED"):
         layout = [fields.integer("src_row"), fields.text("reason"), fields.text("cells")]
-        nowhere = QgsWkbTypes.Type.NoGeometry, QgsCoordinateReferenceSystem()
-        rejects = outputs.layer("REJECTED", fields.collect(layout), *nowhere, styling.table_only)
+        rejects = outputs.table("REJECTED", fields.collect(layout))
     projection, rejected, cautioned, first = Projection(crs, run.context), 0, 0, ""
     for row in register.rows(progress):
         problems = [row.problem] if row.problem else []
@@ -98,7 +96,7 @@ def write_register(
         rejected += 1
         message = tr("Row {line}: {cause}", line=row.line, cause=problems[0])
         first = first or message
-        if rejected <= _LISTED_IN_LOG:
+        if rejected <= LISTED_IN_LOG:
             run.feedback.pushWarning(message)
         if rejects is not None:
             rejects.add(None, [row.line, problems[0], " | ".join(row.cells)])

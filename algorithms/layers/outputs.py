@@ -18,6 +18,7 @@ from qgis.core import (
     QgsGeometry,
     QgsProcessingOutputLayerDefinition,
     QgsProperty,
+    QgsWkbTypes,
 )
 
 from ..engine.errors import RadioZonesError
@@ -185,6 +186,11 @@ class Outputs:
         self._sinks.append(Sink(made, fields, label))
         self._styles[name] = style
         return self._sinks[-1]
+
+    def table(self, name: str, fields: QgsFields) -> Sink:
+        """Rows with no geometry, and so no style."""
+        nowhere = QgsWkbTypes.Type.NoGeometry, QgsCoordinateReferenceSystem()
+        return self.layer(name, fields, *nowhere, lambda _layer: None)
 
     def text_file(self, name: str, chunks: Iterable[str]) -> None:
         self._refuse_to_replace_input(name)

@@ -11,7 +11,7 @@ from qgis.core import QgsApplication, QgsRectangle, QgsVectorLayer
 from ..engine import station_fields
 from ..engine.errors import RadioZonesError
 from ..engine.fees.territories import Category, Territories
-from ..engine.formats.numbers import parse_number
+from ..engine.formats.numbers import listed, parse_number
 from ..engine.i18n import tr
 from ..engine.progress import Progress
 from ..engine.region import Region
@@ -28,8 +28,8 @@ def _feature_error(table: Table, label: str, cause: object) -> RadioZonesError:
     return table.error(tr("feature '{name}': {cause}", name=label, cause=cause))
 
 
-def _some(labels: list[str]) -> str:
-    return ", ".join(labels[:_NAMED_IN_NOTE] + ["…"] * (len(labels) > _NAMED_IN_NOTE))
+def _labels(table: Table, index: int | None) -> list[str]:
+    return [name or str(fid) for name, fid in zip(table.texts(index), table.feature_ids)]
 
 
 def _shapes(
@@ -62,14 +62,14 @@ def _shapes(
             "invalid polygons were repaired for this run: {count} ({names}). "
             "The layer is unchanged.",
             count=len(repaired),
-            names=_some(repaired),
+            names=listed(repaired, _NAMED_IN_NOTE),
         )
         table.run.warn(table.note(text))
     if empty:
         text = tr(
             "features that enclose no area were left out: {count} ({names}). Redraw them.",
             count=len(empty),
-            names=_some(empty),
+            names=listed(empty, _NAMED_IN_NOTE),
         )
         table.run.warn(table.note(text))
     return shapes
@@ -79,7 +79,7 @@ def read_region(run: Run, parameter: str, progress: Progress) -> Region | None:
     if run.raw(parameter) is None:
         return None
     table = Table(run, parameter, progress.span(0, 0.5))
-    return Region(_shapes(table, list(map(str, table.feature_ids)), progress.span(0.5, 1)))
+    return Region(_shapes(table, _labels(table, None), progress.span(0.5, 1)))
 
 
 def read_countries(
@@ -89,7 +89,7 @@ def read_countries(
     index = table.find("name", "country", "admin", "name_en") if index is None else index
     if index is None:
         table.run.warn(table.note(tr("no name field was picked, so each feature is a country.")))
-    labels = [name or str(fid) for name, fid in zip(table.texts(index), table.feature_ids)]
+    labels = _labels(table, index)
     codes = {
         code: label
         for name in ("iso_a2", "iso_a3", "iso")
@@ -122,7 +122,7 @@ def read_territories(
             table.run.info(
                 tr("{name}: field '{field}'", name=role, field=table.fields[index].name())
             )
-    labels = [name or str(fid) for name, fid in zip(table.texts(name_index), table.feature_ids)]
+    labels = _labels(table, name_index)
     if weight_index is None:
         text = tr("no weight field was picked, so every category has the weight 1.")
         table.run.warn(table.note(text))

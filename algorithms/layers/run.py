@@ -22,6 +22,9 @@ from ..engine.i18n import tr
 from ..engine.progress import Progress
 from . import settings
 
+# The rows that the log names one by one.
+LISTED_IN_LOG = 25
+
 
 def plain(value: Any) -> Any:
     """None for either of QGIS's two nulls."""

@@ -21,10 +21,9 @@ from ..engine.progress import Progress
 from ..engine.station_fields import StationField
 from ..engine.stations import ByAzimuth
 from ..engine.statuses import Statuses
-from .run import Run, plain
+from .run import LISTED_IN_LOG, Run, plain
 from .table import Table, as_text
 
-_LISTED_IN_LOG = 25
 _YES_OR_NO = {"true": 1.0, "yes": 1.0, "да": 1.0, "false": 0.0, "no": 0.0, "нет": 0.0}
 _SHAPEFILE_NAME_BYTES = 10
 
@@ -217,9 +216,9 @@ class StationTable(Table):
 
     def _list(self, rows: Iterable[int]) -> None:
         listed = sorted(rows)
-        for row in listed[:_LISTED_IN_LOG]:
+        for row in listed[:LISTED_IN_LOG]:
             self.run.feedback.pushWarning(self.about(row))
-        if (more := len(listed) - _LISTED_IN_LOG) > 0:
+        if (more := len(listed) - LISTED_IN_LOG) > 0:
             self.run.feedback.pushWarning(
                 tr("… and {count} more: see the field status.", count=more)
             )

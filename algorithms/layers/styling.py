@@ -214,7 +214,3 @@ def stations(layer: QgsVectorLayer) -> None:
     name = "name" if layer.fields().lookupField("name") >= 0 else "id"
     _station_markers(layer)
     _label(layer, QgsExpression.quotedColumnRef(name), QgsPalLayerSettings.Placement.AroundPoint)
-
-
-def table_only(_layer: QgsVectorLayer) -> None:
-    """A table has nothing to draw."""

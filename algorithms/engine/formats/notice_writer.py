@@ -85,7 +85,7 @@ def notices(
     stations: Stations, given: Particulars, statuses: Statuses, progress: Progress = SILENT
 ) -> Iterator[str]:
     """The file's text. A station that fails in `statuses` is left out of it."""
-    statuses.fail_where(np.isnan(stations.lon_deg), tr("it has no position. Give it a point."))
+    stations.require_positions(statuses)
     statuses.fail_where(
         ~np.isin(stations.service, list(_TYPE_AND_PLAN)),
         tr(

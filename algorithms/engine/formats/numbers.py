@@ -20,6 +20,11 @@ def quoted(value: object) -> str:
     return text if len(text) <= _LONGEST_QUOTE else text[: _LONGEST_QUOTE - 1] + "…"
 
 
+def listed(names: list[str], most: int) -> str:
+    """Names, few enough to stand in a message."""
+    return ", ".join(names[:most] + ["…"] * (len(names) > most))
+
+
 def parse_number(value: object, name: str, *, decimal_comma: bool = False) -> float:
     """The number in a cell, or NaN for an empty one. What could be two numbers is refused."""
     if value is None:

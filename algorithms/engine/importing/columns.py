@@ -9,7 +9,7 @@ from itertools import count
 from .. import station_fields as fields
 from ..errors import gathered, raise_together
 from ..formats.keys import key_of
-from ..formats.numbers import quoted
+from ..formats.numbers import listed, quoted
 from ..i18n import tr
 from ..progress import Progress
 from . import units
@@ -103,9 +103,7 @@ def output_columns(
             )
         columns.append(_kept(name, index, texts[index], marks))
     if rest := [column.name for column in columns[len(chosen) :]]:
-        options.info(
-            tr("Kept as they are: {names}", names=", ".join(rest[:40] + ["…"] * (len(rest) > 40)))
-        )
+        options.info(tr("Kept as they are: {names}", names=listed(rest, 40)))
     return columns
 
 

@@ -129,15 +129,10 @@ class Positions:
     def _texts(self, cells: list[str]) -> tuple[str, str]:
         """The longitude's, then the latitude's."""
         if self._pair is None:
-            lon, lat = (
-                " ".join([cells[own.index] for own in axis]).strip() for axis in self._columns
-            )
+            texts = [" ".join([cells[own.index] for own in axis]).strip() for axis in self._columns]
             for number, respelling in self._respellings:
-                lon, lat = (
-                    re.sub(*respelling, own) if at == number else own
-                    for at, own in enumerate((lon, lat))
-                )
-            return lon, lat
+                texts[number] = re.sub(*respelling, texts[number])
+            return texts[0], texts[1]
         if point := _WKT.fullmatch(text := cells[self._pair.index]):
             lon, lat = (own if own[0] in "+-" else "+" + own for own in point.groups())
             return lon, lat

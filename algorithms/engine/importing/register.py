@@ -17,7 +17,7 @@ from ..formats.sheet import Row, refuse_if_too_large
 from ..i18n import tr
 from ..progress import SILENT, Progress
 from ..services import SERVICES
-from ..statuses import CAUTION_PREFIX, OK, SEPARATOR
+from ..statuses import OK, ok_with
 from .columns import Column, output_columns
 from .decimals import marks_in
 from .headings import has_position, read_headings, refuse_unmatched
@@ -192,8 +192,7 @@ class Register:
             for name in zeros:
                 values[self._at[name]] = None
         cautions += self._complete(values)
-        status = CAUTION_PREFIX + SEPARATOR.join(cautions) if cautions else OK
-        return Imported(row.line, row.cells, "", place, tuple(values), status)
+        return Imported(row.line, row.cells, "", place, tuple(values), ok_with(cautions))
 
     def _complete(self, values: list[Any]) -> Iterator[str]:
         """Fill in what follows from the row and the options, and yield the cautions."""

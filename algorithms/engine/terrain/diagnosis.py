@@ -7,6 +7,7 @@ import math
 import numpy as np
 
 from ..arrays import Bools, Floats
+from ..formats.numbers import listed
 from ..geodesy import destination, wrap_deg
 from ..i18n import tr
 from ..progress import Progress
@@ -26,7 +27,7 @@ def tile_names(lon_deg: Floats, lat_deg: Floats) -> str:
         f"{'S' if lat < 0 else 'N'}{abs(lat):02d}{'W' if lon < 0 else 'E'}{abs(lon):03d}"
         for lat, lon in sorted(corners)
     ]
-    return ", ".join(names[:_NAMED_TILES] + ["…"] * (len(names) > _NAMED_TILES))
+    return listed(names, _NAMED_TILES)
 
 
 def missing_site(is_covered: bool, lon_deg: float, lat_deg: float) -> str:

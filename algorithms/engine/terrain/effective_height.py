@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Floats, Ints, any_by_row
+from ..arrays import Floats, Ints, any_by_row, first_known
 from ..geodesy import nearby_batches
 from ..i18n import tr
 from ..progress import SILENT, Progress
@@ -56,9 +56,7 @@ def effective_heights(
 ) -> EffectiveHeights:
     method, count = settings.method, len(stations)
     statuses = Statuses(count)
-    statuses.fail_where(
-        np.isnan(stations.lon_deg + stations.lat_deg), tr("it has no position. Give it a point.")
-    )
+    stations.require_positions(statuses)
     statuses.fail_where(
         np.isnan(stations.mast_m) & np.isnan(stations.ant_amsl_m),
         tr(
@@ -142,9 +140,7 @@ def _batch(
             ),
         )
 
-    antenna_m = np.where(
-        np.isnan(stations.ant_amsl_m), np.nan_to_num(site_m) + stations.mast_m, stations.ant_amsl_m
-    )
+    antenna_m = first_known(stations.ant_amsl_m, np.nan_to_num(site_m) + stations.mast_m)
     heff_m = ByAzimuth(method.azimuths_deg, antenna_m[:, None] - terrain_m)
     return EffectiveHeights(site_m, terrain_m, valid_pct, heff_m, statuses)
 
@@ -177,7 +173,7 @@ def _sites_m(
     """
     lon_deg, lat_deg = stations.lon_deg, stations.lat_deg
     ground_m = terrain.heights_m(lon_deg, lat_deg, progress)
-    site_m = np.where(np.isnan(stations.site_m), ground_m, stations.site_m)
+    site_m = first_known(stations.site_m, ground_m)
     uses_site = np.isnan(stations.ant_amsl_m)
     unknown = uses_site & np.isnan(site_m)
     if settings.missing_is_sea:

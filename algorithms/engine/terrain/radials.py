@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Bools, Floats
+from ..arrays import Bools, Floats, first_known
 from ..geodesy import radial_points, unit_vectors
 from ..progress import SILENT, Progress
 from .grid import MAX_WINDOW_CELLS, Grid, bilinear_m, window_around
@@ -70,7 +70,7 @@ def _stretch_m(
         if (bent := near & ~smooth).any():
             cols, rows = cells(grid, bent, distances_km)
             heights_m[bent] = grid.sample_m(cols, rows, progress)
-        result = heights_m if result is None else np.where(np.isnan(result), heights_m, result)
+        result = heights_m if result is None else first_known(result, heights_m)
         if grid is not terrain.grids[-1]:
             wanted = np.isnan(result.sum(axis=(1, 2)))
     return np.full(shape, np.nan, dtype=np.float32) if result is None else result
