@@ -10,8 +10,7 @@ from ..progress import Progress
 from ..propagation.catalogue import ModelChoice
 from ..stations import Stations
 from ..statuses import Statuses
-from . import transmitter
-from .contour import contour_km
+from .contour import contour
 from .field import Fields
 from .presets import Presets
 from .settings import Reach, ZoneSettings
@@ -39,9 +38,6 @@ def minimum_field_dbu(stations: Stations, presets: Presets, statuses: Statuses) 
 def broadcast_reach(
     stations: Stations, settings: ZoneSettings, statuses: Statuses, progress: Progress
 ) -> Reach:
-    model = settings.models.model(usual=ModelChoice.P1546)
-    erp_dbw = transmitter.erp_dbw(stations, settings.presets, statuses)
-    transmitter.require_frequency(stations, statuses)
+    fields = Fields(stations, ModelChoice.P1546, settings, statuses)
     emin_dbu = minimum_field_dbu(stations, settings.presets, statuses)
-    fields = Fields(stations, erp_dbw, model, settings)
-    return Reach(contour_km(fields, emin_dbu, settings, statuses, progress), model.name)
+    return contour(fields, emin_dbu, statuses, progress)

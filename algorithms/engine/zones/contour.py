@@ -16,21 +16,14 @@ from ..stations import ByAzimuth
 from ..statuses import Statuses
 from . import transmitter
 from .field import Fields
-from .settings import OUTLINE_AZIMUTHS_DEG, ZoneSettings, all_round
+from .settings import OUTLINE_AZIMUTHS_DEG, Reach, all_round
 
 _USUAL_AZIMUTHS_DEG = np.arange(0.0, 360, 10)
 _RADIALS_AT_ONCE = 2500
 
 
-def contour_km(
-    fields: Fields,
-    level_dbu: Floats,
-    settings: ZoneSettings,
-    statuses: Statuses,
-    progress: Progress,
-) -> Floats:
-    """Radii by station and outline azimuth."""
-    stations, model = fields.stations, fields.model
+def contour(fields: Fields, level_dbu: Floats, statuses: Statuses, progress: Progress) -> Reach:
+    stations, model, settings = fields.stations, fields.model, fields.settings
     if model.uses_heights or settings.limit_to_horizon:
         transmitter.screen_heights(stations, statuses)
     is_fine = aiming.has_pattern(stations) | aiming.has_beam(stations)
@@ -62,7 +55,7 @@ def contour_km(
         )
         for start in progress.checked(range(0, len(usable), at_once)):
             rows = usable[start : start + at_once]
-            found = _solved(fields, rows, azimuths_deg, level_dbu, settings, statuses, progress)
+            found = _solved(fields, rows, azimuths_deg, level_dbu, statuses, progress)
             radius_km[rows] = (
                 all_round(found.mean()) if settings.circle else found.at(OUTLINE_AZIMUTHS_DEG)
             )
@@ -70,7 +63,7 @@ def contour_km(
         np.isnan(stations.above_ground_m) & any_by_row(radius_km < 15) & model.uses_mast,
         tr("it has no mast_m, so the effective height also served within 15 km."),
     )
-    return radius_km
+    return Reach(radius_km, model.name)
 
 
 def _solved(
@@ -78,12 +71,11 @@ def _solved(
     rows: Ints,
     azimuths_deg: Floats,
     level_dbu: Floats,
-    settings: ZoneSettings,
     statuses: Statuses,
     progress: Progress,
 ) -> ByAzimuth:
     radius_km = fields.reach_km(rows, azimuths_deg, level_dbu)
-    for index, row in enumerate(progress.checked(rows.tolist()) if settings.sea else ()):
+    for index, row in enumerate(progress.checked(rows.tolist()) if fields.settings.sea else ()):
         alone = Statuses(1)
         radius_km[index] = fields.reach_with_sea_km(
             row, azimuths_deg, level_dbu[row], radius_km[index], alone
@@ -91,7 +83,7 @@ def _solved(
         statuses.absorb([row], alone)
     paths, own = fields.paths(rows, azimuths_deg)[0], Statuses(len(rows))
     horizon_km = np.full(radius_km.shape, np.inf)
-    if settings.limit_to_horizon:
+    if fields.settings.limit_to_horizon:
         horizon_km = radio_horizon_km(paths.heff_m, paths.rx_height_m)[..., 0]
     _caution_at_limits(
         fields.model, paths, np.where(radius_km < horizon_km, radius_km, np.nan), own

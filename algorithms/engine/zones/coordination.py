@@ -15,9 +15,8 @@ from ..progress import SILENT, Progress
 from ..propagation.catalogue import ModelChoice
 from ..stations import Stations
 from ..statuses import Statuses
-from . import transmitter
 from .broadcast import minimum_field_dbu
-from .contour import contour_km
+from .contour import contour
 from .countries import Countries
 from .field import Fields
 from .others import Others
@@ -97,15 +96,9 @@ def _batch(
             continue
         group, own, fields = stations[rows], Statuses(len(rows)), None
         if is_modelled:
-            erp_dbw = transmitter.erp_dbw(group, settings.zones.presets, own)
-            transmitter.require_frequency(group, own)
+            fields = Fields(group, ModelChoice.P1546, settings.zones, own)
             level_dbu = _trigger_dbu(group, settings, own)
-            fields = Fields(
-                group, erp_dbw, settings.zones.models.model(ModelChoice.P1546), settings.zones
-            )
-            reach = Reach(
-                contour_km(fields, level_dbu, settings.zones, own, progress), fields.model.name
-            )
+            reach = contour(fields, level_dbu, own, progress)
         else:
             level_dbu = np.full(len(rows), np.nan)
             reach = Reach(all_round(coordination_distance_km(group)), "coordination distance")

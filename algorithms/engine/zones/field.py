@@ -9,7 +9,8 @@ import numpy as np
 
 from ..antennas import aiming
 from ..arrays import Floats, Ints, along_azimuth, first_known
-from ..propagation.model import KILOWATT_DBW, Model, Paths
+from ..propagation.catalogue import ModelChoice
+from ..propagation.model import KILOWATT_DBW, Paths
 from ..region import Crossings
 from ..stations import Stations
 from ..statuses import Statuses
@@ -24,23 +25,26 @@ class Fields:
     """Arrays here run by station, azimuth and distance."""
 
     def __init__(
-        self, stations: Stations, erp_dbw: Floats, model: Model, settings: ZoneSettings
+        self, stations: Stations, usual: ModelChoice, settings: ZoneSettings, statuses: Statuses
     ) -> None:
-        self.stations, self.model, self._settings = stations, model, settings
-        self._erp_dbw = erp_dbw
+        """A station with no power or no frequency fails in `statuses`."""
+        self.stations, self.settings = stations, settings
+        self.model = settings.models.model(usual)
+        self._erp_dbw = transmitter.erp_dbw(stations, settings.presets, statuses)
+        transmitter.require_frequency(stations, statuses)
         self.rx_m = first_known(stations.rx_m, settings.rx_height_m)
         self._sea: dict[int, Crossings] = {}
 
     def paths(self, rows: Ints, azimuths_deg: Floats) -> tuple[Paths, Floats]:
         """The paths, still without their lengths, and the ERP along each in dB over 1 kW."""
-        stations, is_circle = self.stations[rows], self._settings.circle
+        stations, is_circle = self.stations[rows], self.settings.circle
         paths = Paths(
             distance_km=1.0,
             freq_mhz=stations.freq_mhz[:, None, None],
             heff_m=transmitter.heff_m(stations, azimuths_deg, mean_only=is_circle)[..., None],
             mast_m=stations.above_ground_m[:, None, None],
             rx_height_m=self.rx_m[rows, None, None],
-            time_pct=self._settings.time_pct,
+            time_pct=self.settings.time_pct,
         )
         attenuation_db = aiming.attenuation_db(stations, azimuths_deg) * (not is_circle)
         return paths, (self._erp_dbw[rows, None] - KILOWATT_DBW - attenuation_db)[..., None]
@@ -64,7 +68,7 @@ class Fields:
             along_azimuth(heff_m, rows, azimuth_deg),
             self.stations.above_ground_m[rows],
             self.rx_m[rows],
-            self._settings.time_pct,
+            self.settings.time_pct,
             sea_share=sea_share,
         )
         return self.model.field_dbu(paths) + along_azimuth(erp_dbkw, rows, azimuth_deg)
@@ -95,7 +99,7 @@ class Fields:
         self, row: int, azimuths_deg: Floats, level_dbu: float, land_km: Floats, statuses: Statuses
     ) -> Floats:
         """One station's radii, with each path's own share of sea. `statuses` has that one row."""
-        sea, model = self._settings.sea, self.model
+        sea, model = self.settings.sea, self.model
         if sea is None or not model.uses_sea:
             return land_km
         place = float(self.stations.lon_deg[row]), float(self.stations.lat_deg[row])

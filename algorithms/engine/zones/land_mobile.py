@@ -12,8 +12,7 @@ from ..propagation.catalogue import ModelChoice
 from ..propagation.model import KILOWATT_DBW, basic_loss_db
 from ..stations import Stations
 from ..statuses import Statuses
-from . import transmitter
-from .contour import contour_km
+from .contour import contour
 from .field import Fields
 from .settings import Reach, ZoneSettings
 
@@ -23,9 +22,7 @@ _TALLEST_MOBILE_M = 3.0
 def land_mobile_reach(
     stations: Stations, settings: ZoneSettings, statuses: Statuses, progress: Progress
 ) -> Reach:
-    model, presets = settings.models.model(usual=ModelChoice.HATA), settings.presets
-    erp_dbw = transmitter.erp_dbw(stations, presets, statuses)
-    transmitter.require_frequency(stations, statuses)
+    fields, presets = Fields(stations, ModelChoice.HATA, settings, statuses), settings.presets
     _, system_gain_db, system_min_dbw, _ = presets.system_values(stations.system)
     rx_gain_db = first_known(stations.rx_gain_db, system_gain_db, 0.0)
     rx_min_dbw = first_known(stations.rx_min_dbw, system_min_dbw)
@@ -48,5 +45,4 @@ def land_mobile_reach(
             height=settings.rx_height_m,
         ),
     )
-    fields = Fields(stations, erp_dbw, model, settings)
-    return Reach(contour_km(fields, level_dbu, settings, statuses, progress), model.name)
+    return contour(fields, level_dbu, statuses, progress)

@@ -13,7 +13,7 @@ from ..i18n import tr
 from ..progress import Progress
 from ..propagation.model import caution_outside, refuse_outside
 from ..region import Region
-from ..shapes import Shape, from_shapely, to_shapely
+from ..shapes import from_shapely, to_shapely
 from ..stations import Stations
 from ..statuses import Statuses
 from . import transmitter
@@ -122,8 +122,4 @@ def _on_the_real_shore(
             shapes[row] = from_shapely(far.intersection(water).union(near.difference(water)))
             ends = destination(lon_deg[0], lat_deg[0], OUTLINE_AZIMUTHS_DEG, sea_km[row])
             radius_km[row] = np.where(sea.contains(*ends), sea_km[row], land_km[row])
-
-    def trim(row: int, shape: Shape) -> Shape:
-        return shapes.get(row, shape)
-
-    return Reach(radius_km, _NAME, sector_deg, trim)
+    return Reach(radius_km, _NAME, sector_deg, shapes)

@@ -10,7 +10,7 @@ import numpy as np
 from ..arrays import Bools
 from ..i18n import tr
 from ..progress import SILENT, Progress
-from ..services import BROADCAST, MARITIME
+from ..services import BROADCAST, MARITIME, TO_THE_HORIZON
 from ..shapes import area_km2, from_shapely, to_shapely
 from ..stations import Stations
 from ..statuses import Statuses
@@ -28,11 +28,11 @@ RULES: dict[Rule, tuple[str, ...]] = {
     land_mobile_reach: ("land_mobile",),
     maritime.ship_reach: ("ship",),
     maritime.coast_reach: ("coast",),
-    sectors.horizon_reach: ("aero", "sea_radar"),
+    sectors.horizon_reach: TO_THE_HORIZON,
     sectors.link_reach: ("fixed", "hf"),
     sectors.earth_reach: ("earth", "vsat"),
 }
-_ON_TERRAIN = ("", *BROADCAST, "land_mobile", "coast", "aero", "sea_radar")
+_ON_TERRAIN = ("", *BROADCAST, "land_mobile", "coast", *TO_THE_HORIZON)
 
 
 def _is_maritime_hf(stations: Stations) -> Bools:

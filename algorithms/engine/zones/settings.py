@@ -38,13 +38,13 @@ class Reach:
     """Radii by station and outline azimuth, and the name of what gave them.
 
     A zone is a sector where `sector_deg` (its middle, then its width) is narrower than 360°.
-    `trim` has the last word on a station's polygon.
+    A row's polygon in `shapes` replaces the one that its radii would give.
     """
 
     radius_km: Floats
     model: str
     sector_deg: tuple[Floats, Floats] | None = None
-    trim: Callable[[int, Shape], Shape] | None = None
+    shapes: dict[int, Shape] = field(default_factory=dict)
 
 
 def all_round(radius_km: Floats) -> Floats:

@@ -53,7 +53,7 @@ def drawn(stations: Stations, reach: Reach, statuses: Statuses) -> dict[int, Zon
     )
     zones = {}
     for row, whole, (mean_km, min_km, max_km) in zip(rows.tolist(), shapes, summaries.tolist()):
-        shape = reach.trim(row, whole) if reach.trim else whole
+        shape = reach.shapes.get(row, whole)
         zones[row] = Zone(shape, area_km2(shape), mean_km, min_km, max_km, reach.model)
     return zones
 
@@ -79,9 +79,7 @@ def in_batches(
 
     def compute(rows: Ints) -> tuple[Ints, dict[int, Result], Statuses]:
         batch, own = stations[rows], Statuses(len(rows), failed=statuses.failed[rows])
-        own.fail_where(
-            np.isnan(batch.lon_deg + batch.lat_deg), tr("it has no position. Give it a point.")
-        )
+        batch.require_positions(own)
         return rows, work(batch, own), own
 
     count = len(stations)
