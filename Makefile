@@ -1,4 +1,4 @@
-.PHONY: demo test lint benchmark translations zip
+.PHONY: demo test lint benchmark translations reference packages
 
 demo test lint:
 	scripts/$@
@@ -8,6 +8,7 @@ benchmark:
 	/usr/bin/python3 tests/benchmarks/main_job.py
 
 benchmark-maps: PEER = splat
+benchmark-desktop: PEER = xvfb xauth
 benchmark-%:
 	scripts/install-packages $(PEER)
 	/usr/bin/python3 tests/benchmarks/$*.py
@@ -15,5 +16,8 @@ benchmark-%:
 translations:
 	/usr/bin/python3 scripts/update_translations.py
 
-zip:
-	/usr/bin/python3 scripts/build_zip.py
+reference:
+	/usr/bin/python3 scripts/build_reference.py
+
+packages:
+	/usr/bin/python3 scripts/build_packages.py

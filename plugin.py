@@ -19,25 +19,27 @@ class RadioZonesPlugin:
         self._registry: Any = QgsApplication.processingRegistry()
         self._translator = install_translator()
         self._provider: RadioZonesProvider | None = None
-        self._menu: Menu | None = None
+        self.menu: Menu | None = None
 
     def initProcessing(self) -> None:
         """`qgis_process` calls this alone."""
         if self._provider is None:
             self._provider = RadioZonesProvider()
             self._registry.addProvider(self._provider)
+            self._provider.add_models()
+            self._provider.algorithmsLoaded.emit()
 
     def initGui(self) -> None:
         from .ui.menu import Menu
 
         self.initProcessing()
         if self._provider is not None:
-            self._menu = Menu(self._iface, self._provider)
+            self.menu = Menu(self._iface, self._provider)
 
     def unload(self) -> None:
-        if self._menu is not None:
-            self._menu.remove()
+        if self.menu is not None:
+            self.menu.remove()
         if self._provider is not None:
             self._registry.removeProvider(RadioZonesProvider.ID)
-        self._menu = self._provider = None
+        self.menu = self._provider = None
         remove_translator(self._translator)

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsProcessingProvider
+from typing import Any
+
+from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from .layers import settings
@@ -19,9 +21,11 @@ from .toolbox.channels.regular_network import RegularNetwork
 from .toolbox.channels.utilisation_study import UtilisationStudy
 from .toolbox.data.export_notices import ExportNotices
 from .toolbox.data.import_stations import ImportStations
+from .toolbox.height.download_terrain import DownloadTerrain
 from .toolbox.height.effective_height import EffectiveHeight
 from .toolbox.height.effective_height_map import EffectiveHeightMap
 from .toolbox.height.path_profile import PathProfile
+from .toolbox.models import Model, chains
 from .toolbox.zones.coordination_zones import CoordinationZones
 from .toolbox.zones.field_at_points import FieldAtPoints
 from .toolbox.zones.field_strength import FieldStrength
@@ -34,6 +38,9 @@ from .toolbox.zones.service_zones import ServiceZones
 from .toolbox.zones.spectrum_fees import SpectrumFees
 
 ALGORITHMS: tuple[type[Algorithm], ...] = (
+    ImportStations,
+    ExportNotices,
+    DownloadTerrain,
     EffectiveHeight,
     EffectiveHeightMap,
     PathProfile,
@@ -56,8 +63,6 @@ ALGORITHMS: tuple[type[Algorithm], ...] = (
     GridStepStudy,
     ModulationStudy,
     LinkBudget,
-    ImportStations,
-    ExportNotices,
 )
 
 
@@ -90,3 +95,11 @@ class RadioZonesProvider(QgsProcessingProvider):
     def loadAlgorithms(self) -> None:
         for make in ALGORITHMS:
             self.addAlgorithm(make())
+        self.add_models()
+
+    def add_models(self) -> None:
+        """A model finds its steps through the registry, so it must wait until this is in it."""
+        registry: Any = QgsApplication.processingRegistry()
+        if registry.providerById(self.ID) is self:
+            for chain in chains():
+                self.addAlgorithm(Model(chain, self.ID))

@@ -80,6 +80,10 @@
       <translation>64-QAM относительно QPSK</translation>
     </message>
     <message>
+      <source>A .tif is a copy. A .vrt is small, and points to the cache.</source>
+      <translation>Файл .tif — копия данных. Файл .vrt мал и ссылается на кэш.</translation>
+    </message>
+    <message>
       <source>A GeoTIFF in dB(µV/m), in the stations' CRS.</source>
       <translation>GeoTIFF в дБ(мкВ/м), в системе координат станций.</translation>
     </message>
@@ -150,6 +154,10 @@
     <message>
       <source>A map of the field needs a DEM. Give one.</source>
       <translation>Для карты напряжённости поля нужна ЦМР. Задайте её.</translation>
+    </message>
+    <message>
+      <source>A mirror with the same layout. By default, the open bucket on AWS.</source>
+      <translation>Зеркало с той же структурой. По умолчанию — открытое хранилище на AWS.</translation>
     </message>
     <message>
       <source>A plot of each of the first 100 paths.</source>
@@ -252,12 +260,20 @@
       <translation>Над землёй.</translation>
     </message>
     <message>
+      <source>Accept the move</source>
+      <translation>Принять перенос</translation>
+    </message>
+    <message>
       <source>Accepted increase of cost, %</source>
       <translation>Допустимый рост затрат, %</translation>
     </message>
     <message>
       <source>Accepted rise of the usable field, dB</source>
       <translation>Допустимый рост используемой напряжённости поля, дБ</translation>
+    </message>
+    <message>
+      <source>Add a layer of stations, or open the demo from the RadioZones menu.</source>
+      <translation>Добавьте слой станций или откройте пример из меню RadioZones.</translation>
     </message>
     <message>
       <source>Add tiles that reach 15 km further, or treat missing terrain as sea.</source>
@@ -270,6 +286,10 @@
     <message>
       <source>Added to every ratio, as for the sum of several interferers.</source>
       <translation>Прибавляется к каждому отношению, например для учёта суммы нескольких помех.</translation>
+    </message>
+    <message>
+      <source>Aeronautical</source>
+      <translation>Воздушная служба</translation>
     </message>
     <message>
       <source>Affected countries and stations</source>
@@ -330,6 +350,14 @@
     <message>
       <source>An interfering field is the median outdoors. Leave LOCATION_PCT at 50 and ENTRY_LOSS_DB at 0, and put such margins into the minimum field.</source>
       <translation>Напряжённость поля помехи — медианная, вне зданий. Оставьте LOCATION_PCT равным 50, а ENTRY_LOSS_DB равным 0 и включите эти запасы в минимальную напряжённость поля.</translation>
+    </message>
+    <message>
+      <source>Analogue TV</source>
+      <translation>Аналоговое ТВ</translation>
+    </message>
+    <message>
+      <source>Antenna</source>
+      <translation>Антенна</translation>
     </message>
     <message>
       <source>Antenna above ground, m</source>
@@ -422,6 +450,10 @@
     <message>
       <source>At {radius:g} km the most channels come from {name}, at a spacing of {spacing:g}%.</source>
       <translation>При радиусе {radius:g} км больше всего каналов даёт {name} с разносом {spacing:g}%.</translation>
+    </message>
+    <message>
+      <source>Attenuation: {value:.1f} dB (centre {centre:g})</source>
+      <translation>Ослабление: {value:.1f} дБ (в центре {centre:g})</translation>
     </message>
     <message>
       <source>Audio signal-to-noise ratio, dB</source>
@@ -560,6 +592,10 @@
       <translation>По умолчанию подбирается по размеру зон. Итоговое покрытие от неё не зависит.</translation>
     </message>
     <message>
+      <source>By default radiozones/terrain in your QGIS profile.</source>
+      <translation>По умолчанию — radiozones/terrain в вашем профиле QGIS.</translation>
+    </message>
+    <message>
       <source>By default, half the radius.</source>
       <translation>По умолчанию половина радиуса.</translation>
     </message>
@@ -592,6 +628,10 @@
       <translation>CSV,Excel,xlsx,ods,реестр,список,заявка МСЭ,радио</translation>
     </message>
     <message>
+      <source>Cache folder</source>
+      <translation>Папка кэша</translation>
+    </message>
+    <message>
       <source>Candidate sites</source>
       <translation>Возможные площадки</translation>
     </message>
@@ -606,6 +646,10 @@
     <message>
       <source>Carrier-to-noise ratio needed</source>
       <translation>Требуемое отношение несущая/шум</translation>
+    </message>
+    <message>
+      <source>Categories</source>
+      <translation>Категории</translation>
     </message>
     <message>
       <source>Category</source>
@@ -728,12 +772,20 @@
       <translation>Выбор среди свободных каналов</translation>
     </message>
     <message>
+      <source>Choose a layer of categories.</source>
+      <translation>Выберите слой категорий.</translation>
+    </message>
+    <message>
       <source>Choose line offsets</source>
       <translation>Выбирать СНЧ</translation>
     </message>
     <message>
       <source>Choose polarisations</source>
       <translation>Выбирать поляризацию</translation>
+    </message>
+    <message>
+      <source>Choose the stations as they were, to compare them with those above.</source>
+      <translation>Выберите прежний слой станций, чтобы сравнить его с указанным выше.</translation>
     </message>
     <message>
       <source>Chooses a transmitter and a mast for each station from a price list, for the least cost per km² served.</source>
@@ -760,6 +812,10 @@
       <translation>Открытая</translation>
     </message>
     <message>
+      <source>Click or drag a station</source>
+      <translation>Выбрать или перетащить станцию</translation>
+    </message>
+    <message>
       <source>Cluster</source>
       <translation>Размерность кластера</translation>
     </message>
@@ -776,6 +832,10 @@
       <translation>Защитное отношение ЧМ по совмещённому каналу, дБ</translation>
     </message>
     <message>
+      <source>Coast station</source>
+      <translation>Береговая станция</translation>
+    </message>
+    <message>
       <source>Cold, as the North Sea</source>
       <translation>Холодное, как Северное</translation>
     </message>
@@ -790,6 +850,10 @@
     <message>
       <source>Comma</source>
       <translation>Запятая</translation>
+    </message>
+    <message>
+      <source>Compare</source>
+      <translation>Сравнение</translation>
     </message>
     <message>
       <source>Compatible means ρ ≥ 0.5 on the edge of every zone: the chance that the wanted field beats all nuisance fields. It uses freq_mhz, offset12, pol, sfn and system.</source>
@@ -848,6 +912,10 @@
       <translation>Координационные зоны</translation>
     </message>
     <message>
+      <source>Copernicus,GLO-30,GLO-90,DEM,tiles,elevation</source>
+      <translation>Copernicus,GLO-30,GLO-90,ЦМР,тайлы,высоты,рельеф</translation>
+    </message>
+    <message>
       <source>Cost</source>
       <translation>Затраты</translation>
     </message>
@@ -898,6 +966,10 @@
     <message>
       <source>Coverage: {share:.2f}%. Cost: {total:.10g} in all, and {each:.6g} per km² served.</source>
       <translation>Покрытие: {share:.2f}%. Затраты: всего {total:.10g}, на км² обслуживаемой площади {each:.6g}.</translation>
+    </message>
+    <message>
+      <source>Covered, km²</source>
+      <translation>Покрыто, км²</translation>
     </message>
     <message>
       <source>Covers a territory with a lattice of equal stations, and repeats a cluster of channels over it.</source>
@@ -960,6 +1032,10 @@
       <translation>Цифровые системы: требуемое C/N, дБ</translation>
     </message>
     <message>
+      <source>Discard</source>
+      <translation>Отменить</translation>
+    </message>
+    <message>
       <source>Distance needed, km</source>
       <translation>Требуемое расстояние, км</translation>
     </message>
@@ -992,8 +1068,16 @@
       <translation>Dk, км</translation>
     </message>
     <message>
+      <source>Download terrain</source>
+      <translation>Загрузка рельефа</translation>
+    </message>
+    <message>
       <source>Draws a line between each two stations whose channels must keep apart.</source>
       <translation>Соединяет линией каждые две станции, каналы которых нужно разнести.</translation>
+    </message>
+    <message>
+      <source>Draws a new station's service and coordination zones, and lists the countries and stations that it affects.</source>
+      <translation>Строит зону обслуживания и координационную зону новой станции и перечисляет затрагиваемые страны и станции.</translation>
     </message>
     <message>
       <source>Draws how far each station can interfere, and lists whom it must be coordinated with.</source>
@@ -1100,6 +1184,14 @@
       <translation>Каждая зона разрезается по категориям, и площадь каждой части умножается на вес её категории. Где категории перекрываются, действует наибольший вес.</translation>
     </message>
     <message>
+      <source>Earlier plan</source>
+      <translation>Прежний план</translation>
+    </message>
+    <message>
+      <source>Earth station</source>
+      <translation>Земная станция</translation>
+    </message>
+    <message>
       <source>East</source>
       <translation>Восточные</translation>
     </message>
@@ -1132,12 +1224,20 @@
       <translation>Метод расчёта эффективной высоты</translation>
     </message>
     <message>
+      <source>Effective height: {value:.0f} m ({low:g} to {high:g})</source>
+      <translation>Эффективная высота: {value:.0f} м (от {low:g} до {high:g})</translation>
+    </message>
+    <message>
       <source>Effective heights</source>
       <translation>Эффективные высоты</translation>
     </message>
     <message>
       <source>Effective heights come from the terrain if one is given; else from the fields that 'Effective antenna height' wrote; else the mast's height serves, with a caution.</source>
       <translation>Эффективные высоты берутся по рельефу, если он задан; иначе из полей, которые записал алгоритм «Эффективная высота антенны»; иначе используется высота подвеса, с замечанием.</translation>
+    </message>
+    <message>
+      <source>Effective heights need 16 km around each station.</source>
+      <translation>Для эффективных высот нужно 16 км вокруг каждой станции.</translation>
     </message>
     <message>
       <source>Efficiency</source>
@@ -1170,6 +1270,10 @@
     <message>
       <source>Every one is both wanted and unwanted.</source>
       <translation>Каждая одновременно и полезная, и мешающая.</translation>
+    </message>
+    <message>
+      <source>Every one-degree tile that it meets is taken whole.</source>
+      <translation>Каждый задетый им градусный тайл берётся целиком.</translation>
     </message>
     <message>
       <source>Every path lacks terrain.</source>
@@ -1238,6 +1342,10 @@
     <message>
       <source>FM mono</source>
       <translation>ЧМ, моно</translation>
+    </message>
+    <message>
+      <source>FM radio</source>
+      <translation>ЧМ-вещание</translation>
     </message>
     <message>
       <source>FM stereo</source>
@@ -1320,6 +1428,10 @@
       <translation>Футы</translation>
     </message>
     <message>
+      <source>Fetches the Copernicus DEM for an extent, and makes one terrain of its tiles.</source>
+      <translation>Загружает ЦМР Copernicus для заданного охвата и собирает её тайлы в один рельеф.</translation>
+    </message>
+    <message>
       <source>Fewest channels</source>
       <translation>Наименьшее число каналов</translation>
     </message>
@@ -1366,6 +1478,14 @@
     <message>
       <source>File '{path}' cannot be read: {cause}. Check its path.</source>
       <translation>Не удаётся прочитать файл «{path}»: {cause}. Проверьте путь.</translation>
+    </message>
+    <message>
+      <source>File '{path}' cannot be written: {cause}. Choose another folder.</source>
+      <translation>Не удаётся записать файл «{path}»: {cause}. Выберите другую папку.</translation>
+    </message>
+    <message>
+      <source>File '{path}' exists already. Choose a new name.</source>
+      <translation>Файл «{path}» уже существует. Выберите другое имя.</translation>
     </message>
     <message>
       <source>File '{path}' has no rows. Fill it in, or remove it.</source>
@@ -1418,6 +1538,10 @@
     <message>
       <source>Fixed</source>
       <translation>Закреплена</translation>
+    </message>
+    <message>
+      <source>Fixed link</source>
+      <translation>Радиорелейная линия</translation>
     </message>
     <message>
       <source>Folder of pattern files</source>
@@ -1556,6 +1680,14 @@
       <translation>Из алгоритма «Ограничения на каналы» или своя таблица с id_a, id_b и min_sep, exact_sep либо chan_a и chan_b. Без неё ограничения рассчитываются по данным станций.</translation>
     </message>
     <message>
+      <source>From a new station to coordination</source>
+      <translation>От новой станции до координации</translation>
+    </message>
+    <message>
+      <source>From a register to fees</source>
+      <translation>От реестра до платы</translation>
+    </message>
+    <message>
       <source>From every station to every point</source>
       <translation>От каждой станции до каждой точки</translation>
     </message>
@@ -1564,12 +1696,20 @@
       <translation>По карте из Рекомендации. Влияет только на тропосферное рассеяние.</translation>
     </message>
     <message>
+      <source>From {low:g} to {high:g}.</source>
+      <translation>От {low:g} до {high:g}.</translation>
+    </message>
+    <message>
       <source>Further radii to try, km</source>
       <translation>Дополнительные радиусы, км</translation>
     </message>
     <message>
       <source>Furthest move to a mast, km</source>
       <translation>Наибольший перенос к мачте, км</translation>
+    </message>
+    <message>
+      <source>GLO-30 is about nine times as large.</source>
+      <translation>GLO-30 примерно в девять раз больше по объёму.</translation>
     </message>
     <message>
       <source>Gain of de-emphasis and weighting together</source>
@@ -1632,6 +1772,10 @@
       <translation>Наибольшее m</translation>
     </message>
     <message>
+      <source>Green on the map is gained: {gained} km². Red is lost: {lost} km².</source>
+      <translation>Зелёным на карте показан прирост: {gained} км². Красным — потери: {lost} км².</translation>
+    </message>
+    <message>
       <source>Grid step study</source>
       <translation>Исследование шага сетки частот</translation>
     </message>
@@ -1668,6 +1812,10 @@
       <translation>HAAT,поиск площадки,вершина,растр,рельеф</translation>
     </message>
     <message>
+      <source>HF</source>
+      <translation>ВЧ</translation>
+    </message>
+    <message>
       <source>HF zones count only inside these polygons: the territory and its 200-mile zone.</source>
       <translation>Зоны ВЧ учитываются только внутри этих полигонов: это территория страны и её 200-мильная зона.</translation>
     </message>
@@ -1702,6 +1850,10 @@
     <message>
       <source>Highest less lowest channel</source>
       <translation>Разность высшего и низшего каналов</translation>
+    </message>
+    <message>
+      <source>Horizontal</source>
+      <translation>Горизонтальная</translation>
     </message>
     <message>
       <source>How each fee came about</source>
@@ -1752,6 +1904,10 @@
       <translation>Если не задано, берётся типовое значение для системы. Все они перечислены в отчёте.</translation>
     </message>
     <message>
+      <source>If more is needed, the run tells the size and fetches nothing.</source>
+      <translation>Если нужно больше, алгоритм сообщит объём и ничего не загрузит.</translation>
+    </message>
+    <message>
       <source>If no plan meets every condition, the nearest one is returned, SOLVED is 0, and the log and the report say what fails and by how much.</source>
       <translation>Если ни один план не отвечает всем условиям, возвращается ближайший, SOLVED равно 0, а в журнале и отчёте указано, что не выполнено и насколько.</translation>
     </message>
@@ -1796,6 +1952,10 @@
       <translation>Импорт станций</translation>
     </message>
     <message>
+      <source>Imports a list of stations, finds their effective heights and zones, and charges them by territory.</source>
+      <translation>Импортирует список станций, находит их эффективные высоты и зоны и начисляет плату по территориям.</translation>
+    </message>
+    <message>
       <source>In Fresnel radii the least is {share:.2f}, at {worst:.2f} km.</source>
       <translation>В радиусах зоны Френеля наименьший просвет — {share:.2f}, на расстоянии {worst:.2f} км.</translation>
     </message>
@@ -1810,6 +1970,10 @@
     <message>
       <source>In dB(µV/m), or of the margin in dB.</source>
       <translation>В дБ(мкВ/м) или карта запаса в дБ.</translation>
+    </message>
+    <message>
+      <source>In no category</source>
+      <translation>Вне категорий</translation>
     </message>
     <message>
       <source>In order</source>
@@ -1844,6 +2008,10 @@
       <translation>Зоны с учётом помех</translation>
     </message>
     <message>
+      <source>Interferers</source>
+      <translation>Помехи</translation>
+    </message>
+    <message>
       <source>Interferers listed for each station</source>
       <translation>Число мешающих станций в списке для каждой</translation>
     </message>
@@ -1858,6 +2026,14 @@
     <message>
       <source>It gives the usual values.</source>
       <translation>Задаёт типовые значения.</translation>
+    </message>
+    <message>
+      <source>It has no bw_mhz, so this is for 1 MHz.</source>
+      <translation>У станции нет bw_mhz, поэтому расчёт дан для 1 МГц.</translation>
+    </message>
+    <message>
+      <source>It has no zone.</source>
+      <translation>У станции нет зоны.</translation>
     </message>
     <message>
       <source>It is at 0 m where the DEM has no data.</source>
@@ -1894,6 +2070,10 @@
     <message>
       <source>Its classes give the height of buildings and trees along each path.</source>
       <translation>Его классы задают высоту зданий и деревьев вдоль каждой трассы.</translation>
+    </message>
+    <message>
+      <source>Its heights include forests and buildings, so do not add a land cover to it. What you publish from it must carry the credit that the log gives.</source>
+      <translation>Эти высоты включают лес и застройку, поэтому не добавляйте к ним земной покров. В публикациях на их основе нужно указывать источник так, как он дан в журнале.</translation>
     </message>
     <message>
       <source>Its name, if several sheets list stations.</source>
@@ -1934,6 +2114,10 @@
     <message>
       <source>Land cover, for P.1812</source>
       <translation>Земной покров, для P.1812</translation>
+    </message>
+    <message>
+      <source>Land mobile</source>
+      <translation>Сухопутная подвижная</translation>
     </message>
     <message>
       <source>Largest degree</source>
@@ -2052,6 +2236,10 @@
       <translation>Индустриальный шум, высота и проникновение в здание</translation>
     </message>
     <message>
+      <source>Manual</source>
+      <translation>Руководство</translation>
+    </message>
+    <message>
       <source>Map</source>
       <translation>Карта</translation>
     </message>
@@ -2066,6 +2254,10 @@
     <message>
       <source>Margin</source>
       <translation>Запас</translation>
+    </message>
+    <message>
+      <source>Margin around the extent, km</source>
+      <translation>Запас вокруг охвата, км</translation>
     </message>
     <message>
       <source>Margin for locations</source>
@@ -2148,6 +2340,14 @@
       <translation>Недостающий рельеф</translation>
     </message>
     <message>
+      <source>Mixed</source>
+      <translation>Смешанная</translation>
+    </message>
+    <message>
+      <source>Models</source>
+      <translation>Модели</translation>
+    </message>
+    <message>
       <source>Modulation</source>
       <translation>Модуляция</translation>
     </message>
@@ -2180,8 +2380,16 @@
       <translation>Наибольшее число удовлетворённых заявок</translation>
     </message>
     <message>
+      <source>Most to fetch, MB</source>
+      <translation>Наибольший объём загрузки, МБ</translation>
+    </message>
+    <message>
       <source>Move</source>
       <translation>Перенос</translation>
+    </message>
+    <message>
+      <source>Move a station</source>
+      <translation>Перенос станции</translation>
     </message>
     <message>
       <source>Moved, km</source>
@@ -2230,6 +2438,10 @@
     <message>
       <source>Never</source>
       <translation>Никогда</translation>
+    </message>
+    <message>
+      <source>New station layer</source>
+      <translation>Новый слой станций</translation>
     </message>
     <message>
       <source>New stations</source>
@@ -2364,6 +2576,10 @@
       <translation>Не удалось рассчитать ни одной станции. Первая: {cause}</translation>
     </message>
     <message>
+      <source>No station disturbs it.</source>
+      <translation>Ни одна станция ей не мешает.</translation>
+    </message>
+    <message>
       <source>No station is placed in them. They are still to be served.</source>
       <translation>Станции в них не размещаются, но обслуживать их по-прежнему нужно.</translation>
     </message>
@@ -2376,8 +2592,16 @@
       <translation>Никакой такой выбор не покрывает больше {bound:.4g}%.</translation>
     </message>
     <message>
+      <source>No terrain here. Tick its layers above.</source>
+      <translation>Здесь нет рельефа. Отметьте его слои выше.</translation>
+    </message>
+    <message>
       <source>No zone has any weighted area, so no price can raise the revenue. Check that the zones lie on the categories, and check the weights.</source>
       <translation>Взвешенная площадь всех зон нулевая, поэтому никакая цена не даст нужной суммы. Проверьте веса и то, что зоны лежат на категориях.</translation>
+    </message>
+    <message>
+      <source>No zone: {text}</source>
+      <translation>Зоны нет: {text}</translation>
     </message>
     <message>
       <source>Nobody is served. Check that the layers overlap, and their CRSs.</source>
@@ -2398,6 +2622,10 @@
     <message>
       <source>None of the demand lies in the territory. Check both layers and their CRSs.</source>
       <translation>Весь спрос лежит вне территории. Проверьте оба слоя и их системы координат.</translation>
+    </message>
+    <message>
+      <source>None: the stations' own heights</source>
+      <translation>Нет: высоты из слоя станций</translation>
     </message>
     <message>
       <source>North</source>
@@ -2464,6 +2692,10 @@
       <translation>Для фильтров «корень из приподнятого косинуса».</translation>
     </message>
     <message>
+      <source>Of the territory, %</source>
+      <translation>Доля территории, %</translation>
+    </message>
+    <message>
       <source>Of the transmitter.</source>
       <translation>Передающей антенны.</translation>
     </message>
@@ -2518,6 +2750,14 @@
     <message>
       <source>Only ground inside it counts as served.</source>
       <translation>Обслуживаемой считается только местность внутри неё.</translation>
+    </message>
+    <message>
+      <source>Open a copy in the modeller</source>
+      <translation>Открыть копию в редакторе моделей</translation>
+    </message>
+    <message>
+      <source>Open demo</source>
+      <translation>Открыть пример</translation>
     </message>
     <message>
       <source>Optimise power and mast</source>
@@ -2700,12 +2940,24 @@
       <translation>Размещение станций</translation>
     </message>
     <message>
+      <source>Place, assign, verify</source>
+      <translation>Размещение, присвоение, проверка</translation>
+    </message>
+    <message>
       <source>Placed stations</source>
       <translation>Размещённые станции</translation>
     </message>
     <message>
+      <source>Places stations for the most coverage, gives them channels, checks the plan and draws what interference leaves. The stations' own frequencies serve only for the placing.</source>
+      <translation>Размещает станции для наибольшего покрытия, присваивает им каналы, проверяет план и строит зоны с учётом помех. Исходные частоты станций нужны только для размещения.</translation>
+    </message>
+    <message>
       <source>Placing stations needs a territory. Give one.</source>
       <translation>Для размещения станций нужна территория. Задайте её.</translation>
+    </message>
+    <message>
+      <source>Planning</source>
+      <translation>Планирование</translation>
     </message>
     <message>
       <source>Plots, the assumptions, and published results beside these.</source>
@@ -2752,6 +3004,10 @@
       <translation>Поляризация</translation>
     </message>
     <message>
+      <source>Polygons with name and weight. Coverage is counted within them.</source>
+      <translation>Полигоны с полями name и weight. Покрытие считается в их пределах.</translation>
+    </message>
+    <message>
       <source>Population</source>
       <translation>Население</translation>
     </message>
@@ -2778,6 +3034,10 @@
     <message>
       <source>Price list (CSV)</source>
       <translation>Прейскурант (CSV)</translation>
+    </message>
+    <message>
+      <source>Price per MHz·km²</source>
+      <translation>Цена за МГц·км²</translation>
     </message>
     <message>
       <source>Profiles</source>
@@ -2820,6 +3080,10 @@
       <translation>Q — доля зоны, которая остаётся при помехах от всего плана. Эхо-сигналы внутри ОЧС не учтены: их учитывает алгоритм «Расчёт помех».</translation>
     </message>
     <message>
+      <source>Q is {q}, and ρ is {rho}.</source>
+      <translation>Q = {q}, ρ = {rho}.</translation>
+    </message>
+    <message>
       <source>Q needs a raster and the stations' fields: run 'Interference' on the plan.</source>
       <translation>Для Q нужны сетка частот и напряжённость поля станций: запустите для плана «Расчёт помех».</translation>
     </message>
@@ -2860,12 +3124,24 @@
       <translation>Для RadioZones нужны пакеты Python, которых нет в этой установке QGIS: {packages}. Установите их тем же средством, что и QGIS (apt или OSGeo4W: {names}), и перезапустите QGIS.</translation>
     </message>
     <message>
+      <source>RadioZones review</source>
+      <translation>Обзор сети RadioZones</translation>
+    </message>
+    <message>
       <source>Radius of a zone, km</source>
       <translation>Радиус зоны, км</translation>
     </message>
     <message>
       <source>Radius, km</source>
       <translation>Радиус, км</translation>
+    </message>
+    <message>
+      <source>Radius: {value:.1f} km (rim {rim:g})</source>
+      <translation>Радиус: {value:.1f} км (на краю {rim:g})</translation>
+    </message>
+    <message>
+      <source>Raise MAX_MB to fetch them.</source>
+      <translation>Чтобы загрузить их, увеличьте MAX_MB.</translation>
     </message>
     <message>
       <source>Raise it for a margin: with a sea layer, the search still takes paths as land.</source>
@@ -2992,12 +3268,20 @@
       <translation>Требуемый радиус, км</translation>
     </message>
     <message>
+      <source>Resolution</source>
+      <translation>Разрешение</translation>
+    </message>
+    <message>
       <source>Resource = {factors} = {resource} MHz·km²</source>
       <translation>Ресурс = {factors} = {resource} МГц·км²</translation>
     </message>
     <message>
       <source>Resource, MHz·km²</source>
       <translation>Ресурс, МГц·км²</translation>
+    </message>
+    <message>
+      <source>Review a network</source>
+      <translation>Обзор сети</translation>
     </message>
     <message>
       <source>Rings for the most requests by the model, else the lowest</source>
@@ -3062,6 +3346,10 @@
     <message>
       <source>Sea level</source>
       <translation>Уровень моря</translation>
+    </message>
+    <message>
+      <source>Sea radar</source>
+      <translation>Морская РЛС</translation>
     </message>
     <message>
       <source>Search time, s</source>
@@ -3144,6 +3432,10 @@
       <translation>Лист: «{name}»</translation>
     </message>
     <message>
+      <source>Ship</source>
+      <translation>Судовая станция</translation>
+    </message>
+    <message>
       <source>Shows how each fee came about.</source>
       <translation>Показывает, как рассчитана каждая плата.</translation>
     </message>
@@ -3200,8 +3492,16 @@
       <translation>Некоторым станциям плата не начислена, поэтому вся сумма приходится на остальные.</translation>
     </message>
     <message>
+      <source>Something went wrong. See the log messages.</source>
+      <translation>Произошёл сбой. См. журнал сообщений.</translation>
+    </message>
+    <message>
       <source>Sound and television need freq_mhz, a power and a height; land_mobile also a system or rx_min_dbw. ship and coast need a power and a height, aero and sea_radar a height. fixed and hf need link_km, beam_deg and azimuth, or can be drawn as lines; earth and vsat need the last two. With radius_km no model is run.</source>
       <translation>Звуковому вещанию и телевидению нужны freq_mhz, мощность и высота; land_mobile — ещё system или rx_min_dbw. Для ship и coast нужны мощность и высота, для aero и sea_radar — высота. Для fixed и hf нужны link_km, beam_deg и azimuth, либо их можно нарисовать линиями; для earth и vsat — два последних поля. Если задано radius_km, модель не применяется.</translation>
+    </message>
+    <message>
+      <source>Source address</source>
+      <translation>Адрес источника</translation>
     </message>
     <message>
       <source>South</source>
@@ -3242,6 +3542,10 @@
     <message>
       <source>Spread over locations, dB</source>
       <translation>Разброс по местоположению, дБ</translation>
+    </message>
+    <message>
+      <source>Squares of sea</source>
+      <translation>Квадратов моря</translation>
     </message>
     <message>
       <source>Standard deviation of the error, dB</source>
@@ -3364,8 +3668,16 @@
       <translation>Сколько станций выбрать</translation>
     </message>
     <message>
+      <source>Stations with a zone</source>
+      <translation>Станций с зоной</translation>
+    </message>
+    <message>
       <source>Stations with no fee: {count}. Each says why below.</source>
       <translation>Станций без начисленной платы: {count}. Причины указаны ниже.</translation>
+    </message>
+    <message>
+      <source>Stations with no zone: {count}.</source>
+      <translation>Станций без зоны: {count}.</translation>
     </message>
     <message>
       <source>Stations with power and mast</source>
@@ -3418,6 +3730,10 @@
     <message>
       <source>Summation of nuisance fields</source>
       <translation>Суммирование мешающих полей</translation>
+    </message>
+    <message>
+      <source>Summed ERP, kW</source>
+      <translation>Суммарная ЭИМ, кВт</translation>
     </message>
     <message>
       <source>System</source>
@@ -3488,6 +3804,10 @@
       <translation>Рельеф (искусственный)</translation>
     </message>
     <message>
+      <source>Terrain along the radial</source>
+      <translation>Рельеф по азимуту</translation>
+    </message>
+    <message>
       <source>Terrain that a cell needs around it, %</source>
       <translation>Требуемая доля рельефа вокруг ячейки, %</translation>
     </message>
@@ -3518,6 +3838,10 @@
     <message>
       <source>That is {share:.2f}% of the layer's {total:.0f}.</source>
       <translation>Это {share:.2f}% от всего населения слоя ({total:.0f}).</translation>
+    </message>
+    <message>
+      <source>That is {share}% of the territory.</source>
+      <translation>Это {share}% территории.</translation>
     </message>
     <message>
       <source>That needs a cluster of {size} channels, and the limit is {limit}. Choose a larger radius, or a shorter distance.</source>
@@ -3560,6 +3884,10 @@
       <translation>Лучшее перекрытие относительно наибольшего разноса, {name}</translation>
     </message>
     <message>
+      <source>The cache '{path}' cannot be written: {cause}. Choose another folder.</source>
+      <translation>Не удаётся записать в кэш «{path}»: {cause}. Выберите другую папку.</translation>
+    </message>
+    <message>
       <source>The co-channel protection ratio is {ratio:.1f} dB.</source>
       <translation>Защитное отношение по совмещённому каналу — {ratio:.1f} дБ.</translation>
     </message>
@@ -3580,6 +3908,10 @@
       <translation>Спрос везде нулевой. Проверьте его поле или значения.</translation>
     </message>
     <message>
+      <source>The demo is invented, and lives in a temporary folder. Drag a station to try it elsewhere.</source>
+      <translation>Пример вымышлен и хранится во временной папке. Перетащите станцию, чтобы опробовать её на другом месте.</translation>
+    </message>
+    <message>
       <source>The demo stopped at '{step}'.</source>
       <translation>Пример остановился на шаге «{step}».</translation>
     </message>
@@ -3598,6 +3930,14 @@
     <message>
       <source>The extent lies outside the terrain. Check it, and its CRS.</source>
       <translation>Охват лежит вне рельефа. Проверьте его и его систему координат.</translation>
+    </message>
+    <message>
+      <source>The extent needs {count} tiles. Choose one that needs 1 to {limit}.</source>
+      <translation>Для этого охвата нужно тайлов: {count}. Выберите охват, которому нужно от 1 до {limit}.</translation>
+    </message>
+    <message>
+      <source>The fee is {fee}.</source>
+      <translation>Плата: {fee}.</translation>
     </message>
     <message>
       <source>The fees would come to more than {limit:g}, past which cents are lost. Check the price and the weights, or count in a larger unit of money.</source>
@@ -3664,6 +4004,10 @@
       <translation>Из линий получено передатчиков: {count}, по одному на пролёт и направление.</translation>
     </message>
     <message>
+      <source>The log tells the size before any tile is fetched. Tiles are kept in a cache, and fetched once. Where the source has no tile, the result is sea at 0 m.</source>
+      <translation>Объём выводится в журнал до начала загрузки. Тайлы хранятся в кэше и загружаются один раз. Там, где у источника нет тайла, в результате будет море на отметке 0 м.</translation>
+    </message>
+    <message>
       <source>The lowest</source>
       <translation>Низший</translation>
     </message>
@@ -3694,6 +4038,14 @@
     <message>
       <source>The most room</source>
       <translation>С наибольшим запасом</translation>
+    </message>
+    <message>
+      <source>The move gives {change} km².</source>
+      <translation>Перенос даёт {change} км².</translation>
+    </message>
+    <message>
+      <source>The network covers {area} km².</source>
+      <translation>Сеть покрывает {area} км².</translation>
     </message>
     <message>
       <source>The network needs {count} channels, and {offered} are on offer.</source>
@@ -3800,6 +4152,10 @@
       <translation>Заявок, каналов и видов ограничений вместе слишком много для поиска. Разрешите меньше каналов или планируйте по одному региону.</translation>
     </message>
     <message>
+      <source>The review takes up to {limit} stations. Filter the layer.</source>
+      <translation>Обзор принимает не более {limit} станций. Отфильтруйте слой.</translation>
+    </message>
+    <message>
       <source>The run was cancelled, and gave no results.</source>
       <translation>Расчёт отменён, результатов нет.</translation>
     </message>
@@ -3856,6 +4212,18 @@
       <translation>Берётся наименьший кластер, который его обеспечивает.</translation>
     </message>
     <message>
+      <source>The source has no tile for {tiles}, where QGIS's world map has land. It is at 0 m in the result. GLO-30 withholds some countries: take GLO-90 there.</source>
+      <translation>У источника нет тайлов {tiles}, хотя на карте мира QGIS там суша. В результате она на отметке 0 м. В GLO-30 нет данных по некоторым странам: для них возьмите GLO-90.</translation>
+    </message>
+    <message>
+      <source>The source has no tile in this extent. Check the extent, its CRS and the source.</source>
+      <translation>У источника нет тайлов в этом охвате. Проверьте охват, его систему координат и источник.</translation>
+    </message>
+    <message>
+      <source>The source must be a plain http or https address. Correct it, or leave it empty.</source>
+      <translation>Источник должен быть обычным адресом http или https. Исправьте его или оставьте пустым.</translation>
+    </message>
+    <message>
       <source>The standard deviation.</source>
       <translation>Стандартное отклонение.</translation>
     </message>
@@ -3876,6 +4244,10 @@
       <translation>Начиная с самой сильной.</translation>
     </message>
     <message>
+      <source>The strongest nuisance fields on its edge:</source>
+      <translation>Наибольшие мешающие поля на границе её зоны:</translation>
+    </message>
+    <message>
       <source>The sum is of power_w where a station has it, and of the ERP otherwise.</source>
       <translation>Суммируется power_w, если оно есть у станции, иначе ЭИМ.</translation>
     </message>
@@ -3894,6 +4266,10 @@
     <message>
       <source>The territory encloses no area. Draw it as a polygon.</source>
       <translation>У территории нулевая площадь. Нарисуйте её полигоном.</translation>
+    </message>
+    <message>
+      <source>The tile {tile} could not be fetched: {cause}. Check the connection, QGIS's proxy settings and the source, and run again. The tiles fetched so far are kept.</source>
+      <translation>Не удалось загрузить тайл {tile}: {cause}. Проверьте соединение, настройки прокси в QGIS и источник и запустите снова. Уже загруженные тайлы сохранены.</translation>
     </message>
     <message>
       <source>The time limit of {limit:g} s cut the search. This is the best plan so far: more time may find a better one, and the same seed may not give it again.</source>
@@ -4004,6 +4380,10 @@
       <translation>В этой установке QGIS нет карты мира. Задайте слой стран.</translation>
     </message>
     <message>
+      <source>This layer cannot be edited. Export it as a GeoPackage, and review that.</source>
+      <translation>Этот слой нельзя редактировать. Экспортируйте его в GeoPackage и откройте в обзоре копию.</translation>
+    </message>
+    <message>
       <source>This system does not use {names}.</source>
       <translation>Эта система не использует {names}.</translation>
     </message>
@@ -4024,6 +4404,10 @@
       <translation>Станции без канала и частоты считаются заявками.</translation>
     </message>
     <message>
+      <source>Tiles</source>
+      <translation>Тайлов</translation>
+    </message>
+    <message>
       <source>Time for tropospheric interference, %</source>
       <translation>Процент времени для тропосферных помех, %</translation>
     </message>
@@ -4040,6 +4424,10 @@
       <translation>Процент времени, %</translation>
     </message>
     <message>
+      <source>To be fetched, MB</source>
+      <translation>Объём загрузки, МБ</translation>
+    </message>
+    <message>
       <source>To be served: {amount}</source>
       <translation>Нужно обслужить: {amount}</translation>
     </message>
@@ -4054,6 +4442,10 @@
     <message>
       <source>To each point from its nearest station</source>
       <translation>До каждой точки от ближайшей станции</translation>
+    </message>
+    <message>
+      <source>To fetch: {count} tiles, {size:.1f} MB. In the cache: {cached}. Sea: {sea}.</source>
+      <translation>Нужно загрузить тайлов: {count}, {size:.1f} МБ. В кэше: {cached}. Море: {sea}.</translation>
     </message>
     <message>
       <source>Tolerated influence</source>
@@ -4190,6 +4582,10 @@
     <message>
       <source>Value</source>
       <translation>Значение</translation>
+    </message>
+    <message>
+      <source>Vertical</source>
+      <translation>Вертикальная</translation>
     </message>
     <message>
       <source>Violation</source>
@@ -4396,6 +4792,10 @@
       <translation>Своя, например 3,2,14. Её сумма равна размерности кластера.</translation>
     </message>
     <message>
+      <source>Zone and fee</source>
+      <translation>Зона и плата</translation>
+    </message>
+    <message>
       <source>Zones</source>
       <translation>Зоны</translation>
     </message>
@@ -4570,6 +4970,10 @@
     <message>
       <source>free frequency,application,new station,FIFO,vacant channel</source>
       <translation>свободная частота,заявка,новая станция,FIFO,свободный канал</translation>
+    </message>
+    <message>
+      <source>free space</source>
+      <translation>«свободное пространство»</translation>
     </message>
     <message>
       <source>frequencies must be positive, and from_mhz below to_mhz.</source>
@@ -4940,6 +5344,10 @@
       <translation>не попадает ни в одну страну; принято: {name}. Заполните country.</translation>
     </message>
     <message>
+      <source>it stands in no country, so all count as foreign. Fill in country.</source>
+      <translation>станция не попадает ни в одну страну, поэтому все страны считаются иностранными. Заполните поле country.</translation>
+    </message>
+    <message>
       <source>it stands on a void in the terrain. Give its site_m or ant_amsl_m, or add a second DEM that fills the void.</source>
       <translation>стоит на пропуске в рельефе. Задайте site_m или ant_amsl_m либо добавьте вторую ЦМР, закрывающую пропуск.</translation>
     </message>
@@ -4976,7 +5384,7 @@
       <translation>антенна ниже рельефа. Проверьте ant_amsl_m и site_m.</translation>
     </message>
     <message>
-      <source>its attenuations leave a gap of more than 90°. Give att_000 to att_350, 0 included.</source>
+      <source>its attenuations leave a gap of more than 90°. Give att_000 to att_350, zeros too.</source>
       <translation>между ослаблениями есть промежуток больше 90°. Задайте поля от att_000 до att_350, включая нулевые.</translation>
     </message>
     <message>
@@ -5268,10 +5676,6 @@
       <translation>не упомянута ни в одном ограничении, поэтому ничего не проверено.</translation>
     </message>
     <message>
-      <source>no country</source>
-      <translation>без страны</translation>
-    </message>
-    <message>
       <source>no fee</source>
       <translation>плата не начислена</translation>
     </message>
@@ -5560,6 +5964,10 @@
       <translation>проверка,нарушение,конфликт,аудит,каналы</translation>
     </message>
     <message>
+      <source>what came is not the whole tile</source>
+      <translation>тайл получен не полностью</translation>
+    </message>
+    <message>
       <source>where terrain is missing, its interference is P.1546's, over land.</source>
       <translation>там, где нет рельефа, помеха рассчитана по P.1546 для суши.</translation>
     </message>
@@ -5716,6 +6124,10 @@
       <translation>{name}: поле «{field}»</translation>
     </message>
     <message>
+      <source>{name}: {area} km²</source>
+      <translation>{name}: {area} км²</translation>
+    </message>
+    <message>
       <source>{name}: {value} from the dialog, for the {count} of {total} stations that have none</source>
       <translation>{name}: {value} из диалога, для станций без своего значения ({count} из {total})</translation>
     </message>
@@ -5742,6 +6154,10 @@
     <message>
       <source>{value} km²</source>
       <translation>{value} км²</translation>
+    </message>
+    <message>
+      <source>Δf, MHz</source>
+      <translation>Δf, МГц</translation>
     </message>
     <message>
       <source>ρ after</source>

@@ -35,10 +35,13 @@ def start_qgis() -> Any:
     os.environ.setdefault("XDG_RUNTIME_DIR", profile)
     # QGIS would leave a file of statistics beside every raster that it opens.
     os.environ["GDAL_PAM_ENABLED"] = "NO"
-    from qgis.core import QgsApplication
+    from qgis.core import QgsApplication, QgsSettings
 
     _alive.append(QgsApplication([], True))
     QgsApplication.initQgis()
+    # The tests and the reference read the English texts, whatever the system speaks.
+    QgsSettings().setValue("locale/overrideFlag", True)
+    QgsSettings().setValue("locale/userLocale", "en_US")
     sys.path.append(str(Path(QgsApplication.pkgDataPath()) / "python" / "plugins"))
     from processing.core.Processing import Processing
 

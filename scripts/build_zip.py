@@ -7,16 +7,30 @@ import zipfile
 from pathlib import Path
 
 from check_imports import ROOT, source_files
+from compile_translations import compiled
+
+
+def contents() -> dict[str, bytes]:
+    """The plugin's files, by their names in a package."""
+    files = [*source_files(), *(ROOT / name for name in ("metadata.txt", "LICENSE", "README.md"))]
+    files += sorted([*ROOT.glob("resources/**/*.*"), *ROOT.glob("docs/**/*.*")])
+    found = {file: file.read_bytes() for file in files}
+    found |= {own.with_suffix(".qm"): compiled(own) for own in ROOT.glob("i18n/*.ts")}
+    return {f"radiozones/{file.relative_to(ROOT).as_posix()}": data for file, data in found.items()}
+
+
+def write(target: Path, files: dict[str, bytes]) -> None:
+    """With no dates, so that the same source gives the same archive."""
+    target.parent.mkdir(parents=True, exist_ok=True)
+    with zipfile.ZipFile(target, "w") as archive:
+        for name, data in files.items():
+            entry = zipfile.ZipInfo(name)
+            entry.external_attr = 0o100644 << 16
+            archive.writestr(entry, data, zipfile.ZIP_DEFLATED)
 
 
 def build(target: Path) -> None:
-    files = [*source_files(), *(ROOT / name for name in ("metadata.txt", "LICENSE", "README.md"))]
-    for pattern in ("resources/**/*.*", "docs/**/*.*", "i18n/*.qm"):
-        files += sorted(ROOT.glob(pattern))
-    target.parent.mkdir(parents=True, exist_ok=True)
-    with zipfile.ZipFile(target, "w", zipfile.ZIP_DEFLATED) as archive:
-        for file in files:
-            archive.write(file, f"radiozones/{file.relative_to(ROOT).as_posix()}")
+    write(target, contents())
 
 
 if __name__ == "__main__":

@@ -1,37 +1,86 @@
-"""The plugin's entries in the Plugins menu."""
+"""The plugin's menu and toolbar."""
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from functools import partial
 from typing import Any
 
 from qgis.core import QgsProcessingProvider
-from qgis.PyQt.QtWidgets import QAction
+from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtWidgets import QAction, QMenu
 
+from ..algorithms.engine.i18n import tr
 from ..algorithms.provider import ALGORITHMS
+from ..algorithms.toolbox.base import icon_path
+from ..algorithms.toolbox.models import chains
+from .commands import Commands
+from .modeller import add_context_action, open_in_modeller, remove_context_action
 
-_TITLE = "&RadioZones"
-
-
-def _open_dialog(algorithm_id: str, _checked: bool = False) -> None:
-    import processing
-
-    processing.execAlgorithmDialog(algorithm_id)
+_ON_THE_TOOLBAR = (
+    *("importstations", "effectiveheight", "servicezones", "spectrumfees"),
+    *("fieldstrength", "interference", "placestations", "assignchannels"),
+)
 
 
 class Menu:
     def __init__(self, iface: Any, provider: QgsProcessingProvider) -> None:
-        self._iface = iface
-        self._actions = []
-        for algorithm in (make() for make in ALGORITHMS):
-            action = QAction(algorithm.icon(), algorithm.displayName() + "…", iface.mainWindow())
-            action.triggered.connect(partial(_open_dialog, f"{provider.id()}:{algorithm.name()}"))
-            iface.addPluginToMenu(_TITLE, action)
-            self._actions.append(action)
+        self._iface, self._provider, self.commands = iface, provider, Commands(iface)
+        self.menu = QMenu("&RadioZones", iface.mainWindow())
+        self.menu.setIcon(provider.icon())
+        self.toolbar = iface.addToolBar("RadioZones")
+        self.toolbar.setObjectName("RadioZonesToolbar")
+        for name, title, slot in (
+            ("demo", tr("Open demo"), self.commands.open_demo),
+            ("newlayer", tr("New station layer") + "…", self.commands.new_layer),
+            ("review", tr("Review a network"), self.commands.review),
+        ):
+            self.toolbar.addAction(self._add(self.menu, name, title, slot))
+        self.menu.addSeparator()
+        self.toolbar.addSeparator()
+        self._add_algorithms()
+        self.menu.addSeparator()
+        self._add(self.menu, "radiozones", tr("Manual"), self.commands.manual)
+        iface.pluginMenu().addMenu(self.menu)
+        add_context_action(provider)
         if warning := provider.warningMessage():
             iface.messageBar().pushWarning(provider.name(), warning)
 
+    def _add(self, menu: QMenu, name: str, title: str, slot: Callable[[], object]) -> QAction:
+        action = QAction(QIcon(icon_path(name)), title, self.menu)
+        action.setObjectName(f"radiozones_{name}")
+        action.triggered.connect(lambda _checked=False: slot())
+        menu.addAction(action)
+        return action
+
+    def _add_algorithms(self) -> None:
+        groups, actions, prefix = dict[str, QMenu](), {}, self._provider.id()
+        for own in (make() for make in ALGORITHMS):
+            if own.GROUP not in groups:
+                groups[own.GROUP] = self.menu.addMenu(own.group())
+            run = partial(self.commands.run, f"{prefix}:{own.ID}")
+            actions[own.ID] = self._add(groups[own.GROUP], own.ID, own.displayName() + "…", run)
+        self.toolbar.addActions([actions[name] for name in _ON_THE_TOOLBAR])
+        models = self.menu.addMenu(tr("Models"))
+        for chain in chains():
+            self._add(
+                models,
+                "model",
+                chain.title + "…",
+                partial(self.commands.run, f"{prefix}:{chain.name}"),
+            )
+        models.addSeparator()
+        copies = models.addMenu(tr("Open a copy in the modeller"))
+        for chain in chains():
+            self._add(
+                copies, "model", chain.title, partial(open_in_modeller, f"{prefix}:{chain.name}")
+            )
+
     def remove(self) -> None:
-        for action in self._actions:
-            self._iface.removePluginMenu(_TITLE, action)
-            action.deleteLater()
+        self.commands.close()
+        remove_context_action(self._provider)
+        self._iface.pluginMenu().removeAction(self.menu.menuAction())
+        self._iface.mainWindow().removeToolBar(self.toolbar)
+        for own in (self.toolbar, self.menu):
+            own.setParent(None)
+            own.deleteLater()

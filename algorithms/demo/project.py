@@ -71,8 +71,13 @@ def _backdrop(country: Country) -> tuple[QgsVectorLayer, QgsRasterLayer]:
     return districts, terrain
 
 
-def build(folder: Path, project: QgsProject, feedback: QgsProcessingFeedback) -> None:
-    """Leave demo.qgz, map.png, statement.html and their data in the folder."""
+def build(
+    folder: Path, project: QgsProject, feedback: QgsProcessingFeedback, *, with_picture: bool = True
+) -> tuple[str, str, str]:
+    """Leave demo.qgz, map.png, statement.html and their data in the folder.
+
+    Returns the ids of the layers of the stations, the terrain and the districts.
+    """
     crs = QgsCoordinateReferenceSystem(CRS_ID)
     folder.mkdir(parents=True, exist_ok=True)
     country = generate(folder)
@@ -121,6 +126,7 @@ def build(folder: Path, project: QgsProject, feedback: QgsProcessingFeedback) ->
     extent.scale(1.04)
     view: Any = project.viewSettings()
     view.setDefaultViewExtent(QgsReferencedRectangle(extent, crs))
-    export_map(project, shown, extent, folder / "map.png")
+    export_map(project, shown, extent, folder / "map.png" if with_picture else None)
     if not project.write(str(folder / "demo.qgz")):
         raise RadioZonesError(project.error())
+    return heights.id(), terrain.id(), districts.id()

@@ -25,7 +25,7 @@ from ..engine.i18n import tr
 
 
 def export_map(
-    project: QgsProject, layers: Sequence[Any], extent: QgsRectangle, path: Path
+    project: QgsProject, layers: Sequence[Any], extent: QgsRectangle, path: Path | None
 ) -> None:
     """On A4, in millimetres."""
     layout = QgsPrintLayout(project)
@@ -64,7 +64,7 @@ def export_map(
     scale.setMapUnitsPerScaleBarUnit(1000)
     scale.setUnitLabel(tr("km"))
     scale.setNumberOfSegments(3)
-    if not QgsLayoutExporter(layout).renderPageToImage(0, dpi=130).save(str(path)):
+    if path and not QgsLayoutExporter(layout).renderPageToImage(0, dpi=130).save(str(path)):
         raise RadioZonesError(tr("The map '{path}' cannot be written.", path=path))
     manager: Any = project.layoutManager()
     manager.addLayout(layout)

@@ -22,6 +22,7 @@ POINT_GEOMETRY = _core.QgsWkbTypes.GeometryType.PointGeometry
 POLYGON_GEOMETRY = _core.QgsWkbTypes.GeometryType.PolygonGeometry
 ADVANCED = _core.QgsProcessingParameterDefinition.Flag.FlagAdvanced
 SKIP_VALIDITY_CHECK = _core.QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+TAB_LAYOUT = _core.QgsEditFormConfig.EditorLayout.TabLayout
 METRES = _core.QgsUnitTypes.DistanceUnit.DistanceMeters
 WKT_FOR_GDAL = _core.QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL
 

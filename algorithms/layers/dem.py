@@ -47,6 +47,8 @@ def raster_source(layer: QgsMapLayer) -> DemSource:
 
 def _sources(run: Run, entry: Any) -> list[DemSource]:
     """A file that is not in the project is not made a layer, which would read all of it."""
+    if isinstance(entry, DemSource):
+        return [entry]
     if isinstance(entry, str) and Path(entry).is_file():
         loaded = QgsProcessingUtils.mapLayerFromString(entry, run.context, False)
         return [DemSource(entry) if loaded is None else raster_source(loaded)]

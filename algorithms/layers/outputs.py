@@ -148,7 +148,8 @@ class Outputs:
         self._staged[name] = folder / path.name, path
 
     def _require_geotiff(self, name: str) -> None:
-        if Path(self._target(name)).suffix.lower() not in ("", ".tif", ".tiff"):
+        more = getattr(self._run.algorithm, "RASTER_SUFFIXES", ())
+        if Path(self._target(name)).suffix.lower() not in ("", ".tif", ".tiff", *more):
             raise _unwritable(self._target(name), tr("a raster is written as a GeoTIFF, .tif"))
 
     def _claim(self, name: str, path: Path, table: str) -> None:

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 from qgis.core import (
     QgsColorRampShader,
+    QgsHillshadeRenderer,
     QgsPalettedRasterRenderer,
     QgsRasterLayer,
     QgsRasterShader,
@@ -153,3 +154,16 @@ def write_servers(
 
     kind = Kind("int32", _NO_SERVER, "", np.array([*numbers, _NO_SERVER]).take)
     _write(outputs, "SERVER", found.canvas, found.server, kind, style, progress)
+
+
+def terrain_style(credit: str) -> Style:
+    def style(layer: QgsRasterLayer) -> None:
+        shading = QgsHillshadeRenderer(layer.dataProvider(), 1, 315, 55)
+        # Heights are in metres, and cells in degrees.
+        shading.setZFactor(3e-5)
+        layer.setRenderer(shading)
+        metadata = layer.metadata()
+        metadata.setRights([credit])
+        layer.setMetadata(metadata)
+
+    return style

@@ -152,6 +152,6 @@ def _attenuation_db(table: StationTable) -> ByAzimuth:
     )
     table.statuses.fail_where(
         attenuation_db.widest_gap_deg > _WIDEST_GAP_DEG,
-        tr("its attenuations leave a gap of more than 90°. Give att_000 to att_350, 0 included."),
+        tr("its attenuations leave a gap of more than 90°. Give att_000 to att_350, zeros too."),
     )
     return attenuation_db

@@ -241,6 +241,12 @@ def stations(layer: QgsVectorLayer) -> None:
     set_label(layer, QgsExpression.quotedColumnRef(name), QgsPalLayerSettings.Placement.AroundPoint)
 
 
+def new_stations(layer: QgsVectorLayer) -> None:
+    look = {"name": "triangle", "color": _BLUE, "outline_color": "white", "size": "3.6"}
+    set_rules(layer, [(tr("Station"), "", QgsMarkerSymbol.createSimple(look))])
+    set_label(layer, 'coalesce("name", "id")', QgsPalLayerSettings.Placement.AroundPoint)
+
+
 def planned(name_field: str, field: str, decimals: int, unit: str) -> Style:
     def style(layer: QgsVectorLayer) -> None:
         _station_markers(layer)

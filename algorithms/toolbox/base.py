@@ -37,6 +37,8 @@ class Algorithm(QgsProcessingAlgorithm):
     GROUP: ClassVar[str]
     # Packages that it needs beyond those that all do.
     NEEDS: ClassVar[tuple[str, ...]] = ()
+    # What its raster may be, beside a GeoTIFF.
+    RASTER_SUFFIXES: ClassVar[tuple[str, ...]] = ()
 
     def declare(self) -> Iterable[QgsProcessingParameterDefinition]:
         raise NotImplementedError

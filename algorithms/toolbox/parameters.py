@@ -54,8 +54,8 @@ def raster(name: str, label: str, help_text: str) -> Parameter:
     return _helped(QgsProcessingParameterRasterLayer(name, label, None, True), help_text)
 
 
-def extent(label: str, help_text: str) -> Parameter:
-    return _helped(QgsProcessingParameterExtent("EXTENT", label, None, True), help_text)
+def extent(label: str, help_text: str, *, optional: bool = True) -> Parameter:
+    return _helped(QgsProcessingParameterExtent("EXTENT", label, None, optional), help_text)
 
 
 def raster_output(name: str, label: str, help_text: str, *, optional: bool = False) -> Parameter:

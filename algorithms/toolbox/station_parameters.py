@@ -12,7 +12,7 @@ from . import parameters
 from .parameters import Parameter
 
 
-def _label(field: StationField) -> str:
+def label_of(field: StationField) -> str:
     return {
         fields.ID: tr("Identifier"),
         fields.NAME: tr("Name"),
@@ -68,7 +68,7 @@ def stations(needs: str, *more_kinds: object) -> Parameter:
 
 
 def _typed_label(field: StationField) -> str:
-    return tr("{label} (where a station has none)", label=_label(field))
+    return tr("{label} (where a station has none)", label=label_of(field))
 
 
 def _typed_help(field: StationField) -> str:
@@ -109,6 +109,6 @@ def field_overrides(wanted: Iterable[StationField]) -> Iterator[Parameter]:
     for field in (fields.ID, fields.NAME, *wanted):
         yield parameters.field(
             field.field_parameter,
-            tr("Field: {label}", label=_label(field)),
+            tr("Field: {label}", label=label_of(field)),
             tr("Pick a field only if it is not called {name}.", name=field.name),
         )

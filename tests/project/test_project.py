@@ -1,66 +1,23 @@
 """The plugin as a whole: its zip, its demo, its translations and its structure."""
 
-import ast
-import os
+import re
 import shutil
-import string
 import subprocess
 import sys
-import zipfile
 
+import build_reference
 import build_zip
 import check_imports
 import pytest
-import update_translations
 from bootstrap import ROOT
-
-from radiozones.algorithms.engine.i18n import tr
-
-
-def python(code, folder):
-    """In a new process, with only this folder to find the plugin in."""
-    start = (
-        "from qgis.core import *\napp = QgsApplication([], False)\napp.initQgis()\n"
-        f"import os, sys\nsys.path.insert(0, {str(folder)!r})\n"
-    )
-    settings = {"QT_QPA_PLATFORM": "offscreen", "QGIS_CUSTOM_CONFIG_PATH": str(folder / "profile")}
-    done = subprocess.run(
-        [sys.executable, "-u", "-c", f"{start}{code}\nos._exit(0)"],
-        cwd=folder,
-        env={**os.environ, **settings},
-        capture_output=True,
-        text=True,
-        check=False,
-    )
-    assert done.returncode == 0, done.stderr
-    return done.stdout
+from support.process import LOAD, python
 
 
 @pytest.fixture
 def unpacked(tmp_path):
     build_zip.build(tmp_path / "radiozones.zip")
-    with zipfile.ZipFile(tmp_path / "radiozones.zip") as archive:
-        assert {name.split("/")[0] for name in archive.namelist()} == {"radiozones"}
-        archive.extractall(tmp_path)
+    shutil.unpack_archive(tmp_path / "radiozones.zip", tmp_path)
     return tmp_path
-
-
-LOAD = "import radiozones\nplugin = radiozones.classFactory(None)\nplugin.initProcessing()\n"
-
-
-def test_the_zip_runs_the_demo_without_rasterio(unpacked):
-    code = (
-        f"sys.modules['rasterio'] = None\n{LOAD}from pathlib import Path\n"
-        "from radiozones.algorithms.demo.project import build\n"
-        "build(Path('demo').resolve(), QgsProject(), QgsProcessingFeedback())\n"
-        "project = QgsProject()\nproject.read('demo/demo.qgz')\n"
-        "print(project.title(), sum(layer.isValid() for layer in project.mapLayers().values()))\n"
-        "print(round(sum(f['fee'] for f in project.mapLayersByName('Fees')[0].getFeatures()), 2))"
-    )
-    title, total = python(code, unpacked).splitlines()
-    assert "generated terrain" in title and title.endswith(" 7")
-    assert float(total) == 1_000_000
-    assert (unpacked / "demo" / "map.png").stat().st_size > 100_000
 
 
 def test_loading_imports_no_heavy_package_and_unloading_is_clean(unpacked):
@@ -96,39 +53,6 @@ def test_the_readmes_demo_command(tmp_path):
     assert {"demo.qgz", "map.png", "statement.html"} <= {path.name for path in tmp_path.iterdir()}
 
 
-def test_every_text_is_a_literal_with_exactly_its_placeholders():
-    for path, call in update_translations.tr_calls():
-        text = ast.literal_eval(call.args[0])
-        placeholders = {part[1] for part in string.Formatter().parse(text) if part[1]}
-        given = {keyword.arg for keyword in call.keywords}
-        assert None in given or given == placeholders, f"{path}:{call.lineno}"
-
-
-def test_the_translation_sources_are_up_to_date():
-    for path in (ROOT / "i18n").glob("*.ts"):
-        assert path.read_text(encoding="utf-8") == update_translations.updated(path), (
-            "make translations"
-        )
-
-
-@pytest.mark.skipif(not shutil.which("lrelease"), reason="Qt's lrelease is not installed")
-def test_a_translation_reaches_the_engine(plugin, tmp_path):
-    from radiozones.algorithms.layers.translation import install_translator, remove_translator
-
-    (tmp_path / "radiozones_ru.ts").write_text(
-        '<TS version="2.1" language="ru"><context><name>RadioZones</name><message>'
-        "<source>{n} km²</source><translation>{n} км²</translation></message></context></TS>",
-        encoding="utf-8",
-    )
-    lrelease = shutil.which("lrelease", path="/usr/lib/qt5/bin") or "lrelease"
-    subprocess.run([lrelease, tmp_path / "radiozones_ru.ts"], check=True)
-    translator = install_translator(tmp_path, "ru")
-    try:
-        assert (tr("{n} km²", n=5), tr("other")) == ("5 км²", "other")
-    finally:
-        remove_translator(translator)
-
-
 def test_imports_run_one_way_and_the_check_sees_when_they_do_not(tmp_path):
     assert list(check_imports.faults()) == []
     (tmp_path / "algorithms" / "engine").mkdir(parents=True)
@@ -136,3 +60,23 @@ def test_imports_run_one_way_and_the_check_sees_when_they_do_not(tmp_path):
         "import qgis.core\nfrom .. import layers\nfrom ...ui import menu\nfrom . import fine"
     )
     assert len(list(check_imports.faults(tmp_path))) == 3
+
+
+def test_the_reference_is_up_to_date(plugin):
+    assert (ROOT / "docs" / "reference.md").read_text(encoding="utf-8") == build_reference.text(), (
+        "make reference"
+    )
+
+
+def test_every_link_of_the_manual_leads_somewhere():
+    for page in (ROOT / "README.md", *ROOT.glob("docs/*.md")):
+        for target, anchor in re.findall(
+            r"\]\(([^)#]*)(?:#([^)]+))?\)", page.read_text(encoding="utf-8")
+        ):
+            path = page.parent / target if target else page
+            assert path.exists(), (page.name, target)
+            titles = (
+                re.findall(r"^#+ (.*)", path.read_text(encoding="utf-8"), re.M) if anchor else []
+            )
+            slugs = [re.sub(r"[^\w -]", "", own).lower().replace(" ", "-") for own in titles]
+            assert not anchor or anchor in slugs, (page.name, target, anchor)

@@ -10,6 +10,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QVariant
 
+NAME = 'O\'Neil "FM" [% 1 %]'
 FM = {"service": "fm", "freq_mhz": 100.0, "erp_kw": 1.0, "heff_m": 150.0, "mast_m": 150.0}
 
 

@@ -1,7 +1,13 @@
+import csv
+
+import numpy as np
 import pytest
 from support.geometry import rectangle, wkt
-from support.layers import layer
+from support.layers import FM, NAME, layer, run
 from support.terrain import Dem
+from support.tiles import TileServer
+
+STUDIES = ["utilisationstudy", "gridstepstudy", "modulationstudy", "linkbudget"]
 
 
 @pytest.fixture(autouse=True)
@@ -22,3 +28,64 @@ def halves():
         {"at": wkt(rectangle(15, 48, 17, 52)), "name": "East", "weight": 3.0},
     ]
     return layer(rows, "Polygon", name="districts")
+
+
+@pytest.fixture
+def tile_server():
+    with TileServer() as server:
+        yield server
+
+
+@pytest.fixture
+def inputs(halves, tile_server, tmp_path):
+    """The terrain is projected, so that coordinates are transformed in the thread pool."""
+    points = np.random.default_rng(13).uniform([14.9, 49.9], [15.1, 50.1], (12, 2))
+    stations = layer([{"at": at, "name": NAME, "bw_mhz": 0.3, **FM} for at in points])
+    dem = Dem.rough(15, 50, "EPSG:32633", (200, 200), (300, 300)).write(tmp_path / "dem.tif")
+    zones = run("servicezones", INPUT=stations)["OUTPUT"]
+    with (tmp_path / "list.csv").open("w", newline="") as file:
+        csv.writer(file).writerows([("name", "lon", "lat"), *((NAME, *at) for at in points)])
+    land = layer([{"at": wkt(rectangle(14.4, 49.6, 15.6, 50.4))}], "Polygon")
+    weak = layer([{"at": at, "name": NAME, **FM, "erp_kw": 0.002} for at in points])
+    (tmp_path / "prices.csv").write_text("power_w,mast_m,cost\n1,30,5\n10,30,9\n")
+    sites = layer([{"at": (30 - lon, lat)} for lon, lat in points])
+    plan = {"INPUT": weak, "TERRITORY": land, "TIME_LIMIT_S": 600}
+    wide = Dem.flat(15, 50, crs="EPSG:32633", cell=(600, 600), size=(300, 300))
+    on_terrain = {"INPUT": stations, "DEM": [dem]}
+    at_points = {**on_terrain, "POINTS": layer([{"at": (15.2, 50.1), "name": NAME}])}
+    apart = [{"at": at, "name": NAME, **FM, "freq_mhz": 90 + i / 5} for i, at in enumerate(points)]
+    crowded = layer([{"at": at, "name": NAME, **FM} for at in points])
+    return {name: {} for name in STUDIES} | {
+        "downloadterrain": {
+            "EXTENT": "14.2,19.8,49.2,50.8 [EPSG:4326]",
+            "SOURCE": tile_server.address,
+            "CACHE": str(tmp_path / "cache"),
+        },
+        "regularnetwork": {"TERRITORY": land, "RADIUS_KM": 10},
+        "channelconstraints": {"INPUT": stations, "DEM": [dem]},
+        "assignchannels": {"INPUT": stations, "DEM": [dem], "TIME_LIMIT_S": 600},
+        "checkplan": {"INPUT": crowded},
+        "findchannel": {
+            "INPUT": layer([*apart[:6], *({**own, "freq_mhz": None} for own in apart[6:])])
+        },
+        "fieldstrength": {**on_terrain, "MODEL": 2, "RADIUS_KM": 5, "CELL_M": 250},
+        "fieldatpoints": {**at_points, "MODEL": 2},
+        "pathprofile": at_points,
+        "effectiveheightmap": {"DEM": [wide.write(tmp_path / "wide.tif")]},
+        "interference": {"INPUT": layer(apart), "DEM": [dem]},
+        "populationcoverage": {"INPUT": zones, "POPULATION": sites, "REGIONS": halves},
+        "placestations": {**plan, "DEM": [dem], "CANDIDATES": sites, "METHOD": 1, "EMC": False},
+        "selectsites": {**plan, "DEM": [dem], "COUNT": 3},
+        "optimiseparameters": {**plan, "COSTS": str(tmp_path / "prices.csv"), "TARGET_PCT": 5},
+        "importstations": {"FILE": str(tmp_path / "list.csv")},
+        "exportnotices": {"INPUT": stations, "DEM": [dem]},
+        "effectiveheight": {"INPUT": stations, "DEM": [dem]},
+        "servicezones": {"INPUT": stations, "DEM": [dem]},
+        "coordinationzones": {
+            "INPUT": stations,
+            "DEM": [dem],
+            "BORDERS": halves,
+            "OTHERS": stations,
+        },
+        "spectrumfees": {"INPUT": zones, "CATEGORIES": halves},
+    }

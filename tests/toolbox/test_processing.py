@@ -1,8 +1,5 @@
 """What every algorithm owes to the Processing framework."""
 
-import csv
-
-import numpy as np
 import pytest
 from qgis.core import (
     QgsApplication,
@@ -19,21 +16,18 @@ from qgis.core import (
     QgsProject,
 )
 from qgis.PyQt.QtCore import QEventLoop, Qt, QVariant
-from support.geometry import rectangle, wkt
-from support.layers import FM, Log, layer, refusal, rows_of, run, run_rows
-from support.terrain import Dem
+from support.layers import NAME, Log, layer, refusal, rows_of, run, run_rows
 
 from radiozones.algorithms.provider import ALGORITHMS
 
 ALL_IDS = [algorithm.ID for algorithm in ALGORITHMS]
-RASTER_IDS = ["fieldstrength", "effectiveheightmap"]
+RASTER_IDS = ["fieldstrength", "effectiveheightmap", "downloadterrain"]
 STUDIES = ["utilisationstudy", "gridstepstudy", "modulationstudy", "linkbudget"]
 # Those whose OUTPUT is a vector layer.
 IDS = [name for name in ALL_IDS if name not in ("exportnotices", *RASTER_IDS)]
 # Their labels show a result alone.
 UNNAMED = ("fieldatpoints", "channelconstraints", "checkplan", "regularnetwork")
-LAYER_TYPES = ("source", "multilayer", "layer", "sink", "rasterDestination")
-NAME = 'O\'Neil "FM" [% 1 %]'
+LAYER_TYPES = ("source", "extent", "multilayer", "layer", "sink", "rasterDestination")
 
 
 def algorithm(name):
@@ -42,56 +36,6 @@ def algorithm(name):
 
 def suffix_of(name):
     return ".tif" if name in RASTER_IDS else ".gpkg"
-
-
-@pytest.fixture
-def inputs(halves, tmp_path):
-    """The terrain is projected, so that coordinates are transformed in the thread pool."""
-    points = np.random.default_rng(13).uniform([14.9, 49.9], [15.1, 50.1], (12, 2))
-    stations = layer([{"at": at, "name": NAME, "bw_mhz": 0.3, **FM} for at in points])
-    dem = Dem.rough(15, 50, "EPSG:32633", (200, 200), (300, 300)).write(tmp_path / "dem.tif")
-    zones = run("servicezones", INPUT=stations)["OUTPUT"]
-    with (tmp_path / "list.csv").open("w", newline="") as file:
-        csv.writer(file).writerows([("name", "lon", "lat"), *((NAME, *at) for at in points)])
-    land = layer([{"at": wkt(rectangle(14.4, 49.6, 15.6, 50.4))}], "Polygon")
-    weak = layer([{"at": at, "name": NAME, **FM, "erp_kw": 0.002} for at in points])
-    (tmp_path / "prices.csv").write_text("power_w,mast_m,cost\n1,30,5\n10,30,9\n")
-    sites = layer([{"at": (30 - lon, lat)} for lon, lat in points])
-    plan = {"INPUT": weak, "TERRITORY": land, "TIME_LIMIT_S": 600}
-    wide = Dem.flat(15, 50, crs="EPSG:32633", cell=(600, 600), size=(300, 300))
-    on_terrain = {"INPUT": stations, "DEM": [dem]}
-    at_points = {**on_terrain, "POINTS": layer([{"at": (15.2, 50.1), "name": NAME}])}
-    apart = [{"at": at, "name": NAME, **FM, "freq_mhz": 90 + i / 5} for i, at in enumerate(points)]
-    crowded = layer([{"at": at, "name": NAME, **FM} for at in points])
-    return {name: {} for name in STUDIES} | {
-        "regularnetwork": {"TERRITORY": land, "RADIUS_KM": 10},
-        "channelconstraints": {"INPUT": stations, "DEM": [dem]},
-        "assignchannels": {"INPUT": stations, "DEM": [dem], "TIME_LIMIT_S": 600},
-        "checkplan": {"INPUT": crowded},
-        "findchannel": {
-            "INPUT": layer([*apart[:6], *({**own, "freq_mhz": None} for own in apart[6:])])
-        },
-        "fieldstrength": {**on_terrain, "MODEL": 2, "RADIUS_KM": 5, "CELL_M": 250},
-        "fieldatpoints": {**at_points, "MODEL": 2},
-        "pathprofile": at_points,
-        "effectiveheightmap": {"DEM": [wide.write(tmp_path / "wide.tif")]},
-        "interference": {"INPUT": layer(apart), "DEM": [dem]},
-        "populationcoverage": {"INPUT": zones, "POPULATION": sites, "REGIONS": halves},
-        "placestations": {**plan, "DEM": [dem], "CANDIDATES": sites, "METHOD": 1, "EMC": False},
-        "selectsites": {**plan, "DEM": [dem], "COUNT": 3},
-        "optimiseparameters": {**plan, "COSTS": str(tmp_path / "prices.csv"), "TARGET_PCT": 5},
-        "importstations": {"FILE": str(tmp_path / "list.csv")},
-        "exportnotices": {"INPUT": stations, "DEM": [dem]},
-        "effectiveheight": {"INPUT": stations, "DEM": [dem]},
-        "servicezones": {"INPUT": stations, "DEM": [dem]},
-        "coordinationzones": {
-            "INPUT": stations,
-            "DEM": [dem],
-            "BORDERS": halves,
-            "OTHERS": stations,
-        },
-        "spectrumfees": {"INPUT": zones, "CATEGORIES": halves},
-    }
 
 
 @pytest.mark.parametrize("name", ALL_IDS)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
+from functools import partial
 
 import numpy as np
 from shapely.geometry.base import BaseGeometry
@@ -286,22 +287,21 @@ class Interference:
             margins_db[2] if settings.with_margins else None,
         )
 
+    def result(self, row: int, progress: Progress = SILENT) -> Limited | None:
+        """None where the statuses say why not."""
+        if self._statuses.failed[row]:
+            return None
+        shapes = {0: self._reach.shapes[row]} if row in self._reach.shapes else {}
+        reach = replace(self._reach, radius_km=self._radius_km[row : row + 1], shapes=shapes)
+        zone = drawn(self._stations[row : row + 1], reach, Statuses(1))[0]
+        return self._station(row, zone.lonlat, progress)
+
     def results(self, progress: Progress = SILENT) -> Iterator[Limited | None]:
-        """One per station, in order; None where the statuses say why not."""
-        stations, statuses, quiet = self._stations, self._statuses, progress.quiet()
-
-        def compute(row: int) -> Limited | None:
-            if statuses.failed[row]:
-                return None
-            shapes = {0: self._reach.shapes[row]} if row in self._reach.shapes else {}
-            reach = replace(self._reach, radius_km=self._radius_km[row : row + 1], shapes=shapes)
-            return self._station(
-                row, drawn(stations[row : row + 1], reach, Statuses(1))[0].lonlat, quiet
-            )
-
+        """One per station, in order."""
+        count, compute = len(self._stations), partial(self.result, progress=progress.quiet())
         # The marches share their results, and have a pool of their own.
         each = map if self._fields.has_shadows else progress.map
-        yield from progress.each(each(compute, range(len(stations))), len(stations))
+        yield from progress.each(each(compute, range(count)), count)
 
     @property
     def estimated(self) -> list[int]:

@@ -85,6 +85,16 @@ class Model(Protocol):
         ...
 
 
+def in_words(name: str) -> str:
+    """For messages. The field `model` keeps the English name, which scripts compare."""
+    titles = {
+        "free space": tr("free space"),
+        "Hata": tr("Hata"),
+        "ITU-R P.370 tables": tr("ITU-R P.370 tables"),
+    }
+    return titles.get(name, name)
+
+
 def outside(values: Numbers, low: float, high: float, count: int) -> Floats:
     """For each of `count` rows, a value that lies outside the limits; NaN if none does."""
     array = np.atleast_1d(values)
@@ -104,7 +114,7 @@ def refuse_outside(
             quantity=quantity,
             value=found[row],
             limits=_limits(low, high),
-            model=model,
+            model=in_words(model),
         ),
     )
 
@@ -120,7 +130,7 @@ def caution_outside(
             quantity=quantity,
             value=found[row],
             limits=_limits(low, high),
-            model=model,
+            model=in_words(model),
         ),
     )
 

@@ -11,7 +11,7 @@ from ..arrays import Floats, Ints, any_by_row
 from ..i18n import tr
 from ..progress import Progress
 from ..propagation.free_space import radio_horizon_km
-from ..propagation.model import Model, Paths
+from ..propagation.model import Model, Paths, in_words
 from ..stations import ByAzimuth
 from ..statuses import Statuses
 from . import transmitter
@@ -101,9 +101,9 @@ def _caution_at_limits(model: Model, paths: Paths, radius_km: Floats, statuses: 
     nearest_km, farthest_km = model.range_km(paths)
     statuses.caution_where(
         any_by_row(np.isclose(found_km, farthest_km, rtol=1e-9)),
-        tr("the zone is cut off at the range limit of {model}.", model=model.name),
+        tr("the zone is cut off at the range limit of {model}.", model=in_words(model.name)),
     )
     statuses.caution_where(
         any_by_row(np.isclose(found_km, nearest_km, rtol=1e-9)),
-        tr("the zone was clamped up to the shortest range of {model}.", model=model.name),
+        tr("the zone was clamped up to the shortest range of {model}.", model=in_words(model.name)),
     )

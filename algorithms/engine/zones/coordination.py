@@ -165,10 +165,16 @@ def _home(countries: Countries, zones: Surround, row: int, ground: int, statuses
         return ground
     nearest, nearest_km = countries.nearest(zones.centres_km[row])
     home = nearest if nearest_km <= _COASTAL_KM else -1
-    if nearest_km > _MAP_ERROR_KM:
-        name = countries.names[home] if home >= 0 else tr("no country")
+    if home < 0:
+        statuses.caution(
+            row, tr("it stands in no country, so all count as foreign. Fill in country.")
+        )
+    elif nearest_km > _MAP_ERROR_KM:
         statuses.caution(
             row,
-            tr("it stands in no country, and was counted to {name}. Fill in country.", name=name),
+            tr(
+                "it stands in no country, and was counted to {name}. Fill in country.",
+                name=countries.names[home],
+            ),
         )
     return home

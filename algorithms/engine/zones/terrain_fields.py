@@ -21,6 +21,7 @@ from ..i18n import tr
 from ..progress import SILENT, Progress
 from ..propagation.catalogue import ModelChoice
 from ..propagation.free_space import radio_horizon_km
+from ..propagation.model import in_words
 from ..propagation.p1812.model import needs_terrain
 from ..shapes import Shape, area_km2
 from ..stations import Stations
@@ -113,7 +114,11 @@ class TerrainFields(Fields):
             (statuses.fail if is_lost else statuses.caution)(row, text)
         if radius_km.max() >= _RIM_SHARE * _FARTHEST_KM:
             statuses.caution(
-                row, tr("the zone is cut off at the range limit of {model}.", model=self.model.name)
+                row,
+                tr(
+                    "the zone is cut off at the range limit of {model}.",
+                    model=in_words(self.model.name),
+                ),
             )
         half = math.ceil(radius_km.max() / cell_km) + 1
         across_km = np.arange(-half, half + 1, dtype=np.float32) * np.float32(cell_km)

@@ -15,7 +15,7 @@ from . import zone_parameters
 if TYPE_CHECKING:
     from ...layers.outputs import Outputs
 
-_OWN_FIELDS = (fields.RADIUS_KM, fields.LINK_KM, fields.RX_GAIN_DB, fields.RX_MIN_DBW)
+OWN_FIELDS = (fields.RADIUS_KM, fields.LINK_KM, fields.RX_GAIN_DB, fields.RX_MIN_DBW)
 
 
 class ServiceZones(Algorithm):
@@ -96,7 +96,7 @@ class ServiceZones(Algorithm):
             (0, 60),
             decimals=1,
         )
-        yield from advanced([margin, *zone_parameters.details(50, _OWN_FIELDS)])
+        yield from advanced([margin, *zone_parameters.details(50, OWN_FIELDS)])
         yield parameters.output(
             "OUTPUT",
             tr("Service zones"),
@@ -117,7 +117,7 @@ class ServiceZones(Algorithm):
             fade_margin_db=run.number("FADE_MARGIN_DB"),
             national=read_region(run, "NATIONAL", run.progress(0.01, 0.02)),
         )
-        table, stations = zone_parameters.stations_of(run, _OWN_FIELDS, needs_heights, settings)
+        table, stations = zone_parameters.stations_of(run, OWN_FIELDS, needs_heights, settings)
         sink = ZoneSink(outputs, table, SERVICE_COLOUR)
         for row, zone in enumerate(
             service_zones(stations, settings, table.statuses, run.progress(0.2, 1))

@@ -1,0 +1,131 @@
+"""A network kept ready, so that one station can be tried anywhere in a moment."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+from shapely.geometry.base import BaseGeometry
+
+from ..antennas import aiming
+from ..arrays import Floats, first_known
+from ..fees.territories import Category, Territories
+from ..geodesy import WGS84, destination
+from ..progress import Progress
+from ..shapes import Shape, area_km2, from_shapely, polygonal, united, valid_geometry
+from ..stations import ByAzimuth, Stations
+from ..statuses import Statuses
+from ..terrain.effective_height import HeightSettings, on_terrain
+from ..terrain.reader import Terrain
+from .service_zones import needs_heights, service_zones
+from .settings import OUTLINE_AZIMUTHS_DEG, ZoneSettings
+from .zone import Zone
+
+
+def _measure(ground: BaseGeometry, progress: Progress) -> Territories:
+    return Territories([(Category("", 1), from_shapely(ground))], progress)
+
+
+@dataclass(frozen=True)
+class Trial:
+    """One station at one place, and what the whole network would then cover."""
+
+    row: int
+    station: Stations
+    zone: Zone | None
+    status: str
+    covered_km2: float
+
+    def by_azimuth(self) -> tuple[Floats, Floats, Floats]:
+        """For each degree: the effective height, the attenuation and the radius. NaN if unknown."""
+        own, radius_km = self.station, np.full(360, np.nan)
+        heff_m = first_known(own.heff_by_azimuth_m.at(OUTLINE_AZIMUTHS_DEG), own.heff_m[:, None])[0]
+        if self.zone is not None:
+            lon, lat = np.vstack([rings[0] for rings in self.zone.lonlat]).T
+            azimuth_deg, _, length_m = WGS84.inv(
+                0 * lon + own.lon_deg, 0 * lat + own.lat_deg, lon, lat
+            )
+            np.fmax.at(radius_km, np.round(azimuth_deg).astype(int) % 360, length_m / 1000)
+        loss_db = aiming.attenuation_db(own, OUTLINE_AZIMUTHS_DEG)[0] if self.zone else radius_km
+        return heff_m, loss_db, radius_km
+
+
+class LiveNetwork:
+    """`stations` have their heights. Coverage is within the `territory`, if there is one."""
+
+    def __init__(
+        self,
+        stations: Stations,
+        statuses: Statuses,
+        settings: ZoneSettings,
+        terrain: Terrain | None,
+        territory: list[Shape],
+        progress: Progress,
+    ) -> None:
+        self.stations, self.statuses, self.settings = stations, statuses, settings
+        self._terrain, self._progress = terrain, replace(progress.quiet(), threads=1)
+        self.zones = list(service_zones(stations, settings, statuses, progress))
+        self._polygons = [valid_geometry(own.lonlat if own else []) for own in self.zones]
+        self._ground = united(list(map(valid_geometry, territory)), progress) if territory else None
+        self._territory = None if self._ground is None else _measure(self._ground, progress)
+        self.territory_km2 = (
+            np.nan if self._ground is None else area_km2(from_shapely(self._ground))
+        )
+        self.covered = self._covered(-1)
+        self.covered_km2 = area_km2(from_shapely(self.covered))
+        self._without: tuple[int, Territories, float] | None = None
+
+    def _covered(self, without: int) -> BaseGeometry:
+        union = united(
+            [own for row, own in enumerate(self._polygons) if row != without], self._progress
+        )
+        return polygonal(union if self._ground is None else union.intersection(self._ground))
+
+    def prepare(self, row: int) -> tuple[Territories, float]:
+        """What the others cover. It is the slow part, and is kept for the last station asked."""
+        if self._without is None or self._without[0] != row:
+            others = self._covered(row)
+            self._without = row, _measure(others, self._progress), area_km2(from_shapely(others))
+        return self._without[1:]
+
+    def at_home(self, row: int) -> Trial:
+        return Trial(
+            row,
+            self.stations[row : row + 1],
+            self.zones[row],
+            self.statuses.text(row),
+            self.covered_km2,
+        )
+
+    def moved(self, row: int, lon_deg: float, lat_deg: float) -> Trial:
+        """It takes its mast along. With no terrain it keeps its mean effective height."""
+        old, statuses = self.stations[row : row + 1], Statuses(1)
+        unknown: Floats = np.array([np.nan])
+        own = replace(
+            old,
+            lon_deg=np.array([lon_deg]),
+            lat_deg=np.array([lat_deg]),
+            mast_m=old.above_ground_m,
+            site_m=unknown,
+            ant_amsl_m=unknown,
+            heff_m=old.mean_heff_m,
+            heff_by_azimuth_m=ByAzimuth(np.empty(0), np.empty((1, 0))),
+        )
+        if self._terrain is not None:
+            needs = needs_heights(own), np.zeros(1, dtype=bool)
+            own = on_terrain(own, self._terrain, HeightSettings(), needs, statuses, self._progress)
+        (zone,) = service_zones(own, self.settings, statuses, self._progress)
+        others, covered_km2 = self.prepare(row)
+        if zone is not None:
+            inside_km2 = zone.area_km2
+            if self._territory is not None:
+                inside_km2 = float(self._territory.overlay(zone.lonlat).parts_km2.sum())
+            covered_km2 += inside_km2 - float(others.overlay(zone.lonlat).parts_km2.sum())
+        return Trial(row, own, zone, statuses.text(0), covered_km2)
+
+    def radial_m(self, station: Stations, azimuth_deg: float, along_km: Floats) -> Floats:
+        """The ground along a radial; NaN where there is no terrain."""
+        if self._terrain is None or np.isnan(station.lon_deg[0]):
+            return np.full(len(along_km), np.nan)
+        place = destination(station.lon_deg[0], station.lat_deg[0], azimuth_deg, along_km)
+        return self._terrain.heights_m(*place, self._progress)

@@ -1,0 +1,190 @@
+"""Chains of the algorithms, as models. They are built here, to speak the user's language."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from typing import Any, NamedTuple
+
+from qgis.core import (
+    QgsProcessingModelAlgorithm,
+    QgsProcessingModelChildAlgorithm,
+    QgsProcessingModelChildParameterSource,
+    QgsProcessingModelOutput,
+    QgsProcessingModelParameter,
+)
+from qgis.PyQt.QtCore import QPointF
+from qgis.PyQt.QtGui import QIcon
+
+from ..engine.i18n import tr
+from ..layers.run import plain
+from .base import icon_path
+
+_Source: Any = QgsProcessingModelChildParameterSource
+
+
+class Step(NamedTuple):
+    """`asks` names the parameters that the user gives, and `gives` the outputs that the model has.
+
+    Its INPUT is the OUTPUT of the step that it `follows`.
+    """
+
+    algorithm: str
+    asks: Sequence[str] = ()
+    follows: str = ""
+    gives: Sequence[str] = ()
+    fixed: Sequence[tuple[str, object]] = ()
+
+
+class Chain(NamedTuple):
+    name: str
+    title: str
+    help_text: str
+    steps: Sequence[Step]
+
+
+def chains() -> Iterator[Chain]:
+    yield Chain(
+        "registertofees",
+        tr("From a register to fees"),
+        tr(
+            "Imports a list of stations, finds their effective heights and zones, and charges "
+            "them by territory."
+        ),
+        [
+            Step("importstations", ["FILE", "POWER_UNIT"], gives=["REJECTED"]),
+            Step("effectiveheight", ["DEM"], "importstations"),
+            Step("servicezones", follows="effectiveheight"),
+            Step(
+                "spectrumfees",
+                ["CATEGORIES", "CATEGORY_FIELD", "WEIGHT_FIELD", "UNIT_PRICE"],
+                "servicezones",
+                ["OUTPUT", "REPORT"],
+            ),
+        ],
+    )
+    yield Chain(
+        "stationtocoordination",
+        tr("From a new station to coordination"),
+        tr(
+            "Draws a new station's service and coordination zones, and lists the countries and "
+            "stations that it affects."
+        ),
+        [
+            Step("effectiveheight", ["INPUT", "DEM"]),
+            Step("servicezones", ["SEA"], "effectiveheight", ["OUTPUT"]),
+            Step(
+                "coordinationzones",
+                ["SEA", "BORDERS", "BORDERS_FIELD", "OTHERS"],
+                "effectiveheight",
+                ["OUTPUT", "AFFECTED"],
+            ),
+        ],
+    )
+    yield Chain(
+        "placeassignverify",
+        tr("Place, assign, verify"),
+        tr(
+            "Places stations for the most coverage, gives them channels, checks the plan and "
+            "draws what interference "
+            "leaves. The stations' own frequencies serve only for the placing."
+        ),
+        [
+            Step(
+                "placestations",
+                ["INPUT", "TERRITORY", "DEM", "DEMAND", "DEMAND_FIELD", "FREQ_MHZ", "TIME_LIMIT_S"],
+                fixed=[("EMC", False)],
+            ),
+            Step(
+                "assignchannels",
+                ["CHANNELS", "RASTER", "TIME_LIMIT_S"],
+                "placestations",
+                ["OUTPUT", "REPORT"],
+            ),
+            Step("checkplan", ["CHANNELS", "RASTER"], "assignchannels", ["OUTPUT"]),
+            Step("interference", follows="assignchannels", gives=["OUTPUT"]),
+        ],
+    )
+
+
+def build(model: Any, chain: Chain, provider_id: str) -> None:
+    """The provider must be registered. Inputs stand on the left, and outputs on the right."""
+    inputs, outputs = 0, 0
+    for row, step in enumerate(chain.steps):
+        child = QgsProcessingModelChildAlgorithm(f"{provider_id}:{step.algorithm}")
+        algorithm: Any = child.algorithm()
+        child.setChildId(step.algorithm)
+        child.setDescription(algorithm.displayName())
+        child.setPosition(QPointF(480 + 50 * row, 90 + 130 * row))
+        for name in step.asks:
+            if model.parameterDefinition(name) is None:
+                definition = algorithm.parameterDefinition(name).clone()
+                box = QgsProcessingModelParameter(name)
+                box.setDescription(definition.description())
+                box.setPosition(QPointF(130, 40 + 60 * inputs))
+                model.addModelParameter(definition, box)
+                inputs += 1
+            child.addParameterSources(name, [_Source.fromModelParameter(name)])
+        if step.follows:
+            child.addParameterSources("INPUT", [_Source.fromChildOutput(step.follows, "OUTPUT")])
+        # The modeller calls a step invalid if it leaves a mandatory parameter to its default.
+        usual = {
+            own.name(): own.defaultValue()
+            for own in algorithm.parameterDefinitions()
+            if not own.isDestination()
+        }
+        for name, value in (usual | dict(step.fixed)).items():
+            if name not in step.asks and plain(value) is not None:
+                child.addParameterSources(name, [_Source.fromStaticValue(value)])
+        given: dict[Any, Any] = {}
+        for name in step.gives:
+            given[name] = output = QgsProcessingModelOutput(name)
+            output.setChildId(step.algorithm)
+            output.setChildOutputName(name)
+            output.setDescription(algorithm.parameterDefinition(name).description())
+            output.setPosition(QPointF(950, 140 + 90 * outputs))
+            outputs += 1
+        child.setModelOutputs(given)
+        model.addChildAlgorithm(child)
+    model.setName(chain.title)
+    model.setGroup("RadioZones")
+    model.setHelpContent({"ALG_DESC": chain.help_text})
+    model.updateDestinationParameters()
+
+
+class Model(QgsProcessingModelAlgorithm):
+    """A plain model's id is its title, which would change with the language."""
+
+    def __init__(self, chain: Chain, provider_id: str) -> None:
+        super().__init__()
+        self._chain, self._provider_id = chain, provider_id
+        build(self, chain, provider_id)
+
+    def name(self) -> str:
+        return self._chain.name
+
+    def groupId(self) -> str:
+        return "models"
+
+    def group(self) -> str:
+        return tr("Models")
+
+    def icon(self) -> QIcon:
+        return QIcon(self.svgIconPath())
+
+    def svgIconPath(self) -> str:
+        return icon_path("model")
+
+    def shortDescription(self) -> str:
+        return self._chain.help_text
+
+    def shortHelpString(self) -> str:
+        return self._chain.help_text
+
+    def createInstance(self) -> Model:
+        return Model(self._chain, self._provider_id)
+
+
+def editable(chain: Chain, provider_id: str) -> QgsProcessingModelAlgorithm:
+    """A plain copy, for the modeller."""
+    build(copy := QgsProcessingModelAlgorithm(), chain, provider_id)
+    return copy

@@ -1,0 +1,164 @@
+"""What the review dock shows, computed as the algorithms would with their defaults."""
+
+from __future__ import annotations
+
+from contextlib import ExitStack
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any, NamedTuple
+
+import numpy as np
+from qgis.core import QgsProcessingContext, QgsProcessingFeedback, QgsVectorLayer
+
+from ..engine import station_fields as fields
+from ..engine.arrays import first_known
+from ..engine.errors import RadioZonesError
+from ..engine.fees.charges import Assignments, Tariff, charge
+from ..engine.fees.territories import Territories
+from ..engine.formats.numbers import parse_number
+from ..engine.i18n import tr
+from ..engine.statuses import Statuses
+from ..engine.zones.live import LiveNetwork, Trial
+from ..engine.zones.service_zones import needs_heights
+from ..engine.zones.transmitter import erp_dbw
+from ..layers.dem import open_terrain
+from ..layers.polygons import read_territories, shapes_of
+from ..layers.run import Run
+from ..layers.table import Table
+from .zones import plan_parameters, service_zones, zone_parameters
+
+MAX_STATIONS, _MOST_LISTED = 2000, 8
+
+
+@dataclass(frozen=True)
+class Sources:
+    """Copies of the user's layers, which one other thread may read."""
+
+    stations: QgsVectorLayer
+    terrain: list[Any]
+    categories: QgsVectorLayer | None = None
+    pattern_folder: str = ""
+
+
+class Fee(NamedTuple):
+    """Each part is a category's name, its km², its weight and its fee."""
+
+    parts: list[tuple[str, float, float, float]]
+    out_km2: float
+    total: float
+    note: str
+
+
+class Interferer(NamedTuple):
+    row: int
+    apart_km: float
+    offset_mhz: float
+    nuisance_dbu: float
+
+
+class Review:
+    """Use it from one thread, and close it. The categories are the territory too."""
+
+    def __init__(
+        self, sources: Sources, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> None:
+        given = {
+            "INPUT": sources.stations,
+            "DEM": sources.terrain,
+            "PATTERN_FOLDER": sources.pattern_folder,
+        }
+        algorithm: Any = service_zones.ServiceZones().create()
+        self.run = run = Run(algorithm, given, context, feedback)
+        self._progress = progress = run.progress(0, 1)
+        with ExitStack() as opened:
+            if sources.terrain:
+                run.terrain = opened.enter_context(open_terrain(run, None, progress))
+            settings = zone_parameters.zone_settings(run)
+            wanted = (*service_zones.OWN_FIELDS, fields.SFN, fields.OFFSET12, fields.DELAY_US)
+            self.table, stations = zone_parameters.stations_of(run, wanted, needs_heights, settings)
+            self._categories = (
+                None if sources.categories is None else Table(run, sources.categories, progress)
+            )
+            territory = [] if self._categories is None else shapes_of(self._categories, progress)
+            self.network = LiveNetwork(
+                stations, self.table.statuses, settings, run.terrain, territory, progress
+            )
+            self._opened = opened.pop_all()
+
+    def close(self) -> None:
+        self._opened.close()
+
+    @cached_property
+    def _territories(self) -> Territories:
+        if self._categories is None:
+            raise RadioZonesError(tr("Choose a layer of categories."))
+        return read_territories(
+            self._categories, "CATEGORY_FIELD", "WEIGHT_FIELD", None, self._progress
+        )
+
+    def _factor(self, field: fields.StationField, row: int) -> float:
+        index, table = self.table.index_of(field), self.table
+        if index is None or not (text := table.texts(index)[row]):
+            return np.nan
+        if not field.low <= (value := parse_number(text, field.name)) <= field.high:
+            raise RadioZonesError(field.out_of_range(field.name, value))
+        return value
+
+    def fee(self, trial: Trial, unit_price: float) -> Fee:
+        if trial.zone is None:
+            raise RadioZonesError(tr("It has no zone."))
+        tariff, overlay = (
+            Tariff(self._territories, unit_price=unit_price),
+            self._territories.overlay(trial.zone.lonlat),
+        )
+        given = np.array(
+            [
+                [self._factor(own, trial.row)]
+                for own in (fields.BW_MHZ, fields.TIME_SHARE, fields.WEIGHT)
+            ]
+        )
+        own = Assignments([overlay], *first_known(given, 1.0))
+        parts = [
+            (
+                category.name,
+                km2,
+                category.weight,
+                km2 * category.weight * own.rate_mhz[0] * unit_price,
+            )
+            for number, km2 in zip(overlay.categories.tolist(), overlay.parts_km2.tolist())
+            for category in [self._territories.categories[number]]
+        ]
+        note = tr("It has no bw_mhz, so this is for 1 MHz.") if np.isnan(given[0, 0]) else ""
+        total = charge(own, tariff, lambda _rows: ()).total_fee
+        return Fee(sorted(parts, key=lambda part: -part[3]), overlay.out_km2, total, note)
+
+    def interferers(self, trial: Trial) -> tuple[float, float, list[Interferer]]:
+        """Q, ρ and the worst interferers, with the station where it is being tried."""
+        from ..engine.interference.limited import Interference, InterferenceSettings
+
+        everyone, row = self.network.stations, trial.row
+        is_near = ~self.network.statuses.failed & ~(
+            np.abs(everyone.freq_mhz - everyone.freq_mhz[row]) > 100
+        )
+        others = np.flatnonzero(is_near & (np.arange(len(everyone)) != row))
+        stations, statuses = trial.station.joined(everyone[others]), Statuses(len(others) + 1)
+        emc = replace(plan_parameters.emc_settings(self.run), tropo_time_pct=1.0)
+        settings = InterferenceSettings(self.network.settings, emc)
+        own = Interference(stations, settings, statuses, self._progress).result(0, self._progress)
+        if own is None:
+            raise RadioZonesError(statuses.text(0))
+        offsets_mhz = stations.freq_mhz[own.interferers] - stations.freq_mhz[0]
+        columns = others[own.interferers - 1], own.apart_km, offsets_mhz, own.nuisance_dbu
+        return own.q, own.rho, list(map(Interferer, *(x[:_MOST_LISTED].tolist() for x in columns)))
+
+    def summary(self) -> list[float]:
+        """Stations with a zone, km² covered, per cent of the territory, and all ERP in kW."""
+        own, is_on = self.network, ~self.network.statuses.failed
+        each_dbw = erp_dbw(own.stations, own.settings.presets, Statuses(len(is_on)))[is_on]
+        share_pct = 100 * own.covered_km2 / own.territory_km2
+        return [
+            float(is_on.sum()),
+            own.covered_km2,
+            share_pct,
+            float(np.nansum(10 ** (each_dbw / 10 - 3))),
+        ]

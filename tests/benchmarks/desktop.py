@@ -1,0 +1,94 @@
+"""A dragged station's zone; and QGIS's own start beside loading the plugin and a study."""
+
+import json
+import shutil
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+sys.path.insert(0, str(Path(__file__).parents[1]))
+sys.path.insert(0, str(Path(__file__).parents[2] / "scripts"))
+
+import bootstrap
+import build_zip
+import numpy as np
+from support.benchmarking import czech_tiles, measure, start, timed
+from support.process import desktop
+
+STUDIES = ("utilisationstudy", "gridstepstudy", "modulationstudy", "linkbudget")
+LOADING = """
+import json, os, time, qgis.utils
+up, begun = time.time(), time.perf_counter()
+assert qgis.utils.loadPlugin("radiozones") and qgis.utils.startPlugin("radiozones")
+with open("times.json", "w") as file:
+    json.dump([up, time.perf_counter() - begun], file)
+os._exit(0)
+"""
+
+
+def dragging():
+    """One of 200 stations, in 300 steps across the country, with the districts as the territory."""
+    from qgis.core import QgsProcessingContext, QgsVectorLayer
+    from support.layers import Log, layer
+    from support.planning import czech_towns
+
+    from radiozones.algorithms.toolbox.review import Review, Sources
+
+    own = {"service": "fm", "freq_mhz": 100, "erp_kw": 0.1, "mast_m": 60}
+    stations = layer(
+        [{"at": town["at"], **own} for town in czech_towns(bootstrap.DATA)[::13][:200]]
+    )
+    districts = QgsVectorLayer(f"{bootstrap.DATA}/vector/cz_admin.gpkg|layername=okresy")
+    begun, times_s = time.perf_counter(), []
+    review = Review(Sources(stations, czech_tiles(), districts), QgsProcessingContext(), Log())
+    opened_s = time.perf_counter() - begun
+    review.network.prepare(0)
+    picked_s = time.perf_counter() - begun - opened_s
+    for place in np.linspace((12.6, 50.2), (18.4, 49.4), 300).tolist():
+        begun = time.perf_counter()
+        review.network.moved(0, *place).by_azimuth()
+        times_s.append(time.perf_counter() - begun)
+    review.close()
+    return {
+        "ms": (1000 * np.percentile(times_s, [50, 99, 100])).round(1).tolist(),
+        "s": [opened_s, picked_s],
+    }
+
+
+def study(name):
+    return {"seconds": timed(name, REPORT="TEMPORARY_OUTPUT")[0]}
+
+
+def starts(folder):
+    """The first start makes the profile and compiles the plugin, and is not counted."""
+    build_zip.build(folder / "radiozones.zip")
+    shutil.unpack_archive(folder / "radiozones.zip", folder / "profiles/default/python/plugins")
+    (folder / "loading.py").write_text(LOADING)
+    found = []
+    for _ in range(6):
+        begun = time.time()
+        desktop(folder / "loading.py", folder)
+        up, loading_s = json.loads((folder / "times.json").read_text())
+        found.append((up - begun, loading_s))
+    return np.median(found[1:], axis=0)
+
+
+if __name__ == "__main__":
+    start(globals())
+    own = measure(dragging)
+    print(
+        "A dragged zone and the coverage: {} ms at the median, {} at 99%, {} at worst".format(
+            *own["ms"]
+        )
+    )
+    print("  opening the network: {:.1f} s; picking a station: {:.1f} s".format(*own["s"]))
+    with tempfile.TemporaryDirectory() as folder:
+        start_s, loading_s = starts(Path(folder))
+    print(
+        f"QGIS starts in {start_s:.2f} s; "
+        f"the plugin adds {loading_s:.3f} s, or {loading_s / start_s:.1%}"
+    )
+    for name in STUDIES:
+        seconds = measure(study, name)["seconds"]
+        print(f"{name:18}{seconds:.2f} s, {seconds / start_s:.0%} of that start")

@@ -1,0 +1,293 @@
+"""Run inside QGIS by test_desktop.py. Each step that passes, or else its fault, goes to a file."""
+
+import os
+import sys
+import time
+import traceback
+from pathlib import Path
+
+import processing
+import qgis.utils
+from qgis.core import QgsApplication, QgsFeature, QgsProject, QgsVectorLayerUtils
+from qgis.gui import QgsAttributeDialog
+from qgis.PyQt.QtCore import QEvent, QEventLoop, QPoint, QPointF, Qt, QTimer
+from qgis.PyQt.QtGui import QMouseEvent
+from qgis.PyQt.QtWidgets import QAction, QApplication, QDockWidget, QTextEdit, QToolBar
+from qgis.utils import iface
+
+HOME, FAULTS = Path(QgsApplication.qgisSettingsDirPath()).parents[1], []
+IS_RUSSIAN = QgsApplication.locale().startswith("ru")
+window, project, registry = (
+    iface.mainWindow(),
+    QgsProject.instance(),
+    QgsApplication.processingRegistry(),
+)
+
+
+def pause(seconds):
+    QTimer.singleShot(int(1000 * seconds), (loop := QEventLoop()).quit)
+    loop.exec()
+
+
+def until(is_done):
+    deadline = time.monotonic() + 90
+    while not is_done():
+        assert time.monotonic() < deadline and not FAULTS, FAULTS or "it never came"
+        pause(0.02)
+
+
+def shot(widget, name):
+    if folder := os.environ.get("RADIOZONES_SHOTS"):
+        iface.messageBar().clearWidgets()
+        pause(0.15)
+        until(lambda: not iface.mapCanvas().isDrawing())
+        widget.grab().save(f"{folder}/{name}{'_ru' * IS_RUSSIAN}.png")
+
+
+def menu():
+    return qgis.utils.plugins["radiozones"].menu
+
+
+def choose(name):
+    window.findChild(QAction, f"radiozones_{name}").trigger()
+
+
+def loaded(file):
+    return next(own for own in project.mapLayers().values() if file in own.source())
+
+
+def dialog(name, **given):
+    made = processing.createAlgorithmDialog(f"radiozones:{name}", given)
+    made.resize(1000, 800)
+    made.show()
+    return made
+
+
+def click_run(made):
+    """Returns the layers that it loaded."""
+    before, ends = set(project.mapLayers()), []
+    made.algorithmFinished.connect(note := lambda *end: ends.append(end))
+    made.runButton().click()
+    until(lambda: ends and made.runButton().isEnabled())
+    made.algorithmFinished.disconnect(note)
+    assert ends[0][0], made.findChild(QTextEdit, "txtLog").toPlainText()
+    return [project.mapLayer(own) for own in set(project.mapLayers()) - before]
+
+
+def install():
+    import pyplugin_installer
+
+    window.resize(1500, 950)
+    window.findChild(QDockWidget, "Browser").hide()
+    pyplugin_installer.instance().installFromZipFile(str(HOME / "radiozones.zip"))
+    title = registry.algorithmById("radiozones:servicezones").displayName()
+    assert title == ("Зоны обслуживания" if IS_RUSSIAN else "Service zones")
+    assert registry.algorithmById("radiozones:registertofees").canExecute()[0]
+    assert len(window.findChild(QToolBar, "RadioZonesToolbar").actions()) > 8
+
+
+def open_demo():
+    choose("demo")
+    until(lambda: menu().commands.dock.trial and menu().commands.dock.is_idle)
+    assert len(project.mapLayers()) == 7
+    shot(window, "demo")
+
+
+def run_twenty_times():
+    made = dialog("servicezones", INPUT=loaded("heights").id(), DEM=[loaded("terrain").id()])
+    for _ in range(3 if IS_RUSSIAN else 20):
+        (zones,) = click_run(made)
+        assert zones.featureCount() == 6 and zones.renderer().type() == "RuleRenderer"
+        project.removeMapLayer(zones)
+    made.close()
+
+
+def cancel_a_long_run():
+    given = {"INPUT": loaded("heights").id(), "DEM": [loaded("terrain").id()], "MODEL": 2}
+    made = dialog(
+        "fieldstrength", RADIUS_KM=100, CELL_M=40, OUTPUT=str(HOME / "field.tif"), **given
+    )
+    made.runButton().click()
+    pause(1)
+    made.cancelButton().click()
+    until(made.runButton().isEnabled)
+    assert not list(HOME.glob("*field*")) + list(HOME.glob(".radiozones*"))
+    assert len(project.mapLayers()) == 7
+    made.close()
+
+
+def drag(start, *steps):
+    canvas, left, kinds = iface.mapCanvas(), Qt.MouseButton.LeftButton, QEvent.Type
+    place = canvas.getCoordinateTransform().transform(start).toQPointF()
+    events = [(kinds.MouseButtonPress, QPoint()), *((kinds.MouseMove, own) for own in steps)]
+    for kind, step in (*events, (kinds.MouseButtonRelease, events[-1][1])):
+        event = QMouseEvent(kind, place + QPointF(step), left, left, Qt.KeyboardModifier.NoModifier)
+        QApplication.sendEvent(canvas.viewport(), event)
+        pause(0.02)
+
+
+def use_the_dock():
+    dock, stations = menu().commands.dock, loaded("heights")
+    panel, before = dock.panel, stations.getFeature(3)
+    home = before.geometry().asPoint()
+
+    def settled():
+        until(lambda: dock.trial and dock.is_idle)
+
+    choose("review")
+    settled()
+    drag(home)
+    settled()
+    assert panel.title.text().startswith("East Beacon") and not panel.accept.isEnabled()
+    panel.azimuth.setValue(250)
+    for tab, figures in ((1, panel.fees), (2, None), (0, None)):
+        panel.tabs.setCurrentIndex(tab)
+        settled()
+        assert figures is None or figures.rowCount() > 1
+        shot(dock, f"tab{tab}")
+    assert panel.radial.section is not None and "Q" not in panel.status.text()
+    covered_km2 = dock.trial.covered_km2
+    drag(home, QPoint(-20, 10), QPoint(-50, 40))
+    settled()
+    assert dock.trial.covered_km2 != covered_km2 and not stations.isModified()
+    panel.discard.click()
+    settled()
+    assert dock.trial.covered_km2 == covered_km2
+    drag(home, QPoint(-20, -10), QPoint(-60, -35))
+    settled()
+    shot(window, "drag")
+    promised_km2 = dock.trial.covered_km2
+    panel.accept.click()
+    settled()
+    assert abs(dock.trial.covered_km2 / promised_km2 - 1) < 1e-4
+    assert (
+        stations.getFeature(3)["site_m"] != before["site_m"] and stations.undoStack().count() == 1
+    )
+    panel.earlier.setLayer(
+        earlier := iface.addVectorLayer(
+            stations.source().replace("heights.gpkg", "stations.geojson"), "", "ogr"
+        )
+    )
+    panel.tabs.setCurrentIndex(3)
+    settled()
+    assert panel.comparison.item(1, 1).text() != panel.comparison.item(1, 2).text()
+    shot(window, "compare")
+    project.removeMapLayer(earlier)
+    iface.setActiveLayer(stations)
+    window.findChild(QAction, "mActionUndo").trigger()
+    settled()
+    after = stations.getFeature(3)
+    assert after.geometry().asPoint() == home and after.attributes() == before.attributes()
+    assert abs(dock.trial.covered_km2 - covered_km2) < 1e-6
+    stations.rollBack()
+    dock.close()
+
+
+def follow_the_tutorial():
+    stations, terrain, districts = (
+        loaded("heights").id(),
+        [loaded("terrain").id()],
+        loaded("districts").id(),
+    )
+    for name, given in (
+        (
+            "fieldstrength",
+            {"INPUT": stations, "DEM": terrain, "MODEL": 2, "RADIUS_KM": 40, "CELL_M": 400},
+        ),
+        ("regularnetwork", {"TERRITORY": districts, "RADIUS_KM": 15, "CLUSTER": 12}),
+        ("assignchannels", {"OBJECTIVE": 2, "TIME_LIMIT_S": 2, "REPORT": ""}),
+    ):
+        for node in project.layerTreeRoot().findLayers():
+            node.setItemVisibilityChecked(node.layerId() in (districts, *terrain))
+            node.setExpanded(False)
+        if name == "assignchannels":
+            given["INPUT"] = next(
+                own.id()
+                for own in project.mapLayers().values()
+                if own.isSpatial() and "mast_id" in own.source()
+            )
+        layers = click_run(made := dialog(name, **given))
+        made.close()
+        assert layers and all(own.isValid() for own in layers)
+        shot(window, f"map_{name}")
+
+
+def make_a_layer():
+    menu().commands.new_layer(str(HOME / "mine"))
+    layer = iface.activeLayer()
+    feature, index = QgsVectorLayerUtils.createFeature(layer), layer.fields().indexOf("mast_m")
+    assert layer.isEditable() and feature["id"] == 1
+    for mast_m, is_fit in ((-5, False), (150, True)):
+        feature["mast_m"] = mast_m
+        assert QgsVectorLayerUtils.validateAttribute(layer, feature, index)[0] == is_fit
+    form = QgsAttributeDialog(layer, QgsFeature(feature), False, window)
+    form.show()
+    shot(form, "form")
+    form.reject()
+    layer.rollBack()
+    project.removeMapLayer(layer)
+    again = iface.addVectorLayer(str(HOME / "mine.gpkg"), "", "ogr")
+    assert again.editorWidgetSetup(again.fields().indexOf("service")).type() == "ValueMap"
+
+
+def open_everything():
+    from radiozones.ui.modeller import open_in_modeller
+
+    for algorithm in registry.providerById("radiozones").algorithms():
+        made = dialog(algorithm.name())
+        shot(made, f"dialog_{algorithm.name()}")
+        made.close()
+    for name in ("registertofees", "stationtocoordination", "placeassignverify"):
+        modeller = open_in_modeller(f"radiozones:{name}")
+        modeller.resize(1550, 900)
+        assert modeller.model().validate()[0]
+        shot(modeller, f"model_{name}")
+        modeller.close()
+    choose("radiozones")
+    assert menu().commands.viewer.browser.toPlainText().startswith("Tutorial")
+    shot(menu().commands.viewer, "manual")
+
+
+def unload_and_reload():
+    choose("review")
+    assert qgis.utils.unloadPlugin("radiozones")
+    pause(0.5)
+    assert registry.providerById("radiozones") is None
+    assert not [
+        own
+        for own in window.findChildren((QAction, QToolBar, QDockWidget))
+        if "radiozones" in own.objectName().lower()
+    ]
+    assert qgis.utils.loadPlugin("radiozones") and qgis.utils.startPlugin("radiozones")
+    iface.setActiveLayer(loaded("heights"))
+    choose("review")
+    until(lambda: menu().commands.dock.trial)
+
+
+def go():
+    sys.excepthook = lambda *error: FAULTS.append("".join(traceback.format_exception(*error)))
+    QgsApplication.messageLog().messageReceived.connect(
+        lambda text, _tag, _level: "Traceback" in text and FAULTS.append(text)
+    )
+    steps = install, open_demo, run_twenty_times, cancel_a_long_run, use_the_dock
+    with (HOME / "steps.txt").open("w", buffering=1, encoding="utf-8") as log:
+        try:
+            for step in (
+                *steps,
+                follow_the_tutorial,
+                make_a_layer,
+                open_everything,
+                unload_and_reload,
+            ):
+                step()
+                assert not FAULTS, FAULTS
+                print(step.__name__, file=log)
+        except Exception:
+            traceback.print_exc()
+            traceback.print_exc(file=log)
+            os._exit(1)
+    project.clear()
+    iface.actionExit().trigger()
+
+
+QTimer.singleShot(0, go)

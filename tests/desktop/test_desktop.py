@@ -1,0 +1,18 @@
+"""The real QGIS desktop, under Xvfb. RADIOZONES_SHOTS names a folder for its screenshots."""
+
+from pathlib import Path
+
+import build_zip
+import pytest
+from support.process import desktop
+
+
+@pytest.mark.parametrize("language", ["en_US", "ru_RU"])
+def test_a_users_first_hour(language, tmp_path):
+    build_zip.build(tmp_path / "radiozones.zip")
+    done = desktop(Path(__file__).with_name("first_hour.py"), tmp_path, language)
+    assert (tmp_path / "steps.txt").read_text(encoding="utf-8").splitlines() == [
+        *("install", "open_demo", "run_twenty_times", "cancel_a_long_run", "use_the_dock"),
+        *("follow_the_tutorial", "make_a_layer", "open_everything", "unload_and_reload"),
+    ], done.stderr
+    assert done.returncode == 0, done.stderr

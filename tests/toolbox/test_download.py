@@ -1,0 +1,100 @@
+"""Downloads, from a server of the test's own."""
+
+import numpy as np
+import pytest
+from support.layers import Log, layer, refusal, run, run_rows
+from support.rasters import sampled
+from support.tiles import slope_m, tile
+
+from radiozones.algorithms.engine.terrain.copernicus import PRODUCTS, Square, squares
+
+
+@pytest.fixture
+def given(tile_server, tmp_path, monkeypatch):
+    from radiozones.algorithms.layers import download
+
+    monkeypatch.setattr(download, "PAUSES_S", (0, 0, 0))
+    extent = "14.2,15.8,49.2,50.8 [EPSG:4326]"
+    return {"EXTENT": extent, "SOURCE": tile_server.address, "CACHE": str(tmp_path / "cache")}
+
+
+def test_names_are_those_of_the_data_sets_readme():
+    assert Square(-125, -50).name(PRODUCTS[1]) == "Copernicus_DSM_COG_10_S50_00_W125_00_DEM"
+    assert Square(9, 47).name(PRODUCTS[0]) == "Copernicus_DSM_COG_30_N47_00_E009_00_DEM"
+    assert squares(np.array([[14.0, 49], [15, 50]]), 0) == [(14, 49)]
+    assert len(squares(np.array([[14.1, 49.1], [14.9, 49.9]]), 16)) == 9
+    assert squares(np.array([[179.5, -16.5], [-179.5, -16.2]]), 0) == [(179, -17), (-180, -17)]
+
+
+@pytest.mark.parametrize("suffix", [".tif", ".vrt"])
+def test_the_mosaic_is_a_terrain_across_tiles_of_two_widths(
+    given, suffix, tmp_path, raster_library
+):
+    log = Log()
+    path = run("downloadterrain", OUTPUT=str(tmp_path / f"dem{suffix}"), log=log, **given)["OUTPUT"]
+    assert "To fetch: 4 tiles" in log and "Copernicus WorldDEM-90 © DLR" in log
+    places = [(14.5, 49.5), (15.0, 50.0), (15.002, 50.4), (15.6, 50.61)]
+    rows = run_rows(
+        "effectiveheight", INPUT=layer([{"at": at} for at in places]), DEM=path, MAST_M=30
+    )
+    assert [row["site_m"] for row in rows] == pytest.approx(
+        [slope_m(*at) for at in places], abs=0.5
+    )
+    assert [row["heff_m"] for row in rows] == pytest.approx([30] * 4, abs=0.5)
+
+
+def test_the_size_comes_first_and_the_cache_serves_next_time(given, tile_server):
+    size_mb = 2 * (len(tile(14, 49)) + len(tile(14, 50))) / 1e6
+    assert f"4 tiles, {size_mb:.1f} MB" in refusal("downloadterrain", MAX_MB=0, **given)
+    assert {method for method, _ in tile_server.requests} == {"HEAD"}
+    tile_server.sea = {"N50E015"}
+    assert run("downloadterrain", **given)["TILES"] == 3
+    tile_server.requests.clear()
+    assert run("downloadterrain", MAX_MB=0, **given)["SEA_TILES"] == 1 and not tile_server.requests
+
+
+def test_an_absent_tile_is_sea_and_absent_land_is_named(given, tile_server):
+    tile_server.sea, log = {"N49E015"}, Log()
+    path = run("downloadterrain", log=log, **given)["OUTPUT"]
+    assert sampled(path, np.array([15.5]), np.array([49.5])) == 0 and "no tile for N49E015" in log
+    assert "no tile in this extent" in refusal(
+        "downloadterrain", **given | {"SOURCE": tile_server.address + "/x"}
+    )
+
+
+def test_across_the_date_line(given):
+    path = run("downloadterrain", **given | {"EXTENT": "179.5,180.5,-16.8,-16.2 [EPSG:4326]"})[
+        "OUTPUT"
+    ]
+    rows = run_rows("effectiveheight", INPUT=layer([{"at": (-179.5, -16.5)}]), DEM=path, MAST_M=30)
+    assert rows[0]["site_m"] == pytest.approx(slope_m(-179.5, -16.5), abs=0.01)
+
+
+@pytest.mark.parametrize(
+    ("method", "fault"),
+    [
+        ("HEAD", 503),
+        ("HEAD", 403),
+        ("GET", 500),
+        ("GET", 404),
+        ("GET", "cut"),
+        ("GET", "page"),
+        ("GET", "another"),
+    ],
+)
+def test_a_failed_request_is_no_sea_and_leaves_no_part(given, tile_server, method, fault, tmp_path):
+    tile_server.faults[method, "N50E015"] = [fault]
+    assert "N50E015 could not be fetched" in refusal("downloadterrain", **given)
+    assert all(
+        own.suffix == ".tif" and "N50_00_E015" not in own.name for own in tmp_path.glob("cache/*/*")
+    )
+    tile_server.faults[method, "N50E015"] = [None] if fault in (403, 404) else [fault, fault, None]
+    assert run("downloadterrain", **given)["TILES"] == 4
+
+
+def test_what_is_refused_before_any_request(given, tile_server):
+    assert "needs 1 to 1000" in refusal(
+        "downloadterrain", **given | {"EXTENT": "0,60,0,60 [EPSG:4326]"}
+    )
+    assert "http or https" in refusal("downloadterrain", **given | {"SOURCE": "tiles"})
+    assert not tile_server.requests

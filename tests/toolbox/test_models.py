@@ -1,0 +1,100 @@
+"""The built-in models; and every algorithm as a step of a model, and on selected features."""
+
+from pathlib import Path
+
+import pytest
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingContext,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingModelAlgorithm,
+    QgsProject,
+    QgsVectorLayer,
+)
+from support.layers import Log, rows_of, run, run_rows
+
+from radiozones.algorithms.provider import ALGORITHMS
+from radiozones.algorithms.toolbox.models import Chain, Step, chains, editable
+
+
+def described(name):
+    return QgsApplication.processingRegistry().algorithmById(f"radiozones:{name}")
+
+
+def run_model(model, given, folder, context=None):
+    import processing
+
+    suffixes = {"sink": ".gpkg", "rasterDestination": ".tif"}
+    outputs = {
+        own.name(): str(folder / f"model{number}{suffixes.get(own.type(), '.html')}")
+        for number, own in enumerate(model.destinationParameterDefinitions())
+    }
+    result = processing.run(
+        model, given | outputs, feedback=Log(), context=context or QgsProcessingContext()
+    )
+    return [result[name] for name in sorted(outputs)]
+
+
+def test_from_a_register_to_fees(inputs, tmp_path):
+    (tmp_path / "a.csv").write_text(
+        "name,lon,lat,service,freq_mhz,bw_mhz,erp_kw,mast_m\nA,15.02,50,fm,99,0.3,1,80\n"
+    )
+    given = {"FILE": str(tmp_path / "a.csv"), "DEM": inputs["effectiveheight"]["DEM"]}
+    given |= {"CATEGORIES": inputs["spectrumfees"]["CATEGORIES"], "UNIT_PRICE": 2}
+    _, fees, report = run_model(described("registertofees"), given, tmp_path)
+    zones = run("servicezones", INPUT=run("importstations", **given)["OUTPUT"], **given)["OUTPUT"]
+    assert rows_of(fees)[0]["fee"] == pytest.approx(
+        run("spectrumfees", INPUT=zones, **given)["TOTAL_FEE"], rel=1e-4
+    )
+    assert report.endswith(".html")
+
+
+def test_from_a_new_station_to_coordination(inputs, tmp_path):
+    given = inputs["coordinationzones"]
+    outputs = run_model(described("stationtocoordination"), given, tmp_path)
+    zones = next(rows for rows in map(rows_of, outputs) if "countries" in rows[0])
+    direct = [row["area_km2"] for row in run_rows("coordinationzones", **given)]
+    assert [row["area_km2"] for row in zones] == pytest.approx(direct, rel=1e-3)
+
+
+def test_place_assign_verify(inputs, tmp_path):
+    given = {key: inputs["selectsites"][key] for key in ("INPUT", "TERRITORY")}
+    *layers, violations, limited = (
+        rows_of(own)
+        for own in run_model(described("placeassignverify"), given | {"TIME_LIMIT_S": 1}, tmp_path)
+        if own.endswith(".gpkg")
+    )
+    assert all(row["channel"] for row in layers[0]) and not violations
+    assert min(row["q"] for row in limited) > 0.95
+
+
+@pytest.mark.parametrize("number", range(3))
+def test_a_copy_is_valid_and_survives_saving(number, tmp_path):
+    chain = list(chains())[number]
+    model, saved = editable(chain, "radiozones"), QgsProcessingModelAlgorithm()
+    assert model.toFile(str(tmp_path / "a.model3")) and saved.fromFile(str(tmp_path / "a.model3"))
+    assert saved.validate()[0] and len(saved.childAlgorithms()) == len(chain.steps)
+    assert all(
+        own.help() or own.isDestination() for own in described(chain.name).parameterDefinitions()
+    )
+
+
+@pytest.mark.parametrize("name", [own.ID for own in ALGORITHMS])
+def test_as_a_step_of_a_model_on_selected_features(name, inputs, tmp_path):
+    project, context, given = QgsProject(), QgsProcessingContext(), dict(inputs[name])
+    context.setProject(project)
+    for key, value in given.items():
+        if isinstance(value, QgsVectorLayer) and key != "POPULATION":  # which may be a raster
+            project.addMapLayer(value)
+            value.selectByIds(value.allFeatureIds()[-9:])
+            given[key] = QgsProcessingFeatureSourceDefinition(value.id(), True)
+    model = editable(
+        Chain("one", "One", "", [Step(name, list(given), gives=["OUTPUT"])]), "radiozones"
+    )
+    (path,) = run_model(model, given, tmp_path, context)
+    direct = run(name, context=context, **given)
+    assert "INPUT" not in given or direct["COMPUTED"] == 9
+    if isinstance(direct["OUTPUT"], QgsVectorLayer):
+        assert len(rows_of(path)) == direct["OUTPUT"].featureCount()
+    else:
+        assert Path(path).stat().st_size == Path(direct["OUTPUT"]).stat().st_size

@@ -1,0 +1,124 @@
+"""What the menu's entries do. Nothing heavy is imported until one is chosen."""
+
+from __future__ import annotations
+
+import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from html import escape
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProcessingFeedback, QgsProcessingUtils, QgsProject
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import QApplication, QFileDialog
+
+from ..algorithms.engine.errors import RadioZonesError
+from ..algorithms.engine.i18n import tr
+from ..algorithms.toolbox import requirements
+
+
+class Commands:
+    def __init__(self, iface: Any) -> None:
+        self._iface = iface
+        self.dock: Any = None
+        self.viewer: Any = None
+
+    def _say(self, text: str) -> None:
+        self._iface.messageBar().pushWarning("RadioZones", escape(text))
+
+    def _has_packages(self) -> bool:
+        if problem := requirements.load():
+            self._say(problem)
+        return not problem
+
+    @contextmanager
+    def _working(self) -> Iterator[None]:
+        QApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
+        try:
+            yield
+        except RadioZonesError as error:
+            self._say(str(error))
+        finally:
+            QApplication.restoreOverrideCursor()
+
+    def run(self, algorithm_id: str) -> None:
+        import processing
+
+        dialog = processing.createAlgorithmDialog(algorithm_id)
+        dialog.show()
+        # As the toolbox does: the map stays usable, and Python keeps the dialog until it closes.
+        dialog.exec()
+
+    def open_demo(self) -> None:
+        """It is built anew in a temporary folder, so no earlier work is overwritten."""
+        if not (self._has_packages() and self._iface.newProject(True)):
+            return
+        from ..algorithms.demo.project import build
+
+        folder, project = (
+            Path(tempfile.mkdtemp(prefix="demo-", dir=QgsProcessingUtils.tempFolder())),
+            QgsProject(),
+        )
+        with self._working():
+            roles = build(folder, project, QgsProcessingFeedback(), with_picture=False)
+            project.clear()
+            self._iface.addProject(str(folder / "demo.qgz"))
+            self.review()
+            self.dock.choose(*roles)
+            text = tr(
+                "The demo is invented, and lives in a temporary folder. "
+                "Drag a station to try it elsewhere."
+            )
+            self._iface.messageBar().pushInfo("RadioZones", text)
+
+    def new_layer(self, path: str = "") -> None:
+        from . import station_layer
+
+        project: Any = QgsProject.instance()
+        usual = str(Path(project.homePath() or Path.home(), "stations.gpkg"))
+        path = (
+            path
+            or QFileDialog.getSaveFileName(
+                self._iface.mainWindow(),
+                tr("New station layer"),
+                usual,
+                "GeoPackage (*.gpkg)",
+                options=QFileDialog.Option.DontConfirmOverwrite,
+            )[0]
+        )
+        if path:
+            with self._working():
+                layer = station_layer.create(
+                    Path(path if path.lower().endswith(".gpkg") else f"{path}.gpkg")
+                )
+                self._iface.setActiveLayer(project.addMapLayer(layer))
+                layer.startEditing()
+                self._iface.actionAddFeature().trigger()
+
+    def review(self) -> None:
+        if not self._has_packages():
+            return
+        if self.dock is None:
+            from .review.dock import ReviewDock
+
+            self.dock = ReviewDock(self._iface)
+            self._iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.dock)
+        self.dock.setUserVisible(True)
+        self.dock.start(self._iface.activeLayer())
+
+    def manual(self) -> None:
+        from .manual import Manual
+
+        self.viewer = self.viewer or Manual(self._iface.mainWindow())
+        self.viewer.show()
+        self.viewer.raise_()
+
+    def close(self) -> None:
+        if self.dock is not None:
+            self.dock.shut_down()
+            self._iface.removeDockWidget(self.dock)
+        for own in filter(None, (self.dock, self.viewer)):
+            own.setParent(None)
+            own.deleteLater()
+        self.dock = self.viewer = None

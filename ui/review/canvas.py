@@ -1,0 +1,115 @@
+"""The dock's tool on the map, and what it draws there."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsPointXY
+from qgis.gui import QgsMapTool, QgsRubberBand
+from qgis.PyQt.QtCore import Qt, pyqtSignal
+from qgis.PyQt.QtGui import QColor
+
+from ...algorithms.engine.shapes import Shape, to_wkb
+from ...algorithms.layers import compat
+
+WGS84 = QgsCoordinateReferenceSystem("EPSG:4326")
+_DRAG_PIXELS = 4
+# The kind, the outline, the fill's opacity and the width of each, from the bottom up.
+_LOOKS = {
+    "network": (compat.POLYGON_GEOMETRY, "#6b7480", 45, 1),
+    "lost": (compat.POLYGON_GEOMETRY, "#c62828", 110, 0),
+    "gained": (compat.POLYGON_GEOMETRY, "#2e8b57", 110, 0),
+    "before": (compat.POLYGON_GEOMETRY, "#3a4350", 0, 1),
+    "zone": (compat.POLYGON_GEOMETRY, "#1f6fb2", 70, 2),
+    "radial": (compat.LINE_GEOMETRY, "#c62828", 0, 1),
+    "station": (compat.POINT_GEOMETRY, "#c62828", 255, 2),
+}
+
+
+class StationTool(QgsMapTool):
+    """Points are in the canvas's CRS."""
+
+    pressed = pyqtSignal(object)
+    dragged = pyqtSignal(object)
+    escaped = pyqtSignal()
+
+    def __init__(self, canvas: Any) -> None:
+        super().__init__(canvas)
+        self.setCursor(Qt.CursorShape.PointingHandCursor)
+        self._start: Any = None
+        self._is_dragging = False
+
+    def canvasPressEvent(self, event: Any) -> None:
+        if event.button() == Qt.MouseButton.LeftButton:
+            self._start, self._is_dragging = event.pos(), False
+            self.pressed.emit(event.mapPoint())
+
+    def canvasMoveEvent(self, event: Any) -> None:
+        if self._start is not None:
+            self._is_dragging |= (event.pos() - self._start).manhattanLength() > _DRAG_PIXELS
+            if self._is_dragging:
+                self.dragged.emit(event.mapPoint())
+
+    def canvasReleaseEvent(self, event: Any) -> None:
+        self.canvasMoveEvent(event)
+        self._start = None
+
+    def keyPressEvent(self, event: Any) -> None:
+        if event.key() == Qt.Key.Key_Escape:
+            self._start = None
+            self.escaped.emit()
+        else:
+            event.ignore()
+
+
+class Sketch:
+    """Everything is given in degrees."""
+
+    def __init__(self, canvas: Any) -> None:
+        self._canvas, self._shown = canvas, dict[str, QgsGeometry]()
+        self.bands: dict[str, Any] = {}
+        for name, (kind, ink, opacity, width) in _LOOKS.items():
+            band = self.bands[name] = QgsRubberBand(canvas, kind)
+            fill = QColor(ink)
+            fill.setAlpha(opacity)
+            band.setFillColor(fill)
+            band.setStrokeColor(QColor(ink) if width else QColor(0, 0, 0, 0))
+            band.setWidth(width)
+        self.bands["before"].setLineStyle(Qt.PenStyle.DashLine)
+        self.bands["station"].setIconSize(10)
+        canvas.destinationCrsChanged.connect(self._redraw)
+
+    def _redraw(self) -> None:
+        for name, geometry in self._shown.items():
+            self.bands[name].setToGeometry(geometry, WGS84)
+
+    def _show(self, name: str, geometry: QgsGeometry) -> None:
+        self._shown[name] = geometry
+        self.bands[name].setToGeometry(geometry, WGS84)
+
+    def polygon(self, name: str, lonlat: Shape) -> None:
+        if not lonlat:
+            return self.clear(name)
+        geometry = QgsGeometry()
+        geometry.fromWkb(to_wkb(lonlat))
+        return self._show(name, geometry)
+
+    def points(self, name: str, lon_deg: Any, lat_deg: Any) -> None:
+        points = list(map(QgsPointXY, lon_deg.tolist(), lat_deg.tolist()))
+        self._show(
+            name,
+            QgsGeometry.fromPolylineXY(points)
+            if points[1:]
+            else QgsGeometry.fromPointXY(points[0]),
+        )
+
+    def clear(self, *names: str) -> None:
+        for name in names or _LOOKS:
+            self._shown.pop(name, None)
+            self.bands[name].reset(_LOOKS[name][0])
+
+    def remove(self) -> None:
+        self._canvas.destinationCrsChanged.disconnect(self._redraw)
+        for band in self.bands.values():
+            self._canvas.scene().removeItem(band)
+        self.bands.clear()

@@ -1,0 +1,103 @@
+"""The user's station layer: a copy for the other thread, and a move as one step of QGIS's undo."""
+
+from __future__ import annotations
+
+import math
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateTransform,
+    QgsFeatureRequest,
+    QgsPointXY,
+    QgsProject,
+    QgsProviderRegistry,
+    QgsVectorLayer,
+)
+
+from ...algorithms.engine import station_fields as fields
+from ...algorithms.engine.errors import RadioZonesError
+from ...algorithms.engine.i18n import tr
+from ...algorithms.engine.zones.live import Trial
+from ...algorithms.layers.station_table import StationTable
+from .canvas import WGS84
+
+
+def copy_of(layer: Any) -> QgsVectorLayer:
+    """With its unsaved edits, in the order of its features."""
+    copy: QgsVectorLayer = layer.materialize(QgsFeatureRequest())
+    return copy
+
+
+def folder_of(layer: QgsVectorLayer) -> str:
+    """Where its pattern files are looked for."""
+    registry: Any = QgsProviderRegistry.instance()
+    project: Any = QgsProject.instance()
+    path = registry.decodeUri(layer.providerType(), layer.source()).get("path")
+    return str(Path(path).parent) if path else project.homePath()
+
+
+def _heights(table: StationTable, trial: Trial) -> dict[int, float]:
+    """By field: what belongs to the site, and so must follow the station."""
+    own = trial.station
+    heff_m = own.heff_by_azimuth_m
+    known = heff_m.values[0] if heff_m.values.size else np.array([np.nan])
+    by_index = {
+        table.index_of(fields.MAST_M): own.mast_m[0],
+        table.index_of(fields.SITE_M): own.site_m[0],
+        table.index_of(fields.ANT_AMSL_M): own.site_m[0] + own.mast_m[0],
+        table.index_of(fields.HEFF_M): own.heff_m[0],
+        table.find("heff_min"): np.fmin.reduce(known),
+        table.find("heff_max"): np.fmax.reduce(known),
+    }
+    for azimuth_deg, index in table.azimuth_fields(fields.HEFF_BY_AZIMUTH).items():
+        by_index[index] = heff_m.at(np.array([float(azimuth_deg)]))[0, 0]
+    return {index: round(float(value), 3) for index, value in by_index.items() if index is not None}
+
+
+def changes(table: StationTable, trial: Trial, old_deg: tuple[float, float]) -> dict[str, Any]:
+    """New values by the field's name. Fields that repeated the position go on repeating it."""
+    values: dict[int, Any] = dict(_heights(table, trial))
+    new_deg = trial.station.lon_deg[0], trial.station.lat_deg[0]
+    for names, old, new in zip(
+        (("lon", "longitude", "long"), ("lat", "latitude")), old_deg, new_deg
+    ):
+        index = table.find(*names)
+        cell = None if index is None else table.rows[trial.row][index]
+        if index is not None and isinstance(cell, float) and abs(cell - old) < 1e-4:
+            values[index] = round(float(new), 7)
+    found = {
+        table.fields.at(index).name(): None if math.isnan(own) else own
+        for index, own in values.items()
+    }
+    if (index := table.find("status")) is not None and table.find("heff_min") is not None:
+        found[table.fields.at(index).name()] = trial.status
+    return found
+
+
+def move(layer: Any, feature_id: int, trial: Trial, values: dict[str, Any]) -> None:
+    """The layer is left in edit mode: the user saves, or undoes."""
+    if not (layer.isEditable() or layer.startEditing()):
+        raise RadioZonesError(
+            tr("This layer cannot be edited. Export it as a GeoPackage, and review that.")
+        )
+    point = QgsPointXY(float(trial.station.lon_deg[0]), float(trial.station.lat_deg[0]))
+    point = QgsCoordinateTransform(WGS84, layer.crs(), QgsProject.instance()).transform(point)
+    layer.beginEditCommand(tr("Move a station"))
+    geometry = layer.getFeature(feature_id).geometry()
+    is_done = geometry.moveVertex(point.x(), point.y(), 0) and layer.changeGeometry(
+        feature_id, geometry
+    )
+    for name, value in values.items():
+        index = layer.fields().indexOf(name)
+        is_done &= layer.changeAttributeValue(
+            feature_id, index, layer.fields().at(index).convertCompatible(value)
+        )
+    if not is_done:
+        layer.destroyEditCommand()
+        raise RadioZonesError(
+            tr("This layer cannot be edited. Export it as a GeoPackage, and review that.")
+        )
+    layer.endEditCommand()
+    layer.triggerRepaint()
