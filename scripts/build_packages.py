@@ -47,6 +47,7 @@ def build_wheel(
         f""
         f""
         f""
+        f""
         f"{name},sha256={base64.urlsafe_b64encode(hashlib.sha256(data).digest()).decode().rstrip('=')},{len(data)}\n"
         for name, data in files.items()
     ]

@@ -26,7 +26,7 @@ class Manual(QDialog):
         self.titles.addItems(
             own.read_text(encoding="utf-8").partition("\n")[0].lstrip("# ") for own in self._pages
         )
-        self.titles.setMaximumWidth(240)
+        self.titles.setFixedWidth(self.titles.sizeHintForColumn(0) + 24)
         self.titles.currentRowChanged.connect(self._show)
         self.browser.setOpenLinks(False)
         self.browser.setSearchPaths([str(_DOCS)])

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from typing import Any
 
 from ..algorithms.engine.i18n import tr
@@ -42,4 +43,5 @@ def remove_context_action(provider: Any) -> None:
     if actions := getattr(provider, "contextMenuActions", None):
         from processing.gui.ProviderActions import ProviderContextMenuActions
 
-        ProviderContextMenuActions.deregisterProviderContextMenuActions(actions)
+        with suppress(ValueError):  # when QGIS quits, Processing has removed it already
+            ProviderContextMenuActions.deregisterProviderContextMenuActions(actions)

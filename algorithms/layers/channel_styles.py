@@ -86,7 +86,8 @@ def plan(name_field: str) -> Style:
         every = f"array_agg(coalesce({own}, '–'), {site}, order_by:=\"programme\")"
         name = QgsExpression.quotedColumnRef(name_field)
         first = f"$id = minimum($id, {site})"
-        text = f"concat({name}, '\\n', array_to_string(array_slice({every}, 0, 7), ' '))"
+        word = QgsExpression.quotedString("\n" + tr("ch.") + " ")
+        text = f"concat({name}, {word}, array_to_string(array_slice({every}, 0, 7), ' '))"
         # Each label costs a pass over the layer.
         is_small = layer.featureCount() <= 1500
         set_label(layer, f"if({first}, {text}, NULL)" if is_small else own, _NEAR, 8)

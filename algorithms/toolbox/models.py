@@ -85,8 +85,8 @@ def chains() -> Iterator[Chain]:
         tr("Place, assign, verify"),
         tr(
             "Places stations for the most coverage, gives them channels, checks the plan and "
-            "draws what interference "
-            "leaves. The stations' own frequencies serve only for the placing."
+            "draws what interference leaves. The stations' own frequencies serve only for the "
+            "placing."
         ),
         [
             Step(
@@ -106,8 +106,11 @@ def chains() -> Iterator[Chain]:
     )
 
 
-def build(model: Any, chain: Chain, provider_id: str) -> None:
-    """The provider must be registered. Inputs stand on the left, and outputs on the right."""
+def build(model: Any, chain: Chain, provider_id: str, *, in_words: bool) -> None:
+    """The provider must be registered. Inputs stand on the left, and outputs on the right.
+
+    Outputs are named `in_words` for the modeller, which shows their names; else by their ids.
+    """
     inputs, outputs = 0, 0
     for row, step in enumerate(chain.steps):
         child = QgsProcessingModelChildAlgorithm(f"{provider_id}:{step.algorithm}")
@@ -137,10 +140,12 @@ def build(model: Any, chain: Chain, provider_id: str) -> None:
                 child.addParameterSources(name, [_Source.fromStaticValue(value)])
         given: dict[Any, Any] = {}
         for name in step.gives:
-            given[name] = output = QgsProcessingModelOutput(name)
+            title = algorithm.parameterDefinition(name).description()
+            output = QgsProcessingModelOutput(title if in_words else name)
+            given[output.name()] = output
             output.setChildId(step.algorithm)
             output.setChildOutputName(name)
-            output.setDescription(algorithm.parameterDefinition(name).description())
+            output.setDescription(title)
             output.setPosition(QPointF(950, 140 + 90 * outputs))
             outputs += 1
         child.setModelOutputs(given)
@@ -157,7 +162,9 @@ class Model(QgsProcessingModelAlgorithm):
     def __init__(self, chain: Chain, provider_id: str) -> None:
         super().__init__()
         self._chain, self._provider_id = chain, provider_id
-        build(self, chain, provider_id)
+        # As if from an old file: every QGIS then names an output `step:OUTPUT`, as scripts expect.
+        self.loadVariant({})
+        build(self, chain, provider_id, in_words=False)
 
     def name(self) -> str:
         return self._chain.name
@@ -186,5 +193,5 @@ class Model(QgsProcessingModelAlgorithm):
 
 def editable(chain: Chain, provider_id: str) -> QgsProcessingModelAlgorithm:
     """A plain copy, for the modeller."""
-    build(copy := QgsProcessingModelAlgorithm(), chain, provider_id)
+    build(copy := QgsProcessingModelAlgorithm(), chain, provider_id, in_words=True)
     return copy

@@ -1,5 +1,6 @@
 """Run inside QGIS by test_desktop.py. Each step that passes, or else its fault, goes to a file."""
 
+import faulthandler
 import os
 import sys
 import time
@@ -12,7 +13,7 @@ from qgis.core import QgsApplication, QgsFeature, QgsProject, QgsVectorLayerUtil
 from qgis.gui import QgsAttributeDialog
 from qgis.PyQt.QtCore import QEvent, QEventLoop, QPoint, QPointF, Qt, QTimer
 from qgis.PyQt.QtGui import QMouseEvent
-from qgis.PyQt.QtWidgets import QAction, QApplication, QDockWidget, QTextEdit, QToolBar
+from qgis.PyQt.QtWidgets import QAction, QApplication, QDockWidget, QMessageBox, QTextEdit, QToolBar
 from qgis.utils import iface
 
 HOME, FAULTS = Path(QgsApplication.qgisSettingsDirPath()).parents[1], []
@@ -39,6 +40,8 @@ def until(is_done):
 def shot(widget, name):
     if folder := os.environ.get("RADIOZONES_SHOTS"):
         iface.messageBar().clearWidgets()
+        if widget is window:
+            iface.mapCanvas().refresh()
         pause(0.15)
         until(lambda: not iface.mapCanvas().isDrawing())
         widget.grab().save(f"{folder}/{name}{'_ru' * IS_RUSSIAN}.png")
@@ -226,7 +229,7 @@ def make_a_layer():
     form.reject()
     layer.rollBack()
     project.removeMapLayer(layer)
-    again = iface.addVectorLayer(str(HOME / "mine.gpkg"), "", "ogr")
+    again = iface.addVectorLayer(str(HOME / "mine.gpkg|layername=mine"), "", "ogr")
     assert again.editorWidgetSetup(again.fields().indexOf("service")).type() == "ValueMap"
 
 
@@ -264,8 +267,21 @@ def unload_and_reload():
     until(lambda: menu().commands.dock.trial)
 
 
+def fail(lines):
+    print(*lines, file=sys.__stderr__, flush=True)
+    os._exit(1)
+
+
+def fail_on_a_question():
+    """It would wait for ever."""
+    if isinstance(box := QApplication.activeModalWidget(), QMessageBox):
+        fail([f"QGIS asks: {box.text()}"])
+
+
 def go():
+    QTimer(window, timeout=fail_on_a_question).start(500)
     sys.excepthook = lambda *error: FAULTS.append("".join(traceback.format_exception(*error)))
+    qgis.utils.showException = lambda *error, **_: fail(traceback.format_exception(*error[:3]))
     QgsApplication.messageLog().messageReceived.connect(
         lambda text, _tag, _level: "Traceback" in text and FAULTS.append(text)
     )
@@ -279,6 +295,7 @@ def go():
                 open_everything,
                 unload_and_reload,
             ):
+                faulthandler.dump_traceback_later(150, exit=True)
                 step()
                 assert not FAULTS, FAULTS
                 print(step.__name__, file=log)
@@ -286,6 +303,7 @@ def go():
             traceback.print_exc()
             traceback.print_exc(file=log)
             os._exit(1)
+    faulthandler.dump_traceback_later(40, exit=True)
     project.clear()
     iface.actionExit().trigger()
 

@@ -47,8 +47,9 @@ def desktop(script, folder, language="en_US", **environment):
     (settings / "QGIS3.ini").write_text(_QUIET + locale)
     offline = ["unshare", "--net"]
     offline *= subprocess.run([*offline, "true"], capture_output=True, check=False).returncode == 0
-    command = [*offline, "xvfb-run", "-a", "-s", "-screen 0 1600x1050x24", "qgis", "--nologo"]
-    command += ["--noversioncheck", "--profiles-path", folder, "--code", script]
+    # `timeout` ends QGIS and its display too, where Python's own would leave them running.
+    command = ["timeout", "500", *offline, "xvfb-run", "-a", "-s", "-screen 0 1600x1050x24", "qgis"]
+    command += ["--nologo", "--noversioncheck", "--profiles-path", folder, "--code", script]
     own = {
         "QT_QPA_PLATFORM": "xcb",
         "PATH": "/usr/bin:" + os.environ["PATH"],
@@ -61,6 +62,5 @@ def desktop(script, folder, language="en_US", **environment):
         env={**inherited, **own, **environment},
         capture_output=True,
         text=True,
-        timeout=400,
         check=False,
     )

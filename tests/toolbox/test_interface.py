@@ -26,10 +26,7 @@ def _parameter(own):
 
 def interface(name, inputs):
     algorithm = QgsApplication.processingRegistry().algorithmById(f"radiozones:{name}")
-    # A model's outputs are named by QGIS, differently in each version.
-    listed = [
-        own for own in algorithm.parameterDefinitions() if name in inputs or not own.isDestination()
-    ]
+    listed = algorithm.parameterDefinitions()
     found = {own.name(): _parameter(own) for own in listed}
     if name in inputs:
         sinks = {own.name(): "memory:" for own in listed if own.type() == "sink"}
