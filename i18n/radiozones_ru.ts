@@ -244,6 +244,10 @@
       <translation>Триада — это три целых числа от 1 без общего делителя, например 3,2,14.</translation>
     </message>
     <message>
+      <source>A value that is not set is the system's usual one. The report lists them all.</source>
+      <translation>Незаданное значение берётся обычным для системы. Все они перечислены в отчёте.</translation>
+    </message>
+    <message>
       <source>A wider separation</source>
       <translation>Больший разнос</translation>
     </message>
@@ -2004,6 +2008,10 @@
       <translation>Над ним помехи распространяются намного дальше.</translation>
     </message>
     <message>
+      <source>Interference leaves it {share}% of its zone. The least chance of reception on its edge is {chance}%.</source>
+      <translation>Помехи оставляют ей {share}% зоны. Наименьшая вероятность приёма на её границе: {chance}%.</translation>
+    </message>
+    <message>
       <source>Interference-limited zones</source>
       <translation>Зоны с учётом помех</translation>
     </message>
@@ -2144,8 +2152,8 @@
       <translation>Минимальная напряжённость поля у антенны</translation>
     </message>
     <message>
-      <source>Least m</source>
-      <translation>Наименьшее m</translation>
+      <source>Least m, the share of the radio horizon</source>
+      <translation>Наименьшее m — доля радиогоризонта</translation>
     </message>
     <message>
       <source>Least power at the receiver</source>
@@ -2162,6 +2170,10 @@
     <message>
       <source>Least span</source>
       <translation>Наименьший размах каналов</translation>
+    </message>
+    <message>
+      <source>Least value of the map that is served</source>
+      <translation>Наименьшее значение карты, при котором есть обслуживание</translation>
     </message>
     <message>
       <source>Least ρ</source>
@@ -2322,10 +2334,6 @@
     <message>
       <source>Minimum field, dB(µV/m)</source>
       <translation>Минимальная напряжённость поля, дБ(мкВ/м)</translation>
-    </message>
-    <message>
-      <source>Minimum for the map</source>
-      <translation>Минимум для карты</translation>
     </message>
     <message>
       <source>Minimum median field</source>
@@ -3078,10 +3086,6 @@
     <message>
       <source>Q is the share of a zone that the whole plan's interference leaves. Echoes within an SFN are not counted: 'Interference' counts them.</source>
       <translation>Q — доля зоны, которая остаётся при помехах от всего плана. Эхо-сигналы внутри ОЧС не учтены: их учитывает алгоритм «Расчёт помех».</translation>
-    </message>
-    <message>
-      <source>Q is {q}, and ρ is {rho}.</source>
-      <translation>Q = {q}, ρ = {rho}.</translation>
     </message>
     <message>
       <source>Q needs a raster and the stations' fields: run 'Interference' on the plan.</source>
@@ -4668,6 +4672,10 @@
       <translation>Там, где зоны перекрываются: разнос 10.7 МГц для ЧМ и N+4 или N+5 для аналогового ТВ.</translation>
     </message>
     <message>
+      <source>Which paths</source>
+      <translation>Какие трассы</translation>
+    </message>
+    <message>
       <source>Why</source>
       <translation>Причина</translation>
     </message>
@@ -4890,6 +4898,10 @@
     <message>
       <source>caution</source>
       <translation>замечание</translation>
+    </message>
+    <message>
+      <source>ch.</source>
+      <translation>к.</translation>
     </message>
     <message>
       <source>channels {first} to {last}, {low:g} to {high:g} MHz</source>

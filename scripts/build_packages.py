@@ -27,10 +27,14 @@ def _general() -> configparser.SectionProxy:
 def _metadata() -> bytes:
     own = _general()
     return (
-        f"Metadata-Version: 2.1\nName: radiozones\nVersion: {own['version']}\nSummary: "
-        f"{own['description']}\n"
+        f"Metadata-Version: 2.1\nName: radiozones\nVersion: {own['version']}\n"
+        f"Summary: {own['description']}\n"
         f"License: {own['license']}\nRequires-Python: >=3.9\n\n{own['about']}\n"
     ).encode()
+
+
+def _digest(data: bytes) -> str:
+    return base64.urlsafe_b64encode(hashlib.sha256(data).digest()).decode().rstrip("=")
 
 
 def build_wheel(
@@ -41,16 +45,7 @@ def build_wheel(
     files[f"{stem}.dist-info/WHEEL"] = (
         b"Wheel-Version: 1.0\nGenerator: radiozones\nRoot-Is-Purelib: true\nTag: py3-none-any\n"
     )
-    lines = [
-        f""
-        f""
-        f""
-        f""
-        f""
-        f""
-        f"{name},sha256={base64.urlsafe_b64encode(hashlib.sha256(data).digest()).decode().rstrip('=')},{len(data)}\n"
-        for name, data in files.items()
-    ]
+    lines = [f"{name},sha256={_digest(data)},{len(data)}\n" for name, data in files.items()]
     files[f"{stem}.dist-info/RECORD"] = "".join([*lines, f"{stem}.dist-info/RECORD,,\n"]).encode()
     build_zip.write(Path(wheel_directory, name := f"{stem}-py3-none-any.whl"), files)
     return name

@@ -24,7 +24,7 @@ from ..algorithms.engine import station_fields as fields
 from ..algorithms.engine.errors import RadioZonesError
 from ..algorithms.engine.i18n import tr
 from ..algorithms.layers import compat, styling
-from ..algorithms.toolbox.station_parameters import label_of
+from ..algorithms.toolbox.station_parameters import label_of, service_titles
 
 _TEXTS = (
     fields.NAME,
@@ -84,22 +84,7 @@ def _choices(field: fields.StationField) -> dict[str, str]:
         return {tr("Horizontal"): "H", tr("Vertical"): "V", tr("Mixed"): "M"}
     if field.is_flag:
         return {tr("yes"): "1", tr("no"): "0"}
-    services = {
-        tr("FM radio"): "fm",
-        "DAB": "dab",
-        "DVB-T2": "dvbt2",
-        "DVB-T": "dvbt",
-        tr("Analogue TV"): "tv",
-        tr("Land mobile"): "land_mobile",
-        tr("Ship"): "ship",
-        tr("Coast station"): "coast",
-        tr("Aeronautical"): "aero",
-        tr("Sea radar"): "sea_radar",
-        tr("Fixed link"): "fixed",
-        tr("HF"): "hf",
-        tr("Earth station"): "earth",
-        "VSAT": "vsat",
-    }
+    services = {title: code for code, title in service_titles().items()}
     return services if field is fields.SERVICE else {}
 
 

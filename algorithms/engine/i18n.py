@@ -11,6 +11,11 @@ def set_translator(translate: Callable[[str], str]) -> None:
     _translators[0] = translate
 
 
+def translator() -> Callable[[str], str]:
+    """The one in use, as a key for whatever keeps translated texts."""
+    return _translators[0]
+
+
 def tr(text: str, /, **values: object) -> str:
     """Translate a literal sentence, then fill its named placeholders."""
     return _translators[0](text).format(**values)

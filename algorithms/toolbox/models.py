@@ -20,6 +20,14 @@ from ..layers.run import plain
 from .base import icon_path
 
 _Source: Any = QgsProcessingModelChildParameterSource
+# Whatever the import may stop and ask for.
+_QUESTIONS = (
+    *("FILE", "JOIN_FILE", "POWER_UNIT", "LON_SIDE", "SERVICE", "CHANNEL_PLAN", "LAT_SIDE"),
+    *("FREQ_UNIT", "BW_UNIT", "HEIGHT_UNIT", "GAIN_UNIT", "DECIMAL_MARK", "ENCODING", "SHEET"),
+    *("COLUMNS", "CRS", "KEEP_ZEROS"),
+)
+# A step's output is no file, so patterns cannot be sought beside it.
+_OVER_SEA, _SEARCH = ("SEA", "CURVES", "PATTERN_FOLDER"), ("TIME_LIMIT_S", "PATTERN_FOLDER")
 
 
 class Step(NamedTuple):
@@ -51,12 +59,12 @@ def chains() -> Iterator[Chain]:
             "them by territory."
         ),
         [
-            Step("importstations", ["FILE", "POWER_UNIT"], gives=["REJECTED"]),
-            Step("effectiveheight", ["DEM"], "importstations"),
-            Step("servicezones", follows="effectiveheight"),
+            Step("importstations", _QUESTIONS, gives=["REJECTED"]),
+            Step("effectiveheight", ["DEM", "MISSING"], "importstations"),
+            Step("servicezones", ["PATTERN_FOLDER"], "effectiveheight"),
             Step(
                 "spectrumfees",
-                ["CATEGORIES", "CATEGORY_FIELD", "WEIGHT_FIELD", "UNIT_PRICE"],
+                ["CATEGORIES", "CATEGORY_FIELD", "WEIGHT_FIELD", "UNIT_PRICE", "REVENUE"],
                 "servicezones",
                 ["OUTPUT", "REPORT"],
             ),
@@ -70,11 +78,11 @@ def chains() -> Iterator[Chain]:
             "stations that it affects."
         ),
         [
-            Step("effectiveheight", ["INPUT", "DEM"]),
-            Step("servicezones", ["SEA"], "effectiveheight", ["OUTPUT"]),
+            Step("effectiveheight", ["INPUT", "DEM", "MISSING"]),
+            Step("servicezones", _OVER_SEA, "effectiveheight", ["OUTPUT"]),
             Step(
                 "coordinationzones",
-                ["SEA", "BORDERS", "BORDERS_FIELD", "OTHERS"],
+                [*_OVER_SEA, "BORDERS", "BORDERS_FIELD", "OTHERS", "COUNTRY", "TRIGGER_DBU"],
                 "effectiveheight",
                 ["OUTPUT", "AFFECTED"],
             ),
@@ -91,17 +99,19 @@ def chains() -> Iterator[Chain]:
         [
             Step(
                 "placestations",
-                ["INPUT", "TERRITORY", "DEM", "DEMAND", "DEMAND_FIELD", "FREQ_MHZ", "TIME_LIMIT_S"],
+                ["INPUT", "TERRITORY", "DEM", "DEMAND", "DEMAND_FIELD", "FREQ_MHZ", *_SEARCH],
                 fixed=[("EMC", False)],
             ),
             Step(
                 "assignchannels",
-                ["CHANNELS", "RASTER", "TIME_LIMIT_S"],
+                ["CHANNELS", "RASTER", *_SEARCH],
                 "placestations",
                 ["OUTPUT", "REPORT"],
             ),
-            Step("checkplan", ["CHANNELS", "RASTER"], "assignchannels", ["OUTPUT"]),
-            Step("interference", follows="assignchannels", gives=["OUTPUT"]),
+            Step(
+                "checkplan", ["CHANNELS", "RASTER", "PATTERN_FOLDER"], "assignchannels", ["OUTPUT"]
+            ),
+            Step("interference", ["PATTERN_FOLDER"], "assignchannels", ["OUTPUT"]),
         ],
     )
 
@@ -117,13 +127,13 @@ def build(model: Any, chain: Chain, provider_id: str, *, in_words: bool) -> None
         algorithm: Any = child.algorithm()
         child.setChildId(step.algorithm)
         child.setDescription(algorithm.displayName())
-        child.setPosition(QPointF(480 + 50 * row, 90 + 130 * row))
+        child.setPosition(QPointF(660 + 30 * row, 90 + 130 * row))
         for name in step.asks:
             if model.parameterDefinition(name) is None:
                 definition = algorithm.parameterDefinition(name).clone()
                 box = QgsProcessingModelParameter(name)
                 box.setDescription(definition.description())
-                box.setPosition(QPointF(130, 40 + 60 * inputs))
+                box.setPosition(QPointF(130 + 230 * (inputs // 13), 40 + 55 * (inputs % 13)))
                 model.addModelParameter(definition, box)
                 inputs += 1
             child.addParameterSources(name, [_Source.fromModelParameter(name)])
@@ -146,7 +156,7 @@ def build(model: Any, chain: Chain, provider_id: str, *, in_words: bool) -> None
             output.setChildId(step.algorithm)
             output.setChildOutputName(name)
             output.setDescription(title)
-            output.setPosition(QPointF(950, 140 + 90 * outputs))
+            output.setPosition(QPointF(1050, 140 + 90 * outputs))
             outputs += 1
         child.setModelOutputs(given)
         model.addChildAlgorithm(child)

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 
 from ..engine import station_fields as fields
-from ..engine.i18n import tr
+from ..engine.i18n import tr, translator
 from ..engine.services import SERVICES
 from ..engine.station_fields import StationField
 from . import parameters
@@ -13,6 +14,12 @@ from .parameters import Parameter
 
 
 def label_of(field: StationField) -> str:
+    return _labels(translator())[field]
+
+
+@lru_cache(1)
+def _labels(_language: object) -> dict[StationField, str]:
+    """Kept, since loading the plugin asks for a thousand."""
     return {
         fields.ID: tr("Identifier"),
         fields.NAME: tr("Name"),
@@ -57,7 +64,7 @@ def label_of(field: StationField) -> str:
         fields.CHANNELS: tr("Allowed channels"),
         fields.DEMAND: tr("Channels wanted"),
         fields.PROGRAMME: tr("Programme"),
-    }[field]
+    }
 
 
 def stations(needs: str, *more_kinds: object) -> Parameter:
@@ -97,9 +104,34 @@ def pattern_folder() -> Parameter:
     )
 
 
+def service_titles() -> dict[str, str]:
+    """By the code that a station's `service` holds."""
+    return {
+        "fm": tr("FM radio"),
+        "dab": "DAB",
+        "dvbt2": "DVB-T2",
+        "dvbt": "DVB-T",
+        "tv": tr("Analogue TV"),
+        "land_mobile": tr("Land mobile"),
+        "ship": tr("Ship"),
+        "coast": tr("Coast station"),
+        "aero": tr("Aeronautical"),
+        "sea_radar": tr("Sea radar"),
+        "fixed": tr("Fixed link"),
+        "hf": tr("HF"),
+        "earth": tr("Earth station"),
+        "vsat": "VSAT",
+    }
+
+
+def service_options(codes: Iterable[str]) -> list[str]:
+    titles = service_titles()
+    return [f"{titles[code]} ({code})" for code in codes]
+
+
 def typed_service() -> Parameter:
     field = fields.SERVICE
-    options = [tr("Not set"), *SERVICES]
+    options = [tr("Not set"), *service_options(SERVICES)]
     return parameters.choice(
         field.value_parameter, _typed_label(field), _typed_help(field), options
     )

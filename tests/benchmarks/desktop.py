@@ -68,7 +68,7 @@ def starts(folder):
     found = []
     for _ in range(6):
         begun = time.time()
-        desktop(folder / "loading.py", folder)
+        desktop(folder / "loading.py", folder, PYTHONDONTWRITEBYTECODE="")
         up, loading_s = json.loads((folder / "times.json").read_text())
         found.append((up - begun, loading_s))
     return np.median(found[1:], axis=0)

@@ -143,12 +143,13 @@ def use_the_dock():
     settled()
     assert panel.title.text().startswith("East Beacon") and not panel.accept.isEnabled()
     panel.azimuth.setValue(250)
-    for tab, figures in ((1, panel.fees), (2, None), (0, None)):
+    for tab in (1, 2, 0):
         panel.tabs.setCurrentIndex(tab)
         settled()
-        assert figures is None or figures.rowCount() > 1
+        assert tab != 1 or panel.fees.rowCount() > 1
+        assert tab != 2 or panel.interferers.item(0, 0).text() == "Valley Relay"
         shot(dock, f"tab{tab}")
-    assert panel.radial.section is not None and "Q" not in panel.status.text()
+    assert panel.radial.section is not None and not panel.status.text()
     covered_km2 = dock.trial.covered_km2
     drag(home, QPoint(-20, 10), QPoint(-50, 40))
     settled()

@@ -115,6 +115,13 @@ def test_the_best_method_spreads_out_where_there_is_room():
     assert q[0] > 0.9 > q[1]
 
 
+def test_the_best_method_leaves_adjacent_channels_free_where_there_is_room():
+    """Twelve FM stations fit 500 kHz apart, where no protection ratio applies."""
+    stations = layer(scattered(12, size_deg=0.6, **{**FM, "erp_kw": 0.002}))
+    plan = run("assignchannels", INPUT=stations)["OUTPUT"]
+    assert run("interference", INPUT=plan)["MEAN_Q"] == 1
+
+
 def test_offsets_and_polarisations_meet_more_requests():
     given = {
         "INPUT": layer(scattered(24, size_deg=3, **DVBT | {"service": "tv"})),

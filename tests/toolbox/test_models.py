@@ -65,7 +65,7 @@ def test_place_assign_verify(inputs, tmp_path):
         if own.endswith(".gpkg")
     )
     assert all(row["channel"] for row in layers[0]) and not violations
-    assert min(row["q"] for row in limited) > 0.95
+    assert min(row["q"] for row in limited) > 0.999  # the band has room for all
 
 
 @pytest.mark.parametrize("number", range(3))

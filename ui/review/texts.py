@@ -71,7 +71,12 @@ def interferers(review: Review, trial: Trial) -> tuple[str, Rows]:
     rows = [
         [labels[row], number(km, 1), number(mhz, 3), number(dbu, 1)] for row, km, mhz, dbu in worst
     ]
-    note = tr("Q is {q}, and ρ is {rho}.", q=number(q, 3), rho=number(rho, 3))
+    note = tr(
+        "Interference leaves it {share}% of its zone. The least chance of reception on its edge "
+        "is {chance}%.",
+        share=number(100 * q, 1),
+        chance=number(100 * rho, 0),
+    )
     more = (
         tr("The strongest nuisance fields on its edge:") if rows else tr("No station disturbs it.")
     )

@@ -201,8 +201,13 @@ class Conflicts:
         (starts, others, spare_db), raster = self._near, self._settings.raster
         own = slice(starts[station], starts[station + 1])
         return others[own], 10 ** (
-            -np.maximum(spare_db[own, raster.band[raster.place(channel)]], -30) / 10
+            -np.maximum(spare_db[own, raster.band[raster.place(channel)]], -60) / 10
         )
+
+    def spill(self, channel: int, channels: Ints) -> Floats:
+        raster = self._settings.raster
+        places = np.minimum(raster.channels.searchsorted(channels), len(raster.channels) - 1)
+        return self.offsets.spill[places, raster.place(channel)]
 
     def influence(self, a: Ints, b: Ints, progress: Progress = SILENT) -> Floats:
         """On one channel, in the worse direction and the worst band."""

@@ -33,7 +33,7 @@ class _Board:
         )
         self.options = self.free.sum(axis=1)
         self.top = graph.takes.max(axis=1)
-        self.pressure = None if nearness is None else Pressure(graph, nearness, np.maximum)
+        self.pressure = None if nearness is None else Pressure(graph, nearness, is_summed=False)
 
     def put(self, variable: int, among: Bools) -> None:
         graph, values = self.graph, np.flatnonzero(among)
@@ -102,7 +102,7 @@ def greedy(
 
 def spaced(graph: Graph, values: Ints, nearness: Nearness, progress: Progress) -> Ints:
     """The same requests met, each moved to the free channel that its neighbours load least."""
-    values, pressure = values.copy(), Pressure(graph, nearness, np.add)
+    values, pressure = values.copy(), Pressure(graph, nearness, is_summed=True)
     blocks, top = (~graph.open).astype(np.int32), graph.takes.max(axis=1)
     met = np.flatnonzero(values < graph.values).tolist()
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from typing import Protocol
 
 import numpy as np
@@ -19,6 +18,10 @@ class Nearness(Protocol):
         """Other stations, and for each a weight that grows as sharing the channel gets worse."""
         ...
 
+    def spill(self, channel: int, channels: Ints) -> Floats:
+        """The share of that weight which the user of one channel puts on each of these."""
+        ...
+
 
 class ByDistance:
     """For a table of constraints, which says nothing of the pairs that are compatible."""
@@ -31,14 +34,18 @@ class ByDistance:
         others = np.flatnonzero(apart_km2 < 1e6)
         return others, (1e4 / (apart_km2[others] + 1)) ** 2
 
+    def spill(self, channel: int, channels: Ints) -> Floats:
+        return np.asarray(1.0 * (channels == channel) + 0.01 * (np.abs(channels - channel) == 1))
+
 
 class Pressure:
-    """For each variable and channel, the weights of that channel's users, combined."""
+    """For each variable and channel: the weight of its nearest user.
 
-    def __init__(
-        self, graph: Graph, nearness: Nearness, combine: Callable[[Floats, Floats], Floats]
-    ) -> None:
-        self._graph, self._nearness, self._combine = graph, nearness, combine
+    If it `is_summed`, the sum over all its users and those of the channels that spill into it.
+    """
+
+    def __init__(self, graph: Graph, nearness: Nearness, *, is_summed: bool) -> None:
+        self._graph, self._nearness, self._is_summed = graph, nearness, is_summed
         own = graph.requests
         self._weights = np.zeros((own.station.max() + 1, len(own.channels)))
         self._rows = {variable: graph.rows[at] for variable, at in grouped(graph.owner)}
@@ -49,8 +56,13 @@ class Pressure:
         own = self._graph.requests
         others, weights = self._nearness.around(int(own.station[row]), int(own.channels[at]))
         is_other = (others < len(self._weights)) & (others != own.station[row])
-        cells = others[is_other], at
-        self._weights[cells] = self._combine(self._weights[cells], sign * weights[is_other])
+        others, weights = others[is_other], weights[is_other]
+        if self._is_summed:
+            shares = self._nearness.spill(int(own.channels[at]), own.channels)
+            reached = np.flatnonzero(shares)
+            self._weights[others[:, None], reached] += sign * np.outer(weights, shares[reached])
+        else:
+            self._weights[others, at] = np.maximum(self._weights[others, at], weights)
 
     def add(self, variable: int, value: int, sign: int = 1) -> None:
         graph = self._graph

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from functools import cached_property
 from pathlib import Path
 
 import numpy as np
@@ -80,6 +81,13 @@ class Offsets:
         self.is_close, self.is_oscillator = is_close[:, matters], is_oscillator[:, matters]
         self.same = np.flatnonzero(self._offset_mhz == 0)
         self._column = np.where(matters, matters.cumsum() - 1, -1)[column].reshape(by_cell.shape)
+
+    @cached_property
+    def spill(self) -> Floats:
+        """By wanted and unwanted channel: the protection ratio over the co-channel one."""
+        ratios_db = self.ratios_db[:, :, 0].max(axis=(0, 1, 2)).astype(float)
+        shares = 10 ** (np.minimum(ratios_db - ratios_db[self.same[self.band]], 0) / 10)
+        return np.asarray(np.append(shares, 0)[self._column])
 
     def rule(self, clashes: Bools, least_sep: int) -> Rule:
         """From the columns that clash with a as the victim, and with b."""

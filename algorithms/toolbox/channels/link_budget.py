@@ -39,6 +39,7 @@ class LinkBudget(StudyAlgorithm):
                 "co-channel protection ratio. "
                 "For any other digital system, choose DVB-T and type its values."
             ),
+            tr("A value that is not set is the system's usual one. The report lists them all."),
         ]
 
     def numbers(self) -> dict[str, str]:

@@ -9,6 +9,7 @@ from ...layers.run import Run
 from .. import model_parameters, parameters
 from ..base import Algorithm
 from ..parameters import Parameter, advanced
+from ..station_parameters import service_options
 from . import channel_parameters
 
 if TYPE_CHECKING:
@@ -98,7 +99,7 @@ class RegularNetwork(Algorithm):
             "SERVICE",
             tr("Service"),
             tr("It sets the minimum field, and the usual raster."),
-            SERVICES,
+            service_options(SERVICES),
         )
         yield from channel_parameters.band()
         yield number(

@@ -78,7 +78,7 @@ class StudyAlgorithm(Algorithm):
     def declare(self) -> Iterator[Parameter]:
         yield from self.inputs()
         yield parameters.output(
-            "OUTPUT", tr("Table"), tr("The figures of the report."), parameters.TABLE
+            "OUTPUT", self.displayName(), tr("The figures of the report."), parameters.TABLE
         )
         yield parameters.report(
             tr("Report"), tr("Plots, the assumptions, and published results beside these.")

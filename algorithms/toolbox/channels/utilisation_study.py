@@ -52,7 +52,11 @@ class UtilisationStudy(StudyAlgorithm):
     def inputs(self) -> Iterator[Parameter]:
         yield series("MASTS_M", tr("Mast heights, m"), "37.5, 75, 150, 200")
         yield number(
-            "M_FROM", tr("Least m"), tr("The radius over the radio horizon."), 0.3, (0.01, 2)
+            "M_FROM",
+            tr("Least m, the share of the radio horizon"),
+            tr("The radius over the radio horizon."),
+            0.3,
+            (0.01, 2),
         )
         yield number(
             "M_TO", tr("Greatest m"), tr("Digital reception ends at about 0.8."), 0.8, (0.01, 2)

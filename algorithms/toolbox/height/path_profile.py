@@ -55,7 +55,7 @@ class PathProfile(Algorithm):
         yield terrain_parameters.dem(optional=False)
         yield parameters.choice(
             "PAIRING",
-            tr("Paths"),
+            tr("Which paths"),
             tr("A point on a station's own site gets no path from it."),
             [tr("From every station to every point"), tr("To each point from its nearest station")],
         )

@@ -77,7 +77,7 @@ class PopulationCoverage(Algorithm):
         )
         yield parameters.number(
             "EMIN_DBU",
-            tr("Minimum for the map"),
+            tr("Least value of the map that is served"),
             tr("Ground is served where the map has at least this: 54, or 0 for a margin in dB."),
             None,
             (-100, 200),
