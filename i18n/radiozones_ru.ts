@@ -304,8 +304,8 @@
       <translation>После</translation>
     </message>
     <message>
-      <source>Against a station behind it.</source>
-      <translation>Для станции, находящейся позади антенны.</translation>
+      <source>Against a station behind it. By default the preset's, and none below 3 m.</source>
+      <translation>Для станции, находящейся позади неё. По умолчанию — из справочника, а ниже 3 м — ноль.</translation>
     </message>
     <message>
       <source>Agreed coordination distance, km</source>
@@ -772,6 +772,10 @@
       <translation>Проверка частотного плана</translation>
     </message>
     <message>
+      <source>Check the source.</source>
+      <translation>Проверьте источник.</translation>
+    </message>
+    <message>
       <source>Choice among free channels</source>
       <translation>Выбор среди свободных каналов</translation>
     </message>
@@ -1229,7 +1233,7 @@
     </message>
     <message>
       <source>Effective height: {value:.0f} m ({low:g} to {high:g})</source>
-      <translation>Эффективная высота: {value:.0f} м (от {low:g} до {high:g})</translation>
+      <translation>Эфф. высота: {value:.0f} м (от {low:g} до {high:g})</translation>
     </message>
     <message>
       <source>Effective heights</source>
@@ -1608,6 +1612,10 @@
       <translation>Для нераспознанных заголовков, например «mast_m = H1; erp_kw = P; ignore = Height».</translation>
     </message>
     <message>
+      <source>For models: the statement then says that it is not complete.</source>
+      <translation>Для моделей: тогда в ведомости будет сказано, что она неполна.</translation>
+    </message>
+    <message>
       <source>For numbers such as 1,200, where the rest of the file does not tell.</source>
       <translation>Для чисел вроде 1,200, если по остальному файлу это неясно.</translation>
     </message>
@@ -1716,12 +1724,20 @@
       <translation>GLO-30 примерно в девять раз больше по объёму.</translation>
     </message>
     <message>
+      <source>GLO-30 withholds some countries: take GLO-90 there.</source>
+      <translation>В GLO-30 нет некоторых стран: для них возьмите GLO-90.</translation>
+    </message>
+    <message>
       <source>Gain of de-emphasis and weighting together</source>
       <translation>Общий выигрыш от коррекции предыскажений и взвешивания</translation>
     </message>
     <message>
       <source>Gaps</source>
       <translation>Непокрытые участки</translation>
+    </message>
+    <message>
+      <source>Give either a layer of counts or a raster, and not both.</source>
+      <translation>Задайте либо слой численности, либо растр, но не оба сразу.</translation>
     </message>
     <message>
       <source>Give either the cluster or the co-channel distance, and not both.</source>
@@ -1738,6 +1754,10 @@
     <message>
       <source>Give the constraints, or the settings, that the plan is meant to meet.</source>
       <translation>Задайте ограничения или параметры, которым должен удовлетворять план.</translation>
+    </message>
+    <message>
+      <source>Give the population, as a layer or as a raster.</source>
+      <translation>Задайте население слоем или растром.</translation>
     </message>
     <message>
       <source>Give zones, or a map of the field with its minimum. Nobody is counted twice, however many zones overlap.</source>
@@ -2076,6 +2096,10 @@
       <translation>Её обозначение в МСЭ, например CZE или G. Оно же служит t_ctry для станций без страны.</translation>
     </message>
     <message>
+      <source>Its bw_mhz is empty. Fill it in.</source>
+      <translation>У неё не заполнено bw_mhz. Заполните его.</translation>
+    </message>
+    <message>
       <source>Its classes give the height of buildings and trees along each path.</source>
       <translation>Его классы задают высоту зданий и деревьев вдоль каждой трассы.</translation>
     </message>
@@ -2134,6 +2158,10 @@
     <message>
       <source>Latitudes with no sign</source>
       <translation>Широты без знака</translation>
+    </message>
+    <message>
+      <source>Layer '{name}' has values that do not fit their fields. Export it as a GeoPackage, and review that.</source>
+      <translation>В слое «{name}» есть значения, не подходящие к своим полям. Экспортируйте его в GeoPackage и откройте копию.</translation>
     </message>
     <message>
       <source>Layer '{name}': {text}</source>
@@ -2776,6 +2804,10 @@
       <translation>Или карта напряжённости поля</translation>
     </message>
     <message>
+      <source>Or a raster of counts</source>
+      <translation>Или растр численности</translation>
+    </message>
+    <message>
       <source>Or the co-channel distance, km</source>
       <translation>Или расстояние совмещённого канала, км</translation>
     </message>
@@ -2928,6 +2960,10 @@
       <translation>Население считается равномерно распределённым по полигону или ячейке растра.</translation>
     </message>
     <message>
+      <source>People per cell, and not per km².</source>
+      <translation>Число людей в ячейке, а не на км².</translation>
+    </message>
+    <message>
       <source>People served</source>
       <translation>Обслуживаемое население</translation>
     </message>
@@ -3000,12 +3036,12 @@
       <translation>Не рассчитано точек: {failed}. С замечанием: {cautioned}. См. поле status.</translation>
     </message>
     <message>
-      <source>Points, polygons, or a raster of counts per cell (not of density). Only what lies in the territory counts. Without it, the territory's area is to be served.</source>
-      <translation>Точки, полигоны или растр с численностью в ячейке (не с плотностью). Учитывается только то, что лежит на территории. Если не задан, обслуживается площадь территории.</translation>
+      <source>Points or polygons.</source>
+      <translation>Точки или полигоны.</translation>
     </message>
     <message>
-      <source>Points, polygons, or a raster of people per cell (not per km²).</source>
-      <translation>Точки, полигоны или растр с числом жителей в ячейке (не на км²).</translation>
+      <source>Points or polygons. Only what lies in the territory counts. With no demand, the territory's area is to be served.</source>
+      <translation>Точки или полигоны. Учитывается только то, что лежит на территории. Без спроса обслуживается площадь территории.</translation>
     </message>
     <message>
       <source>Polarisation</source>
@@ -3320,6 +3356,14 @@
       <translation>Отклонено строк</translation>
     </message>
     <message>
+      <source>Rows that the import rejected</source>
+      <translation>Строки, отклонённые при импорте</translation>
+    </message>
+    <message>
+      <source>Rows that the import rejected, and that have no fee: {count}. Correct them, and run again.</source>
+      <translation>Строк, отклонённых при импорте и оставшихся без платы: {count}. Исправьте их и повторите расчёт.</translation>
+    </message>
+    <message>
       <source>Rows with a channel, the existing ones included</source>
       <translation>Строк с каналом, включая существующие</translation>
     </message>
@@ -3338,6 +3382,10 @@
     <message>
       <source>SFNs: {count}, with {members} transmitters.</source>
       <translation>ОЧС: {count}, передатчиков в них: {members}.</translation>
+    </message>
+    <message>
+      <source>SNAP_KM is not used, since no masts are given.</source>
+      <translation>SNAP_KM не используется, так как мачты не заданы.</translation>
     </message>
     <message>
       <source>Samples that a radial needs, %</source>
@@ -3486,10 +3534,6 @@
     <message>
       <source>Some paths leave the land cover, and have no clutter there.</source>
       <translation>Некоторые трассы выходят за растр земного покрова, и там местные предметы не учтены.</translation>
-    </message>
-    <message>
-      <source>Some stations have no ERP: their band has no minimum field, or no real power serves the radius.</source>
-      <translation>У некоторых станций нет ЭИМ: для их диапазона нет минимальной напряжённости поля или радиус недостижим при реальной мощности.</translation>
     </message>
     <message>
       <source>Some stations have no fee, so the others raise the whole revenue.</source>
@@ -3672,6 +3716,10 @@
       <translation>Сколько станций выбрать</translation>
     </message>
     <message>
+      <source>Stations whose channels differ by {steps} stand closer than the protection ratios allow. Choose a larger cluster, or forbid those steps; 'Check a frequency plan' lists the pairs.</source>
+      <translation>Станции, каналы которых различаются на {steps}, стоят ближе, чем допускают защитные отношения. Увеличьте кластер или запретите эти разности; пары перечислит «Проверка частотного плана».</translation>
+    </message>
+    <message>
       <source>Stations with a zone</source>
       <translation>Станций с зоной</translation>
     </message>
@@ -3696,6 +3744,10 @@
       <translation>Станции со статусом</translation>
     </message>
     <message>
+      <source>Stations with this caution: {count}. Each: {text}</source>
+      <translation>Станций с этим замечанием: {count}. У каждой: {text}</translation>
+    </message>
+    <message>
       <source>Stations: {count}. Their own weighted areas sum to {own} km². Fee: {fee}.</source>
       <translation>Станций: {count}. Сумма их собственных взвешенных площадей: {own} км². Плата: {fee}.</translation>
     </message>
@@ -3710,6 +3762,10 @@
     <message>
       <source>Step of power, %</source>
       <translation>Шаг мощности, %</translation>
+    </message>
+    <message>
+      <source>Step through the channels on offer</source>
+      <translation>Шаг по доступным каналам</translation>
     </message>
     <message>
       <source>Steps forbidden between neighbours</source>
@@ -3880,6 +3936,10 @@
       <translation>Ослабления не используются: антенна каждого пролёта направлена вдоль него.</translation>
     </message>
     <message>
+      <source>The band has fewer carriers than the cluster needs.</source>
+      <translation>В полосе меньше несущих, чем нужно кластеру.</translation>
+    </message>
+    <message>
       <source>The best one starts from the results of all the others, and searches on.</source>
       <translation>Лучший метод начинает с результатов всех остальных и продолжает поиск.</translation>
     </message>
@@ -3946,6 +4006,10 @@
     <message>
       <source>The fees would come to more than {limit:g}, past which cents are lost. Check the price and the weights, or count in a larger unit of money.</source>
       <translation>Сумма платы превысила бы {limit:g}, а дальше теряются сотые. Проверьте цену и веса или считайте в более крупных денежных единицах.</translation>
+    </message>
+    <message>
+      <source>The field '{field}' cannot hold {value}. Make it a decimal number.</source>
+      <translation>Поле «{field}» не может хранить значение {value}. Сделайте его десятичным числом.</translation>
     </message>
     <message>
       <source>The field '{old}' is kept as '{new}'.</source>
@@ -4046,6 +4110,10 @@
     <message>
       <source>The move gives {change} km².</source>
       <translation>Перенос даёт {change} км².</translation>
+    </message>
+    <message>
+      <source>The move would lose the antenna's height. Tick the terrain, or add a field mast_m.</source>
+      <translation>При переносе пропадёт высота антенны. Отметьте рельеф или добавьте поле mast_m.</translation>
     </message>
     <message>
       <source>The network covers {area} km².</source>
@@ -4216,8 +4284,12 @@
       <translation>Берётся наименьший кластер, который его обеспечивает.</translation>
     </message>
     <message>
-      <source>The source has no tile for {tiles}, where QGIS's world map has land. It is at 0 m in the result. GLO-30 withholds some countries: take GLO-90 there.</source>
-      <translation>У источника нет тайлов {tiles}, хотя на карте мира QGIS там суша. В результате она на отметке 0 м. В GLO-30 нет данных по некоторым странам: для них возьмите GLO-90.</translation>
+      <source>The source does not tell its sizes, and MAX_MB is reached. Raise it.</source>
+      <translation>Источник не сообщает размеры тайлов, а MAX_MB уже исчерпан. Увеличьте его.</translation>
+    </message>
+    <message>
+      <source>The source has no tile for {tiles}, where QGIS's world map has land. It is at 0 m in the result, so heights there are wrong.</source>
+      <translation>У источника нет тайлов {tiles}, хотя на карте мира QGIS там суша. В результате она лежит на отметке 0 м, и высоты там неверны.</translation>
     </message>
     <message>
       <source>The source has no tile in this extent. Check the extent, its CRS and the source.</source>
@@ -4360,8 +4432,8 @@
       <translation>У этих закреплённых станций ρ слишком мало уже из-за других закреплённых, и переносами этого не исправить: {names}. Поиск лишь не дал ему снизиться дальше.</translation>
     </message>
     <message>
-      <source>They are numbered from 1, and have no frequency.</source>
-      <translation>Они пронумерованы с 1 и не имеют частот.</translation>
+      <source>They are numbered from 2001, and have no frequency.</source>
+      <translation>Они пронумерованы с 2001 и не имеют частот.</translation>
     </message>
     <message>
       <source>They need a frequency, a power and a mast.</source>
@@ -4684,6 +4756,10 @@
       <translation>Полоса несущей, кГц</translation>
     </message>
     <message>
+      <source>With 3, every third is taken. By default all are, and for FM one every 300 kHz.</source>
+      <translation>При 3 берётся каждый третий. По умолчанию берутся все, а для ЧМ — по одному через 300 кГц.</translation>
+    </message>
+    <message>
       <source>With P.1812 every choice needs a map of its own, so the limit is {limit} choices in all, and Q cannot be a condition. Shorten the price list and set the least Q to 0, or choose P.1546.</source>
       <translation>С P.1812 для каждого варианта нужна своя карта, поэтому общее число вариантов не может превышать {limit}, а Q не может быть условием. Сократите прейскурант и задайте наименьшее Q равным 0 или выберите P.1546.</translation>
     </message>
@@ -4940,6 +5016,10 @@
       <translation>каждый класс должен быть целым числом и встречаться один раз.</translation>
     </message>
     <message>
+      <source>each site is planned, and priced, for its first programme alone. It has one row, whose demand counts its programmes: assign the channels again.</source>
+      <translation>каждая площадка планируется и оценивается только по первой программе. Для неё выводится одна строка, где demand — число программ: присвойте каналы заново.</translation>
+    </message>
+    <message>
       <source>each {axis} with no sign or letter was read as {side}. If that is wrong, set {parameter}.</source>
       <translation>{axis} без знака и буквы везде прочитана как {side}. Если это неверно, задайте {parameter}.</translation>
     </message>
@@ -5098,6 +5178,10 @@
     <message>
       <source>it has no CRS. Assign one in the layer's properties.</source>
       <translation>нет системы координат. Назначьте её в свойствах слоя.</translation>
+    </message>
+    <message>
+      <source>it has no ERP: its band has no minimum field, or no real power serves the radius.</source>
+      <translation>у неё нет ЭИМ: для её диапазона нет минимальной напряжённости поля либо такой радиус не обеспечить реальной мощностью.</translation>
     </message>
     <message>
       <source>it has no HORIZONTAL section. Check that it is an MSI file.</source>
@@ -5376,8 +5460,16 @@
       <translation>перенесена без ЦМР, поэтому сохраняет свою среднюю эффективную высоту.</translation>
     </message>
     <message>
+      <source>it was moved with no terrain, so its effective heights are those of its old site.</source>
+      <translation>она перенесена без рельефа, поэтому эффективные высоты остались от прежней площадки.</translation>
+    </message>
+    <message>
       <source>its CRS is in feet, and it does not say whether its heights are. Choose the unit of terrain heights in the advanced parameters.</source>
       <translation>система координат в футах, а единица высот не указана. Выберите единицу высот рельефа в дополнительных параметрах.</translation>
+    </message>
+    <message>
+      <source>its ERP is over 1,000 kW. Choose a smaller radius or a higher mast.</source>
+      <translation>её ЭИМ больше 1000 кВт. Уменьшите радиус или увеличьте высоту мачты.</translation>
     </message>
     <message>
       <source>its Q is {q:.3f}, {lack:.3g} short of {least:g}. Change a frequency, or lower the target or the least Q.</source>
@@ -5812,10 +5904,6 @@
       <translation>на трассе не хватает рельефа. Добавьте тайлы или считайте недостающий рельеф морем.</translation>
     </message>
     <message>
-      <source>the band has fewer carriers than the cluster needs.</source>
-      <translation>в полосе меньше несущих, чем нужно кластеру.</translation>
-    </message>
-    <message>
       <source>the circle is for the maximum ERP, and ignores the antenna pattern.</source>
       <translation>круг построен по максимальной ЭИМ, без учёта диаграммы направленности.</translation>
     </message>
@@ -6072,6 +6160,10 @@
       <translation>{name} содержит «{item}», а это не канал.</translation>
     </message>
     <message>
+      <source>{name} has letters that cannot be read. Save the file as UTF-8.</source>
+      <translation>В {name} есть нечитаемые буквы. Сохраните файл в UTF-8.</translation>
+    </message>
+    <message>
       <source>{name} has more than {limit} channels. List fewer.</source>
       <translation>{name}: число каналов больше {limit}. Сократите список.</translation>
     </message>
@@ -6122,6 +6214,10 @@
     <message>
       <source>{name} must have 1 to {limit} values.</source>
       <translation>{name}: число значений должно быть от 1 до {limit}.</translation>
+    </message>
+    <message>
+      <source>{name}: '{text}' was read as two values. For one, write a point.</source>
+      <translation>{name}: «{text}» прочитано как два значения. Если это одно число, поставьте точку.</translation>
     </message>
     <message>
       <source>{name}: channel {channel}.</source>

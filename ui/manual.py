@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from pathlib import Path
 from typing import Any
 
@@ -44,3 +45,11 @@ class Manual(QDialog):
             self.titles.setCurrentRow(self._pages.index(path))
         elif link.path():
             QDesktopServices.openUrl(QUrl.fromLocalFile(str(path)) if link.isRelative() else link)
+        block = self.browser.document().begin()
+        while link.fragment() and block.isValid():
+            anchor = re.sub(r"[^\w -]", "", block.text().lower()).replace(" ", "-")
+            if block.blockFormat().headingLevel() and anchor == link.fragment():
+                top = self.browser.document().documentLayout().blockBoundingRect(block).top()
+                self.browser.verticalScrollBar().setValue(round(top))
+                return
+            block = block.next()

@@ -2,17 +2,21 @@
 
 from __future__ import annotations
 
-from typing import Any, Union
+from typing import TYPE_CHECKING, Any, Union
 
 import numpy as np
-from numpy.typing import NDArray
 
-Floats = NDArray[np.floating[Any]]
-Ints = NDArray[np.integer[Any]]
-Bools = NDArray[np.bool_]
-# Places on a plane, in km: east is real and north is imaginary.
-Points = NDArray[np.complexfloating[Any, Any]]
-Texts = NDArray[np.object_]
+if TYPE_CHECKING:
+    from numpy.typing import NDArray
+
+    Floats = NDArray[np.floating[Any]]
+    Ints = NDArray[np.integer[Any]]
+    Bools = NDArray[np.bool_]
+    # Places on a plane, in km: east is real and north is imaginary.
+    Points = NDArray[np.complexfloating[Any, Any]]
+    Texts = NDArray[np.object_]
+else:  # numpy before 1.22 cannot evaluate those
+    Floats = Ints = Bools = Points = Texts = np.ndarray
 Numbers = Union[float, Floats]
 
 

@@ -13,7 +13,7 @@ from typing import Any
 import numpy as np
 import shapely
 from shapely import wkb
-from shapely.geometry import box
+from shapely.geometry import Polygon, box
 from shapely.geometry.base import BaseGeometry
 from shapely.ops import unary_union
 from shapely.validation import make_valid
@@ -168,7 +168,7 @@ def valid_geometry(shape: Shape) -> BaseGeometry:
 
 def united(polygons: list[BaseGeometry], progress: Progress) -> BaseGeometry:
     """In rounds of neighbours, since one large union could not be cancelled."""
-    rest = [polygon for polygon in polygons if not polygon.is_empty] or polygons[:1]
+    rest = [polygon for polygon in polygons if not polygon.is_empty] or [Polygon()]
     while len(rest) > 1:
         rest = sorted(progress.checked(rest), key=lambda polygon: polygon.centroid.x)
         starts = progress.checked(range(0, len(rest), _UNITED_AT_ONCE))

@@ -69,16 +69,24 @@ def read_points(table: Table, weights: Floats, progress: Progress) -> tuple[Floa
     return lon_deg, lat_deg, shares
 
 
-def is_raster(run: Run, parameter: str) -> bool:
-    if isinstance(run.raw(parameter), QgsProcessingFeatureSourceDefinition):
-        return False
+def raster_parameter(run: Run, parameter: str) -> str | None:
+    """The one that holds the counts as a raster, if any. A script may use the layer's own."""
+    own = f"{parameter}_RASTER"
+    if (given := run.raw(parameter)) is None:
+        return None if run.raw(own) is None else own
+    if run.raw(own) is not None:
+        raise RadioZonesError(tr("Give either a layer of counts or a raster, and not both."))
+    if isinstance(given, QgsProcessingFeatureSourceDefinition):
+        return None
     layer = run.algorithm.parameterAsLayer(run.parameters, parameter, run.context)
-    return isinstance(layer, QgsRasterLayer)
+    return parameter if isinstance(layer, QgsRasterLayer) else None
 
 
 def read_people(run: Run, parameter: str, progress: Progress) -> People:
-    if is_raster(run, parameter):
-        return RasterPeople(open_raster_of(run, parameter))
+    if raster := raster_parameter(run, parameter):
+        return RasterPeople(open_raster_of(run, raster))
+    if run.raw(parameter) is None:
+        raise RadioZonesError(tr("Give the population, as a layer or as a raster."))
     table = Table(run, parameter, progress.span(0, 0.4))
     kind, rest = QgsWkbTypes.geometryType(table.wkb_type), progress.span(0.4, 1)
     if kind == compat.LINE_GEOMETRY:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import hashlib
-import tempfile
+import secrets
 import time
 from collections.abc import Iterator
 from pathlib import Path
@@ -58,11 +58,9 @@ class TileStore:
         return self.folder / f"{square.name(self._product)}.tif"
 
     def cached(self, square: Square) -> RasterInfo | None:
-        return (
-            checked_tile(self.path(square), square, read_all=False)
-            if self.path(square).exists()
-            else None
-        )
+        """None for a damaged tile too, which is then fetched again."""
+        path = self.path(square)
+        return checked_tile(path, square) if path.exists() else None
 
     def is_known_sea(self, square: Square) -> bool:
         return self.path(square).with_suffix(".sea").exists()
@@ -114,12 +112,14 @@ class TileStore:
         replies = self._replies(square, is_head=False)
         while True:
             content = bytes(next(replies)[1].content())
+            aside = self.folder / f".part-{secrets.token_hex(6)}.tif"
             try:
-                with tempfile.TemporaryDirectory(prefix=".part-", dir=self.folder) as folder:
-                    (aside := Path(folder, "tile.tif")).write_bytes(content)
-                    is_tiff = content[:2] in (b"II", b"MM") and size_bytes in (0, len(content))
-                    if is_tiff and (info := checked_tile(aside, square, read_all=True)):
-                        aside.replace(self.path(square))
-                        return info
+                aside.write_bytes(content)
+                is_tiff = content[:2] in (b"II", b"MM") and size_bytes in (0, len(content))
+                if is_tiff and (info := checked_tile(aside, square)):
+                    aside.replace(self.path(square))
+                    return info
             except OSError as error:
                 raise self._unwritable(error) from error
+            finally:
+                aside.unlink(missing_ok=True)

@@ -16,7 +16,7 @@ from ..engine.placement.ground import Ground
 from ..engine.placement.verdict import amount
 from ..engine.progress import Progress
 from . import compat
-from .counts import is_raster, read_points, read_weights
+from .counts import raster_parameter, read_points, read_weights
 from .dem import open_raster_of
 from .polygons import read_shapes, shapes_of
 from .run import Run
@@ -41,10 +41,10 @@ def read_candidates(run: Run, progress: Progress) -> tuple[Floats, Floats] | Non
 
 
 def _samples(run: Run, ground: Ground | None, progress: Progress) -> Samples | None:
+    if raster := raster_parameter(run, "DEMAND"):
+        return read_counts(open_raster_of(run, raster), ground, progress)
     if run.raw("DEMAND") is None:
         return None
-    if is_raster(run, "DEMAND"):
-        return read_counts(open_raster_of(run, "DEMAND"), ground, progress)
     table = Table(run, "DEMAND", progress.span(0, 0.4))
     kind, rest = QgsWkbTypes.geometryType(table.wkb_type), progress.span(0.4, 1)
     if kind == compat.LINE_GEOMETRY:

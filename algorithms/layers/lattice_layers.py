@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsWkbTypes
 
-from ..engine.arrays import Floats, Ints
+from ..engine.arrays import Floats, Ints, Texts
 from ..engine.progress import Progress
 from ..engine.regular.network import Lattice
 from . import channel_styles, fields
@@ -18,8 +18,17 @@ from .run import Run
 
 
 @dataclass(frozen=True)
+class Masts:
+    """By site. An id is that of the existing mast which the site stands on."""
+
+    mast_m: Floats
+    heff_m: Floats
+    ids: list[str | None]
+
+
+@dataclass(frozen=True)
 class Transmitters:
-    """The arrays are by site and programme, but for `mast_m` and `mast_ids`, which are by site."""
+    """The arrays are by site and programme."""
 
     service: str
     radius_km: float
@@ -27,8 +36,8 @@ class Transmitters:
     channel: Ints
     freq_mhz: Floats
     erp_dbw: Floats
-    mast_m: Floats
-    mast_ids: list[str | None]
+    status: Texts
+    masts: Masts
 
 
 def write_lattice(
@@ -39,11 +48,11 @@ def write_lattice(
     own: Transmitters,
     progress: Progress,
 ) -> None:
-    numbers = "freq_mhz", "erp_dbw", "mast_m", "heff_m", "radius_km", "coord_km", "moved_km"
+    numbers = "freq_mhz", "erp_dbw", "mast_m", "heff_m", "min_r_km", "coord_km", "moved_km"
     layout = [
         *map(fields.integer, ("id", "programme", "channel")),
         fields.text("service"),
-        *(fields.number(name, 4) for name in numbers),
+        *(fields.number(name, 4) for name in (*numbers, "radius_km")),
         *(fields.text("mast_id"), fields.integer("inside"), fields.text("status")),
     ]
     style, projection = channel_styles.plan("id"), Projection(crs, run.context)
@@ -63,11 +72,16 @@ def write_lattice(
             projection.point(lattice.lon_deg[site], float(lattice.lat_deg[site]))
         )
         channels = own.channel[site].tolist()
-        sizes = *[own.mast_m[site]] * 2, own.radius_km, own.coord_km, lattice.moved_km[site]
-        rest: list[Any] = [own.mast_ids[site], int(lattice.is_inside[site]), "ok"]
+        heights_m = own.masts.mast_m[site], own.masts.heff_m[site]
+        sizes = *heights_m, own.radius_km, own.coord_km, lattice.moved_km[site]
+        rest: list[Any] = [own.masts.ids[site], int(lattice.is_inside[site])]
         for at, channel in enumerate(channels):
-            values = fields.rounded([own.freq_mhz[site, at], own.erp_dbw[site, at], *sizes], 4)
-            stations.add(point, [site + 1, at + 1, channel, own.service, *values, *rest])
+            radio = own.freq_mhz[site, at], own.erp_dbw[site, at]
+            # A radius_km would make every later step ignore the power and the terrain.
+            given_km = own.radius_km if np.isnan(radio).any() else np.nan
+            values = fields.rounded([*radio, *sizes, given_km], 4)
+            row = [site + 1, at + 1, channel, own.service, *values, *rest, own.status[site, at]]
+            stations.add(point, row)
         if cells is not None:
             cells.add(
                 projection.polygon(lattice.cell(site)),
@@ -75,8 +89,10 @@ def write_lattice(
             )
 
 
-def write_distances(outputs: Outputs, steps_r0: Floats, step_km: float) -> None:
+def write_distances(outputs: Outputs, steps_r0: Floats, step_km: float, stride: int) -> None:
     layout = fields.integer("step"), fields.number("dist_r0", 4), fields.number("dist_km", 4)
     sink = outputs.table("DISTANCES", fields.collect(layout))
     for step in np.flatnonzero(np.isfinite(steps_r0)).tolist():
-        sink.add(None, [step, *fields.rounded([steps_r0[step], steps_r0[step] * step_km], 4)])
+        sink.add(
+            None, [step * stride, *fields.rounded([steps_r0[step], steps_r0[step] * step_km], 4)]
+        )

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import glob
 import re
+import secrets
 import shutil
-import tempfile
 from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import Any
@@ -130,19 +130,31 @@ class Outputs:
             value = value.sink.valueAsString(self._run.context.expressionContext())[0]
         return "" if value is None else str(value)
 
-    def _stage(self, name: str) -> None:
+    def _claim_target(self, name: str) -> Path | None:
+        """Its file, if it is a plain one."""
         target = self._target(name)
         if table := re.match(r"ogr:dbname='(.+?)' +table=\"?([^\"]+)", target):
             self._claim(name, Path(table[1]), table[2].lower())
         # A memory layer, a database table and a temporary output are QGIS's to make.
         if re.match(r"\w{2,}:|/vsi", target) or "|" in target or not Path(target).suffix:
+            return None
+        self._claim(name, path := Path(target).absolute(), "")
+        return path
+
+    def refuse_clashes(self) -> None:
+        """For a model, whose steps each see only their own inputs and outputs."""
+        for definition in self._run.algorithm.destinationParameterDefinitions():
+            self._claim_target(definition.name())
+            self._refuse_to_replace_input(definition.name())
+
+    def _stage(self, name: str) -> None:
+        if (path := self._claim_target(name)) is None:
             return
-        path = Path(target).absolute()
-        self._claim(name, path, "")
         try:
             if path.exists():
                 path.open("ab").close()
-            folder = Path(tempfile.mkdtemp(prefix=".radiozones-", dir=path.parent))
+            # Not mkdtemp: on Windows a file moved out of its folder stays its owner's alone.
+            (folder := path.with_name(f".radiozones-{secrets.token_hex(6)}")).mkdir()
         except OSError as error:
             raise _unwritable(path, error.strerror) from error
         self._staged[name] = folder / path.name, path

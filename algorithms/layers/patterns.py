@@ -43,7 +43,7 @@ def read_patterns(table: StationTable, progress: Progress) -> Texts:
         table.file and table.file.parent,
         project and project.homePath(),
     ]
-    folders = [Path(place) for place in (*places, ".") if place]
+    folders = [Path(place) for place in (*places, *run.folders, ".") if place]
     patterns = np.full(len(table), "", dtype=object)
     known: dict[str, Pattern | RadioZonesError] = {}
     for row, name in enumerate(table.texts(table.index_of(station_fields.PATTERN))):

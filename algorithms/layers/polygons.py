@@ -125,7 +125,7 @@ def read_territories(
     name_index, weight_index = table.picked(name_parameter), table.picked(weight_parameter)
     name_index = table.find("category", "name") if name_index is None else name_index
     weight_index = table.find("weight") if weight_index is None else weight_index
-    for role, index in (("category", name_index), ("category weight", weight_index)):
+    for role, index in ((tr("Category"), name_index), (tr("Category weight"), weight_index)):
         if index is not None:
             table.run.info(
                 tr("{name}: field '{field}'", name=role, field=table.fields[index].name())

@@ -224,8 +224,8 @@ class Projection:
         )
 
 
-def extent_outline_deg(run: Run, usual_wkt: str) -> Floats | None:
-    """Points along the edge of the run's EXTENT, if it has one."""
+def extent_outline_deg(run: Run, usual_wkt: str, *, has_margin: bool = False) -> Floats | None:
+    """Points along the edge of the run's EXTENT, if it has one. With a margin a point will do."""
     if run.raw("EXTENT") is None:
         return None
     given = run.parameters, "EXTENT", run.context
@@ -233,11 +233,13 @@ def extent_outline_deg(run: Run, usual_wkt: str) -> Floats | None:
         run.algorithm.parameterAsExtent(*given),
         run.algorithm.parameterAsExtentCrs(*given),
     )
-    if extent.isEmpty():
+    if extent.isEmpty() and (extent.isNull() or not has_margin):
         raise RadioZonesError(tr("The extent is empty. Give it as west,east,south,north [CRS]."))
     projection = Projection(
         crs if crs.isValid() else QgsCoordinateReferenceSystem.fromWkt(usual_wkt), run.context
     )
+    if extent.isEmpty():
+        extent.grow(1e-5 if not crs.isValid() or crs.isGeographic() else 1)
     return np.concatenate(
         [rings[0] for rings in projection.lonlat(QgsGeometry.fromRect(extent))[0]]
     )

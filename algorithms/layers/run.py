@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -44,6 +45,8 @@ class Run:
     # What stays open until the run ends, and its terrain if that is among them.
     opened: ExitStack = field(default_factory=ExitStack)
     terrain: Any = None
+    # Where pattern files are sought, for a run that has neither a layer's file nor a project.
+    folders: Sequence[str] = ()
 
     def progress(self, start: float, end: float) -> Progress:
         whole = Progress(

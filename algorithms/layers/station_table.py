@@ -29,6 +29,7 @@ _YES_OR_NO = dict.fromkeys(("true", "t", "yes", "y", "да"), 1.0) | dict.fromke
     ("false", "f", "no", "n", "нет"), 0.0
 )
 _SHAPEFILE_NAME_BYTES = 10
+_SIGNS_OF_A_LATER_STEP = ("heff_min", "area_km2", "moved_km", "programme")
 
 
 class StationTable(Table):
@@ -239,6 +240,12 @@ class StationTable(Table):
 
     def earlier_statuses(self) -> list[str]:
         return self.texts(self.find(station_fields.STATUS.name))
+
+    def inherit_from_import(self) -> None:
+        """No later step can find again what the import said of a row."""
+        if self.find(*_SIGNS_OF_A_LATER_STEP) is None:
+            for row, status in enumerate(self.earlier_statuses()):
+                self.statuses.inherit(row, status)
 
     def labels(self) -> list[str]:
         return [name or own for name, own in zip(self.names, self.ids)]

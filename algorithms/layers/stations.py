@@ -43,6 +43,7 @@ def read_stations(
         lon_deg, lat_deg = positions_deg(table, progress)
     elif table.has_geometry and table.crs.isValid():
         lon_deg, lat_deg = positions_deg(table, progress, Statuses(len(table)))
+    table.inherit_from_import()
     columns: dict[str, Any] = {}
     for field in wanted:
         if field is fields.SERVICE:

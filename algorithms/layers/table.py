@@ -4,12 +4,15 @@ from __future__ import annotations
 
 import tempfile
 import weakref
+from collections.abc import Iterable
 from pathlib import Path
 from typing import IO, Any
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeatureRequest,
+    QgsField,
+    QgsFields,
     QgsGeometry,
     QgsProcessingFeatureSource,
     QgsProcessingFeatureSourceDefinition,
@@ -39,7 +42,16 @@ def as_text(value: Any) -> str:
     return "" if value is None else str(value).strip()
 
 
-def _origin(run: Run, parameter: str) -> tuple[Path, str] | None:
+def widened(field: QgsField, values: Iterable[Any]) -> QgsField:
+    """A GeoPackage keeps a text longer than its field, where a memory layer drops the row."""
+    own, width = QgsField(field), field.length()
+    is_text = width > 0 and not field.isNumeric()
+    if is_text and any(isinstance(value, str) and len(value) > width for value in values):
+        own.setLength(0)
+    return own
+
+
+def origin_of(run: Run, parameter: str) -> tuple[Path, str] | None:
     """The file that a layer comes from, and its table there if it names one."""
     value = run.raw(parameter)
     if isinstance(value, QgsProcessingFeatureSourceDefinition):
@@ -106,12 +118,8 @@ class Table:
                     parameter=parameter,
                 )
             )
-        self.name, self.fields, self.wkb_type = (
-            source.sourceName(),
-            source.fields(),
-            source.wkbType(),
-        )
-        origin = _origin(run, parameter) if isinstance(parameter, str) else None
+        self.name, self.wkb_type = source.sourceName(), source.wkbType()
+        origin = origin_of(run, parameter) if isinstance(parameter, str) else None
         self.file = origin[0] if origin else None
         if origin:
             run.inputs.add(origin)
@@ -124,6 +132,9 @@ class Table:
             self.feature_ids.append(feature.id())
             self.rows.append(feature.attributes())
             self._geometries.append(feature.geometry())
+        self.fields = QgsFields()
+        for index, field in enumerate(source.fields()):
+            self.fields.append(widened(field, (row[index] for row in self.rows)))
         self.crs = source.sourceCrs()
         self.has_geometry = not all(self.geometry(row).isNull() for row in range(len(self)))
         if is_plain:

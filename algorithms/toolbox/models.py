@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from pathlib import Path
 from typing import Any, NamedTuple
 
 from qgis.core import (
@@ -15,8 +16,11 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QPointF
 from qgis.PyQt.QtGui import QIcon
 
+from ..engine.errors import RadioZonesError
 from ..engine.i18n import tr
-from ..layers.run import plain
+from ..layers.compat import ProcessingException
+from ..layers.run import Run, plain
+from . import requirements
 from .base import icon_path
 
 _Source: Any = QgsProcessingModelChildParameterSource
@@ -26,14 +30,17 @@ _QUESTIONS = (
     *("FREQ_UNIT", "BW_UNIT", "HEIGHT_UNIT", "GAIN_UNIT", "DECIMAL_MARK", "ENCODING", "SHEET"),
     *("COLUMNS", "CRS", "KEEP_ZEROS"),
 )
-# A step's output is no file, so patterns cannot be sought beside it.
-_OVER_SEA, _SEARCH = ("SEA", "CURVES", "PATTERN_FOLDER"), ("TIME_LIMIT_S", "PATTERN_FOLDER")
+# The zones take the terrain themselves, so that a station which needs no height needs no mast.
+_ON_TERRAIN = ("DEM", "MISSING", "PATTERN_FOLDER")
+_OVER_SEA, _SEARCH = ("INPUT", *_ON_TERRAIN, "SEA", "CURVES"), ("TIME_LIMIT_S", "PATTERN_FOLDER")
+_DEMAND = ("DEMAND", "DEMAND_FIELD", "DEMAND_RASTER")
 
 
 class Step(NamedTuple):
     """`asks` names the parameters that the user gives, and `gives` the outputs that the model has.
 
-    Its INPUT is the OUTPUT of the step that it `follows`.
+    Its INPUT is the OUTPUT of the step that it `follows`. Each of its `numbers` is a parameter,
+    and the step whose output of that name fills it.
     """
 
     algorithm: str
@@ -41,6 +48,7 @@ class Step(NamedTuple):
     follows: str = ""
     gives: Sequence[str] = ()
     fixed: Sequence[tuple[str, object]] = ()
+    numbers: Sequence[tuple[str, str]] = ()
 
 
 class Chain(NamedTuple):
@@ -60,13 +68,13 @@ def chains() -> Iterator[Chain]:
         ),
         [
             Step("importstations", _QUESTIONS, gives=["REJECTED"]),
-            Step("effectiveheight", ["DEM", "MISSING"], "importstations"),
-            Step("servicezones", ["PATTERN_FOLDER"], "effectiveheight"),
+            Step("servicezones", _ON_TERRAIN, "importstations"),
             Step(
                 "spectrumfees",
                 ["CATEGORIES", "CATEGORY_FIELD", "WEIGHT_FIELD", "UNIT_PRICE", "REVENUE"],
                 "servicezones",
                 ["OUTPUT", "REPORT"],
+                numbers=[("REJECTED_COUNT", "importstations")],
             ),
         ],
     )
@@ -78,13 +86,11 @@ def chains() -> Iterator[Chain]:
             "stations that it affects."
         ),
         [
-            Step("effectiveheight", ["INPUT", "DEM", "MISSING"]),
-            Step("servicezones", _OVER_SEA, "effectiveheight", ["OUTPUT"]),
+            Step("servicezones", _OVER_SEA, gives=["OUTPUT"]),
             Step(
                 "coordinationzones",
                 [*_OVER_SEA, "BORDERS", "BORDERS_FIELD", "OTHERS", "COUNTRY", "TRIGGER_DBU"],
-                "effectiveheight",
-                ["OUTPUT", "AFFECTED"],
+                gives=["OUTPUT", "AFFECTED"],
             ),
         ],
     )
@@ -99,7 +105,7 @@ def chains() -> Iterator[Chain]:
         [
             Step(
                 "placestations",
-                ["INPUT", "TERRITORY", "DEM", "DEMAND", "DEMAND_FIELD", "FREQ_MHZ", *_SEARCH],
+                ["INPUT", "TERRITORY", "DEM", *_DEMAND, "FREQ_MHZ", *_SEARCH],
                 fixed=[("EMC", False)],
             ),
             Step(
@@ -148,6 +154,8 @@ def build(model: Any, chain: Chain, provider_id: str, *, in_words: bool) -> None
         for name, value in (usual | dict(step.fixed)).items():
             if name not in step.asks and plain(value) is not None:
                 child.addParameterSources(name, [_Source.fromStaticValue(value)])
+        for name, source in step.numbers:
+            child.addParameterSources(name, [_Source.fromChildOutput(source, name)])
         given: dict[Any, Any] = {}
         for name in step.gives:
             title = algorithm.parameterDefinition(name).description()
@@ -164,6 +172,23 @@ def build(model: Any, chain: Chain, provider_id: str, *, in_words: bool) -> None
     model.setGroup("RadioZones")
     model.setHelpContent({"ALG_DESC": chain.help_text})
     model.updateDestinationParameters()
+
+
+def _clash(run: Run) -> str:
+    """Why the outputs may not be written, if one would replace an input or another output."""
+    from ..layers.outputs import Outputs
+    from ..layers.table import origin_of
+
+    try:
+        for own in run.algorithm.parameterDefinitions():
+            if own.type() == "file" and (path := run.text(own.name())):
+                run.inputs.add((Path(path).resolve(), ""))
+            elif own.type() == "source" and (origin := origin_of(run, own.name())):
+                run.inputs.add(origin)
+        Outputs(run).refuse_clashes()
+    except RadioZonesError as error:
+        return str(error)
+    return ""
 
 
 class Model(QgsProcessingModelAlgorithm):
@@ -196,6 +221,16 @@ class Model(QgsProcessingModelAlgorithm):
 
     def shortHelpString(self) -> str:
         return self._chain.help_text
+
+    def prepareAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> bool:
+        if problem := requirements.load():
+            raise ProcessingException(problem)
+        return True
+
+    def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> Any:
+        if problem := _clash(Run(self, parameters, context, feedback)):
+            raise ProcessingException(problem)
+        return super().processAlgorithm(parameters, context, feedback)
 
     def createInstance(self) -> Model:
         return Model(self._chain, self._provider_id)

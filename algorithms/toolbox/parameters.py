@@ -16,7 +16,6 @@ from qgis.core import (
     QgsProcessingParameterField,
     QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
-    QgsProcessingParameterMapLayer,
     QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterNumber,
     QgsProcessingParameterRasterDestination,
@@ -63,10 +62,18 @@ def raster_output(name: str, label: str, help_text: str, *, optional: bool = Fal
     return _helped(parameter, help_text)
 
 
-def any_layer(name: str, label: str, help_text: str, *, optional: bool = True) -> Parameter:
-    """Points, polygons or a raster."""
-    kinds = [POINTS, POLYGONS, compat.RASTER_LAYER]
-    return _helped(QgsProcessingParameterMapLayer(name, label, None, optional, kinds), help_text)
+def counts(name: str, label: str, field_label: str, help_text: str) -> Iterator[Parameter]:
+    """Not one parameter for any layer: with a field under it, that crashes QGIS 3.40's dialog."""
+    yield layer(name, label, help_text, POINTS, POLYGONS, optional=True)
+    yield field(
+        f"{name}_FIELD",
+        field_label,
+        tr("Each point's or polygon's count. Else the field population; else 1 for each."),
+        name,
+    )
+    yield raster(
+        f"{name}_RASTER", tr("Or a raster of counts"), tr("People per cell, and not per km².")
+    )
 
 
 def rasters(name: str, label: str, help_text: str, *, optional: bool) -> Parameter:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -24,6 +25,7 @@ from ..engine.zones.transmitter import erp_dbw
 from ..layers.dem import open_terrain
 from ..layers.polygons import read_territories, shapes_of
 from ..layers.run import Run
+from ..layers.stations import positions_deg
 from ..layers.table import Table
 from .zones import plan_parameters, service_zones, zone_parameters
 
@@ -37,7 +39,9 @@ class Sources:
     stations: QgsVectorLayer
     terrain: list[Any]
     categories: QgsVectorLayer | None = None
-    pattern_folder: str = ""
+    pattern_folders: Sequence[str] = ()
+    # Those of the stations' own layer, since a copy numbers its features anew.
+    feature_ids: Sequence[int] = ()
 
 
 class Fee(NamedTuple):
@@ -65,10 +69,10 @@ class Review:
         given = {
             "INPUT": sources.stations,
             "DEM": sources.terrain,
-            "PATTERN_FOLDER": sources.pattern_folder,
         }
         algorithm: Any = service_zones.ServiceZones().create()
-        self.run = run = Run(algorithm, given, context, feedback)
+        self.run = run = Run(algorithm, given, context, feedback, folders=sources.pattern_folders)
+        self._fee_notes: list[str] = []
         self._progress = progress = run.progress(0, 1)
         with ExitStack() as opened:
             if sources.terrain:
@@ -76,6 +80,10 @@ class Review:
             settings = zone_parameters.zone_settings(run)
             wanted = (*service_zones.OWN_FIELDS, fields.SFN, fields.OFFSET12, fields.DELAY_US)
             self.table, stations = zone_parameters.stations_of(run, wanted, needs_heights, settings)
+            if sources.feature_ids and self.table.index_of(fields.ID) is None:
+                self.table.ids = list(map(str, sources.feature_ids))
+            # A station that failed has no position in `stations`, and can be clicked all the same.
+            self.lonlat_deg = positions_deg(self.table, progress, Statuses(len(self.table)))
             self._categories = (
                 None if sources.categories is None else Table(run, sources.categories, progress)
             )
@@ -88,13 +96,19 @@ class Review:
     def close(self) -> None:
         self._opened.close()
 
+    def warnings(self) -> list[str]:
+        return [*self.run.warnings, *(self.run.terrain.warnings if self.run.terrain else ())]
+
     @cached_property
     def _territories(self) -> Territories:
         if self._categories is None:
             raise RadioZonesError(tr("Choose a layer of categories."))
-        return read_territories(
+        said = len(self.run.warnings)
+        found = read_territories(
             self._categories, "CATEGORY_FIELD", "WEIGHT_FIELD", None, self._progress
         )
+        self._fee_notes, self.run.warnings = self.run.warnings[said:], self.run.warnings[:said]
+        return found
 
     def _factor(self, field: fields.StationField, row: int) -> float:
         index, table = self.table.index_of(field), self.table
@@ -117,6 +131,8 @@ class Review:
                 for own in (fields.BW_MHZ, fields.TIME_SHARE, fields.WEIGHT)
             ]
         )
+        if np.isnan(given[0, 0]) and self.table.index_of(fields.BW_MHZ) is not None:
+            raise RadioZonesError(tr("Its bw_mhz is empty. Fill it in."))
         own = Assignments([overlay], *first_known(given, 1.0))
         parts = [
             (
@@ -128,7 +144,8 @@ class Review:
             for number, km2 in zip(overlay.categories.tolist(), overlay.parts_km2.tolist())
             for category in [self._territories.categories[number]]
         ]
-        note = tr("It has no bw_mhz, so this is for 1 MHz.") if np.isnan(given[0, 0]) else ""
+        assumed = [tr("It has no bw_mhz, so this is for 1 MHz.")] * int(np.isnan(given[0, 0]))
+        note = " ".join([*assumed, *self._fee_notes[:3]])
         total = charge(own, tariff, lambda _rows: ()).total_fee
         return Fee(sorted(parts, key=lambda part: -part[3]), overlay.out_km2, total, note)
 

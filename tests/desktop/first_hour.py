@@ -28,6 +28,8 @@ window, project, registry = (
 def pause(seconds):
     QTimer.singleShot(int(1000 * seconds), (loop := QEventLoop()).quit)
     loop.exec()
+    # This script never returns to QGIS's own loop, which is what deletes closed dialogs.
+    QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
 
 
 def until(is_done):
@@ -238,8 +240,10 @@ def open_everything():
     from radiozones.ui.modeller import open_in_modeller
 
     for algorithm in registry.providerById("radiozones").algorithms():
+        iface.setActiveLayer(brief := project.addMapLayer(loaded("heights").clone()))
         made = dialog(algorithm.name())
         shot(made, f"dialog_{algorithm.name()}")
+        project.removeMapLayer(brief)
         made.close()
     for name in ("registertofees", "stationtocoordination", "placeassignverify"):
         modeller = open_in_modeller(f"radiozones:{name}")

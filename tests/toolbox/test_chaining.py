@@ -87,3 +87,16 @@ def test_outputs_cannot_destroy_each_other_or_an_input(halves, tmp_path):
 def test_a_format_that_would_drop_a_failed_row_is_refused(tmp_path):
     stations = layer([HERE, HERE | {"erp_kw": None}])
     assert "no geometry" in refusal("servicezones", INPUT=stations, OUTPUT=str(tmp_path / "a.fgb"))
+
+
+def test_coordinates_in_three_columns_and_the_imports_cautions(plain_at_100_m, tmp_path):
+    (tmp_path / "a.csv").write_text(
+        "lat deg,lat min,lat sec,lon deg,lon min,lon sec,mast_m,heff_m\n"
+        "50,0,0,15,0,0,50,0\n51,30,,0,-36,-54,50,9\n55,,44,1,0,0,50,9\n"
+        ",45,14,1,0,0,50,9\n55,-3,0,1,0,0,50,9\n"
+    )
+    result = run("importstations", FILE=str(tmp_path / "a.csv"), LON_SIDE=1)
+    assert result["REJECTED_COUNT"] == 3
+    assert tuple(rows_of(result["OUTPUT"])[1]["at"].asPoint()) == pytest.approx((-0.615, 51.5))
+    heights = run_rows("effectiveheight", INPUT=result["OUTPUT"], DEM=plain_at_100_m)
+    assert "0 was read as 'not known'" in heights[0]["status"]

@@ -47,8 +47,8 @@ def test_the_size_comes_first_and_the_cache_serves_next_time(given, tile_server)
     size_mb = 2 * (len(tile(14, 49)) + len(tile(14, 50))) / 1e6
     assert f"4 tiles, {size_mb:.1f} MB" in refusal("downloadterrain", MAX_MB=0, **given)
     assert {method for method, _ in tile_server.requests} == {"HEAD"}
-    tile_server.sea = {"N50E015"}
-    assert run("downloadterrain", **given)["TILES"] == 3
+    given["EXTENT"], tile_server.sea = "-26.8,-24.2,37.2,37.8 [EPSG:4326]", {"N37W027"}
+    assert run("downloadterrain", **given)["TILES"] == 2
     tile_server.requests.clear()
     assert run("downloadterrain", MAX_MB=0, **given)["SEA_TILES"] == 1 and not tile_server.requests
 
@@ -57,6 +57,8 @@ def test_an_absent_tile_is_sea_and_absent_land_is_named(given, tile_server):
     tile_server.sea, log = {"N49E015"}, Log()
     path = run("downloadterrain", log=log, **given)["OUTPUT"]
     assert sampled(path, np.array([15.5]), np.array([49.5])) == 0 and "no tile for N49E015" in log
+    tile_server.sea = set()
+    assert run("downloadterrain", **given)["TILES"] == 4
     assert "no tile in this extent" in refusal(
         "downloadterrain", **given | {"SOURCE": tile_server.address + "/x"}
     )
@@ -98,3 +100,12 @@ def test_what_is_refused_before_any_request(given, tile_server):
     )
     assert "http or https" in refusal("downloadterrain", **given | {"SOURCE": "tiles"})
     assert not tile_server.requests
+
+
+def test_around_one_point_and_after_damage_to_the_cache(given, tmp_path):
+    given |= {"EXTENT": "14.95,14.95,49.5,49.5 [EPSG:4326]", "MARGIN_KM": 16}
+    assert run("downloadterrain", **given)["TILES"] == 2
+    cached = next(tmp_path.glob("cache/*/*E014*.tif"))
+    cached.write_bytes(cached.read_bytes()[:9000])
+    run("downloadterrain", **given)
+    assert cached.read_bytes() == tile(14, 49)

@@ -11,7 +11,7 @@ from qgis.core import (
     QgsProject,
     QgsVectorLayer,
 )
-from support.layers import Log, rows_of, run, run_rows
+from support.layers import Log, refusal, rows_of, run, run_rows
 
 from radiozones.algorithms.provider import ALGORITHMS
 from radiozones.algorithms.toolbox.models import Chain, Step, chains, editable
@@ -84,7 +84,7 @@ def test_as_a_step_of_a_model_on_selected_features(name, inputs, tmp_path):
     project, context, given = QgsProject(), QgsProcessingContext(), dict(inputs[name])
     context.setProject(project)
     for key, value in given.items():
-        if isinstance(value, QgsVectorLayer) and key != "POPULATION":  # which may be a raster
+        if isinstance(value, QgsVectorLayer):
             project.addMapLayer(value)
             value.selectByIds(value.allFeatureIds()[-9:])
             given[key] = QgsProcessingFeatureSourceDefinition(value.id(), True)
@@ -98,3 +98,18 @@ def test_as_a_step_of_a_model_on_selected_features(name, inputs, tmp_path):
         assert len(rows_of(path)) == direct["OUTPUT"].featureCount()
     else:
         assert Path(path).stat().st_size == Path(direct["OUTPUT"]).stat().st_size
+
+
+def test_a_register_with_links_and_a_rejected_row(inputs, tmp_path):
+    (tmp_path / "a.csv").write_text(
+        "name,lon,lat,service,freq_mhz,bw_mhz,link_km,beam_deg,azimuth\n"
+        "A,15,50,fixed,7000,28,20,2,90\nB,15,50,fixed,7..0,28,20,2,90\n"
+    )
+    given = {"FILE": str(tmp_path / "a.csv"), "DEM": inputs["effectiveheight"]["DEM"]}
+    given |= {"CATEGORIES": inputs["spectrumfees"]["CATEGORIES"], "REVENUE": 1000}
+    _, fees, report = run_model(described("registertofees"), given, tmp_path)
+    assert rows_of(fees)[0]["fee"] == 1000
+    assert "rejected, and that have no fee: 1" in Path(report).read_text(encoding="utf-8")
+    before, replacing = Path(given["FILE"]).read_text(), {"spectrumfees:OUTPUT": given["FILE"]}
+    assert "an input of this run" in refusal("registertofees", **given, **replacing)
+    assert Path(given["FILE"]).read_text() == before

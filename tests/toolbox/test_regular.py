@@ -140,3 +140,54 @@ def test_every_assumption_of_a_link_budget_counts():
 )
 def test_bad_studies(name, given, cause):
     assert cause in refusal(name, **given)
+
+
+def test_later_steps_go_by_the_power_and_not_by_the_design_radius(land):
+    weak = run("regularnetwork", TERRITORY=land, ERP_KW=0.1)["OUTPUT"]
+    row = run_rows("servicezones", INPUT=weak)[0]
+    alone = {key: row[key] for key in ("service", "freq_mhz", "mast_m", "heff_m")}
+    (by_model,) = run_rows("servicezones", INPUT=layer([{"at": (38, 56), "erp_kw": 0.1, **alone}]))
+    assert row["min_r_km"] == 30 and row["r_mean_km"] == pytest.approx(by_model["r_mean_km"])
+
+
+def test_placement_keeps_the_programmes_of_a_site_together(land):
+    result = run("regularnetwork", TERRITORY=land, PROGRAMMES=3)
+    placed = run("placestations", INPUT=result["OUTPUT"], TERRITORY=land, METHOD=1)["OUTPUT"]
+    assert [row["demand"] for row in rows_of(placed)] == [3] * result["SITES"]
+    assert len(run_rows("assignchannels", INPUT=placed, METHOD=3)) == 3 * result["SITES"]
+    lines = run_rows("channelconstraints", INPUT=result["OUTPUT"])
+    assert len({frozenset((row["id_a"], row["id_b"])) for row in lines}) == len(lines)
+
+
+@pytest.mark.parametrize(
+    ("service", "cluster"), [(0, 1), (0, 7), (2, 7), (0, 12), (3, 4), (3, 31), (4, 1), (4, 7)]
+)
+def test_it_warns_just_where_the_check_finds_violations(service, cluster, land):
+    given = {"TERRITORY": land, "RADIUS_KM": 20, "SERVICE": service, "CLUSTER": cluster}
+    stations = run("regularnetwork", log=(log := Log()), **given)["OUTPUT"]
+    found = run("checkplan", INPUT=stations, OSCILLATOR=False)["VIOLATIONS"]
+    assert ("closer than the protection" in log) == (found > 0)
+
+
+def test_forbidden_steps_are_those_of_the_real_channels(land):
+    given = {"TERRITORY": land, "SERVICE": 2, "CLUSTER": 19, "FORBIDDEN": "1,4,9"}
+    run("regularnetwork", CHANNELS="21-29,34-48", log=(log := Log()), **given)
+    assert any("neighbouring ones, differ by 9" in own for own in log.warnings)
+    fm = run_rows("regularnetwork", TERRITORY=land, SERVICE=3, CLUSTER=3)
+    assert {row["freq_mhz"] for row in fm} == {87.6, 87.9, 88.2}
+    assert "1,000 kW" in run_rows("regularnetwork", TERRITORY=land, RADIUS_KM=120)[0]["status"]
+
+
+@pytest.mark.parametrize(("given", "help_db"), [({"SYSTEM": 1}, 6), ({"RX_HEIGHT_M": 1.5}, 0)])
+def test_the_grid_step_takes_the_receivers_own_antenna(given, help_db):
+    given = {"FREQS_MHZ": "104", "SPACINGS_KHZ": "100", **given}
+    sizes = [
+        run_rows("gridstepstudy", DISCRIMINATION_DB=own, **given)[0]["cluster"]
+        for own in (None, help_db)
+    ]
+    assert sizes[0] == sizes[1]
+
+
+def test_a_band_too_narrow_for_its_cluster_has_no_figures():
+    rows = run_rows("modulationstudy", WIDTH_KHZ=8000, RADII_KM="3.5", SPACINGS_PCT="100")
+    assert all(row["per_site"] is None and "fewer carriers" in row["status"] for row in rows)

@@ -3,7 +3,8 @@
 from contextlib import closing
 
 import pytest
-from qgis.core import QgsProcessingContext
+from osgeo import ogr, osr
+from qgis.core import QgsProcessingContext, QgsVectorLayer
 from support.layers import FM, Log, layer, rows_of, run, run_rows
 from support.terrain import Dem
 
@@ -42,3 +43,49 @@ def test_a_moved_station_against_the_algorithms(with_terrain, halves, tmp_path):
     assert (q, worst[0].row + 1) == pytest.approx(
         (limited["q"], int(limited["worst_id"])), abs=1e-5
     )
+
+
+def opened(stations, *terrain):
+    return closing(Review(Sources(stations, list(terrain)), QgsProcessingContext(), Log()))
+
+
+def test_a_lone_station_moved_with_no_terrain_keeps_its_heights_and_says_so():
+    heights = {f"heff_{own:03d}": 50.0 + own for own in range(0, 360, 10)}
+    with opened(layer([{"at": (15, 50), **FM, **heights}])) as review:
+        trial = review.network.moved(0, 15.001, 50)
+    assert trial.covered_km2 == pytest.approx(review.network.covered_km2, rel=1e-4)
+    assert "old site" in trial.status
+
+
+def test_a_move_never_loses_the_antennas_height():
+    from radiozones.algorithms.engine.errors import RadioZonesError
+    from radiozones.ui.review.editing import changes
+
+    ship = {"service": "ship", "erp_w": 25.0, "ant_amsl_m": 30.0, "freq_mhz": 156.8}
+    fm = {"service": "fm", "erp_w": 25.0, "ant_amsl_m": 520.0, "freq_mhz": 99.0, "site_m": 400.0}
+    with opened(layer([{"at": (15, 50), **fm}, {"at": (15, 50), **ship}])) as review:
+        on_land, afloat = (review.network.moved(row, 15.5, 50) for row in (0, 1))
+    assert afloat.zone and changes(review.table, afloat, (15, 50))["ant_amsl_m"] == 30
+    with pytest.raises(RadioZonesError, match="lose the antenna"):
+        changes(review.table, on_land, (15, 50))
+
+
+def test_a_text_longer_than_its_field_drops_no_station(tmp_path):
+    from radiozones.ui.review.editing import copy_of
+
+    file = ogr.GetDriverByName("GPKG").CreateDataSource(path := str(tmp_path / "a.gpkg"))
+    (degrees := osr.SpatialReference()).ImportFromEPSG(4326)
+    table, field = file.CreateLayer("a", degrees, ogr.wkbPoint), ogr.FieldDefn("name")
+    field.SetWidth(4)
+    table.CreateField(field)
+    for _ in range(2):
+        (row := ogr.Feature(table.GetLayerDefn())).SetGeometry(
+            ogr.CreateGeometryFromWkt("POINT(15 50)")
+        )
+        table.CreateFeature(row)
+    file.ExecuteSQL("UPDATE a SET name = 'Far too long' WHERE fid = 1")
+    file = table = None
+    copy, ids = copy_of(QgsVectorLayer(path))
+    assert ids == [1, 2] and rows_of(copy)[0]["name"] == "Far too long"
+    given = {"SERVICE": 4, "FREQ_MHZ": 99, "ERP_KW": 1, "MAST_M": 50}
+    assert run_rows("servicezones", INPUT=path, **given)[0]["name"] == "Far too long"

@@ -158,19 +158,17 @@ class ReviewDock(QgsDockWidget):
             )
         tiles = (self._project.mapLayer(own) for own in self.panel.terrain.checkedItemsData())
         categories = self.panel.categories.currentLayer()
+        stations, feature_ids = editing.copy_of(layer)
         return Sources(
-            editing.copy_of(layer),
+            stations,
             [raster_source(own) for own in tiles if own is not None],
-            None if categories is None else editing.copy_of(categories),
-            editing.folder_of(layer),
+            None if categories is None else editing.copy_of(categories)[0],
+            editing.folders_of(layer),
+            feature_ids,
         )
 
-    def _opener(self, layer: Any) -> Callable[[], Review]:
-        sources, transforms, feedback = (
-            self._sources(layer),
-            self._project.transformContext(),
-            self._feedback,
-        )
+    def _opener(self, sources: Sources) -> Callable[[], Review]:
+        transforms, feedback = self._project.transformContext(), self._feedback
 
         def open_review() -> Review:
             (context := QgsProcessingContext()).setTransformContext(transforms)
@@ -195,11 +193,11 @@ class ReviewDock(QgsDockWidget):
             say(tr("Add a layer of stations, or open the demo from the RadioZones menu."))
             return
         try:
-            open_review = self._opener(layer)
+            sources = self._sources(layer)
         except RadioZonesError as error:
             say(str(error))
             return
-        self._feature_ids = [own.id() for own in layer.getFeatures()]
+        open_review, self._feature_ids = self._opener(sources), list(sources.feature_ids)
 
         def work() -> Review:
             self._close_reviews()
@@ -238,12 +236,13 @@ class ReviewDock(QgsDockWidget):
         self._held = None
         if self.review is None or self.trial is None:
             return
-        stations, here = self.review.network.stations, self._in_degrees(point)
-        lon_deg, lat_deg = stations.lon_deg.copy(), stations.lat_deg.copy()
-        lon_deg[self.trial.row], lat_deg[self.trial.row] = (
-            self.trial.station.lon_deg[0],
-            self.trial.station.lat_deg[0],
-        )
+        here, row = self._in_degrees(point), self.trial.row
+        lon_deg, lat_deg = np.array(self.review.lonlat_deg)
+        if self._is_moved:
+            lon_deg[row], lat_deg[row] = (
+                self.trial.station.lon_deg[0],
+                self.trial.station.lat_deg[0],
+            )
         apart_m = np.nan_to_num(
             GEOD.inv(0 * lon_deg + here[0], 0 * lat_deg + here[1], lon_deg, lat_deg)[2], nan=np.inf
         )
@@ -262,7 +261,10 @@ class ReviewDock(QgsDockWidget):
 
     def _drag(self, point: Any) -> None:
         place = self._in_degrees(point)
-        if self.review is not None and self._held is not None and not math.isnan(place[0]):
+        if self.review is None or self._held is None or math.isnan(place[0]):
+            return
+        # One whose own fields could not be read has no position, and no zone anywhere.
+        if not np.isnan(self.review.network.stations.lon_deg[self._held]):
             work = partial(self.review.network.moved, self._held, *place)
             self.worker.ask(
                 "move", work, partial(self._show, is_moved=True), self.panel.status.setText
@@ -276,11 +278,10 @@ class ReviewDock(QgsDockWidget):
     def accept_move(self) -> None:
         if self.review is None or (trial := self.trial) is None or not self._is_moved:
             return
-        stations = self.review.network.stations
-        values = editing.changes(
-            self.review.table, trial, (stations.lon_deg[trial.row], stations.lat_deg[trial.row])
-        )
+        lon_deg, lat_deg = self.review.lonlat_deg
         try:
+            old_deg = lon_deg[trial.row], lat_deg[trial.row]
+            values = editing.changes(self.review.table, trial, old_deg)
             editing.move(self.panel.stations.currentLayer(), self._kept_id, trial, values)
         except RadioZonesError as error:
             self.panel.status.setText(str(error))
@@ -291,7 +292,7 @@ class ReviewDock(QgsDockWidget):
     def _show(self, trial: Trial | None, *, is_moved: bool = False) -> None:
         own, review = self.panel, self.review
         self.trial, self._is_moved = trial, is_moved
-        own.accept.setEnabled(is_moved)
+        own.accept.setEnabled(is_moved and trial is not None and trial.zone is not None)
         own.discard.setEnabled(is_moved)
         own.polar.curves = own.radial.section = None
         for figures in (own.fees, own.interferers, own.comparison):
@@ -304,8 +305,10 @@ class ReviewDock(QgsDockWidget):
             own.polar.curves, home = trial.by_azimuth(), review.network.zones[trial.row]
             self.sketch.polygon("zone", trial.zone.lonlat if trial.zone else [])
             self.sketch.polygon("before", home.lonlat if home and is_moved else [])
-            if not np.isnan(trial.station.lon_deg[0]):
-                self.sketch.points("station", trial.station.lon_deg, trial.station.lat_deg)
+            there = trial.station.lon_deg, trial.station.lat_deg
+            place = there if is_moved else np.array(review.lonlat_deg)[:, [trial.row]]
+            if not np.isnan(place[0][0]):
+                self.sketch.points("station", *place)
         if is_moved:
             self._settling.start()
         own.tabs.currentWidget().update()
@@ -379,7 +382,9 @@ class ReviewDock(QgsDockWidget):
 
         try:
             work = partial(
-                texts.comparison, self._opener(self.panel.earlier.currentLayer()), review
+                texts.comparison,
+                self._opener(self._sources(self.panel.earlier.currentLayer())),
+                review,
             )
         except RadioZonesError as error:
             figures.fill(str(error))

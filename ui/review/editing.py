@@ -9,7 +9,8 @@ from typing import Any
 import numpy as np
 from qgis.core import (
     QgsCoordinateTransform,
-    QgsFeatureRequest,
+    QgsFields,
+    QgsMemoryProviderUtils,
     QgsPointXY,
     QgsProject,
     QgsProviderRegistry,
@@ -17,25 +18,40 @@ from qgis.core import (
 )
 
 from ...algorithms.engine import station_fields as fields
+from ...algorithms.engine.arrays import first_known
 from ...algorithms.engine.errors import RadioZonesError
 from ...algorithms.engine.i18n import tr
 from ...algorithms.engine.zones.live import Trial
 from ...algorithms.layers.station_table import StationTable
+from ...algorithms.layers.table import widened
 from .canvas import WGS84
 
 
-def copy_of(layer: Any) -> QgsVectorLayer:
-    """With its unsaved edits, in the order of its features."""
-    copy: QgsVectorLayer = layer.materialize(QgsFeatureRequest())
-    return copy
+def copy_of(layer: Any) -> tuple[QgsVectorLayer, list[int]]:
+    """With its unsaved edits; and the ids of its features, in the copy's order."""
+    features, columns = list(layer.getFeatures()), QgsFields()
+    for index, field in enumerate(layer.fields()):
+        columns.append(widened(field, (own[index] for own in features)))
+    copy: Any = QgsMemoryProviderUtils.createMemoryLayer(
+        layer.name(), columns, layer.wkbType(), layer.crs()
+    )
+    ids = [own.id() for own in features]
+    if not copy.dataProvider().addFeatures(features)[0] or copy.featureCount() != len(ids):
+        text = tr(
+            "Layer '{name}' has values that do not fit their fields. Export it as a GeoPackage, "
+            "and review that.",
+            name=layer.name(),
+        )
+        raise RadioZonesError(text)
+    return copy, ids
 
 
-def folder_of(layer: QgsVectorLayer) -> str:
+def folders_of(layer: QgsVectorLayer) -> list[str]:
     """Where its pattern files are looked for."""
     registry: Any = QgsProviderRegistry.instance()
     project: Any = QgsProject.instance()
     path = registry.decodeUri(layer.providerType(), layer.source()).get("path")
-    return str(Path(path).parent) if path else project.homePath()
+    return [str(Path(path).parent) if path else "", project.homePath()]
 
 
 def _heights(table: StationTable, trial: Trial) -> dict[int, float]:
@@ -43,10 +59,16 @@ def _heights(table: StationTable, trial: Trial) -> dict[int, float]:
     own = trial.station
     heff_m = own.heff_by_azimuth_m
     known = heff_m.values[0] if heff_m.values.size else np.array([np.nan])
+    above_sea_m = first_known(own.ant_amsl_m, own.site_m + own.mast_m)[0]
+    has_no_mast = table.index_of(fields.MAST_M) is None and not np.isnan(own.mast_m[0])
+    if has_no_mast and np.isnan(above_sea_m):
+        raise RadioZonesError(
+            tr("The move would lose the antenna's height. Tick the terrain, or add a field mast_m.")
+        )
     by_index = {
         table.index_of(fields.MAST_M): own.mast_m[0],
         table.index_of(fields.SITE_M): own.site_m[0],
-        table.index_of(fields.ANT_AMSL_M): own.site_m[0] + own.mast_m[0],
+        table.index_of(fields.ANT_AMSL_M): above_sea_m,
         table.index_of(fields.HEFF_M): own.heff_m[0],
         table.find("heff_min"): np.fmin.reduce(known),
         table.find("heff_max"): np.fmax.reduce(known),
@@ -76,8 +98,26 @@ def changes(table: StationTable, trial: Trial, old_deg: tuple[float, float]) -> 
     return found
 
 
+def _fitted(field: Any, value: Any) -> Any:
+    if isinstance(value, str) and field.length() > 0:
+        value = value[: field.length()]  # a status
+    try:
+        return field.convertCompatible(value)
+    except ValueError as error:
+        text = tr(
+            "The field '{field}' cannot hold {value}. Make it a decimal number.",
+            field=field.name(),
+            value=value,
+        )
+        raise RadioZonesError(text) from error
+
+
 def move(layer: Any, feature_id: int, trial: Trial, values: dict[str, Any]) -> None:
     """The layer is left in edit mode: the user saves, or undoes."""
+    cells = {}
+    for name, value in values.items():
+        index = layer.fields().indexOf(name)
+        cells[index] = _fitted(layer.fields().at(index), value)
     if not (layer.isEditable() or layer.startEditing()):
         raise RadioZonesError(
             tr("This layer cannot be edited. Export it as a GeoPackage, and review that.")
@@ -89,11 +129,8 @@ def move(layer: Any, feature_id: int, trial: Trial, values: dict[str, Any]) -> N
     is_done = geometry.moveVertex(point.x(), point.y(), 0) and layer.changeGeometry(
         feature_id, geometry
     )
-    for name, value in values.items():
-        index = layer.fields().indexOf(name)
-        is_done &= layer.changeAttributeValue(
-            feature_id, index, layer.fields().at(index).convertCompatible(value)
-        )
+    for index, value in cells.items():
+        is_done &= layer.changeAttributeValue(feature_id, index, value)
     if not is_done:
         layer.destroyEditCommand()
         raise RadioZonesError(

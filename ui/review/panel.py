@@ -151,6 +151,7 @@ class Panel(QWidget):
         station.addWidget(_row(QLabel(tr("Terrain along the radial")), self.azimuth))
         station.addWidget(self.radial, 2)
         tabs = QTabWidget()
+        tabs.setUsesScrollButtons(False)
         tabs.addTab(_stacked(station), tr("Station"))
         for title, *parts in (
             (

@@ -23,6 +23,15 @@ def _polygon(x: Iterable[float], y: Iterable[float]) -> QPolygonF:
     return QPolygonF([QPointF(a, b) for a, b in zip(x, y) if not math.isnan(a + b)])
 
 
+def _height_legend(value_m: float, low_m: float, high_m: float) -> str:
+    return tr(
+        "Effective height: {value:.0f} m ({low:g} to {high:g})",
+        value=value_m,
+        low=low_m,
+        high=high_m,
+    )
+
+
 class _Plot(QWidget):
     def paintEvent(self, _event: Any) -> None:
         painter = QPainter(self)
@@ -49,7 +58,8 @@ class PolarPlot(_Plot):
 
     def __init__(self) -> None:
         super().__init__()
-        self.setMinimumSize(240, 250)
+        longest = _height_legend(1000, -1000, 1000)
+        self.setMinimumSize(28 + self.fontMetrics().horizontalAdvance(longest), 250)
         self.curves: tuple[Floats, Floats, Floats] | None = None
         self.azimuth_deg = 0
 
@@ -83,12 +93,7 @@ class PolarPlot(_Plot):
             )
         if not np.isnan(heff_m).all():
             low, high = ticks(np.nanmin([*heff_m, 0]), np.nanmax([*heff_m, 1]))[[0, -1]]
-            text = tr(
-                "Effective height: {value:.0f} m ({low:g} to {high:g})",
-                value=heff_m[at],
-                low=low,
-                high=high,
-            )
+            text = _height_legend(heff_m[at], low, high)
             yield _GROUND, text, (heff_m - low) / (high - low)
         if not np.isnan(loss_db).all():
             text = tr(

@@ -7,6 +7,8 @@ from collections.abc import Callable
 from contextlib import closing
 from typing import NamedTuple
 
+from qgis.PyQt.QtCore import QLocale
+
 from ...algorithms.engine.errors import RadioZonesError
 from ...algorithms.engine.i18n import tr
 from ...algorithms.engine.shapes import Shape, area_km2, from_shapely
@@ -17,6 +19,7 @@ from ...algorithms.toolbox.review import Review
 from .panel import number
 
 Rows = list[list[str]]
+_MOST_WARNINGS = 4
 
 
 def title(review: Review, trial: Trial) -> str:
@@ -49,19 +52,17 @@ def coverage(review: Review, moved: Trial | None) -> str:
         )
     if failed := int(own.statuses.failed.sum()):
         parts.append(tr("Stations with no zone: {count}.", count=failed))
-    return " ".join(parts)
+    return " ".join([*parts, *review.warnings()[:_MOST_WARNINGS]])
 
 
 def fee(review: Review, trial: Trial, unit_price: float) -> tuple[str, Rows]:
     own = review.fee(trial, unit_price)
     rows = [
-        [name, number(km2, 1), f"{weight:g}", number(money, 2)]
+        [name, number(km2, 1), QLocale().toString(float(weight)), number(money, 2)]
         for name, km2, weight, money in own.parts
     ]
     rows += [[tr("In no category"), number(own.out_km2, 1), "0", number(0, 2)]] * bool(own.out_km2)
-    return " ".join(
-        [tr("The fee is {fee}.", fee=number(own.total, 2)), own.note, *review.run.warnings[-2:]]
-    ), rows
+    return " ".join([tr("The fee is {fee}.", fee=number(own.total, 2)), own.note]), rows
 
 
 def interferers(review: Review, trial: Trial) -> tuple[str, Rows]:

@@ -54,6 +54,19 @@ class Constraints:
     def rule(self, row: int, variant_a: int = 0, variant_b: int = 0) -> Rule:
         return self.rules[self.by_variants[self.relation[row], variant_a, variant_b]]
 
+    def merged(self, owner: Ints) -> tuple[Constraints, Ints]:
+        """The strictest rule between each two owners of stations; and where each row has gone."""
+        rules: dict[tuple[int, int], Rule] = {}
+        ends = np.sort([owner[self.a], owner[self.b]], axis=0).T.tolist()
+        for row, (a, b) in enumerate(ends):
+            own = self.rule(row) if owner[self.a[row]] == a else self.rule(row).turned()
+            other = rules.get((a, b), own)
+            pairs = tuple(sorted({*own.pairs, *other.pairs}))
+            rules[a, b] = Rule(max(own.min_sep, other.min_sep), own.exact_sep, pairs)
+        places = {key: place for place, key in enumerate(rules)}
+        gone = np.array([places[a, b] for a, b in ends], dtype=np.intp)
+        return Constraints.of((*key, rule) for key, rule in rules.items()), gone
+
     @classmethod
     def of(cls, rows: Iterable[tuple[int, int, Rule]]) -> Constraints:
         numbers: dict[Rule, int] = {}

@@ -71,6 +71,11 @@ def parse_angle(text: str, *, is_packed: bool = False) -> Angle:
         raise _no_angle(text)
     lead = tidy[: tidy.index(parts[0])]
     sign = "-" if "-" in lead else "+" if "+" in lead else ""
+    # A spreadsheet cannot hold -0, so the first part that is not 0 may carry the sign.
+    if sign != "-" and re.search(r"\d\s+-\d", tidy):
+        if sign or not re.match(r"\D*(0+\s+)+-\d", tidy):
+            raise _no_angle(text)
+        sign = "-"
     side = SIDE_BY_WORD.get(words[0], "?") if words else sign
     if tidy.endswith("-") or side == "?" or (words and sign and (sign == "-") != (side in "SW")):
         raise _no_angle(text)

@@ -32,11 +32,16 @@ class TableRow:
         )
 
     def text(self, column: str) -> str:
-        return self.cells.get(column, "")
+        if "\N{REPLACEMENT CHARACTER}" in (text := self.cells.get(column, "")):
+            raise self.error(
+                tr("{name} has letters that cannot be read. Save the file as UTF-8.", name=column)
+            )
+        return text
 
     def number(self, column: str, default: float | None = None) -> float:
+        text = self.text(column)
         try:
-            value = parse_number(self.text(column), column, decimal_comma=self.decimal_comma)
+            value = parse_number(text, column, decimal_comma=self.decimal_comma)
         except RadioZonesError as error:
             raise self.error(str(error)) from error
         if math.isfinite(value):
@@ -73,7 +78,7 @@ def read_small_text(path: Path) -> str:
             )
         )
     is_utf16 = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-    # Only ASCII keys and numbers are used, so a legacy code page in a remark does no harm.
+    # A legacy code page does no harm in a remark, and is refused in a cell that is used.
     return (
         data.decode("utf-16" if is_utf16 else "utf-8-sig", errors="replace")
         .replace("\0", "")

@@ -31,6 +31,15 @@ _SAMPLE_ROWS = 300
 _MOST_MISFITS = 0.1
 
 
+def _joined(axis: list[Heading], cells: list[str]) -> str:
+    """A gap before a filled part gets a mark that no angle has, or seconds would become minutes."""
+    parts = [cells[own.index] for own in axis]
+    filled = [at for at, own in enumerate(parts) if any(map(str.isdigit, own))]
+    for at in range(max(filled, default=0)):
+        parts[at] = parts[at] if at in filled else "?"
+    return " ".join(parts).strip()
+
+
 class _Axis:
     def __init__(self, name: str, sides: str, limit_deg: float, parameter: str) -> None:
         self.name, self.sides, self.limit_deg, self.parameter = name, sides, limit_deg, parameter
@@ -129,7 +138,7 @@ class Positions:
     def _texts(self, cells: list[str]) -> tuple[str, str]:
         """The longitude's, then the latitude's."""
         if self._pair is None:
-            texts = [" ".join([cells[own.index] for own in axis]).strip() for axis in self._columns]
+            texts = [_joined(axis, cells) for axis in self._columns]
             for number, respelling in self._respellings:
                 texts[number] = re.sub(*respelling, texts[number])
             return texts[0], texts[1]

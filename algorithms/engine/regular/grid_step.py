@@ -18,13 +18,13 @@ from ..propagation.model import Model
 from ..propagation.p1546.model import P1546
 from ..statuses import ok_with
 from .clusters import MAX_CLUSTER, nodes_within, steps_apart, triads
-from .reach import IdealStation, distance_km
+from .reach import IdealStation
 from .study import Cell, Column, Study
 
 
 @dataclass(frozen=True)
 class GridStep:
-    """`system` picks the curve of FM against FM. `discrimination_db` helps between the stations."""
+    """`system` picks the curve of FM against FM. `discrimination_db` is by default the presets'."""
 
     spacings_khz: tuple[float, ...] = (20, 30, 50, 75, 100, 125, 150, 200, 250, 300)
     freqs_mhz: tuple[float, ...] = (104, 70)
@@ -32,7 +32,7 @@ class GridStep:
     mast_m: float = 200.0
     rx_height_m: float = 10.0
     tropo_time_pct: float = 1.0
-    discrimination_db: float = 12.0
+    discrimination_db: float | None = None
     margin_db: float = 0.0
     system: str = ""
     model: Model = field(default_factory=P1546)
@@ -48,21 +48,12 @@ class GridStep:
             raise RadioZonesError(
                 tr("protection_ratio.csv has no curve for FM against FM. Add one.")
             )
-        room_db = (
-            station.field_dbu(self.radius_km)
-            - self.margin_db
-            + np.array([[0], [self.discrimination_db]])
+        help_db = self.discrimination_db
+        if help_db is None:
+            help_db = station.discrimination_db(self.protection, "fm", self.system)
+        return station.needed_km(
+            self.radius_km, ratios_db + self.margin_db, help_db, self.tropo_time_pct
         )
-
-        def excess_db(km: Floats) -> Floats:
-            rare_dbu = station.field_dbu(km, self.tropo_time_pct)
-            return (
-                np.maximum(station.field_dbu(km) + ratios_db[0], rare_dbu + ratios_db[1]) - room_db
-            )
-
-        behind_km, between_km = distance_km(excess_db, ratios_db.shape)
-        found_km = np.maximum(behind_km - self.radius_km, between_km + self.radius_km)
-        return np.where(np.isnan(ratios_db[0]), 0, found_km)
 
 
 def fewest_channels(needed: Floats, progress: Progress = SILENT) -> tuple[int, int, int] | None:

@@ -174,8 +174,15 @@ SYSTEMS = (
 
 def _beside_the_standards() -> Iterator[str]:
     titles = tr("Field here"), tr("Published"), tr("Ratio here"), tr("Published")
+    names = {"FM stereo": tr("FM stereo"), "FM mono": tr("FM mono")}
     rows: list[list[Cell]] = [
-        [name, own.emin_dbu, field_dbu, own.fm.protection_db() if own.fm else math.nan, ratio_db]
+        [
+            names.get(name, name),
+            own.emin_dbu,
+            field_dbu,
+            own.fm.protection_db() if own.fm else math.nan,
+            ratio_db,
+        ]
         for name, own, field_dbu, ratio_db in SYSTEMS
     ]
     yield html.heading(2, tr("Beside the published values, with each system's usual inputs"))

@@ -26,8 +26,8 @@ from .reach import IdealStation
 from .study import Cell, Column, Study, table
 
 MAX_CLUSTER = 400
-# Interferers count out to this many co-channel distances: the first ring, and not the second.
-_RINGS = 1.5
+# Interferers count out to this many times √N R0. Twice as far changes no default result.
+_RINGS = 3.0
 # Half the corners of a cell, in steps of R0. The other half see the same.
 _CORNERS = (1 + Y_AXIS) / 3 * np.exp(1j * np.radians([0, 60, 120]))
 
@@ -125,6 +125,9 @@ class Cellular:
         leaks = leakage(np.arange(math.ceil(100 / spacing_pct)) * spacing_pct / 100, self.roll_off)
         leaks, lengths = np.pad(leaks, (0, MAX_CLUSTER)), np.abs(where)
         for size in progress.checked(range(1, MAX_CLUSTER + 1)):
+            # Every numbering has a station on the same channel within √N R0.
+            if power[: lengths.searchsorted(math.sqrt(size) + 1e-6)].max(axis=1).min() > 1:
+                continue
             count = int(lengths.searchsorted(_RINGS * math.sqrt(size) + 1e-6))
             # With no overlap the numbering is free, and the universal model's clusters serve too.
             for a, b in shifts(size) * (spacing_pct >= 100):
@@ -142,13 +145,14 @@ class Cellular:
                 return size
         return math.nan
 
+    def carriers(self, spacing_pct: float) -> int:
+        steps = (1000 * self.band_mhz / self.width_khz - 1) * 100 / spacing_pct
+        return max(math.floor(steps + 1e-9) + 1, 0)
+
     def channels(self, modulation: Modulation, spacing_pct: float) -> float:
         """Of the whole network. A carrier's width is its symbol rate times 1 + the roll-off."""
-        carriers = (
-            math.floor((1000 * self.band_mhz / self.width_khz - 1) * 100 / spacing_pct + 1e-9) + 1
-        )
         return (
-            max(carriers, 0)
+            self.carriers(spacing_pct)
             * modulation.bits
             * self.width_khz
             / (1 + self.roll_off)
@@ -210,15 +214,13 @@ def modulation_study(settings: Cellular | None = None, progress: Progress = SILE
     for modulation, radius_km, spacing_pct in progress.each(cases, len(cases)):
         notes, snr_db = own.station.cautions(radius_km), modulation.snr_db(own.bit_error_rate)
         size = own.cluster(snr_db + own.margin_db, radius_km, spacing_pct, progress)
+        status = ok_with(notes)
         each = own.channels(modulation, spacing_pct) / size
+        if math.isnan(size):
+            status = tr("No cluster of up to {limit} channels is enough.", limit=MAX_CLUSTER)
+        elif size > own.carriers(spacing_pct):
+            each, status = math.nan, tr("The band has fewer carriers than the cluster needs.")
         values.append(each / own.band_mhz / (1.5 * math.sqrt(3) * radius_km**2))
-        if size > 1000 * own.band_mhz / own.width_khz * 100 / spacing_pct:
-            notes = [*notes, tr("the band has fewer carriers than the cluster needs.")]
-        status = (
-            tr("No cluster of up to {limit} channels is enough.", limit=MAX_CLUSTER)
-            if math.isnan(size)
-            else ok_with(notes)
-        )
         ratios_db = snr_db - 10 * math.log10(modulation.bits), snr_db + own.margin_db
         rows.append(
             [

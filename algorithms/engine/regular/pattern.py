@@ -50,7 +50,7 @@ class Pattern:
         x, y, where = nodes_within(2 * math.sqrt(self.size) + 1)
         others, found = (
             self.places_around(x, y),
-            np.full(self.channels.size + most_step + 1, np.inf),
+            np.full(self.channels.max() + most_step + 2, np.inf),
         )
         for own in self.channels.T:
             found[np.abs(own[:, None] - self.channels).ravel()] = 0

@@ -76,13 +76,13 @@ def squares(outline_deg: Floats, margin_km: float) -> list[Square]:
     )
 
 
-def checked_tile(path: Path, square: Square, *, read_all: bool) -> RasterInfo | None:
-    """None unless it is a raster of that square, and if need be one that reads to its end."""
+def checked_tile(path: Path, square: Square) -> RasterInfo | None:
+    """None unless it is a raster of that square, and one that reads to its end."""
     try:
         raster = open_raster(str(path))
         try:
             info = raster.info
-            for top in range(0, info.rows * read_all, _ROWS_AT_ONCE):
+            for top in range(0, info.rows, _ROWS_AT_ONCE):
                 raster.read(Window(top, 0, min(_ROWS_AT_ONCE, info.rows - top), info.cols))
         finally:
             raster.close()
@@ -105,6 +105,8 @@ def virtual_mosaic(
     top = max(own.lat for own in wanted)
     west, north = wanted[0].lon + x - finest.lon, top + y - finest.lat
     cols = round((max(turned.values()) + 1 - wanted[0].lon) / width)
+    # A wider cell is centred on the same meridian, so its tile ends a little sooner.
+    cols -= int(max(info.geotransform[1] for _, info in tiles.values()) / width / 2 + 0.01)
     rows = round((min(own.lat for own in wanted) - top - 1) / height)
     yield (
         f'<VRTDataset rasterXSize="{cols}" rasterYSize="{rows}">\n<SRS>EPSG:4326</SRS>\n'

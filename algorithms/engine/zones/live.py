@@ -11,15 +11,18 @@ from ..antennas import aiming
 from ..arrays import Floats, first_known
 from ..fees.territories import Category, Territories
 from ..geodesy import WGS84, destination
+from ..i18n import tr
 from ..progress import Progress
 from ..shapes import Shape, area_km2, from_shapely, polygonal, united, valid_geometry
-from ..stations import ByAzimuth, Stations
+from ..stations import Stations
 from ..statuses import Statuses
 from ..terrain.effective_height import HeightSettings, on_terrain
 from ..terrain.reader import Terrain
 from .service_zones import needs_heights, service_zones
 from .settings import OUTLINE_AZIMUTHS_DEG, ZoneSettings
 from .zone import Zone
+
+_ON_NO_GROUND = ("ship", "sea_radar")
 
 
 def _measure(ground: BaseGeometry, progress: Progress) -> Territories:
@@ -97,23 +100,29 @@ class LiveNetwork:
             self.covered_km2,
         )
 
-    def moved(self, row: int, lon_deg: float, lat_deg: float) -> Trial:
-        """It takes its mast along. With no terrain it keeps its mean effective height."""
-        old, statuses = self.stations[row : row + 1], Statuses(1)
-        unknown: Floats = np.array([np.nan])
-        own = replace(
-            old,
-            lon_deg=np.array([lon_deg]),
-            lat_deg=np.array([lat_deg]),
-            mast_m=old.above_ground_m,
-            site_m=unknown,
-            ant_amsl_m=unknown,
-            heff_m=old.mean_heff_m,
-            heff_by_azimuth_m=ByAzimuth(np.empty(0), np.empty((1, 0))),
-        )
+    def _carried(self, old: Stations, statuses: Statuses) -> Stations:
+        """With the heights of its new place. It takes its mast along."""
+        is_aloft = not np.isnan(old.ant_amsl_m[0]) and old.service[0] in _ON_NO_GROUND
+        if is_aloft or np.isnan(old.above_ground_m[0]):
+            own = old
+        else:
+            unknown: Floats = np.array([np.nan])
+            own = replace(old, mast_m=old.above_ground_m, site_m=unknown, ant_amsl_m=unknown)
         if self._terrain is not None:
             needs = needs_heights(own), np.zeros(1, dtype=bool)
-            own = on_terrain(own, self._terrain, HeightSettings(), needs, statuses, self._progress)
+            return on_terrain(own, self._terrain, HeightSettings(), needs, statuses, self._progress)
+        statuses.caution_where(
+            needs_heights(own) & ~np.isnan(own.mean_heff_m),
+            tr("it was moved with no terrain, so its effective heights are those of its old site."),
+        )
+        return own
+
+    def moved(self, row: int, lon_deg: float, lat_deg: float) -> Trial:
+        old, statuses = self.stations[row : row + 1], Statuses(1)
+        there = replace(old, lon_deg=np.array([lon_deg]), lat_deg=np.array([lat_deg]))
+        own = self._carried(there, statuses)
+        if self._terrain is None:
+            statuses.inherit(0, self.statuses.text(row))
         (zone,) = service_zones(own, self.settings, statuses, self._progress)
         others, covered_km2 = self.prepare(row)
         if zone is not None:

@@ -81,6 +81,12 @@ class ChannelConstraints(Algorithm):
         if reader.conflicts is not None:
             influence = reader.conflicts.influence(a, b, run.progress(0.5, 0.75))
         found = replace(found, a=row[a], b=row[b], relation=found.relation[kept])
+        if len(set(table.ids)) < len(table):
+            # A table names ids, so the programmes of one site share their lines.
+            first = {own: at for at, own in reversed(list(enumerate(table.ids)))}
+            found, gone = found.merged(np.array([first[own] for own in table.ids]))
+            each, influence = influence, np.full(len(found), np.nan)
+            np.fmax.at(influence, gone, each)
         offsets = reader.conflicts.offsets if reader.conflicts else None
         count = write_constraints(
             outputs, table, network.stations, (found, influence), offsets, run.progress(0.75, 1)

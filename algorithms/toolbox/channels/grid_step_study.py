@@ -1,6 +1,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from ...engine.i18n import tr
@@ -68,8 +69,8 @@ class GridStepStudy(StudyAlgorithm):
             number(
                 "DISCRIMINATION_DB",
                 tr("Receiving antenna's discrimination, dB"),
-                tr("Against a station behind it."),
-                12,
+                tr("Against a station behind it. By default the preset's, and none below 3 m."),
+                None,
                 (0, 40),
             ),
             number(
@@ -87,6 +88,7 @@ class GridStepStudy(StudyAlgorithm):
 
     def study(self, run: Run) -> tuple[Study, dict[str, object]]:
         from ...engine.regular.grid_step import GridStep, grid_step_study
+        from ...engine.regular.reach import IdealStation
 
         own = GridStep(
             series_of(run, "SPACINGS_KHZ", (5, 2000)),
@@ -106,7 +108,12 @@ class GridStepStudy(StudyAlgorithm):
                 ),
             ),
         )
+        station = IdealStation(own.freqs_mhz[0], own.mast_m, own.rx_height_m)
+        usual_db = station.discrimination_db(own.protection, "fm", own.system)
+        if own.discrimination_db is None:
+            own = replace(own, discrimination_db=usual_db)
         return grid_step_study(own, run.progress(0, 0.9)), {
+            "DISCRIMINATION_DB": own.discrimination_db,
             "SPACINGS_KHZ": own.spacings_khz,
             "FREQS_MHZ": own.freqs_mhz,
         }

@@ -7,10 +7,8 @@ import math
 import numpy as np
 
 from ...engine import station_fields as fields
-from ...engine.arrays import Floats, first_known
-from ...engine.channels.raster import parse_channels, raster_for
+from ...engine.arrays import Floats, Ints, Texts, first_known
 from ...engine.errors import RadioZonesError
-from ...engine.formats.numbers import parse_list
 from ...engine.i18n import tr
 from ...engine.propagation.model import KILOWATT_DBW
 from ...engine.regular import pattern as patterns
@@ -18,22 +16,17 @@ from ...engine.regular.clusters import MAX_CLUSTER, cluster_for, smallest_cluste
 from ...engine.regular.network import Lattice
 from ...engine.regular.pattern import Pattern
 from ...engine.regular.reach import IdealStation
+from ...engine.statuses import OK, ok_with
 from ...engine.zones.presets import Presets
 from ...layers import settings
-from ...layers.lattice_layers import Transmitters
+from ...layers.lattice_layers import Masts, Transmitters
 from ...layers.run import Run
 from ...layers.station_table import StationTable
 from ...layers.stations import positions_deg
-from .channel_parameters import chosen_raster
+from .tuning import Tuning, whole_numbers
 
 _USUAL_CLUSTER, _MOST_TRIES, _MOST_ROWS = 7, 25, 200_000
-
-
-def _whole_numbers(run: Run, name: str) -> list[int]:
-    numbers = parse_list(run.text(name), name, (1, MAX_CLUSTER))
-    if any(own % 1 for own in numbers):
-        raise RadioZonesError(tr("{name} must be a whole number.", name=name))
-    return list(map(int, numbers))
+_STRONGEST_DBW = 60
 
 
 def _first_fit(size: int, forbidden: list[int], least_steps: float = math.inf) -> Pattern | None:
@@ -47,7 +40,7 @@ def _first_fit(size: int, forbidden: list[int], least_steps: float = math.inf) -
 
 def _one_programme(run: Run, forbidden: list[int]) -> Pattern:
     size, reuse_km, radius_km = map(run.number, ("CLUSTER", "REUSE_KM", "RADIUS_KM"))
-    if triad := _whole_numbers(run, "TRIAD"):
+    if triad := whole_numbers(run, "TRIAD"):
         if (
             len(triad) != 3
             or sum(triad) > MAX_CLUSTER
@@ -79,8 +72,10 @@ def _one_programme(run: Run, forbidden: list[int]) -> Pattern:
     return found
 
 
-def pattern_of(run: Run) -> Pattern:
-    forbidden, programmes = _whole_numbers(run, "FORBIDDEN"), int(run.number("PROGRAMMES"))
+def pattern_of(run: Run, stride: int) -> Pattern:
+    """Its channels are places in the list of those taken, which are `stride` channels apart."""
+    steps, programmes = whole_numbers(run, "FORBIDDEN"), int(run.number("PROGRAMMES"))
+    forbidden = [own // stride for own in steps if own % stride == 0]
     one = _one_programme(run, forbidden)
     run.info(
         tr("Triad: {triad}.", triad=one.triad)
@@ -94,76 +89,74 @@ def pattern_of(run: Run) -> Pattern:
         )
         run.warn(text)
     if run.choice("GROUPING") == 1 and programmes > 1:
-        pattern = patterns.in_one_grid(one, programmes, forbidden)
-    else:
-        pattern = patterns.in_blocks(one, programmes)
-    if clashes := pattern.clashes(forbidden or (1,)):
-        text = tr(
-            "Channels on one site, or on neighbouring ones, differ by {steps}.",
-            steps=", ".join(map(str, clashes)),
-        )
-        (run.warn if forbidden else run.info)(text)
-    return pattern
+        return patterns.in_one_grid(one, programmes, forbidden)
+    return patterns.in_blocks(one, programmes)
 
 
-def snapped(run: Run, lattice: Lattice) -> tuple[Lattice, Floats, list[str | None]]:
-    """With each site's antenna height, and the id of the mast that it stands on."""
+def snapped(run: Run, lattice: Lattice) -> tuple[Lattice, Masts]:
     mast_m = np.full(len(lattice), run.number("MAST_M"))
     if run.raw("MASTS") is None:
-        return lattice, mast_m, [None] * len(lattice)
+        if run.raw("SNAP_KM") is not None:
+            run.warn(tr("SNAP_KM is not used, since no masts are given."))
+        return lattice, Masts(mast_m, mast_m, [None] * len(lattice))
     quiet = run.progress(0, 1).quiet()
     table = StationTable(run, "MASTS", quiet)
-    (lon_deg, lat_deg), own_m = positions_deg(table, quiet), table.numbers(fields.MAST_M)
+    lon_deg, lat_deg = positions_deg(table, quiet)
+    own_m, own_heff_m = table.numbers(fields.MAST_M), table.numbers(fields.HEFF_M)
     table.summary()
     rows = np.flatnonzero(~table.statuses.failed)
     within_km = float(first_known(np.array(run.number("SNAP_KM")), run.number("RADIUS_KM") / 2))
     lattice = lattice.snapped(lon_deg[rows], lat_deg[rows], within_km)
-    is_moved = lattice.mast >= 0
+    is_moved, taken = lattice.mast >= 0, rows[lattice.mast]
     text = tr(
         "Sites moved to masts: {count} of {total}. Their zones can now leave gaps.",
         count=int(is_moved.sum()),
         total=len(lattice),
     )
     run.warn(text)
-    ids = [table.ids[rows[own]] if own >= 0 else None for own in lattice.mast.tolist()]
-    return lattice, first_known(np.where(is_moved, own_m[rows[lattice.mast]], np.nan), mast_m), ids
+    # In a list of masts, 0 means not known.
+    mast_m = np.where(is_moved & (own_m[taken] > 0), own_m[taken], mast_m)
+    heff_m = first_known(np.where(is_moved, own_heff_m[taken], np.nan), mast_m)
+    ids = [table.ids[row] if moved else None for row, moved in zip(taken, is_moved)]
+    return lattice, Masts(mast_m, heff_m, ids)
 
 
-def _tuning(run: Run, service: str, count: int) -> tuple[list[int], Floats, float]:
-    """The channels, their frequencies, and the frequency for which powers are then worked out."""
-    chosen, text = chosen_raster(run), run.text("CHANNELS").strip()
-    raster = chosen or raster_for({service}, np.zeros(0))
-    if raster is None or service not in (raster.services or (service,)):
-        raise RadioZonesError(
-            tr("The raster is not for the service {name}. Change either.", name=service)
-        )
-    listed = sorted(parse_channels(text, "CHANNELS", raster)) if text else sorted(raster.offered)
-    if len(listed) >= count:
-        return (
-            listed[:count],
-            raster.freq_mhz[raster.channels.searchsorted(listed[:count])],
-            math.nan,
-        )
-    cause = tr(
-        "The network needs {count} channels, and {offered} are on offer.",
-        count=count,
-        offered=len(listed),
-    )
-    if text or chosen:
-        raise RadioZonesError(
-            f"{cause} " + tr("Offer more, or choose a smaller cluster or fewer programmes.")
-        )
-    run.warn(f"{cause} " + tr("They are numbered from 1, and have no frequency."))
-    return list(range(1, count + 1)), np.full(count, np.nan), float(np.median(raster.freq_mhz))
+def _serving_dbw(run: Run, service: str, freq_mhz: Floats, masts: Masts, at: Ints) -> Floats:
+    """By site and programme; rounded up, so that no gap opens at a cell's corner."""
+    presets = Presets.read(run.path_or_setting(settings.PRESETS))
+    emin_dbu = presets.minimum_fields.field_dbu(np.full(len(freq_mhz), service, object), freq_mhz)
+    station = IdealStation(freq_mhz[at], masts.mast_m[:, None], heff_m=masts.heff_m[:, None])
+    erp_dbw = KILOWATT_DBW + emin_dbu[at] - station.field_dbu(run.number("RADIUS_KM"))
+    erp_dbw[(erp_dbw < fields.ERP_DBW.low) | (erp_dbw > fields.ERP_DBW.high)] = np.nan
+    return np.ceil(1000 * erp_dbw) / 1000
+
+
+def _statuses(run: Run, erp_dbw: Floats) -> Texts:
+    found = np.full(erp_dbw.shape, OK, dtype=object)
+    for is_so, text in (
+        (
+            np.isnan(erp_dbw),
+            tr("it has no ERP: its band has no minimum field, or no real power serves the radius."),
+        ),
+        (
+            erp_dbw > _STRONGEST_DBW,
+            tr("its ERP is over 1,000 kW. Choose a smaller radius or a higher mast."),
+        ),
+    ):
+        found[is_so] = ok_with([text])
+        if is_so.any():
+            run.warn(
+                tr(
+                    "Stations with this caution: {count}. Each: {text}",
+                    count=is_so.sum(),
+                    text=text,
+                )
+            )
+    return found
 
 
 def transmitters(
-    run: Run,
-    service: str,
-    pattern: Pattern,
-    lattice: Lattice,
-    masts: tuple[Floats, list[str | None]],
-    reuse_km: float,
+    run: Run, tuning: Tuning, pattern: Pattern, lattice: Lattice, masts: Masts, reuse_km: float
 ) -> Transmitters:
     if len(lattice) * pattern.channels.shape[1] > _MOST_ROWS:
         text = tr(
@@ -172,29 +165,13 @@ def transmitters(
             limit=_MOST_ROWS,
         )
         raise RadioZonesError(text)
-    channels, freq_mhz, usual_mhz = _tuning(run, service, pattern.channels.size)
-    at, radius_km = pattern.channels[pattern.place(lattice.x, lattice.y)], run.number("RADIUS_KM")
+    channels, freq_mhz = tuning.taken(pattern)
+    at = pattern.channels[pattern.place(lattice.x, lattice.y)]
     erp_dbw = np.full(at.shape, KILOWATT_DBW + 10 * math.log10(run.number("ERP_KW")))
     if np.isnan(erp_dbw).all():
-        planned_mhz, presets = (
-            first_known(freq_mhz, usual_mhz),
-            Presets.read(run.path_or_setting(settings.PRESETS)),
-        )
-        emin_dbu = presets.minimum_fields.field_dbu(
-            np.full(len(freq_mhz), service, object), planned_mhz
-        )
-        field_dbu = IdealStation(planned_mhz[at], masts[0][:, None]).field_dbu(radius_km)
-        erp_dbw = KILOWATT_DBW + emin_dbu[at] - field_dbu
-        erp_dbw[(erp_dbw < fields.ERP_DBW.low) | (erp_dbw > fields.ERP_DBW.high)] = np.nan
-        if np.isnan(erp_dbw).any():
-            run.warn(
-                tr(
-                    "Some stations have no ERP: "
-                    "their band has no minimum field, or no real power serves the radius."
-                )
-            )
+        planned_mhz = first_known(freq_mhz, float(np.median(tuning.raster.freq_mhz)))
+        erp_dbw = _serving_dbw(run, tuning.service, planned_mhz, masts, at)
     # A little under, so that rounding does not set the lattice against itself.
     coord_km = math.floor(999.9 * reuse_km) / 1000
-    return Transmitters(
-        service, radius_km, coord_km, np.array(channels)[at], freq_mhz[at], erp_dbw, *masts
-    )
+    columns = channels[at], freq_mhz[at], erp_dbw, _statuses(run, erp_dbw)
+    return Transmitters(tuning.service, run.number("RADIUS_KM"), coord_km, *columns, masts)

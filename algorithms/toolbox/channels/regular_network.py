@@ -148,6 +148,14 @@ class RegularNetwork(Algorithm):
                 "If empty, adjacent channels are kept apart where the cluster allows."
             ),
         )
+        yield number(
+            "CHANNEL_STEP",
+            tr("Step through the channels on offer"),
+            tr("With 3, every third is taken. By default all are, and for FM one every 300 kHz."),
+            None,
+            (1, 100),
+            decimals=0,
+        )
         yield parameters.text(
             "TRIAD", tr("Triad"), tr("Your own, such as 3,2,14. Its sum is the cluster.")
         )
@@ -183,15 +191,17 @@ class RegularNetwork(Algorithm):
         from ...layers.polygons import shapes_of
         from ...layers.table import Table
         from .lattice import pattern_of, snapped, transmitters
+        from .tuning import Tuning
 
-        radius_km, pattern = run.number("RADIUS_KM"), pattern_of(run)
+        tuning = Tuning(run, SERVICES[run.choice("SERVICE")])
+        radius_km, pattern = run.number("RADIUS_KM"), pattern_of(run, tuning.stride)
         territory, step_km = (
             Table(run, "TERRITORY", run.progress(0, 0.05)),
             math.sqrt(3) * radius_km,
         )
         shapes = shapes_of(territory, run.progress(0.05, 0.1))
         lattice = Lattice.over(shapes, radius_km, run.number("AZIMUTH"), run.progress(0.1, 0.4))
-        lattice, mast_m, mast_ids = snapped(run, lattice)
+        lattice, masts = snapped(run, lattice)
         if lattice.shrinkage > 0.01:
             text = tr(
                 "Far from the middle, the earth's curve brings sites up to {share:.1%} closer.",
@@ -207,12 +217,10 @@ class RegularNetwork(Algorithm):
                     km=reuse_km,
                 )
             )
-        own = transmitters(
-            run, SERVICES[run.choice("SERVICE")], pattern, lattice, (mast_m, mast_ids), reuse_km
-        )
+        own = transmitters(run, tuning, pattern, lattice, masts, reuse_km)
         write_lattice(outputs, run, territory.crs, lattice, own, run.progress(0.4, 1))
         if outputs.wants("DISTANCES"):
-            write_distances(outputs, steps_r0, step_km)
+            write_distances(outputs, steps_r0, step_km, tuning.stride)
         text = tr(
             "Sites: {sites}, {step:.2f} km apart. Cluster: {size}. Co-channel distance: "
             "{reuse:.2f} km.",

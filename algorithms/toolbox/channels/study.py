@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING, Any
 
@@ -38,6 +39,11 @@ def series_of(run: Run, name: str, limits: tuple[float, float]) -> tuple[float, 
         raise RadioZonesError(
             tr("{name} must have 1 to {limit} values.", name=name, limit=MOST_LISTED)
         )
+    if re.fullmatch(r"\d+,\d", text := run.text(name).strip()):
+        note = tr(
+            "{name}: '{text}' was read as two values. For one, write a point.", name=name, text=text
+        )
+        run.warn(note)
     return tuple(dict.fromkeys(values))
 
 

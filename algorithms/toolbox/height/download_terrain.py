@@ -17,12 +17,13 @@ from ..parameters import Parameter, advanced
 
 if TYPE_CHECKING:
     from ...engine.terrain.copernicus import Square
+    from ...layers.download import TileStore
     from ...layers.outputs import Outputs
 
 MAX_TILES = 1000
 
 
-def _warn_of_land(run: Run, absent: Sequence[Square]) -> None:
+def _with_land(run: Run, absent: Sequence[Square]) -> list[Square]:
     """The source withholds some land, which must not pass for sea unsaid."""
     from ...layers.polygons import world_map
 
@@ -31,14 +32,22 @@ def _warn_of_land(run: Run, absent: Sequence[Square]) -> None:
     boxes = (
         QgsGeometry.fromRect(QgsRectangle(x + 0.1, y + 0.1, x + 0.9, y + 0.9)) for x, y in absent
     )
-    if land := [str(own) for own, box in zip(absent, boxes) if any(map(box.intersects, countries))]:
+    return [own for own, box in zip(absent, boxes) if any(map(box.intersects, countries))]
+
+
+def _settle_sea(run: Run, store: TileStore, absent: Sequence[Square]) -> None:
+    """Sea is remembered. For land the source is asked again each time."""
+    land = _with_land(run, absent)
+    for square in set(absent) - set(land):
+        store.note_sea(square)
+    if land:
         text = tr(
             "The source has no tile for {tiles}, where QGIS's world map has land. "
-            "It is at 0 m in the result. "
-            "GLO-30 withholds some countries: take GLO-90 there.",
-            tiles=listed(land, 12),
+            "It is at 0 m in the result, so heights there are wrong.",
+            tiles=listed(list(map(str, land)), 12),
         )
-        run.warn(text)
+        remedy = tr("GLO-30 withholds some countries: take GLO-90 there.")
+        run.warn(f"{text} {remedy if run.choice('RESOLUTION') else tr('Check the source.')}")
 
 
 class DownloadTerrain(Algorithm):
@@ -123,10 +132,9 @@ class DownloadTerrain(Algorithm):
         from ...layers.download import TileStore
         from ...layers.projection import extent_outline_deg
 
-        outline_deg = extent_outline_deg(run, QgsCoordinateReferenceSystem("EPSG:4326").toWkt())
-        wanted = (
-            [] if outline_deg is None else copernicus.squares(outline_deg, run.number("MARGIN_KM"))
-        )
+        margin_km, degrees = run.number("MARGIN_KM"), QgsCoordinateReferenceSystem("EPSG:4326")
+        outline_deg = extent_outline_deg(run, degrees.toWkt(), has_margin=margin_km > 0)
+        wanted = [] if outline_deg is None else copernicus.squares(outline_deg, margin_km)
         if not 0 < len(wanted) <= MAX_TILES:
             text = tr(
                 "The extent needs {count} tiles. Choose one that needs 1 to {limit}.",
@@ -168,11 +176,15 @@ class DownloadTerrain(Algorithm):
             raise RadioZonesError(f"{size_text} " + tr("Raise MAX_MB to fetch them."))
         for square in run.progress(0.1, 0.8).each(sizes, len(sizes)):
             infos[square] = store.fetch(square, sizes[square])
+            if not sizes[square]:
+                total_mb += store.path(square).stat().st_size / 1e6
+            if total_mb > run.number("MAX_MB") and len(infos) + len(sea) < len(wanted):
+                raise RadioZonesError(
+                    tr("The source does not tell its sizes, and MAX_MB is reached. Raise it.")
+                )
         # Only a source that has given a tile is believed about the sea.
-        for square in sea:
-            store.note_sea(square)
         if sea:
-            _warn_of_land(run, sea)
+            _settle_sea(run, store, sea)
         tiles = {own: (store.path(own), info) for own, info in infos.items()}
         text = "".join(copernicus.virtual_mosaic(wanted, tiles, product.credit))
 

@@ -127,6 +127,8 @@ class PathProfile(Algorithm):
         lonlat_deg = np.column_stack(positions_deg(points, run.progress(0.11, 0.12)))
         lon_deg, lat_deg = np.nan_to_num(lonlat_deg).T
         ground_m = scenery.terrain.heights_m(lon_deg, lat_deg, run.progress(0.12, 0.12))
+        if run.choice("MISSING"):
+            ground_m = np.nan_to_num(ground_m)
         rx_m = antenna_heights_m(points, ground_m)
         for row in np.flatnonzero(points.statuses.failed).tolist()[:_MOST_PLOTS]:
             run.warn(

@@ -33,19 +33,14 @@ def territory(help_text: str, *, optional: bool = False) -> Parameter:
 
 
 def demand() -> Iterator[Parameter]:
-    yield parameters.any_layer(
+    return parameters.counts(
         "DEMAND",
         tr("Demand, such as people"),
-        tr(
-            "Points, polygons, or a raster of counts per cell (not of density). Only what lies in "
-            "the territory counts. Without it, the territory's area is to be served."
-        ),
-    )
-    yield parameters.field(
-        "DEMAND_FIELD",
         tr("Demand field"),
-        tr("Each point's or polygon's count. Else the field population; else 1 for each."),
-        "DEMAND",
+        tr(
+            "Points or polygons. Only what lies in the territory counts. With no demand, the "
+            "territory's area is to be served."
+        ),
     )
 
 
@@ -119,11 +114,13 @@ def emc_settings(run: Run) -> EmcSettings:
 def stations_of(run: Run, own_fields: Sequence[StationField]) -> tuple[StationTable, Stations]:
     """With their own effective heights if the run has no DEM, and none yet if it has."""
     from ...engine.placement.radii import is_modelled
+    from ...layers.sites import one_row_for_each_site
     from ...layers.station_table import StationTable
     from ...layers.stations import read_stations
     from ...layers.zone_layers import read_stations_with_own_heights
 
     table = StationTable(run, "INPUT", run.progress(0.01, 0.02))
+    one_row_for_each_site(table)
     heights = terrain_parameters.antenna_height_fields(run)
     wanted = (*zone_parameters.RADIO, *own_fields, fields.ATTENUATION, *heights)
     if run.raw("DEM") is not None:

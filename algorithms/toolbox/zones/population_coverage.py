@@ -83,17 +83,8 @@ class PopulationCoverage(Algorithm):
             (-100, 200),
             decimals=2,
         )
-        yield parameters.any_layer(
-            "POPULATION",
-            tr("Population"),
-            tr("Points, polygons, or a raster of people per cell (not per km²)."),
-            optional=False,
-        )
-        yield parameters.field(
-            "POPULATION_FIELD",
-            tr("Population field"),
-            tr("Each point's or polygon's count. Else the field population; else 1 for each."),
-            "POPULATION",
+        yield from parameters.counts(
+            "POPULATION", tr("Population"), tr("Population field"), tr("Points or polygons.")
         )
         yield parameters.layer(
             "REGIONS",

@@ -113,7 +113,15 @@ class SpectrumFees(Algorithm):
         )
         yield station_parameters.typed(fields.BW_MHZ, decimals=6)
         overridable = (fields.BW_MHZ, fields.TIME_SHARE, fields.WEIGHT)
-        yield from advanced(station_parameters.field_overrides(overridable))
+        rejected = parameters.number(
+            "REJECTED_COUNT",
+            tr("Rows that the import rejected"),
+            tr("For models: the statement then says that it is not complete."),
+            0,
+            (0, 1e9),
+            decimals=0,
+        )
+        yield from advanced([*station_parameters.field_overrides(overridable), rejected])
         yield parameters.output(
             "OUTPUT",
             tr("Fees"),
@@ -159,7 +167,14 @@ class SpectrumFees(Algorithm):
             rest.span(0, 0.7),
         )
         counts = table.summary()
-        if tariff.revenue and counts["FAILED"]:
+        if rejected := int(run.number("REJECTED_COUNT")):
+            text = tr(
+                "Rows that the import rejected, and that have no fee: {count}. Correct them, and "
+                "run again.",
+                count=rejected,
+            )
+            run.warn(text)
+        if tariff.revenue and (counts["FAILED"] or rejected):
             run.warn(tr("Some stations have no fee, so the others raise the whole revenue."))
         charges = charge(assignments, tariff, zones.shapes, rest.span(0.7, 0.8))
         zones.write_fees(outputs, "OUTPUT", assignments, charges, rest.span(0.8, 0.9))

@@ -72,3 +72,10 @@ def test_an_own_raster_must_rise(tmp_path):
     path.write_text("channel,freq_mhz,bw_mhz\n1,201,1\n2,200,1\n")
     with pytest.raises(RadioZonesError, match="line 3"):
         read_raster(path)
+
+
+def test_a_name_in_a_legacy_code_page_is_not_garbled(tmp_path):
+    path = tmp_path / "raster.csv"
+    path.write_text("channel,freq_mhz,bw_mhz,name\n1,200,1,СК1\n", encoding="cp1251")
+    with pytest.raises(RadioZonesError, match="UTF-8"):
+        read_raster(path)

@@ -69,8 +69,10 @@ def test_leakage_of_flat_and_of_rolled_off_spectra():
 
 
 def test_a_cellular_cluster_by_hand():
-    """In free space, with the six nearest of a cluster of 7 seen from a corner."""
-    others = math.sqrt(21) * np.exp(1j * (math.atan2(3**0.5 / 2, 2.5) + np.arange(6) * np.pi / 3))
+    """In free space, with three rings of a cluster of 7 seen from a corner."""
+    x, y = np.mgrid[-4:5, -4:5].reshape(2, -1)
+    nodes = (x + y * np.exp(1j * np.pi / 3))[(x | y != 0) & (x * x + x * y + y * y <= 9)]
+    others = math.sqrt(21) * np.exp(1j * math.atan2(3**0.5 / 2, 2.5)) * nodes
     ratio_db = -10 * math.log10((np.abs(others - np.exp(1j * np.pi / 6)) ** -2).sum())
     own = Cellular(model=FreeSpace())
     assert (
