@@ -2564,8 +2564,20 @@
       <translation>Нет плана с числом каналов меньше {bound}.</translation>
     </message>
     <message>
+      <source>No plan meets more requests of the stations that take part.</source>
+      <translation>Ни один план не удовлетворит больше заявок участвующих станций.</translation>
+    </message>
+    <message>
       <source>No plan meets more than {bound}.</source>
       <translation>Нет плана с числом удовлетворённых заявок больше {bound}.</translation>
+    </message>
+    <message>
+      <source>No plan of the stations that take part has a smaller span.</source>
+      <translation>Ни у одного плана участвующих станций нет меньшего размаха.</translation>
+    </message>
+    <message>
+      <source>No plan of the stations that take part has fewer channels.</source>
+      <translation>Ни один план участвующих станций не обойдётся меньшим числом каналов.</translation>
     </message>
     <message>
       <source>No point could be computed. The first: {cause}</source>
@@ -3696,6 +3708,10 @@
       <translation>Станций, которые не удалось рассчитать (здесь они не обслуживают и не мешают): {count}.</translation>
     </message>
     <message>
+      <source>Stations that start outside the allowed ground, and so must move even if the plan loses by it: {count}. Set fixed to 1 to keep one there.</source>
+      <translation>Станций, которые вначале стоят вне разрешённой территории и должны переехать, даже если план от этого хуже: {count}. Чтобы оставить станцию на месте, задайте fixed = 1.</translation>
+    </message>
+    <message>
       <source>Stations that take no part, and so are neither protected nor avoided: {count}.</source>
       <translation>Станций, не участвующих в расчёте (их не защищают и помехи от них не учитывают): {count}.</translation>
     </message>
@@ -3890,10 +3906,6 @@
     <message>
       <source>That is more than {limit} cases. List fewer.</source>
       <translation>Число вариантов больше {limit}. Сократите списки.</translation>
-    </message>
-    <message>
-      <source>That is the optimum for the stations that take part.</source>
-      <translation>Для участвующих станций это оптимум.</translation>
     </message>
     <message>
       <source>That is {share:.2f}% of the layer's {total:.0f}.</source>
@@ -4110,6 +4122,10 @@
     <message>
       <source>The move gives {change} km².</source>
       <translation>Перенос даёт {change} км².</translation>
+    </message>
+    <message>
+      <source>The move that is being tried is not counted.</source>
+      <translation>Пробный перенос не учтён.</translation>
     </message>
     <message>
       <source>The move would lose the antenna's height. Tick the terrain, or add a field mast_m.</source>
@@ -5944,6 +5960,10 @@
       <translation>заголовок «{column}» распознан не полностью. Если это {name}, укажите в COLUMNS «{name} = {column}»; если нет — «ignore = {column}».</translation>
     </message>
     <message>
+      <source>the id '{id}' is an existing station's too, so the constraints cannot tell them apart. Give the new stations ids of their own, or give no constraints.</source>
+      <translation>id «{id}» есть и у действующей станции, поэтому ограничения их не различат. Дайте новым станциям собственные id или не задавайте ограничения.</translation>
+    </message>
+    <message>
       <source>the interference carries beyond 1,000 km.</source>
       <translation>помеха распространяется дальше 1000 км.</translation>
     </message>
@@ -6278,6 +6298,10 @@
     <message>
       <source>… and {count} more: see the field status.</source>
       <translation>… и ещё {count}: см. поле status.</translation>
+    </message>
+    <message>
+      <source>… and {count} more: see the layer.</source>
+      <translation>… и ещё {count}: см. слой.</translation>
     </message>
   </context>
 </TS>

@@ -14,6 +14,7 @@ from ..algorithms.engine.i18n import tr
 from ..algorithms.provider import ALGORITHMS
 from ..algorithms.toolbox.base import icon_path
 from ..algorithms.toolbox.models import chains
+from . import batch
 from .commands import Commands
 from .modeller import add_context_action, open_in_modeller, remove_context_action
 
@@ -43,6 +44,7 @@ class Menu:
         self._add(self.menu, "radiozones", tr("Manual"), self.commands.manual)
         iface.pluginMenu().addMenu(self.menu)
         add_context_action(provider)
+        batch.allow_reports()
         if warning := provider.warningMessage():
             iface.messageBar().pushWarning(provider.name(), warning)
 
@@ -79,6 +81,7 @@ class Menu:
     def remove(self) -> None:
         self.commands.close()
         remove_context_action(self._provider)
+        batch.restore()
         self._iface.pluginMenu().removeAction(self.menu.menuAction())
         self._iface.mainWindow().removeToolBar(self.toolbar)
         for own in (self.toolbar, self.menu):

@@ -73,10 +73,10 @@ def _backdrop(country: Country) -> tuple[QgsVectorLayer, QgsRasterLayer]:
 
 def build(
     folder: Path, project: QgsProject, feedback: QgsProcessingFeedback, *, with_picture: bool = True
-) -> tuple[str, str, str]:
+) -> tuple[str, str, str, float]:
     """Leave demo.qgz, map.png, statement.html and their data in the folder.
 
-    Returns the ids of the layers of the stations, the terrain and the districts.
+    Returns the ids of the layers of the stations, the terrain and the districts; and the price.
     """
     crs = QgsCoordinateReferenceSystem(CRS_ID)
     folder.mkdir(parents=True, exist_ok=True)
@@ -129,4 +129,5 @@ def build(
     export_map(project, shown, extent, folder / "map.png" if with_picture else None)
     if not project.write(str(folder / "demo.qgz")):
         raise RadioZonesError(project.error())
-    return heights.id(), terrain.id(), districts.id()
+    price = _REVENUE / sum(own["resource"] for own in fees.getFeatures())
+    return heights.id(), terrain.id(), districts.id(), price

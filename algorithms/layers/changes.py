@@ -23,9 +23,9 @@ from .projection import Projection
 from .station_table import StationTable
 
 _HEIGHT_DECIMALS, DECIMALS = 3, 6
-_COORDINATE_AXES = {"lon": 0, "longitude": 0, "x": 0, "lat": 1, "latitude": 1, "y": 1}
+COORDINATE_AXES = {"lon": 0, "longitude": 0, "x": 0, "lat": 1, "latitude": 1, "y": 1}
 # What each search adds besides r_mean_km. After another search they no longer hold.
-_RESULTS = (("moved_km", "change_db", "rho", "worst_id"), ("alone_pct",), ("cost", "q"))
+SEARCH_RESULTS = (("moved_km", "change_db", "rho", "worst_id"), ("alone_pct",), ("cost", "q"))
 
 
 class Changes:
@@ -93,7 +93,7 @@ class Changes:
             self._geometries[row] = QgsGeometry.fromPointXY(point).coerceToType(table.wkb_type)[0]
             old[:, own] = before.lon_deg[own], before.lat_deg[own], was.x(), was.y()
             new[:, own] = *lonlat_deg, point.x(), point.y()
-        for name, axis in _COORDINATE_AXES.items():
+        for name, axis in COORDINATE_AXES.items():
             if (index := table.find(name)) is None:
                 continue
             cells = [table.rows[row][index] for row in self._rows]
@@ -121,7 +121,9 @@ class Changes:
             )
             columns.append(values if isinstance(values, list) else fields.rounded(values, DECIMALS))
         present = [name.lower() for name in table.fields.names()]
-        earlier = [n for names in _RESULTS if {"r_mean_km", *names} <= set(present) for n in names]
+        earlier = [
+            n for names in SEARCH_RESULTS if {"r_mean_km", *names} <= set(present) for n in names
+        ]
         for name in sorted(set(results) & set(present) - {"r_mean_km", *earlier}):
             table.run.warn(tr("In the output, a result replaces the field '{name}'.", name=name))
         layout = fields.StationRows(table, made, [*self._outdated, *map(present.index, earlier)])

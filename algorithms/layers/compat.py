@@ -23,6 +23,10 @@ POLYGON_GEOMETRY = _core.QgsWkbTypes.GeometryType.PolygonGeometry
 ADVANCED = _core.QgsProcessingParameterDefinition.Flag.FlagAdvanced
 SKIP_VALIDITY_CHECK = _core.QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
 TAB_LAYOUT = _core.QgsEditFormConfig.EditorLayout.TabLayout
+COMPUTED_ORIGINS = (
+    _core.QgsFields.FieldOrigin.OriginExpression,
+    _core.QgsFields.FieldOrigin.OriginJoin,
+)
 METRES = _core.QgsUnitTypes.DistanceUnit.DistanceMeters
 WKT_FOR_GDAL = _core.QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL
 

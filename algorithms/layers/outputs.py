@@ -56,6 +56,16 @@ def _inert(value: Any) -> Any:
     return "'" + value if isinstance(value, str) and _FORMULA.match(value) else value
 
 
+def _without_remarks(fields: QgsFields) -> QgsFields:
+    """QGIS 3.40 warns of each alias and comment that a memory layer cannot keep."""
+    bare = QgsFields()
+    for field in fields.toList():
+        field.setAlias("")
+        field.setComment("")
+        bare.append(field)
+    return bare
+
+
 def _as_written(path: Path) -> Path:
     """OGR writes a suffix in lower case, and QGIS adds one to a suffix that it does not know."""
     lower = path.with_suffix(path.suffix.lower())
@@ -195,6 +205,8 @@ class Outputs:
                     fields.rename(fields.indexOf(field.name()), _inert(field.name()))
         run, label = self._run, self._target(name)
         value = run.parameters.get(name) if self.wants(name) else "TEMPORARY_OUTPUT"
+        if label in ("", "TEMPORARY_OUTPUT") or label.startswith("memory:"):
+            fields = _without_remarks(fields)
         if name in self._staged:
             aside = QgsProcessingOutputLayerDefinition(
                 QgsProperty.fromValue(str(self._staged[name][0]))

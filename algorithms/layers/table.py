@@ -10,6 +10,7 @@ from typing import IO, Any
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsFeature,
     QgsFeatureRequest,
     QgsField,
     QgsFields,
@@ -40,6 +41,17 @@ def as_text(value: Any) -> str:
     if isinstance(value, float) and value.is_integer():
         value = int(value)
     return "" if value is None else str(value).strip()
+
+
+def attributes_of(feature: QgsFeature) -> list[Any]:
+    """Until a new feature is saved, a key that its file will generate holds a placeholder."""
+    values: list[Any] = feature.attributes()
+    if feature.id() >= 0:
+        return values
+    return [
+        None if field.isNumeric() and not isinstance(value, (int, float)) else value
+        for field, value in zip(feature.fields().toList(), values)
+    ]
 
 
 def widened(field: QgsField, values: Iterable[Any]) -> QgsField:
@@ -130,7 +142,7 @@ class Table:
         features = source.getFeatures(QgsFeatureRequest(), compat.SKIP_VALIDITY_CHECK)
         for feature in progress.each(features, source.featureCount()):
             self.feature_ids.append(feature.id())
-            self.rows.append(feature.attributes())
+            self.rows.append(attributes_of(feature))
             self._geometries.append(feature.geometry())
         self.fields = QgsFields()
         for index, field in enumerate(source.fields()):

@@ -230,7 +230,12 @@ class Model(QgsProcessingModelAlgorithm):
     def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> Any:
         if problem := _clash(Run(self, parameters, context, feedback)):
             raise ProcessingException(problem)
-        return super().processAlgorithm(parameters, context, feedback)
+        results = super().processAlgorithm(parameters, context, feedback)
+        for own in self.destinationParameterDefinitions():
+            made = results.get(own.name())
+            if isinstance(made, str) and context.willLoadLayerOnCompletion(made):
+                context.layerToLoadOnCompletionDetails(made).name = own.description()
+        return results
 
     def createInstance(self) -> Model:
         return Model(self._chain, self._provider_id)

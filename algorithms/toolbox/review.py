@@ -42,6 +42,8 @@ class Sources:
     pattern_folders: Sequence[str] = ()
     # Those of the stations' own layer, since a copy numbers its features anew.
     feature_ids: Sequence[int] = ()
+    # What names a category, where no field is called name.
+    category_field: str = ""
 
 
 class Fee(NamedTuple):
@@ -87,6 +89,8 @@ class Review:
             self._categories = (
                 None if sources.categories is None else Table(run, sources.categories, progress)
             )
+            if (own := self._categories) is not None and own.find("category", "name") is None:
+                own.fields.rename(own.fields.indexOf(sources.category_field), "name")
             territory = [] if self._categories is None else shapes_of(self._categories, progress)
             self.network = LiveNetwork(
                 stations, self.table.statuses, settings, run.terrain, territory, progress
@@ -153,6 +157,8 @@ class Review:
         """Q, ρ and the worst interferers, with the station where it is being tried."""
         from ..engine.interference.limited import Interference, InterferenceSettings
 
+        if trial.zone is None:
+            raise RadioZonesError(tr("It has no zone."))
         everyone, row = self.network.stations, trial.row
         is_near = ~self.network.statuses.failed & ~(
             np.abs(everyone.freq_mhz - everyone.freq_mhz[row]) > 100

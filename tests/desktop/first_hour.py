@@ -2,6 +2,7 @@
 
 import faulthandler
 import os
+import re
 import sys
 import time
 import traceback
@@ -9,14 +10,15 @@ from pathlib import Path
 
 import processing
 import qgis.utils
-from qgis.core import QgsApplication, QgsFeature, QgsProject, QgsVectorLayerUtils
+from qgis.core import QgsApplication, QgsFeature, QgsGeometry, QgsProject, QgsVectorLayerUtils
 from qgis.gui import QgsAttributeDialog
-from qgis.PyQt.QtCore import QEvent, QEventLoop, QPoint, QPointF, Qt, QTimer
+from qgis.PyQt.QtCore import QEvent, QEventLoop, QLocale, QPoint, QPointF, Qt, QTimer
 from qgis.PyQt.QtGui import QMouseEvent
 from qgis.PyQt.QtWidgets import QAction, QApplication, QDockWidget, QMessageBox, QTextEdit, QToolBar
 from qgis.utils import iface
 
 HOME, FAULTS = Path(QgsApplication.qgisSettingsDirPath()).parents[1], []
+FORM = "name", "service", "freq_mhz", "erp_kw", "mast_m"
 IS_RUSSIAN = QgsApplication.locale().startswith("ru")
 window, project, registry = (
     iface.mainWindow(),
@@ -131,6 +133,10 @@ def drag(start, *steps):
         pause(0.02)
 
 
+def read_number(label):
+    return QLocale().toDouble(re.search(r"\d[\d\s.,]*\d", label.text())[0])[0]
+
+
 def use_the_dock():
     dock, stations = menu().commands.dock, loaded("heights")
     panel, before = dock.panel, stations.getFeature(3)
@@ -145,10 +151,12 @@ def use_the_dock():
     settled()
     assert panel.title.text().startswith("East Beacon") and not panel.accept.isEnabled()
     panel.azimuth.setValue(250)
+    charged = loaded("fees").getFeature(3)["fee"]
     for tab in (1, 2, 0):
         panel.tabs.setCurrentIndex(tab)
         settled()
-        assert tab != 1 or panel.fees.rowCount() > 1
+        # The stored heights are rounded to a centimetre, and the dock's are not.
+        assert tab != 1 or abs(read_number(panel.fees.note) / charged - 1) < 5e-5
         assert tab != 2 or panel.interferers.item(0, 0).text() == "Valley Relay"
         shot(dock, f"tab{tab}")
     assert panel.radial.section is not None and not panel.status.text()
@@ -204,7 +212,8 @@ def follow_the_tutorial():
         ("assignchannels", {"OBJECTIVE": 2, "TIME_LIMIT_S": 2, "REPORT": ""}),
     ):
         for node in project.layerTreeRoot().findLayers():
-            node.setItemVisibilityChecked(node.layerId() in (districts, *terrain))
+            shown = districts, *terrain, *[stations] * (name == "fieldstrength")
+            node.setItemVisibilityChecked(node.layerId() in shown)
             node.setExpanded(False)
         if name == "assignchannels":
             given["INPUT"] = next(
@@ -230,10 +239,46 @@ def make_a_layer():
     form.show()
     shot(form, "form")
     form.reject()
+    for name in "AB":  # B stays unsaved
+        layer.commitChanges(False)
+        own = QgsVectorLayerUtils.createFeature(
+            layer, QgsGeometry.fromWkt(f"POINT({ord(name)} 50)")
+        )
+        for key, value in zip(FORM, (name, "fm", 99, 1, 80)):
+            own[key] = value
+        layer.addFeature(own)
+    (zones,) = click_run(made := dialog("servicezones", INPUT=layer.id()))
+    made.close()
+    assert [own["area_km2"] > 0 for own in zones.getFeatures()] == [True, True]
+    choose("review")
+    (dock := menu().commands.dock).panel.stations.setLayer(layer)
+    until(lambda: dock.review and dock.is_idle)
+    assert sorted(dock.review.table.names) == ["A", "B"]
+    dock.close()
+    project.removeMapLayer(zones)
     layer.rollBack()
     project.removeMapLayer(layer)
     again = iface.addVectorLayer(str(HOME / "mine.gpkg|layername=mine"), "", "ogr")
     assert again.editorWidgetSetup(again.fields().indexOf("service")).type() == "ValueMap"
+
+
+def run_a_model_and_a_batch():
+    from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
+
+    layers = click_run(made := dialog("stationtocoordination", INPUT=loaded("heights").id()))
+    made.close()
+    assert IS_RUSSIAN or {"Service zones", "Coordination zones"} < {own.name() for own in layers}
+    project.removeMapLayers([own.id() for own in layers])
+    batch = BatchAlgorithmDialog(registry.createAlgorithmById("radiozones:linkbudget"), window)
+    batch.show()
+    panel = batch.mainWidget()
+    for name, file in (("OUTPUT", "batch.csv"), ("REPORT", "batch.html")):
+        panel.tblParameters.cellWidget(1, panel.parameter_to_column[name]).setValue(
+            str(HOME / file)
+        )
+    batch.runAlgorithm()
+    until(lambda: (HOME / "batch.html").exists() and batch.runButton().isEnabled())
+    batch.close()
 
 
 def open_everything():
@@ -297,6 +342,7 @@ def go():
                 *steps,
                 follow_the_tutorial,
                 make_a_layer,
+                run_a_model_and_a_batch,
                 open_everything,
                 unload_and_reload,
             ):

@@ -339,3 +339,9 @@ def test_a_table_that_is_out_of_date_says_so(tmp_path):
 def test_given_distances_keep_the_spacing_on_one_site():
     given = {"INPUT": layer([{"at": east(0), **FM, "demand": 3}]), "BASIS": 2, "COORD_KM": 100}
     assert run("assignchannels", OBJECTIVE=1, **given)["SPAN"] == 16
+
+
+def test_a_request_may_not_borrow_the_constraints_of_its_namesake():
+    old, new = (table([{"id": 1, "channel": own}]) for own in (21, None))
+    given = {"CONSTRAINTS": table([{"id_a": 1, "id_b": 1, "min_sep": 2}]), "CHANNELS": "21-25"}
+    assert "ids of their own" in refusal("findchannel", INPUT=old, REQUESTS=new, **given)

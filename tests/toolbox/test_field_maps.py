@@ -242,3 +242,6 @@ def test_points_have_their_own_heights(plain_at_100_m):
     ends = layer([{"at": at, "ant_amsl_m": 400.0}, {"at": at, "mast_m": 300.0}])
     above_sea, above_ground = run_rows("pathprofile", POINTS=ends, **given)
     assert above_sea["clear_m"] == above_ground["clear_m"]
+    off = layer([{"at": towards(0, 70), name: 900.0} for name in ("ant_amsl_m", "mast_m")])
+    above_sea, above_ground = run_rows("pathprofile", POINTS=off, MISSING=1, **given)
+    assert above_sea["clear_m"] == above_ground["clear_m"]

@@ -6,6 +6,7 @@ import math
 from collections.abc import Callable
 from contextlib import suppress
 from functools import partial
+from html import escape
 from typing import Any
 
 import numpy as np
@@ -72,6 +73,7 @@ class ReviewDock(QgsDockWidget):
         for signal in (
             own.stations.layerChanged,
             own.categories.layerChanged,
+            own.earlier.layerChanged,
             own.terrain.checkedItemsChanged,
             self.openedStateChanged,
         ):
@@ -80,7 +82,6 @@ class ReviewDock(QgsDockWidget):
             own.tabs.currentChanged,
             own.azimuth.valueChanged,
             own.price.valueChanged,
-            own.earlier.layerChanged,
         ):
             signal.connect(self._show_tab)
         self._project.layersAdded.connect(self._list_terrain)
@@ -110,8 +111,9 @@ class ReviewDock(QgsDockWidget):
         self.reload()
         self._use_tool(True)
 
-    def choose(self, stations_id: str, terrain_id: str, categories_id: str) -> None:
+    def choose(self, stations_id: str, terrain_id: str, categories_id: str, price: float) -> None:
         own = self.panel
+        own.price.setValue(price)
         own.stations.setLayer(self._project.mapLayer(stations_id))
         own.categories.setLayer(self._project.mapLayer(categories_id))
         own.terrain.setItemCheckState(own.terrain.findData(terrain_id), Qt.CheckState.Checked)
@@ -157,7 +159,7 @@ class ReviewDock(QgsDockWidget):
                 tr("The review takes up to {limit} stations. Filter the layer.", limit=MAX_STATIONS)
             )
         tiles = (self._project.mapLayer(own) for own in self.panel.terrain.checkedItemsData())
-        categories = self.panel.categories.currentLayer()
+        categories: Any = self.panel.categories.currentLayer()
         stations, feature_ids = editing.copy_of(layer)
         return Sources(
             stations,
@@ -165,6 +167,7 @@ class ReviewDock(QgsDockWidget):
             None if categories is None else editing.copy_of(categories)[0],
             editing.folders_of(layer),
             feature_ids,
+            "" if categories is None else categories.displayField(),
         )
 
     def _opener(self, sources: Sources) -> Callable[[], Review]:
@@ -183,9 +186,8 @@ class ReviewDock(QgsDockWidget):
     def _load(self) -> None:
         layer: Any = self.panel.stations.currentLayer()
         say = self.panel.status.setText
-        self._watch(
-            *(own for own in (layer, self.panel.categories.currentLayer()) if own is not None)
-        )
+        boxes = self.panel.stations, self.panel.categories, self.panel.earlier
+        self._watch(*{own.currentLayer() for own in boxes} - {None})
         self._feedback = QgsProcessingFeedback()
         if layer is None or self.isHidden():
             self._use_tool(False)
@@ -284,7 +286,7 @@ class ReviewDock(QgsDockWidget):
             values = editing.changes(self.review.table, trial, old_deg)
             editing.move(self.panel.stations.currentLayer(), self._kept_id, trial, values)
         except RadioZonesError as error:
-            self.panel.status.setText(str(error))
+            self._iface.messageBar().pushWarning("RadioZones", escape(str(error)))
         else:
             # QGIS's undo acts on the active layer.
             self._iface.setActiveLayer(self.panel.stations.currentLayer())
@@ -375,7 +377,8 @@ class ReviewDock(QgsDockWidget):
         figures = self.panel.comparison
 
         def show(got: texts.Comparison) -> None:
-            figures.fill(got.note, got.rows)
+            waiting = tr("The move that is being tried is not counted.") * self._is_moved
+            figures.fill(f"{got.note} {waiting}", got.rows)
             if self.panel.tabs.currentIndex() == _COMPARE:
                 self.sketch.polygon("gained", got.gained)
                 self.sketch.polygon("lost", got.lost)

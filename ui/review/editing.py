@@ -22,14 +22,19 @@ from ...algorithms.engine.arrays import first_known
 from ...algorithms.engine.errors import RadioZonesError
 from ...algorithms.engine.i18n import tr
 from ...algorithms.engine.zones.live import Trial
+from ...algorithms.layers import compat
+from ...algorithms.layers.changes import COORDINATE_AXES, SEARCH_RESULTS
+from ...algorithms.layers.projection import Projection
 from ...algorithms.layers.station_table import StationTable
-from ...algorithms.layers.table import widened
+from ...algorithms.layers.table import attributes_of, widened
 from .canvas import WGS84
 
 
 def copy_of(layer: Any) -> tuple[QgsVectorLayer, list[int]]:
     """With its unsaved edits; and the ids of its features, in the copy's order."""
     features, columns = list(layer.getFeatures()), QgsFields()
+    for own in features:
+        own.setAttributes(attributes_of(own))
     for index, field in enumerate(layer.fields()):
         columns.append(widened(field, (own[index] for own in features)))
     copy: Any = QgsMemoryProviderUtils.createMemoryLayer(
@@ -81,14 +86,19 @@ def _heights(table: StationTable, trial: Trial) -> dict[int, float]:
 def changes(table: StationTable, trial: Trial, old_deg: tuple[float, float]) -> dict[str, Any]:
     """New values by the field's name. Fields that repeated the position go on repeating it."""
     values: dict[int, Any] = dict(_heights(table, trial))
-    new_deg = trial.station.lon_deg[0], trial.station.lat_deg[0]
-    for names, old, new in zip(
-        (("lon", "longitude", "long"), ("lat", "latitude")), old_deg, new_deg
-    ):
-        index = table.find(*names)
-        cell = None if index is None else table.rows[trial.row][index]
-        if index is not None and isinstance(cell, float) and abs(cell - old) < 1e-4:
-            values[index] = round(float(new), 7)
+    new_deg = float(trial.station.lon_deg[0]), float(trial.station.lat_deg[0])
+    was = table.geometry(trial.row).vertexAt(0)
+    now = Projection(table.crs, table.run.context).point(*new_deg)
+    old, new = (*old_deg, was.x(), was.y()), (*new_deg, now.x(), now.y())
+    for name, axis in COORDINATE_AXES.items():
+        index = table.find(name)
+        if index is not None and isinstance(cell := table.rows[trial.row][index], (int, float)):
+            for kind in (axis, axis + 2):
+                if math.isclose(cell, old[kind], rel_tol=1e-6, abs_tol=1e-4):
+                    values[index] = round(new[kind], 7)
+    if table.find("r_mean_km") is not None:  # what a search found for the old site
+        stale = ("r_mean_km", *(name for names in SEARCH_RESULTS for name in names))
+        values |= {at: math.nan for at in map(table.find, stale) if at is not None}
     found = {
         table.fields.at(index).name(): None if math.isnan(own) else own
         for index, own in values.items()
@@ -117,7 +127,8 @@ def move(layer: Any, feature_id: int, trial: Trial, values: dict[str, Any]) -> N
     cells = {}
     for name, value in values.items():
         index = layer.fields().indexOf(name)
-        cells[index] = _fitted(layer.fields().at(index), value)
+        if layer.fields().fieldOrigin(index) not in compat.COMPUTED_ORIGINS:
+            cells[index] = _fitted(layer.fields().at(index), value)
     if not (layer.isEditable() or layer.startEditing()):
         raise RadioZonesError(
             tr("This layer cannot be edited. Export it as a GeoPackage, and review that.")

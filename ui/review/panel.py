@@ -139,7 +139,7 @@ class Panel(QWidget):
         self.azimuth.setWrapping(True)
         self.azimuth.setSuffix("°")
         self.price = QDoubleSpinBox()
-        self.price.setDecimals(4)
+        self.price.setDecimals(6)
         self.price.setRange(0, 1e9)
         self.price.setValue(1)
         self.fees = Figures(tr("Category"), tr("km²"), tr("Weight"), tr("Fee"))

@@ -31,6 +31,8 @@ class PlanReport:
     q: Floats
     unmet: Sequence[tuple[str, str]]
     notes: Sequence[str]
+    # Of each request's station.
+    labels: Sequence[str]
 
     def _mean_q(self, rows: Floats) -> Figure:
         known = rows[~np.isnan(rows)]
@@ -80,6 +82,24 @@ class PlanReport:
         ]
         yield from charts.chart(tr("Channel"), tr("Transmitters"), lines, tight=True)
 
+    def _channels(self) -> Iterator[str]:
+        channel, raster = self.assignment.plan.channel, self.raster
+        met = np.flatnonzero(channel != NONE)
+        rows = (
+            [
+                self.labels[at],
+                Figure(self.requests.programme[at]),
+                Figure(raster.names[raster.place(own)] or own if raster else own),
+                html.exact(raster.freq_mhz[raster.place(own)]) if raster else Figure("–"),
+                self._mean_q(self.q[at : at + 1]),
+            ]
+            for at, own in zip(met[:_MOST_LISTED], channel[met].tolist())
+        )
+        header = tr("Station"), tr("Programme"), tr("Channel"), tr("Frequency, MHz"), "Q"
+        yield from html.table(header, rows)
+        if (more := len(met) - _MOST_LISTED) > 0:
+            yield html.paragraph(tr("… and {count} more: see the layer.", count=more))
+
     def page(self) -> Iterator[str]:
         def body() -> Iterator[str]:
             yield html.paragraph(verdict(self.assignment, self.objective, len(self.unmet)))
@@ -103,6 +123,8 @@ class PlanReport:
                 yield from html.table((tr("Station"), tr("Why")), self.unmet[:_MOST_LISTED])
             if (more := len(self.unmet) - _MOST_LISTED) > 0:
                 yield html.paragraph(tr("… and {count} more: see the field status.", count=more))
+            yield html.heading(2, tr("Channels"))
+            yield from self._channels()
 
         return html.page(tr("Frequency plan"), body())
 
@@ -119,7 +141,12 @@ def verdict(assignment: Assignment, objective: Objective, unmet: int) -> str:
     if bound is None:
         return text + " " + tr("There is no bound, since not every request is met.")
     if bound == (plan.assigned, plan.span, plan.order)[objective]:
-        return text + " " + tr("That is the optimum for the stations that take part.")
+        optima = (
+            tr("No plan meets more requests of the stations that take part."),
+            tr("No plan of the stations that take part has a smaller span."),
+            tr("No plan of the stations that take part has fewer channels."),
+        )
+        return f"{text} {optima[objective]}"
     limits = (
         tr("No plan meets more than {bound}.", bound=bound),
         tr("No plan has a span below {bound}.", bound=bound),

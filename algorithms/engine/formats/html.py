@@ -13,10 +13,12 @@ h2 { margin-top: 1.6em; border-bottom: 2px solid #1f6fb2 }
 h3 { margin: 1.6em 0 .3em; break-after: avoid }
 p { margin: .4em 0 }
 table { border-collapse: collapse; margin: .5em 0; min-width: 60% }
+.wide { overflow-x: auto }
 th, td { padding: .25em .7em; border-bottom: 1px solid #d8dde3; text-align: left;
          vertical-align: top }
 th { background: #eef2f6 }
 .number { text-align: right; font-variant-numeric: tabular-nums; white-space: nowrap }
+th.number { white-space: normal }
 .total td { font-weight: 600; border-top: 2px solid #8b96a3 }
 svg { max-width: 100%; height: auto; font-size: 13px }
 .warning { background: #fff4dc; border-left: 4px solid #e09b00; padding: .3em .7em }
@@ -68,9 +70,9 @@ def table(
     first = list(islice(rest, 1))
     sample = total or (first[0] if first else header)
     titles = (_cell("th", title, isinstance(c, Figure)) for title, c in zip(header, sample))
-    yield f"<table>\n<tr>{''.join(titles)}</tr>\n"
+    yield f'<div class="wide"><table>\n<tr>{"".join(titles)}</tr>\n'
     yield from map(_row, chain(first, rest))
-    yield (_row(total, '<tr class="total">') if total else "") + "</table>\n"
+    yield (_row(total, '<tr class="total">') if total else "") + "</table></div>\n"
 
 
 def page(title: str, body: Iterable[str]) -> Iterator[str]:

@@ -168,7 +168,10 @@ class AssignChannels(Algorithm):
                     network.stations[network.rows], requests, plan, network.raster, network.variants
                 )
                 q = quality.plan_q(tuned, reader.zones, plan_parameters.emc_settings(run), quiet)
-            report = PlanReport(requests, found, objective, network.raster, q, unmet, run.warnings)
+            labels = [network.names[row] or network.ids[row] for row in network.rows]
+            report = PlanReport(
+                requests, found, objective, network.raster, q, unmet, run.warnings, labels
+            )
             outputs.text_file("REPORT", report.page())
         for name, why in unmet[:LISTED_IN_LOG]:
             run.warn(f"{name}: {why}")

@@ -62,6 +62,13 @@ class Reader:
         for table in self.tables[1:]:
             if table.index_of(fields.ID) is None:  # its feature ids would be those of INPUT
                 table.ids = [tr("new {id}", id=own) for own in table.ids]
+            elif self.has_table and (shared := set(table.ids) & set(self.tables[0].ids)):
+                text = tr(
+                    "the id '{id}' is an existing station's too, so the constraints cannot tell "
+                    "them apart. Give the new stations ids of their own, or give no constraints.",
+                    id=min(shared),
+                )
+                raise table.error(text)
         self.band = self._band(reduce(Stations.joined, parts))
         raster = self.band.raster
         if raster is not None and len(raster.services) == 1:

@@ -245,6 +245,16 @@ class PlaceStations(Algorithm):
         if placement is None:
             return table.summary()
         plan_parameters.log_left_out(table)
+        if ground is not None:
+            start = placement.before
+            is_out = ~ground.allowed.contains(start.zones.points) & (start.stations.fixed != 1)
+            if count := int(is_out.sum()):
+                text = tr(
+                    "Stations that start outside the allowed ground, and so must move even if "
+                    "the plan loses by it: {count}. Set fixed to 1 to keep one there.",
+                    count=count,
+                )
+                run.warn(text)
         counts = _logged(run, placement, settings)
         failed = failures(placement, goal, settings, table.labels(), table.statuses)
         for text in failed:
