@@ -91,9 +91,8 @@ class TileStore:
                 break
         raise RadioZonesError(
             tr(
-                "The tile {tile} could not be fetched: {cause}. "
-                "Check the connection, QGIS's proxy settings "
-                "and the source, and run again. The tiles fetched so far are kept.",
+                "The tile {tile} could not be fetched: {cause}. Check the connection, QGIS's "
+                "proxy settings and the source, and run again. The tiles fetched so far are kept.",
                 tile=square,
                 cause=cause.rstrip(". "),
             )

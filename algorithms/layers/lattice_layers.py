@@ -48,7 +48,7 @@ def write_lattice(
     own: Transmitters,
     progress: Progress,
 ) -> None:
-    numbers = "freq_mhz", "erp_dbw", "mast_m", "heff_m", "min_r_km", "coord_km", "moved_km"
+    numbers = "freq_mhz", "erp_dbw", "mast_m", "heff_m", "min_r_km", "coord_km", "snapped_km"
     layout = [
         *map(fields.integer, ("id", "programme", "channel")),
         fields.text("service"),

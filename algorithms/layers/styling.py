@@ -182,13 +182,16 @@ def radials(layer: QgsVectorLayer) -> None:
 
 
 def zones(name_field: str, colour: str) -> Style:
+    # Coordination zones lie many deep, and would hide the map.
+    opacity = 12 if colour == COORDINATION_COLOUR else 45
+
     def style(layer: QgsVectorLayer) -> None:
         rules = [
-            (tr("In order"), _IS_OK, fill_symbol(colour, 45)),
+            (tr("In order"), _IS_OK, fill_symbol(colour, opacity)),
             (
                 tr("With a caution: see status"),
                 "ELSE",
-                fill_symbol(colour, 45, _AMBER, dashed=True),
+                fill_symbol(colour, opacity, _AMBER, dashed=True),
             ),
         ]
         set_rules(layer, rules)

@@ -54,7 +54,7 @@ def test_sites_snap_to_the_nearest_mast_in_reach(land):
     masts = layer([{"at": at, "id": name, "mast_m": 70.0} for at, name in zip(places, "abc")])
     (moved,) = (r for r in run_rows("regularnetwork", TERRITORY=land, MASTS=masts) if r["mast_id"])
     assert (moved["id"], moved["mast_id"], moved["mast_m"]) == (11, "b", 70)
-    assert moved["moved_km"] == pytest.approx(4, abs=1e-3)
+    assert moved["snapped_km"] == pytest.approx(4, abs=1e-3)
 
 
 @pytest.mark.parametrize(

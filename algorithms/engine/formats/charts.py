@@ -16,6 +16,8 @@ BLUE, AMBER, RED, GREY = "#1f6fb2", "#e08a00", "#c62828", "#6b7480"
 _FAMILY = (BLUE, AMBER, "#2e8b57", RED, "#7b4fa3", GREY)
 _WIDTH, _HEIGHT = 760, 320
 _LEFT, _RIGHT, _TOP, _BOTTOM = 76, 16, 34, 46
+# The mean width of a letter, Cyrillic included.
+_LETTER = 8
 
 
 class Line(NamedTuple):
@@ -76,7 +78,8 @@ def chart(
         yield f'<path d="M{_LEFT} {y:.1f}H{right}" stroke="#e3e7ec"/>'
         yield text(_LEFT - 6, y + 4, f"{value:.7g}", "end")
     yield text((_LEFT + right) / 2, _HEIGHT - 8, x_label)
-    yield text(-(_TOP + bottom) / 2, 13, y_label, more=' transform="rotate(-90)"')
+    fitted = f' font-size="{min(13, 13 * (_HEIGHT - 20) / _LETTER / max(len(y_label), 1)):.1f}"'
+    yield text(-(_TOP + bottom) / 2, 13, y_label, more=f' transform="rotate(-90)"{fitted}')
     legend_x = float(_LEFT)
     for line in lines:
         pen = f'fill="none" stroke="{line.colour}" stroke-width="2.2" stroke-linecap="round"'
@@ -92,7 +95,7 @@ def chart(
         yield f'<path d="M{legend_x:.0f} 14h24" {pen}/>' + text(
             legend_x + 30, 18, line.label, "start"
         )
-        legend_x += 52 + 7 * len(line.label)
+        legend_x += 52 + _LETTER * len(line.label)
     yield "</svg>\n"
 
 

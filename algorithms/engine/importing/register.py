@@ -85,8 +85,8 @@ class Register:
             options.warn(
                 tr(
                     "it has no coordinates, so its stations have no points. Name their columns in "
-                    "COLUMNS, as 'lat = Y; "
-                    "lon = X', or give it as the second file of a list that has them."
+                    "COLUMNS, as 'lat = Y; lon = X', or give it as the second file of a list that "
+                    "has them."
                 )
             )
         texts = self._survey(progress.span(0, 0.6))

@@ -140,13 +140,11 @@ def grid_step_study(settings: GridStep | None = None, progress: Progress = SILEN
         yield html.heading(2, tr("Beside the paper"))
         yield html.paragraph(
             tr(
-                "The paper finds 100 kHz best for 100 to 108 MHz, and 20 kHz for 66 to 74 MHz. "
-                "It gives neither its "
-                "stations nor its curves. "
-                "The second figure is for the OIRT system, whose curve is not shipped: "
-                "unless you give one, both bands here have the curve of ±75 kHz deviation. "
-                "The band moves in "
-                "jumps with the cluster, so the best spacing depends on the radius and the mast."
+                "The paper finds 100 kHz best for 100 to 108 MHz, and 20 kHz for 66 to 74 MHz. It "
+                "gives neither its stations nor its curves. The second figure is for the OIRT "
+                "system, whose curve is not shipped: unless you give one, both bands here have "
+                "the curve of ±75 kHz deviation. The band moves in jumps with the cluster, so the "
+                "best spacing depends on the radius and the mast."
             )
         )
 

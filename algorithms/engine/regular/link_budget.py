@@ -190,14 +190,11 @@ def _beside_the_standards() -> Iterator[str]:
     yield html.paragraph(
         tr(
             "The published values are GE06's, Nosov and Sartakov's for DVB-T2, and ITU-R BS.412's "
-            "for rural FM; "
-            "the standards were not checked against the ITU's text. "
-            "The inputs behind them are not all known. "
-            "BS.412's fields are planning values that allow for real receivers and local noise, "
-            "and lie only 6 dB "
-            "apart, where theory has over 20 dB between mono and stereo. "
-            "Its ratios were measured on receivers; "
-            "here the interferer's spectrum is Gaussian, which leaves too little near the stereo "
+            "for rural FM; the standards were not checked against the ITU's text. The inputs "
+            "behind them are not all known. BS.412's fields are planning values that allow for "
+            "real receivers and local noise, and lie only 6 dB apart, where theory has over 20 dB "
+            "between mono and stereo. Its ratios were measured on receivers; here the "
+            "interferer's spectrum is Gaussian, which leaves too little near the stereo "
             "subcarrier."
         )
     )

@@ -192,13 +192,11 @@ def _beside_the_paper(own: Cellular, efficiency: Floats) -> Iterator[str]:
     )
     yield html.paragraph(
         tr(
-            "The paper gives no error rate, propagation model or spectrum. "
-            "Clusters come in jumps, so one size "
-            "more or less moves a ratio by a fifth. "
-            "A hundredfold loss needs the same cluster at both radii, but "
-            "past the horizon the field falls faster and the cluster shrinks. "
-            "The gain from overlap is that of "
-            "the spectrum's shape: the wider its skirts, the more there is to gain."
+            "The paper gives no error rate, propagation model or spectrum. Clusters come in "
+            "jumps, so one size more or less moves a ratio by a fifth. A hundredfold loss needs "
+            "the same cluster at both radii, but past the horizon the field falls faster and the "
+            "cluster shrinks. The gain from overlap is that of the spectrum's shape: the wider "
+            "its skirts, the more there is to gain."
         )
     )
 

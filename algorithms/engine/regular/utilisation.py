@@ -131,12 +131,10 @@ def _beside_the_paper() -> Iterator[str]:
     )
     yield html.paragraph(
         tr(
-            "The paper finds that the cost per km² falls all the way to m = 0.8. "
-            "Within 25% it allows "
-            "m from 0.55 for masts of 37.5 and 75 m, and from 0.7 for 150 and 200 m. "
-            "Its prices are "
-            "not published. "
-            "The cost rises again wherever power costs more than the area that it adds."
+            "The paper finds that the cost per km² falls all the way to m = 0.8. Within 25% it "
+            "allows m from 0.55 for masts of 37.5 and 75 m, and from 0.7 for 150 and 200 m. Its "
+            "prices are not published. The cost rises again wherever power costs more than the "
+            "area that it adds."
         )
     )
 

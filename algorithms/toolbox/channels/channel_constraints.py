@@ -32,9 +32,8 @@ class ChannelConstraints(Algorithm):
         return [
             tr("Draws a line between each two stations whose channels must keep apart."),
             tr(
-                "A line holds min_sep, the least difference of their channels; "
-                "or a forbidden pair, "
-                "chan_a with chan_b, and the next ones up, as many as pairs says."
+                "A line holds min_sep, the least difference of their channels; or a forbidden "
+                "pair, chan_a with chan_b, and the next ones up, as many as pairs says."
             ),
             tr(
                 "Edit, add or delete lines, and give them to 'Assign channels'. They hold for the "

@@ -32,10 +32,9 @@ class CheckPlan(Algorithm):
         return [
             tr("Lists every two channels of a plan that break a constraint."),
             tr(
-                "It takes each station's channel, or else its freq_mhz. "
-                "It also checks the lists of "
-                "allowed channels, and that an SFN has one channel. "
-                "It shares no code with the search."
+                "It takes each station's channel, or else its freq_mhz. It also checks the lists "
+                "of allowed channels, and that an SFN has one channel. It shares no code with the "
+                "search."
             ),
             tr("Give the constraints, or the settings, that the plan is meant to meet."),
         ]

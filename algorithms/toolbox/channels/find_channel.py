@@ -31,9 +31,9 @@ class FindChannel(Algorithm):
         return [
             tr("Ranks the free channels for each new station, and names who blocks the others."),
             tr(
-                "Every station with a channel or a frequency stays as it is. "
-                "Requests are served in "
-                "the order of their rows, and each finds the earlier ones on their first choice."
+                "Every station with a channel or a frequency stays as it is. Requests are served "
+                "in the order of their rows, and each finds the earlier ones on their first "
+                "choice."
             ),
         ]
 

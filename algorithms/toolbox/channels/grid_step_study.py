@@ -29,9 +29,8 @@ class GridStepStudy(StudyAlgorithm):
             tr("Finds the carrier spacing at which a regular FM network needs the least band."),
             tr(
                 "For each spacing it seeks the fewest channels whose lattice meets the protection "
-                "curve at every "
-                "offset, against one interferer at a time. "
-                "The curve is that of protection_ratio.csv."
+                "curve at every offset, against one interferer at a time. The curve is that of "
+                "protection_ratio.csv."
             ),
         ]
 

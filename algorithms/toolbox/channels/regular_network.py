@@ -35,14 +35,12 @@ class RegularNetwork(Algorithm):
                 "channels over it."
             ),
             tr(
-                "Give the cluster, or the distance that stations on one channel must keep. "
-                "A cluster is 1, 3, 4, 7, "
-                "9, 12, 13, 16, 19, 21, 25, 27 and so on."
+                "Give the cluster, or the distance that stations on one channel must keep. A "
+                "cluster is 1, 3, 4, 7, 9, 12, 13, 16, 19, 21, 25, 27 and so on."
             ),
             tr(
                 "Each station gets the ERP that serves the radius over level land by ITU-R "
-                "P.1546. Zones, placement "
-                "and channel assignment take the output as it is."
+                "P.1546. Zones, placement and channel assignment take the output as it is."
             ),
         ]
 

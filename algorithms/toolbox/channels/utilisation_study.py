@@ -37,8 +37,8 @@ class UtilisationStudy(StudyAlgorithm):
             ),
             tr(
                 "For each mast and m it gives the radius, the power, the cost, the coordination "
-                "distance and the "
-                "cluster, by Hata's model. The defaults are Nosov and Sartakov's DVB-T2 network."
+                "distance and the cluster, by Hata's model. The defaults are Nosov and Sartakov's "
+                "DVB-T2 network."
             ),
         ]
 

@@ -87,8 +87,8 @@ class ImportStations(Algorithm):
             ),
             tr(
                 "Where the file leaves something open, such as W or kW, the run stops and names "
-                "the "
-                "parameter that settles it. Read the log: it says which column became which field."
+                "the parameter that settles it. Read the log: it says which column became which "
+                "field."
             ),
             tr("Every row is either a station or a rejected row with its reason."),
         ]

@@ -35,23 +35,19 @@ class ServiceZones(Algorithm):
                 "service."
             ),
             tr(
-                "Sound and television need freq_mhz, a power and a height; "
-                "land_mobile also a system "
-                "or rx_min_dbw. "
-                "ship and coast need a power and a height, aero and sea_radar a height. "
-                "fixed and hf need link_km, beam_deg and azimuth, or can be drawn as lines; "
-                "earth and "
-                "vsat need the last two. With radius_km no model is run."
+                "Sound and television need freq_mhz, a power and a height; land_mobile also a "
+                "system or rx_min_dbw. ship and coast need a power and a height, aero and "
+                "sea_radar a height. fixed and hf need link_km, beam_deg and azimuth, or can be "
+                "drawn as lines; earth and vsat need the last two. With radius_km no model is run."
             ),
             tr(
                 "An antenna is directional with att_000 to att_350, or with a pattern file, or "
-                "with "
-                "beam_deg. The last two are turned to the station's azimuth."
+                "with beam_deg. The last two are turned to the station's azimuth."
             ),
             tr(
-                "Effective heights come from the terrain if one is given; "
-                "else from the fields that "
-                "'Effective antenna height' wrote; else the mast's height serves, with a caution."
+                "Effective heights come from the terrain if one is given; else from the fields "
+                "that 'Effective antenna height' wrote; else the mast's height serves, with a "
+                "caution."
             ),
             tr(
                 "The output keeps every attribute and adds area_km2, r_mean_km, r_min_km, "
