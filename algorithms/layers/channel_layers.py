@@ -213,18 +213,18 @@ def write_plan(
     rows, table, unmet = _PlanRows(network, plan), network.tables[0], []
     style = channel_styles.plan(rows.layout.name_field)
     sink = outputs.layer("OUTPUT", rows.layout.fields, table.wkb_type, table.crs, style)
-    blockers, requests = (
+    blockers, by_row = (
         Blockers(network.requests, network.constraints, plan),
         dict(grouped(network.rows)),
     )
     for row in progress.each(range(len(table)), len(table)):
-        if row not in requests:
+        if row not in by_row:
             wish = network.wishes[row]
             for channel in wish.kept or (NONE,):
                 sink.add(table.geometry(row), rows.values(row, None, channel))
             lacking = (wish.wanted - len(wish.kept)) * (not wish.is_foreign and not wish.is_fixed)
             unmet += [(network.label(row), table.statuses.failures[row])] * lacking
-        for request in progress.checked(requests.get(row, np.zeros(0, int)).tolist()):
+        for request in progress.checked(by_row.get(row, np.zeros(0, int)).tolist()):
             if plan.channel[request] != NONE:
                 sink.add(table.geometry(row), rows.values(row, request, plan.channel[request]))
                 continue

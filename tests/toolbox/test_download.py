@@ -1,5 +1,7 @@
 """Downloads, from a server of the test's own."""
 
+from pathlib import Path
+
 import numpy as np
 import pytest
 from support.layers import Log, layer, refusal, run, run_rows
@@ -33,6 +35,7 @@ def test_the_mosaic_is_a_terrain_across_tiles_of_two_widths(
     log = Log()
     path = run("downloadterrain", OUTPUT=str(tmp_path / f"dem{suffix}"), log=log, **given)["OUTPUT"]
     assert "To fetch: 4 tiles" in log and "Copernicus WorldDEM-90 © DLR" in log
+    assert "© DLR".encode() in Path(path).read_bytes()
     places = [(14.5, 49.5), (15.0, 50.0), (15.002, 50.4), (15.6, 50.61)]
     rows = run_rows(
         "effectiveheight", INPUT=layer([{"at": at} for at in places]), DEM=path, MAST_M=30

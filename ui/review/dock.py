@@ -23,7 +23,6 @@ from qgis.PyQt.QtWidgets import QComboBox, QScrollArea
 
 from ...algorithms.engine.errors import RadioZonesError
 from ...algorithms.engine.geodesy import WGS84 as GEOD
-from ...algorithms.engine.geodesy import destination
 from ...algorithms.engine.i18n import tr
 from ...algorithms.engine.shapes import from_shapely
 from ...algorithms.engine.zones.live import Trial
@@ -33,9 +32,9 @@ from ...algorithms.toolbox.review import MAX_STATIONS, Review, Sources
 from . import editing, texts
 from .canvas import WGS84, Sketch, StationTool
 from .panel import Panel
+from .tabs import Tabs
 from .worker import Worker
 
-_STATION, _FEE, _INTERFERERS, _COMPARE = range(4)
 _REACH_PIXELS, _SETTLE_MS = 14, 250
 
 
@@ -47,6 +46,9 @@ class ReviewDock(QgsDockWidget):
         self._project: Any = QgsProject.instance()
         self.panel, self.worker = Panel(), Worker()
         self.sketch, self.tool = Sketch(self._canvas), StationTool(self._canvas)
+        self._tabs = Tabs(
+            self.panel, self.sketch, self.worker, lambda own: self._opener(self._sources(own))
+        )
         scroll = QScrollArea()
         scroll.setWidget(self.panel)
         scroll.setWidgetResizable(True)
@@ -316,83 +318,8 @@ class ReviewDock(QgsDockWidget):
         own.tabs.currentWidget().update()
 
     def _show_tab(self, *_: object) -> None:
-        """Only what can be seen is computed."""
-        own, review, trial, tab = (
-            self.panel,
-            self.review,
-            self.trial,
-            self.panel.tabs.currentIndex(),
-        )
-        if review is None or trial is None:
-            return
-        self.sketch.clear("radial", "gained", "lost")
-        if tab == _STATION:
-            self._show_radial(review, trial)
-        elif tab == _FEE:
-            work = partial(texts.fee, review, trial, own.price.value())
-            self.worker.ask("tab", work, lambda got: own.fees.fill(*got), own.fees.fill)
-        elif tab == _INTERFERERS:
-            find = partial(texts.interferers, review, trial)
-            self.worker.ask(
-                "tab", find, lambda got: own.interferers.fill(*got), own.interferers.fill
-            )
-        elif own.earlier.currentLayer() is None:
-            own.comparison.fill(
-                tr("Choose the stations as they were, to compare them with those above.")
-            )
-        else:
-            self._compare(review)
-
-    def _show_radial(self, review: Review, trial: Trial) -> None:
-        own, station = self.panel, trial.station
-        own.polar.azimuth_deg = azimuth_deg = own.azimuth.value()
-        own.polar.update()
-        radius_km = (
-            math.nan if own.polar.curves is None else float(own.polar.curves[2][azimuth_deg])
-        )
-        along_km = np.linspace(0, np.fmax(1.15 * radius_km, 17), 600)
-        if not np.isnan(station.lon_deg[0]):
-            self.sketch.points(
-                "radial",
-                *destination(station.lon_deg[0], station.lat_deg[0], azimuth_deg, along_km[::20]),
-            )
-
-        def show(ground_m: Any) -> None:
-            own.radial.section = (
-                along_km,
-                ground_m,
-                float(station.site_m[0] + station.above_ground_m[0]),
-                radius_km,
-            )
-            own.radial.update()
-
-        self.worker.ask(
-            "tab",
-            partial(review.network.radial_m, station, azimuth_deg, along_km),
-            show,
-            own.status.setText,
-        )
-
-    def _compare(self, review: Review) -> None:
-        figures = self.panel.comparison
-
-        def show(got: texts.Comparison) -> None:
-            waiting = tr("The move that is being tried is not counted.") * self._is_moved
-            figures.fill(f"{got.note} {waiting}", got.rows)
-            if self.panel.tabs.currentIndex() == _COMPARE:
-                self.sketch.polygon("gained", got.gained)
-                self.sketch.polygon("lost", got.lost)
-
-        try:
-            work = partial(
-                texts.comparison,
-                self._opener(self._sources(self.panel.earlier.currentLayer())),
-                review,
-            )
-        except RadioZonesError as error:
-            figures.fill(str(error))
-        else:
-            self.worker.ask("tab", work, show, figures.fill)
+        if self.review is not None and self.trial is not None:
+            self._tabs.show(self.review, self.trial, is_moved=self._is_moved)
 
     def shut_down(self) -> None:
         self._project.layersAdded.disconnect(self._list_terrain)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from html import escape
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -13,7 +13,7 @@ import numpy as np
 
 from ..arrays import Floats
 from ..progress import Progress
-from .raster_io import RasterInfo, RasterLibraryError, Window, open_raster, write_raster
+from .raster_io import HEIGHTS, RasterInfo, RasterLibraryError, Window, open_raster, write_raster
 
 _ROWS_AT_ONCE = 1024
 
@@ -142,10 +142,11 @@ class _Rows:
         return np.asarray(self._raster.read(Window(rows.start, 0, count, self.shape[1])))
 
 
-def copy_as_geotiff(source: Path, target: Path, progress: Progress) -> None:
+def copy_as_geotiff(source: Path, target: Path, credit: str, progress: Progress) -> None:
     raster = open_raster(str(source))
     try:
         rows: Any = _Rows(raster)
-        write_raster(target, rows, raster.info.geotransform, raster.info.crs_wkt, progress=progress)
+        place = raster.info.geotransform, raster.info.crs_wkt
+        write_raster(target, rows, *place, replace(HEIGHTS, credit=credit), progress)
     finally:
         raster.close()

@@ -74,6 +74,7 @@ class Kind:
     nodata: float
     unit: str = ""
     encode: Callable[[Any], Any] = field(default_factory=lambda: np.asarray)
+    credit: str = ""
 
 
 def rounded_kind(unit: str) -> Kind:
@@ -169,6 +170,8 @@ class _Rasterio:
             for top, values in strips:
                 file.write(values, 1, window=((top, top + len(values)), (0, cols)))
             file.units = [kind.unit]
+            if kind.credit:
+                file.update_tags(TIFFTAG_COPYRIGHT=kind.credit)
 
 
 class _Gdal:
@@ -258,6 +261,8 @@ class _Gdal:
         band = file.GetRasterBand(1)
         band.SetNoDataValue(kind.nodata)
         band.SetUnitType(kind.unit)
+        if kind.credit:
+            file.SetMetadataItem("TIFFTAG_COPYRIGHT", kind.credit)
         gdal.ErrorReset()
         for top, values in strips:
             band.WriteArray(values, 0, top)

@@ -193,7 +193,7 @@ class DownloadTerrain(Algorithm):
                 virtual = path if path.suffix.lower() == ".vrt" else Path(folder, "mosaic.vrt")
                 virtual.write_text(text, encoding="utf-8")
                 if virtual != path:
-                    copernicus.copy_as_geotiff(virtual, path, run.progress(0.8, 1))
+                    copernicus.copy_as_geotiff(virtual, path, product.credit, run.progress(0.8, 1))
 
         outputs.raster("OUTPUT", write, rasters.terrain_style(product.credit))
         run.info(product.credit)
