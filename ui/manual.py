@@ -19,7 +19,7 @@ class Manual(QDialog):
     def __init__(self, parent: Any) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Manual"))
-        self.resize(1250, 800)
+        self.resize(1350, 800)
         self._pages = sorted(
             _DOCS.glob("*.md"), key=lambda own: (own.stem != "tutorial", "methods" in own.stem, own)
         )

@@ -45,7 +45,7 @@ def shot(widget, name):
     if folder := os.environ.get("RADIOZONES_SHOTS"):
         iface.messageBar().clearWidgets()
         if widget is window:
-            iface.mapCanvas().refresh()
+            iface.mapCanvas().redrawAllLayers()
         pause(0.15)
         until(lambda: not iface.mapCanvas().isDrawing())
         widget.grab().save(f"{folder}/{name}{'_ru' * IS_RUSSIAN}.png")
