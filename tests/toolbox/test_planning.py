@@ -1,4 +1,5 @@
 import math
+import re
 
 import numpy as np
 import pytest
@@ -99,6 +100,14 @@ def test_the_layers_for_review(tmp_path):
     report = (tmp_path / "report.html").read_text(encoding="utf-8")
     assert "<script>" not in report and "&lt;b&gt;" in report and report.count("<svg") == 2
     assert f"{100 * found['COVERAGE']:.2f}" in report and "gap to that bound" in report
+
+
+def test_the_reports_map_holds_zones_that_reach_past_the_territory(tmp_path):
+    place(stations({"erp_w": 20_000}, {}), REPORT=str(path := tmp_path / "report.html"))
+    sketch = path.read_text(encoding="utf-8").split("<svg")[1]
+    size = np.array(re.search(r'viewBox="0 0 (\d+) (\d+)', sketch).groups(), dtype=float)
+    vertices = np.array(re.findall(r"L(-?\d+\.\d) (-?\d+\.\d)", sketch), dtype=float)
+    assert len(vertices) > 140 and (vertices > 0).all() and (vertices < size).all()
 
 
 def test_outputs_are_in_the_stations_crs():

@@ -110,7 +110,11 @@ def _sketch(
     if goal.ground is None:
         return
     outline, after, before = goal.ground.rough.shape, placement.after.zones, placement.before.zones
-    shown = np.concatenate([after.points, *(as_points(rings[0]) for rings in outline)])
+    azimuths_deg = np.arange(0.0, 360, 5)
+    rings = goal.plane.ends(
+        after.points[:, None], after.turns[:, None], azimuths_deg, after.radius_km[:, ::5]
+    )
+    shown = np.concatenate([after.points, *rings, *(as_points(own[0]) for own in outline)])
     low, high = (complex(f(shown.real), f(shown.imag)) for f in (np.min, np.max))
     span, room = high - low, 2 * _MAP_MARGIN
     scale = min((_MAP_WIDTH - room) / span.real, (_MAP_HEIGHT - room) / span.imag)
@@ -130,10 +134,6 @@ def _sketch(
     )
     gaps = from_shapely(goal.gaps(after, progress, rough=True).simplify(0.3 / scale))
     yield polygon(gaps, f'fill="{RED}" fill-opacity=".25"')
-    azimuths_deg = np.arange(0.0, 360, 5)
-    rings = goal.plane.ends(
-        after.points[:, None], after.turns[:, None], azimuths_deg, after.radius_km[:, ::5]
-    )
     for ring in rings:
         look = f'fill="{BLUE}" fill-opacity=".13" stroke="{BLUE}" stroke-width=".8"'
         yield f'<path d="{charts.path(*place(ring))}Z" {look}/>\n'
