@@ -140,6 +140,32 @@ def test_offsets_and_polarisations_meet_more_requests():
     }
 
 
+def on_channel_30(*rows):
+    """Each is km to the east and a polarisation; those in no SFN are fixed."""
+    tv = {"service": "tv", "erp_kw": 1.0, "mast_m": 150.0, "heff_m": 150.0, "channel": 30}
+    return layer(
+        [
+            {"at": east(km), **tv, "pol": pol, "sfn": sfn, "fixed": int(not sfn)}
+            for km, pol, sfn in rows
+        ]
+    )
+
+
+def test_a_member_of_an_sfn_that_cannot_turn_still_takes_its_offset():
+    stations = on_channel_30((0, "H", None), (90, "M", "A"), (-63, "H", "A"))
+    found = run("assignchannels", INPUT=stations, CHANNELS="30", CHOOSE_OFFSET=1, CHOOSE_POL=1)
+    assert found["ASSIGNED"] == 3 and rows_of(found["OUTPUT"])[1]["pol"] == "M"
+    assert run("checkplan", INPUT=found["OUTPUT"])["VIOLATIONS"] == 0
+
+
+def test_the_bound_allows_for_members_of_an_sfn_that_differ_in_polarisation():
+    def stations(pol):
+        return on_channel_30((0, "H", None), (100, pol, "A"), (900, "H", "A"), (1000, "V", None))
+
+    assert run("checkplan", INPUT=stations("V"))["VIOLATIONS"] == 0
+    assert run("assignchannels", INPUT=stations("H"), CHANNELS="30", CHOOSE_POL=1)["BOUND"] == 4
+
+
 def test_existing_stations_stay_and_their_conflicts_are_named(tmp_path):
     old = {**DVBT, "fixed": 1}
     stations = [

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from itertools import product
 
 import numpy as np
 
@@ -90,16 +91,20 @@ def _meet(search: Search, layer: int | None, floor: int, share: float) -> None:
 
 def _best(search: Search, nearness: Nearness | None, floor: int, least_cost: int) -> None:
     graph, progress = search.graph, search.clock.progress.quiet()
-    for rings in dict.fromkeys((None, nearness)):
-        for method in list(Method)[1:]:
-            for is_layered in {search.is_layered, graph.programme.max() > graph.programme.min()}:
-                search.offer(greedy(graph, method, is_layered, rings, progress))
+    is_counted = search.objective is Objective.MOST_REQUESTS
+    layerings = {search.is_layered, graph.programme.max() > graph.programme.min()}
+    for rings, method, is_layered in product(
+        dict.fromkeys((None, nearness)), list(Method)[1:], layerings
+    ):
+        search.offer(greedy(graph, method, is_layered, rings, progress))
+        if not search.unmet and (is_counted or search.cost(search.values) <= least_cost):
+            break
     if sweep := Sweep.of(search):
         sweep.run(least_cost)
     layers = np.unique(graph.programme[search.possible]) if search.is_layered else [None]
     for done, layer in enumerate(layers):
         _meet(search, layer, floor * (layer is None), (done + 1) / len(layers))
-    if search.objective is not Objective.MOST_REQUESTS:
+    if not is_counted:
         tighten(search, least_cost * (not search.unmet))
     elif nearness is not None:
         search.values = spaced(graph, search.values, nearness, progress)
@@ -127,9 +132,9 @@ def assign_channels(
 ) -> Assignment:
     """The plan breaks no constraint, but for those between two kept channels."""
     is_counted = settings.objective is Objective.MOST_REQUESTS
+    kept = Plan(requests.kept.copy(), np.zeros(len(requests), dtype=np.intp))
     if not len(requests.channels) or (requests.kept != NONE).all():
-        plan = Plan(requests.kept.copy(), np.zeros(len(requests), dtype=np.intp))
-        return Assignment(plan, (plan.assigned, plan.span, plan.order)[settings.objective], False)
+        return Assignment(kept, (kept.assigned, kept.span, kept.order)[settings.objective], False)
     graph = Graph(requests, constraints, progress)
     clock = Clock(settings.time_limit_s, progress)
     search = Search(graph, settings.objective, settings.is_layered, clock, settings.seed)
@@ -142,7 +147,9 @@ def assign_channels(
         search.offer(greedy(graph, settings.method, settings.is_layered, rings, progress))
     plan = graph.plan(search.values)
     _in_order(graph, plan)
+    most = plan.assigned + search.unmet - floor
+    if graph.shares_variants:
+        # The graph lacks the plans in which they differ, so its bounds prove nothing.
+        most, least_cost = len(requests), (0, kept.span, kept.order)[settings.objective]
     bound = None if search.unmet else least_cost
-    return Assignment(
-        plan, plan.assigned + search.unmet - floor if is_counted else bound, clock.was_cut
-    )
+    return Assignment(plan, most if is_counted else bound, clock.was_cut)

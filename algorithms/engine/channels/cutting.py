@@ -69,7 +69,8 @@ class Cuts:
         search, plans = self._search, self._crowd.plans
         self._most, used = search.cost(search.values) - 1, search.used(search.values)
         if not self.has_choice:
-            return np.tile(self._window(self._numbers[used][0]), (plans, 1))
+            window = self._window(self._numbers[used][0])
+            return np.tile(window, (plans, 1)) if self._is_fit(window) else None
         found = [self._fit(lambda: self._moved(used)) for _ in range(plans)]
         if self._is_span:
             low, high = self._numbers[used][[0, -1]]

@@ -81,8 +81,8 @@ class Graph:
             leader[rows], kept = rows[0], own.kept[rows]
             # A member with no choice is the same in every variant.
             may_take = own.choices[rows].max(axis=0)[:, None] & own.allowed[own.domain[rows], None]
-            if (kept != NONE).any():
-                may_take &= own.channels == kept[kept != NONE][0]
+            # If the kept channels disagree, there is none to join.
+            may_take &= (own.channels == np.unique(kept[kept != NONE])[:, None]).all(axis=0)
             open_options[rows] = may_take.reshape(len(rows), -1)
         kept_at, is_kept = own.channels.searchsorted(own.kept), own.kept != NONE
         mixed = np.flatnonzero(is_kept[links.a] != is_kept[links.b])
@@ -218,6 +218,12 @@ class Graph:
         self.runs = np.concatenate(runs)
         self.first_run = self.runs.cumsum(dtype=np.int32) - self.runs
 
+    @property
+    def shares_variants(self) -> bool:
+        """Whether members of an SFN that could each choose a variant take one together."""
+        choosers = self.rows[self.requests.choices[self.rows, 1:].any(axis=1)]
+        return len(np.unique(self.slot[choosers])) < len(choosers)
+
     def edges_of(self, variable: int) -> slice:
         return slice(self.first_edge[variable], self.first_edge[variable] + self.degree[variable])
 
@@ -237,5 +243,5 @@ class Graph:
         variant, at = np.divmod(option, len(own.channels))
         plan, is_met = Plan(own.kept.copy(), np.zeros(len(own), dtype=np.intp)), value < self.values
         plan.channel[self.rows] = np.where(is_met, own.channels[at], NONE)
-        plan.variant[self.rows] = variant * is_met * own.choices[self.rows, variant]
+        plan.variant[self.rows] = variant * is_met
         return plan

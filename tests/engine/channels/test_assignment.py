@@ -179,3 +179,19 @@ def test_layer_by_layer_a_tied_second_programme_counts_as_a_second():
     rules = [(0, 0, Rule(exact_sep=1)), (1, 2, Rule(exact_sep=2)), (0, 1, Rule(5))]
     found = assign_channels(requests, Constraints.of(rules), AssignmentSettings(is_layered=True))
     assert found.plan.channel.tolist() == [NONE, NONE, 1, 3]
+
+
+@pytest.mark.parametrize(("count", "span"), [(3, 6), (4, 9)])
+def test_the_least_span_of_a_chain_of_ties_is_its_length(count, span):
+    requests = Requests.of(np.zeros(count, int), np.arange(count), [frozenset(range(20))] * count)
+    settings = AssignmentSettings(Objective.LEAST_SPAN)
+    found = assign_channels(requests, Constraints.of([(0, 0, Rule(exact_sep=3))]), settings)
+    assert (found.plan.assigned, found.plan.span) == (count, span)
+
+
+def test_nobody_joins_an_sfn_whose_kept_channels_disagree():
+    more = {"network": np.zeros(3, int), "kept": np.array([21, 22, NONE])}
+    requests = Requests.of(np.arange(3), np.ones(3, int), [frozenset(range(21, 30))] * 3, **more)
+    plan = assign_channels(requests, constraints := Constraints.of([(1, 2, Rule(2))])).plan
+    assert plan.channel.tolist() == [21, 22, NONE]
+    assert set().union(*Blockers(requests, constraints, plan).of(2).values()) == {0, 1}
