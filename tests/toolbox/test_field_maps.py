@@ -1,6 +1,7 @@
 """Fields on maps, at points and along profiles, on made-up terrain."""
 
 import math
+import re
 
 import numpy as np
 import pytest
@@ -64,6 +65,31 @@ def test_the_map_agrees_with_points(case, tmp_path):
     points = scattered(*at, 24.8, 400)
     apart_db = np.abs(sampled(path, *points) - at_points(*points, **given))
     assert np.median(apart_db) < 0.75 and np.percentile(apart_db, 90) < 3.5
+
+
+def map_less_points_db(radius_km, cell_m, **given):
+    path = run("fieldstrength", RADIUS_KM=1.1 * radius_km, CELL_M=cell_m, **given)["OUTPUT"]
+    points = scattered(15, 50, radius_km, 200)
+    return sampled(path, *points) - at_points(*points, **given)
+
+
+@pytest.mark.parametrize(("hill_m", "time_pct"), [(0, 50), (0, 1), (150, 50)])
+@pytest.mark.parametrize("freq_mhz", [50.0, 100.0, 200.0])
+def test_open_ground_intrudes_on_a_clear_vhf_path(hill_m, time_pct, freq_mhz, tmp_path):
+    dem = Dem.flat(15, 50)
+    dem.heights = 100 + hill_m * np.exp(-(dem.from_point(15, 50)[1] ** 2))
+    given = {"INPUT": layer([{"at": (15, 50), **TV, "freq_mhz": freq_mhz, "mast_m": 50.0}])}
+    given |= {"DEM": dem.write(tmp_path / "a.tif"), "MODEL": P1812_, "TIME_PCT": time_pct}
+    assert np.percentile(np.abs(map_less_points_db(22, 90, **given)), 95) < 0.3
+
+
+@pytest.mark.parametrize("cell_m", [10, 50, 100, 101, 150])
+@pytest.mark.parametrize("mast_m", [8.0, 100.0])
+def test_the_loss_in_clutter_does_not_depend_on_the_cell(cell_m, mast_m, plain_at_100_m, tmp_path):
+    given = {"INPUT": layer([{"at": (15, 50), **TV, "mast_m": mast_m}]), "DEM": plain_at_100_m}
+    given |= {"CLUTTER": Dem.flat(15, 50, 10).write(tmp_path / "c.tif", "uint8"), "MODEL": P1812_}
+    apart_db = map_less_points_db(4, cell_m, CLUTTER_CLASSES=1, RX_HEIGHT_M=1.5, **given)
+    assert np.median(np.abs(apart_db)) < 0.3
 
 
 def test_the_file_and_its_best_server(plain_at_100_m, tmp_path, raster_library):
@@ -167,6 +193,35 @@ def test_planning_by_p1812_reports_the_true_zones(tmp_path):
         zones = [row["at"] for row in run_rows("servicezones", INPUT=result["OUTPUT"], **given)]
         share = QgsGeometry.unaryUnion(zones).intersection(ground).area() / ground.area()
         assert result["COVERAGE"] == pytest.approx(share, abs=0.003)
+
+
+def placed_by_p1812(tmp_path, *rows, **more):
+    weak = {**TV, "erp_kw": 2e-4, "emin_dbu": 56.0, "fixed": 0}
+    given = {"DEM": hills().write(tmp_path / "a.tif"), "MODEL": P1812_}
+    land = layer([{"at": wkt(rectangle(14.9, 49.93, 15.1, 50.07))}], "Polygon")
+    stations = layer([{**weak, **own} for own in rows])
+    return run("placestations", INPUT=stations, TERRITORY=land, METHOD=1, **given, **more), given
+
+
+def test_placement_by_p1812_survives_a_station_with_no_zone_where_it_stands(tmp_path):
+    rows = {"at": (19, 50)}, {"at": (15, 50), "mast_m": 0.0, "fixed": 1, "freq_mhz": 700.0}
+    found, _ = placed_by_p1812(tmp_path, *rows, ZONES_BEFORE="memory:")
+    moved, too_low = rows_of(found["OUTPUT"])
+    assert moved["moved_km"] > 250 and found["COVERAGE"] > 0.1 and "mast_m" in too_low["status"]
+
+
+def test_placement_by_p1812_never_loses_coverage(tmp_path):
+    for lon_deg in np.linspace(14.94, 15.06, 5).tolist():
+        placed_by_p1812(tmp_path, {"at": (lon_deg, 50)}, log=(log := Log()))
+        before, after = re.search(r"([\d.]+)% before, ([\d.]+)% after", "".join(log.lines)).groups()
+        assert float(after) >= float(before)
+
+
+def test_placement_by_p1812_reports_the_rho_of_interference(tmp_path):
+    rows = {"at": (14.75, 50), "fixed": 1}, {"at": (15, 50)}
+    found, given = placed_by_p1812(tmp_path, *rows, EMC=False)
+    expected = [row["rho"] for row in run_rows("interference", INPUT=found["OUTPUT"], **given)]
+    assert [row["rho"] for row in rows_of(found["OUTPUT"])] == pytest.approx(expected, abs=0.03)
 
 
 def test_p1812_needs_a_terrain():

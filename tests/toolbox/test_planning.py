@@ -347,3 +347,14 @@ def test_a_stated_power_and_erp_keep_the_gain_between_them(tmp_path):
     own, coast = rows_of(found["OUTPUT"])
     assert own["erp_w"] == pytest.approx(10 * own["power_w"])
     assert "Set fixed to 1" in coast["status"] and not found["SOLVED"]
+
+
+@pytest.mark.parametrize("width_km", [44, 50, 56])
+def test_equipment_reaches_a_target_of_everything(width_km, tmp_path):
+    """A fine price list lets a plan serve every point of the search's grid, and leave slivers."""
+    lines = [f"{w},,{w**0.7:.2f}" for w in (10, 15, 20, 30, 50, 70, 100, 150, 200, 300, 500, 1000)]
+    lines += [f",{m},{m**1.3 / 10:.2f}" for m in (20, 30, 40, 50, 60, 80, 100, 150)]
+    (path := tmp_path / "prices.csv").write_text("\n".join(["power_w,mast_m,cost", ",,5", *lines]))
+    given = stations(*({"at": around([x, y])} for x in (-12, 11) for y in (-9, 10)))
+    more = {"COSTS": str(path), "TARGET_PCT": 100, "TIME_LIMIT_S": 2}
+    assert run("optimiseparameters", INPUT=given, TERRITORY=land(width_km), **more)["COVERAGE"] == 1

@@ -14,6 +14,8 @@ from ..arrays import Bools, Floats, Ints, Points
 
 _FIRST_DEPTH = 32
 _FAR_BELOW_M = -2e4
+# The most that the ratio of the distances to the two ends grows from one kept horizon to the next.
+_KEPT_RATIO = 2.0
 
 
 class Skyline:
@@ -74,3 +76,45 @@ class Skyline:
         rise = height_m * (1 / at_km)
         self.from_tx = np.where(rise > self._steepest, point, self.from_tx)
         np.maximum(self._steepest, rise, out=self._steepest)
+
+
+class Foreground:
+    """The ground that reaches deepest into the Fresnel zone of a clear path.
+
+    It need not be on the hull, as on a plain before a hilltop station. But nearer ground that hid
+    it from the transmitter would reach deeper, so it was once the transmitter's horizon. Those
+    horizons are kept, ever more thinly away from the two ends.
+    """
+
+    def __init__(self, radials: int) -> None:
+        self._near_km, self._rises = np.empty((2, 0, radials), dtype=np.float32)
+        self._kept: list[tuple[float, int]] = []
+
+    def double(self) -> None:
+        self._near_km, self._rises = (own.repeat(2, axis=1) for own in (self._near_km, self._rises))
+
+    def _spare_row(self, at_km: float) -> int | None:
+        ratios = [km / (at_km - km) for km, _ in self._kept]
+        for place in range(1, len(ratios) - 1):
+            if ratios[place + 1] <= _KEPT_RATIO * ratios[place - 1]:
+                return self._kept.pop(place)[1]
+        return None
+
+    def add(self, at_km: float, horizon: Points) -> None:
+        near_km, rise = horizon.real, horizon.imag / horizon.real
+        if (row := self._spare_row(at_km)) is None:
+            row = len(self._kept)
+            self._near_km = np.vstack([self._near_km, near_km])
+            self._rises = np.vstack([self._rises, rise])
+        self._near_km[row], self._rises[row] = near_km, rise
+        self._kept.append((at_km, row))
+
+    def deepest(self, at_km: float, height_m: Floats, horizon: Points) -> Points:
+        """For a receiver beyond all that have been added. Where the path is blocked, `horizon`."""
+        rise, found = height_m * (1 / at_km), horizon.copy()
+        if self._kept and len(clear := np.flatnonzero(horizon.imag < rise * horizon.real)):
+            near_km, rises = self._near_km.take(clear, axis=1), self._rises.take(clear, axis=1)
+            squares = (rise[clear] - rises) ** 2 * near_km / (at_km - near_km)
+            best = squares.argmin(axis=0), np.arange(len(clear))
+            found[clear] = near_km[best] * (1 + 1j * rises[best])
+        return found

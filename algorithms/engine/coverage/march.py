@@ -17,7 +17,8 @@ from ..propagation.p1812.model import P1812
 from ..propagation.p1812.path import FAR_FROM_COAST_KM, INLAND, SEA, Climate
 from ..terrain.radials import radial_heights_m
 from .emitter import Emitter
-from .horizon import Skyline
+from .horizon import Foreground, Skyline
+from .profiles import FEWEST_STEPS
 from .rings import RingView
 from .scenery import STEP_KM, VOID_KM
 from .shore import Shore
@@ -52,6 +53,15 @@ class Fan:
     def step_km(self) -> float:
         return self.ring_km / self.steps_per_ring
 
+    def clutter_km(self, at_km: Floats) -> Floats:
+        """Where the clutter before a receiver stands: as on a point's own profile, whatever the
+        step. The loss behind clutter grows as it comes nearer."""
+        own, last = (
+            np.maximum(km - STEP_KM, km * (1 - 1 / FEWEST_STEPS))
+            for km in (at_km, at_km - self.step_km)
+        )
+        return np.where(last < STEP_KM - 1e-9, np.minimum(own, STEP_KM), own)
+
     def stages(self) -> Iterator[tuple[Floats, Ints]]:
         """The azimuths and the numbers of the steps, from 1, for which terrain is read at once."""
         by_step, start = self.radials.repeat(self.steps_per_ring), 0
@@ -75,6 +85,7 @@ class _Carried:
         self.heights, self.moments = every(ground_m / 2), every(0)
         self.near_horizon = every(step_km / 2, np.complex64)
         self.near_mean_m, self.early_sums = every(ground_m), np.zeros((1, radials), np.float32)
+        self.recent_m = np.tile(self.ground_m, (math.ceil(STEP_KM / step_km) + 2, 1))
         if has_shore:
             self.sea_km, self.land_km, self.inland_km = every(0), every(0), every(0)
             self.longest_land_km, self.longest_inland_km = every(0), every(0)
@@ -108,6 +119,12 @@ class _Carried:
             self.rx_to_sea_km,
         )
 
+    def ground_behind_m(self, steps: float) -> Floats:
+        """Ask once at every step."""
+        self.recent_m = np.vstack([self.ground_m, self.recent_m[:-1]])
+        nearer, further = self.recent_m[int(steps) : int(steps) + 2]
+        return np.asarray(nearer + (further - nearer) * (steps % 1))
+
     def average(self, step: int, step_km: float) -> None:
         """P.1546's mean terrain: from 3 to 15 km, or over the last 80% of a shorter path."""
         sums = (self.heights - self.ground_m / 2)[None]
@@ -129,6 +146,7 @@ class March:
         # Over a flat earth; over the curved one; and over that with its clutter.
         count = 2 + bool(self._clutter) if isinstance(model, P1812) else int(self._is_p1546)
         self._skylines = [Skyline(radials, fan.step_km / 2) for _ in range(count)]
+        self._foreground = Foreground(radials)
 
     def _ground_m(self, azimuth_deg: Floats, at_km: Floats) -> Floats:
         lon_deg, lat_deg = (np.array([own]) for own in self._emitter.lonlat_deg)
@@ -151,9 +169,14 @@ class March:
         return self._clutter.heights_m(cols, rows, self._progress)
 
     def _step(
-        self, step: int, ground_m: Floats, clutter_m: Floats | None, zones: Ints | None
+        self,
+        step: int,
+        ground_m: Floats,
+        top_km: float,
+        clutter_m: Floats | None,
+        zones: Ints | None,
     ) -> list[Any]:
-        """What a ring needs, if this step is on one."""
+        """What a ring needs, if this step is on one. The clutter is that at `top_km`."""
         own, step_km = self._carried, self._fan.step_km
         at_km, is_ring = step * step_km, step % self._fan.steps_per_ring == 0
         is_there = ~np.isnan(ground_m)
@@ -169,11 +192,17 @@ class March:
             own.cross(zones, at_km, step_km)
         flat_m = ground_m - self._tx_m
         surfaces_m = [flat_m, flat_m - self._drop * at_km**2]
-        if clutter_m is not None:
-            surfaces_m.append(surfaces_m[1] + clutter_m)
         points = self._sights(at_km, surfaces_m) if is_ring else []
         for skyline, height_m in zip(self._skylines, surfaces_m):
             skyline.add(at_km, height_m)
+        if clutter_m is not None:
+            top_m = own.ground_behind_m((at_km - top_km) / step_km) + clutter_m
+            top_m -= self._tx_m + self._drop * top_km**2
+            points.append((top_km + 1j * top_m).astype(np.complex64))
+            if top_km > STEP_KM - 1e-9:
+                self._skylines[2].add(top_km, top_m)
+        if len(self._skylines) > 1:
+            self._foreground.add(at_km, self._skylines[-1].from_tx)
         if self._is_p1546 and at_km <= _HEFF_TO_KM + 1e-6:
             own.average(step, step_km)
             own.near_horizon = self._skylines[0].from_tx
@@ -198,9 +227,10 @@ class March:
         if self._is_p1546:
             return [flat.from_rx(at_km, surfaces_m[0] + rx_m)]
         points = [flat.from_tx, flat.summit((surfaces_m[0] + rx_m) * (1 / at_km))]
+        end_m = surfaces_m[1] + rx_m
         for own in curved:
-            points += [own.from_tx, own.from_rx(at_km, surfaces_m[1] + rx_m)]
-        return points
+            points += [own.from_tx, own.from_rx(at_km, end_m)]
+        return [*points, self._foreground.deepest(at_km, end_m, curved[-1].from_tx)]
 
     def view(self, azimuth_deg: Floats, at_km: Floats, rings: list[list[Any]]) -> RingView:
         is_known, ground_m, heights, moments, mean_m, *rest = map(np.array, zip(*rings))
@@ -234,13 +264,12 @@ class March:
                 return
             while len(self._carried.ground_m) < len(azimuth_deg):
                 self._carried.double()
+                self._foreground.double()
                 for own in self._skylines:
                     own.double()
             at_km = steps * fan.step_km
-            ground_m, clutter_m = (
-                self._ground_m(azimuth_deg, at_km),
-                self._clutter_m(azimuth_deg, at_km),
-            )
+            ground_m, top_km = self._ground_m(azimuth_deg, at_km), fan.clutter_km(at_km)
+            clutter_m = self._clutter_m(azimuth_deg, top_km)
             zones = None
             if self._shore is not None:
                 single = (own.astype(np.float32) for own in (azimuth_deg, at_km[:, None]))
@@ -252,7 +281,7 @@ class March:
             numbers: list[int] = []
             for row, step in enumerate(steps.tolist()):
                 extras = (None if own is None else own[row] for own in (clutter_m, zones))
-                if ring := self._step(step, ground_m[row], *extras):
+                if ring := self._step(step, ground_m[row], float(top_km[row]), *extras):
                     rings.append(ring)
                     numbers.append(row)
                 if rings and (len(rings) * len(azimuth_deg) > _POINTS_AT_ONCE or step == steps[-1]):

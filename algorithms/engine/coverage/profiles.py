@@ -16,14 +16,14 @@ from .scenery import STEP_KM, VOID_KM, Scenery
 from .shore import Shore
 
 NEAREST_KM = 0.01
-_FEWEST_STEPS = 4
+FEWEST_STEPS = 4
 # Between points solved this far apart, a chord stays on the geodesic to a few centimetres.
 _NODE_KM = 10.0
 _SAMPLES_AT_ONCE = 150_000
 
 
 def step_counts(length_km: Floats) -> Ints:
-    return np.maximum(np.ceil(length_km / STEP_KM - 1e-9), _FEWEST_STEPS).astype(np.intp)
+    return np.maximum(np.ceil(length_km / STEP_KM - 1e-9), FEWEST_STEPS).astype(np.intp)
 
 
 def batches(length_km: Floats) -> Iterator[Ints]:

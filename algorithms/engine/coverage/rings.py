@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from functools import reduce
 
 import numpy as np
 
@@ -29,7 +30,7 @@ class RingView:
     """Arrays by ring and radial. `points` are as in `Skyline`.
 
     For P.1812: over a flat earth, the transmitter's horizon and the highest obstacle; then both
-    horizons with the earth's `drop` per km²; then both with the clutter, if there is any.
+    horizons with the earth's `drop` per km²; then any others that may be the diffracting edge.
     For P.1546, over a flat earth: the transmitter's horizon within 15 km, and the receiver's.
     """
 
@@ -62,9 +63,9 @@ class RingView:
         flatter = self.drop - 500 / radius_km
         if flatter > 1e-9:
             marks = [(near, far, above - flatter * near * far) for near, far, above in marks]
-        tx_slope = np.maximum(*(above / near for near, _, above in marks))
-        rx_slope = np.maximum(*(above / far for _, far, above in marks))
-        nearest = np.maximum(*(above / np.sqrt(near * far) for near, far, above in marks))
+        tx_slope = reduce(np.maximum, (above / near for near, _, above in marks))
+        rx_slope = reduce(np.maximum, (above / far for _, far, above in marks))
+        nearest = reduce(np.maximum, (above / np.sqrt(near * far) for near, far, above in marks))
         clear = nearest * np.sqrt(0.002 * self.distance_km)
         return np.where(tx_slope < 0, clear, shadowed_edge(self.distance_km, tx_slope, rx_slope))
 
@@ -96,7 +97,7 @@ class RingView:
         rough_m = duct_m[0] + np.where(
             is_clear, rough_m, np.maximum(rough_m, peak_m + tilt * peak_km)
         )
-        edge_marks = self._marks(self.points[4:], rise) or marks
+        edge_marks = marks + self._marks(self.points[4:], rise)
         return Path(
             length_km,
             latitude_deg,

@@ -88,7 +88,10 @@ class Signals(NamedTuple):
 
 
 class Compatibility:
-    """`radius_km` is each station's noise-limited zone, by degree."""
+    """`radius_km` is each station's noise-limited zone, by degree.
+
+    An outline with shadows is at its `level_dbu` by definition, though a point on it may be shaded.
+    """
 
     def __init__(
         self,
@@ -97,8 +100,9 @@ class Compatibility:
         settings: ZoneSettings,
         emc: EmcSettings,
         fields: Fields | None = None,
+        level_dbu: Floats | None = None,
     ) -> None:
-        self._stations, self._emc = stations, emc
+        self._stations, self._emc, self._level_dbu = stations, emc, level_dbu
         self._edge_km = radius_km[:, EDGE_AZIMUTHS_DEG.astype(int)]
         self._fields = fields or fields_of(
             stations, ModelChoice.P1546, nuisance_settings(settings), Statuses(len(stations))
@@ -147,7 +151,12 @@ class Compatibility:
         own_deg = np.broadcast_to(EDGE_AZIMUTHS_DEG.repeat(len(rings)), own_km.shape)
         got = self.signals(pairs, victims, own_deg, own_km)
         nuisance_dbu = pairs.nuisance_dbu(got.median_dbu, got.rare_dbu, got.off_axis_deg)
-        return (got.wanted_dbu[which] - nuisance_dbu).reshape(2, len(pairs), -1, len(rings))
+        wanted_dbu = got.wanted_dbu
+        if self._level_dbu is not None and self._fields.has_shadows:
+            is_edge = np.tile(rings == 1, len(EDGE_AZIMUTHS_DEG))
+            least_dbu = np.where(is_edge, self._level_dbu[victims, None], np.nan)
+            wanted_dbu = np.fmax(wanted_dbu, least_dbu)
+        return (wanted_dbu[which] - nuisance_dbu).reshape(2, len(pairs), -1, len(rings))
 
     def rho(self, pairs: Pairs, progress: Progress = SILENT) -> tuple[Floats, Ints]:
         """The least chance of reception on each zone's edge, and who harms it most (else -1)."""

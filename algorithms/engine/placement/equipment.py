@@ -19,7 +19,7 @@ from ..stations import ByAzimuth, Stations
 from ..statuses import Statuses
 from ..zones.settings import ZoneSettings
 from .covering import TIE
-from .demand import Zones
+from .demand import Demand, Zones
 from .goal import Goal
 from .outfitting import Menu, Outfitter, Quality
 from .radii import exact_zones, is_modelled
@@ -29,7 +29,7 @@ from .survey import Relief
 MAX_CHOICES_ON_TERRAIN = 600
 MAX_CHOICES, MAX_PAIRS = 40_000, 10_000
 _POINTS_PER_STATION, _FEWEST_POINTS, _MOST_PAIRS = 400, 20_000, 20_000_000
-_MOST_REPAIRS = 5
+_MOST_REPAIRS = 12
 
 
 @dataclass(frozen=True)
@@ -199,15 +199,22 @@ def choose_equipment(
     compatibility = Compatibility(choices, radius_km, settings.zones, settings.emc)
     quality = Quality(compatibility, pairs, settings.min_q, len(rows))
     clock = Clock(settings.time_limit_s, progress.span(0.2, 0.95))
-    outfitter = Outfitter(menu, quality, clock, np.random.default_rng(settings.seed))
+    outfitter = Outfitter(menu, quality, clock, rng := np.random.default_rng(settings.seed))
 
     chosen = outfitter.search(aim := settings.target)
     coverage = goal.coverage(zones.part(chosen), quiet)
     for _ in range(_MOST_REPAIRS):
         # The search's grid can flatter a plan that only just reaches the target.
-        if coverage >= settings.target or outfitter.coverage < aim or aim > 1:
+        if coverage >= settings.target or outfitter.coverage < aim - TIE:
             break
-        aim = outfitter.coverage + settings.target - coverage
+        aim = min(outfitter.coverage + settings.target - coverage, 1)
+        if outfitter.coverage > 1 - TIE:
+            # What is missing lies between the grid's points.
+            missed = goal.missed(zones.part(chosen), quiet)
+            weights = np.append(demand.weights, np.full(len(missed), demand.weights.mean()))
+            demand = Demand(goal.plane, np.append(demand.points, missed), weights)
+            menu = replace(menu, matrix=demand.matrix(zones, quiet), weights=demand.weights)
+            outfitter = Outfitter(menu, quality, clock, rng, chosen)
         chosen = outfitter.search(aim, briefly=True)
         coverage = goal.coverage(zones.part(chosen), quiet)
 

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Floats, Ints, first_known
+from ..arrays import Bools, Floats, Ints, first_known
 from ..errors import RadioZonesError
 from ..i18n import tr
 from ..interference.compatibility import EDGE_AZIMUTHS_DEG
@@ -19,11 +19,12 @@ from ..zones import transmitter
 from ..zones.settings import ZoneSettings
 from .emc import Plan
 from .powers import Powers
-from .radii import exact_radii_km, exact_zones, is_modelled
+from .radii import exact_radii_km, exact_zones, is_modelled, screen_by_p1812
 from .settings import PlacementSettings
 from .survey import Relief, Survey
 
 LEAST_ERP_DBW = -30.0
+_NO_ZONE_KM = 0.001
 
 
 def transmitter_w(stations: Stations, erp_dbw: Floats) -> Floats:
@@ -35,6 +36,7 @@ class Fleet:
     """The stations that can be computed; `rows` are their places among those given.
 
     With a terrain a station carries its mast to a new site; without, its mean effective height.
+    `by_p1812` is for the verdict, if that is not by the `settings` of the search.
     """
 
     def __init__(
@@ -44,6 +46,7 @@ class Fleet:
         settings: ZoneSettings,
         statuses: Statuses,
         progress: Progress,
+        by_p1812: ZoneSettings | None = None,
     ) -> None:
         self.relief, self._progress = relief, progress.quiet()
         # Cautions about the sites where they stand now would be out of date once they move.
@@ -60,6 +63,8 @@ class Fleet:
                 tr("it has no height above ground to take to a new site. Fill in mast_m."),
             )
         radius_km = exact_radii_km(given, settings, own, progress)
+        if by_p1812 is not None:
+            screen_by_p1812(given, by_p1812, own, self._progress)
         statuses.fail_where(own.failed, own.failures.__getitem__)
         self.rows: Ints = np.flatnonzero(~statuses.failed)
         self.stations, self.radius_km = given[self.rows], radius_km[self.rows]
@@ -122,11 +127,13 @@ class Fleet:
         return replace(stations, heff_by_azimuth_m=ByAzimuth(own.azimuths_deg, level_m))
 
     def exact(
-        self, stations: Stations, settings: ZoneSettings, statuses: Statuses
+        self, stations: Stations, settings: ZoneSettings, statuses: Statuses, is_moved: Bools
     ) -> tuple[Floats, list[Shape | None]]:
+        """One that has no zone where it was given, as off the terrain by P.1812, covers nothing."""
         found = exact_zones(stations, settings, statuses, self._progress)
-        if statuses.failed.any():
-            row = int(statuses.failed.argmax())
+        found[0][statuses.failed] = _NO_ZONE_KM
+        if (statuses.failed & is_moved).any():
+            row = int((statuses.failed & is_moved).argmax())
             raise RadioZonesError(
                 tr(
                     "Station {id}, at its new site: {text}",

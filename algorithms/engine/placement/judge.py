@@ -19,6 +19,7 @@ from .emc import LN_ALLOWANCE, Plan
 from .fleet import Fleet
 from .powers import PowerRule, covering
 from .problem import Problem
+from .radii import levels_dbu
 from .settings import Objective, PlacementSettings
 from .tables import alike
 
@@ -60,6 +61,7 @@ class Judge:
     ) -> None:
         self._fleet, self._problem, self._pairs, self._settings = fleet, problem, pairs, settings
         self._is_checked = is_checked & (settings.compatible or len(pairs) <= _MOST_PAIRS_UNASKED)
+        self._level_dbu = levels_dbu(fleet.stations, settings.zones)
         self.powers = fleet.powers(settings)
         self.before = self.layout(Plan(np.arange(problem.count), np.zeros(problem.count)))
         old = np.flatnonzero(~(fleet.is_movable[pairs.victim] | fleet.is_movable[pairs.interferer]))
@@ -67,8 +69,8 @@ class Judge:
 
     def _placed(self, plan: Plan, statuses: Statuses) -> tuple[Stations, Zones]:
         fleet, problem = self._fleet, self._problem
-        stations = fleet.placed(np.arange(problem.count), plan, problem.survey, statuses)
-        exact = fleet.exact(stations, self._settings.zones, statuses)
+        stations = fleet.placed(rows := np.arange(problem.count), plan, problem.survey, statuses)
+        exact = fleet.exact(stations, self._settings.zones, statuses, plan.sites != rows)
         return stations, problem.goal.zones(stations.lon_deg, stations.lat_deg, *exact)
 
     def _zones(self, plan: Plan) -> Zones:
@@ -76,7 +78,9 @@ class Judge:
 
     def _rho(self, stations: Stations, zones: Zones, pairs: Pairs) -> tuple[Floats, Ints]:
         settings, pairs = self._settings, pairs[: None if self._is_checked.any() else 0]
-        compatibility = Compatibility(stations, zones.radius_km, settings.zones, settings.emc)
+        compatibility = Compatibility(
+            stations, zones.radius_km, settings.zones, settings.emc, level_dbu=self._level_dbu
+        )
         rho, culprit = compatibility.rho(pairs, self._problem.progress)
         return np.where(self._is_checked, rho, np.nan), culprit
 

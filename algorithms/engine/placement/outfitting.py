@@ -91,7 +91,12 @@ class Outfitter:
     """A plan is better if it falls less short of the target and of Q; then if it is cheaper."""
 
     def __init__(
-        self, menu: Menu, quality: Quality, clock: Clock, rng: np.random.Generator
+        self,
+        menu: Menu,
+        quality: Quality,
+        clock: Clock,
+        rng: np.random.Generator,
+        start: Ints | None = None,
     ) -> None:
         self._menu, self._quality, self._clock, self._rng = menu, quality, clock, rng
         self._count = len(menu.starts) - 1
@@ -105,9 +110,8 @@ class Outfitter:
         self._overlaps = (reach @ reach.T).tocsr()
         self._free = np.flatnonzero(np.diff(menu.starts) > 1)
         thrift = (menu.matrix @ menu.weights) / (menu.cost + 1e-9)
-        self._best = np.array(
-            [a + thrift[a:b].argmax() for a, b in zip(menu.starts, menu.starts[1:])]
-        )
+        thriftiest = [a + thrift[a:b].argmax() for a, b in zip(menu.starts, menu.starts[1:])]
+        self._best = np.array(thriftiest if start is None else start)
         self._q_share, self.coverage = min(3 / self._count, 1), 0.0
 
     def _points(self, choice: int) -> Ints:

@@ -113,7 +113,8 @@ def place_stations(
     candidates = candidates and candidate_sites(ground, *candidates)
     refuse_hopeless(stations.fixed, ground, candidates)
     refuse_sea_without_curves(settings.zones)
-    fleet = Fleet(stations, relief, settings.zones, statuses, progress.span(0, 0.02))
+    by_p1812 = None if asked is settings else asked.zones
+    fleet = Fleet(stations, relief, settings.zones, statuses, progress.span(0, 0.02), by_p1812)
     if not len(fleet.rows):
         return None
     if not fleet.is_movable.any():
@@ -156,7 +157,10 @@ def place_stations(
     bound = _bound(proven, problem, judge.powers, after, settings)
     if asked is not settings:
         judge = Judge(fleet, problem, pairs, is_checked, asked)
-        after, bound = judge.layout(after.plan), math.nan
+        has_stayed = np.array_equal(start.sites, judge.before.plan.sites)
+        layouts = judge.layout(after.plan), judge.before if has_stayed else judge.layout(start)
+        after = max(layouts, key=lambda own: (not own.statuses.failed.any(), judge.merit(own)))
+        bound = math.nan
     statuses.absorb(fleet.rows, after.statuses)
     if settings.compatible:
         statuses.absorb(fleet.rows, own)

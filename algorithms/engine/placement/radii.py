@@ -7,6 +7,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints
+from ..coverage.emitter import screen_on_terrain
 from ..i18n import tr
 from ..progress import Progress
 from ..propagation.catalogue import ModelChoice
@@ -76,3 +77,22 @@ def exact_zones(
         for index, shape in reach.shapes.items():
             shapes[members[index]] = shape
     return radius_km, shapes
+
+
+def levels_dbu(stations: Stations, settings: ZoneSettings) -> Floats:
+    """The field at which each zone ends; NaN where that is no contour."""
+    found_dbu = np.full(len(stations), np.nan)
+    for rows, _, level_dbu, _ in contours(stations, settings, Statuses(len(stations))):
+        found_dbu[rows] = level_dbu
+    return found_dbu
+
+
+def screen_by_p1812(
+    stations: Stations, settings: ZoneSettings, statuses: Statuses, progress: Progress
+) -> None:
+    """Fails those that would have no zone wherever the search put them."""
+    for _, fields, _, own in contours(stations, settings, statuses):
+        screen_on_terrain(fields, own)
+    rows = np.flatnonzero((stations.fixed == 1) & ~statuses.failed)
+    exact_zones(stations[rows], settings, own := Statuses(len(rows)), progress)
+    statuses.absorb(rows, own)
