@@ -44,7 +44,8 @@ def write_zones(
         sink = ZoneSink(outputs, table, colour, name=name)
         zones = service_zones(stations, settings, Statuses(len(stations)), progress)
         for row, zone in zip(rows.tolist(), zones):
-            sink.add(row, zone)
+            if zone is not None:
+                sink.add(row, zone)
 
 
 def write_moves(

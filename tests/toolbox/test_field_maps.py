@@ -9,6 +9,7 @@ import rasterio
 from qgis.core import QgsGeometry, QgsPointXY, QgsRasterLayer
 from support.geometry import rectangle, wkt
 from support.layers import FM, Log, layer, refusal, rows_of, run, run_rows
+from support.planning import around, box
 from support.rasters import at_points, sampled, scattered, values_of
 from support.terrain import GEOD, Dem
 
@@ -208,20 +209,30 @@ def test_placement_by_p1812_survives_a_station_with_no_zone_where_it_stands(tmp_
     found, _ = placed_by_p1812(tmp_path, *rows, ZONES_BEFORE="memory:")
     moved, too_low = rows_of(found["OUTPUT"])
     assert moved["moved_km"] > 250 and found["COVERAGE"] > 0.1 and "mast_m" in too_low["status"]
+    assert not rows_of(found["ZONES_BEFORE"])
 
 
 def test_placement_by_p1812_never_loses_coverage(tmp_path):
-    for lon_deg in np.linspace(14.94, 15.06, 5).tolist():
-        placed_by_p1812(tmp_path, {"at": (lon_deg, 50)}, log=(log := Log()))
-        before, after = re.search(r"([\d.]+)% before, ([\d.]+)% after", "".join(log.lines)).groups()
-        assert float(after) >= float(before)
+    """P.1546 would move this station to a site that P.1812 finds worse."""
+    placed_by_p1812(tmp_path, {"at": (14.98, 49.99)}, log=(log := Log()))
+    before, after = re.search(r"([\d.]+)% before, ([\d.]+)% after", "".join(log.lines)).groups()
+    assert float(after) >= float(before)
 
 
-def test_placement_by_p1812_reports_the_rho_of_interference(tmp_path):
-    rows = {"at": (14.75, 50), "fixed": 1}, {"at": (15, 50)}
-    found, given = placed_by_p1812(tmp_path, *rows, EMC=False)
-    expected = [row["rho"] for row in run_rows("interference", INPUT=found["OUTPUT"], **given)]
-    assert [row["rho"] for row in rows_of(found["OUTPUT"])] == pytest.approx(expected, abs=0.03)
+def test_a_shaded_point_on_an_outline_does_not_sink_a_placements_rho(data):
+    own, centre = {"service": "fm", "erp_w": 5, "mast_m": 30}, (15.2, 50.65)
+    stations = [
+        {"at": around([km, -15], centre), **own, "freq_mhz": mhz, "fixed": int(km < 0)}
+        for km, mhz in ((-20, 100.0), (20, 100.3))
+    ]
+    tiles = [str(data / "dem" / "czechia" / f"N50E0{lon}.hgt") for lon in (14, 15)]
+    land = layer([{"at": wkt(box(50, 30, centre=centre, shift_km=(0, -15)))}], "Polygon")
+    given = {"DEM": tiles, "MODEL": P1812_}
+    placed = run("placestations", INPUT=layer(stations), TERRITORY=land, METHOD=1, **given)[
+        "OUTPUT"
+    ]
+    expected = [row["rho"] for row in run_rows("interference", INPUT=placed, **given)]
+    assert [row["rho"] for row in rows_of(placed)] == pytest.approx(expected, abs=0.06)
 
 
 def test_p1812_needs_a_terrain():
