@@ -56,6 +56,20 @@ def accuracy():
     return {"db": np.percentile(apart_db, [50, 90, 99]).round(2).tolist()}
 
 
+def accuracy_in_sight():
+    """At 100 MHz on the Elbe's plain, where the ground intrudes on many clear paths."""
+    from support.layers import layer, run
+    from support.rasters import at_points, sampled, scattered
+
+    station = {"at": (15.2, 50.25), "freq_mhz": 100, "erp_kw": 1, "mast_m": 100}
+    given, points = one_station() | {"INPUT": layer([station])}, scattered(15.2, 50.25, 19.9, 5000)
+    path = run("fieldstrength", RADIUS_KM=20, CELL_M=90, **given)["OUTPUT"]
+    apart_db = sampled(path, *points) - at_points(*points, **given)
+    return {
+        "db": np.round([apart_db.mean(), *np.percentile(abs(apart_db), [50, 90, 99])], 2).tolist()
+    }
+
+
 def in_towns(count):
     """FM stations of 10 W to 3 kW on random frequencies."""
     from support.layers import layer
@@ -101,6 +115,7 @@ if __name__ == "__main__":
         ours = shown("RadioZones, P.1812, median of 3", runs[1])
         print(f"  {peer['seconds'] / ours['seconds']:.1f} times faster")
         print("  dB from point to point at 50, 90, 99%:", measure(accuracy, folder=folder)["db"])
+        print("  at 100 MHz on a plain, the mean first:", measure(accuracy_in_sight)["db"])
         for count in (25, 50, 100):
             shown(f"{count} stations, 50 km, 90 m", measure(many_maps, count, folder=folder))
     some, every = (measure(interference, all_pairs) for all_pairs in (False, True))
