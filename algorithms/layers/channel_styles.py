@@ -10,8 +10,10 @@ from qgis.core import (
     QgsMarkerSymbol,
     QgsPalLayerSettings,
     QgsProperty,
+    QgsPropertyCollection,
     QgsSymbol,
     QgsVectorLayer,
+    QgsVectorLayerSimpleLabeling,
 )
 from qgis.PyQt.QtGui import QColor
 
@@ -19,7 +21,7 @@ from ..engine.i18n import tr
 from .run import plain
 from .styling import Style, distinct_colour, fill_symbol, line_symbol, set_label, set_rules
 
-_MOST_CHANNELS = 1000
+_MOST_CHANNELS, _ABOVE_RIGHT = 1000, 2
 _NEAR = QgsPalLayerSettings.Placement.AroundPoint
 
 
@@ -55,8 +57,20 @@ def channel_colours(layer: QgsVectorLayer) -> dict[int, QColor]:
     }
 
 
+def _stack_labels(layer: Any) -> None:
+    """Each programme's label goes under the one before, to the right of the site."""
+    settings, key = layer.labeling().settings(), QgsPalLayerSettings.Property
+    settings.placement = QgsPalLayerSettings.Placement.OverPoint
+    own = QgsPropertyCollection()
+    offset_mm = """'3,' || (4 * coalesce("programme", 1) - 4)"""
+    own.setProperty(key.OffsetQuad, QgsProperty.fromValue(_ABOVE_RIGHT))
+    own.setProperty(key.OffsetXY, QgsProperty.fromExpression(offset_mm))
+    settings.setDataDefinedProperties(own)
+    layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
+
+
 def plan(name_field: str) -> Style:
-    """A site's programmes are rings, the first outermost, under one label."""
+    """A site's programmes are rings, the first outermost. Only the first bears its name."""
 
     def style(layer: QgsVectorLayer) -> None:
         if not layer.isSpatial():
@@ -82,15 +96,12 @@ def plan(name_field: str) -> Style:
             if layer.fields().lookupField("chan_name") >= 0
             else 'to_string("channel")'
         )
-        site = "geom_to_wkt($geometry)"
-        every = f"array_agg(coalesce({own}, '–'), {site}, order_by:=\"programme\")"
-        name = QgsExpression.quotedColumnRef(name_field)
-        first = f"$id = minimum($id, {site})"
-        word = QgsExpression.quotedString("\n" + tr("ch.") + " ")
-        text = f"concat({name}, {word}, array_to_string(array_slice({every}, 0, 7), ' '))"
-        # Each label costs a pass over the layer.
-        is_small = layer.featureCount() <= 1500
-        set_label(layer, f"if({first}, {text}, NULL)" if is_small else own, _NEAR, 8)
+        name, own = QgsExpression.quotedColumnRef(name_field), f"coalesce({own}, '–')"
+        word = QgsExpression.quotedString(tr("ch.") + " ")
+        title = f"""if("programme" > 1, NULL, {name} || char(10))"""
+        set_label(layer, f"concat({title}, {word}, {own})", _NEAR, 8)
+        if (plain(layer.maximumValue(layer.fields().lookupField("programme"))) or 1) > 1:
+            _stack_labels(layer)
 
     return style
 

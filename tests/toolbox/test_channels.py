@@ -2,8 +2,12 @@
 
 import numpy as np
 import pytest
+from qgis.core import QgsMapRendererSequentialJob, QgsMapSettings, QgsRectangle
+from qgis.PyQt.QtCore import QSize
 from support.layers import FM, Log, layer, refusal, rows_of, run, run_rows
 from support.terrain import GEOD
+
+from radiozones.algorithms.layers import channel_styles
 
 # In free space each has a zone of 10 km.
 NEAR = {"erp_kw": 1.0, "mast_m": 150.0, "heff_m": 150.0, "emin_dbu": 86.9}
@@ -371,3 +375,18 @@ def test_a_request_may_not_borrow_the_constraints_of_its_namesake():
     old, new = (table([{"id": 1, "channel": own}]) for own in (21, None))
     given = {"CONSTRAINTS": table([{"id_a": 1, "id_b": 1, "min_sep": 2}]), "CHANNELS": "21-25"}
     assert "ids of their own" in refusal("findchannel", INPUT=old, REQUESTS=new, **given)
+
+
+def test_a_sites_programmes_are_labelled_one_under_another():
+    stations = layer([{"at": (15, 50), **DVBT, "name": "A", "demand": 3}])
+    plan = run("assignchannels", INPUT=stations, CHANNELS="21,23,25")["OUTPUT"]
+    channel_styles.plan("name")(plan)
+    settings = QgsMapSettings()
+    settings.setLayers([plan])
+    settings.setExtent(QgsRectangle(14, 49, 16, 51))
+    settings.setOutputSize(QSize(400, 400))
+    (job := QgsMapRendererSequentialJob(settings)).start()
+    job.waitForFinished()
+    labels = (results := job.takeLabelingResults()).allLabels()
+    labels.sort(key=lambda own: -own.labelRect.yMinimum())
+    assert results and [own.labelText for own in labels] == ["A\nch. 21", "ch. 23", "ch. 25"]

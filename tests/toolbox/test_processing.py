@@ -110,6 +110,8 @@ def test_outputs_load_styled_and_labelled(name, to_file, inputs, tmp_path):
             loaded.createExpressionContext(),
         )
         scope.setFeature(next(loaded.getFeatures()))
+        functions = {own.name(): own.groups() for own in QgsExpression.Functions()}
+        assert not any("Aggregates" in functions[own] for own in label.referencedFunctions())
         text = label.evaluate(scope)
         is_named = key == "OUTPUT" and name not in UNNAMED
         assert not label.hasEvalError() and (not is_named or text.startswith(NAME))
