@@ -15,8 +15,10 @@ if TYPE_CHECKING:
     # Places on a plane, in km: east is real and north is imaginary.
     Points = NDArray[np.complexfloating[Any, Any]]
     Texts = NDArray[np.object_]
+    # A raster's cells, of whatever type its file has.
+    Cells = NDArray[Any]
 else:  # numpy before 1.22 cannot evaluate those
-    Floats = Ints = Bools = Points = Texts = np.ndarray
+    Floats = Ints = Bools = Points = Texts = Cells = np.ndarray
 Numbers = Union[float, Floats]
 
 

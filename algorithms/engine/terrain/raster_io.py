@@ -2,26 +2,30 @@
 
 from __future__ import annotations
 
+import re
 import warnings
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import lru_cache
+from importlib.util import find_spec
 from pathlib import Path
 from typing import Any, NamedTuple, Protocol
 
 import numpy as np
-from numpy.typing import NDArray
 
-from ..arrays import Bools, Floats
+from ..arrays import Bools, Cells, Floats
 from ..progress import SILENT, Progress
 
 # GDAL's order: x = g[0] + column * g[1] + row * g[2]; y = g[3] + column * g[4] + row * g[5].
 GeoTransform = tuple[float, ...]
 Place = tuple[GeoTransform, str]
-Strips = Iterator[tuple[int, NDArray[Any]]]
+Strips = Iterator[tuple[int, Cells]]
 
 _TILE = 256
+_ANGLE_UNIT = re.compile(r'(?:ANGLE|\b)UNIT\["([^"]+)"')
+# An older rasterio serves only where GDAL's bindings are absent.
+_TRUSTED_RASTERIO = (1, 3)
 _TIFF_OPTIONS = {"tiled": "yes", "compress": "deflate", "zlevel": "1", "bigtiff": "if_safer"}
 
 WGS84_WKT = (
@@ -57,6 +61,7 @@ class RasterInfo:
     has_mask: bool
     is_picture: bool
     is_bytes: bool
+    tags: dict[str, str] = field(default_factory=dict, compare=False)
 
 
 @dataclass(frozen=True)
@@ -75,6 +80,8 @@ class Kind:
     unit: str = ""
     encode: Callable[[Any], Any] = field(default_factory=lambda: np.asarray)
     credit: str = ""
+    # Names and values for the file's metadata.
+    tags: tuple[tuple[str, str], ...] = ()
 
 
 def rounded_kind(unit: str) -> Kind:
@@ -88,7 +95,7 @@ HEIGHTS = Kind("float32", np.nan, "m")
 class Raster(Protocol):
     info: RasterInfo
 
-    def read(self, window: Window) -> NDArray[Any]: ...
+    def read(self, window: Window) -> Cells: ...
     def read_hidden(self, window: Window) -> Bools: ...
     def close(self) -> None: ...
 
@@ -123,13 +130,14 @@ class _Rasterio:
             or rasterio.enums.MaskFlags.per_dataset in file.mask_flag_enums[0],
             is_bytes=file.dtypes[0] == "uint8",
             is_picture=file.count >= 3 and file.dtypes[0] == "uint8",
+            tags=file.tags(),
         )
 
     @staticmethod
     def _ranges(window: Window) -> tuple[tuple[int, int], tuple[int, int]]:
         return (window.row, window.row + window.rows), (window.col, window.col + window.cols)
 
-    def read(self, window: Window) -> NDArray[Any]:
+    def read(self, window: Window) -> Cells:
         with _library_errors():
             return np.asarray(self._file.read(1, window=self._ranges(window)))
 
@@ -147,9 +155,11 @@ class _Rasterio:
         from rasterio.crs import CRS
 
         crs = CRS.from_wkt(wkt)
+        # Not `units_factor`, which came with rasterio 1.3.
+        unit = _ANGLE_UNIT.search(crs.to_wkt())
         return CrsInfo(
             is_wgs84=crs == CRS.from_wkt(WGS84_WKT),
-            is_degrees=crs.is_geographic and crs.units_factor[0].lower().startswith("degree"),
+            is_degrees=bool(crs.is_geographic and unit and unit[1].lower().startswith("degree")),
             is_feet=crs.is_projected and 0.3 < crs.linear_units_factor[1] < 0.31,
         )
 
@@ -170,6 +180,7 @@ class _Rasterio:
             for top, values in strips:
                 file.write(values, 1, window=((top, top + len(values)), (0, cols)))
             file.units = [kind.unit]
+            file.update_tags(**dict(kind.tags))
             if kind.credit:
                 file.update_tags(TIFFTAG_COPYRIGHT=kind.credit)
 
@@ -197,6 +208,7 @@ class _Gdal:
             has_mask=has_alpha or bool(band.GetMaskFlags() & gdal.GMF_PER_DATASET),
             is_bytes=band.DataType == gdal.GDT_Byte,
             is_picture=file.RasterCount >= 3 and band.DataType == gdal.GDT_Byte,
+            tags=file.GetMetadata() or {},
         )
 
     @staticmethod
@@ -209,11 +221,11 @@ class _Gdal:
             raise RasterLibraryError(gdal.GetLastErrorMsg().rstrip(". "))
         return result
 
-    def _read(self, band: Any, window: Window) -> NDArray[Any]:
+    def _read(self, band: Any, window: Window) -> Cells:
         row, col, rows, cols = window
         return np.asarray(self._checked(lambda: band.ReadAsArray(col, row, cols, rows)))
 
-    def read(self, window: Window) -> NDArray[Any]:
+    def read(self, window: Window) -> Cells:
         return self._read(self._band, window)
 
     def read_hidden(self, window: Window) -> Bools:
@@ -261,6 +273,8 @@ class _Gdal:
         band = file.GetRasterBand(1)
         band.SetNoDataValue(kind.nodata)
         band.SetUnitType(kind.unit)
+        for name, value in kind.tags:
+            file.SetMetadataItem(name, value)
         if kind.credit:
             file.SetMetadataItem("TIFFTAG_COPYRIGHT", kind.credit)
         gdal.ErrorReset()
@@ -274,10 +288,11 @@ class _Gdal:
 @lru_cache(maxsize=1)
 def library() -> type[_Rasterio | _Gdal]:
     try:
-        import rasterio.warp  # noqa: F401
+        import rasterio.warp
     except ImportError:
         return _Gdal
-    return _Rasterio
+    version = tuple(map(int, re.findall(r"\d+", rasterio.__version__)[:2]))
+    return _Gdal if version < _TRUSTED_RASTERIO and find_spec("osgeo") else _Rasterio
 
 
 def open_raster(path: str) -> Raster:
@@ -310,7 +325,7 @@ def transform(from_wkt: str, to_wkt: str, x: Floats, y: Floats) -> tuple[Floats,
 
 def write_raster(
     path: Path,
-    values: NDArray[Any],
+    values: Cells,
     geotransform: GeoTransform,
     crs_wkt: str,
     kind: Kind = HEIGHTS,

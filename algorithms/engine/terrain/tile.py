@@ -9,9 +9,8 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
-from ..arrays import Bools, Floats
+from ..arrays import Bools, Cells, Floats
 from ..errors import RadioZonesError
 from ..geodesy import MEAN_RADIUS_KM, unit_vectors
 from ..i18n import tr
@@ -205,10 +204,10 @@ class Tile:
         return heights_m
 
     @staticmethod
-    def _as_stored(value: float, stored: NDArray[Any]) -> Any:
+    def _as_stored(value: float, stored: Cells) -> Any:
         return stored.dtype.type(value) if stored.dtype.kind == "f" else value
 
-    def _void_undeclared(self, stored: NDArray[Any], heights_m: Floats) -> None:
+    def _void_undeclared(self, stored: Cells, heights_m: Floats) -> None:
         low, high = float(stored.min()), float(stored.max())
         if low > -9999 and high <= HIGHEST_M and not self._is_scaled:
             return
