@@ -10,6 +10,7 @@ from qgis.PyQt.QtGui import QIcon
 from .layers import settings
 from .toolbox import requirements
 from .toolbox.base import Algorithm, icon_path
+from .toolbox.chains import chains
 from .toolbox.channels.assign_channels import AssignChannels
 from .toolbox.channels.channel_constraints import ChannelConstraints
 from .toolbox.channels.check_plan import CheckPlan
@@ -25,7 +26,7 @@ from .toolbox.height.download_terrain import DownloadTerrain
 from .toolbox.height.effective_height import EffectiveHeight
 from .toolbox.height.effective_height_map import EffectiveHeightMap
 from .toolbox.height.path_profile import PathProfile
-from .toolbox.models import Model, chains
+from .toolbox.models import Model
 from .toolbox.zones.coordination_zones import CoordinationZones
 from .toolbox.zones.field_at_points import FieldAtPoints
 from .toolbox.zones.field_strength import FieldStrength

@@ -6,7 +6,8 @@ from contextlib import suppress
 from typing import Any
 
 from ..algorithms.engine.i18n import tr
-from ..algorithms.toolbox.models import chains, editable
+from ..algorithms.toolbox.chains import chains
+from ..algorithms.toolbox.models import editable
 
 
 def open_in_modeller(algorithm_id: str) -> Any:

@@ -77,7 +77,7 @@ def store(project, name, output, **parameters):
 
 
 def write_outputs(project):
-    from radiozones.algorithms.toolbox.models import chains, editable
+    from radiozones.algorithms.toolbox.models import editable
 
     dem, heights = {"DEM": ["terrain.tif"]}, {"INPUT": "heights.gpkg"}
     store(project, "importstations", "stations.gpkg", FILE="register.csv")
@@ -90,7 +90,7 @@ def write_outputs(project):
     placing = {"TERRITORY": "districts.geojson", "METHOD": 2, "EMC": False}
     store(project, "placestations", "placed.geojson", **heights, **dem, **placing)
     run("exportnotices", **heights, ADM="CZE", OUTPUT="notices.txt")
-    for chain in chains():
+    for chain in sys.modules["radiozones.algorithms.provider"].chains():
         assert editable(chain, "radiozones").toFile(f"{chain.name}.model3")
     assert project.write("project.qgs")
     text = Path("project.qgs").read_text(encoding="utf-8")

@@ -12,7 +12,7 @@ from qgis.core import QgsApplication
 from support.layers import run
 
 from radiozones.algorithms.provider import ALGORITHMS
-from radiozones.algorithms.toolbox.models import chains
+from radiozones.algorithms.toolbox.chains import chains
 
 SNAPSHOTS = Path(__file__).parent / "interface"
 NAMES = [*(own.ID for own in ALGORITHMS), *(own.name for own in chains())]

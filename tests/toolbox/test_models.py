@@ -14,7 +14,8 @@ from qgis.core import (
 from support.layers import Log, refusal, rows_of, run, run_rows
 
 from radiozones.algorithms.provider import ALGORITHMS
-from radiozones.algorithms.toolbox.models import Chain, Step, chains, editable
+from radiozones.algorithms.toolbox.chains import Chain, Step, chains
+from radiozones.algorithms.toolbox.models import editable
 
 
 def described(name):
