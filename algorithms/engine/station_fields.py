@@ -72,6 +72,8 @@ ANT_AMSL_M = StationField(
 HEFF_M = StationField(
     "heff_m", ("heff", "effective_height", "haat_m", "haat"), low=-5000, high=20_000
 )
+# What the effective heights were computed from: see `height_basis`.
+HEFF_FROM = StationField("heff_from")
 ERP_DBW = StationField("erp_dbw", ("эим_дбвт",), low=-60, high=80)
 ERP_KW = StationField("erp_kw", ("эим_квт",), low=1e-9, high=1e5)
 ERP_W = StationField("erp_w", ("erp_watts", "эим_вт"), low=1e-6, high=1e8)

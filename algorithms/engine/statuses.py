@@ -26,9 +26,15 @@ def ok_with(cautions: Sequence[str]) -> str:
 
 
 class Statuses:
-    """A row keeps its first failure, which is the cause of any later one, and every caution."""
+    """A row keeps its first failure, which is the cause of any later one, and every caution.
 
-    def __init__(self, count: int, failed: Bools | None = None) -> None:
+    Each message passes through `reword` as it comes in.
+    """
+
+    def __init__(
+        self, count: int, failed: Bools | None = None, reword: Callable[[str], str] = str
+    ) -> None:
+        self._reword = reword
         self.failed: Bools = np.zeros(count, dtype=bool) if failed is None else failed
         self.failures: dict[int, str] = {}
         self.cautions: dict[int, list[str]] = {}
@@ -39,11 +45,11 @@ class Statuses:
 
     def fail(self, row: int, message: str) -> None:
         self.failed[row] = True
-        self.failures.setdefault(int(row), message)
+        self.failures.setdefault(int(row), self._reword(message))
 
     def caution(self, row: int, message: str) -> None:
         cautions = self.cautions.setdefault(int(row), [])
-        if message not in cautions:
+        if (message := self._reword(message)) not in cautions:
             cautions.append(message)
 
     def fail_where(self, mask: Bools, message: Message) -> None:

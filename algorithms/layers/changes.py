@@ -10,6 +10,7 @@ from qgis.core import QgsField, QgsGeometry
 
 from ..engine import station_fields
 from ..engine.arrays import Bools, Floats, Ints
+from ..engine.height_basis import HeightBasis
 from ..engine.i18n import tr
 from ..engine.progress import Progress
 from ..engine.station_fields import StationField
@@ -35,6 +36,7 @@ class Changes:
         self._table, self._rows, self._after = table, rows, after
         self._geometries: dict[int, QgsGeometry] = {}
         self._outdated: list[int] = []
+        self._is_moved: Bools = np.zeros(len(rows), dtype=bool)
 
     def _put(self, index: int | None, name: str, values: Floats, where: Bools) -> None:
         if index is not None and where.any():
@@ -81,11 +83,24 @@ class Changes:
         for azimuth, own_m in zip(by_azimuth.azimuths_deg.astype(int).tolist(), values_m.T):
             self._put(present.pop(azimuth, None), f"heff_{azimuth:03d}", own_m, where)
         self._outdated = list(present.values())
+        self._record_basis(where, has_terrain=has_terrain)
+
+    def _record_basis(self, where: Bools, *, has_terrain: bool) -> None:
+        table, after = self._table, self._after
+        is_own = table.site_is_own[self._rows] & ~self._is_moved
+        basis = HeightBasis.of(after, site_is_dem=~is_own)
+        # With no terrain, a station that has no effective height has not failed to get one.
+        where = where & (has_terrain | ~basis.has_failed)
+        if where.any():
+            texts = np.array(basis.texts())[where].tolist()
+            table.rewrite_texts(
+                station_fields.HEFF_FROM.name, dict(zip(self._rows[where].tolist(), texts))
+            )
 
     def positions(self, before: Stations, where: Bools) -> None:
         """Fields that only repeat the coordinates follow them."""
         table, after = self._table, self._after
-        projection = Projection(table.crs, table.run.context)
+        projection, self._is_moved = Projection(table.crs, table.run.context), where
         old, new = np.full((2, 4, len(after)), np.nan)
         for own in np.flatnonzero(where).tolist():
             row, lonlat_deg = int(self._rows[own]), (after.lon_deg[own], after.lat_deg[own])

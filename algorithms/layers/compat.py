@@ -21,6 +21,7 @@ RASTER_LAYER = _core.QgsProcessing.SourceType.TypeRaster
 POINT_GEOMETRY = _core.QgsWkbTypes.GeometryType.PointGeometry
 POLYGON_GEOMETRY = _core.QgsWkbTypes.GeometryType.PolygonGeometry
 ADVANCED = _core.QgsProcessingParameterDefinition.Flag.FlagAdvanced
+OPTIONAL = _core.QgsProcessingParameterDefinition.Flag.FlagOptional
 SKIP_VALIDITY_CHECK = _core.QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
 TAB_LAYOUT = _core.QgsEditFormConfig.EditorLayout.TabLayout
 COMPUTED_ORIGINS = (

@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsField, QgsGeometry, QgsWkbTypes
 
+from ..engine.advice import advised
 from ..engine.arrays import Floats, Ints
 from ..engine.channels.constraints import NONE, Constraints, Rule
 from ..engine.channels.offsets import Offsets
@@ -78,10 +79,12 @@ def _ends(table: Table, keys: dict[str, int]) -> list[list[int]]:
     ]:
         names = listed(unknown, 20)
         if not table.run.flag("SKIP_UNKNOWN"):
-            text = tr(
-                "it names stations that are not in the input: {names}. "
-                "Correct the ids, or choose to skip constraints with unknown stations.",
-                names=names,
+            text = advised(
+                tr(
+                    "it names stations that are not in the input: {names}. Correct the ids.",
+                    names=names,
+                ),
+                "SKIP_UNKNOWN",
             )
             raise table.error(text)
         table.run.warn(

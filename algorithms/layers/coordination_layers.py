@@ -19,7 +19,7 @@ from . import fields, styling
 from .outputs import Outputs
 from .station_table import StationTable
 from .stations import positions_deg
-from .zone_layers import ZoneSink
+from .zone_layers import ZoneSink, caution_on_sea
 
 _MODEL_RANGE_KM, _KM_PER_DEGREE = 1000.0, 110.0
 
@@ -72,12 +72,13 @@ def write_coordination(
         layout += [
             fields.number(n, 3) for n in ("dist_km", "azimuth", "field_dbu", "margin_db", "df_mhz")
         ]
-        parties = outputs.table("AFFECTED", fields.collect(layout))
+        parties = outputs.table("AFFECTED", fields.collect([*layout, fields.text("status")]))
     countries, others = settings.countries.names if settings.countries else [], settings.others
     for row, result in enumerate(results):
         if result is None:
             zones.add(row, None)
             continue
+        caution_on_sea(table, row, stations, result.zone, settings.zones)
         reached = ", ".join(
             sorted(countries[own.party] for own in result.affected if own.is_country)
         )
@@ -99,5 +100,12 @@ def write_coordination(
                 offset_mhz,
             )
             parties.add(
-                None, [table.id_values[row], table.names[row], *who, *fields.rounded(numbers, 3)]
+                None,
+                [
+                    table.id_values[row],
+                    table.names[row],
+                    *who,
+                    *fields.rounded(numbers, 3),
+                    table.statuses.text(row),
+                ],
             )

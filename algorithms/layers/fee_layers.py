@@ -10,7 +10,8 @@ import numpy as np
 from qgis.core import QgsGeometry, QgsRectangle, QgsWkbTypes
 
 from ..engine import station_fields
-from ..engine.arrays import Floats, Ints
+from ..engine.advice import advised
+from ..engine.arrays import Ints
 from ..engine.errors import RadioZonesError
 from ..engine.fees.charges import Assignments, Charges, Tariff
 from ..engine.fees.territories import Overlay, Territories
@@ -19,11 +20,12 @@ from ..engine.progress import Progress
 from ..engine.services import TO_THE_HORIZON
 from ..engine.shapes import Shape
 from ..engine.statuses import is_failure
-from . import fields, styling
+from . import fee_rates, fields, styling
 from .outputs import Outputs
 from .projection import Projection, flat_multipolygon
 from .station_table import StationTable
 from .stations import read_services
+from .zone_layers import caution_on_coordination_zones
 
 _DECIMALS = 6
 _MULTIPOLYGON = QgsWkbTypes.Type.MultiPolygon
@@ -42,7 +44,11 @@ class ZoneLayer:
         self._table = table
         self._projection = Projection(table.crs, table.run.context)
         self._repaired: set[int] = set()
-        self._no_bandwidth = tr("the layer has no bw_mhz, so the fee is for 1 MHz.")
+        self._outdated: set[str] = set()
+        self._incomplete_network = tr(
+            "a member of its network has no fee, so its share of the common ground may be too high."
+        )
+        self._incomplete_revenue = tr("it also pays the share of stations that have no fee.")
         self._mostly_outside = tr(
             "its largest part lies in no category, so it is charged part by part."
         )
@@ -72,13 +78,10 @@ class ZoneLayer:
     ) -> Assignments:
         table = self._table
         earlier = table.earlier_statuses()
-        bw_mhz = self._bandwidths_mhz()
-        time_share, weight = (
-            np.nan_to_num(table.numbers(field), nan=1.0)
-            for field in (station_fields.TIME_SHARE, station_fields.WEIGHT)
-        )
-        # Registers write 0 for "in no network".
-        networks = ["" if n == "0" else n for n in table.texts(table.picked(network_parameter))]
+        bw_mhz = fee_rates.bandwidths_mhz(table)
+        self._outdated = self._of_an_earlier_charge()
+        time_share, weight = fee_rates.factors(table)
+        networks = fee_rates.network_names(table, network_parameter)
         # Not in threads: an overlay is many small array operations, which only contend.
         overlays = [
             self._overlay(row, territories, earlier[row], bw_mhz[row])
@@ -92,14 +95,37 @@ class ZoneLayer:
             np.array([bool(o and own and not o.is_whole) for o, own in zip(overlays, whole)]),
             self._mostly_outside,
         )
+        short = {networks[row] for row in table.statuses.failures} - {""}
+        table.statuses.caution_where(
+            np.array([name in short for name in networks]), self._incomplete_network
+        )
+        caution_on_coordination_zones(table)
         return Assignments(overlays, bw_mhz, time_share, weight, networks)
 
-    def _bandwidths_mhz(self) -> Floats:
-        table, field = self._table, station_fields.BW_MHZ
-        if table.index_of(field) is None and math.isnan(table.run.number(field.value_parameter)):
-            table.statuses.caution_where(np.ones(len(table), dtype=bool), self._no_bandwidth)
-            return np.ones(len(table))
-        return table.numbers_or_typed(field)
+    def _of_an_earlier_charge(self) -> set[str]:
+        """The cautions that this step gives, and so does not take over from its own output."""
+        table = self._table
+        with table.aside():
+            index = table.find("billed_mhz")
+            billed_mhz = (
+                [] if index is None else table.lenient_numbers(index, station_fields.BW_MHZ)
+            )
+        return {
+            *(
+                table.run.reword(fee_rates.usual_bandwidth_caution(own))
+                for own in np.unique(billed_mhz)
+            ),
+            fee_rates.unit_bandwidth_caution(),
+            fee_rates.several_frequencies_caution(),
+            self._no_category,
+            self._mostly_outside,
+            self._incomplete_network,
+            self._incomplete_revenue,
+        }
+
+    def caution_on_revenue(self) -> None:
+        statuses = self._table.statuses
+        statuses.caution_where(~statuses.failed, self._incomplete_revenue)
 
     def _overlay(
         self, row: int, territories: Territories, earlier_status: str, bw_mhz: float
@@ -116,15 +142,9 @@ class ZoneLayer:
             cause = known if is_failure(earlier_status) else tr("give it a polygon.")
             statuses.fail(row, f"{lead} {cause[:1].upper()}{cause[1:]}")
             return None
-        statuses.inherit(
-            row,
-            earlier_status,
-            outdated=(self._no_bandwidth, self._no_category, self._mostly_outside),
-        )
+        statuses.inherit(row, earlier_status, self._outdated)
         if math.isnan(bw_mhz):
-            statuses.fail(
-                row, tr("it has no bandwidth. Fill in bw_mhz, or type one in the dialog.")
-            )
+            statuses.fail(row, advised(tr("it has no bandwidth. Fill in bw_mhz."), "BW_MHZ"))
         if statuses.failed[row]:
             return None
         if was_invalid:
@@ -146,7 +166,8 @@ class ZoneLayer:
         table = self._table
         names = ("area_km2", "out_km2", "wt_km2", "net_share", "resource")
         results = [*(fields.number(n, _DECIMALS) for n in names), fields.number("fee", 2)]
-        rows = fields.StationRows(table, results)
+        results.append(fields.number("billed_mhz", _DECIMALS))
+        rows = fields.StationRows(table, results, keeps_typed=False)
         style = styling.fees(rows.name_field)
         sink = outputs.layer(name, rows.fields, _MULTIPOLYGON, table.crs, style)
         for row, overlay in progress.each(enumerate(assignments.overlays), len(table)):
@@ -159,6 +180,7 @@ class ZoneLayer:
                 charges.share[row],
                 charges.resource[row],
                 charges.fee[row],
+                assignments.bw_mhz[row] if overlay else math.nan,
             )
             sink.add(geometry, rows.attributes(row, fields.rounded((*areas, *charged), _DECIMALS)))
 

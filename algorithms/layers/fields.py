@@ -13,6 +13,7 @@ from ..engine import station_fields
 from ..engine.i18n import tr
 from . import compat
 from .station_table import StationTable
+from .typed_cells import TypedCells
 
 
 def number(name: str, decimals: int) -> QgsField:
@@ -71,6 +72,11 @@ def station_id(table: StationTable) -> QgsField:
     return QgsField("id", own.type(), "", own.length(), own.precision())
 
 
+def users_model(table: StationTable) -> list[str]:
+    """The field `model`, to be spared, unless it names the propagation model of an earlier step."""
+    return ["model"] if table.find("edition") is None else []
+
+
 class StationRows:
     """Every input attribute, then the results, then `status`. A result replaces its namesake."""
 
@@ -81,15 +87,20 @@ class StationRows:
         outdated: Iterable[int] = (),
         *,
         repeats: bool = False,
+        keeps_typed: bool = True,
+        spares: Iterable[str] = (),
     ) -> None:
-        """It `repeats` if one input row may give several."""
+        """It `repeats` if one input row may give several. A namesake that it `spares` is renamed."""
         self._table = table
         results = [*results, text(station_fields.STATUS.name)]
         names = {field.name() for field in results}
         present = [name.lower() for name in table.fields.names()]
-        replaced = {index for index, name in enumerate(present) if name in names} | set(outdated)
+        displaced = {*spares, *table.namesakes() - names}
+        replaced = {at for at, name in enumerate(present) if name in names - displaced} | set(
+            outdated
+        )
         carried = {name: at for name, at in table.carried_fields().items() if name not in names}
-        displaced = set(carried) | ({"fid"} if repeats or _has_unfit_fid(table) else set())
+        displaced |= set(carried) | ({"fid"} if repeats or _has_unfit_fid(table) else set())
         self._kept = [index for index in range(len(present)) if index not in replaced]
         fields = [table.fields.at(index) for index in self._kept]
         for place, field in enumerate(fields):
@@ -105,6 +116,8 @@ class StationRows:
                 )
         self._kept += carried.values()
         fields += [renamed(table.fields.at(index), name) for name, index in carried.items()]
+        self._typed = TypedCells(table, fields, self._kept, names) if keeps_typed else None
+        fields = self._typed.fields if self._typed else fields
         # Feature ids change from format to format, so they are written down at the first step.
         self._adds_id = table.index_of(station_fields.ID) is None
         self.fields = collect([*fields, *[station_id(table)] * self._adds_id, *results])
@@ -113,8 +126,9 @@ class StationRows:
         table = self._table
         given = table.rows[row]
         own_id = [table.feature_ids[row]] * self._adds_id
+        cells = [given[index] for index in self._kept]
         return [
-            *[given[index] for index in self._kept],
+            *(self._typed.filled(row, cells) if self._typed else cells),
             *own_id,
             *results,
             table.statuses.text(row),

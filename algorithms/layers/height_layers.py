@@ -10,6 +10,7 @@ from qgis.core import QgsWkbTypes
 from ..engine import station_fields
 from ..engine.arrays import any_by_row
 from ..engine.geodesy import destination
+from ..engine.height_basis import HeightBasis
 from ..engine.progress import Progress
 from ..engine.stations import Stations
 from ..engine.terrain.effective_height import EffectiveHeights
@@ -24,14 +25,29 @@ _RADIAL_VERTEX_KM = 2.0
 
 
 def write_heights(
-    outputs: Outputs, name: str, table: StationTable, heights: EffectiveHeights, progress: Progress
+    outputs: Outputs,
+    name: str,
+    table: StationTable,
+    stations: Stations,
+    heights: EffectiveHeights,
+    progress: Progress,
 ) -> None:
     heff_m = heights.heff_m
     names = ["site_m", "heff_m", "heff_min", "heff_max"]
     names += [f"heff_{azimuth:03.0f}" for azimuth in heff_m.azimuths_deg]
     # Heights from an earlier run with other azimuths would mix with these in the next step.
     outdated = table.azimuth_fields(station_fields.HEFF_BY_AZIMUTH).values()
-    rows = fields.StationRows(table, [fields.number(n, _DECIMALS) for n in names], outdated)
+    layout = [
+        *(fields.number(n, _DECIMALS) for n in names),
+        fields.text(station_fields.HEFF_FROM.name),
+    ]
+    # A typed mast is in the record, where one that is typed in a later step still replaces it.
+    rows = fields.StationRows(table, layout, outdated, keeps_typed=False)
+    sources = HeightBasis.of(
+        heights.applied_to(stations),
+        site_is_dem=~table.site_is_own,
+        mast_is_typed=np.isnan(table.numbers(station_fields.MAST_M)),
+    ).texts()
     style = styling.station_heights(rows.name_field)
     sink = outputs.layer(name, rows.fields, table.wkb_type, table.crs, style)
     extremes = [reduce(heff_m.values, axis=1) for reduce in (np.fmin.reduce, np.fmax.reduce)]
@@ -40,7 +56,7 @@ def write_heights(
     has_gaps = any_by_row(np.isnan(results))
     for row in progress.each(range(len(table)), len(table)):
         values = fields.rounded(results[row], _DECIMALS) if has_gaps[row] else results[row].tolist()
-        sink.add(table.geometry(row), rows.attributes(row, values))
+        sink.add(table.geometry(row), rows.attributes(row, [*values, sources[row]]))
 
 
 def write_radials(

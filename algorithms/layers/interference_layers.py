@@ -7,12 +7,14 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsField, QgsWkbTypes
 
-from ..engine.arrays import Bools
 from ..engine.errors import RadioZonesError
 from ..engine.i18n import tr
-from ..engine.interference.limited import Limited
+from ..engine.interference.doubts import NEGLIGIBLE_DB
+from ..engine.interference.limited import Interference, Limited
+from ..engine.propagation.model import edition_of
 from ..engine.stations import Stations
 from . import fields, styling
+from .interferer_doubts import names_of
 from .outputs import Outputs, Sink
 from .projection import Projection
 from .station_table import StationTable
@@ -26,8 +28,15 @@ def _other_id(table: StationTable) -> QgsField:
 
 class InterferenceSinks:
     def __init__(
-        self, outputs: Outputs, table: StationTable, stations: Stations, is_unjudged: Bools
+        self,
+        outputs: Outputs,
+        table: StationTable,
+        stations: Stations,
+        network: Interference,
+        doubts: dict[int, set[str]],
     ) -> None:
+        """`doubts` are the cautions on each station's own data."""
+        self._network, self._doubts, self._felt = network, doubts, dict[int, list[int]]()
         self._table, self._stations, run = table, stations, table.run
         self._projection = Projection(table.crs, run.context)
         self._worst_count, self._allowed_db = (
@@ -36,7 +45,7 @@ class InterferenceSinks:
         )
         self._zones: list[tuple[int, Any, list[Any]]] = []
         self._verdicts: dict[int, list[Any]] = {}
-        self.harmed, self._is_unjudged = 0, is_unjudged
+        self.harmed, self._is_unjudged = 0, network.is_unjudged
         self._outputs, self._pairs, self._impact = outputs, None, None
         own = fields.station_id(table), fields.text("name")
         if outputs.wants("PAIRS"):
@@ -67,6 +76,8 @@ class InterferenceSinks:
                 numbers = own.area_km2, own.noise_km2, own.usable_dbu, own.rho, own.q
                 worst = table.ids[own.interferers[0]] if len(own.interferers) else ""
                 values = [*fields.rounded(numbers, _DECIMALS), worst]
+                is_felt = own.nuisance_dbu > self._network.level_dbu[row] - NEGLIGIBLE_DB
+                self._felt[row] = own.interferers[is_felt].tolist()
                 self._add_pairs(row, own)
                 self._add_impact(row, own)
             if not own.lonlat:
@@ -116,15 +127,38 @@ class InterferenceSinks:
             names, values = [table.id_values[row], table.names[row]], self._verdicts.get(row)
             sink.add(None, [*names, *(values or [None] * 7), table.statuses.text(row)])
 
+    def _pass_doubts_to_victims(self) -> None:
+        statuses, labels = self._table.statuses, self._table.labels()
+        estimated = tr("where terrain is missing, its interference is P.1546's, over land.")
+        for row in self._network.estimated:
+            statuses.caution(row, estimated)
+            self._doubts.setdefault(row, set()).add(estimated)
+        for row, others in self._table.run.progress(0, 1).checked(self._felt.items()):
+            own = self._doubts.get(row, set())
+            if doubted := [other for other in others if self._doubts.get(other, own) - own]:
+                text = tr(
+                    "the interference from {names} is in doubt: see their status.",
+                    names=names_of(labels, doubted[:100]),
+                )
+                statuses.caution(row, text)
+
     def finish(self) -> None:
         """Only now is every status complete."""
+        self._pass_doubts_to_victims()
         table, names = self._table, ("area_km2", "noise_km2", "usable_dbu", "rho", "q")
         rows = fields.StationRows(
-            table, [*(fields.number(n, _DECIMALS) for n in names), fields.text("worst_id")]
+            table,
+            [
+                *(fields.number(n, _DECIMALS) for n in names),
+                *map(fields.text, ("worst_id", "model", "edition")),
+            ],
+            spares=fields.users_model(table),
         )
         style, polygons = styling.limited_zones(rows.name_field), QgsWkbTypes.Type.MultiPolygon
+        (model,) = table.run.models
         sink = self._outputs.layer("OUTPUT", rows.fields, polygons, table.crs, style)
         for row, geometry, values in table.run.progress(0, 1).checked(self._zones):
-            sink.add(geometry, rows.attributes(row, values))
+            made_by = [None] * 2 if table.statuses.failed[row] else [model, edition_of(model)]
+            sink.add(geometry, rows.attributes(row, [*values, *made_by]))
         if self._impact is not None:
             self._write_impacts(self._impact)

@@ -9,8 +9,10 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsWkbTypes
 
 from ..engine.arrays import Floats, Ints, Texts
+from ..engine.height_basis import HeightBasis
 from ..engine.progress import Progress
 from ..engine.regular.network import Lattice
+from ..engine.stations import Stations
 from . import channel_styles, fields
 from .outputs import Outputs
 from .projection import Projection
@@ -54,7 +56,13 @@ def write_lattice(
         fields.text("service"),
         *(fields.number(name, 4) for name in (*numbers, "radius_km")),
         *(fields.text("mast_id"), fields.integer("inside"), fields.text("status")),
+        *(fields.number("reuse_km", 4), fields.text("heff_from")),
     ]
+    # A mast's own effective height belongs to its site; one on level ground holds anywhere.
+    is_level = own.masts.heff_m == own.masts.mast_m
+    place_deg = (np.where(is_level, np.nan, at) for at in (lattice.lon_deg, lattice.lat_deg))
+    sites = Stations(*place_deg, mast_m=own.masts.mast_m, heff_m=own.masts.heff_m)
+    sources = HeightBasis.of(sites, site_is_dem=False).texts()
     style, projection = channel_styles.plan("id"), Projection(crs, run.context)
     stations = outputs.layer("OUTPUT", fields.collect(layout), QgsWkbTypes.Type.Point, crs, style)
     cells = None
@@ -81,7 +89,7 @@ def write_lattice(
             given_km = own.radius_km if np.isnan(radio).any() else np.nan
             values = fields.rounded([*radio, *sizes, given_km], 4)
             row = [site + 1, at + 1, channel, own.service, *values, *rest, own.status[site, at]]
-            stations.add(point, row)
+            stations.add(point, [*row, *fields.rounded([own.coord_km], 4), sources[site]])
         if cells is not None:
             cells.add(
                 projection.polygon(lattice.cell(site)),

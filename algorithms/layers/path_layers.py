@@ -3,27 +3,56 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from typing import Any
 
 import numpy as np
 from qgis.core import QgsWkbTypes
 
-from ..engine.arrays import Floats, first_known
+from ..engine.advice import advised
+from ..engine.arrays import Bools, Floats, first_known
 from ..engine.coverage.points import PointFields
 from ..engine.coverage.scenery import assumed_caution
 from ..engine.coverage.sections import Link
 from ..engine.errors import RadioZonesError
 from ..engine.i18n import tr
-from ..engine.progress import Progress
-from ..engine.station_fields import ANT_AMSL_M, MAST_M, RX_M, SITE_M, StationField
+from ..engine.progress import SILENT, Progress
+from ..engine.propagation.model import edition_of
+from ..engine.station_fields import ANTENNA_HEIGHT, RX_M, StationField
 from ..engine.stations import Stations
 from ..engine.statuses import ok_with
 from . import fields, styling
 from .outputs import Outputs
 from .projection import Projection
+from .sea_doubts import paths_cross_sea, sea_caution
 from .station_table import StationTable
+from .stored_heights import with_current_antenna
 
 _MEASURED = StationField("measured", low=-100, high=200)
+
+
+def _missing_terrain() -> str:
+    return advised(tr("terrain is missing on the way. Add tiles."), "MISSING")
+
+
+def caution_on_sea_paths(
+    points: StationTable,
+    receivers: Stations,
+    stations: Stations,
+    found: PointFields,
+    uses_sea: Bools,
+) -> None:
+    """On the path from each point's server."""
+    rows = np.flatnonzero((found.server >= 0) & uses_sea[found.server])
+    starts_deg, ends_deg = (
+        np.column_stack([own.lon_deg, own.lat_deg]) for own in (stations, receivers)
+    )
+    progress = points.run.progress(0, 1).quiet()
+    is_crossed = paths_cross_sea(
+        points.run, starts_deg[found.server[rows]], ends_deg[rows], progress
+    )
+    for row in rows[is_crossed].tolist():
+        points.statuses.caution(row, sea_caution())
 
 
 def measured_dbu(points: StationTable) -> Floats | None:
@@ -39,11 +68,12 @@ def write_points(
     stations: StationTable,
     found: PointFields,
     error_db: Floats | None,
+    models: Sequence[str],
     progress: Progress,
 ) -> None:
+    """`models` names each station's propagation model."""
     statuses, radius_km = points.statuses, points.run.number("RADIUS_KM")
-    missing = tr("terrain is missing on the way. Add tiles, or treat missing terrain as sea.")
-    statuses.fail_where(found.lacks_terrain, missing)
+    statuses.fail_where(found.lacks_terrain, _missing_terrain())
     statuses.fail_where(
         found.server < 0,
         tr("no station lies within {radius:g} km. Raise the range.", radius=radius_km),
@@ -65,20 +95,27 @@ def write_points(
     numbers = {"field_dbu": found.field_dbu, "dist_km": found.distance_km}
     numbers |= {} if error_db is None else {"error_db": error_db}
     server = fields.renamed(fields.station_id(stations), "server")
-    rows = fields.StationRows(points, [server, *(fields.number(name, 3) for name in numbers)])
+    layout = [
+        server,
+        *(fields.number(name, 3) for name in numbers),
+        *map(fields.text, ("model", "edition")),
+    ]
+    rows = fields.StationRows(points, layout, spares=fields.users_model(points))
     sink = outputs.layer("OUTPUT", rows.fields, points.wkb_type, points.crs, styling.field_points)
     for row in progress.each(range(len(points)), len(points)):
-        by = stations.id_values[found.server[row]] if found.server[row] >= 0 else None
+        by, made_by = None, list[Any]([None, None])
+        if (at := found.server[row]) >= 0:
+            by, made_by = stations.id_values[at], [models[at], edition_of(models[at])]
         values = fields.rounded((own[row] for own in numbers.values()), 3)
-        sink.add(points.geometry(row), rows.attributes(row, [by, *values]))
+        sink.add(points.geometry(row), rows.attributes(row, [by, *values, *made_by]))
 
 
-def antenna_heights_m(points: StationTable, ground_m: Floats) -> Floats:
-    """Above the terrain. As for a station, a height above sea wins."""
-    own_m = first_known(
-        points.numbers(RX_M), points.numbers(MAST_M), points.run.number("RX_HEIGHT_M")
-    )
-    above_sea_m = first_known(points.numbers(ANT_AMSL_M), points.numbers(SITE_M) + own_m)
+def antenna_heights_m(points: StationTable, lonlat_deg: Floats, ground_m: Floats) -> Floats:
+    """Above the terrain. A point with a mast is a station, whose rx_m is that of its listeners."""
+    given = {field.name: points.numbers(field) for field in ANTENNA_HEIGHT}
+    ends = with_current_antenna(points, Stations(*lonlat_deg.T, **given))  # type: ignore[arg-type]
+    own_m = first_known(ends.mast_m, points.numbers(RX_M), points.run.number("RX_HEIGHT_M"))
+    above_sea_m = first_known(ends.ant_amsl_m, ends.site_m + own_m)
     heights_m = first_known(above_sea_m - ground_m, own_m)
     text = tr("its antenna is below the terrain. Check its ant_amsl_m and site_m.")
     points.statuses.fail_where(heights_m < 0, text)
@@ -110,7 +147,7 @@ def write_links(
         "OUTPUT", layout, QgsWkbTypes.Type.MultiLineString, table.crs, styling.paths
     )
     projection = Projection(table.crs, table.run.context)
-    missing = tr("terrain is missing on the way. Add tiles, or treat missing terrain as sea.")
+    missing = table.run.reword(_missing_terrain())
     for link in links:
         row, point, own = link.station, link.point, link.section
         ends = np.array([[stations.lon_deg[row], stations.lat_deg[row]], lonlat_deg[point]]).T
@@ -122,9 +159,16 @@ def write_links(
             points.id_values[point],
             points.names[point],
         ]
-        status = (
-            ok_with([*table.statuses.cautions.get(row, ()), *link.cautions]) if own else missing
-        )
+        cautions = [*table.statuses.cautions.get(row, ()), *link.cautions]
+        cautions += [
+            tr("its far end: {text}", text=text) for text in points.statuses.cautions.get(point, ())
+        ]
+        if not math.isnan(link.loss_db) and paths_cross_sea(table.run, *ends.T[:, None], SILENT)[0]:
+            cautions.append(sea_caution())
+            table.run.warn_once(
+                tr("Some paths cross the sea, and were taken as land. Give a sea layer.")
+            )
+        status = ok_with(cautions) if own else missing
         sink.add(
             projection.geodesic(*ends),
             [*labels, int(own.clearance_m >= 0) if own else None, *numbers, status],

@@ -15,7 +15,7 @@ from ..engine.formats.numbers import listed, parse_number
 from ..engine.i18n import tr
 from ..engine.progress import Progress
 from ..engine.region import Region
-from ..engine.shapes import Shape
+from ..engine.shapes import Shape, bounds
 from ..engine.zones.countries import Countries
 from .projection import Projection
 from .run import Run, plain
@@ -90,6 +90,13 @@ def read_region(run: Run, parameter: str, progress: Progress) -> Region | None:
     return Region(shapes) if (shapes := read_shapes(run, parameter, progress)) else None
 
 
+def read_sea(run: Run, progress: Progress) -> Region | None:
+    if not (shapes := read_shapes(run, "SEA", progress)):
+        return None
+    run.sea_extent_deg = bounds([rings for shape in shapes for rings in shape])
+    return Region(shapes)
+
+
 def read_countries(
     table: Table, name_parameter: str, extent_deg: QgsRectangle | None, progress: Progress
 ) -> Countries:
@@ -106,13 +113,19 @@ def read_countries(
     return Countries(list(zip(labels, _shapes(table, labels, progress, extent_deg))), codes)
 
 
-def world_map(run: Run, progress: Progress) -> Table:
+def world_map_layer() -> QgsVectorLayer:
     """The countries of the small-scale map that ships with QGIS."""
     path = Path(QgsApplication.pkgDataPath()) / "resources" / "data" / "world_map.gpkg"
     layer = QgsVectorLayer(f"{path}|layername=countries", tr("QGIS's world map"))
     if not layer.isValid():
-        raise RadioZonesError(tr("This QGIS has no world map. Give a layer of countries."))
-    return Table(run, layer, progress)
+        raise RadioZonesError(
+            tr("This QGIS lacks its world map, '{path}'. Install QGIS again.", path=path)
+        )
+    return layer
+
+
+def world_map(run: Run, progress: Progress) -> Table:
+    return Table(run, world_map_layer(), progress)
 
 
 def read_territories(

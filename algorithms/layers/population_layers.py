@@ -11,13 +11,14 @@ from ..engine.i18n import tr
 from ..engine.population.served import Served, Tally
 from ..engine.progress import Progress
 from ..engine.shapes import Shape, valid_geometry
-from ..engine.statuses import is_failure
+from ..engine.statuses import is_failure, ok_with
 from . import fields, styling
 from .outputs import Outputs
 from .polygons import labels_of, shapes_of
 from .projection import Projection, flat_multipolygon
 from .station_table import StationTable
 from .table import Table
+from .zone_layers import caution_on_coordination_zones
 
 _DECIMALS = 4
 _POLYGONS = QgsWkbTypes.Type.MultiPolygon
@@ -44,6 +45,10 @@ def read_zones(table: StationTable, progress: Progress) -> list[Shape]:
             no_zone = tr("it has no polygon. Give it a zone.")
             table.statuses.fail(row, earlier[row] if is_failure(earlier[row]) else no_zone)
     table.require_any()
+    caution_on_coordination_zones(table)
+    if table.statuses.failed.any():
+        text = tr("other stations have no zone, so what it serves alone may be overstated.")
+        table.statuses.caution_where(~table.statuses.failed, text)
     return zones
 
 
@@ -67,13 +72,16 @@ def write_whole(
     name: str,
     zone: Shape,
     tally: Tally,
+    cautions: list[str],
     crs: QgsCoordinateReferenceSystem,
     context: Any,
 ) -> None:
-    layout = fields.collect([fields.text("name"), *_numbers("people", "area_km2")])
+    layout = fields.collect(
+        [fields.text("name"), *_numbers("people", "area_km2"), fields.text("status")]
+    )
     sink = outputs.layer("OUTPUT", layout, _POLYGONS, crs, styling.people_zones("name"))
     geometry = Projection(crs, context).polygon(zone) if zone else None
-    sink.add(geometry, [name, *fields.rounded(tally, _DECIMALS)])
+    sink.add(geometry, [name, *fields.rounded(tally, _DECIMALS), ok_with(cautions)])
 
 
 def write_by_region(outputs: Outputs, table: Table, served: Served, progress: Progress) -> None:

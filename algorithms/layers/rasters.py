@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -92,11 +93,12 @@ def _write(
     )
 
 
-def write_field(outputs: Outputs, found: FieldMap, progress: Progress) -> None:
+def write_field(
+    outputs: Outputs, found: FieldMap, tags: dict[str, str], progress: Progress
+) -> None:
     style = _stepped(FIELD_STEPS, tr("dB(µV/m)"))
-    _write(
-        outputs, "OUTPUT", found.canvas, found.field_dbu, rounded_kind("dB(uV/m)"), style, progress
-    )
+    kind = replace(rounded_kind("dB(uV/m)"), tags=tuple(tags.items()))
+    _write(outputs, "OUTPUT", found.canvas, found.field_dbu, kind, style, progress)
 
 
 def write_margins(outputs: Outputs, canvas: Canvas, margin_db: Floats, progress: Progress) -> None:

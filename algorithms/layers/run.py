@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
@@ -18,6 +19,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QVariant
 
+from ..engine.advice import only_offered
 from ..engine.errors import RadioZonesError
 from ..engine.formats.numbers import parse_number
 from ..engine.i18n import tr
@@ -26,6 +28,8 @@ from . import settings
 
 # The rows that the log names one by one.
 LISTED_IN_LOG = 25
+# The variable in which a built-in model tells its steps which parameters its own dialog has.
+OFFERED_VARIABLE = "radiozones_offered"
 
 
 def plain(value: Any) -> Any:
@@ -47,6 +51,20 @@ class Run:
     terrain: Any = None
     # Where pattern files are sought, for a run that has neither a layer's file nor a project.
     folders: Sequence[str] = ()
+    # The parameters that the user can set, where those are not the algorithm's own.
+    offered: Sequence[str] | None = None
+    # West, south, east and north of its sea layer, once that is read.
+    sea_extent_deg: tuple[float, float, float, float] | None = None
+    # The propagation models that it has used, by name, and its tables that have statuses.
+    models: list[str] = field(default_factory=list)
+    tables: list[Any] = field(default_factory=list)
+
+    @cached_property
+    def reword(self) -> Callable[[str], str]:
+        """Takes out of a message the remedies that the user cannot follow here."""
+        own = [definition.name() for definition in self.algorithm.parameterDefinitions()]
+        of_model = plain(self.context.expressionContext().variable(OFFERED_VARIABLE))
+        return only_offered(self.offered or (of_model.split() if of_model else own))
 
     def progress(self, start: float, end: float) -> Progress:
         whole = Progress(
@@ -58,8 +76,12 @@ class Run:
         self.feedback.pushInfo(text)
 
     def warn(self, text: str) -> None:
-        self.warnings.append(text)
+        self.warnings.append(text := self.reword(text))
         self.feedback.pushWarning(text)
+
+    def warn_once(self, text: str) -> None:
+        if text not in self.warnings:
+            self.warn(text)
 
     def raw(self, name: str) -> Any:
         """The value as it was passed, or None where it was left empty."""

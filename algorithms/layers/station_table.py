@@ -5,17 +5,21 @@ from __future__ import annotations
 import math
 import re
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from functools import cached_property
 from typing import Any
 
 import numpy as np
 from qgis.core import QgsField, QgsFields, QgsGeometry
 
 from ..engine import station_fields
-from ..engine.arrays import Floats
+from ..engine.advice import advised
+from ..engine.arrays import Bools, Floats
 from ..engine.errors import RadioZonesError
 from ..engine.formats.keys import key_of
 from ..engine.formats.numbers import parse_number, quoted
+from ..engine.height_basis import HeightBasis
 from ..engine.i18n import tr
 from ..engine.progress import Progress
 from ..engine.station_fields import StationField
@@ -29,7 +33,10 @@ _YES_OR_NO = dict.fromkeys(("true", "t", "yes", "y", "да"), 1.0) | dict.fromke
     ("false", "f", "no", "n", "нет"), 0.0
 )
 _SHAPEFILE_NAME_BYTES = 10
-_SIGNS_OF_A_LATER_STEP = ("heff_min", "area_km2", "moved_km", "programme")
+# Results of parts and of paths that have a station field's name, each with the result beside it
+# that tells them apart and, if need be, one that a later step would have added.
+_NAMESAKES = {"weight": ("wt_km2", "resource"), "loss_db": ("clear_m", "area_km2")}
+_SIGNS_OF_A_LATER_STEP = ("heff_min", "area_km2", "r_mean_km", "programme")
 
 
 class StationTable(Table):
@@ -43,8 +50,13 @@ class StationTable(Table):
         self._progress = progress
         self._takes_picks = parameter == "INPUT"
         self.usual_service = ""
-        self.statuses = Statuses(len(self))
+        self.statuses = Statuses(len(self), reword=run.reword)
+        # Whose site_m is the user's, once the stations are read.
+        self.site_is_own: Bools = np.zeros(len(self), dtype=bool)
         self._taken: dict[StationField, int | None] = {}
+        # What the dialog gave, and the rows for which it served.
+        self.typed: dict[StationField, tuple[float | str, Bools]] = {}
+        run.tables.append(self)
         index = self.index_of(station_fields.ID)
         self.id_values: list[Any] = self.feature_ids if index is None else self.values(index)
         self.ids = [as_text(own) or str(fid) for own, fid in zip(self.id_values, self.feature_ids)]
@@ -80,7 +92,7 @@ class StationTable(Table):
         self.rows, self._geometries, self.wkb_type = rows, geometries, wkb_type
         for name in ("feature_ids", "id_values", "ids", "names"):
             setattr(self, name, [getattr(self, name)[row] for row in sources])
-        self.statuses = Statuses(len(sources))
+        self.statuses = Statuses(len(sources), reword=self.run.reword)
 
     def retype(self, index: int, numeric: QgsField, limits: StationField) -> None:
         """Make a field hold numbers, whatever it held."""
@@ -105,6 +117,13 @@ class StationTable(Table):
                 None if math.isnan(value) else (str if is_text else float)(value)
             )
 
+    def rewrite_texts(self, name: str, texts: dict[int, str]) -> None:
+        if (index := self.find(name)) is None:
+            index, self.rows = self.fields.count(), [[*cells, None] for cells in self.rows]
+        self._set_field(index, QgsField(name, compat.TEXT))
+        for row, text in texts.items():
+            self.rows[row][index] = text
+
     def _set_field(self, index: int, field: QgsField) -> None:
         listed, self.fields = self.fields.toList(), QgsFields()
         for own in [*listed[:index], field, *listed[index + 1 :]]:
@@ -114,7 +133,7 @@ class StationTable(Table):
         """The field picked in the dialog, else the one of this name, else an alias."""
         if field not in self._taken:
             index = self.picked(field.field_parameter) if self._takes_picks else None
-            if index is None:
+            if index is None and field.name not in self.namesakes():
                 index = self.find(field.name, *field.aliases)
             if index is not None:
                 self.run.info(
@@ -122,14 +141,25 @@ class StationTable(Table):
                 )
             elif (index := self.find(*field.doubtful)) is not None:
                 text = tr(
-                    "the field '{field}' was taken for {name}. If it means something else, "
-                    "pick the right field in the advanced parameters.",
+                    "the field '{field}' was taken for {name}. If that is right, rename it so.",
                     field=self._name(index),
                     name=field.name,
                 )
-                self.run.warn(self.note(text))
+                self.run.warn(self.note(text := advised(text, "ID_FIELD")))
+                # A frequency in another unit fails on its range; the others would pass unseen.
+                if field is not station_fields.FREQ_MHZ:
+                    self.statuses.caution_where(np.array(self.texts(index)) != "", text)
             self._taken[field] = index
         return self._taken[field]
+
+    def namesakes(self) -> set[str]:
+        """The fields that have a station field's name, and another meaning."""
+        present = {name.lower() for name in self.fields.names()}
+        return {
+            name
+            for name, (sign, later) in _NAMESAKES.items()
+            if {name, sign} <= present and later not in present
+        }
 
     def _name(self, index: int) -> str:
         return self.fields.at(index).name()
@@ -158,7 +188,16 @@ class StationTable(Table):
         return np.full(len(self), np.nan) if index is None else self._checked(index, field)
 
     def numbers_or_typed(self, field: StationField) -> Floats:
-        return self.filled(self.numbers(field), field.name, self.run.number(field.value_parameter))
+        values, typed = self.numbers(field), self.run.number(field.value_parameter)
+        if not math.isnan(typed):
+            self.typed[field] = typed, np.isnan(values)
+        return self.filled(values, field.name, typed)
+
+    def texts_or_typed(self, field: StationField, typed: str) -> list[str]:
+        texts = self.texts(self.index_of(field))
+        if typed:
+            self.typed[field] = typed, np.array(texts) == ""
+        return [text or typed for text in texts]
 
     def filled(self, values: Floats, name: str, typed: float) -> Floats:
         """A value typed in the dialog serves where a station has none."""
@@ -231,12 +270,24 @@ class StationTable(Table):
 
     def lenient_numbers(self, index: int, field: StationField) -> Floats:
         """A cell that cannot be used is NaN, and gives its row a caution only."""
-        statuses, self.statuses = self.statuses, Statuses(len(self))
-        values = self._checked(index, field)
-        for row, text in self.statuses.failures.items():
-            statuses.caution(row, text)
-        self.statuses = statuses
+        with self.aside() as faults:
+            values = self._checked(index, field)
+        for row, text in faults.failures.items():
+            self.statuses.caution(row, text)
         return values
+
+    @contextmanager
+    def aside(self) -> Iterator[Statuses]:
+        """What is found in this block goes into statuses of its own."""
+        statuses, self.statuses = self.statuses, Statuses(len(self))
+        try:
+            yield self.statuses
+        finally:
+            self.statuses = statuses
+
+    @cached_property
+    def basis(self) -> HeightBasis:
+        return HeightBasis.parse(self.texts(self.find(station_fields.HEFF_FROM.name)))
 
     def earlier_statuses(self) -> list[str]:
         return self.texts(self.find(station_fields.STATUS.name))

@@ -3,13 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 from qgis.core import QgsGeometry, QgsPointXY, QgsWkbTypes
 
+from ..engine import contradictions
 from ..engine import station_fields as fields
 from ..engine.arrays import Floats, Texts, first_known
+from ..engine.channels.agreement import caution_on_channels
 from ..engine.errors import RadioZonesError
 from ..engine.formats.keys import key_of
 from ..engine.formats.numbers import quoted
@@ -25,6 +28,7 @@ from . import compat
 from .patterns import read_patterns
 from .projection import Projection
 from .station_table import StationTable
+from .stored_heights import with_current_antenna
 
 _WIDEST_GAP_DEG = 90
 _POINT = QgsWkbTypes.Type.Point
@@ -36,8 +40,12 @@ def read_stations(
     progress: Progress,
     *,
     needs_positions: bool = True,
+    takes_reuse_km: bool = False,
 ) -> Stations:
-    """Only the `wanted` fields are read, so a fault in another does not stop a station."""
+    """Only the `wanted` fields are read, so a fault in another does not stop a station.
+
+    A regular network's coord_km is its co-channel distance, which counts only if `takes_reuse_km`.
+    """
     lon_deg, lat_deg = np.full((2, len(table)), np.nan)
     if needs_positions:
         lon_deg, lat_deg = positions_deg(table, progress)
@@ -56,16 +64,29 @@ def read_stations(
             columns["attenuation_db"] = _attenuation_db(table)
         elif field is fields.HEFF_BY_AZIMUTH:
             columns["heff_by_azimuth_m"] = table.by_azimuth(field)
+        elif field is fields.COORD_KM and not takes_reuse_km:
+            columns["coord_km"] = _agreed_distance_km(table)
         elif field is fields.PATTERN:
             columns["pattern"] = read_patterns(table, progress)
         elif field in (fields.SYSTEM, fields.COUNTRY, fields.POL, fields.SFN):
             typed = table.run.text(field.value_parameter)
-            columns[field.name] = [text or typed for text in table.texts(table.index_of(field))]
+            columns[field.name] = table.texts_or_typed(field, typed)
         elif field not in (fields.ERP_KW, fields.ERP_W):
             columns[field.name] = table.numbers_or_typed(field)
-    # The engine skips a station with no position.
-    lon_deg[table.statuses.failed] = np.nan
-    return Stations(lon_deg, lat_deg, id=np.array(table.ids, dtype=object), **columns)
+    stations = Stations(lon_deg, lat_deg, id=np.array(table.ids, dtype=object), **columns)
+    if fields.MAST_M in wanted:
+        stations = with_current_antenna(table, stations)
+    contradictions.caution_on_power(stations, table.statuses)
+    # The steps that plan channels know their raster, and compare the two themselves.
+    if fields.FREQ_MHZ in wanted and table.run.algorithm.parameterDefinition("RASTER") is None:
+        channel_at = table.find(fields.CHANNEL.name, *fields.CHANNEL.aliases)
+        caution_on_channels(stations, table.texts(channel_at), table.statuses)
+    return without_failed(stations, table.statuses)
+
+
+def without_failed(stations: Stations, statuses: Statuses) -> Stations:
+    """The engine skips a station with no position."""
+    return replace(stations, lon_deg=np.where(statuses.failed, np.nan, stations.lon_deg))
 
 
 def positions_deg(
@@ -120,8 +141,19 @@ def read_services(table: StationTable, typed: str = "") -> Texts:
     texts = table.texts(table.index_of(fields.SERVICE))
     known = {text: SERVICE_BY_KEY.get(key_of(text), quoted(text)) for text in set(texts)}
     if typed:
-        table.log_typed(fields.SERVICE.name, typed, sum(known[text] == "" for text in texts))
+        table.typed[fields.SERVICE] = typed, np.array([known[text] == "" for text in texts])
+        table.log_typed(fields.SERVICE.name, typed, int(table.typed[fields.SERVICE][1].sum()))
     return np.array([known[text] or typed or table.usual_service for text in texts], dtype=object)
+
+
+def _agreed_distance_km(table: StationTable) -> Floats:
+    given_km = table.numbers_or_typed(fields.COORD_KM)
+    if (marker := table.find("snapped_km")) is None:
+        return given_km
+    is_reuse = np.array(table.texts(marker)) != ""
+    if (index := table.find("reuse_km")) is not None:
+        is_reuse &= np.isclose(given_km, table.lenient_numbers(index, fields.COORD_KM))
+    return np.where(is_reuse, np.nan, given_km)
 
 
 def _erp_dbw(table: StationTable) -> Floats:
@@ -132,10 +164,15 @@ def _erp_dbw(table: StationTable) -> Floats:
         fields.ERP_W: 10 * np.log10(table.numbers(fields.ERP_W)),
         fields.POWER_W: table.numbers(fields.POWER_W) * np.inf,
     }
+    if not any(map(table.is_picked, candidates)):
+        stated_dbw = {f.name: dbw for f, dbw in candidates.items() if f is not fields.POWER_W}
+        contradictions.caution_on_erp(stated_dbw, table.statuses)
     own_dbw = first_known(
         *(candidates[f] for f in sorted(candidates, key=lambda f: not table.is_picked(f)))
     )
     typed_kw = table.run.number(fields.ERP_KW.value_parameter)
+    if not np.isnan(typed_kw):
+        table.typed[fields.ERP_KW] = typed_kw, np.isnan(own_dbw)
     erp_dbw = table.filled(own_dbw, fields.ERP_DBW.name, 10 * np.log10(typed_kw) + 30)
     return np.where(np.isinf(erp_dbw), np.nan, erp_dbw)
 

@@ -1,72 +1,52 @@
-"""The stations that zones are made from, and zones as features."""
+"""Zones as features."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 from qgis.core import QgsField, QgsWkbTypes
 
-from ..engine.arrays import Bools
 from ..engine.errors import RadioZonesError
-from ..engine.progress import Progress
-from ..engine.region import Region
-from ..engine.station_fields import HEFF_BY_AZIMUTH, HEFF_M, StationField
+from ..engine.i18n import tr
+from ..engine.propagation.model import edition_of
+from ..engine.propagation.p1546.model import P1546
 from ..engine.stations import Stations
-from ..engine.statuses import is_failure
-from ..engine.terrain.effective_height import HeightSettings, on_terrain
+from ..engine.zones.settings import ZoneSettings
 from ..engine.zones.zone import Zone
 from . import fields, styling
-from .dem import open_terrain
 from .outputs import Outputs
 from .projection import Projection
+from .sea_doubts import sea_caution, zone_crosses_sea
 from .station_table import StationTable
-from .stations import read_stations
 
 _DECIMALS = 6
 _NUMBERS = ("area_km2", "r_mean_km", "r_min_km", "r_max_km")
 
 
-def read_stations_with_heights(
-    table: StationTable,
-    wanted: Sequence[StationField],
-    needs_heights: Callable[[Stations], Bools],
-    settings: HeightSettings,
-    sea: Region | None,
-    progress: Progress,
-    follows_paths: Callable[[Stations], Bools] = lambda own: np.zeros(len(own), dtype=bool),
-) -> Stations:
-    """Effective heights from the run's DEM if it has one, else from the stations' own fields."""
-    if table.run.raw("DEM") is not None:
-        stations = read_stations(table, wanted, progress.span(0, 0.1))
-        with open_terrain(table.run, sea, progress.span(0.1, 0.2)) as terrain:
-            needs = needs_heights(stations), follows_paths(stations)
-            return on_terrain(
-                stations, terrain, settings, needs, table.statuses, progress.span(0.2, 1)
-            )
-    return read_stations_with_own_heights(table, wanted, needs_heights, progress)
+def caution_on_sea(
+    table: StationTable, row: int, stations: Stations, zone: Zone | None, settings: ZoneSettings
+) -> None:
+    if zone is None:
+        return
+    model = settings.models.of_service(stations.service[row])
+    # By service, a coordination zone is P.1546's whatever the service.
+    uses_sea = zone.model == P1546.name or (zone.model == model.name and model.uses_sea)
+    place = float(stations.lon_deg[row]), float(stations.lat_deg[row])
+    if uses_sea and zone_crosses_sea(table.run, *place, zone.lonlat):
+        table.statuses.caution(row, sea_caution())
 
 
-def read_stations_with_own_heights(
-    table: StationTable,
-    wanted: Sequence[StationField],
-    needs_heights: Callable[[Stations], Bools],
-    progress: Progress,
-    *,
-    inherit: bool = True,
-) -> Stations:
-    # A mean picked in the dialog would otherwise lose to the fields found by name.
-    by_azimuth = [] if table.is_picked(HEFF_M) else [HEFF_BY_AZIMUTH]
-    stations = read_stations(table, (*wanted, HEFF_M, *by_azimuth), progress)
-    earlier = table.earlier_statuses()
-    is_second_step = table.find("heff_min") is not None
-    for row in np.flatnonzero(needs_heights(stations) & inherit).tolist():
-        if not np.isnan(stations.heff_m[row]):
-            table.statuses.inherit(row, earlier[row])
-        elif is_second_step and is_failure(earlier[row]):
-            table.statuses.caution(row, earlier[row])
-    return stations
+def caution_on_coordination_zones(table: StationTable) -> None:
+    """For a step that takes service zones."""
+    if table.find("level_dbu") is not None and table.find("countries") is not None:
+        text = tr(
+            "its polygon is a coordination zone, which is far larger than the ground that it "
+            "serves. Use the output of 'Service zones'."
+        )
+        is_modelled = np.array(table.texts(table.find("level_dbu"))) != ""
+        table.statuses.caution_where(is_modelled, text)
 
 
 class ZoneSink:
@@ -79,6 +59,7 @@ class ZoneSink:
         name: str = "OUTPUT",
     ) -> None:
         results = [*(fields.number(n, _DECIMALS) for n in _NUMBERS), fields.text("model"), *more]
+        results.append(fields.text("edition"))
         self._table, self._empty = table, [None] * len(results)
         self._rows = rows = fields.StationRows(table, results)
         is_old = colour == styling.EARLIER_COLOUR
@@ -97,5 +78,7 @@ class ZoneSink:
                 self._table.statuses.fail(row, str(error))
             else:
                 numbers = fields.rounded((getattr(zone, name) for name in _NUMBERS), _DECIMALS)
-                values = [*numbers, zone.model, *more]
+                values = [*numbers, zone.model, *more, edition_of(zone.model) or None]
+                if zone.model not in self._table.run.models:
+                    self._table.run.models.append(zone.model)
         self._sink.add(geometry, self._rows.attributes(row, values))

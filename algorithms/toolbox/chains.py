@@ -14,8 +14,11 @@ _QUESTIONS = (
     *("COLUMNS", "CRS", "KEEP_ZEROS"),
 )
 # The zones take the terrain themselves, so that a station which needs no height needs no mast.
-_ON_TERRAIN = ("DEM", "MISSING", "PATTERN_FOLDER")
-_OVER_SEA, _SEARCH = ("INPUT", *_ON_TERRAIN, "SEA", "CURVES"), ("TIME_LIMIT_S", "PATTERN_FOLDER")
+_TERRAIN = ("DEM", "MISSING", "DEM_UNIT", "RAISE_SEA_FLOOR")
+# What every step that computes a field strength needs, if its messages are to be followed.
+_PATHS = ("SEA", "CURVES", "PATTERN_FOLDER", "PRESETS")
+_ON_TERRAIN, _SEARCH = (*_TERRAIN, *_PATHS, "MAST_FALLBACK"), ("TIME_LIMIT_S", *_PATHS)
+_OVER_SEA = ("INPUT", *_ON_TERRAIN)
 _DEMAND = ("DEMAND", "DEMAND_FIELD", "DEMAND_RASTER")
 
 
@@ -51,10 +54,17 @@ def chains() -> Iterator[Chain]:
         ),
         [
             Step("importstations", _QUESTIONS, gives=["REJECTED"]),
-            Step("servicezones", _ON_TERRAIN, "importstations"),
+            Step("servicezones", [*_ON_TERRAIN, "NATIONAL"], "importstations"),
             Step(
                 "spectrumfees",
-                ["CATEGORIES", "CATEGORY_FIELD", "WEIGHT_FIELD", "UNIT_PRICE", "REVENUE"],
+                [
+                    "CATEGORIES",
+                    "CATEGORY_FIELD",
+                    "WEIGHT_FIELD",
+                    "UNIT_PRICE",
+                    "REVENUE",
+                    "PRESETS",
+                ],
                 "servicezones",
                 ["OUTPUT", "REPORT"],
                 numbers=[("REJECTED_COUNT", "importstations")],
@@ -69,7 +79,7 @@ def chains() -> Iterator[Chain]:
             "stations that it affects."
         ),
         [
-            Step("servicezones", _OVER_SEA, gives=["OUTPUT"]),
+            Step("servicezones", [*_OVER_SEA, "NATIONAL"], gives=["OUTPUT"]),
             Step(
                 "coordinationzones",
                 [*_OVER_SEA, "BORDERS", "BORDERS_FIELD", "OTHERS", "COUNTRY", "TRIGGER_DBU"],
@@ -88,7 +98,7 @@ def chains() -> Iterator[Chain]:
         [
             Step(
                 "placestations",
-                ["INPUT", "TERRITORY", "DEM", *_DEMAND, "FREQ_MHZ", *_SEARCH],
+                ["INPUT", "TERRITORY", *_TERRAIN, *_DEMAND, "FREQ_MHZ", *_SEARCH],
                 fixed=[("EMC", False)],
             ),
             Step(
@@ -97,9 +107,7 @@ def chains() -> Iterator[Chain]:
                 "placestations",
                 ["OUTPUT", "REPORT"],
             ),
-            Step(
-                "checkplan", ["CHANNELS", "RASTER", "PATTERN_FOLDER"], "assignchannels", ["OUTPUT"]
-            ),
-            Step("interference", ["PATTERN_FOLDER"], "assignchannels", ["OUTPUT"]),
+            Step("checkplan", ["CHANNELS", "RASTER", *_PATHS], "assignchannels", ["OUTPUT"]),
+            Step("interference", _PATHS, "assignchannels", ["OUTPUT"]),
         ],
     )

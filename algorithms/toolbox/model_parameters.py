@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 from ..engine.i18n import tr
+from ..engine.services import FIXED_RX_M, MOBILE_RX_M
 from ..layers import settings
 from ..layers.run import Run
 from . import parameters
@@ -34,7 +36,41 @@ def model() -> Parameter:
     )
 
 
-def details(time_pct: float) -> Iterator[Parameter]:
+def _receivers(*, is_trigger: bool) -> Iterator[Parameter]:
+    help_text = tr(
+        "Above ground. A station's own rx_m wins. "
+        "Land mobile, aircraft and radar targets have their own defaults."
+    )
+    if is_trigger:
+        help_text = tr(
+            "Above ground. The preset triggers are for 10 m. A station's rx_m is not used."
+        )
+    yield parameters.number(
+        "RX_HEIGHT_M", tr("Receiver height, m"), help_text, FIXED_RX_M, (1, 30_000), decimals=1
+    )
+    if not is_trigger:
+        yield parameters.optional(
+            parameters.number(
+                "MOBILE_RX_M",
+                tr("Receiver height for land mobile, m"),
+                tr(
+                    "A station's own rx_m wins. If this is not set, the receiver height above serves."
+                ),
+                MOBILE_RX_M,
+                (1, 30_000),
+                decimals=1,
+            )
+        )
+
+
+def mobile_rx_m(run: Run) -> float:
+    """A script or a saved model that gives RX_HEIGHT_M alone means it for every service."""
+    if run.raw("MOBILE_RX_M") is None and run.raw("RX_HEIGHT_M") is not None:
+        return math.nan
+    return run.number("MOBILE_RX_M")
+
+
+def details(time_pct: float, *, is_trigger: bool = False) -> Iterator[Parameter]:
     yield parameters.number(
         "TIME_PCT",
         tr("Time, %"),
@@ -43,17 +79,7 @@ def details(time_pct: float) -> Iterator[Parameter]:
         (1, 99),
         decimals=1,
     )
-    yield parameters.number(
-        "RX_HEIGHT_M",
-        tr("Receiver height, m"),
-        tr(
-            "Above ground. A station's own rx_m wins. "
-            "Aircraft and radar targets have their own defaults."
-        ),
-        10,
-        (1, 30_000),
-        decimals=1,
-    )
+    yield from _receivers(is_trigger=is_trigger)
     yield parameters.choice(
         "SEA_TYPE",
         tr("Kind of sea"),

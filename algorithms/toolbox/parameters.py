@@ -43,6 +43,12 @@ def advanced(parameters: Iterable[Parameter]) -> Iterator[Parameter]:
         yield parameter
 
 
+def optional(parameter: Parameter) -> Parameter:
+    """For one with a default that a saved model may lack: the modeller would call it invalid."""
+    parameter.setFlags(parameter.flags() | compat.OPTIONAL)
+    return parameter
+
+
 def layer(name: str, label: str, help_text: str, *kinds: Any, optional: bool = False) -> Parameter:
     return _helped(
         QgsProcessingParameterFeatureSource(name, label, list(kinds), None, optional), help_text

@@ -12,17 +12,17 @@ import numpy as np
 from qgis.core import QgsProcessingContext, QgsProcessingFeedback, QgsVectorLayer
 
 from ..engine import station_fields as fields
-from ..engine.arrays import first_known
+from ..engine.arrays import Floats
 from ..engine.errors import RadioZonesError
 from ..engine.fees.charges import Assignments, Tariff, charge
 from ..engine.fees.territories import Territories
-from ..engine.formats.numbers import parse_number
 from ..engine.i18n import tr
 from ..engine.statuses import Statuses
 from ..engine.zones.live import LiveNetwork, Trial
 from ..engine.zones.service_zones import needs_heights
 from ..engine.zones.transmitter import erp_dbw
 from ..layers.dem import open_terrain
+from ..layers.fee_rates import bandwidths_mhz, factors
 from ..layers.polygons import read_territories, shapes_of
 from ..layers.run import Run
 from ..layers.stations import positions_deg
@@ -73,7 +73,9 @@ class Review:
             "DEM": sources.terrain,
         }
         algorithm: Any = service_zones.ServiceZones().create()
-        self.run = run = Run(algorithm, given, context, feedback, folders=sources.pattern_folders)
+        self.run = run = Run(
+            algorithm, given, context, feedback, folders=sources.pattern_folders, offered=["DEM"]
+        )
         self._fee_notes: list[str] = []
         self._progress = progress = run.progress(0, 1)
         with ExitStack() as opened:
@@ -114,13 +116,10 @@ class Review:
         self._fee_notes, self.run.warnings = self.run.warnings[said:], self.run.warnings[:said]
         return found
 
-    def _factor(self, field: fields.StationField, row: int) -> float:
-        index, table = self.table.index_of(field), self.table
-        if index is None or not (text := table.texts(index)[row]):
-            return np.nan
-        if not field.low <= (value := parse_number(text, field.name)) <= field.high:
-            raise RadioZonesError(field.out_of_range(field.name, value))
-        return value
+    @cached_property
+    def _rates(self) -> tuple[list[Floats], Statuses]:
+        with self.table.aside() as faults:
+            return [bandwidths_mhz(self.table), *factors(self.table)], faults
 
     def fee(self, trial: Trial, unit_price: float) -> Fee:
         if trial.zone is None:
@@ -129,15 +128,12 @@ class Review:
             Tariff(self._territories, unit_price=unit_price),
             self._territories.overlay(trial.zone.lonlat),
         )
-        given = np.array(
-            [
-                [self._factor(own, trial.row)]
-                for own in (fields.BW_MHZ, fields.TIME_SHARE, fields.WEIGHT)
-            ]
-        )
-        if np.isnan(given[0, 0]) and self.table.index_of(fields.BW_MHZ) is not None:
+        (bw_mhz, *others), faults = self._rates
+        if faults.failed[trial.row]:
+            raise RadioZonesError(faults.failures[trial.row])
+        if np.isnan(bw_mhz[trial.row]):
             raise RadioZonesError(tr("Its bw_mhz is empty. Fill it in."))
-        own = Assignments([overlay], *first_known(given, 1.0))
+        own = Assignments([overlay], *(values[[trial.row]] for values in (bw_mhz, *others)))
         parts = [
             (
                 category.name,
@@ -148,7 +144,10 @@ class Review:
             for number, km2 in zip(overlay.categories.tolist(), overlay.parts_km2.tolist())
             for category in [self._territories.categories[number]]
         ]
-        assumed = [tr("It has no bw_mhz, so this is for 1 MHz.")] * int(np.isnan(given[0, 0]))
+        assumed = [
+            tr("Caution: {text}", text=self.run.reword(text))
+            for text in faults.cautions.get(trial.row, ())
+        ]
         note = " ".join([*assumed, *self._fee_notes[:3]])
         total = charge(own, tariff, lambda _rows: ()).total_fee
         return Fee(sorted(parts, key=lambda part: -part[3]), overlay.out_km2, total, note)

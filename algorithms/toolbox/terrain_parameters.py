@@ -97,7 +97,22 @@ def site_from_dem() -> Parameter:
     return parameters.flag(
         "SITE_FROM_DEM",
         tr("Take site heights from the DEM, ignoring site_m"),
-        tr("Use it after moving stations or changing the DEM, when site_m is out of date."),
+        tr(
+            "For a site_m that is wrong or out of date. One that RadioZones read is read again anyway."
+        ),
+    )
+
+
+def mast_fallback() -> Parameter:
+    return parameters.optional(
+        parameters.flag(
+            "MAST_FALLBACK",
+            tr("Use the mast height where effective heights failed"),
+            tr(
+                "Such a station is otherwise not computed. On a hill, its zone and its fee come out "
+                "far too small."
+            ),
+        )
     )
 
 

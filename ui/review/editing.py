@@ -20,6 +20,7 @@ from qgis.core import (
 from ...algorithms.engine import station_fields as fields
 from ...algorithms.engine.arrays import first_known
 from ...algorithms.engine.errors import RadioZonesError
+from ...algorithms.engine.height_basis import HeightBasis
 from ...algorithms.engine.i18n import tr
 from ...algorithms.engine.zones.live import Trial
 from ...algorithms.layers import compat
@@ -103,7 +104,13 @@ def changes(table: StationTable, trial: Trial, old_deg: tuple[float, float]) -> 
         table.fields.at(index).name(): None if math.isnan(own) else own
         for index, own in values.items()
     }
-    if (index := table.find("status")) is not None and table.find("heff_min") is not None:
+    if (index := table.find(fields.HEFF_FROM.name)) is not None:
+        basis = HeightBasis.of(trial.station, site_is_dem=True)
+        # One that never had effective heights has not failed to get them.
+        is_plain = basis.has_failed[0] and trial.zone is not None
+        found[table.fields.at(index).name()] = None if is_plain else basis.texts()[0]
+    has_heights = table.find("heff_min", fields.HEFF_FROM.name) is not None
+    if (index := table.find("status")) is not None and has_heights:
         found[table.fields.at(index).name()] = trial.status
     return found
 

@@ -8,6 +8,7 @@ from itertools import product
 
 import numpy as np
 
+from ..advice import advised
 from ..arrays import Bools, Floats, Ints
 from ..errors import RadioZonesError
 from ..formats.keys import key_of
@@ -63,7 +64,7 @@ class Conflicts:
         self._settings, raster = settings, settings.raster
         statuses.fail_where(
             stations.service == "",
-            tr("it has no service. Fill it in, or choose one in the dialog."),
+            advised(tr("it has no service. Fill it in."), "SERVICE"),
         )
         ends = [
             (band, float(freq_mhz))

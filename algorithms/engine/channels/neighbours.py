@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..advice import advised
 from ..arrays import Bools, Floats, Ints
 from ..errors import RadioZonesError
 from ..geodesy import WGS84, earth_centred_km
@@ -55,7 +56,7 @@ def by_given_distances(
     stations.require_positions(statuses)
     statuses.fail_where(
         np.isnan(stations.coord_km),
-        tr("it has no coord_km. Fill it in, or type one in the dialog."),
+        advised(tr("it has no coord_km. Fill it in."), "COORD_KM"),
     )
     rows = np.flatnonzero(~statuses.failed)
     reach_km = np.maximum(stations.coord_km[rows], max(adjacent_km, cosite[0]))

@@ -7,6 +7,7 @@ from functools import partial
 
 import numpy as np
 
+from ..advice import advised
 from ..arrays import Floats, Ints
 from ..errors import RadioZonesError
 from ..i18n import tr
@@ -37,12 +38,15 @@ def missing_terrain(polar: PolarField, within_km: float) -> str:
     share, nearest_km = polar.missing(within_km)
     if not share:
         return ""
-    return tr(
-        "terrain is missing for {share:g}% of the ground within {radius:.0f} km, from "
-        "{nearest:.1f} km out. Add tiles, fill its voids, or treat missing terrain as sea.",
-        share=float(f"{min(100 * share, 99):.2g}"),
-        radius=min(within_km, polar.radius_km),
-        nearest=nearest_km,
+    return advised(
+        tr(
+            "terrain is missing for {share:g}% of the ground within {radius:.0f} km, from "
+            "{nearest:.1f} km out. Add tiles, or fill its voids.",
+            share=float(f"{min(100 * share, 99):.2g}"),
+            radius=min(within_km, polar.radius_km),
+            nearest=nearest_km,
+        ),
+        "MISSING",
     )
 
 

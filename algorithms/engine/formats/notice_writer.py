@@ -9,6 +9,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..advice import advised
 from ..antennas import aiming
 from ..arrays import Floats, first_known
 from ..i18n import tr
@@ -160,9 +161,7 @@ def notices(
 
 def _polarisation(text: str, row: int, statuses: Statuses) -> str:
     if not text:
-        statuses.caution(
-            row, tr("it has no pol, so H was written. Fill it in, or type it in the dialog.")
-        )
+        statuses.caution(row, advised(tr("it has no pol, so H was written. Fill it in."), "POL"))
         return "H"
     if key_of(text) not in POLARISATION_BY_KEY:
         statuses.fail(row, tr("pol is '{text}'. Write H, V or M.", text=quoted(text)))

@@ -138,21 +138,21 @@ class Interference:
         stations.require_positions(statuses)
         refuse_unknown_services(stations, np.ones(len(stations), dtype=bool), statuses)
         fields = fields_of(stations, ModelChoice.P1546, nuisance_settings(zones), statuses)
-        self._level_dbu = minimum_field_dbu(stations, zones.presets, statuses)
+        self.level_dbu = minimum_field_dbu(stations, zones.presets, statuses)
         notes = Statuses(len(stations))
         pairs, is_checked = checked_pairs(stations, zones, settings.emc, notes, with_networks=True)
-        reach = contour(fields, self._level_dbu, statuses, progress.span(0, 0.8))
+        reach = contour(fields, self.level_dbu, statuses, progress.span(0, 0.8))
         statuses.fail_where(~is_checked, lambda row: notes.cautions[row][0])
         statuses.absorb_where(is_checked, notes)
         is_known = ~np.isnan(stations.radius_km)
-        self._radius_km = np.where(is_known[:, None], stations.radius_km[:, None], reach.radius_km)
+        self.radius_km = np.where(is_known[:, None], stations.radius_km[:, None], reach.radius_km)
         shapes = {row: own for row, own in reach.shapes.items() if not is_known[row]}
-        self._reach = replace(reach, radius_km=self._radius_km, shapes=shapes)
+        self._reach = replace(reach, radius_km=self.radius_km, shapes=shapes)
         self._statuses, self._fields = statuses, fields
-        self._compatibility = Compatibility(stations, self._radius_km, zones, settings.emc, fields)
+        self._compatibility = Compatibility(stations, self.radius_km, zones, settings.emc, fields)
         # Those in whose band a proposed station lies that no protection ratio covers.
         self.is_unjudged = unrelated(stations, stations.proposed == 1, settings.emc.protection)
-        self.farthest_km = BEYOND * self._radius_km.max(axis=1)
+        self.farthest_km = BEYOND * self.radius_km.max(axis=1)
 
         pairs = pairs[
             np.flatnonzero(~statuses.failed[pairs.victim] & ~statuses.failed[pairs.interferer])
@@ -164,7 +164,7 @@ class Interference:
                 settings.emc.tropo_time_pct,
             )
             kept = np.flatnonzero(
-                pruning.matters(fields, pairs, gap_km, self._level_dbu, time_pct, progress)
+                pruning.matters(fields, pairs, gap_km, self.level_dbu, time_pct, progress)
             )
             pairs, apart_km = pairs[kept], apart_km[kept]
         self.pairs, self._apart_km = pairs, apart_km
@@ -190,14 +190,14 @@ class Interference:
         """The margins over interference, of the SFN's gain, and over the usable field."""
         cells = np.stack(np.meshgrid(*[np.arange(2.0 * sheet.half + 1)] * 2), axis=-1)
         azimuth_deg, own_km = as_polar(*sheet.km(cells).reshape(-1, 2).T)
-        reach_km = along_azimuth(self._radius_km, np.array(row), azimuth_deg)
+        reach_km = along_azimuth(self.radius_km, np.array(row), azimuth_deg)
         is_wide = with_margin or pairs.is_together.any()
         reach_km = (
             BEYOND * reach_km
             if is_wide
             else reach_km + 2 * sheet.warp * sheet.radius_km / sheet.half
         )
-        wanted, level_dbu = np.flatnonzero(own_km <= reach_km), self._level_dbu[row]
+        wanted, level_dbu = np.flatnonzero(own_km <= reach_km), self.level_dbu[row]
         result, is_power_sum = np.full((3, len(own_km)), np.nan), self._settings.is_power_sum
         batches = math.ceil(len(wanted) * (len(pairs) + 1) / _VALUES_AT_ONCE)
         for at in progress.checked(np.array_split(wanted, min(batches, len(wanted)))):
@@ -225,9 +225,9 @@ class Interference:
         return from_shapely(own), from_shapely(limited)
 
     def _edge_usable_dbu(self, row: int, pairs: Pairs, azimuth_deg: Floats) -> Floats:
-        edge_km = along_azimuth(self._radius_km, np.array(row), azimuth_deg)
+        edge_km = along_azimuth(self.radius_km, np.array(row), azimuth_deg)
         got = self._reception(row, pairs, azimuth_deg, edge_km)
-        return got.usable_dbu(self._level_dbu[row], self._settings.is_power_sum)
+        return got.usable_dbu(self.level_dbu[row], self._settings.is_power_sum)
 
     def _rise_db(self, row: int, pairs: Pairs, old: Pairs, new_db: Floats, old_db: Floats) -> float:
         """The most on the edge, and wherever on the sheet the margin has turned negative."""
@@ -242,7 +242,7 @@ class Interference:
 
     def _station(self, row: int, zone: Shape, progress: Progress) -> Limited:
         settings, part = self._settings, slice(*self._starts[row : row + 2])
-        pairs, own, level_dbu = self.pairs[part], valid_geometry(zone), self._level_dbu[row]
+        pairs, own, level_dbu = self.pairs[part], valid_geometry(zone), self.level_dbu[row]
         sheet = Sheet(_HALF_CELLS, float(self.farthest_km[row]), _WARP)
         if self._fields.has_shadows:
             sheet = replace(sheet, half=_HALF_CELLS_ON_TERRAIN, warp=1.0)
@@ -251,7 +251,7 @@ class Interference:
         with_margin = settings.with_margins or not is_old.all()
         margins_db = self._on_sheet(row, pairs, sheet, with_margin, progress)
         noise, limited = self._zones(row, own, pairs, sheet, margins_db)
-        edge_km = self._radius_km[row, EDGE_AZIMUTHS_DEG.astype(int)]
+        edge_km = self.radius_km[row, EDGE_AZIMUTHS_DEG.astype(int)]
         on_edge = self._reception(row, pairs, EDGE_AZIMUTHS_DEG, edge_km)
         if self._fields.has_shadows:
             # There the outline is at the level by definition, between the points of the march.
@@ -292,7 +292,7 @@ class Interference:
         if self._statuses.failed[row]:
             return None
         shapes = {0: self._reach.shapes[row]} if row in self._reach.shapes else {}
-        reach = replace(self._reach, radius_km=self._radius_km[row : row + 1], shapes=shapes)
+        reach = replace(self._reach, radius_km=self.radius_km[row : row + 1], shapes=shapes)
         zone = drawn(self._stations[row : row + 1], reach, Statuses(1))[0]
         return self._station(row, zone.lonlat, progress)
 

@@ -68,6 +68,13 @@ def networks(stations: Stations) -> Ints:
     return np.where(np.isin(names, _NO_NETWORK)[network], -1, network)
 
 
+def frequency_groups(freq_mhz: Floats) -> Ints:
+    """A number for each frequency, however a register rounds it; -1 where there is none."""
+    distinct_mhz, which = np.unique(np.nan_to_num(freq_mhz), return_inverse=True)
+    group = np.cumsum(np.diff(distinct_mhz, prepend=-1.0) >= _SAME_MHZ)
+    return np.where(np.isnan(freq_mhz), -1, group[which])
+
+
 def sides(stations: Stations) -> Ints:
     """1 for horizontal polarisation, -1 for vertical, and 0 for mixed or unknown."""
     planes = [POLARISATION_BY_KEY.get(key_of(text)) for text in stations.pol]
@@ -115,11 +122,9 @@ def find_pairs(
     victim, interferer = _near_in_frequency(
         stations, np.flatnonzero(takes_part & is_known), within_mhz
     )
-    network = networks(stations)
-    is_together = (network[victim] == network[interferer]) & (
-        (network[victim] >= 0)
-        & (np.abs(stations.freq_mhz[victim] - stations.freq_mhz[interferer]) < _SAME_MHZ)
-    )
+    network, frequency = networks(stations), frequency_groups(stations.freq_mhz)
+    is_together = (network[victim] == network[interferer]) & (network[victim] >= 0)
+    is_together &= frequency[victim] == frequency[interferer]
     kept = (victim != interferer) & (with_networks | ~is_together)
     kept &= stations.receive[interferer] != 1
     victim, interferer, is_together = victim[kept], interferer[kept], is_together[kept]

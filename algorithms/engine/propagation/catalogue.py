@@ -6,6 +6,9 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from enum import IntEnum
 
+import numpy as np
+
+from ..arrays import Bools, Texts
 from ..errors import RadioZonesError
 from ..i18n import tr
 from .free_space import FreeSpace
@@ -38,6 +41,12 @@ class ModelSettings:
     def model(self, usual: ModelChoice) -> Model:
         """The chosen model, or the service's usual one."""
         return _MODELS[usual if self.choice is ModelChoice.BY_SERVICE else self.choice](self)
+
+    def of_service(self, service: str) -> Model:
+        return self.model(ModelChoice.HATA if service == "land_mobile" else ModelChoice.P1546)
+
+    def uses_sea(self, services: Texts) -> Bools:
+        return np.isin(services, [name for name in set(services) if self.of_service(name).uses_sea])
 
     def require_medians(self) -> None:
         """For unwanted fields, which a margin meant for the wanted one would only weaken."""

@@ -85,6 +85,20 @@ class Model(Protocol):
         ...
 
 
+_EDITIONS = {
+    "ITU-R P.1546": "ITU-R P.1546-6",
+    "ITU-R P.1812": "ITU-R P.1812-6",
+    "Hata": "Hata, extended to long paths; COST-231 from 1500 MHz",
+    "ITU-R P.370 tables": "ITU-R P.370, as tabulated by Pavliouk",
+    "free space": "free space",
+}
+
+
+def edition_of(name: str) -> str:
+    """A model's name with the edition or variant that is built in; empty for a zone's rule."""
+    return _EDITIONS.get(name, "")
+
+
 def in_words(name: str) -> str:
     """For messages. The field `model` keeps the English name, which scripts compare."""
     titles = {

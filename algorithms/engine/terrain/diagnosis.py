@@ -6,6 +6,7 @@ import math
 
 import numpy as np
 
+from ..advice import advised
 from ..arrays import Bools, Floats, Ints
 from ..formats.numbers import listed
 from ..geodesy import destination, wrap_deg
@@ -68,18 +69,18 @@ def missing_radials(
         if not off.any():
             messages[row] = tr(
                 "the terrain has voids on {count} of {total} radials. Add a second DEM that fills "
-                "them or, if they are sea, choose to treat missing terrain as sea.",
+                "them.",
                 **counts,
             )
             continue
         messages[row] = tr(
             "the terrain ends within {distance:.1f} km, and {count} of {total} radials have no "
-            "value. Add terrain ({tiles}), or choose to treat missing terrain as sea.",
+            "value. Add terrain ({tiles}).",
             distance=gap_km[off].min(),
             tiles=tile_names(lon_deg[off], lat_deg[off]),
             **counts,
         )
-    return messages
+    return {row: advised(text, "MISSING") for row, text in messages.items()}
 
 
 def has_zero_collar(

@@ -6,7 +6,9 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ..advice import advised
 from ..arrays import Bools, Floats, Ints, any_by_row, first_known
+from ..contradictions import DEM_ERROR_M, caution_on_antenna_height
 from ..geodesy import nearby_batches
 from ..i18n import tr
 from ..progress import SILENT, Progress
@@ -19,8 +21,6 @@ from .reader import Terrain
 
 _BATCH_SAMPLES = 2_400_000
 _BATCH_KM = 150.0
-# A 90 m cell understates a sharp summit by tens of metres; more than this points to a mistake.
-_SITE_MISMATCH_M = 100.0
 _BELOW_ANY_POLDER_M = -10.0
 
 
@@ -52,10 +52,7 @@ def _usable(stations: Stations, statuses: Statuses) -> Ints:
     stations.require_positions(statuses)
     statuses.fail_where(
         np.isnan(stations.mast_m) & np.isnan(stations.ant_amsl_m),
-        tr(
-            "it has no antenna height. Fill in mast_m or ant_amsl_m, "
-            "or type a mast height in the dialog."
-        ),
+        advised(tr("it has no antenna height. Fill in mast_m or ant_amsl_m."), "MAST_M"),
     )
     return np.flatnonzero(~statuses.failed)
 
@@ -208,14 +205,18 @@ def _sites_m(
         )
     is_buried = site_m + stations.mast_m < ground_m
     statuses.caution_where(
-        uses_site & (is_buried | (np.abs(site_m - ground_m) > _SITE_MISMATCH_M)),
-        lambda row: tr(
-            "site_m is {site:.0f} m where the DEM has {ground:.0f} m. "
-            "Check its position, or choose to take site heights from the DEM.",
-            site=site_m[row],
-            ground=ground_m[row],
+        uses_site & (is_buried | (np.abs(site_m - ground_m) > DEM_ERROR_M)),
+        lambda row: advised(
+            tr(
+                "site_m is {site:.0f} m where the DEM has {ground:.0f} m. "
+                "Check its position, or clear site_m.",
+                site=site_m[row],
+                ground=ground_m[row],
+            ),
+            "SITE_FROM_DEM",
         ),
     )
+    caution_on_antenna_height(replace(stations, site_m=site_m), np.isnan(stations.site_m), statuses)
     statuses.caution_where(
         stations.ant_amsl_m < np.fmax(site_m, ground_m),
         lambda row: tr(

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..advice import advised
 from ..arrays import Floats, first_known
 from ..i18n import tr
 from ..progress import Progress
@@ -21,7 +22,11 @@ def minimum_field_dbu(stations: Stations, presets: Presets, statuses: Statuses) 
     emin_dbu = first_known(stations.emin_dbu, preset_dbu)
     statuses.fail_where(
         np.isnan(emin_dbu) & (stations.service == ""),
-        tr("it has no minimum field. Fill in service or emin_dbu, or choose either in the dialog."),
+        advised(
+            tr("it has no minimum field strength. Fill in service or emin_dbu."),
+            "SERVICE",
+            "EMIN_DBU",
+        ),
     )
     statuses.fail_where(
         np.isnan(emin_dbu),

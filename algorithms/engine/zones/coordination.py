@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ..advice import advised
 from ..arrays import Bools, Floats, Ints, first_known
 from ..formats.numbers import quoted
 from ..i18n import tr
@@ -28,6 +29,8 @@ from .zone import Zone, drawn, in_batches, refuse_unknown_services
 # A station this near a border or a coast may be on its other side on a small-scale map.
 _MAP_ERROR_KM = 3.0
 _COASTAL_KM = 25.0
+# What the triggers of GE06 and GE84 are stated for.
+_TRIGGER_RX_M, _TRIGGER_TIME_PCT = 10.0, 1.0
 
 
 @dataclass(frozen=True)
@@ -57,8 +60,9 @@ def coordination_zones(
     stations: Stations, settings: Coordination, statuses: Statuses, progress: Progress = SILENT
 ) -> Iterator[CoordinationZone | None]:
     """A zone per station, in order; None where `statuses`, complete by then, says why not."""
+    # A trigger protects the neighbours' receivers, whatever the station's own are.
     return in_batches(
-        stations,
+        replace(stations, rx_m=np.array(settings.zones.rx_height_m)),
         lambda batch, own: _batch(batch, settings, own, progress.quiet()),
         statuses,
         progress,
@@ -78,13 +82,26 @@ def _trigger_dbu(stations: Stations, settings: Coordination, statuses: Statuses)
     trigger_dbu = first_known(
         given_dbu, presets.triggers.field_dbu(stations.service, stations.freq_mhz)
     )
+    rx_m, time_pct = settings.zones.rx_height_m, settings.zones.time_pct
+    statuses.caution_where(
+        np.isnan(given_dbu) & (rx_m < _TRIGGER_RX_M or time_pct > _TRIGGER_TIME_PCT),
+        tr(
+            "its preset trigger is for a receiver at 10 m and 1% of the time, and this run has "
+            "{height:g} m and {time:g}%, so the zone is too small. Use those two values.",
+            height=rx_m,
+            time=time_pct,
+        ),
+    )
     statuses.fail_where(
         np.isnan(trigger_dbu),
-        lambda row: tr(
-            "there is no preset trigger for the service '{service}' at {freq:g} MHz. "
-            "Fill in trig_dbu or coord_km, or type a trigger in the dialog.",
-            service=stations.service[row],
-            freq=stations.freq_mhz[row],
+        lambda row: advised(
+            tr(
+                "there is no preset trigger for the service '{service}' at {freq:g} MHz. "
+                "Fill in trig_dbu or coord_km.",
+                service=stations.service[row],
+                freq=stations.freq_mhz[row],
+            ),
+            "TRIGGER_DBU",
         ),
     )
     return trigger_dbu

@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from ..antennas import aiming
-from ..arrays import Floats, Ints, Numbers, along_azimuth, first_known
+from ..arrays import Floats, Ints, Numbers, along_azimuth
 from ..propagation.catalogue import ModelChoice
 from ..propagation.model import KILOWATT_DBW, Paths
 from ..region import Crossings
@@ -36,7 +36,7 @@ class Fields:
         self.model = settings.models.model(usual)
         self._erp_dbw = transmitter.erp_dbw(stations, settings.presets, statuses)
         transmitter.require_frequency(stations, statuses)
-        self.rx_m = first_known(stations.rx_m, settings.rx_height_m)
+        self.rx_m = settings.receiver_m(stations)
         self._sea: dict[int, Crossings] = {}
         self._far_sea: dict[tuple[float, float], Crossings] = {}
 

@@ -37,11 +37,12 @@ def mobile_field_dbu(stations: Stations, settings: ZoneSettings, statuses: Statu
             known=", ".join(presets.systems),
         ),
     )
+    rx_m = settings.receiver_m(stations)
     statuses.caution_where(
-        np.isnan(stations.rx_m) & (settings.rx_height_m > _TALLEST_MOBILE_M),
-        tr(
+        np.isnan(stations.rx_m) & (rx_m > _TALLEST_MOBILE_M),
+        lambda row: tr(
             "it has no rx_m, so the receiver is at {height:g} m. A handset is at 1.5 m.",
-            height=settings.rx_height_m,
+            height=rx_m[row],
         ),
     )
     return level_dbu

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass, field
 
 import numpy as np
 
-from ..arrays import Floats
+from ..arrays import Floats, first_known
 from ..coverage.scenery import Scenery
 from ..progress import Progress
 from ..propagation.catalogue import ModelSettings
@@ -34,6 +35,13 @@ class ZoneSettings:
     national: Region | None = None
     # For the models that follow the terrain of each path.
     scenery: Scenery | None = None
+    # For land mobile, in place of `rx_height_m`.
+    mobile_rx_m: float = math.nan
+
+    def receiver_m(self, stations: Stations) -> Floats:
+        """The height of each station's receivers: its own rx_m, else that of its service."""
+        by_service_m = np.where(stations.service == "land_mobile", self.mobile_rx_m, np.nan)
+        return first_known(stations.rx_m, by_service_m, self.rx_height_m)
 
 
 @dataclass(frozen=True)

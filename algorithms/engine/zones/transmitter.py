@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..advice import advised
 from ..arrays import Floats, first_known
 from ..i18n import tr
 from ..services import MARITIME
@@ -39,10 +40,7 @@ def erp_dbw(stations: Stations, presets: Presets, statuses: Statuses) -> Floats:
     )
     statuses.fail_where(
         np.isnan(own_dbw) & ~stands_in,
-        tr(
-            "it has no power. "
-            "Fill in erp_kw, erp_w, erp_dbw or power_w, or type an ERP in the dialog."
-        ),
+        advised(tr("it has no power. Fill in erp_kw, erp_w, erp_dbw or power_w."), "ERP_KW"),
     )
     return np.where(stands_in, typical_dbw, own_dbw)
 
@@ -50,17 +48,14 @@ def erp_dbw(stations: Stations, presets: Presets, statuses: Statuses) -> Floats:
 def require_frequency(stations: Stations, statuses: Statuses) -> None:
     statuses.fail_where(
         np.isnan(stations.freq_mhz),
-        tr("it has no frequency. Fill in freq_mhz, or type a frequency in the dialog."),
+        advised(tr("it has no frequency. Fill in freq_mhz."), "FREQ_MHZ"),
     )
 
 
 def require_height(height_m: Floats, statuses: Statuses) -> Floats:
     statuses.fail_where(
         np.isnan(height_m),
-        tr(
-            "it has no antenna height. "
-            "Fill in heff_m or mast_m, or type a mast height in the dialog."
-        ),
+        advised(tr("it has no antenna height. Fill in heff_m or mast_m."), "MAST_M"),
     )
     return height_m
 
@@ -71,7 +66,13 @@ def screen_heights(stations: Stations, statuses: Statuses) -> None:
     require_height(first_known(stations.mean_heff_m, stations.above_ground_m), statuses)
     statuses.caution_where(
         np.isnan(stations.mean_heff_m),
-        tr("it has no effective height, so the mast's was used. Give a DEM for a true zone."),
+        advised(
+            tr(
+                "it has no effective height, so the mast's was used. "
+                "Run 'Effective antenna height' first."
+            ),
+            "DEM",
+        ),
     )
     statuses.caution_where(
         (known > 0) & (known < total),

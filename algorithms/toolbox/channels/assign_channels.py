@@ -129,6 +129,7 @@ class AssignChannels(Algorithm):
         from ...engine.channels.requests import Plan
         from ...layers.channel_layers import note_conflicts, write_plan
         from ...layers.requests import Keeps
+        from ...layers.typed_cells import keep_receiver_height
         from .network import Reader
 
         reader = Reader(run, {"INPUT": Keeps.FIXED})
@@ -159,6 +160,8 @@ class AssignChannels(Algorithm):
         )
         plan_parameters.log_cut(run, found.was_cut)
         plan, counts = found.plan, network.tables[0].summary()
+        if reader.zones is not None:
+            keep_receiver_height(network.tables[0], network.stations, reader.zones)
         unmet = write_plan(outputs, network, plan, run.progress(0.85, 0.92))
         run.info(verdict(found, objective, len(unmet)))
         if outputs.wants("REPORT"):

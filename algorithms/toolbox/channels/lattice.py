@@ -16,6 +16,7 @@ from ...engine.regular.clusters import MAX_CLUSTER, cluster_for, smallest_cluste
 from ...engine.regular.network import Lattice
 from ...engine.regular.pattern import Pattern
 from ...engine.regular.reach import IdealStation
+from ...engine.stations import Stations
 from ...engine.statuses import OK, ok_with
 from ...engine.zones.presets import Presets
 from ...layers import settings
@@ -23,6 +24,7 @@ from ...layers.lattice_layers import Masts, Transmitters
 from ...layers.run import Run
 from ...layers.station_table import StationTable
 from ...layers.stations import positions_deg
+from ...layers.stored_heights import with_stored_heights
 from .tuning import Tuning, whole_numbers
 
 _USUAL_CLUSTER, _MOST_TRIES, _MOST_ROWS = 7, 25, 200_000
@@ -101,8 +103,13 @@ def snapped(run: Run, lattice: Lattice) -> tuple[Lattice, Masts]:
         return lattice, Masts(mast_m, mast_m, [None] * len(lattice))
     quiet = run.progress(0, 1).quiet()
     table = StationTable(run, "MASTS", quiet)
-    lon_deg, lat_deg = positions_deg(table, quiet)
-    own_m, own_heff_m = table.numbers(fields.MAST_M), table.numbers(fields.HEFF_M)
+    masts = Stations(
+        *positions_deg(table, quiet),
+        mast_m=table.numbers(fields.MAST_M),
+        ant_amsl_m=table.numbers(fields.ANT_AMSL_M),
+    )
+    masts = with_stored_heights(table, masts, ~table.statuses.failed, mast_serves=True)
+    lon_deg, lat_deg, own_m, own_heff_m = masts.lon_deg, masts.lat_deg, masts.mast_m, masts.heff_m
     table.summary()
     rows = np.flatnonzero(~table.statuses.failed)
     within_km = float(first_known(np.array(run.number("SNAP_KM")), run.number("RADIUS_KM") / 2))

@@ -24,12 +24,14 @@ from ...engine.channels.raster import (
 from ...engine.channels.variants import Variants
 from ...engine.errors import RadioZonesError
 from ...engine.i18n import tr
+from ...engine.interference.compatibility import nuisance_settings
 from ...engine.progress import Progress
 from ...engine.stations import Stations
 from ...engine.statuses import Statuses
 from ...layers import settings
 from ...layers.channel_layers import Network, note_gaps
 from ...layers.constraint_layers import read_constraints
+from ...layers.interferer_doubts import caution_victims
 from ...layers.requests import (
     Band,
     Keeps,
@@ -54,6 +56,7 @@ class Reader:
         self, run: Run, keeps: dict[str, Keeps], *, needs_lists: bool = True, is_audit: bool = False
     ) -> None:
         self._run, self.has_table = run, run.raw("CONSTRAINTS") is not None
+        self._keeps_all = keeps["INPUT"] is Keeps.EVERYONE
         is_modelled = not self.has_table and run.choice("BASIS") != _BY_GIVEN_DISTANCES
         self.zones = zone_parameters.zone_settings(run) if is_modelled else None
         if self.zones is not None:
@@ -91,7 +94,12 @@ class Reader:
         run = self._run
         if self.zones is not None:
             return zone_parameters.stations_of(
-                run, RADIO_FIELDS, lambda own: np.ones(len(own), dtype=bool), self.zones, parameter
+                run,
+                RADIO_FIELDS,
+                lambda own: np.ones(len(own), dtype=bool),
+                self.zones,
+                parameter,
+                interferes=True,
             )
         progress = run.progress(0, 0.2) if parameter == "INPUT" else run.progress(0, 1).quiet()
         table = StationTable(run, parameter, progress.span(0, 0.5), is_plain=self.has_table)
@@ -102,7 +110,11 @@ class Reader:
             *[fields.COORD_KM] * (not self.has_table),
         ]
         return table, read_stations(
-            table, wanted, progress.span(0.5, 1), needs_positions=not self.has_table
+            table,
+            wanted,
+            progress.span(0.5, 1),
+            needs_positions=not self.has_table,
+            takes_reuse_km=True,
         )
 
     def _band(self, stations: Stations) -> Band:
@@ -210,6 +222,7 @@ class Reader:
         else:
             self.conflicts = self._modelled(key, first, statuses, progress.span(0, 0.3))
         self._absorb(key, statuses)
+        self._pass_doubts_to_victims()
         requests, rows = as_requests(
             self.wishes, self.stations, np.where(self._failed(), NONE, key)
         )
@@ -248,6 +261,28 @@ class Reader:
         if self.has_table:
             note_gaps(network)
         return network
+
+    def _pass_doubts_to_victims(self) -> None:
+        raster, failed, freq_mhz = self.band.raster, self._failed(), self.stations.freq_mhz.copy()
+        on_air = ~failed
+        for row, wish in enumerate(self.wishes):
+            has_own = bool(wish.kept) or (
+                not np.isnan(freq_mhz[row])
+                and (wish.is_foreign or wish.is_fixed or self._keeps_all)
+            )
+            on_air[row] |= has_own
+            if wish.is_foreign or (has_own and not wish.kept):
+                continue
+            # With several channels, or one still to be found, it may be anywhere in the band.
+            is_settled = len(wish.kept) == wish.wanted == 1
+            at = raster.place(wish.kept[0]) if raster is not None and is_settled else NONE
+            freq_mhz[row] = np.nan if raster is None or at == NONE else raster.freq_mhz[at]
+        uses_sea = False
+        if self.zones is not None:
+            model = nuisance_settings(self.zones).models.of_service("")
+            self._run.models[:], uses_sea = [model.name], model.uses_sea
+        tuned = replace(self.stations, freq_mhz=freq_mhz)
+        caution_victims(self.tables, tuned, on_air, uses_sea=uses_sea)
 
     def _in_use(self) -> set[int]:
         wishes = [own for own, has_failed in zip(self.wishes, self._failed()) if not has_failed]

@@ -79,10 +79,11 @@ class ExportNotices(Algorithm):
 
         from ...engine.formats.notice_writer import Particulars, notices
         from ...layers.height_layers import write_statuses
+        from ...layers.station_heights import read_stations_with_heights
         from ...layers.station_table import StationTable
-        from ...layers.zone_layers import read_stations_with_heights
 
         table = StationTable(run, "INPUT", run.progress(0, 0.1))
+        # A notice with no effective heights says so, and states no wrong one.
         stations = read_stations_with_heights(
             table,
             (*_RADIO, fields.ATTENUATION, *terrain_parameters.antenna_height_fields(run)),
@@ -90,12 +91,13 @@ class ExportNotices(Algorithm):
             terrain_parameters.height_settings(run),
             None,
             run.progress(0.1, 0.5),
+            can_do_without=True,
         )
         if not run.text("ADM"):
             run.warn(
                 tr("No administration was given, so the file lacks t_adm, which the ITU requires.")
             )
-        polarisations = [own or run.text("POL") for own in table.texts(table.index_of(fields.POL))]
+        polarisations = table.texts_or_typed(fields.POL, run.text("POL"))
         networks = table.texts(table.index_of(fields.SFN))
         given = Particulars(table.names, polarisations, networks, run.text("ADM"))
         outputs.text_file(

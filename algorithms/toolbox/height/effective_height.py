@@ -48,7 +48,8 @@ class EffectiveHeight(Algorithm):
             ),
             tr(
                 "The output keeps every attribute and adds site_m, heff_m (the mean), heff_min, "
-                "heff_max, and heff_000, heff_010 and so on. It feeds 'Service zones' as it is."
+                "heff_max, and heff_000, heff_010 and so on. It feeds 'Service zones' as it is. "
+                "heff_from records the position and the mast, so that later steps follow an edit."
             ),
             tr(
                 "Read the field status. It is 'ok'; or 'ok: ' and a caution, such as terrain "
@@ -105,7 +106,7 @@ class EffectiveHeight(Algorithm):
             heights = effective_heights(stations, terrain, settings, run.progress(0.12, computed))
         table.statuses.absorb(range(len(table)), heights.statuses)
         counts = table.summary()
-        write_heights(outputs, "OUTPUT", table, heights, run.progress(computed, written))
+        write_heights(outputs, "OUTPUT", table, stations, heights, run.progress(computed, written))
         if outputs.wants("RADIALS"):
             progress = run.progress(written, 1)
             write_radials(outputs, "RADIALS", table, stations, heights, settings.method, progress)

@@ -37,7 +37,7 @@ class PathProfile(Algorithm):
                 "and in Fresnel radii, and the median basic loss by ITU-R P.1812."
             ),
             tr(
-                "A point's own ant_amsl_m, rx_m or mast_m is its antenna's height. "
+                "A point's own ant_amsl_m, mast_m or rx_m is its antenna's height. "
                 "Without freq_mhz there is no Fresnel zone or loss."
             ),
         ]
@@ -102,15 +102,16 @@ class PathProfile(Algorithm):
 
         from ...engine.coverage.sections import LinkSettings, links, report
         from ...engine.errors import RadioZonesError
+        from ...engine.propagation.p1812.model import P1812
         from ...engine.terrain.effective_height import HeightSettings
         from ...layers.dem import open_scenery
         from ...layers.path_layers import antenna_heights_m, write_links
-        from ...layers.polygons import read_region
+        from ...layers.polygons import read_sea
+        from ...layers.station_heights import read_stations_with_heights
         from ...layers.station_table import StationTable
         from ...layers.stations import positions_deg
-        from ...layers.zone_layers import read_stations_with_heights
 
-        sea = read_region(run, "SEA", run.progress(0, 0.01))
+        sea = read_sea(run, run.progress(0, 0.01))
         if (scenery := open_scenery(run, sea, with_clutter=True)) is None:
             raise RadioZonesError(tr("A profile needs a DEM. Give one."))
         table = StationTable(run, "INPUT", run.progress(0.01, 0.03))
@@ -129,7 +130,7 @@ class PathProfile(Algorithm):
         ground_m = scenery.terrain.heights_m(lon_deg, lat_deg, run.progress(0.12, 0.12))
         if run.choice("MISSING"):
             ground_m = np.nan_to_num(ground_m)
-        rx_m = antenna_heights_m(points, ground_m)
+        rx_m = antenna_heights_m(points, lonlat_deg, ground_m)
         for row in np.flatnonzero(points.statuses.failed).tolist()[:_MOST_PLOTS]:
             run.warn(
                 tr(
@@ -139,6 +140,7 @@ class PathProfile(Algorithm):
                 )
             )
         lonlat_deg[points.statuses.failed] = np.nan
+        run.models.append(P1812.name)
         settings = LinkSettings(scenery, sea, run.number("K_FACTOR"), run.choice("PAIRING") == 1)
         found = links(
             stations, lonlat_deg, rx_m, settings, table.statuses, run.progress(0.12, 0.98)

@@ -108,7 +108,7 @@ class CoordinationZones(Algorithm):
         )
         yield station_parameters.typed_text(fields.COUNTRY)
         yield from advanced([*zone_parameters.typed_values(), *_details()])
-        yield from advanced(zone_parameters.details(1, _OWN_FIELDS))
+        yield from advanced(zone_parameters.details(1, _OWN_FIELDS, is_trigger=True))
         yield parameters.output(
             "OUTPUT",
             tr("Coordination zones"),

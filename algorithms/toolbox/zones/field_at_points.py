@@ -103,7 +103,7 @@ class FieldAtPoints(Algorithm):
 
         from ...engine.coverage.points import field_at_points
         from ...engine.stations import Stations
-        from ...layers.path_layers import measured_dbu, write_points
+        from ...layers.path_layers import caution_on_sea_paths, measured_dbu, write_points
         from ...layers.station_table import StationTable
         from ...layers.stations import positions_deg
 
@@ -123,7 +123,10 @@ class FieldAtPoints(Algorithm):
         )
         counts = table.summary()
         error_db = None if measured is None else found.field_dbu - measured
-        write_points(outputs, points, table, found, error_db, run.progress(0.95, 1))
+        uses_sea = settings.models.uses_sea(stations.service)
+        caution_on_sea_paths(points, receivers, stations, found, uses_sea)
+        models = [settings.models.of_service(name).name for name in stations.service]
+        write_points(outputs, points, table, found, error_db, models, run.progress(0.95, 1))
         failed, cautioned = int(points.statuses.failed.sum()), len(points.statuses.cautions)
         if failed or cautioned:
             text = tr(

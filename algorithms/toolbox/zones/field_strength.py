@@ -66,7 +66,10 @@ class FieldStrength(Algorithm):
 
         from ...engine.coverage.maps import field_map, plan_canvas
         from ...engine.errors import RadioZonesError
+        from ...engine.zones.levels import levels_dbu
         from ...layers import rasters
+        from ...layers.field_maps import map_tags
+        from ...layers.sea_doubts import caution_within
 
         settings = zone_parameters.zone_settings(run, along_paths=True)
         table, stations = zone_parameters.all_stations_of(run, (), settings)
@@ -80,12 +83,17 @@ class FieldStrength(Algorithm):
         found = field_map(
             stations, settings, radius_km, canvas, table.statuses, run.progress(0.2, 0.9)
         )
+        uses_sea = settings.models.uses_sea(stations.service)
+        caution_within(run, stations, np.full(len(stations), radius_km), table.statuses, uses_sea)
         counts = table.summary()
         if found.server.max() < 0:
             raise RadioZonesError(
                 tr("No cell has the terrain that it needs. Add tiles around the stations.")
             )
-        rasters.write_field(outputs, found, run.progress(0.9, 0.96))
+        emin_dbu = levels_dbu(stations, settings)[~table.statuses.failed]
+        cautioned = len(table.statuses.cautions.keys() - table.statuses.failures.keys())
+        tags = map_tags(emin_dbu, counts["FAILED"], cautioned)
+        rasters.write_field(outputs, found, tags, run.progress(0.9, 0.96))
         if outputs.wants("SERVER"):
             rasters.write_servers(outputs, table, found, run.progress(0.96, 1))
         return counts

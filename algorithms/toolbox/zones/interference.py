@@ -151,9 +151,12 @@ class Interference(Algorithm):
 
         from ...engine.coverage.canvas import Canvas
         from ...engine.interference import limited
+        from ...engine.interference.compatibility import nuisance_settings
         from ...engine.interference.margins import MarginMap
         from ...layers.interference_layers import InterferenceSinks
+        from ...layers.interferer_doubts import caution_victims, is_on_air
         from ...layers.rasters import write_margins
+        from ...layers.sea_doubts import caution_within
 
         zones = zone_parameters.zone_settings(run)
         zone_parameters.require_median_time(zones)
@@ -165,13 +168,19 @@ class Interference(Algorithm):
             with_margins=outputs.wants("MARGIN"),
             prune=not run.flag("ALL_PAIRS"),
         )
-        table, stations = zone_parameters.all_stations_of(run, _OWN_FIELDS, zones)
+        table, stations = zone_parameters.all_stations_of(run, _OWN_FIELDS, zones, interferes=True)
         network = limited.Interference(stations, settings, table.statuses, run.progress(0.2, 0.35))
         table.require_any()
         for row in np.flatnonzero(table.statuses.failed & (stations.proposed == 1)).tolist():
             text = tr("a proposed station cannot be judged. {cause}", cause=table.about(row))
             raise table.error(text)
         plan_parameters.log_left_out(table)
+        input_doubts = {row: set(own) for row, own in table.statuses.cautions.items()}
+        models = nuisance_settings(zones).models
+        run.models[:], uses_sea = [models.of_service("").name], models.of_service("").uses_sea
+        caution_victims([table], stations, is_on_air(table, stations), uses_sea=uses_sea)
+        is_modelled = np.isnan(stations.radius_km) & uses_sea
+        caution_within(run, stations, network.radius_km, table.statuses, is_modelled)
         run.info(
             tr(
                 "Pairs near enough in frequency: {in_band}. Of those, computed: {computed}.",
@@ -188,7 +197,7 @@ class Interference(Algorithm):
                 )
             )
         sinks, shares, least_rho = (
-            InterferenceSinks(outputs, table, stations, network.is_unjudged),
+            InterferenceSinks(outputs, table, stations, network, input_doubts),
             [],
             math.inf,
         )
@@ -199,10 +208,6 @@ class Interference(Algorithm):
                 least_rho = min(least_rho, own.rho)
                 if margins is not None:
                     margins.add(stations.lon_deg[row], stations.lat_deg[row], own)
-        for row in network.estimated:
-            table.statuses.caution(
-                row, tr("where terrain is missing, its interference is P.1546's, over land.")
-            )
         sinks.finish()
         if margins is not None:
             write_margins(outputs, margins.canvas, margins.margin_db, run.progress(0.95, 1))

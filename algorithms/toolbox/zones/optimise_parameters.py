@@ -140,7 +140,10 @@ class OptimiseParameters(Algorithm):
         if plan is None:
             return table.summary()
 
-        plan_parameters.log_left_out(table)
+        chosen = plan.rows, plan.stations, plan.zones.radius_km
+        plan_parameters.finish_plan(
+            table, stations, settings.zones, chosen, interferes=settings.min_q > 0
+        )
         plan_parameters.log_cut(run, plan.was_cut)
         unmet = unmet_conditions(plan, goal, settings, table.labels(), table.statuses)
         for text in unmet:

@@ -244,7 +244,10 @@ class PlaceStations(Algorithm):
             )
         if placement is None:
             return table.summary()
-        plan_parameters.log_left_out(table)
+        plan = placement.rows, placement.after.stations, placement.after.zones.radius_km
+        plan_parameters.finish_plan(
+            table, stations, settings.zones, plan, interferes=settings.compatible
+        )
         if ground is not None:
             start = placement.before
             is_out = ~ground.allowed.contains(start.zones.points) & (start.stations.fixed != 1)

@@ -16,6 +16,7 @@ from ..parameters import Parameter
 from . import zone_parameters
 
 if TYPE_CHECKING:
+    from ...engine.arrays import Floats, Ints
     from ...engine.interference.compatibility import EmcSettings
     from ...engine.placement.survey import Relief
     from ...engine.stations import Stations
@@ -115,9 +116,9 @@ def stations_of(run: Run, own_fields: Sequence[StationField]) -> tuple[StationTa
     """With their own effective heights if the run has no DEM, and none yet if it has."""
     from ...engine.placement.radii import is_modelled
     from ...layers.sites import one_row_for_each_site
+    from ...layers.station_heights import read_stations_with_own_heights
     from ...layers.station_table import StationTable
     from ...layers.stations import read_stations
-    from ...layers.zone_layers import read_stations_with_own_heights
 
     table = StationTable(run, "INPUT", run.progress(0.01, 0.02))
     one_row_for_each_site(table)
@@ -153,6 +154,38 @@ def log_cut(run: Run, was_cut: bool) -> None:
                 limit=run.number("TIME_LIMIT_S"),
             )
         )
+
+
+def finish_plan(
+    table: StationTable,
+    given: Stations,
+    zones: ZoneSettings,
+    plan: tuple[Ints, Stations, Floats],
+    *,
+    interferes: bool,
+) -> None:
+    """Add the doubts and the settings that go with a plan: its rows, their stations and radii."""
+    import numpy as np
+
+    from ...engine.placement.radii import is_modelled
+    from ...engine.statuses import Statuses
+    from ...layers.interferer_doubts import caution_victims, is_on_air
+    from ...layers.sea_doubts import caution_within
+    from ...layers.typed_cells import keep_receiver_height
+
+    run, (rows, stations, radius_km) = table.run, plan
+    log_left_out(table)
+    zone_parameters.note_models(run, zones, stations[np.flatnonzero(is_modelled(stations))])
+    keep_receiver_height(table, given, zones)
+    uses_sea, doubts = zones.models.uses_sea(stations.service), Statuses(len(rows))
+    caution_within(run, stations, radius_km, doubts, is_modelled(stations) & uses_sea)
+    table.statuses.absorb(rows, doubts)
+    if interferes:
+        place = np.arange(len(given))
+        place[rows] = len(given) + np.arange(len(rows))
+        everyone = given.joined(stations)[place]
+        on_air = is_on_air(table, everyone) & ~np.isnan(everyone.freq_mhz)
+        caution_victims([table], everyone, on_air, uses_sea=bool(uses_sea.any()))
 
 
 def log_left_out(table: StationTable) -> None:

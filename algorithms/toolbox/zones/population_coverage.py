@@ -16,16 +16,15 @@ if TYPE_CHECKING:
     from ...layers.outputs import Outputs
 
 
-def _log_unknown(run: Run, mapped: FieldZone, everybody: float, people: People) -> None:
+def _unknown_ground(run: Run, mapped: FieldZone, everybody: float, people: People) -> Iterator[str]:
     known = people.inside(mapped.known, run.progress(0, 1).quiet()) if mapped.known else 0.0
     if everybody - known >= 0.5:
-        text = tr(
+        yield tr(
             "People where the map has no data, who count as not served: {count:.0f}.",
             count=everybody - known,
         )
-        run.warn(text)
     if mapped.is_cut:
-        run.warn(
+        yield (
             tr(
                 "The served ground ends where the map's data does, so more may be served. "
                 "Map a wider range, or add the missing terrain."
@@ -78,7 +77,9 @@ class PopulationCoverage(Algorithm):
         yield parameters.number(
             "EMIN_DBU",
             tr("Least value of the map that is served"),
-            tr("Ground is served where the map has at least this: 54, or 0 for a margin in dB."),
+            tr(
+                "If not set: the minimum field strength of the map's stations, or 0 for a margin in dB."
+            ),
             None,
             (-100, 200),
             decimals=2,
@@ -118,6 +119,7 @@ class PopulationCoverage(Algorithm):
         from ...layers import population_layers as layers
         from ...layers.counts import read_people
         from ...layers.dem import open_raster_of
+        from ...layers.field_maps import served_level_dbu
         from ...layers.station_table import StationTable
         from ...layers.table import Table
 
@@ -125,9 +127,8 @@ class PopulationCoverage(Algorithm):
             raise RadioZonesError(tr("Give either zones or a map of the field, and not both."))
         quiet, table = run.progress(0, 1).quiet(), None
         if run.raw("INPUT") is None:
-            raster, level_dbu = open_raster_of(run, "FIELD"), run.number("EMIN_DBU")
-            if math.isnan(level_dbu):
-                level_dbu = 0 if raster.info.unit == "dB" else 54
+            raster = open_raster_of(run, "FIELD")
+            level_dbu, cautions = served_level_dbu(run, raster)
             run.info(tr("Served is where the map has at least {level:g}.", level=level_dbu))
             mapped = field_zone(raster, level_dbu, quiet)
             zones = [mapped.served]
@@ -139,9 +140,13 @@ class PopulationCoverage(Algorithm):
         whole, everybody = served.tally(served.union, quiet), people.total(quiet)
         counts = {"COMPUTED": 1, "FAILED": 0}
         if table is None:
-            _log_unknown(run, mapped, everybody, people)
+            cautions += _unknown_ground(run, mapped, everybody, people)
+            for text in cautions:
+                run.warn(tr("Caution: {text}", text=text))
             source: Any = self.parameterAsRasterLayer(run.parameters, "FIELD", run.context)
-            layers.write_whole(outputs, source.name(), zones[0], whole, source.crs(), run.context)
+            layers.write_whole(
+                outputs, source.name(), zones[0], whole, cautions, source.crs(), run.context
+            )
         else:
             layers.write_by_zone(outputs, table, served, run.progress(0.3, 0.7))
             counts = table.summary()

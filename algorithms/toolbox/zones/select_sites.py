@@ -115,7 +115,8 @@ class SelectSites(Algorithm):
             return table.summary()
 
         rows, is_count = chosen.rows, settings.count is not None
-        plan_parameters.log_left_out(table)
+        plan = rows, stations[rows], chosen.zones.radius_km
+        plan_parameters.finish_plan(table, stations, settings.zones, plan, interferes=False)
         plan_parameters.log_cut(run, chosen.was_cut)
         is_solved = is_count or chosen.coverage >= settings.target - 1e-9
         if not is_solved:

@@ -51,7 +51,8 @@ class ServiceZones(Algorithm):
             ),
             tr(
                 "The output keeps every attribute and adds area_km2, r_mean_km, r_min_km, "
-                "r_max_km, model and status. A station with no zone stays, and its status says why."
+                "r_max_km, model, edition and status. A station with no zone stays, and its status "
+                "says why."
             ),
         ]
 
@@ -104,7 +105,7 @@ class ServiceZones(Algorithm):
         from ...engine.zones.service_zones import needs_heights, service_zones
         from ...layers.polygons import read_region
         from ...layers.styling import SERVICE_COLOUR
-        from ...layers.zone_layers import ZoneSink
+        from ...layers.zone_layers import ZoneSink, caution_on_sea
 
         settings = replace(
             zone_parameters.zone_settings(run),
@@ -118,5 +119,6 @@ class ServiceZones(Algorithm):
         for row, zone in enumerate(
             service_zones(stations, settings, table.statuses, run.progress(0.2, 1))
         ):
+            caution_on_sea(table, row, stations, zone, settings)
             sink.add(row, zone)
         return table.summary()

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 from ...engine import station_fields as fields
 from ...engine.i18n import tr
 from ...layers.run import Run
-from .. import parameters, station_parameters
+from .. import model_parameters, parameters, station_parameters
 from ..base import Algorithm
 from ..parameters import POLYGONS, Parameter, advanced
 
@@ -36,7 +36,8 @@ class SpectrumFees(Algorithm):
             ),
             tr(
                 "resource = bw_mhz × weighted area × time_share × weight, and fee = unit price × "
-                "resource. An empty time_share or weight of a station counts as 1."
+                "resource. An empty time_share or weight of a station counts as 1, and an empty "
+                "bw_mhz is that of its service."
             ),
             tr(
                 "Areas are true areas on WGS 84, whatever the CRS and the project's ellipsoid. "
@@ -102,7 +103,8 @@ class SpectrumFees(Algorithm):
             tr("Network"),
             tr(
                 "Zones with the same value here, such as sfn, are charged on their union. "
-                "A zone with an empty value or 0 is charged alone."
+                "Each frequency of an SFN is charged apart. A zone with an empty value, 0 or "
+                "'none' is charged alone."
             ),
         )
         yield parameters.choice(
@@ -121,7 +123,9 @@ class SpectrumFees(Algorithm):
             (0, 1e9),
             decimals=0,
         )
-        yield from advanced([*station_parameters.field_overrides(overridable), rejected])
+        yield from advanced(
+            [*station_parameters.field_overrides(overridable), rejected, model_parameters.presets()]
+        )
         yield parameters.output(
             "OUTPUT",
             tr("Fees"),
@@ -166,8 +170,11 @@ class SpectrumFees(Algorithm):
             LargestPart(run.choice("LARGEST_PART")),
             rest.span(0, 0.7),
         )
+        rejected = int(run.number("REJECTED_COUNT"))
+        if tariff.revenue and (table.statuses.failed.any() or rejected):
+            zones.caution_on_revenue()
         counts = table.summary()
-        if rejected := int(run.number("REJECTED_COUNT")):
+        if rejected:
             text = tr(
                 "Rows that the import rejected, and that have no fee: {count}. Correct them, and "
                 "run again.",

@@ -35,9 +35,14 @@ def typed_values() -> Iterator[Parameter]:
 
 
 def details(
-    time_pct: float, own_fields: Sequence[StationField], *, lines: bool = True, zones: bool = True
+    time_pct: float,
+    own_fields: Sequence[StationField],
+    *,
+    lines: bool = True,
+    zones: bool = True,
+    is_trigger: bool = False,
 ) -> Iterator[Parameter]:
-    yield from model_parameters.details(time_pct)
+    yield from model_parameters.details(time_pct, is_trigger=is_trigger)
     if zones:
         yield from model_parameters.clutter()
         yield parameters.number(
@@ -70,6 +75,7 @@ def details(
     )
     yield terrain_parameters.missing()
     yield from terrain_parameters.details()
+    yield terrain_parameters.mast_fallback()
     yield from station_parameters.field_overrides(
         (*RADIO, *own_fields, *fields.ANTENNA_HEIGHT, fields.HEFF_M)
     )
@@ -92,11 +98,11 @@ def zone_settings(run: Run, *, along_paths: bool = False) -> ZoneSettings:
     from ...engine.zones.presets import Presets
     from ...engine.zones.settings import ZoneSettings
     from ...layers.dem import open_scenery
-    from ...layers.polygons import read_region
+    from ...layers.polygons import read_sea
 
     models, scenery = model_parameters.model_settings(run), None
     sea, is_p1812 = (
-        read_region(run, "SEA", run.progress(0, 0.01)),
+        read_sea(run, run.progress(0, 0.01)),
         models.choice is ModelChoice.P1812,
     )
     if is_p1812 or along_paths:
@@ -112,7 +118,12 @@ def zone_settings(run: Run, *, along_paths: bool = False) -> ZoneSettings:
         sea=sea,
         presets=Presets.read(run.path_or_setting(settings.PRESETS)),
         scenery=scenery,
+        mobile_rx_m=model_parameters.mobile_rx_m(run),
     )
+
+
+def note_models(run: Run, zones: ZoneSettings, stations: Stations) -> None:
+    run.models += sorted({zones.models.of_service(name).name for name in set(stations.service)})
 
 
 def require_median_time(zones: ZoneSettings) -> None:
@@ -131,14 +142,16 @@ def stations_of(
     needs_heights: Callable[[Stations], Bools],
     zones: ZoneSettings,
     parameter: str = "INPUT",
+    *,
+    interferes: bool = False,
 ) -> tuple[StationTable, Stations]:
     """This takes the run from 2% to 20%."""
     from qgis.core import QgsWkbTypes
 
     from ...engine.coverage.sources import follows_paths
     from ...layers.hops import split_into_hops
+    from ...layers.station_heights import read_stations_with_heights
     from ...layers.station_table import StationTable
-    from ...layers.zone_layers import read_stations_with_heights
 
     whole = run.progress(0, 1) if parameter == "INPUT" else run.progress(0, 1).quiet()
     table = StationTable(run, parameter, whole.span(0.02, 0.04))
@@ -157,16 +170,26 @@ def stations_of(
     heights = terrain_parameters.height_settings(run, "HEIGHT_METHOD")
     progress = whole.span(0.05, 0.2)
     return table, read_stations_with_heights(
-        table, wanted, needs_heights, heights, zones.sea, progress, partial(follows_paths, zones)
+        table,
+        wanted,
+        needs_heights,
+        heights,
+        zones.sea,
+        progress,
+        partial(follows_paths, zones),
+        interferes=interferes,
     )
 
 
 def all_stations_of(
-    run: Run, own_fields: Sequence[StationField], zones: ZoneSettings
+    run: Run, own_fields: Sequence[StationField], zones: ZoneSettings, *, interferes: bool = False
 ) -> tuple[StationTable, Stations]:
     """As `stations_of`, where every station radiates, whatever its service."""
     import numpy as np
 
-    table, stations = stations_of(run, own_fields, lambda own: np.ones(len(own), dtype=bool), zones)
+    table, stations = stations_of(
+        run, own_fields, lambda own: np.ones(len(own), dtype=bool), zones, interferes=interferes
+    )
     table.require_any()
+    note_models(run, zones, stations)
     return table, stations

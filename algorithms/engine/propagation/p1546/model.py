@@ -6,6 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...advice import advised
 from ...arrays import Floats, Numbers
 from ...errors import RadioZonesError
 from ...i18n import tr
@@ -30,9 +31,12 @@ def _h1_m(paths: Paths) -> Floats:
 
 
 def _needs_sea_curves() -> str:
-    return tr(
-        "a path crosses the sea, and the built-in P.1546 curves are for land only. Give the ITU's "
-        "curve file (CURVES, or once in the provider's settings), or use P.1812."
+    return advised(
+        tr(
+            "a path crosses the sea, and the built-in P.1546 curves are for land only. Give the ITU's "
+            "curve file (CURVES, or once in the provider's settings)."
+        ),
+        "MODEL",
     )
 
 

@@ -1,0 +1,51 @@
+"""Remedies that need a parameter. Each is a sentence, left out where the dialog lacks that one."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Container
+from functools import lru_cache
+
+from .i18n import tr, translator
+
+
+@lru_cache(1)
+def _sentences(_language: object) -> dict[str, str]:
+    return {
+        "SERVICE": tr("Or choose a service in the dialog."),
+        "FREQ_MHZ": tr("Or type a frequency in the dialog."),
+        "BW_MHZ": tr("Or type a bandwidth in the dialog."),
+        "ERP_KW": tr("Or type an ERP in the dialog."),
+        "MAST_M": tr("Or type a mast height in the dialog."),
+        "EMIN_DBU": tr("Or type a minimum field strength in the dialog."),
+        "COORD_KM": tr("Or type a coordination distance in the dialog."),
+        "TRIGGER_DBU": tr("Or type a trigger field strength in the dialog."),
+        "POL": tr("Or type a polarisation in the dialog."),
+        "DEM": tr("Or give the terrain in the dialog."),
+        "MISSING": tr("Or choose to treat missing terrain as sea."),
+        "SITE_FROM_DEM": tr("Or choose to take site heights from the DEM."),
+        "MAST_FALLBACK": tr("Or choose to use the mast height where effective heights failed."),
+        "MODEL": tr("Or use P.1812."),
+        "SKIP_UNKNOWN": tr("Or choose to skip constraints with unknown stations."),
+        "ID_FIELD": tr("Or pick the right field in the advanced parameters."),
+    }
+
+
+def advised(message: str, *parameters: str) -> str:
+    """The message, which has a remedy that needs no parameter, and then those that need these."""
+    sentences = _sentences(translator())
+    return " ".join([message, *(sentences[name] for name in parameters)])
+
+
+def only_offered(parameters: Container[str]) -> Callable[[str], str]:
+    """A function that takes out of a message the remedies that need any other parameter."""
+    unfit = [
+        f" {text}" for name, text in _sentences(translator()).items() if name not in parameters
+    ]
+
+    @lru_cache(256)
+    def reworded(message: str) -> str:
+        for text in unfit:
+            message = message.replace(text, "")
+        return message
+
+    return reworded

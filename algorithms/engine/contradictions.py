@@ -1,0 +1,91 @@
+"""Values of a station that say the same thing twice, and disagree."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from itertools import combinations
+
+import numpy as np
+
+from .arrays import Bools, Floats, first_known
+from .i18n import tr
+from .stations import Stations
+from .statuses import Statuses
+
+# A 90 m cell understates a sharp summit by tens of metres; more than this points to a mistake.
+DEM_ERROR_M = 100.0
+# Registers round each height to a metre, and each power to a decibel.
+_ROUNDING_M, _ROUNDING_DB = 3.0, 0.6
+# What a feeder and a combiner may take where no loss is stated.
+_MOST_UNSTATED_LOSS_DB = 6.0
+# A register's mean may be of other radials than those that it lists.
+_OTHER_RADIALS_M, _OTHER_RADIALS_SHARE = 5.0, 0.1
+_BELOW_ANY_POLDER_M = 10.0
+
+
+def caution_on_antenna_height(stations: Stations, is_rough: Bools, statuses: Statuses) -> None:
+    """A site height `is_rough` if it was read from the terrain."""
+    by_mast_m = stations.site_m + stations.mast_m
+    statuses.caution_where(
+        np.abs(stations.ant_amsl_m - by_mast_m) > np.where(is_rough, DEM_ERROR_M, _ROUNDING_M),
+        lambda row: tr(
+            "ant_amsl_m is {antenna:.0f} m, but the ground and mast_m add up to {total:.0f} m. "
+            "ant_amsl_m was used. Correct or clear the wrong one, and check its unit.",
+            antenna=stations.ant_amsl_m[row],
+            total=by_mast_m[row],
+        ),
+    )
+
+
+def caution_on_effective_height(stations: Stations, statuses: Statuses) -> None:
+    by_azimuth_m = stations.heff_by_azimuth_m.mean()
+    allowed_m = np.fmax(_OTHER_RADIALS_M, _OTHER_RADIALS_SHARE * np.abs(by_azimuth_m))
+    statuses.caution_where(
+        np.abs(stations.heff_m - by_azimuth_m) > allowed_m,
+        lambda row: tr(
+            "heff_m is {mean:.0f} m, but its heights by azimuth average {average:.0f} m. Those "
+            "count, except for a circle. Correct heff_m, or clear heff_000 and the rest.",
+            mean=stations.heff_m[row],
+            average=by_azimuth_m[row],
+        ),
+    )
+    above_sea_m = first_known(stations.ant_amsl_m, stations.site_m + stations.mast_m)
+    statuses.caution_where(
+        stations.mean_heff_m > above_sea_m + _BELOW_ANY_POLDER_M,
+        lambda row: tr(
+            "its effective height of {heff:.0f} m exceeds its antenna's {antenna:.0f} m above sea. "
+            "Check both, and their unit.",
+            heff=stations.mean_heff_m[row],
+            antenna=above_sea_m[row],
+        ),
+    )
+
+
+def caution_on_erp(given_dbw: Mapping[str, Floats], statuses: Statuses) -> None:
+    """The fields that state the ERP, by name, in the order in which they win."""
+    for (name, used_dbw), (other, other_dbw) in combinations(given_dbw.items(), 2):
+        apart_db = np.abs(used_dbw - other_dbw)
+        for row in np.flatnonzero(apart_db > _ROUNDING_DB).tolist():
+            text = tr(
+                "{name} and {other} differ by {difference:.1f} dB, and {name} wins. "
+                "Correct or clear the wrong one.",
+                name=name,
+                other=other,
+                difference=apart_db[row],
+            )
+            statuses.caution(row, text)
+
+
+def caution_on_power(stations: Stations, statuses: Statuses) -> None:
+    fed_dbw = 10 * np.log10(stations.power_w) + stations.gain_dbd - np.nan_to_num(stations.loss_db)
+    excess_db = stations.erp_dbw - fed_dbw
+    unstated_db = np.where(np.isnan(stations.loss_db), _MOST_UNSTATED_LOSS_DB, 0.0)
+    statuses.caution_where(
+        (excess_db > 2 * _ROUNDING_DB) | (excess_db < -2 * _ROUNDING_DB - unstated_db),
+        lambda row: tr(
+            "its ERP is {erp:.1f} dBW, but power_w, gain_dbd and loss_db give {fed:.1f} dBW. "
+            "The ERP was used. Correct or clear the wrong one.",
+            erp=stations.erp_dbw[row],
+            fed=fed_dbw[row],
+        ),
+    )
