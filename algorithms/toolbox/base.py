@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from html import escape
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, ClassVar
@@ -30,6 +30,19 @@ _ICONS = Path(__file__).resolve().parents[2] / "resources" / "icons"
 
 def icon_path(name: str) -> str:
     return str(_ICONS / f"{name}.svg")
+
+
+def reporting(run: Run, work: Callable[[Run], dict[str, Any]]) -> dict[str, Any]:
+    """The results of the work. Its refusal, or its cancelling, is told as Processing expects."""
+    try:
+        return work(run)
+    except CancelledError:
+        run.warn(tr("The run was cancelled, and gave no results."))
+        return {}
+    except RadioZonesError as error:
+        message = str(error)
+    # Raised outside the handler, or QGIS would print the chain of tracebacks too.
+    raise ProcessingException(message)
 
 
 class Algorithm(QgsProcessingAlgorithm):
@@ -124,19 +137,13 @@ class Algorithm(QgsProcessingAlgorithm):
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback | None,
     ) -> dict[str, Any]:
+        run = Run(self, parameters, context, feedback or QgsProcessingFeedback())
+        return reporting(run, self._compute_and_deliver)
+
+    def _compute_and_deliver(self, run: Run) -> dict[str, Any]:
         from ..layers.outputs import Outputs
 
-        run = Run(self, parameters, context, feedback or QgsProcessingFeedback())
-        try:
-            with Outputs(run) as outputs, run.opened:
-                numbers = self.compute(run, outputs)
-                run.progress(0, 1).advance(1)
-        except CancelledError:
-            run.warn(tr("The run was cancelled, and gave no results."))
-            return {}
-        except RadioZonesError as error:
-            message = str(error)
-        else:
-            return {**outputs.results, **numbers}
-        # Raised outside the handler, or QGIS would print the chain of tracebacks too.
-        raise ProcessingException(message)
+        with Outputs(run) as outputs, run.opened:
+            numbers = self.compute(run, outputs)
+            run.progress(0, 1).advance(1)
+        return {**outputs.results, **numbers}

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from pathlib import Path
 from typing import Any
 
 from qgis.core import (
+    QgsProcessingFeedback,
     QgsProcessingModelAlgorithm,
     QgsProcessingModelChildAlgorithm,
     QgsProcessingModelChildParameterSource,
@@ -20,7 +20,7 @@ from ..engine.i18n import tr
 from ..layers.compat import ProcessingException
 from ..layers.run import Run, plain
 from . import requirements
-from .base import icon_path
+from .base import icon_path, reporting
 from .chains import Chain
 
 _Source: Any = QgsProcessingModelChildParameterSource
@@ -78,21 +78,20 @@ def build(model: Any, chain: Chain, provider_id: str, *, in_words: bool) -> None
     model.updateDestinationParameters()
 
 
-def _clash(run: Run) -> str:
-    """Why the outputs may not be written, if one would replace an input or another output."""
-    from ..layers.outputs import Outputs
+def _note_layers(run: Run) -> None:
+    """The steps report what they read, but a clash is better refused before they start."""
     from ..layers.table import origin_of
 
-    try:
-        for own in run.algorithm.parameterDefinitions():
-            if own.type() == "file" and (path := run.text(own.name())):
-                run.inputs.add((Path(path).resolve(), ""))
-            elif own.type() == "source" and (origin := origin_of(run, own.name())):
-                run.inputs.add(origin)
-        Outputs(run).refuse_clashes()
-    except RadioZonesError as error:
-        return str(error)
-    return ""
+    for definition in run.algorithm.parameterDefinitions():
+        if definition.type() == "source" and (origin := origin_of(run, definition.name())):
+            run.inputs.add(origin)
+
+
+def _renamed(results: Any, names: dict[str, str]) -> Any:
+    """Each step's own results, which QGIS passes on too, name the files as they were staged."""
+    if isinstance(results, dict):
+        return {key: _renamed(value, names) for key, value in results.items()}
+    return names.get(results, results) if isinstance(results, str) else results
 
 
 class Model(QgsProcessingModelAlgorithm):
@@ -132,9 +131,24 @@ class Model(QgsProcessingModelAlgorithm):
         return True
 
     def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> Any:
-        if problem := _clash(Run(self, parameters, context, feedback)):
-            raise ProcessingException(problem)
-        results = super().processAlgorithm(parameters, context, feedback)
+        run = Run(self, parameters, context, feedback or QgsProcessingFeedback())
+        return reporting(run, self._run_steps)
+
+    def _run_steps(self, run: Run) -> dict[str, Any]:
+        """No file is put in place until the last step has ended."""
+        from ..layers.delivery.errors import without_staging
+        from ..layers.outputs import Outputs
+
+        context = run.context
+        _note_layers(run)
+        with Outputs(run) as outputs, outputs.steps() as parameters:
+            try:
+                results = super().processAlgorithm(parameters, context, run.feedback)
+            except ProcessingException as error:
+                run.progress(0, 1).check()
+                raise RadioZonesError(without_staging(str(error))) from error
+            run.progress(0, 1).check()
+        results = _renamed(results, {results[name]: made for name, made in outputs.results.items()})
         for own in self.destinationParameterDefinitions():
             made = results.get(own.name())
             if isinstance(made, str) and context.willLoadLayerOnCompletion(made):
