@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
@@ -14,6 +14,7 @@ from qgis.core import QgsMapLayer, QgsProcessingUtils, QgsRasterLayer
 from ..engine.coverage.clutter import TABLES, Clutter
 from ..engine.coverage.scenery import Scenery
 from ..engine.errors import RadioZonesError
+from ..engine.formats.archives import disk_path
 from ..engine.formats.tables import preset_path
 from ..engine.i18n import tr
 from ..engine.population.raster import NumberRaster
@@ -45,13 +46,23 @@ def raster_source(layer: QgsMapLayer) -> DemSource:
     return DemSource(layer.source().split("|")[0], layer.name(), wkt, ranges)
 
 
-def _sources(run: Run, entry: Any) -> list[DemSource]:
+def _file_source(run: Run, entry: Any) -> DemSource | None:
     """A file that is not in the project is not made a layer, which would read all of it."""
+    if not (isinstance(entry, str) and (file := disk_path(entry)) and file.is_file()):
+        return None
+    loaded = QgsProcessingUtils.mapLayerFromString(entry, run.context, False)
+    return DemSource(entry) if loaded is None else raster_source(loaded)
+
+
+def _note_inputs(run: Run, files: Iterable[Path]) -> None:
+    run.inputs.update((file.resolve(), "") for file in files)
+
+
+def _sources(run: Run, entry: Any) -> list[DemSource]:
     if isinstance(entry, DemSource):
         return [entry]
-    if isinstance(entry, str) and Path(entry).is_file():
-        loaded = QgsProcessingUtils.mapLayerFromString(entry, run.context, False)
-        return [DemSource(entry) if loaded is None else raster_source(loaded)]
+    if source := _file_source(run, entry):
+        return [source]
     # One at a time, since QGIS drops from a list, without a word, what it cannot open.
     layers = run.algorithm.parameterAsLayerList({"DEM": entry}, "DEM", run.context)
     if not layers:
@@ -67,9 +78,9 @@ def open_terrain(run: Run, sea: Region | None, progress: Progress) -> Iterator[T
     given, unit_m = run.raw("DEM"), _UNITS_M[run.choice("DEM_UNIT")]
     entries = given if isinstance(given, (list, tuple)) else [given]
     sources = [replace(s, unit_m=unit_m) for entry in entries for s in _sources(run, entry)]
-    run.inputs.update((Path(source.path).resolve(), "") for source in sources)
     raise_sea_floor = run.flag("RAISE_SEA_FLOOR")
     with Terrain(sources, raise_sea_floor=raise_sea_floor, sea=sea, progress=progress) as terrain:
+        _note_inputs(run, terrain.files())
         yield terrain
         for warning in terrain.warnings:
             run.warn(warning)
@@ -86,9 +97,9 @@ def open_raster_of(run: Run, parameter: str) -> NumberRaster:
                 parameter=parameter,
             )
         )
-    source = raster_source(layer)
-    run.inputs.add((Path(source.path).resolve(), ""))
-    return run.opened.enter_context(NumberRaster(source))
+    raster = run.opened.enter_context(NumberRaster(raster_source(layer)))
+    _note_inputs(run, raster.files())
+    return raster
 
 
 def open_scenery(run: Run, sea: Region | None, *, with_clutter: bool) -> Scenery | None:
@@ -101,6 +112,7 @@ def open_scenery(run: Run, sea: Region | None, *, with_clutter: bool) -> Scenery
         table = preset_path(
             TABLES[run.choice("CLUTTER_CLASSES")], run.path_or_setting(settings.PRESETS)
         )
+        _note_inputs(run, [table])
         own = clutter = Clutter(open_raster_of(run, "CLUTTER"), table)
         text = tr("Some paths leave the land cover, and have no clutter there.")
         run.opened.callback(lambda: run.warn(text) if own.was_left else None)

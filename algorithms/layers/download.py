@@ -30,7 +30,7 @@ class TileStore:
     """Each source has a folder of its own in the cache."""
 
     def __init__(self, run: Run, product: Product, address: str, cache: Path) -> None:
-        self._run, self._product, self._address = run, product, address.strip().rstrip("/")
+        self._run, self.product, self._address = run, product, address.strip().rstrip("/")
         url = QUrl(self._address)
         if url.scheme() not in ("http", "https") or not url.host() or url.hasQuery():
             raise RadioZonesError(
@@ -55,25 +55,39 @@ class TileStore:
         return RadioZonesError(text)
 
     def path(self, square: Square) -> Path:
-        return self.folder / f"{square.name(self._product)}.tif"
+        return self.folder / f"{square.name(self.product)}.tif"
 
     def cached(self, square: Square) -> RasterInfo | None:
         """None for a damaged tile too, which is then fetched again."""
         path = self.path(square)
         return checked_tile(path, square) if path.exists() else None
 
-    def is_known_sea(self, square: Square) -> bool:
-        return self.path(square).with_suffix(".sea").exists()
+    def _sea_mark(self, square: Square, fallback: TileStore | None) -> Path:
+        """It names the fallback that was asked too. Release 0.1.0 asked none."""
+        return self.path(square).with_suffix(f".{fallback.folder.name}.sea" if fallback else ".sea")
 
-    def note_sea(self, square: Square) -> None:
+    def is_known_sea(self, square: Square, fallback: TileStore | None) -> bool:
+        return self._sea_mark(square, fallback).exists()
+
+    def note_sea(self, square: Square, fallback: TileStore | None) -> None:
+        self._leave(self._sea_mark(square, fallback))
+
+    def is_known_absent(self, square: Square) -> bool:
+        return self.path(square).with_suffix(".absent").exists()
+
+    def note_absent(self, square: Square) -> None:
+        self._leave(self.path(square).with_suffix(".absent"))
+
+    def _leave(self, mark: Path) -> None:
         try:
-            self.path(square).with_suffix(".sea").touch()
+            if not mark.exists():
+                mark.touch()
         except OSError as error:
             raise self._unwritable(error) from error
 
     def _replies(self, square: Square, *, is_head: bool) -> Iterator[tuple[int, Any]]:
         """Each good reply with its status, for as long as the caller wants another."""
-        name, progress, cause = square.name(self._product), self._run.progress(0, 1), ""
+        name, progress, cause = square.name(self.product), self._run.progress(0, 1), ""
         request = QNetworkRequest(QUrl(f"{self._address}/{name}/{name}.tif"))
         request.setAttribute(QNetworkRequest.Attribute.CacheSaveControlAttribute, False)
         for pause_s in PAUSES_S:

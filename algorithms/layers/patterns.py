@@ -7,25 +7,27 @@ from pathlib import Path
 import numpy as np
 
 from ..engine import station_fields
-from ..engine.antennas.files import read_pattern
+from ..engine.antennas.files import pattern_files, read_pattern
 from ..engine.antennas.pattern import Pattern
 from ..engine.arrays import Texts
 from ..engine.errors import RadioZonesError
 from ..engine.formats.numbers import quoted
 from ..engine.i18n import tr
 from ..engine.progress import Progress
+from .run import Run
 from .station_table import StationTable
 
 _NO_PATTERN = ("", "omni", "nd", "none")
 
 
-def _read(name: str, folders: list[Path]) -> Pattern:
+def _read(run: Run, name: str, folders: list[Path]) -> Pattern:
     for folder in folders:
         try:
             is_there = (path := folder / name.replace("\\", "/")).is_file()
         except (OSError, ValueError):
             is_there = False
         if is_there:
+            run.inputs.update((file.resolve(), "") for file in pattern_files(path))
             return read_pattern(path)
     raise RadioZonesError(
         tr(
@@ -52,7 +54,7 @@ def read_patterns(table: StationTable, progress: Progress) -> Texts:
         if name not in known:
             progress.check()
             try:
-                known[name] = _read(name, folders)
+                known[name] = _read(run, name, folders)
             except RadioZonesError as error:
                 known[name] = error
         if isinstance(known[name], Pattern):

@@ -28,6 +28,7 @@ from ..engine.i18n import tr
 from ..engine.progress import Progress
 from . import compat
 from .run import Run, plain
+from .whole_layers import archive_of, reading_whole, require_count
 
 WGS84_ID = "EPSG:4326"
 _GEOMETRY_BYTES_IN_MEMORY = 100 * 2**20
@@ -63,12 +64,25 @@ def widened(field: QgsField, values: Iterable[Any]) -> QgsField:
     return own
 
 
-def origin_of(run: Run, parameter: str) -> tuple[Path, str] | None:
-    """The file that a layer comes from, and its table there if it names one."""
+def _layer_of(run: Run, parameter: str) -> QgsVectorLayer | None:
     value = run.raw(parameter)
     if isinstance(value, QgsProcessingFeatureSourceDefinition):
         value = value.source.staticValue()
-    layer = run.algorithm.parameterAsVectorLayer({parameter: value}, parameter, run.context)
+    return run.algorithm.parameterAsVectorLayer({parameter: value}, parameter, run.context)
+
+
+def _is_part(value: Any) -> bool:
+    """Whether a parameter's value asks for only some of a layer's features."""
+    return isinstance(value, QgsProcessingFeatureSourceDefinition) and bool(
+        value.selectedFeaturesOnly
+        or value.featureLimit >= 0
+        or getattr(value, "filterExpression", "")
+    )
+
+
+def origin_of(run: Run, parameter: str) -> tuple[Path, str] | None:
+    """The file that a layer comes from, and its table there if it names one."""
+    layer = _layer_of(run, parameter)
     registry: Any = QgsProviderRegistry.instance()
     parts = registry.decodeUri(layer.providerType(), layer.source()) if layer is not None else {}
     if not plain(parts.get("path")):
@@ -135,15 +149,21 @@ class Table:
         self.file = origin[0] if origin else None
         if origin:
             run.inputs.add(origin)
+        layer = _layer_of(run, parameter) if isinstance(parameter, str) else parameter
+        if layer is not None and (archive := archive_of(layer)):
+            run.inputs.add((archive.resolve(), ""))
         self.feature_ids: list[int] = []
         self.rows: list[list[Any]] = []
         self._geometries: _Geometries | list[QgsGeometry] = _Geometries()
         # Invalid polygons are repaired here, so Processing must neither skip them nor stop at them.
-        features = source.getFeatures(QgsFeatureRequest(), compat.SKIP_VALIDITY_CHECK)
-        for feature in progress.each(features, source.featureCount()):
-            self.feature_ids.append(feature.id())
-            self.rows.append(attributes_of(feature))
-            self._geometries.append(feature.geometry())
+        with reading_whole(layer, self.name, progress):
+            features = source.getFeatures(QgsFeatureRequest(), compat.SKIP_VALIDITY_CHECK)
+            for feature in progress.each(features, source.featureCount()):
+                self.feature_ids.append(feature.id())
+                self.rows.append(attributes_of(feature))
+                self._geometries.append(feature.geometry())
+        if layer is not None and not (isinstance(parameter, str) and _is_part(run.raw(parameter))):
+            require_count(layer, len(self.rows))
         self.fields = QgsFields()
         for index, field in enumerate(source.fields()):
             self.fields.append(widened(field, (row[index] for row in self.rows)))

@@ -10,6 +10,7 @@ import numpy as np
 
 from ..arrays import Floats
 from ..errors import RadioZonesError
+from ..formats import endings
 from ..formats.numbers import parse_number, quoted
 from ..formats.tables import read_small_text
 from ..i18n import tr
@@ -20,6 +21,7 @@ _WIDEST_GAP_DEG = 45.0
 # A pattern whose best direction is further below 0 than this is not relative to its maximum.
 _WEAKEST_PEAK_DB = 6.03
 _ROUNDING_DB = 0.1
+_LAST_ELEVATION_DEG = 90.0
 
 _Line = tuple[int, list[str]]
 
@@ -34,9 +36,15 @@ class _File:
         )
 
     def lines(self) -> list[_Line]:
-        numbered = enumerate(read_small_text(self.path).splitlines(), 1)
+        numbered = enumerate((whole := read_small_text(self.path)).splitlines(), 1)
         split = ((n, re.split(r"[\s;]+|,\s+", text.strip().rstrip(",;"))) for n, text in numbered)
-        return [(n, words) for n, words in split if words != [""] and words[0][:1] != "#"]
+        lines = [(n, words) for n, words in split if words != [""] and words[0][:1] != "#"]
+        if lines and endings.is_unfinished(whole):
+            *earlier, last = (words[-1] for _, words in lines[-10 * endings.EVIDENCE :])
+            is_heading = "VERTICAL".startswith(last.upper()) and len(lines[-1][1]) == 1
+            if is_heading or endings.lost_decimals(last, earlier):
+                raise self.error(str(endings.cut_line(lines[-1][0])))
+        return lines
 
     def numbers(self, lines: list[_Line], width: int) -> Floats:
         rows = []
@@ -61,10 +69,15 @@ class _File:
     def cut(self, angles_deg: Floats, attenuation_db: Floats, *, is_full: bool = True) -> Cut:
         if len(angles_deg) < 2 or np.abs(angles_deg).max() > 360 or np.diff(angles_deg).min() <= 0:
             raise self.error(tr("its angles are missing, repeated or out of order. Correct them."))
+        steps_deg, left_deg = np.diff(angles_deg), 360 - np.ptp(angles_deg)
+        # Even steps from the front or the back go all the way round, unless the end was lost.
+        is_even = np.ptp(steps_deg) < 1e-6 and angles_deg[0] in (0, -180)
+        lacks_end = is_even and left_deg > 1.5 * steps_deg[0]
         angles_deg, first = np.unique(angles_deg % 360, return_index=True)
         gaps_deg = np.diff(angles_deg, append=angles_deg[0] + 360)
         # A file that was cut short leaves one gap far wider than its step.
-        if is_full and gaps_deg.max() > min(_WIDEST_GAP_DEG, max(5 * np.median(gaps_deg), 10)):
+        has_gap = gaps_deg.max() > min(_WIDEST_GAP_DEG, max(5 * np.median(gaps_deg), 10))
+        if is_full and (has_gap or lacks_end):
             raise self.error(tr("it does not cover the whole circle. Get a whole copy of it."))
         if attenuation_db.min() < -_ROUNDING_DB:
             raise self.error(
@@ -116,6 +129,14 @@ def _splat_cut(file: _File, width: int, *, is_full: bool) -> tuple[list[float], 
     mounting = file.numbers(lines[:1], width)
     angles_deg, field = file.numbers(lines[1:], 2).T
     cut = file.normalised(file.cut(angles_deg, _field_to_db(field), is_full=is_full))
+    if not is_full and angles_deg[-1] < _LAST_ELEVATION_DEG:
+        raise file.error(
+            tr(
+                "it ends at {angle:g}°, and an .el file goes on to 90°. "
+                "Get a whole copy of it, or add a line for 90°.",
+                angle=angles_deg[-1],
+            )
+        )
     return mounting[0].tolist(), cut
 
 
@@ -149,6 +170,12 @@ def _radio_mobile(file: _File) -> Pattern:
     # Here the horizontal values already hold the vertical pattern's loss at the horizon.
     relative_db = horizontal.attenuation_db - vertical.at(0.0)
     return Pattern(Cut(horizontal.angles_deg, relative_db), vertical)
+
+
+def pattern_files(path: Path) -> list[Path]:
+    """Those that `read_pattern` reads for this one."""
+    pair = (".az", ".el") if path.suffix.lower() in (".az", ".el") else ()
+    return [path, *filter(None, (_beside(path, suffix) for suffix in pair))]
 
 
 def read_pattern(path: Path) -> Pattern:

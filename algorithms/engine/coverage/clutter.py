@@ -80,6 +80,8 @@ class Clutter:
                 pending += [(at[half], col[half], row[half]) for half in (first, ~first)]
                 continue
             with self._lock:
-                stored = self._raster.stored(window)
-            result[at] = self._of_classes(stored[row - window.row, col - window.col])
+                stored = self._raster.stored(window, progress)[row - window.row, col - window.col]
+                if not self.was_left:
+                    self.was_left = not self._raster.covers(cols[at], rows[at]).all()
+            result[at] = self._of_classes(stored)
         return result.reshape(shape)

@@ -10,6 +10,7 @@ from pathlib import Path
 from ..errors import RadioZonesError
 from ..i18n import tr
 from ..progress import Progress
+from . import endings
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -34,7 +35,10 @@ def _first_fault(path: Path, encoding: str, progress: Progress) -> int | None:
     decoder, line = codecs.getincrementaldecoder(encoding)(), 1
     try:
         for chunk in chunks(path, progress):
-            line += decoder.decode(chunk).count("\n")
+            text = decoder.decode(chunk)
+            if (at := text.find(endings.LOST_BLOCK)) >= 0:
+                raise endings.lost_block(line + text.count("\n", 0, at))
+            line += text.count("\n")
         decoder.decode(b"", final=True)
     except UnicodeError as error:
         return line + getattr(error, "object", b"")[: getattr(error, "start", 0)].count(b"\n")
@@ -72,6 +76,7 @@ def encoding_of(path: Path, stated: str, warn: Callable[[str], None], progress: 
     with path.open("rb") as file:
         start = file.read(4096)
     encoding = next((name for mark, name in _MARKS if start.startswith(mark)), stated)
+    start = start.partition(endings.LOST_BLOCK.encode())[0]
     if not encoding and start.count(0) > len(start) / 8:
         encoding = "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
     if not encoding:

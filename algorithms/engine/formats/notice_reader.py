@@ -12,7 +12,7 @@ from pathlib import Path
 from ..errors import RadioZonesError
 from ..i18n import tr
 from ..progress import Progress
-from .numbers import parse_number
+from .numbers import parse_number, quoted
 from .sheet import Row, Sheet, refuse_if_too_large
 
 SERVICE_BY_TYPE = {"T01": "fm", "GT1": "dvbt", "GS1": "dab", "G02": "tv", "T02": "tv"}
@@ -156,22 +156,57 @@ def _notices(path: Path, encoding: str, outside: dict[str, str]) -> Iterator[_No
                 outside[key.strip().lower()] = value.strip()
 
 
-def notice_sheet(
+def _verify_count(
     path: Path, encoding: str, warn: Callable[[str], None], progress: Progress
-) -> Sheet:
-    outside: dict[str, str] = {}
-    header, count = dict.fromkeys(["id", "name", "service", "lat", "lon", "t_adm"]), 0
-    for count, notice in enumerate(progress.checked(_notices(path, encoding, outside)), 1):
-        header |= dict.fromkeys(notice.cells())
-        refuse_if_too_large(rows=count, columns=len(header))
-    if (stated := outside.get("t_num_notices", "–")).lstrip("0") != str(count):
+) -> None:
+    """A head promises a tail, which counts the notices. Several files may have been joined."""
+    count, awaits_tail = 0, False
+    with path.open(encoding=encoding) as file:
+        for text in progress.checked(line.strip().strip("\x1a") for line in file):
+            tag, (key, _, stated) = _TAG.fullmatch(text), text.partition("=")
+            name = tag[1] + tag[2].upper() if tag else ""
+            if name == "HEAD" and awaits_tail:
+                break
+            if name in ("HEAD", "/TAIL"):
+                awaits_tail = name == "HEAD"
+            count += name == "NOTICE"
+            if key.strip().lower() == "t_num_notices" and stated.strip():
+                if stated.strip().lstrip("0") != str(count).lstrip("0"):
+                    raise RadioZonesError(
+                        tr(
+                            "it has {count} notices, and t_num_notices is {stated}. Get a whole "
+                            "copy. If notices were added or removed on purpose, correct the count.",
+                            count=count,
+                            stated=quoted(stated.strip()),
+                        )
+                    )
+                count, awaits_tail = 0, False
+    if awaits_tail:
+        raise RadioZonesError(
+            tr(
+                "it has a <HEAD> but no <TAIL> with t_num_notices, so it seems to be cut short. "
+                "Get a whole copy."
+            )
+        )
+    if count:
         warn(
             tr(
                 "it has {count} notices, and t_num_notices is {stated}. Check that it is whole.",
                 count=count,
-                stated=stated,
+                stated="–",
             )
         )
+
+
+def notice_sheet(
+    path: Path, encoding: str, warn: Callable[[str], None], progress: Progress
+) -> Sheet:
+    _verify_count(path, encoding, warn, progress)
+    outside: dict[str, str] = {}
+    header = dict.fromkeys(["id", "name", "service", "lat", "lon", "t_adm"])
+    for count, notice in enumerate(progress.checked(_notices(path, encoding, outside)), 1):
+        header |= dict.fromkeys(notice.cells())
+        refuse_if_too_large(rows=count, columns=len(header))
 
     def rows() -> Iterator[Row]:
         yield Row(0, list(header))

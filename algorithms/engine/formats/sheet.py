@@ -18,6 +18,8 @@ class Row(NamedTuple):
     line: int
     cells: list[str]
     problem: str = ""
+    # The last row of a text that ends with no line break.
+    is_unfinished: bool = False
 
 
 @dataclass(frozen=True)

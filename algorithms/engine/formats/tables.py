@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import codecs
 import csv
+import difflib
 import io
 import math
 from collections.abc import Sequence
@@ -13,10 +14,16 @@ from pathlib import Path
 from ..errors import RadioZonesError
 from ..i18n import tr
 from ..station_fields import StationField
-from .numbers import parse_number
+from . import endings
+from .keys import key_of
+from .numbers import listed, parse_number
 
 RESOURCES = Path(__file__).resolve().parents[3] / "resources"
 MAX_TABLE_MB = 5
+# What a table may have been saved as. Any other file in a presets folder is not meant as one.
+_TABLE_SUFFIXES = ("", ".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods", ".numbers", ".lnk")
+_LIKENESS = 0.85
+_FILES_NAMED = 12
 
 
 @dataclass(frozen=True)
@@ -56,18 +63,26 @@ class TableRow:
         return value
 
 
+def _about(path: Path, cause: object) -> RadioZonesError:
+    return RadioZonesError(tr("File '{name}': {text}", name=path, text=cause))
+
+
+def _unreadable(path: Path, error: OSError) -> RadioZonesError:
+    return RadioZonesError(
+        tr(
+            "File '{path}' cannot be read: {cause}. Check its path.",
+            path=path,
+            cause=error.strerror,
+        )
+    )
+
+
 def read_small_text(path: Path) -> str:
     try:
         with path.open("rb") as file:
             data = file.read(MAX_TABLE_MB * 2**20 + 1)
     except OSError as error:
-        raise RadioZonesError(
-            tr(
-                "File '{path}' cannot be read: {cause}. Check its path.",
-                path=path,
-                cause=error.strerror,
-            )
-        ) from error
+        raise _unreadable(path, error) from error
     if len(data) > MAX_TABLE_MB * 2**20:
         raise RadioZonesError(
             tr(
@@ -79,11 +94,10 @@ def read_small_text(path: Path) -> str:
         )
     is_utf16 = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
     # A legacy code page does no harm in a remark, and is refused in a cell that is used.
-    return (
-        data.decode("utf-16" if is_utf16 else "utf-8-sig", errors="replace")
-        .replace("\0", "")
-        .rstrip("\x1a")
-    )
+    text = data.decode("utf-16" if is_utf16 else "utf-8-sig", errors="replace")
+    if (at := text.find(endings.LOST_BLOCK)) >= 0:
+        raise _about(path, endings.lost_block(text.count("\n", 0, at) + 1))
+    return text.replace("\0", "").rstrip("\x1a")
 
 
 def read_table(path: Path, columns: Sequence[str]) -> list[TableRow]:
@@ -98,6 +112,8 @@ def read_table(path: Path, columns: Sequence[str]) -> list[TableRow]:
         for index, (_, cells) in enumerate(lines):
             header = [cell.lower().replace(" ", "_") for cell in cells]
             if set(columns) <= set(header):
+                if endings.is_unfinished(text):
+                    _refuse_if_cut(path, text, separator, lines[index:])
                 return _rows(path, header, lines[index + 1 :], separator != ",")
     raise RadioZonesError(
         tr(
@@ -106,6 +122,19 @@ def read_table(path: Path, columns: Sequence[str]) -> list[TableRow]:
             columns=", ".join(columns),
         )
     )
+
+
+def _refuse_if_cut(
+    path: Path, text: str, separator: str, lines: list[tuple[int, list[str]]]
+) -> None:
+    """`lines` start with the header, and no line break follows the last."""
+    (line, last), ending = lines[-1], endings.LastRow(len(lines[0][1]))
+    for _, cells in lines[1:-1]:
+        ending.see(cells)
+    # One more line is a row of its own, unless a quotation is still open.
+    *_, added = csv.reader(io.StringIO(f"{text}\n.", newline=None), delimiter=separator)
+    if len(lines) == 1 or added != ["."] or ending.is_cut(last):
+        raise _about(path, endings.cut_line(line))
 
 
 def _rows(
@@ -121,15 +150,67 @@ def _rows(
     return rows
 
 
-def preset_path(name: str, own_folder: Path | None) -> Path:
-    """The user's table of this name where their folder has one, else the built-in one."""
-    if own_folder is not None and not own_folder.is_dir():
+def preset_names() -> list[str]:
+    """The tables that a user's folder can replace. A price list has a parameter of its own."""
+    names = (path.name for path in (RESOURCES / "presets").glob("*.csv"))
+    return sorted(name for name in names if not name.startswith("prices"))
+
+
+def _resembles(file: Path, name: str) -> bool:
+    if file.suffix.lower() not in _TABLE_SUFFIXES:
+        return False
+    own, wanted = key_of(file.name.partition(".")[0]), key_of(Path(name).stem)
+    return wanted in own or difflib.SequenceMatcher(None, own, wanted).ratio() >= _LIKENESS
+
+
+def _entries(folder: Path) -> list[Path]:
+    """Without hidden files, and those with which a spreadsheet locks an open one."""
+    if not folder.is_dir():
+        raise RadioZonesError(
+            tr("The presets folder '{path}' does not exist. Correct or clear it.", path=folder)
+        )
+    try:
+        return sorted(own for own in folder.iterdir() if not own.name.startswith((".", "~")))
+    except OSError as error:
+        raise _unreadable(folder, error) from error
+
+
+def own_tables(folder: Path | None) -> list[Path]:
+    """The user's tables that replace built-in ones.
+
+    A folder is refused if it has none, or has a file that was evidently meant as one.
+    """
+    if folder is None:
+        return []
+    entries, names = _entries(folder), preset_names()
+    tables = [folder / name for name in names if (folder / name).exists()]
+    if not tables:
         raise RadioZonesError(
             tr(
-                "The presets folder '{path}' does not exist. Correct or clear it.",
-                path=own_folder,
+                "The presets folder '{path}' has no table that is recognised. It holds: {found}. "
+                "Give each table one of these names, or clear the folder's setting: {expected}.",
+                path=folder,
+                found=listed([own.name for own in entries], _FILES_NAMED) or "–",
+                expected=", ".join(names),
             )
         )
-    if own_folder is not None and (own_folder / name).exists():
-        return own_folder / name
-    return RESOURCES / "presets" / name
+    # Beside the table itself, a file of a like name is its workbook or an earlier version.
+    strays = [own for own in entries if not any(_resembles(own, table.name) for table in tables)]
+    for name in names:
+        for stray in (own for own in strays if _resembles(own, name) and not own.is_dir()):
+            raise RadioZonesError(
+                tr(
+                    "The presets folder '{path}' holds '{found}', which would not be read. "
+                    "Save it as CSV under the name '{expected}', or move it out of the folder.",
+                    path=folder,
+                    found=stray.name,
+                    expected=name,
+                )
+            )
+    return tables
+
+
+def preset_path(name: str, own_folder: Path | None) -> Path:
+    """The user's table of this name where their folder has one, else the built-in one."""
+    own = (table for table in own_tables(own_folder) if table.name == name)
+    return next(own, RESOURCES / "presets" / name)

@@ -1,4 +1,4 @@
-"""xlsx, ods and xls workbooks, through OGR."""
+"""What needs OGR: xlsx, ods and xls workbooks, and the failures that it reports in reading."""
 
 from __future__ import annotations
 
@@ -13,6 +13,7 @@ from typing import Any
 from ..errors import RadioZonesError
 from ..i18n import tr
 from ..progress import Progress
+from .archives import DamagedFileError, verify_checksums
 from .sheet import Row, Sheet, refuse_if_too_large
 
 _ZIP, _OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
@@ -33,6 +34,24 @@ def _damaged() -> RadioZonesError:
 
 
 @contextmanager
+def reported_failures() -> Iterator[list[str]]:
+    """What OGR reports in this thread meanwhile. To its caller, a failure looks like the end."""
+    from osgeo import gdal
+
+    failures: list[str] = []
+
+    def note(level: int, _number: int, text: str) -> None:
+        if level >= gdal.CE_Failure and not failures:
+            failures.append(" ".join(text.split()).rstrip(". "))
+
+    gdal.PushErrorHandler(note)
+    try:
+        yield failures
+    finally:
+        gdal.PopErrorHandler()
+
+
+@contextmanager
 def _reading_as_text() -> Iterator[Any]:
     from osgeo import gdal
 
@@ -43,8 +62,9 @@ def _reading_as_text() -> Iterator[Any]:
         gdal.SetThreadLocalConfigOption(key, value)
     try:
         gdal.ErrorReset()
-        yield gdal
-        if gdal.GetLastErrorType() >= gdal.CE_Failure:
+        with reported_failures() as failures:
+            yield gdal
+        if failures or gdal.GetLastErrorType() >= gdal.CE_Failure:
             raise _damaged()
     except RuntimeError as error:
         raise _damaged() from error
@@ -70,18 +90,21 @@ def _chosen(names: list[str], wanted: str) -> list[int]:
     return chosen
 
 
-def _refuse_if_large_unpacked(path: Path) -> None:
-    if zipfile.is_zipfile(path):
-        try:
-            with zipfile.ZipFile(path) as archive:
-                refuse_if_too_large(size_bytes=sum(part.file_size for part in archive.infolist()))
-        except zipfile.BadZipFile as error:
-            raise _damaged() from error
+def _verify_archive(path: Path, progress: Progress) -> None:
+    with path.open("rb") as file:
+        if file.read(4) != _ZIP:
+            return
+    try:
+        with zipfile.ZipFile(path) as archive:
+            refuse_if_too_large(size_bytes=sum(part.file_size for part in archive.infolist()))
+        verify_checksums(f"/vsizip/{{{path}}}", progress)
+    except (zipfile.BadZipFile, ValueError, NotImplementedError, DamagedFileError) as error:
+        raise _damaged() from error
 
 
 def sheets(path: Path, wanted: str, progress: Progress) -> list[Sheet]:
     """The sheet of that name, or all of them. The file is closed when this ends."""
-    _refuse_if_large_unpacked(path)
+    _verify_archive(path, progress)
     found = []
     try:
         with _reading_as_text() as gdal:

@@ -10,7 +10,7 @@ from pathlib import Path
 
 from .. import station_fields
 from ..errors import RadioZonesError
-from ..formats import delimited, notice_reader, workbook
+from ..formats import delimited, endings, notice_reader, workbook
 from ..formats.encodings import chunks, encoding_of
 from ..formats.keys import key_of
 from ..formats.numbers import quoted
@@ -28,6 +28,21 @@ _QUALIFIERS = {*UNIT_BY_KEY, *PART_BY_WORD}
 _UNIT_COLUMN = re.compile("(.*?)(?:units?|едизм|единицаизмерения|единица)")
 
 
+def _unless_cut(rows: Iterator[Row], width: int) -> Iterator[Row]:
+    """The stations after a cut are lost too, so the whole file is refused."""
+    ending = endings.LastRow(width)
+    for row in rows:
+        if not (row.is_unfinished and ending.is_cut(row.cells)):
+            ending.see(row.cells)
+            yield row
+        elif len(row.cells) == 1 and " " in row.cells[0]:  # more likely a closing remark
+            yield row._replace(
+                problem=tr("it is a remark, or the file is cut short here. Check the file's end.")
+            )
+        else:
+            raise endings.cut_line(row.line)
+
+
 @dataclass(frozen=True)
 class Listing:
     """A table. Its rows are as wide as its header, and blank ones are left out."""
@@ -40,7 +55,7 @@ class Listing:
     def rows(self) -> Iterator[Row]:
         width = len(self.header)
         numbering = [str(number + 1) for number in range(sum(map(bool, self.header)))]
-        for row in islice(self.sheet.rows(), self.skipped, None):
+        for row in _unless_cut(islice(self.sheet.rows(), self.skipped, None), width):
             if not any(row.cells):
                 continue
             if row.cells[:3] == ["1", "2", "3"] and list(filter(None, row.cells)) == numbering:

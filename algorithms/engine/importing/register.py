@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import deque
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import replace
@@ -67,6 +68,8 @@ class Register:
         if second is not None:
             with _about(second, replace(options, sheet="")) as own:
                 more = find_listing(second, own, progress)
+                # Read here first, so that a fault in it is reported under its own name.
+                deque(progress.checked(more.rows()), maxlen=0)
         with _about(path, options) as self._options:
             self._listing = find_listing(path, self._options, progress)
             if second is not None:

@@ -3,15 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from pathlib import Path
 
 import numpy as np
 
-from ..arrays import Floats
+from ..arrays import Bools, Floats
 from ..errors import RadioZonesError
 from ..i18n import tr
-from ..progress import Progress
+from ..progress import SILENT, Progress
 from ..terrain.frame import Frame
-from ..terrain.raster_io import RasterLibraryError, Window, open_raster
+from ..terrain.input_raster import InputRaster
+from ..terrain.raster_files import with_sidecars
+from ..terrain.raster_io import RasterLibraryError, Window
 from ..terrain.tile import DemSource
 
 MAX_CELLS = 500_000_000
@@ -24,7 +27,7 @@ class NumberRaster:
     def __init__(self, source: DemSource) -> None:
         self._source = source
         try:
-            self._raster = open_raster(source.path)
+            self._raster = InputRaster(source.path)
         except RasterLibraryError as error:
             raise self._unreadable(error) from error
         self.info = info = self._raster.info
@@ -87,7 +90,26 @@ class NumberRaster:
                 void |= (stored >= low) & (stored <= high)
             return np.where(void, np.nan, stored.astype(float) * info.scale + info.offset)
 
-    def stored(self, window: Window) -> Floats:
+    def files(self) -> set[Path]:
+        """Every file on disk that it may read: tiles, VRTs, archives and sidecars."""
+        return with_sidecars(self._raster.files)
+
+    def covers(self, cols: Floats, rows: Floats) -> Bools:
+        """False in a VRT's gaps. The points are inside it, counted in cells from its corner."""
+        try:
+            return self._raster.covers(cols, rows)
+        except RasterLibraryError as error:
+            raise self._unreadable(error) from error
+
+    def verify(self, window: Window, progress: Progress) -> None:
+        """Refuse it if a file under the window is damaged. Reading does so too."""
+        try:
+            self._raster.verify(window, progress)
+        except RasterLibraryError as error:
+            raise self._unreadable(error) from error
+
+    def stored(self, window: Window, progress: Progress = SILENT) -> Floats:
+        self.verify(window, progress)
         try:
             stored = self._raster.read(window)
             if self.info.has_mask:
@@ -103,7 +125,7 @@ class NumberRaster:
         height = max(_CELLS_AT_ONCE // (window.cols * rows), 1) * rows
         for top in progress.checked(range(0, window.rows, height)):
             part = window._replace(row=window.row + top, rows=min(height, window.rows - top))
-            yield part, self.decoded(self.stored(part))
+            yield part, self.decoded(self.stored(part, progress))
 
     def counts(
         self, window: Window, progress: Progress, rows: int = 1

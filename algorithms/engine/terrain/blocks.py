@@ -4,14 +4,18 @@ from __future__ import annotations
 
 import threading
 from collections import OrderedDict
+from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Floats
+from ..arrays import Bools, Floats
 from ..errors import RadioZonesError
+from ..progress import SILENT, Progress
 from ..region import Region
-from .raster_io import Raster, Window
+from .input_raster import InputRaster
+from .raster_files import with_sidecars
+from .raster_io import RasterLibraryError, Window
 from .tile import DemSource, Tile
 
 # Wide, because most elevation files are stored row by row.
@@ -33,42 +37,59 @@ class Blocks:
     def __init__(self, raise_sea_floor: bool, sea: Region | None) -> None:
         self._raise_sea_floor, self._sea = raise_sea_floor, sea
         self._blocks: OrderedDict[tuple[Tile, int, int], Block] = OrderedDict()
-        self._files: dict[Tile, Raster] = {}
+        self._rasters: dict[Tile, InputRaster] = {}
+        self._open: set[Tile] = set()
         self._reads = 0
         self._lock = threading.Lock()
 
-    def open(self, source: DemSource, path: str) -> Tile:
+    def open(self, source: DemSource, path: str, progress: Progress = SILENT) -> Tile:
         """The file stays open for its first reads: opening costs as much as reading a block."""
-        if len(self._files) >= _OPEN_FILES:
+        if len(self._open) >= _OPEN_FILES:
             self.close()
-        raster = source.open(path)
+        raster = source.open(path, progress)
         try:
             tile = Tile(source, path, raster.info)
         except RadioZonesError:
             raster.close()
             raise
-        self._files[tile] = raster
+        self._rasters[tile] = raster
+        self._open.add(tile)
         return tile
 
-    def get(self, tile: Tile, row: int, col: int) -> Block:
+    def files(self) -> set[Path]:
+        return with_sidecars(file for raster in self._rasters.values() for file in raster.files)
+
+    def covers(self, tile: Tile, cols: Floats, rows: Floats) -> Bools:
+        """False in a VRT's gaps. The points are on the tile, counted from its corner."""
+        try:
+            with self._lock:
+                return self._rasters[tile].covers(cols, rows)
+        except RasterLibraryError as error:
+            raise tile.source.unreadable(error) from error
+
+    def get(self, tile: Tile, row: int, col: int, progress: Progress = SILENT) -> Block:
         """The block whose first cell is this one."""
         key = (tile, row, col)
         with self._lock:
             if key not in self._blocks:
-                self._blocks[key] = self._read(tile, row, col)
+                self._blocks[key] = self._read(tile, row, col, progress)
                 if len(self._blocks) > _CACHED_BLOCKS:
                     self._blocks.popitem(last=False)
             self._blocks.move_to_end(key)
             return self._blocks[key]
 
-    def _read(self, tile: Tile, row: int, col: int) -> Block:
-        if self._reads >= _READS_PER_OPENING or len(self._files) > _OPEN_FILES:
+    def _read(self, tile: Tile, row: int, col: int, progress: Progress) -> Block:
+        if self._reads >= _READS_PER_OPENING or len(self._open) > _OPEN_FILES:
             self.close()
-        if tile not in self._files:
-            self._files[tile] = tile.source.open(tile.path)
+        self._open.add(tile)
         self._reads += 1
         rows, cols = min(BLOCK_ROWS, tile.info.rows - row), min(BLOCK_COLS, tile.info.cols - col)
-        heights_m = tile.heights_m(self._files[tile], Window(row, col, rows, cols))
+        raster, window = self._rasters[tile], Window(row, col, rows, cols)
+        try:
+            raster.verify(window, progress)
+        except RasterLibraryError as error:
+            raise tile.source.unreadable(error) from error
+        heights_m = tile.heights_m(raster, window)
         if self._raise_sea_floor:
             low_rows, low_cols = np.nonzero(heights_m < 0)
             if self._sea is not None and len(low_rows):
@@ -79,6 +100,6 @@ class Blocks:
         return Block(heights_m, bool(np.isnan(heights_m.min())))
 
     def close(self) -> None:
-        while self._files:
-            self._files.popitem()[1].close()
+        while self._open:
+            self._rasters[self._open.pop()].close()
         self._reads = 0

@@ -21,12 +21,12 @@ class Frame:
     crs_wkt: str
     geotransform: GeoTransform
 
-    def _xy(self, cols: Floats, rows: Floats) -> tuple[Floats, Floats]:
+    def xy(self, cols: Floats, rows: Floats) -> tuple[Floats, Floats]:
         x0, x_col, x_row, y0, y_col, y_row = self.geotransform
         cols, rows = cols + 0.5, rows + 0.5
         return x0 + cols * x_col + rows * x_row, y0 + cols * y_col + rows * y_row
 
-    def _cells(self, x: Floats, y: Floats) -> tuple[Floats, Floats]:
+    def cells_at(self, x: Floats, y: Floats) -> tuple[Floats, Floats]:
         x0, x_col, x_row, y0, y_col, y_row = self.geotransform
         x, y, cell_area = x - x0, y - y0, x_col * y_row - x_row * y_col
         return (x * y_row - y * x_row) / cell_area - 0.5, (y * x_col - x * y_col) / cell_area - 0.5
@@ -35,19 +35,19 @@ class Frame:
         """In degrees, a longitude past ±180° stays there, so that a radial has no jump."""
         crs = crs_info(self.crs_wkt)
         if crs.is_wgs84:
-            return self._cells(lon_deg, lat_deg)
+            return self.cells_at(lon_deg, lat_deg)
         x, y = transform(WGS84_WKT, self.crs_wkt, wrap_deg(lon_deg), lat_deg)
-        return self._cells(lon_deg + wrap_deg(x - lon_deg) if crs.is_degrees else x, y)
+        return self.cells_at(lon_deg + wrap_deg(x - lon_deg) if crs.is_degrees else x, y)
 
     def lonlat_deg(self, cols: Floats, rows: Floats) -> tuple[Floats, Floats]:
-        x, y = self._xy(cols, rows)
+        x, y = self.xy(cols, rows)
         return (
             (x, y) if crs_info(self.crs_wkt).is_wgs84 else transform(self.crs_wkt, WGS84_WKT, x, y)
         )
 
     def thinned(self, col: int, row: int, step: int) -> Frame:
         """The frame of every `step`-th cell from this one on, with larger cells around them."""
-        x, y = self._xy(np.array(col - step / 2), np.array(row - step / 2))
+        x, y = self.xy(np.array(col - step / 2), np.array(row - step / 2))
         _, x_col, x_row, _, y_col, y_row = (own * step for own in self.geotransform)
         return Frame(self.crs_wkt, (float(x), x_col, x_row, float(y), y_col, y_row))
 
@@ -65,7 +65,7 @@ class Frame:
         if other.crs_wkt != self.crs_wkt:
             return None
         corners = np.array([[0.0, cols, 0.0], [0.0, 0.0, rows]])
-        offsets = np.array(self._cells(*other._xy(*corners))) - corners
+        offsets = np.array(self.cells_at(*other.xy(*corners))) - corners
         whole = np.round(offsets[:, :1])
         if np.abs(offsets - whole).max() > _ALIGNED_CELLS:
             return None

@@ -89,6 +89,18 @@ class Grid:
                 )
         return inside
 
+    def has_file(self, cols: Floats, rows: Floats) -> Bools:
+        """As `covers`, but false in the gaps of a VRT."""
+        found = np.zeros(cols.shape, dtype=bool)
+        left = np.flatnonzero(self.covers(cols, rows))
+        for tile, place in zip(self.tiles, self.places):
+            col, row = cols.flat[left] + 0.5 - place.col, rows.flat[left] + 0.5 - place.row
+            inside = (col >= 0) & (col < place.cols) & (row >= 0) & (row < place.rows)
+            if inside.any():
+                inside[inside] = self._blocks.covers(tile, col[inside], row[inside])
+                found.flat[left[inside]], left = True, left[~inside]
+        return found
+
     def read_m(self, window: Window, progress: Progress) -> Floats:
         """The heights of a window, from the first tile that has data for each cell."""
         heights_m = np.full((window.rows, window.cols), np.nan, dtype=np.float32)
@@ -100,7 +112,7 @@ class Grid:
             for row in range(max(top, 0) // BLOCK_ROWS * BLOCK_ROWS, bottom, BLOCK_ROWS):
                 for col in range(max(left, 0) // BLOCK_COLS * BLOCK_COLS, right, BLOCK_COLS):
                     progress.check()
-                    block, has_voids = self._blocks.get(tile, row, col)
+                    block, has_voids = self._blocks.get(tile, row, col, progress)
                     part = block[max(top - row, 0) : bottom - row, max(left - col, 0) : right - col]
                     target = heights_m[max(row - top, 0) :, max(col - left, 0) :]
                     target = target[: part.shape[0], : part.shape[1]]

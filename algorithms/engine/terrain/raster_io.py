@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import re
+import secrets
 import warnings
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from dataclasses import dataclass, field
 from functools import lru_cache
 from importlib.util import find_spec
@@ -62,6 +63,16 @@ class RasterInfo:
     is_picture: bool
     is_bytes: bool
     tags: dict[str, str] = field(default_factory=dict, compare=False)
+    is_integer: bool = field(default=False, compare=False)
+
+
+class Storage(NamedTuple):
+    """How a raster is kept. `driver` is GDAL's short name for its format."""
+
+    driver: str
+    files: list[str]
+    bands: int
+    cell_bytes: int
 
 
 @dataclass(frozen=True)
@@ -100,6 +111,13 @@ class Raster(Protocol):
     def close(self) -> None: ...
 
 
+class OpenRaster(Raster, Protocol):
+    """A raster just as the library gives it."""
+
+    def storage(self) -> Storage: ...
+    def virtual_text(self) -> str: ...
+
+
 @contextmanager
 def _library_errors() -> Iterator[None]:
     try:
@@ -131,7 +149,24 @@ class _Rasterio:
             is_bytes=file.dtypes[0] == "uint8",
             is_picture=file.count >= 3 and file.dtypes[0] == "uint8",
             tags=file.tags(),
+            is_integer="int" in file.dtypes[0],
         )
+
+    def storage(self) -> Storage:
+        file = self._file
+        with _library_errors():
+            return Storage(file.driver, file.files, file.count, np.dtype(file.dtypes[0]).itemsize)
+
+    def virtual_text(self) -> str:
+        return str(self._file.tags(ns="xml:VRT").get("xml:VRT", ""))
+
+    @staticmethod
+    @contextmanager
+    def in_memory(content: bytes) -> Iterator[str]:
+        from rasterio import MemoryFile
+
+        with MemoryFile(content) as file:
+            yield file.name
 
     @staticmethod
     def _ranges(window: Window) -> tuple[tuple[int, int], tuple[int, int]]:
@@ -209,7 +244,30 @@ class _Gdal:
             is_bytes=band.DataType == gdal.GDT_Byte,
             is_picture=file.RasterCount >= 3 and band.DataType == gdal.GDT_Byte,
             tags=file.GetMetadata() or {},
+            is_integer="Float" not in gdal.GetDataTypeName(band.DataType),
         )
+
+    def storage(self) -> Storage:
+        from osgeo import gdal
+
+        file, cell_bytes = self._file, gdal.GetDataTypeSize(self._band.DataType) // 8
+        with _library_errors():
+            files = file.GetFileList() or []
+        return Storage(file.GetDriver().ShortName, files, file.RasterCount, cell_bytes)
+
+    def virtual_text(self) -> str:
+        return "".join(self._file.GetMetadata_List("xml:VRT") or [])
+
+    @staticmethod
+    @contextmanager
+    def in_memory(content: bytes) -> Iterator[str]:
+        from osgeo import gdal
+
+        gdal.FileFromMemBuffer(name := f"/vsimem/{secrets.token_hex(16)}", content)
+        try:
+            yield name
+        finally:
+            gdal.Unlink(name)
 
     @staticmethod
     def _checked(call: Callable[[], Any]) -> Any:
@@ -295,9 +353,15 @@ def library() -> type[_Rasterio | _Gdal]:
     return _Gdal if version < _TRUSTED_RASTERIO and find_spec("osgeo") else _Rasterio
 
 
-def open_raster(path: str) -> Raster:
+def open_raster(path: str) -> OpenRaster:
+    """Unchecked. A user's raster is opened as an `InputRaster`."""
     with _library_errors():
         return library()(path)
+
+
+def in_memory(content: bytes) -> AbstractContextManager[str]:
+    """The name of a file that only the raster library can see."""
+    return library().in_memory(content)
 
 
 @lru_cache(maxsize=64)

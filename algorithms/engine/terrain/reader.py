@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from os import PathLike, fspath
+from pathlib import Path
 
 import numpy as np
 
@@ -40,7 +41,7 @@ class Terrain:
             first = len(self._tiles)
             for path in raster_paths(source):
                 progress.check()
-                self._tiles.append(tile := self._blocks.open(source, path))
+                self._tiles.append(tile := self._blocks.open(source, path, progress))
                 if any(tile.overlaps(other) for other in self._tiles[first:-1]):
                     raise source.error(
                         tr("it holds several rasters of the same ground. Unpack it and pick one.")
@@ -72,6 +73,10 @@ class Terrain:
         """What was found amiss in the parts read so far."""
         return [tile.warning for tile in self._tiles if tile.warning]
 
+    def files(self) -> set[Path]:
+        """Every file on disk that it may read: tiles, VRTs, archives and sidecars."""
+        return self._blocks.files()
+
     def _unsettled(
         self, lon_deg: Floats, lat_deg: Floats, settled: Bools
     ) -> Iterator[tuple[Grid, Ints, Floats, Floats]]:
@@ -95,5 +100,5 @@ class Terrain:
         """Whether each point lies on a tile, void or not."""
         covered = np.zeros(lon_deg.size, dtype=bool)
         for grid, at, cols, rows in self._unsettled(lon_deg, lat_deg, covered):
-            covered[at] = grid.covers(cols, rows)
+            covered[at] = grid.has_file(cols, rows)
         return covered.reshape(lon_deg.shape)

@@ -14,7 +14,10 @@ from ..arrays import Bools, Cells, Floats
 from ..errors import RadioZonesError
 from ..geodesy import MEAN_RADIUS_KM, unit_vectors
 from ..i18n import tr
+from ..progress import SILENT, Progress
+from . import copernicus
 from .frame import Frame
+from .input_raster import InputRaster
 from .raster_io import (
     WGS84_WKT,
     Raster,
@@ -22,7 +25,6 @@ from .raster_io import (
     RasterLibraryError,
     Window,
     crs_info,
-    open_raster,
 )
 
 FOOT_M = 0.3048
@@ -56,9 +58,9 @@ class DemSource:
     nodata_ranges: tuple[tuple[float, float], ...] = ()
     unit_m: float | None = None
 
-    def open(self, path: str) -> Raster:
+    def open(self, path: str, progress: Progress = SILENT) -> InputRaster:
         try:
-            return open_raster(path)
+            return InputRaster(path, progress)
         except RasterLibraryError as error:
             raise self.unreadable(error) from error
 
@@ -85,7 +87,7 @@ def raster_paths(source: DemSource) -> list[str]:
     try:
         with zipfile.ZipFile(archive) as file:
             names = [name for name in file.namelist() if not name.startswith("__MACOSX")]
-    except (OSError, zipfile.BadZipFile) as error:
+    except (OSError, ValueError, NotImplementedError, zipfile.BadZipFile) as error:
         raise source.unreadable(error) from error
     rasters = [name for name in names if name.lower().endswith(_RASTER_SUFFIXES)]
     rasters = [name for name in rasters if not _QUALITY_LAYER.search(name)]
@@ -111,6 +113,9 @@ class Tile:
         self._unit_m = source.unit_m or self._declared_unit_m()
         self._is_scaled = (info.scale, info.offset, self._unit_m) != (1, 0, 1)
         self.cap = self._enclosing_cap()
+        self._has_false_sea = copernicus.has_false_sea(info) and bool(
+            are_near(unit_vectors(*copernicus.withheld_centres_deg()), 100, self.cap).any()
+        )
 
     def _refuse_if_unusable(self, info: RasterInfo, wkt: str) -> None:
         if not wkt:
@@ -201,7 +206,21 @@ class Tile:
         if void.any():
             heights_m[void] = np.nan
         self._void_undeclared(stored, heights_m)
+        if self._has_false_sea:
+            self._void_false_sea(window, heights_m)
         return heights_m
+
+    def _void_false_sea(self, window: Window, heights_m: Floats) -> None:
+        rows, cols = np.nonzero(heights_m == 0)
+        lonlat_deg = self.frame.lonlat_deg(cols + float(window.col), rows + float(window.row))
+        if (is_land := copernicus.is_withheld(*lonlat_deg)).any():
+            heights_m[rows[is_land], cols[is_land]] = np.nan
+            self.warning = self.source.note(
+                tr(
+                    "it was downloaded by an earlier version, which put the land that GLO-30 "
+                    "withholds at 0 m. Those cells were taken as voids. Download it again."
+                )
+            )
 
     @staticmethod
     def _as_stored(value: float, stored: Cells) -> Any:

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsGeometry, QgsRectangle
+from qgis.core import QgsApplication, QgsCoordinateReferenceSystem
 
 from ...engine.errors import RadioZonesError
 from ...engine.formats.numbers import listed
@@ -16,38 +16,106 @@ from ..base import Algorithm
 from ..parameters import Parameter, advanced
 
 if TYPE_CHECKING:
-    from ...engine.terrain.copernicus import Square
-    from ...layers.download import TileStore
+    from ...engine.terrain.copernicus import Square, Tags
+    from ...layers.download_plan import DownloadPlan
     from ...layers.outputs import Outputs
 
 MAX_TILES = 1000
+_TILES_NAMED = 25
 
 
-def _with_land(run: Run, absent: Sequence[Square]) -> list[Square]:
-    """The source withholds some land, which must not pass for sea unsaid."""
-    from ...layers.polygons import world_map
+def _plan(run: Run) -> DownloadPlan:
+    """With a mirror in SOURCE, the default host is never asked, not even for GLO-90."""
+    from ...engine.terrain.copernicus import GLO_90, PRODUCTS
+    from ...layers.download import TileStore
+    from ...layers.download_plan import DownloadPlan
 
-    world = world_map(run, run.progress(0, 1).quiet())
-    countries = list(map(world.geometry, range(len(world))))
-    boxes = (
-        QgsGeometry.fromRect(QgsRectangle(x + 0.1, y + 0.1, x + 0.9, y + 0.9)) for x, y in absent
+    product = PRODUCTS[run.choice("RESOLUTION")]
+    cache = Path(
+        run.text("CACHE") or Path(QgsApplication.qgisSettingsDirPath(), "radiozones", "terrain")
     )
-    return [own for own, box in zip(absent, boxes) if any(map(box.intersects, countries))]
+    source, source_90 = run.text("SOURCE"), run.text("SOURCE_GLO90")
+    if product == GLO_90:
+        address = source or source_90 or product.address
+        return DownloadPlan(TileStore(run, product, address, cache), None)
+    return DownloadPlan(
+        TileStore(run, product, source or product.address, cache),
+        TileStore(run, GLO_90, source_90 or source or GLO_90.address, cache),
+    )
 
 
-def _settle_sea(run: Run, store: TileStore, absent: Sequence[Square]) -> None:
-    """Sea is remembered. For land the source is asked again each time."""
-    land = _with_land(run, absent)
-    for square in set(absent) - set(land):
-        store.note_sea(square)
-    if land:
+def _fetch(run: Run, plan: DownloadPlan) -> float:
+    """The size of the download in MB, which the log tells before it starts."""
+    sizes_bytes, limit_mb = plan.sizes_bytes, run.number("MAX_MB")
+    total_mb = sum(sizes_bytes.values()) / 1e6
+    size_text = tr(
+        "To fetch: {count} tiles, {size:.1f} MB. In the cache: {cached}. Sea: {sea}.",
+        count=len(sizes_bytes),
+        size=total_mb,
+        cached=len(plan.infos),
+        sea=len(plan.sea),
+    )
+    run.info(size_text)
+    if total_mb > limit_mb or (sizes_bytes and not limit_mb):
+        raise RadioZonesError(f"{size_text} " + tr("Raise MAX_MB to fetch them."))
+    for square in run.progress(0.1, 0.8).each(sizes_bytes, len(sizes_bytes)):
+        total_mb += (plan.fetch(square) - sizes_bytes[square]) / 1e6
+        if total_mb > limit_mb and len(plan.infos) < len(plan.suppliers):
+            raise RadioZonesError(
+                tr("The source does not tell its sizes, and MAX_MB is reached. Raise it.")
+            )
+    plan.remember()
+    return total_mb
+
+
+def _named(squares: Sequence[Square]) -> str:
+    return listed(list(map(str, squares)), _TILES_NAMED)
+
+
+def _mirror_advice() -> str:
+    return tr(
+        "GLO-30 withholds some land, which is taken from GLO-90. "
+        "If your mirror has no GLO-90, give one that has as 'Source address for GLO-90'."
+    )
+
+
+def _report_absent(run: Run, plan: DownloadPlan) -> None:
+    if filled := plan.filled():
+        text = tr(
+            "GLO-30 has no tile for {tiles}, so GLO-90 was taken there. "
+            "Its cells are three times as wide.",
+            tiles=_named(filled),
+        )
+        run.warn(text)
+    if plan.missing_land:
         text = tr(
             "The source has no tile for {tiles}, where QGIS's world map has land. "
-            "It is at 0 m in the result, so heights there are wrong.",
-            tiles=listed(list(map(str, land)), 12),
+            "The result has no data there. Check the source, or add other terrain for that land.",
+            tiles=_named(plan.missing_land),
         )
-        remedy = tr("GLO-30 withholds some countries: take GLO-90 there.")
-        run.warn(f"{text} {remedy if run.choice('RESOLUTION') else tr('Check the source.')}")
+        run.warn(f"{text} {_mirror_advice()}" if plan.fallback and run.text("SOURCE") else text)
+
+
+def _write(
+    run: Run, outputs: Outputs, wanted: Sequence[Square], plan: DownloadPlan, tags: Tags = ()
+) -> None:
+    """`tags` go into the file's metadata, beside the credit."""
+    from ...engine.terrain.copernicus import copy_as_geotiff, virtual_mosaic
+    from ...layers import rasters
+
+    tiles, credit = plan.tiles(), plan.credit()
+    run.inputs.update((path.resolve(), "") for path, _ in tiles.values())
+    text = "".join(virtual_mosaic(wanted, tiles, credit, tags, missing=plan.missing_land))
+
+    def write(path: Path) -> None:
+        with tempfile.TemporaryDirectory() as folder:
+            virtual = path if path.suffix.lower() == ".vrt" else Path(folder, "mosaic.vrt")
+            virtual.write_text(text, encoding="utf-8")
+            if virtual != path:
+                copy_as_geotiff(virtual, path, credit, run.progress(0.8, 1), tags)
+
+    outputs.raster("OUTPUT", write, rasters.terrain_style(credit))
+    run.info(credit)
 
 
 class DownloadTerrain(Algorithm):
@@ -66,8 +134,11 @@ class DownloadTerrain(Algorithm):
             tr("Fetches the Copernicus DEM for an extent, and makes one terrain of its tiles."),
             tr(
                 "The log tells the size before any tile is fetched. "
-                "Tiles are kept in a cache, and fetched once. "
-                "Where the source has no tile, the result is sea at 0 m."
+                "Tiles are kept in a cache, and fetched once."
+            ),
+            tr(
+                "Land that GLO-30 withholds is taken from GLO-90. Where there is no tile at all, "
+                "the sea is at 0 m, and land has no data."
             ),
             tr(
                 "Its heights include forests and buildings, so do not add a land cover to it. "
@@ -119,7 +190,15 @@ class DownloadTerrain(Algorithm):
             tr("By default radiozones/terrain in your QGIS profile."),
             folder=True,
         )
-        yield from advanced([source, cache])
+        source_90 = parameters.text(
+            "SOURCE_GLO90",
+            tr("Source address for GLO-90"),
+            tr(
+                "A mirror of GLO-90, for the land that GLO-30 withholds. By default, the source "
+                "address if one is given, or else the open bucket on AWS."
+            ),
+        )
+        yield from advanced([source, cache, source_90])
         yield parameters.raster_output(
             "OUTPUT",
             tr("Terrain"),
@@ -128,8 +207,6 @@ class DownloadTerrain(Algorithm):
 
     def compute(self, run: Run, outputs: Outputs) -> dict[str, Any]:
         from ...engine.terrain import copernicus
-        from ...layers import rasters
-        from ...layers.download import TileStore
         from ...layers.projection import extent_outline_deg
 
         margin_km, degrees = run.number("MARGIN_KM"), QgsCoordinateReferenceSystem("EPSG:4326")
@@ -142,59 +219,15 @@ class DownloadTerrain(Algorithm):
                 limit=MAX_TILES,
             )
             raise RadioZonesError(text)
-        product = copernicus.PRODUCTS[run.choice("RESOLUTION")]
-        cache = Path(
-            run.text("CACHE") or Path(QgsApplication.qgisSettingsDirPath(), "radiozones", "terrain")
-        )
-        store = TileStore(run, product, run.text("SOURCE") or product.address, cache)
-        infos, sizes = {}, {}
-        for square in run.progress(0, 0.1).each(wanted, len(wanted)):
-            if info := store.cached(square):
-                infos[square] = info
-            elif not store.is_known_sea(square) and (size := store.size_bytes(square)) is not None:
-                sizes[square] = size
-        sea, total_mb = (
-            [own for own in wanted if own not in infos and own not in sizes],
-            sum(sizes.values()) / 1e6,
-        )
-        if len(sea) == len(wanted):
-            raise RadioZonesError(
-                tr(
-                    "The source has no tile in this extent. "
-                    "Check the extent, its CRS and the source."
-                )
+        plan = _plan(run)
+        plan.survey(run, wanted, run.progress(0, 0.1))
+        if not plan.suppliers:
+            text = tr(
+                "The source has no tile in this extent. Check the extent, its CRS and the source."
             )
-        size_text = tr(
-            "To fetch: {count} tiles, {size:.1f} MB. In the cache: {cached}. Sea: {sea}.",
-            count=len(sizes),
-            size=total_mb,
-            cached=len(infos),
-            sea=len(sea),
-        )
-        run.info(size_text)
-        if total_mb > run.number("MAX_MB") or (sizes and not run.number("MAX_MB")):
-            raise RadioZonesError(f"{size_text} " + tr("Raise MAX_MB to fetch them."))
-        for square in run.progress(0.1, 0.8).each(sizes, len(sizes)):
-            infos[square] = store.fetch(square, sizes[square])
-            if not sizes[square]:
-                total_mb += store.path(square).stat().st_size / 1e6
-            if total_mb > run.number("MAX_MB") and len(infos) + len(sea) < len(wanted):
-                raise RadioZonesError(
-                    tr("The source does not tell its sizes, and MAX_MB is reached. Raise it.")
-                )
-        # Only a source that has given a tile is believed about the sea.
-        if sea:
-            _settle_sea(run, store, sea)
-        tiles = {own: (store.path(own), info) for own, info in infos.items()}
-        text = "".join(copernicus.virtual_mosaic(wanted, tiles, product.credit))
-
-        def write(path: Path) -> None:
-            with tempfile.TemporaryDirectory() as folder:
-                virtual = path if path.suffix.lower() == ".vrt" else Path(folder, "mosaic.vrt")
-                virtual.write_text(text, encoding="utf-8")
-                if virtual != path:
-                    copernicus.copy_as_geotiff(virtual, path, product.credit, run.progress(0.8, 1))
-
-        outputs.raster("OUTPUT", write, rasters.terrain_style(product.credit))
-        run.info(product.credit)
-        return {"TILES": len(tiles), "SEA_TILES": len(sea), "DOWNLOAD_MB": total_mb}
+            is_advised = plan.missing_land and plan.fallback and run.text("SOURCE")
+            raise RadioZonesError(f"{text} {_mirror_advice()}" if is_advised else text)
+        total_mb = _fetch(run, plan)
+        _report_absent(run, plan)
+        _write(run, outputs, wanted, plan)
+        return {"TILES": len(plan.infos), "SEA_TILES": len(plan.sea), "DOWNLOAD_MB": total_mb}

@@ -1,0 +1,188 @@
+"""Damage in a layer's files that OGR passes over, or that a selection or a filter would hide."""
+
+from __future__ import annotations
+
+import csv
+import json
+import struct
+from itertools import islice
+from pathlib import PurePath
+from typing import IO
+
+import numpy as np
+
+from ..progress import Progress
+from . import archives, endings
+from .archives import absent, can_open, chunks_of, cut_short, garbled, opened, size_bytes
+
+_SHAPE_HEADER_BYTES = 100
+_INDEX_NODE_BYTES = 40
+_TAIL_BYTES = 2**18
+_HEAD_ROWS = 100
+
+
+def _unpacked(file: IO[bytes], layout: str, path: str) -> tuple[int, ...]:
+    data = file.read(size := struct.calcsize(layout))
+    if len(data) < size:
+        raise cut_short(path)
+    return struct.unpack(layout, data)
+
+
+def _dbf_records(path: str, progress: Progress) -> int:
+    """With those that are marked as deleted."""
+    with opened(path) as file:
+        count, header_bytes, record_bytes = _unpacked(file, "<4xIHH", path)
+        if size_bytes(path) < header_bytes + count * record_bytes:
+            raise cut_short(path)
+        if not record_bytes:
+            raise garbled(path)
+        file.seek(header_bytes)
+        left = count
+        for chunk in chunks_of(file, progress, record_bytes * (2**20 // record_bytes)):
+            rows = min(len(chunk) // record_bytes, left)
+            records = np.frombuffer(chunk, np.uint8, rows * record_bytes).reshape(-1, record_bytes)
+            if not records[records[:, 0] == 0].any(axis=1).all():
+                raise garbled(path)
+            left -= rows
+    return count
+
+
+def _shape_records(shapes: str, index: str, progress: Progress) -> int:
+    with opened(index) as file:
+        count = (2 * _unpacked(file, ">24xI72x", index)[0] - _SHAPE_HEADER_BYTES) // 8
+        if size_bytes(index) < _SHAPE_HEADER_BYTES + 8 * count or count < 0:
+            raise cut_short(index)
+        places = 2 * np.frombuffer(file.read(8 * count), ">u4").astype(np.int64).reshape(-1, 2)
+    places = places[places[:, 0] > 0]
+    # Some writers count a record's own header in its length.
+    if size_bytes(shapes) < places.sum(axis=1).max(initial=0):
+        raise cut_short(shapes)
+    # OGR reads a record of zeros as a feature with no geometry.
+    starts, done = np.sort(places[:, 0]), 0
+    with opened(shapes) as file:
+        for chunk in chunks_of(file, progress):
+            first, end = np.searchsorted(starts, [done, done + len(chunk) - 7])
+            heads = np.frombuffer(chunk, np.uint8)[starts[first:end, None] - done + np.arange(8)]
+            if not heads.any(axis=1).all():
+                raise garbled(shapes)
+            done += len(chunk)
+    return count
+
+
+def _part(path: str, suffix: str) -> str:
+    names = (path[:-4] + own for own in (suffix, suffix.upper()))
+    if (found := next(filter(can_open, names), None)) is None:
+        raise absent(archives.name_of(path)[:-4] + suffix)
+    return found
+
+
+def _verify_shapefile(path: str, progress: Progress) -> None:
+    index, table = _part(path, ".shx"), _part(path, ".dbf")
+    shapes, records = _shape_records(path, index, progress), _dbf_records(table, progress)
+    if shapes != records:
+        raise cut_short(table if records < shapes else index)
+
+
+def _flat_field(header: bytes, number: int, layout: str, default: int) -> int:
+    """A scalar of a FlatBuffers table, by its number in the schema."""
+    (table,) = struct.unpack_from("<I", header)
+    offsets = table - struct.unpack_from("<i", header, table)[0]
+    if 4 + 2 * number >= struct.unpack_from("<H", header, offsets)[0]:
+        return default
+    (offset,) = struct.unpack_from("<H", header, offsets + 4 + 2 * number)
+    return int(struct.unpack_from(layout, header, table + offset)[0]) if offset else default
+
+
+def _verify_flatgeobuf(path: str, progress: Progress) -> None:
+    """After the header and the index, each feature stands behind its length."""
+    size = size_bytes(path)
+    with opened(path) as file:
+        header = file.read(min(_unpacked(file, "<8xI", path)[0], size))
+        try:
+            count, branches = _flat_field(header, 8, "<Q", 0), _flat_field(header, 9, "<H", 16)
+        except struct.error as error:
+            raise garbled(path) from error
+        nodes = level = count if branches > 1 else 0
+        while level and (nodes == count or level > 1):
+            level = -(-level // branches)
+            nodes += level
+        at, found = 12 + len(header) + nodes * _INDEX_NODE_BYTES, 0
+        while at < size and (found < count or not count):
+            progress.check()
+            file.seek(at)
+            at, found = at + 4 + _unpacked(file, "<I", path)[0], found + 1
+    if at > size or found < count:
+        raise cut_short(path)
+
+
+def _tail(path: str) -> list[str]:
+    """The last whole lines, with their line breaks. One byte is one letter, whatever the code."""
+    start = max(size_bytes(path) - _TAIL_BYTES, 0)
+    with opened(path) as file:
+        file.seek(start)
+        lines = file.read().splitlines(keepends=True)
+    return [line.decode("latin-1") for line in lines[bool(start) :]]
+
+
+def _verify_json_lines(path: str, _progress: Progress) -> None:
+    if (lines := _tail(path)) and (last := lines[-1].strip("\x1e\r\n\t ")).startswith('{"'):
+        try:
+            json.loads(last, strict=False)
+        except ValueError as error:
+            raise cut_short(path) from error
+
+
+def _verify_delimited(path: str, _progress: Progress) -> None:
+    lines = _tail(path)
+    if any(endings.LOST_BLOCK in line for line in lines):
+        raise garbled(path)
+    if len(lines) < 2 or not endings.is_unfinished(lines[-1]):
+        return
+    lines = [line.replace("\0", "") for line in lines[-_HEAD_ROWS:]]
+    separator = max(",;\t|", key=lambda own: sum(own in line for line in lines))
+    try:
+        *rows, last = csv.reader(lines, delimiter=separator)
+    except csv.Error:
+        return
+    ending = endings.LastRow(max(map(len, rows), default=0))
+    for cells in islice(rows, 1, None):
+        ending.see(cells)
+    if ending.is_cut(last):
+        raise cut_short(path)
+
+
+_CHECKS = {
+    ".shp": _verify_shapefile,
+    ".fgb": _verify_flatgeobuf,
+    **dict.fromkeys((".geojsonl", ".geojsons", ".ndjson", ".jsonl"), _verify_json_lines),
+    **dict.fromkeys((".csv", ".tsv", ".txt"), _verify_delimited),
+}
+
+
+def _files_of(path: str, table: str) -> list[str]:
+    """A folder or an archive stands for the files in it that have the table's name."""
+    if (folder := archives.disk_path(path)) is None:
+        return []
+    if folder.is_dir():
+        files = list(map(str, folder.iterdir()))
+    elif path.lower().endswith(".gz"):
+        return [path if path.startswith("/vsi") else f"/vsigzip/{path}"]
+    elif archives.is_packed(path) and PurePath(path).suffix.lower() not in (*_CHECKS, ".dbf"):
+        files = archives.packed_files(path)
+    else:
+        return [path]
+    # What else an archive holds may be a text about the data.
+    files = [own for own in files if not own.lower().endswith(".txt")]
+    return [own for own in files if table.lower() in ("", PurePath(own).stem.lower())]
+
+
+def verify_vector_file(path: str, table: str, progress: Progress) -> None:
+    """Raise `DamagedFileError` unless the file, as GDAL names it, seems whole."""
+    archives.verify_checksums(path, progress)
+    files = _files_of(path, table)
+    for file in filter(can_open, files):
+        suffix = PurePath(file.lower().removesuffix(".gz")).suffix
+        if suffix in _CHECKS:
+            _CHECKS[suffix](file, progress)
+        elif suffix == ".dbf" and len(files) == 1:
+            _dbf_records(file, progress)
