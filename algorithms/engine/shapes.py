@@ -8,19 +8,21 @@ from __future__ import annotations
 import math
 import struct
 from collections.abc import Callable, Sequence
+from functools import lru_cache
+from importlib import import_module
 from typing import Any
 
 import numpy as np
 import shapely
-from shapely import wkb
+from shapely import validation, wkb
 from shapely.geometry import Polygon, box
 from shapely.geometry.base import BaseGeometry
 from shapely.ops import unary_union
-from shapely.validation import make_valid
 
 from .arrays import Bools, Floats, Ints
 from .geodesy import to_equal_area_km
 from .progress import Progress
+from .shape_fallbacks import enclosed_by, inside_rings
 
 # Polygons; each is its shell and then its holes; each of those is a closed (n, 2) array.
 Shape = list[list[Floats]]
@@ -76,13 +78,22 @@ def polygonal(geometry: BaseGeometry) -> BaseGeometry:
     return to_shapely(from_shapely(geometry))
 
 
+@lru_cache(maxsize=1)
+def _vectorized() -> Any:
+    """A compiled part of shapely 1, which a build may lack or have made for another numpy."""
+    try:
+        return import_module("shapely.vectorized")
+    except (ImportError, ValueError):
+        return None
+
+
 def contains(prepared: Any, x: Floats, y: Floats) -> Bools:
     """Whether each point lies inside a geometry from `shapely.prepared.prep`."""
     if hasattr(shapely, "contains_xy"):
         return np.asarray(shapely.contains_xy(prepared.context, x, y))
-    from shapely import vectorized
-
-    return np.asarray(vectorized.contains(prepared, x, y))
+    if (vectorized := _vectorized()) is not None:
+        return np.asarray(vectorized.contains(prepared, x, y))
+    return inside_rings([ring for rings in from_shapely(prepared.context) for ring in rings], x, y)
 
 
 def mapped(shape: Shape, move: Callable[[Floats], Floats]) -> Shape:
@@ -139,7 +150,11 @@ def area_km2(lonlat: Shape) -> float:
 
 def _enclosed(ring: Floats) -> BaseGeometry:
     polygon = to_shapely([[ring]])
-    return polygon if polygon.is_valid else polygonal(make_valid(polygon))
+    if polygon.is_valid:
+        return polygon
+    if hasattr(validation, "make_valid"):  # from shapely 1.8
+        return polygonal(validation.make_valid(polygon))
+    return polygonal(enclosed_by(ring))
 
 
 def _assembled(shape: Shape, enclosed: Callable[[Floats], BaseGeometry]) -> Shape:
