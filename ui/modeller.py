@@ -5,17 +5,35 @@ from __future__ import annotations
 from contextlib import suppress
 from typing import Any
 
+from qgis.PyQt.QtWidgets import QFileDialog, QMessageBox
+
 from ..algorithms.engine.i18n import tr
 from ..algorithms.toolbox.chains import chains
 from ..algorithms.toolbox.models import editable
 
 
-def open_in_modeller(algorithm_id: str) -> Any:
-    from processing.modeler.ModelerDialog import ModelerDialog
+def _offer_as_file(model: Any, name: str) -> None:
+    title = tr(
+        "This QGIS cannot be asked to open its modeller. Save the model, and open the file there"
+    )
+    path, _ = QFileDialog.getSaveFileName(None, title, f"{name}.model3", "*.model3")
+    if path and not model.toFile(path):
+        text = tr("File '{path}' cannot be written. Choose another folder.", path=path)
+        QMessageBox.warning(None, "RadioZones", text)
 
+
+def open_in_modeller(algorithm_id: str) -> Any:
+    """The dialog; or None where QGIS no longer has this private class, and a file is offered."""
     provider_id, name = algorithm_id.split(":")
-    chain = next(own for own in chains() if own.name == name)
-    dialog = ModelerDialog.create(editable(chain, provider_id))
+    model = editable(next(own for own in chains() if own.name == name), provider_id)
+    try:
+        from processing.modeler.ModelerDialog import ModelerDialog
+
+        create = ModelerDialog.create
+    except (ImportError, AttributeError):
+        _offer_as_file(model, name)
+        return None
+    dialog = create(model)
     dialog.show()
     return dialog
 

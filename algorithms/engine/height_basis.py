@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, fields, replace
 
 import numpy as np
@@ -21,6 +21,15 @@ _FAILED = "failed"
 
 def _is_same(one_m: Floats, other_m: Floats) -> Bools:
     return np.abs(one_m - other_m) <= _SAME_HEIGHT_M
+
+
+def basis_text(values: Mapping[str, float]) -> str:
+    """One station's record, from values that have the names of `HeightBasis`."""
+    return " ".join(
+        f"{name}={round(value, 6 if name in ('lon', 'lat') else 3):.10g}"
+        for name, value in values.items()
+        if not math.isnan(value)
+    )
 
 
 @dataclass(frozen=True)
@@ -82,12 +91,10 @@ class HeightBasis:
 
     def texts(self) -> list[str]:
         names = self._names()
-        columns = [getattr(self, name).round(6 if name in ("lon", "lat") else 3) for name in names]
+        rows = np.column_stack([getattr(self, name) for name in names]).tolist()
         return [
-            _FAILED
-            if has_failed
-            else " ".join(f"{name}={x:.10g}" for name, x in zip(names, row) if not math.isnan(x))
-            for row, has_failed in zip(np.column_stack(columns).tolist(), self.has_failed.tolist())
+            _FAILED if has_failed else basis_text(dict(zip(names, row)))
+            for row, has_failed in zip(rows, self.has_failed.tolist())
         ]
 
     def moved_km(self, stations: Stations) -> Floats:
@@ -104,7 +111,7 @@ class HeightBasis:
         return _is_same(site_m, self.dem_m)
 
     def keeps_sea_heights(self, stations: Stations) -> Bools:
-        """Whether the height above sea that counts is one that the user gave, and left as it was."""
+        """Whether the height above sea that counts is the user's own, and is unchanged."""
         by_site = np.isnan(stations.ant_amsl_m) & _is_same(stations.site_m, self.site_m)
         return by_site | _is_same(stations.ant_amsl_m, self.ant_amsl_m)
 

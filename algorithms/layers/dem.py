@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Container, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
@@ -11,6 +11,7 @@ from typing import Any
 
 from qgis.core import QgsMapLayer, QgsProcessingUtils, QgsRasterLayer
 
+from ..engine import raster_contents
 from ..engine.coverage.clutter import TABLES, Clutter
 from ..engine.coverage.scenery import Scenery
 from ..engine.errors import RadioZonesError
@@ -19,6 +20,7 @@ from ..engine.formats.tables import preset_path
 from ..engine.i18n import tr
 from ..engine.population.raster import NumberRaster
 from ..engine.progress import Progress
+from ..engine.provenance import HISTORY_TAG
 from ..engine.region import Region
 from ..engine.terrain.reader import Terrain
 from ..engine.terrain.tile import FOOT_M, DemSource
@@ -86,8 +88,8 @@ def open_terrain(run: Run, sea: Region | None, progress: Progress) -> Iterator[T
             run.warn(warning)
 
 
-def open_raster_of(run: Run, parameter: str) -> NumberRaster:
-    """Until the run ends."""
+def open_raster_of(run: Run, parameter: str, accepted: Container[str] = ()) -> NumberRaster:
+    """Until the run ends. Of RadioZones' own rasters, only the `accepted` kinds serve."""
     layer = run.algorithm.parameterAsRasterLayer(run.parameters, parameter, run.context)
     if layer is None or layer.providerType() != "gdal":
         raise RadioZonesError(
@@ -98,7 +100,10 @@ def open_raster_of(run: Run, parameter: str) -> NumberRaster:
             )
         )
     raster = run.opened.enter_context(NumberRaster(raster_source(layer)))
+    if cause := raster_contents.misuse(raster.info.tags, accepted):
+        raise raster.error(cause)
     _note_inputs(run, raster.files())
+    run.history += raster.info.tags.get(HISTORY_TAG, "").splitlines()
     return raster
 
 

@@ -108,7 +108,9 @@ class ZoneLayer:
         with table.aside():
             index = table.find("billed_mhz")
             billed_mhz = (
-                [] if index is None else table.lenient_numbers(index, station_fields.BW_MHZ)
+                np.empty(0)
+                if index is None
+                else table.lenient_numbers(index, station_fields.BW_MHZ)
             )
         return {
             *(

@@ -90,7 +90,7 @@ class StationRows:
         keeps_typed: bool = True,
         spares: Iterable[str] = (),
     ) -> None:
-        """It `repeats` if one input row may give several. A namesake that it `spares` is renamed."""
+        """It `repeats` if one input row may give several. What it `spares` is renamed."""
         self._table = table
         results = [*results, text(station_fields.STATUS.name)]
         names = {field.name() for field in results}

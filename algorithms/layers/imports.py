@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+import re
+from collections.abc import Callable, Sequence
 from functools import lru_cache
+from typing import Any
 
 import numpy as np
 from qgis.core import (
@@ -16,10 +18,12 @@ from qgis.core import (
 
 from ..engine.arrays import Bools, Floats
 from ..engine.errors import RadioZonesError, gathered
+from ..engine.height_basis import basis_text
 from ..engine.i18n import tr
 from ..engine.importing.register import Imported, Register
 from ..engine.progress import Progress
 from ..engine.shapes import meeting
+from ..engine.station_fields import HEFF_FROM
 from ..engine.statuses import OK
 from . import compat, fields, styling
 from .outputs import Outputs
@@ -29,6 +33,7 @@ from .run import LISTED_IN_LOG, Run
 from .table import WGS84_ID
 
 _SHORE_DEG = 0.1
+_HEIGHTS = ("mast_m", "site_m", "ant_amsl_m", "heff_m")
 
 
 def land_test(run: Run) -> Callable[[Floats, Floats], Bools]:
@@ -66,6 +71,31 @@ def _point(row: Imported, projection: Projection) -> QgsGeometry | None:
     return QgsGeometry.fromPointXY(QgsPointXY(lon_deg, lat_deg))
 
 
+class _GivenHeights:
+    """Records the mast and the place that a list's effective heights go with."""
+
+    def __init__(self, register: Register) -> None:
+        names = [column.name for column in register.columns]
+        numeric = {own.name: at for at, own in enumerate(register.columns) if own.kind is not str}
+        self._heights = {name: at for name, at in numeric.items() if name in _HEIGHTS}
+        self._radials = [at for name, at in numeric.items() if re.fullmatch(r"heff_\d{3}", name)]
+        has_any = "heff_m" in self._heights or bool(self._radials)
+        self.fields = (
+            [fields.text(HEFF_FROM.name)] if has_any and HEFF_FROM.name not in names else []
+        )
+
+    def cells(self, values: Sequence[Any], point: QgsGeometry | None) -> list[str | None]:
+        if not self.fields:
+            return []
+        given = {name: values[at] for name, at in self._heights.items() if values[at] is not None}
+        if radials_m := [values[at] for at in self._radials if values[at] is not None]:
+            given["radials_m"] = sum(radials_m) / len(radials_m)
+        if not (radials_m or "heff_m" in given):
+            return [None]
+        place = {} if point is None else {"lon": point.asPoint().x(), "lat": point.asPoint().y()}
+        return [basis_text(place | given)]
+
+
 def write_register(
     run: Run,
     outputs: Outputs,
@@ -75,7 +105,8 @@ def write_register(
 ) -> dict[str, int]:
     makers = {str: fields.text, int: fields.integer, float: fields.real}
     layout = [makers[column.kind](column.name) for column in register.columns]
-    layout += [fields.integer("src_row"), fields.text("status")]
+    heights = _GivenHeights(register)
+    layout += [*heights.fields, fields.integer("src_row"), fields.text("status")]
     wgs84 = QgsCoordinateReferenceSystem(WGS84_ID)
     stations = outputs.layer(
         "OUTPUT", fields.collect(layout), QgsWkbTypes.Type.Point, wgs84, styling.stations
@@ -90,7 +121,9 @@ def write_register(
         with gathered(problems):
             point = _point(row, projection)
         if not problems:
-            stations.add(point, [*row.values, row.line, row.status])
+            stations.add(
+                point, [*row.values, *heights.cells(row.values, point), row.line, row.status]
+            )
             cautioned += row.status != OK
             continue
         rejected += 1

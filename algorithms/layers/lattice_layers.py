@@ -60,8 +60,8 @@ def write_lattice(
     ]
     # A mast's own effective height belongs to its site; one on level ground holds anywhere.
     is_level = own.masts.heff_m == own.masts.mast_m
-    place_deg = (np.where(is_level, np.nan, at) for at in (lattice.lon_deg, lattice.lat_deg))
-    sites = Stations(*place_deg, mast_m=own.masts.mast_m, heff_m=own.masts.heff_m)
+    lon_deg, lat_deg = np.where(is_level, np.nan, [lattice.lon_deg, lattice.lat_deg])
+    sites = Stations(lon_deg, lat_deg, mast_m=own.masts.mast_m, heff_m=own.masts.heff_m)
     sources = HeightBasis.of(sites, site_is_dem=False).texts()
     style, projection = channel_styles.plan("id"), Projection(crs, run.context)
     stations = outputs.layer("OUTPUT", fields.collect(layout), QgsWkbTypes.Type.Point, crs, style)

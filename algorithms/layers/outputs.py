@@ -12,6 +12,8 @@ from typing import Any
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsFields, QgsLayerMetadata, QgsWkbTypes
 
+from ..engine import raster_contents
+from ..engine.formats import html
 from ..engine.i18n import tr
 from .compat import ProcessingException
 from .delivery.batch import Batch
@@ -22,6 +24,7 @@ from .delivery.sidecars import store_legend, store_metadata
 from .delivery.sink import Sink, make_names_inert, without_remarks
 from .delivery.targets import TEMPORARY, Target, target_of
 from .delivery.vector_checks import check_vector
+from .provenance import layer_metadata, provenance_of
 from .run import Run
 from .styling import Style, style_on_load
 
@@ -48,8 +51,6 @@ class Outputs:
         self._loaded_before: set[str] = set()
         # Complete only after the `with` block: a file's name is settled as it is delivered.
         self.results: dict[str, Any] = {}
-        # Called once, at delivery, for what every layer is to say of how it was made.
-        self.metadata: Callable[[], QgsLayerMetadata | None] = lambda: None
 
     def __enter__(self) -> Outputs:
         self._loaded_before = set(self._run.context.layersToLoadOnCompletion())
@@ -157,6 +158,13 @@ class Outputs:
             file.flush()
             require(name not in self._batch.outputs or path.stat().st_size == file.tell())
 
+    def report(self, page: Iterable[str]) -> None:
+        """An HTML page as REPORT. Its head says how it was made, and what is in doubt."""
+        self.text_file("REPORT", html.with_head(page, provenance_of(self._run).report_head()))
+
+    def raster_tags(self, content: str) -> tuple[tuple[str, str], ...]:
+        return (*provenance_of(self._run).tags().items(), (raster_contents.TAG, content))
+
     @contextmanager
     def steps(self) -> Iterator[dict[str, Any]]:
         """For a model: its parameters, with which the steps write their files aside.
@@ -191,15 +199,15 @@ class Outputs:
                     if step_name in step._styles:
                         self._styles[name] = step._styles[step_name]
 
-    def _finish(self, name: str, metadata: QgsLayerMetadata | None) -> None:
+    def _finish(self, name: str, metadata: QgsLayerMetadata) -> None:
         """Close a layer of this run, give it its metadata, and read it back."""
         staged, sink = self._batch.outputs.get(name), self._sinks.get(name)
         if sink is not None:
             sink.flush()
             sink.close()
         if staged is None:
-            layer = self._run.context.temporaryLayerStore().mapLayer(self.results[name])
-            if layer is not None and metadata is not None:
+            store: Any = self._run.context.temporaryLayerStore()
+            if (layer := store.mapLayer(self.results[name])) is not None:
                 layer.setMetadata(metadata)
             return
         staged.metadata = metadata
@@ -212,10 +220,11 @@ class Outputs:
             check_vector(path, sink.counts, progress=self._run.progress(0, 1))
 
     def _deliver(self) -> None:
-        run, metadata = self._run, self.metadata()
-        for name in (*self._sinks, *self._rasters):
+        run, layers = self._run, [*self._sinks, *self._rasters]
+        metadata = layer_metadata(provenance_of(run)) if layers else QgsLayerMetadata()
+        for name in layers:
             self._finish(name, metadata)
-            if metadata is not None and not target_of(run, name).is_appended:
+            if not target_of(run, name).is_appended:
                 self._styles[name] = partial(_describe, metadata, self._styles[name])
         self.results |= self._batch.deliver()
         for name, style in self._styles.items():

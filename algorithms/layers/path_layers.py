@@ -163,7 +163,10 @@ def write_links(
         cautions += [
             tr("its far end: {text}", text=text) for text in points.statuses.cautions.get(point, ())
         ]
-        if not math.isnan(link.loss_db) and paths_cross_sea(table.run, *ends.T[:, None], SILENT)[0]:
+        if (
+            not math.isnan(link.loss_db)
+            and paths_cross_sea(table.run, ends.T[:1], ends.T[1:], SILENT)[0]
+        ):
             cautions.append(sea_caution())
             table.run.warn_once(
                 tr("Some paths cross the sea, and were taken as land. Give a sea layer.")

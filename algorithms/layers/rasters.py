@@ -17,6 +17,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
+from ..engine import raster_contents
 from ..engine.arrays import Floats
 from ..engine.coverage.canvas import Canvas
 from ..engine.coverage.maps import FieldMap
@@ -79,13 +80,14 @@ def _stepped(steps: Steps, unit: str) -> Style:
 def _write(
     outputs: Outputs,
     name: str,
+    content: str,
     canvas: Canvas,
     values: Any,
     kind: Kind,
     style: Style,
     progress: Progress,
 ) -> None:
-    frame = canvas.frame
+    frame, kind = canvas.frame, replace(kind, tags=(*kind.tags, *outputs.raster_tags(content)))
     outputs.raster(
         name,
         lambda path: write_raster(path, values, frame.geotransform, frame.crs_wkt, kind, progress),
@@ -98,13 +100,23 @@ def write_field(
 ) -> None:
     style = _stepped(FIELD_STEPS, tr("dB(µV/m)"))
     kind = replace(rounded_kind("dB(uV/m)"), tags=tuple(tags.items()))
-    _write(outputs, "OUTPUT", found.canvas, found.field_dbu, kind, style, progress)
+    _write(
+        outputs,
+        "OUTPUT",
+        raster_contents.FIELD,
+        found.canvas,
+        found.field_dbu,
+        kind,
+        style,
+        progress,
+    )
 
 
 def write_margins(outputs: Outputs, canvas: Canvas, margin_db: Floats, progress: Progress) -> None:
     _write(
         outputs,
         "MARGIN",
+        raster_contents.MARGIN,
         canvas,
         margin_db,
         rounded_kind("dB"),
@@ -117,6 +129,7 @@ def write_heights(outputs: Outputs, canvas: Canvas, heff_m: Floats, progress: Pr
     _write(
         outputs,
         "OUTPUT",
+        raster_contents.HEIGHTS,
         canvas,
         heff_m,
         rounded_kind("m"),
@@ -155,7 +168,9 @@ def write_servers(
         layer.setRenderer(renderer)
 
     kind = Kind("int32", _NO_SERVER, "", np.array([*numbers, _NO_SERVER]).take)
-    _write(outputs, "SERVER", found.canvas, found.server, kind, style, progress)
+    _write(
+        outputs, "SERVER", raster_contents.SERVER, found.canvas, found.server, kind, style, progress
+    )
 
 
 def terrain_style(credit: str) -> Style:

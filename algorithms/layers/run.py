@@ -58,6 +58,8 @@ class Run:
     # The propagation models that it has used, by name, and its tables that have statuses.
     models: list[str] = field(default_factory=list)
     tables: list[Any] = field(default_factory=list)
+    # A line for each earlier step that its inputs' metadata tells of.
+    history: list[str] = field(default_factory=list)
 
     @cached_property
     def reword(self) -> Callable[[str], str]:

@@ -11,10 +11,13 @@ from ..engine.arrays import Bools, Floats
 from ..engine.geodesy import destination, unit_vectors
 from ..engine.i18n import tr
 from ..engine.progress import Progress
+from ..engine.propagation.p1546.model import P1546
 from ..engine.sea_map import LEAST_SEA_KM, TILE_DEG, SeaMap, sea_tile
 from ..engine.shapes import Shape, bounds, from_wkb, meeting
 from ..engine.stations import Stations
 from ..engine.statuses import Statuses
+from ..engine.zones.settings import ZoneSettings
+from ..engine.zones.zone import Zone
 from .polygons import world_map_layer
 from .run import Run
 
@@ -33,7 +36,7 @@ def _world_tile(west_deg: int, south_deg: int) -> Bools:
     box = west_deg, south_deg, west_deg + TILE_DEG, south_deg + TILE_DEG
     request = QgsFeatureRequest(QgsRectangle(*box)).setNoAttributes()
     land: list[Shape] = []
-    for country in world_map_layer().getFeatures(request):  # type: ignore[attr-defined]
+    for country in world_map_layer().getFeatures(request):
         parts = from_wkb(country.geometry().asWkb().data())
         near = meeting(np.array([bounds([rings]) for rings in parts]), box)
         land.append([parts[at] for at in near])
@@ -52,6 +55,16 @@ def zone_crosses_sea(run: Run, lon_deg: float, lat_deg: float, zone: Shape) -> b
     return unmodelled_sea(run).is_crossed(
         lon_deg, lat_deg, outline[:: len(outline) // _RADIALS + 1]
     )
+
+
+def takes_sea_as_land(
+    run: Run, stations: Stations, row: int, zone: Zone, settings: ZoneSettings
+) -> bool:
+    model = settings.models.of_service(stations.service[row])
+    # By service, a coordination zone is P.1546's whatever the service.
+    uses_sea = zone.model == P1546.name or (zone.model == model.name and model.uses_sea)
+    place = float(stations.lon_deg[row]), float(stations.lat_deg[row])
+    return uses_sea and zone_crosses_sea(run, *place, zone.lonlat)
 
 
 def caution_within(

@@ -27,6 +27,7 @@ from ..engine.formats.keys import key_of
 from ..engine.i18n import tr
 from ..engine.progress import Progress
 from . import compat
+from .provenance import history_of
 from .run import Run, plain
 from .whole_layers import archive_of, reading_whole, require_count
 
@@ -152,6 +153,8 @@ class Table:
         layer = _layer_of(run, parameter) if isinstance(parameter, str) else parameter
         if layer is not None and (archive := archive_of(layer)):
             run.inputs.add((archive.resolve(), ""))
+        if layer is not None:
+            run.history += history_of(layer, self.file)
         self.feature_ids: list[int] = []
         self.rows: list[list[Any]] = []
         self._geometries: _Geometries | list[QgsGeometry] = _Geometries()

@@ -40,7 +40,7 @@ def keep_receiver_height(table: StationTable, stations: Stations, zones: ZoneSet
 
 
 class TypedCells:
-    """`fields` are an output's, from the table's fields of the `kept` indices, and then new ones."""
+    """`fields` are an output's: the table's fields of the `kept` indices, and then new ones."""
 
     def __init__(
         self,

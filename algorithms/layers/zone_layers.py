@@ -11,14 +11,13 @@ from qgis.core import QgsField, QgsWkbTypes
 from ..engine.errors import RadioZonesError
 from ..engine.i18n import tr
 from ..engine.propagation.model import edition_of
-from ..engine.propagation.p1546.model import P1546
 from ..engine.stations import Stations
 from ..engine.zones.settings import ZoneSettings
 from ..engine.zones.zone import Zone
 from . import fields, styling
 from .outputs import Outputs
 from .projection import Projection
-from .sea_doubts import sea_caution, zone_crosses_sea
+from .sea_doubts import sea_caution, takes_sea_as_land
 from .station_table import StationTable
 
 _DECIMALS = 6
@@ -28,13 +27,7 @@ _NUMBERS = ("area_km2", "r_mean_km", "r_min_km", "r_max_km")
 def caution_on_sea(
     table: StationTable, row: int, stations: Stations, zone: Zone | None, settings: ZoneSettings
 ) -> None:
-    if zone is None:
-        return
-    model = settings.models.of_service(stations.service[row])
-    # By service, a coordination zone is P.1546's whatever the service.
-    uses_sea = zone.model == P1546.name or (zone.model == model.name and model.uses_sea)
-    place = float(stations.lon_deg[row]), float(stations.lat_deg[row])
-    if uses_sea and zone_crosses_sea(table.run, *place, zone.lonlat):
+    if zone is not None and takes_sea_as_land(table.run, stations, row, zone, settings):
         table.statuses.caution(row, sea_caution())
 
 

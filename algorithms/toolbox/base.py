@@ -40,7 +40,7 @@ def reporting(run: Run, work: Callable[[Run], dict[str, Any]]) -> dict[str, Any]
         run.warn(tr("The run was cancelled, and gave no results."))
         return {}
     except RadioZonesError as error:
-        message = str(error)
+        message = run.reword(str(error))
     # Raised outside the handler, or QGIS would print the chain of tracebacks too.
     raise ProcessingException(message)
 

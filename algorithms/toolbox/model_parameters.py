@@ -53,9 +53,7 @@ def _receivers(*, is_trigger: bool) -> Iterator[Parameter]:
             parameters.number(
                 "MOBILE_RX_M",
                 tr("Receiver height for land mobile, m"),
-                tr(
-                    "A station's own rx_m wins. If this is not set, the receiver height above serves."
-                ),
+                tr("A station's own rx_m wins. If not set, the receiver height above serves."),
                 MOBILE_RX_M,
                 (1, 30_000),
                 decimals=1,

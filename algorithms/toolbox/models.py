@@ -18,7 +18,7 @@ from qgis.PyQt.QtGui import QIcon
 from ..engine.errors import RadioZonesError
 from ..engine.i18n import tr
 from ..layers.compat import ProcessingException
-from ..layers.run import Run, plain
+from ..layers.run import OFFERED_VARIABLE, Run, plain
 from . import requirements
 from .base import icon_path, reporting
 from .chains import Chain
@@ -103,6 +103,8 @@ class Model(QgsProcessingModelAlgorithm):
         # As if from an old file: every QGIS then names an output `step:OUTPUT`, as scripts expect.
         self.loadVariant({})
         build(self, chain, provider_id, in_words=False)
+        offered = " ".join(own.name() for own in self.parameterDefinitions())
+        self.setVariables({OFFERED_VARIABLE: offered})
 
     def name(self) -> str:
         return self._chain.name

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from importlib import import_module
 from importlib.util import find_spec
 
@@ -9,6 +10,8 @@ from ..engine.i18n import tr
 
 _PACKAGES = ("numpy", "shapely", "pyproj")
 _SPARE_PACKAGES = ("rasterio.warp",)
+# Those of the macOS build, which the tests run on. An old rasterio gives way to GDAL.
+OLDEST = {"numpy": (1, 20), "scipy": (1, 5), "shapely": (1, 7), "pyproj": (3, 2)}
 
 
 def _remedy(missing: list[str]) -> str:
@@ -35,6 +38,24 @@ def _is_loaded(package: str) -> bool:
     return True
 
 
+def _too_old(packages: tuple[str, ...]) -> str:
+    found = []
+    for name in packages:
+        own = str(getattr(import_module(name), "__version__", ""))
+        if (match := re.match(r"(\d+)\.(\d+)", own)) and tuple(map(int, match.groups())) < OLDEST[
+            name
+        ]:
+            needed = ".".join(map(str, OLDEST[name]))
+            found.append(tr("{name} {own} ({needed} is needed)", name=name, own=own, needed=needed))
+    if not found:
+        return ""
+    return tr(
+        "This QGIS has Python packages that are too old for RadioZones: {packages}. "
+        "Update them with the tool that installed QGIS, or install a newer QGIS.",
+        packages=", ".join(found),
+    )
+
+
 def problem(more: tuple[str, ...] = ()) -> str:
     """What is missing, found without importing anything; empty if nothing is."""
     missing = [package for package in _PACKAGES + more if not _is_found(package)]
@@ -45,4 +66,4 @@ def load(more: tuple[str, ...] = ()) -> str:
     """Import the packages now, on the main thread, which outlives their per-thread state."""
     missing = [name for name in _PACKAGES + more + _SPARE_PACKAGES if not _is_loaded(name)]
     missing = [name for name in missing if name not in _SPARE_PACKAGES]
-    return _remedy(missing) if missing else ""
+    return _remedy(missing) if missing else _too_old(_PACKAGES + more)

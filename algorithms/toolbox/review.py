@@ -25,6 +25,7 @@ from ..layers.dem import open_terrain
 from ..layers.fee_rates import bandwidths_mhz, factors
 from ..layers.polygons import read_territories, shapes_of
 from ..layers.run import Run
+from ..layers.sea_doubts import sea_caution, takes_sea_as_land
 from ..layers.stations import positions_deg
 from ..layers.table import Table
 from .zones import plan_parameters, service_zones, zone_parameters
@@ -99,6 +100,16 @@ class Review:
             )
             self._opened = opened.pop_all()
 
+    def with_sea_caution(self, trial: Trial) -> Trial:
+        """The dock has no sea layer, so all its paths are taken as land."""
+        statuses = Statuses(1, reword=self.run.reword)
+        if trial.zone is None:
+            return replace(trial, status=self.run.reword(trial.status))
+        statuses.inherit(0, trial.status, [sea_caution()])
+        if takes_sea_as_land(self.run, trial.station, 0, trial.zone, self.network.settings):
+            statuses.caution(0, sea_caution())
+        return replace(trial, status=statuses.text(0))
+
     def close(self) -> None:
         self._opened.close()
 
@@ -128,12 +139,13 @@ class Review:
             Tariff(self._territories, unit_price=unit_price),
             self._territories.overlay(trial.zone.lonlat),
         )
-        (bw_mhz, *others), faults = self._rates
+        (bw_mhz, time_share, weight), faults = self._rates
         if faults.failed[trial.row]:
             raise RadioZonesError(faults.failures[trial.row])
         if np.isnan(bw_mhz[trial.row]):
             raise RadioZonesError(tr("Its bw_mhz is empty. Fill it in."))
-        own = Assignments([overlay], *(values[[trial.row]] for values in (bw_mhz, *others)))
+        at = [trial.row]
+        own = Assignments([overlay], bw_mhz[at], time_share[at], weight[at])
         parts = [
             (
                 category.name,

@@ -97,9 +97,7 @@ def site_from_dem() -> Parameter:
     return parameters.flag(
         "SITE_FROM_DEM",
         tr("Take site heights from the DEM, ignoring site_m"),
-        tr(
-            "For a site_m that is wrong or out of date. One that RadioZones read is read again anyway."
-        ),
+        tr("For a wrong site_m. One that RadioZones took from a DEM is read again anyway."),
     )
 
 
@@ -109,8 +107,8 @@ def mast_fallback() -> Parameter:
             "MAST_FALLBACK",
             tr("Use the mast height where effective heights failed"),
             tr(
-                "Such a station is otherwise not computed. On a hill, its zone and its fee come out "
-                "far too small."
+                "Such a station is otherwise not computed. On a hill, its zone and its fee "
+                "come out far too small."
             ),
         )
     )

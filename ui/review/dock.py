@@ -295,6 +295,8 @@ class ReviewDock(QgsDockWidget):
 
     def _show(self, trial: Trial | None, *, is_moved: bool = False) -> None:
         own, review = self.panel, self.review
+        if review is not None and trial is not None:
+            trial = review.with_sea_caution(trial)
         self.trial, self._is_moved = trial, is_moved
         own.accept.setEnabled(is_moved and trial is not None and trial.zone is not None)
         own.discard.setEnabled(is_moved)

@@ -28,12 +28,13 @@ from ...algorithms.layers.changes import COORDINATE_AXES, SEARCH_RESULTS
 from ...algorithms.layers.projection import Projection
 from ...algorithms.layers.station_table import StationTable
 from ...algorithms.layers.table import attributes_of, widened
+from ...algorithms.layers.whole_layers import whole_features
 from .canvas import WGS84
 
 
 def copy_of(layer: Any) -> tuple[QgsVectorLayer, list[int]]:
     """With its unsaved edits; and the ids of its features, in the copy's order."""
-    features, columns = list(layer.getFeatures()), QgsFields()
+    features, columns = whole_features(layer), QgsFields()
     for own in features:
         own.setAttributes(attributes_of(own))
     for index, field in enumerate(layer.fields()):

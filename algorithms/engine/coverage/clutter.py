@@ -60,11 +60,14 @@ class Clutter:
         return np.where(void, np.float32(0), heights_m)
 
     def heights_m(self, cols: Floats, rows: Floats, progress: Progress) -> Floats:
-        """From the nearest cell, a bounded window at a time."""
+        return self.sample(cols, rows, progress)[0]
+
+    def sample(self, cols: Floats, rows: Floats, progress: Progress) -> tuple[Floats, bool]:
+        """The nearest cells' heights, a bounded window at a time; and whether all are covered."""
         info, shape, result = self._raster.info, cols.shape, np.zeros(cols.size, dtype=np.float32)
         cols, rows = cols.ravel() + 0.5, rows.ravel() + 0.5
         inside = np.flatnonzero((cols >= 0) & (cols < info.cols) & (rows >= 0) & (rows < info.rows))
-        self.was_left |= len(inside) < len(result)
+        is_covered = len(inside) == len(result)
         pending = [(inside, cols[inside].astype(np.intp), rows[inside].astype(np.intp))]
         while pending:
             at, col, row = pending.pop()
@@ -81,7 +84,8 @@ class Clutter:
                 continue
             with self._lock:
                 stored = self._raster.stored(window, progress)[row - window.row, col - window.col]
-                if not self.was_left:
-                    self.was_left = not self._raster.covers(cols[at], rows[at]).all()
+                is_covered = is_covered and bool(self._raster.covers(cols[at], rows[at]).all())
             result[at] = self._of_classes(stored)
-        return result.reshape(shape)
+        if not is_covered:
+            self.was_left = True
+        return result.reshape(shape), is_covered

@@ -166,7 +166,7 @@ class March:
             own[0].T[before] * (1 - share) + own[0].T[before + 1] * share
             for own in self._clutter.cells(*lonlat_deg)
         )
-        return self._clutter.heights_m(cols, rows, self._progress)
+        return self._emitter.scenery.clutter_m(self._emitter.lonlat_deg, cols, rows, self._progress)
 
     def _step(
         self,

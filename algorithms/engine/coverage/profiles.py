@@ -77,7 +77,9 @@ class ProfileView:
         ground_m = np.take_along_axis(ground_m, np.maximum.accumulate(index * ~is_void, axis=1), 1)
         self.clutter_m: Numbers = 0.0
         if clutter := scenery.clutter:
-            self.clutter_m = clutter.heights_m(*clutter.cells(lon_deg, lat_deg), progress)
+            self.clutter_m = scenery.clutter_m(
+                start_deg, *clutter.cells(lon_deg, lat_deg), progress
+            )
         self.profiles, self.steps = Profiles(at_km, ground_m, self.clutter_m, zones), steps[:, 0]
 
     @property

@@ -9,6 +9,7 @@ import numpy as np
 
 from ..arrays import Bools, Floats
 from ..i18n import tr
+from ..progress import Progress
 from ..stations import Stations
 from ..statuses import Statuses
 from ..terrain import diagnosis
@@ -53,6 +54,21 @@ class Scenery:
             self.doubts.setdefault(start_deg, set()).add(assumed_caution())
         ground_m[is_void & (self.missing_is_sea | is_sea)] = 0
         return is_assumed
+
+    def clutter_m(
+        self, start_deg: tuple[float, float], cols: Floats, rows: Floats, progress: Progress
+    ) -> Floats:
+        """At these cells of the land cover, on paths from one site."""
+        if self.clutter is None:
+            return np.zeros(cols.shape)
+        heights_m, is_covered = self.clutter.sample(cols, rows, progress)
+        if not is_covered:
+            text = tr(
+                "some of its paths leave the land cover, and have no clutter there. "
+                "Give a land cover that reaches further."
+            )
+            self.doubts.setdefault(start_deg, set()).add(text)
+        return heights_m
 
     def add_doubts(self, stations: Stations, statuses: Statuses) -> None:
         for row, place in enumerate(zip(stations.lon_deg.tolist(), stations.lat_deg.tolist())):

@@ -66,7 +66,7 @@ class Bandwidths:
         return cls(tuple(map(_Row.of, rows)), RESOURCES in path.parents)
 
     def usual_mhz(self, service: Texts, system: Texts, freq_mhz: Floats) -> tuple[Floats, Bools]:
-        """From the first row that fits, else NaN; and whether the service leaves no other choice."""
+        """From the first row that fits, else NaN; and whether the service has no other."""
         bw_mhz, is_certain = np.full(len(service), np.nan), np.zeros(len(service), dtype=bool)
         systems = np.array([name.upper() for name in system], dtype=object)
         for row in reversed(self.rows):

@@ -112,7 +112,7 @@ def _opened(path: str, stack: ExitStack) -> tuple[Any, int | None]:
     if (packed := _packed(path)) is None:
         return stack.enter_context(Path(path).open("rb")), Path(path).stat().st_size
     if packed.kind == "gzip":
-        return stack.enter_context(gzip.open(_opened(packed.archive, stack)[0])), None  # noqa: SIM115
+        return stack.enter_context(gzip.open(_opened(packed.archive, stack)[0])), None
     archive, members = _members(packed, stack)
     # GDAL takes an archive of one file for that file.
     name = packed.member.lower() or (next(iter(members)) if len(members) == 1 else "")

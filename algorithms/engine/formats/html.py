@@ -21,6 +21,7 @@ th { background: #eef2f6 }
 th.number { white-space: normal }
 .total td { font-weight: 600; border-top: 2px solid #8b96a3 }
 svg { max-width: 100%; height: auto; font-size: 13px }
+.remark, summary { color: #55606e; font-size: 13px }
 .warning { background: #fff4dc; border-left: 4px solid #e09b00; padding: .3em .7em }
 """
 
@@ -47,6 +48,16 @@ def heading(level: int, text: str) -> str:
 
 def paragraph(text: str) -> str:
     return f"<p>{escape(text)}</p>\n"
+
+
+def remark(text: str) -> str:
+    return f'<p class="remark">{escape(text)}</p>\n'
+
+
+def folded(title: str, body: Iterable[str]) -> Iterator[str]:
+    yield f"<details><summary>{escape(title)}</summary>\n"
+    yield from body
+    yield "</details>\n"
 
 
 def warning(text: str) -> str:
@@ -82,3 +93,9 @@ def page(title: str, body: Iterable[str]) -> Iterator[str]:
     )
     yield from body
     yield "</body>\n</html>\n"
+
+
+def with_head(chunks: Iterable[str], head: Iterable[str]) -> Iterator[str]:
+    """A `page` with more under its title."""
+    rest = iter(chunks)
+    return chain(islice(rest, 1), head, rest)

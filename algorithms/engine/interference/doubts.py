@@ -1,6 +1,6 @@
 """Whose result is in doubt, because an interferer was left out or its path taken as land.
 
-The field strengths here are cautious estimates. They choose who gets a caution, and enter no result.
+The field strengths here are high estimates. They choose who gets a caution, and enter no result.
 """
 
 from __future__ import annotations

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints, Points, first_known
+from ..arrays import Bools, Floats, Ints, Points
 from ..interference.compatibility import (
     EDGE_AZIMUTHS_DEG,
     FARTHEST_KM,
@@ -66,7 +66,7 @@ class Emc:
         self._row = np.searchsorted(self.involved, np.arange(count))
         model = nuisance_settings(zones).models.model(ModelChoice.P1546)
         own = stations[self.involved]
-        rx_m = first_known(own.rx_m, zones.rx_height_m)
+        rx_m = zones.receiver_m(own)
         self._median, self._rare = (
             FieldTables(own, model, rx_m, time_pct, progress)
             for time_pct in (50, emc.tropo_time_pct)

@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 from scipy.spatial import cKDTree
 
+from ..advice import advised
 from ..arrays import Floats, Ints, Points
 from ..errors import RadioZonesError
 from ..i18n import tr
@@ -193,11 +194,13 @@ class Survey:
     def require(self, ids: Ints, wanted: int) -> None:
         if len(ids) < wanted:
             raise RadioZonesError(
-                tr(
-                    "The terrain suffices at only {count} of the sites tried, for {wanted} "
-                    "stations. Add tiles that reach 15 km past the sites, or choose to treat "
-                    "missing terrain as sea.",
-                    count=len(ids),
-                    wanted=wanted,
+                advised(
+                    tr(
+                        "The terrain suffices at only {count} of the sites tried, for {wanted} "
+                        "stations. Add tiles that reach 15 km past the sites.",
+                        count=len(ids),
+                        wanted=wanted,
+                    ),
+                    "MISSING",
                 )
             )

@@ -10,6 +10,7 @@ from typing import Any
 
 import numpy as np
 
+from .. import raster_contents
 from ..arrays import Bools, Cells, Floats
 from ..errors import RadioZonesError
 from ..geodesy import MEAN_RADIUS_KM, unit_vectors
@@ -122,6 +123,8 @@ class Tile:
             raise self.source.error(tr("it has no CRS. Assign one in the layer's properties."))
         if tuple(info.geotransform) == _NOT_PLACED:
             raise self.source.error(tr("it is not georeferenced. Georeference it first."))
+        if cause := raster_contents.misuse(info.tags, [raster_contents.TERRAIN]):
+            raise self.source.error(cause)
         if info.is_picture:
             raise self.source.error(
                 tr("it is a colour picture, not heights. Use an elevation raster.")

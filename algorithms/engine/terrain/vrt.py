@@ -110,9 +110,9 @@ class Vrt:
         parts = [part for band in self.bands for part in band.children]
         parts = [self.warp] if self.warp else [own for own in parts if own.tag.endswith("Source")]
         self.sources = [
-            Source(label.text, part, label, read_vrt(label.text, known, depth + 1))
+            Source(named.text, part, named, read_vrt(named.text, known, depth + 1))
             for part in parts
-            if (label := part.first(_NAME_TAGS[0]) or part.first(_NAME_TAGS[1]))
+            if (named := part.first(_NAME_TAGS[0]) or part.first(_NAME_TAGS[1]))
         ]
 
     @cached_property
@@ -154,7 +154,7 @@ class Vrt:
         return cols + 0.5, rows + 0.5
 
     def sources_under(self, window: Window) -> Iterator[tuple[Vrt, Source]]:
-        """Those that a read of the window may use, at any depth, each with the VRT that names it."""
+        """Those that a read of the window may use, at any depth, each with its own VRT."""
         top, left = window.row - _MARGIN_CELLS, window.col - _MARGIN_CELLS
         bottom = window.row + window.rows + _MARGIN_CELLS
         right = window.col + window.cols + _MARGIN_CELLS

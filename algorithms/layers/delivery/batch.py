@@ -72,7 +72,7 @@ class Batch:
                 merge(self._run, name, output, is_alone=is_alone)
 
     def _refuse_clashes(self, stages: list[Stage]) -> None:
-        """Only now is it known what sidecars each format has made, and all that the run has read."""
+        """Only now are the sidecars known, and all that the run has read."""
         self.refuse_to_replace_inputs()
         tables = {output.stage for output in self.outputs.values() if output.target.table}
         for index, stage in enumerate(stages):

@@ -63,16 +63,14 @@ def store_metadata(path: Path, metadata: QgsLayerMetadata | None, table: str = "
         _store_beside(path, metadata)
 
 
-def store_legend(stage: Stage, style: Style, metadata: QgsLayerMetadata | None) -> None:
+def store_legend(stage: Stage, style: Style, metadata: QgsLayerMetadata) -> None:
     """Of a raster, with its metadata. A style of the user's own stays."""
     layer = QgsRasterLayer(str(stage.path), "", "gdal", QgsRasterLayer.LayerOptions(False))
     try:
         require(layer.isValid())
-        if metadata is not None:
-            layer.setMetadata(metadata)
+        layer.setMetadata(metadata)
         style(layer)
-        if metadata is not None:
-            _store_beside(stage.path, layer.metadata())  # the style may have added a credit
+        _store_beside(stage.path, layer.metadata())  # the style may have added a credit
         earlier = stage.target.with_suffix(LEGEND)
         if not earlier.exists() or _OUR_LEGEND.encode() in earlier.read_bytes():
             layer.setCustomProperty(_OUR_LEGEND, True)

@@ -81,7 +81,7 @@ class Stage:
         return list(dict.fromkeys([*written, *cleared, *([] if number else self.obsolete)]))
 
     def flush(self) -> None:
-        """A network drive may report a full disk only now, and a power cut spares what is flushed."""
+        """A network drive may report a full disk only now."""
         for file in filter(Path.is_file, self.new.rglob("*")):
             with file.open("r+b") as opened:
                 try:

@@ -51,7 +51,7 @@ def features_of(layer: Any, request: QgsFeatureRequest | None = None) -> Iterato
 def _count(connection: sqlite3.Connection, table: str) -> int:
     quoted = table.replace('"', '""')
     # A table's name cannot be a bound parameter.
-    query = f'SELECT count(*) FROM "{quoted}"'  # noqa: S608  # nosec B608
+    query = f'SELECT count(*) FROM "{quoted}"'  # noqa: S608  # nosec
     return int(connection.execute(query).fetchone()[0])
 
 

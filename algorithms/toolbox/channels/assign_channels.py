@@ -175,7 +175,7 @@ class AssignChannels(Algorithm):
             report = PlanReport(
                 requests, found, objective, network.raster, q, unmet, run.warnings, labels
             )
-            outputs.text_file("REPORT", report.page())
+            outputs.report(report.page())
         for name, why in unmet[:LISTED_IN_LOG]:
             run.warn(f"{name}: {why}")
         if unmet:

@@ -148,5 +148,5 @@ class StudyAlgorithm(Algorithm):
             yield from html.table((tr("Quantity"), tr("Value")), self._assumptions(run, used))
 
         if outputs.wants("REPORT"):
-            outputs.text_file("REPORT", html.page(self.displayName(), body()))
+            outputs.report(html.page(self.displayName(), body()))
         return dict(zip(study.numbers, fields.rounded(study.numbers.values(), 8)))

@@ -16,7 +16,7 @@ from ..base import Algorithm
 from ..parameters import Parameter, advanced
 
 if TYPE_CHECKING:
-    from ...engine.terrain.copernicus import Square, Tags
+    from ...engine.terrain.copernicus import Square
     from ...layers.download_plan import DownloadPlan
     from ...layers.outputs import Outputs
 
@@ -96,14 +96,12 @@ def _report_absent(run: Run, plan: DownloadPlan) -> None:
         run.warn(f"{text} {_mirror_advice()}" if plan.fallback and run.text("SOURCE") else text)
 
 
-def _write(
-    run: Run, outputs: Outputs, wanted: Sequence[Square], plan: DownloadPlan, tags: Tags = ()
-) -> None:
-    """`tags` go into the file's metadata, beside the credit."""
+def _write(run: Run, outputs: Outputs, wanted: Sequence[Square], plan: DownloadPlan) -> None:
+    from ...engine import raster_contents
     from ...engine.terrain.copernicus import copy_as_geotiff, virtual_mosaic
     from ...layers import rasters
 
-    tiles, credit = plan.tiles(), plan.credit()
+    tiles, credit, tags = plan.tiles(), plan.credit(), outputs.raster_tags(raster_contents.TERRAIN)
     run.inputs.update((path.resolve(), "") for path, _ in tiles.values())
     text = "".join(virtual_mosaic(wanted, tiles, credit, tags, missing=plan.missing_land))
 

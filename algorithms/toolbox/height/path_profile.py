@@ -172,5 +172,5 @@ class PathProfile(Algorithm):
                     k=settings.k,
                 )
             ]
-            outputs.text_file("REPORT", report(plots, [*notes, *run.warnings]))
+            outputs.report(report(plots, [*notes, *run.warnings]))
         return {"PATHS": paths, "IN_SIGHT": in_sight, **counts}

@@ -275,8 +275,7 @@ class PlaceStations(Algorithm):
                 seconds=placement.seconds,
             )
             notes, quiet = run.warnings, run.progress(0, 1).quiet()
-            outputs.text_file(
-                "REPORT",
+            outputs.report(
                 report(placement, goal, settings, table.labels(), description, notes, quiet),
             )
         return {**counts, "SOLVED": int(not (failed or counts["FAILED"]))}

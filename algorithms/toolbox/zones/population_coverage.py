@@ -78,7 +78,8 @@ class PopulationCoverage(Algorithm):
             "EMIN_DBU",
             tr("Least value of the map that is served"),
             tr(
-                "If not set: the minimum field strength of the map's stations, or 0 for a margin in dB."
+                "If not set: the minimum field strength of the map's stations, "
+                "or 0 for a margin in dB."
             ),
             None,
             (-100, 200),
@@ -114,6 +115,7 @@ class PopulationCoverage(Algorithm):
         )
 
     def compute(self, run: Run, outputs: Outputs) -> dict[str, Any]:
+        from ...engine import raster_contents
         from ...engine.errors import RadioZonesError
         from ...engine.population.served import Served, field_zone
         from ...layers import population_layers as layers
@@ -127,7 +129,7 @@ class PopulationCoverage(Algorithm):
             raise RadioZonesError(tr("Give either zones or a map of the field, and not both."))
         quiet, table = run.progress(0, 1).quiet(), None
         if run.raw("INPUT") is None:
-            raster = open_raster_of(run, "FIELD")
+            raster = open_raster_of(run, "FIELD", (raster_contents.FIELD, raster_contents.MARGIN))
             level_dbu, cautions = served_level_dbu(run, raster)
             run.info(tr("Served is where the map has at least {level:g}.", level=level_dbu))
             mapped = field_zone(raster, level_dbu, quiet)

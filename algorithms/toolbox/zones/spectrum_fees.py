@@ -201,7 +201,7 @@ class SpectrumFees(Algorithm):
                 source,
                 run.warnings,
             )
-            outputs.text_file("REPORT", statement.html(rest.span(0.9, 1)))
+            outputs.report(statement.html(rest.span(0.9, 1)))
         if outputs.wants("PARTS"):
             zones.write_parts(outputs, "PARTS", assignments, tariff, run.progress(0.3, 1))
         return {**counts, "TOTAL_FEE": charges.total_fee, "PRICE": charges.unit_price}

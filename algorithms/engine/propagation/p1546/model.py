@@ -33,8 +33,8 @@ def _h1_m(paths: Paths) -> Floats:
 def _needs_sea_curves() -> str:
     return advised(
         tr(
-            "a path crosses the sea, and the built-in P.1546 curves are for land only. Give the ITU's "
-            "curve file (CURVES, or once in the provider's settings)."
+            "a path crosses the sea, and the built-in P.1546 curves are for land only. Give the "
+            "ITU's curve file (CURVES, or once in the provider's settings)."
         ),
         "MODEL",
     )

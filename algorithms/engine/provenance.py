@@ -1,0 +1,145 @@
+"""How a result was made, as it is told in metadata and at the head of a report."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+from configparser import ConfigParser
+from dataclasses import dataclass
+from datetime import datetime
+from functools import lru_cache
+from typing import NamedTuple
+
+from .formats import html
+from .formats.numbers import listed
+from .formats.tables import RESOURCES
+from .i18n import tr
+from .statuses import Statuses
+
+HISTORY_TAG = "RADIOZONES_HISTORY"
+_MOST_NAMED, _MOST_KINDS = 5, 20
+# What differs between two stations' messages of one kind.
+_PARTICULARS = re.compile(r"'[^']*'|\([^)]*\)|[-−]?[0-9][0-9.,]*")
+
+
+@lru_cache(maxsize=1)
+def version() -> str:
+    parser = ConfigParser(interpolation=None)
+    parser.read(RESOURCES.parent / "metadata.txt", encoding="utf-8")
+    return parser["general"]["version"]
+
+
+class Setting(NamedTuple):
+    """A parameter's name and label, and its value in words."""
+
+    name: str
+    label: str
+    value: str
+    is_default: bool
+
+
+def doubts_in_brief(statuses: Statuses, labels: Sequence[str]) -> list[str]:
+    """A sentence for each kind of failure, and then of caution, with the stations that have it."""
+    kinds: dict[tuple[bool, str], list[tuple[int, str]]] = {}
+    for row, text in statuses.failures.items():
+        kinds.setdefault((False, _PARTICULARS.sub("", text)), []).append((row, text))
+    for row in statuses.cautions.keys() - statuses.failures.keys():
+        for text in statuses.cautions[row]:
+            kinds.setdefault((True, _PARTICULARS.sub("", text)), []).append((row, text))
+    ranked = sorted(kinds.items(), key=lambda kind: (kind[0][0], -len(kind[1]), min(kind[1])))
+    sentences = []
+    for (is_computed, _), members in ranked[:_MOST_KINDS]:
+        members.sort()
+        words = {
+            "count": len(members),
+            "total": len(statuses),
+            "names": listed([f"'{labels[row]}'" for row, _ in members], _MOST_NAMED),
+            "text": members[0][1],
+        }
+        if is_computed:
+            sentence = tr("Caution on {count} of {total} ({names}). The first: {text}", **words)
+        else:
+            sentence = tr("No result for {count} of {total} ({names}). The first: {text}", **words)
+        sentences.append(sentence)
+    if len(ranked) > _MOST_KINDS:
+        more = len(ranked) - _MOST_KINDS
+        sentences.append(tr("… and {count} more: see the field status.", count=more))
+    return sentences
+
+
+@dataclass(frozen=True)
+class Provenance:
+    """`models` have their editions. `earlier` has a line for each step behind the inputs."""
+
+    algorithm_id: str
+    title: str
+    made_utc: datetime
+    models: Sequence[str] = ()
+    terrain: str = ""
+    own_presets: Sequence[str] = ()
+    settings: Sequence[Setting] = ()
+    earlier: Sequence[str] = ()
+    doubts: Sequence[str] = ()
+    warnings: Sequence[str] = ()
+
+    @property
+    def _date(self) -> str:
+        return f"{self.made_utc:%Y-%m-%d %H:%M} UTC"
+
+    @property
+    def _presets(self) -> str:
+        if not self.own_presets:
+            return tr("built in")
+        return tr("the user's own {names}", names=", ".join(self.own_presets))
+
+    def summary(self) -> str:
+        sentences = [
+            tr(
+                "Made by RadioZones {version}, '{title}', on {date}.",
+                version=version(),
+                title=self.title,
+                date=self._date,
+            )
+        ]
+        if self.models:
+            sentences.append(tr("Propagation model: {names}.", names="; ".join(self.models)))
+        if self.terrain:
+            sentences.append(tr("Terrain: {names}.", names=self.terrain))
+        sentences.append(tr("Presets: {names}.", names=self._presets))
+        return " ".join(sentences)
+
+    def _changed(self) -> str:
+        changed = (own for own in self.settings if not own.is_default)
+        return "; ".join(f"{own.label}: {own.value}" for own in changed)
+
+    def history(self) -> list[str]:
+        """A line for each step, this one last, with the settings that are not the defaults."""
+        return [*self.earlier, " ".join(f"{self.summary()} {self._changed()}".split())]
+
+    def abstract(self) -> str:
+        settings = (f"{own.label} ({own.name}): {own.value}" for own in self.settings)
+        parts = self.summary(), "\n".join([*self.doubts, *self.warnings]), "\n".join(settings)
+        return "\n\n".join(filter(None, parts))
+
+    def tags(self) -> dict[str, str]:
+        """For a GeoTIFF."""
+        tags = {
+            "TIFFTAG_SOFTWARE": f"RadioZones {version()}",
+            "TIFFTAG_DATETIME": f"{self.made_utc:%Y:%m:%d %H:%M:%S}",
+            "RADIOZONES_ALGORITHM": self.algorithm_id,
+            "RADIOZONES_MODEL": "; ".join(self.models),
+            "RADIOZONES_TERRAIN": self.terrain,
+            "RADIOZONES_PRESETS": self._presets,
+            "RADIOZONES_SETTINGS": "; ".join(f"{own.name}={own.value}" for own in self.settings),
+            "RADIOZONES_CAUTIONS": "\n".join([*self.doubts, *self.warnings]),
+            HISTORY_TAG: "\n".join(self.history()),
+        }
+        return {name: text for name, text in tags.items() if text}
+
+    def report_head(self) -> Iterator[str]:
+        """The reports show the run's warnings themselves."""
+        yield html.remark(self.summary())
+        yield from map(html.remark, (tr("Before it: {text}", text=own) for own in self.earlier))
+        rows = [(own.label, own.value) for own in self.settings]
+        yield from html.folded(tr("All settings"), html.table((tr("Setting"), tr("Value")), rows))
+        yield from map(html.warning, self.doubts)
