@@ -12,8 +12,28 @@
       <translation>«{label}»: {value:g}. Задайте значение от {low:g} до {high:g}.</translation>
     </message>
     <message>
+      <source>'{name}' holds {count} values, and its header declares {declared}</source>
+      <translation>значений в «{name}»: {count}, а в заголовке объявлено {declared}</translation>
+    </message>
+    <message>
+      <source>'{name}' is cut short</source>
+      <translation>«{name}» обрезан</translation>
+    </message>
+    <message>
+      <source>'{name}' is missing</source>
+      <translation>«{name}» отсутствует</translation>
+    </message>
+    <message>
       <source>'{name}' is no encoding. Set ENCODING to one such as windows-1250.</source>
       <translation>«{name}» — не кодировка. Укажите в ENCODING, например, windows-1250.</translation>
+    </message>
+    <message>
+      <source>'{name}' no longer has the size that '{vrt}' states for it</source>
+      <translation>размер «{name}» уже не тот, что указан для него в «{vrt}»</translation>
+    </message>
+    <message>
+      <source>'{name}' seems to end inside a number; if it is whole, add a line break to it</source>
+      <translation>«{name}», похоже, обрывается посреди числа; если он цел, добавьте в конце перевод строки</translation>
     </message>
     <message>
       <source>'{text}' cannot be a {axis}. Check that the two are not swapped.</source>
@@ -156,6 +176,10 @@
       <translation>Для карты напряжённости поля нужна ЦМР. Задайте её.</translation>
     </message>
     <message>
+      <source>A mirror of GLO-90, for the land that GLO-30 withholds. By default, the source address if one is given, or else the open bucket on AWS.</source>
+      <translation>Зеркало GLO-90 для суши, которой нет в GLO-30. По умолчанию — адрес источника, если он задан, иначе открытое хранилище на AWS.</translation>
+    </message>
+    <message>
       <source>A mirror with the same layout. By default, the open bucket on AWS.</source>
       <translation>Зеркало с той же структурой. По умолчанию — открытое хранилище на AWS.</translation>
     </message>
@@ -168,8 +192,8 @@
       <translation>От станции до точки на её же площадке трасса не строится.</translation>
     </message>
     <message>
-      <source>A point's own ant_amsl_m, rx_m or mast_m is its antenna's height. Without freq_mhz there is no Fresnel zone or loss.</source>
-      <translation>Высоту антенны в точке задаёт её поле ant_amsl_m, rx_m или mast_m. Без freq_mhz зона Френеля и потери не рассчитываются.</translation>
+      <source>A point's own ant_amsl_m, mast_m or rx_m is its antenna's height. Without freq_mhz there is no Fresnel zone or loss.</source>
+      <translation>Собственные ant_amsl_m, mast_m или rx_m точки задают высоту её антенны. Без freq_mhz нет зоны Френеля и потерь.</translation>
     </message>
     <message>
       <source>A polygon for each zone and category that it reaches.</source>
@@ -232,6 +256,10 @@
       <translation>Станция, у которой радиалов меньше, не рассчитывается. Если их достаточно, но есть не все, она рассчитывается по имеющимся, с замечанием. Задайте 100, чтобы не допускать оценок.</translation>
     </message>
     <message>
+      <source>A station's own rx_m wins. If not set, the receiver height above serves.</source>
+      <translation>Собственное rx_m станции имеет приоритет. Если не задано, берётся высота приёмной антенны, указанная выше.</translation>
+    </message>
+    <message>
       <source>A step of {step:g} km does not suit radials {length:g} km long. Choose one that gives 2 to {limit} samples.</source>
       <translation>Шаг {step:g} км не подходит для радиалов длиной {length:g} км. Выберите такой, чтобы отсчётов было от 2 до {limit}.</translation>
     </message>
@@ -256,8 +284,12 @@
       <translation>Зона кончается в последней точке, где напряжённость поля для 1% времени равна пороговой: вашей, а иначе по GE06 или GE84. На 1000 км зона обрезается, с замечанием. Для земных станций и любых станций с coord_km строится круг.</translation>
     </message>
     <message>
-      <source>Above ground. A station's own rx_m wins. Aircraft and radar targets have their own defaults.</source>
-      <translation>Над землёй. Собственное rx_m станции имеет приоритет. Для воздушных судов и целей РЛС значения по умолчанию свои.</translation>
+      <source>Above ground. A station's own rx_m wins. Land mobile, aircraft and radar targets have their own defaults.</source>
+      <translation>Над землёй. Собственное rx_m станции имеет приоритет. Для сухопутной подвижной службы, воздушных судов и целей РЛС есть свои значения по умолчанию.</translation>
+    </message>
+    <message>
+      <source>Above ground. The preset triggers are for 10 m. A station's rx_m is not used.</source>
+      <translation>Над землёй. Пороги в справочнике заданы для 10 м. Поле rx_m станции не используется.</translation>
     </message>
     <message>
       <source>Above the ground.</source>
@@ -322,6 +354,10 @@
     <message>
       <source>All in common steps</source>
       <translation>Все общими шагами</translation>
+    </message>
+    <message>
+      <source>All settings</source>
+      <translation>Все параметры</translation>
     </message>
     <message>
       <source>All the stations together reach {most:.2f}%. Lower the target, or add stations.</source>
@@ -500,6 +536,10 @@
       <translation>До декодирования.</translation>
     </message>
     <message>
+      <source>Before it: {text}</source>
+      <translation>Предыдущий шаг: {text}</translation>
+    </message>
+    <message>
       <source>Below 0 m</source>
       <translation>Ниже 0 м</translation>
     </message>
@@ -668,6 +708,10 @@
       <translation>Вес категории</translation>
     </message>
     <message>
+      <source>Caution on {count} of {total} ({names}). The first: {text}</source>
+      <translation>Предупреждение у {count} из {total} ({names}). У первой: {text}</translation>
+    </message>
+    <message>
       <source>Caution: {text}</source>
       <translation>Замечание: {text}</translation>
     </message>
@@ -770,10 +814,6 @@
     <message>
       <source>Check a frequency plan</source>
       <translation>Проверка частотного плана</translation>
-    </message>
-    <message>
-      <source>Check the source.</source>
-      <translation>Проверьте источник.</translation>
     </message>
     <message>
       <source>Choice among free channels</source>
@@ -1488,6 +1528,10 @@
       <translation>Не удаётся прочитать файл «{path}»: {cause}. Проверьте путь.</translation>
     </message>
     <message>
+      <source>File '{path}' cannot be written. Choose another folder.</source>
+      <translation>Не удаётся записать файл «{path}». Выберите другую папку.</translation>
+    </message>
+    <message>
       <source>File '{path}' cannot be written: {cause}. Choose another folder.</source>
       <translation>Не удаётся записать файл «{path}»: {cause}. Выберите другую папку.</translation>
     </message>
@@ -1578,6 +1622,10 @@
     <message>
       <source>For a selection of the stations. Those left out are then not protected.</source>
       <translation>Для работы с выделенными станциями. Остальные тогда не защищаются.</translation>
+    </message>
+    <message>
+      <source>For a wrong site_m. One that RadioZones took from a DEM is read again anyway.</source>
+      <translation>Если site_m неверна. Значение, которое RadioZones взял из ЦМР, и так считывается заново.</translation>
     </message>
     <message>
       <source>For analogue stations that keep no channel: their own, or 8 twelfths either way.</source>
@@ -1720,12 +1768,16 @@
       <translation>Наибольший перенос к мачте, км</translation>
     </message>
     <message>
+      <source>GLO-30 has no tile for {tiles}, so GLO-90 was taken there. Its cells are three times as wide.</source>
+      <translation>В GLO-30 нет тайлов {tiles}, поэтому там взята GLO-90. Её ячейки втрое шире.</translation>
+    </message>
+    <message>
       <source>GLO-30 is about nine times as large.</source>
       <translation>GLO-30 примерно в девять раз больше по объёму.</translation>
     </message>
     <message>
-      <source>GLO-30 withholds some countries: take GLO-90 there.</source>
-      <translation>В GLO-30 нет некоторых стран: для них возьмите GLO-90.</translation>
+      <source>GLO-30 withholds some land, which is taken from GLO-90. If your mirror has no GLO-90, give one that has as 'Source address for GLO-90'.</source>
+      <translation>Часть суши в GLO-30 не опубликована и берётся из GLO-90. Если на вашем зеркале нет GLO-90, укажите другое в параметре «Адрес источника GLO-90».</translation>
     </message>
     <message>
       <source>Gain of de-emphasis and weighting together</source>
@@ -1810,10 +1862,6 @@
     <message>
       <source>Ground above sea, m</source>
       <translation>Высота земли над уровнем моря, м</translation>
-    </message>
-    <message>
-      <source>Ground is served where the map has at least this: 54, or 0 for a margin in dB.</source>
-      <translation>Местность обслуживается там, где значение на карте не меньше этого: 54, а для запаса в дБ — 0.</translation>
     </message>
     <message>
       <source>Ground that several stations of a network cover is charged once, at the highest of their rates (bandwidth × time share × station weight). Stations with the same rate divide it in proportion to their own weighted areas.</source>
@@ -1964,6 +2012,10 @@
       <translation>Если не задана — из справочника, по службе и диапазону. Собственное trig_dbu станции имеет приоритет.</translation>
     </message>
     <message>
+      <source>If not set: the minimum field strength of the map's stations, or 0 for a margin in dB.</source>
+      <translation>Если не задано: минимальная напряжённость поля станций карты или 0 для запаса в дБ.</translation>
+    </message>
+    <message>
       <source>If set, the trigger is each station's minimum field less this, in place of the preset.</source>
       <translation>Если задано, порог берётся не из справочника, а равен минимальной напряжённости поля станции за вычетом этого значения.</translation>
     </message>
@@ -2056,10 +2108,6 @@
       <translation>Задаёт типовые значения.</translation>
     </message>
     <message>
-      <source>It has no bw_mhz, so this is for 1 MHz.</source>
-      <translation>У станции нет bw_mhz, поэтому расчёт дан для 1 МГц.</translation>
-    </message>
-    <message>
       <source>It has no zone.</source>
       <translation>У станции нет зоны.</translation>
     </message>
@@ -2150,6 +2198,10 @@
     <message>
       <source>Land mobile</source>
       <translation>Сухопутная подвижная</translation>
+    </message>
+    <message>
+      <source>Land that GLO-30 withholds is taken from GLO-90. Where there is no tile at all, the sea is at 0 m, and land has no data.</source>
+      <translation>Суша, не опубликованная в GLO-30, берётся из GLO-90. Где тайла нет совсем, море имеет высоту 0 м, а для суши нет данных.</translation>
     </message>
     <message>
       <source>Largest degree</source>
@@ -2266,6 +2318,10 @@
     <message>
       <source>Longitudes with no sign</source>
       <translation>Долготы без знака</translation>
+    </message>
+    <message>
+      <source>Made by RadioZones {version}, '{title}', on {date}.</source>
+      <translation>Создано в RadioZones {version}, «{title}», {date}.</translation>
     </message>
     <message>
       <source>Makes a station layer from a list: CSV, text, xlsx, ods or ITU electronic notices.</source>
@@ -2612,6 +2668,10 @@
       <translation>Регулярных сетей с размерностью кластера {size} не бывает: она должна равняться a² + ab + b². Ближайшие — {below} и {above}.</translation>
     </message>
     <message>
+      <source>No result for {count} of {total} ({names}). The first: {text}</source>
+      <translation>Нет результата у {count} из {total} ({names}). У первой: {text}</translation>
+    </message>
+    <message>
       <source>No row of the file could be imported. {cause}</source>
       <translation>Не удалось импортировать ни одной строки файла. {cause}</translation>
     </message>
@@ -2820,12 +2880,76 @@
       <translation>Или растр численности</translation>
     </message>
     <message>
+      <source>Or choose a service in the dialog.</source>
+      <translation>Или выберите службу в диалоге.</translation>
+    </message>
+    <message>
+      <source>Or choose to skip constraints with unknown stations.</source>
+      <translation>Или включите пропуск ограничений с неизвестными станциями.</translation>
+    </message>
+    <message>
+      <source>Or choose to take site heights from the DEM.</source>
+      <translation>Или включите чтение высот площадок из ЦМР.</translation>
+    </message>
+    <message>
+      <source>Or choose to treat missing terrain as sea.</source>
+      <translation>Или выберите считать недостающий рельеф морем.</translation>
+    </message>
+    <message>
+      <source>Or choose to use the mast height where effective heights failed.</source>
+      <translation>Или разрешите брать высоту подвеса там, где эффективные высоты не рассчитаны.</translation>
+    </message>
+    <message>
+      <source>Or give the terrain in the dialog.</source>
+      <translation>Или задайте рельеф в диалоге.</translation>
+    </message>
+    <message>
+      <source>Or pick the right field in the advanced parameters.</source>
+      <translation>Или выберите нужное поле в дополнительных параметрах.</translation>
+    </message>
+    <message>
       <source>Or the co-channel distance, km</source>
       <translation>Или расстояние совмещённого канала, км</translation>
     </message>
     <message>
       <source>Or the revenue to raise</source>
       <translation>Или требуемая сумма платы</translation>
+    </message>
+    <message>
+      <source>Or type a bandwidth in the dialog.</source>
+      <translation>Или введите ширину полосы в диалоге.</translation>
+    </message>
+    <message>
+      <source>Or type a coordination distance in the dialog.</source>
+      <translation>Или введите координационное расстояние в диалоге.</translation>
+    </message>
+    <message>
+      <source>Or type a frequency in the dialog.</source>
+      <translation>Или введите частоту в диалоге.</translation>
+    </message>
+    <message>
+      <source>Or type a mast height in the dialog.</source>
+      <translation>Или введите высоту подвеса в диалоге.</translation>
+    </message>
+    <message>
+      <source>Or type a minimum field strength in the dialog.</source>
+      <translation>Или введите минимальную напряжённость поля в диалоге.</translation>
+    </message>
+    <message>
+      <source>Or type a polarisation in the dialog.</source>
+      <translation>Или введите поляризацию в диалоге.</translation>
+    </message>
+    <message>
+      <source>Or type a trigger field strength in the dialog.</source>
+      <translation>Или введите пороговую напряжённость поля в диалоге.</translation>
+    </message>
+    <message>
+      <source>Or type an ERP in the dialog.</source>
+      <translation>Или введите ЭИМ в диалоге.</translation>
+    </message>
+    <message>
+      <source>Or use P.1812.</source>
+      <translation>Или используйте P.1812.</translation>
     </message>
     <message>
       <source>Order of arrival</source>
@@ -3088,6 +3212,10 @@
       <translation>Разность расчёта и измерения (точек: {count}): среднее {mean:+.2f} дБ, стандартное отклонение {spread} дБ.</translation>
     </message>
     <message>
+      <source>Presets: {names}.</source>
+      <translation>Справочники: {names}.</translation>
+    </message>
+    <message>
       <source>Price list (CSV)</source>
       <translation>Прейскурант (CSV)</translation>
     </message>
@@ -3116,6 +3244,10 @@
       <translation>Модель распространения</translation>
     </message>
     <message>
+      <source>Propagation model: {names}.</source>
+      <translation>Модель распространения: {names}.</translation>
+    </message>
+    <message>
       <source>Proposed</source>
       <translation>Планируемая</translation>
     </message>
@@ -3142,6 +3274,10 @@
     <message>
       <source>QAM,PSK,cellular,cluster,spectral efficiency,overlap,BER</source>
       <translation>QAM,PSK,КАМ,сотовая сеть,кластер,спектральная эффективность,перекрытие,BER</translation>
+    </message>
+    <message>
+      <source>QGIS takes '{sidecar}' for every file of that name, but it does not describe '{path}'. Give the files names that differ before the dot, or use a GeoPackage.</source>
+      <translation>QGIS применяет «{sidecar}» ко всем файлам с таким именем, но он не описывает «{path}». Дайте файлам имена, различающиеся до точки, или используйте GeoPackage.</translation>
     </message>
     <message>
       <source>QGIS's world map</source>
@@ -3226,6 +3362,10 @@
     <message>
       <source>Receive only</source>
       <translation>Только приём</translation>
+    </message>
+    <message>
+      <source>Receiver height for land mobile, m</source>
+      <translation>Высота приёмной антенны для подвижной службы, м</translation>
     </message>
     <message>
       <source>Receiver height, m</source>
@@ -3384,6 +3524,10 @@
       <translation>Строк: {rows}. Принято: {accepted}, из них с замечанием в status: {cautioned}. Отклонено: {rejected}.</translation>
     </message>
     <message>
+      <source>Run 'Effective antenna height' again, with terrain that covers it.</source>
+      <translation>Снова запустите «Эффективная высота антенны» с рельефом, который её покрывает.</translation>
+    </message>
+    <message>
       <source>Russia and OIRT</source>
       <translation>Россия и OIRT</translation>
     </message>
@@ -3472,6 +3616,10 @@
       <translation>Для новой станции задайте proposed = 1. Тогда таблица влияния покажет, как она скажется на каждой из остальных: допускается рост используемой напряжённости поля до 0.5 дБ.</translation>
     </message>
     <message>
+      <source>Setting</source>
+      <translation>Параметр</translation>
+    </message>
+    <message>
       <source>Several programmes</source>
       <translation>Несколько программ</translation>
     </message>
@@ -3544,6 +3692,10 @@
       <translation>Пропускать ограничения с неизвестными станциями</translation>
     </message>
     <message>
+      <source>Some paths cross the sea, and were taken as land. Give a sea layer.</source>
+      <translation>Некоторые трассы проходят над морем, но приняты сухопутными. Задайте слой моря.</translation>
+    </message>
+    <message>
       <source>Some paths leave the land cover, and have no clutter there.</source>
       <translation>Некоторые трассы выходят за растр земного покрова, и там местные предметы не учтены.</translation>
     </message>
@@ -3562,6 +3714,10 @@
     <message>
       <source>Source address</source>
       <translation>Адрес источника</translation>
+    </message>
+    <message>
+      <source>Source address for GLO-90</source>
+      <translation>Адрес источника GLO-90</translation>
     </message>
     <message>
       <source>South</source>
@@ -3792,6 +3948,10 @@
       <translation>Полоса стереозвука должна кончаться ниже пилот-тона, 19 кГц.</translation>
     </message>
     <message>
+      <source>Such a station is otherwise not computed. On a hill, its zone and its fee come out far too small.</source>
+      <translation>Иначе такая станция не рассчитывается. На возвышенности её зона и плата окажутся сильно занижены.</translation>
+    </message>
+    <message>
       <source>Such as 1,4,9. If empty, adjacent channels are kept apart where the cluster allows.</source>
       <translation>Например, 1,4,9. Если не заданы, смежные каналы разносятся, насколько позволяет кластер.</translation>
     </message>
@@ -3886,6 +4046,10 @@
     <message>
       <source>Terrain that a cell needs around it, %</source>
       <translation>Требуемая доля рельефа вокруг ячейки, %</translation>
+    </message>
+    <message>
+      <source>Terrain: {names}.</source>
+      <translation>Рельеф: {names}.</translation>
     </message>
     <message>
       <source>Territory</source>
@@ -4040,6 +4204,10 @@
       <translation>Числовые данные отчёта.</translation>
     </message>
     <message>
+      <source>The file '{path}' is open in QGIS or in another program, so no earlier file was changed. The results are in {paths}. To get the names that you chose, close the file and run again.</source>
+      <translation>Файл «{path}» открыт в QGIS или другой программе, поэтому прежние файлы не изменены. Результаты записаны в {paths}. Чтобы получить выбранные имена, закройте файл и повторите запуск.</translation>
+    </message>
+    <message>
       <source>The files have not been through the ITU's validator, and hold only the technical particulars. Check and complete them with the Bureau's software before sending.</source>
       <translation>Файлы не проверялись валидатором МСЭ и содержат только технические характеристики. Перед отправкой проверьте и дополните их в программах Бюро радиосвязи.</translation>
     </message>
@@ -4084,8 +4252,8 @@
       <translation>Из линий получено передатчиков: {count}, по одному на пролёт и направление.</translation>
     </message>
     <message>
-      <source>The log tells the size before any tile is fetched. Tiles are kept in a cache, and fetched once. Where the source has no tile, the result is sea at 0 m.</source>
-      <translation>Объём выводится в журнал до начала загрузки. Тайлы хранятся в кэше и загружаются один раз. Там, где у источника нет тайла, в результате будет море на отметке 0 м.</translation>
+      <source>The log tells the size before any tile is fetched. Tiles are kept in a cache, and fetched once.</source>
+      <translation>Объём выводится в журнал до загрузки тайлов. Тайлы хранятся в кэше и загружаются один раз.</translation>
     </message>
     <message>
       <source>The lowest</source>
@@ -4148,6 +4316,10 @@
       <translation>Остальные три — методы Щербакова и др. (2004), для сравнения.</translation>
     </message>
     <message>
+      <source>The output '{path}' cannot be written: it was incomplete when read back, as happens on a full disk. Free some space, or choose another place or format.</source>
+      <translation>Не удаётся записать результат «{path}»: при проверке он оказался неполным, как бывает при переполнении диска. Освободите место или выберите другое место либо формат.</translation>
+    </message>
+    <message>
       <source>The output '{path}' cannot be written: {cause}. Choose another place or format, or close the program that has it open.</source>
       <translation>Не удаётся записать результат «{path}»: {cause}. Выберите другое место или формат либо закройте программу, в которой он открыт.</translation>
     </message>
@@ -4156,16 +4328,20 @@
       <translation>В результате есть строка для каждой заявки. У неудовлетворённой указаны мешающие ей станции. Ограничения связывают станции попарно: суммарные помехи покажет «Расчёт помех».</translation>
     </message>
     <message>
-      <source>The output keeps every attribute and adds area_km2, r_mean_km, r_min_km, r_max_km, model and status. A station with no zone stays, and its status says why.</source>
-      <translation>Результат сохраняет все атрибуты и добавляет area_km2, r_mean_km, r_min_km, r_max_km, model и status. Станция без зоны остаётся, а в её статусе указана причина.</translation>
+      <source>The output keeps every attribute and adds area_km2, r_mean_km, r_min_km, r_max_km, model, edition and status. A station with no zone stays, and its status says why.</source>
+      <translation>Результат сохраняет все атрибуты и добавляет area_km2, r_mean_km, r_min_km, r_max_km, model, edition и status. Станция без зоны остаётся, а причина указана в status.</translation>
     </message>
     <message>
-      <source>The output keeps every attribute and adds site_m, heff_m (the mean), heff_min, heff_max, and heff_000, heff_010 and so on. It feeds 'Service zones' as it is.</source>
-      <translation>Результат сохраняет все атрибуты и добавляет site_m, heff_m (среднее), heff_min, heff_max, а также heff_000, heff_010 и так далее. Он без изменений подходит для алгоритма «Зоны обслуживания».</translation>
+      <source>The output keeps every attribute and adds site_m, heff_m (the mean), heff_min, heff_max, and heff_000, heff_010 and so on. It feeds 'Service zones' as it is. heff_from records the position and the mast, so that later steps follow an edit.</source>
+      <translation>Результат сохраняет все атрибуты и добавляет site_m, heff_m (среднюю), heff_min, heff_max, а также heff_000, heff_010 и т. д. Он подаётся в «Зоны обслуживания» без изменений. В heff_from записаны положение и высота подвеса, чтобы следующие шаги учитывали правку.</translation>
     </message>
     <message>
       <source>The output of 'Service zones', or any polygons.</source>
       <translation>Результат алгоритма «Зоны обслуживания» или любые полигоны.</translation>
+    </message>
+    <message>
+      <source>The outputs could not all be written, and the earlier '{path}' could not be put back. Do not use it. The earlier files are in the folder '{folder}': copy them back from there.</source>
+      <translation>Не удалось записать все результаты и вернуть на место прежний «{path}». Не используйте его. Прежние файлы лежат в папке «{folder}»: скопируйте их оттуда.</translation>
     </message>
     <message>
       <source>The paper finds 100 kHz best for 100 to 108 MHz, and 20 kHz for 66 to 74 MHz. It gives neither its stations nor its curves. The second figure is for the OIRT system, whose curve is not shipped: unless you give one, both bands here have the curve of ±75 kHz deviation. The band moves in jumps with the cluster, so the best spacing depends on the radius and the mast.</source>
@@ -4198,6 +4374,14 @@
     <message>
       <source>The presets folder '{path}' does not exist. Correct or clear it.</source>
       <translation>Папки справочников «{path}» не существует. Исправьте или очистите путь.</translation>
+    </message>
+    <message>
+      <source>The presets folder '{path}' has no table that is recognised. It holds: {found}. Give each table one of these names, or clear the folder's setting: {expected}.</source>
+      <translation>В папке справочников «{path}» нет ни одной известной таблицы. В ней лежат: {found}. Дайте каждой таблице одно из этих имён или очистите путь к папке: {expected}.</translation>
+    </message>
+    <message>
+      <source>The presets folder '{path}' holds '{found}', which would not be read. Save it as CSV under the name '{expected}', or move it out of the folder.</source>
+      <translation>В папке справочников «{path}» лежит «{found}», который не будет прочитан. Сохраните его в CSV под именем «{expected}» или уберите из папки.</translation>
     </message>
     <message>
       <source>The price list has nothing large enough for any case. Extend it.</source>
@@ -4304,8 +4488,8 @@
       <translation>Источник не сообщает размеры тайлов, а MAX_MB уже исчерпан. Увеличьте его.</translation>
     </message>
     <message>
-      <source>The source has no tile for {tiles}, where QGIS's world map has land. It is at 0 m in the result, so heights there are wrong.</source>
-      <translation>У источника нет тайлов {tiles}, хотя на карте мира QGIS там суша. В результате она лежит на отметке 0 м, и высоты там неверны.</translation>
+      <source>The source has no tile for {tiles}, where QGIS's world map has land. The result has no data there. Check the source, or add other terrain for that land.</source>
+      <translation>В источнике нет тайлов {tiles}, хотя на карте мира QGIS там суша. В результате там нет данных. Проверьте источник или добавьте для этой суши другой рельеф.</translation>
     </message>
     <message>
       <source>The source has no tile in this extent. Check the extent, its CRS and the source.</source>
@@ -4348,8 +4532,8 @@
       <translation>В таблице перечислены все иностранные государства, с наибольшей напряжённостью поля на их границе, и все другие станции в зоне. margin_db — напряжённость поля за вычетом пороговой.</translation>
     </message>
     <message>
-      <source>The terrain suffices at only {count} of the sites tried, for {wanted} stations. Add tiles that reach 15 km past the sites, or choose to treat missing terrain as sea.</source>
-      <translation>Пробных площадок с достаточным рельефом: {count}, а станций: {wanted}. Добавьте тайлы на 15 км вокруг площадок или считайте недостающий рельеф морем.</translation>
+      <source>The terrain suffices at only {count} of the sites tried, for {wanted} stations. Add tiles that reach 15 km past the sites.</source>
+      <translation>Рельефа хватает лишь на {count} из проверенных площадок, а станций {wanted}. Добавьте тайлы, выходящие на 15 км за площадки.</translation>
     </message>
     <message>
       <source>The terrain's cells are too narrow here, as near a pole. Reproject it to a local CRS.</source>
@@ -4468,8 +4652,16 @@
       <translation>Мощность и высота подвеса им пока не нужны.</translation>
     </message>
     <message>
-      <source>This QGIS has no world map. Give a layer of countries.</source>
-      <translation>В этой установке QGIS нет карты мира. Задайте слой стран.</translation>
+      <source>This QGIS cannot be asked to open its modeller. Save the model, and open the file there</source>
+      <translation>В этой версии QGIS редактор моделей нельзя открыть из модуля. Сохраните модель и откройте файл в редакторе</translation>
+    </message>
+    <message>
+      <source>This QGIS has Python packages that are too old for RadioZones: {packages}. Update them with the tool that installed QGIS, or install a newer QGIS.</source>
+      <translation>В этой установке QGIS пакеты Python слишком стары для RadioZones: {packages}. Обновите их тем же средством, которым установлена QGIS, или установите более новую QGIS.</translation>
+    </message>
+    <message>
+      <source>This QGIS lacks its world map, '{path}'. Install QGIS again.</source>
+      <translation>В этой установке QGIS нет карты мира «{path}». Переустановите QGIS.</translation>
     </message>
     <message>
       <source>This layer cannot be edited. Export it as a GeoPackage, and review that.</source>
@@ -4648,8 +4840,8 @@
       <translation>До двух миллионов строк.</translation>
     </message>
     <message>
-      <source>Use it after moving stations or changing the DEM, when site_m is out of date.</source>
-      <translation>Включите после переноса станций или смены ЦМР, когда site_m устарело.</translation>
+      <source>Use the mast height where effective heights failed</source>
+      <translation>Брать высоту подвеса, если эффективные высоты не рассчитаны</translation>
     </message>
     <message>
       <source>Used by the custom method only.</source>
@@ -4904,8 +5096,8 @@
       <translation>Исходные зоны</translation>
     </message>
     <message>
-      <source>Zones with the same value here, such as sfn, are charged on their union. A zone with an empty value or 0 is charged alone.</source>
-      <translation>За зоны с одинаковым значением этого поля, например sfn, плата начисляется по их объединению. За зону с пустым значением или 0 — отдельно.</translation>
+      <source>Zones with the same value here, such as sfn, are charged on their union. Each frequency of an SFN is charged apart. A zone with an empty value, 0 or 'none' is charged alone.</source>
+      <translation>Зоны с одинаковым значением этого поля, например sfn, оплачиваются по их объединению. Каждая частота одночастотной сети оплачивается отдельно. Зона с пустым значением, 0 или «none» оплачивается сама по себе.</translation>
     </message>
     <message>
       <source>Zones, fees and placement</source>
@@ -4920,8 +5112,20 @@
       <translation>для расчёта потерь нужны частота от 30 до 6000 МГц и антенны не ниже 1 м.</translation>
     </message>
     <message>
-      <source>a path crosses the sea, and the built-in P.1546 curves are for land only. Give the ITU's curve file (CURVES, or once in the provider's settings), or use P.1812.</source>
-      <translation>трасса проходит над морем, а встроенные кривые P.1546 только для суши. Задайте файл кривых МСЭ (в CURVES или один раз в настройках провайдера) или используйте P.1812.</translation>
+      <source>a member of its network has no fee, so its share of the common ground may be too high.</source>
+      <translation>у одной из станций её сети нет платы, поэтому её доля общей территории может быть завышена.</translation>
+    </message>
+    <message>
+      <source>a part of '{name}' is damaged</source>
+      <translation>часть «{name}» повреждена</translation>
+    </message>
+    <message>
+      <source>a path crosses the sea on QGIS's world map and was taken as land, so the field strength over it is too low. Compute it with a sea layer that covers the path.</source>
+      <translation>по карте мира QGIS трасса проходит над морем, но принята сухопутной, поэтому напряжённость поля на ней занижена. Рассчитайте со слоем моря, покрывающим трассу.</translation>
+    </message>
+    <message>
+      <source>a path crosses the sea, and the built-in P.1546 curves are for land only. Give the ITU's curve file (CURVES, or once in the provider's settings).</source>
+      <translation>трасса проходит над морем, а встроенные кривые P.1546 только для суши. Задайте файл кривых МСЭ (в CURVES или один раз в настройках провайдера).</translation>
     </message>
     <message>
       <source>a proposed station cannot be judged. {cause}</source>
@@ -4972,8 +5176,16 @@
       <translation>ant_amsl_m равно {antenna:.0f} м — ниже уровня земли ({ground:.0f} м). Проверьте высоту и координаты.</translation>
     </message>
     <message>
+      <source>ant_amsl_m is {antenna:.0f} m, but the ground and mast_m add up to {total:.0f} m. ant_amsl_m was used. Correct or clear the wrong one, and check its unit.</source>
+      <translation>ant_amsl_m равна {antenna:.0f} м, а высота земли и mast_m дают в сумме {total:.0f} м. Взята ant_amsl_m. Исправьте или очистите неверное значение и проверьте его единицу.</translation>
+    </message>
+    <message>
       <source>both files need a column id to be joined. Name it in COLUMNS.</source>
       <translation>для объединения в обоих файлах нужен столбец id. Укажите его в COLUMNS.</translation>
+    </message>
+    <message>
+      <source>built in</source>
+      <translation>встроенные</translation>
     </message>
     <message>
       <source>built in, for land only</source>
@@ -5044,6 +5256,10 @@
       <translation>восточная или западная</translation>
     </message>
     <message>
+      <source>effective antenna heights</source>
+      <translation>эффективные высоты антенн</translation>
+    </message>
+    <message>
       <source>feature '{name}': {cause}</source>
       <translation>объект «{name}»: {cause}</translation>
     </message>
@@ -5062,6 +5278,10 @@
     <message>
       <source>features with no point were left out: {count}.</source>
       <translation>пропущено объектов без точки: {count}.</translation>
+    </message>
+    <message>
+      <source>field strengths</source>
+      <translation>напряжённость поля</translation>
     </message>
     <message>
       <source>fill in both id_a and id_b.</source>
@@ -5112,6 +5332,10 @@
       <translation>граф,совместимость,взаимное влияние,смежный канал,зеркальный канал,гетеродин,общая площадка</translation>
     </message>
     <message>
+      <source>heff_m is {mean:.0f} m, but its heights by azimuth average {average:.0f} m. Those count, except for a circle. Correct heff_m, or clear heff_000 and the rest.</source>
+      <translation>heff_m равна {mean:.0f} м, а среднее высот по азимутам — {average:.0f} м. Учитываются они, кроме круговой зоны. Исправьте heff_m или очистите heff_000 и остальные.</translation>
+    </message>
+    <message>
       <source>ids that are in only one of the two files: {count}, such as '{id}'.</source>
       <translation>идентификаторов, которые есть только в одном из двух файлов: {count}, например «{id}».</translation>
     </message>
@@ -5124,6 +5348,10 @@
       <translation>для этого расчёта исправлено некорректных полигонов: {count} ({names}). Слой не изменён.</translation>
     </message>
     <message>
+      <source>it also pays the share of stations that have no fee.</source>
+      <translation>она оплачивает и долю станций, у которых нет платы.</translation>
+    </message>
+    <message>
       <source>it and its target are at 0 m. Correct their heights.</source>
       <translation>и станция, и её цель на высоте 0 м. Исправьте высоты.</translation>
     </message>
@@ -5132,12 +5360,20 @@
       <translation>не удаётся прочитать ({cause}). Проверьте путь или возьмите полную копию файла.</translation>
     </message>
     <message>
+      <source>it cannot be read whole ({cause}). Get a whole copy of its files.</source>
+      <translation>его не удаётся прочитать целиком ({cause}). Получите целую копию его файлов.</translation>
+    </message>
+    <message>
       <source>it cannot be read: {cause}. Check its path.</source>
       <translation>не удаётся прочитать: {cause}. Проверьте путь.</translation>
     </message>
     <message>
       <source>it contradicts an earlier line. Remove one of the two.</source>
       <translation>противоречит одной из предыдущих строк. Удалите одну из двух.</translation>
+    </message>
+    <message>
+      <source>it declares {declared} features, and gives {count}</source>
+      <translation>объявлено объектов: {declared}, прочитано: {count}</translation>
     </message>
     <message>
       <source>it does not cover the whole circle. Get a whole copy of it.</source>
@@ -5150,6 +5386,18 @@
     <message>
       <source>it does not tell whether a {axis} with no sign is {sides}, and the other reading puts the stations on land too. State it with {parameter}.</source>
       <translation>неясно, какая {axis} записана без знака — {sides}: при другом прочтении станции тоже попадают на сушу. Укажите это в {parameter}.</translation>
+    </message>
+    <message>
+      <source>it ends at {angle:g}°, and an .el file goes on to 90°. Get a whole copy of it, or add a line for 90°.</source>
+      <translation>он кончается на {angle:g}°, а файл .el должен доходить до 90°. Получите целую копию или добавьте строку для 90°.</translation>
+    </message>
+    <message>
+      <source>it ends in the middle of line {line}, so it seems to be cut short. Get a whole copy. If it is whole, add a line break at its end.</source>
+      <translation>он обрывается посреди строки {line} и, похоже, обрезан. Получите целую копию. Если он цел, добавьте в конце перевод строки.</translation>
+    </message>
+    <message>
+      <source>it has a &lt;HEAD&gt; but no &lt;TAIL&gt; with t_num_notices, so it seems to be cut short. Get a whole copy.</source>
+      <translation>в нём есть &lt;HEAD&gt;, но нет &lt;TAIL&gt; с t_num_notices: похоже, он обрезан. Получите целую копию.</translation>
     </message>
     <message>
       <source>it has a beamwidth but no direction. Fill in azimuth.</source>
@@ -5204,32 +5452,36 @@
       <translation>нет раздела HORIZONTAL. Проверьте, что это файл MSI.</translation>
     </message>
     <message>
-      <source>it has no antenna height. Fill in heff_m or mast_m, or type a mast height in the dialog.</source>
-      <translation>нет высоты антенны. Заполните heff_m или mast_m либо введите высоту подвеса в диалоге.</translation>
+      <source>it has no antenna height. Fill in heff_m or mast_m.</source>
+      <translation>нет высоты антенны. Заполните heff_m или mast_m.</translation>
     </message>
     <message>
-      <source>it has no antenna height. Fill in mast_m or ant_amsl_m, or type a mast height in the dialog.</source>
-      <translation>нет высоты антенны. Заполните mast_m или ant_amsl_m либо введите высоту подвеса в диалоге.</translation>
+      <source>it has no antenna height. Fill in mast_m or ant_amsl_m.</source>
+      <translation>нет высоты антенны. Заполните mast_m или ant_amsl_m.</translation>
     </message>
     <message>
       <source>it has no azimuth, so its pattern points north.</source>
       <translation>нет азимута, поэтому диаграмма направлена на север.</translation>
     </message>
     <message>
-      <source>it has no bandwidth. Fill in bw_mhz, or type one in the dialog.</source>
-      <translation>нет ширины полосы. Заполните bw_mhz или введите её в диалоге.</translation>
+      <source>it has no bandwidth. Fill in bw_mhz.</source>
+      <translation>нет ширины полосы. Заполните bw_mhz.</translation>
     </message>
     <message>
       <source>it has no beamwidth. Fill in beam_deg and azimuth; 360 means omnidirectional.</source>
       <translation>нет ширины луча. Заполните beam_deg и azimuth; 360 означает ненаправленную антенну.</translation>
     </message>
     <message>
+      <source>it has no bw_mhz, so the fee is for {bandwidth:g} MHz, as is usual in its service. Fill in bw_mhz.</source>
+      <translation>нет bw_mhz, поэтому плата рассчитана за {bandwidth:g} МГц, как обычно в её службе. Заполните bw_mhz.</translation>
+    </message>
+    <message>
       <source>it has no column '{name}'. In COLUMNS, use one of: {names}.</source>
       <translation>нет столбца «{name}». Укажите в COLUMNS один из этих: {names}.</translation>
     </message>
     <message>
-      <source>it has no coord_km. Fill it in, or type one in the dialog.</source>
-      <translation>нет coord_km. Заполните его или введите в диалоге.</translation>
+      <source>it has no coord_km. Fill it in.</source>
+      <translation>нет coord_km. Заполните это поле.</translation>
     </message>
     <message>
       <source>it has no coordinates, so its stations have no points. Name their columns in COLUMNS, as 'lat = Y; lon = X', or give it as the second file of a list that has them.</source>
@@ -5240,8 +5492,8 @@
       <translation>нет координат.</translation>
     </message>
     <message>
-      <source>it has no effective height, so the mast's was used. Give a DEM for a true zone.</source>
-      <translation>нет эффективной высоты, поэтому взята высота подвеса. Для точной зоны задайте ЦМР.</translation>
+      <source>it has no effective height, so the mast's was used. Run 'Effective antenna height' first.</source>
+      <translation>нет эффективной высоты, поэтому взята высота подвеса. Сначала запустите «Эффективная высота антенны».</translation>
     </message>
     <message>
       <source>it has no features. Pick another layer, or check the selection.</source>
@@ -5252,8 +5504,8 @@
       <translation>нет поля «{field}». Выберите для {parameter} одно из имеющихся: {fields}.</translation>
     </message>
     <message>
-      <source>it has no frequency. Fill in freq_mhz, or type a frequency in the dialog.</source>
-      <translation>нет частоты. Заполните freq_mhz или введите частоту в диалоге.</translation>
+      <source>it has no frequency. Fill in freq_mhz.</source>
+      <translation>нет частоты. Заполните freq_mhz.</translation>
     </message>
     <message>
       <source>it has no gain_dbd, so {gain:g} dBd was taken.</source>
@@ -5284,12 +5536,12 @@
       <translation>нет mast_m, поэтому эффективная высота взята и для расстояний до 15 км.</translation>
     </message>
     <message>
-      <source>it has no minimum field. Fill in service or emin_dbu, or choose either in the dialog.</source>
-      <translation>нет минимальной напряжённости поля. Заполните service или emin_dbu либо задайте одно из них в диалоге.</translation>
+      <source>it has no minimum field strength. Fill in service or emin_dbu.</source>
+      <translation>нет минимальной напряжённости поля. Заполните service или emin_dbu.</translation>
     </message>
     <message>
-      <source>it has no pol, so H was written. Fill it in, or type it in the dialog.</source>
-      <translation>нет pol, поэтому записано H. Заполните его или введите в диалоге.</translation>
+      <source>it has no pol, so H was written. Fill it in.</source>
+      <translation>нет pol, поэтому записано H. Заполните это поле.</translation>
     </message>
     <message>
       <source>it has no polygon. Give it a zone.</source>
@@ -5300,8 +5552,8 @@
       <translation>нет координат. Задайте точку.</translation>
     </message>
     <message>
-      <source>it has no power. Fill in erp_kw, erp_w, erp_dbw or power_w, or type an ERP in the dialog.</source>
-      <translation>нет мощности. Заполните erp_kw, erp_w, erp_dbw или power_w либо введите ЭИМ в диалоге.</translation>
+      <source>it has no power. Fill in erp_kw, erp_w, erp_dbw or power_w.</source>
+      <translation>нет мощности. Заполните erp_kw, erp_w, erp_dbw или power_w.</translation>
     </message>
     <message>
       <source>it has no rx_m, so the receiver is at {height:g} m. A handset is at 1.5 m.</source>
@@ -5312,8 +5564,8 @@
       <translation>нет rx_min_dbw, а системы «{system}» нет среди {known}. Заполните одно из двух.</translation>
     </message>
     <message>
-      <source>it has no service. Fill it in, or choose one in the dialog.</source>
-      <translation>нет службы. Заполните её или выберите в диалоге.</translation>
+      <source>it has no service. Fill it in.</source>
+      <translation>не указана служба. Заполните поле service.</translation>
     </message>
     <message>
       <source>it has no sheet '{name}'. Set SHEET to one of: {names}.</source>
@@ -5330,6 +5582,10 @@
     <message>
       <source>it has {count} notices, and t_num_notices is {stated}. Check that it is whole.</source>
       <translation>заявок МСЭ: {count}, а t_num_notices равно {stated}. Проверьте, полон ли файл.</translation>
+    </message>
+    <message>
+      <source>it has {count} notices, and t_num_notices is {stated}. Get a whole copy. If notices were added or removed on purpose, correct the count.</source>
+      <translation>заявок в нём {count}, а t_num_notices равно {stated}. Получите целую копию. Если заявки добавлены или удалены намеренно, исправьте их число.</translation>
     </message>
     <message>
       <source>it has {count} values, not 360, 541 or 720. Get a whole copy.</source>
@@ -5364,8 +5620,16 @@
       <translation>содержит значение {value:g}, которое не может быть высотой, поэтому такие ячейки приняты за пропуски. Объявите его значением «нет данных» в свойствах слоя, а если высоты в футах, укажите это в дополнительных параметрах.</translation>
     </message>
     <message>
+      <source>it holds {content}, which is not what this input needs. Pick another raster.</source>
+      <translation>он содержит {content}, а для этого входа нужно другое. Выберите другой растр.</translation>
+    </message>
+    <message>
       <source>it is a colour picture, not heights. Use an elevation raster.</source>
       <translation>это цветное изображение, а не высоты. Используйте растр высот.</translation>
+    </message>
+    <message>
+      <source>it is a remark, or the file is cut short here. Check the file's end.</source>
+      <translation>это примечание, или файл здесь обрезан. Проверьте конец файла.</translation>
     </message>
     <message>
       <source>it is an input of this run</source>
@@ -5416,8 +5680,8 @@
       <translation>указан канал {channel}, а сетка частот содержит {range}. Исправьте одно из двух.</translation>
     </message>
     <message>
-      <source>it names stations that are not in the input: {names}. Correct the ids, or choose to skip constraints with unknown stations.</source>
-      <translation>указаны станции, которых нет во входном слое: {names}. Исправьте идентификаторы или включите пропуск ограничений с неизвестными станциями.</translation>
+      <source>it names stations that are not in the input: {names}. Correct the ids.</source>
+      <translation>в нём названы станции, которых нет во входном слое: {names}. Исправьте идентификаторы.</translation>
     </message>
     <message>
       <source>it needs a CRS, and one band of numbers. Check the layer.</source>
@@ -5472,6 +5736,18 @@
       <translation>расчёт выполнен для каналов {valid}, а используется канал {channel}. Повторите его для всех каналов или очистите поле valid_for.</translation>
     </message>
     <message>
+      <source>it was downloaded by an earlier version, which put the land that GLO-30 withholds at 0 m. Those cells were taken as voids. Download it again.</source>
+      <translation>он загружен прежней версией, которая давала высоту 0 м суше, не опубликованной в GLO-30. Эти ячейки приняты за пропуски. Загрузите его заново.</translation>
+    </message>
+    <message>
+      <source>it was moved by {distance:.2f} km, and its effective heights are those of its old site. Run 'Effective antenna height' again; or, if they still hold, clear heff_from.</source>
+      <translation>она перенесена на {distance:.2f} км, а эффективные высоты остались от прежней площадки. Снова запустите «Эффективная высота антенны»; если же они верны, очистите heff_from.</translation>
+    </message>
+    <message>
+      <source>it was moved by {distance:.2f} km, and still has the site_m or ant_amsl_m of its old site. Correct or clear that.</source>
+      <translation>она перенесена на {distance:.2f} км, а site_m или ant_amsl_m остались от прежней площадки. Исправьте или очистите их.</translation>
+    </message>
+    <message>
       <source>it was moved with no DEM, so it keeps its mean effective height.</source>
       <translation>перенесена без ЦМР, поэтому сохраняет свою среднюю эффективную высоту.</translation>
     </message>
@@ -5486,6 +5762,10 @@
     <message>
       <source>its ERP is over 1,000 kW. Choose a smaller radius or a higher mast.</source>
       <translation>её ЭИМ больше 1000 кВт. Уменьшите радиус или увеличьте высоту мачты.</translation>
+    </message>
+    <message>
+      <source>its ERP is {erp:.1f} dBW, but power_w, gain_dbd and loss_db give {fed:.1f} dBW. The ERP was used. Correct or clear the wrong one.</source>
+      <translation>её ЭИМ равна {erp:.1f} дБВт, а power_w, gain_dbd и loss_db дают {fed:.1f} дБВт. Взята ЭИМ. Исправьте или очистите неверное значение.</translation>
     </message>
     <message>
       <source>its Q is {q:.3f}, {lack:.3g} short of {least:g}. Change a frequency, or lower the target or the least Q.</source>
@@ -5514,6 +5794,10 @@
     <message>
       <source>its channel is not in the plan, so it has no frequency.</source>
       <translation>канала нет в сетке, поэтому нет и частоты.</translation>
+    </message>
+    <message>
+      <source>its channel {channel} is not at {freq:g} MHz on any built-in raster. The frequency was used. Correct the wrong one.</source>
+      <translation>её канал {channel} не соответствует частоте {freq:g} МГц ни в одной встроенной сетке. Взята частота. Исправьте неверное значение.</translation>
     </message>
     <message>
       <source>its class {value:g} is not in '{table}'. Choose the right table of classes, or add the class to a copy in your presets folder.</source>
@@ -5568,8 +5852,24 @@
       <translation>demand равно 0, поэтому канал не присваивается.</translation>
     </message>
     <message>
+      <source>its effective height of {heff:.0f} m exceeds its antenna's {antenna:.0f} m above sea. Check both, and their unit.</source>
+      <translation>её эффективная высота {heff:.0f} м больше высоты антенны над уровнем моря, {antenna:.0f} м. Проверьте оба значения и их единицу.</translation>
+    </message>
+    <message>
       <source>its effective heights are more than 90° apart, and were interpolated.</source>
       <translation>эффективные высоты отстоят друг от друга более чем на 90° и были интерполированы.</translation>
+    </message>
+    <message>
+      <source>its effective heights could not be computed.</source>
+      <translation>её эффективные высоты не удалось рассчитать.</translation>
+    </message>
+    <message>
+      <source>its effective heights have no record of what they were computed from, so an edit of a mast or a position since then cannot be seen. If there was one, compute them again.</source>
+      <translation>не записано, из чего рассчитаны его эффективные высоты, поэтому последующую правку высоты подвеса или положения заметить нельзя. Если правка была, рассчитайте их заново.</translation>
+    </message>
+    <message>
+      <source>its far end: {text}</source>
+      <translation>дальний конец: {text}</translation>
     </message>
     <message>
       <source>its field reaches its level nowhere. Check its power, mast and terrain.</source>
@@ -5604,6 +5904,10 @@
       <translation>список каналов пуст: ни один из «{list}» не доступен. Расширьте один из списков.</translation>
     </message>
     <message>
+      <source>its mast_m was changed, but ant_amsl_m, which wins, was not. Change or clear that too.</source>
+      <translation>её mast_m изменена, а ant_amsl_m, имеющая приоритет, — нет. Измените или очистите и её.</translation>
+    </message>
+    <message>
       <source>its mean radius is {radius:.2f} km at most, {lack:.3g} km short of min_r_km. Add a larger transmitter or mast to the price list.</source>
       <translation>средний радиус не больше {radius:.2f} км, до min_r_km не хватает {lack:.3g} км. Добавьте в прейскурант более мощный передатчик или более высокую мачту.</translation>
     </message>
@@ -5612,8 +5916,16 @@
       <translation>название или id изменены, чтобы уместиться в одну строку без &lt; и &gt;.</translation>
     </message>
     <message>
+      <source>its network has several frequencies, and the ground that they share is charged once for all of them. To charge each frequency, name the network in sfn, and pick that.</source>
+      <translation>у её сети несколько частот, а их общая территория оплачена один раз за все. Чтобы начислить плату за каждую частоту, укажите сеть в поле sfn и выберите его.</translation>
+    </message>
+    <message>
       <source>its notice lacks the mast's or the site's height.</source>
       <translation>в заявке МСЭ нет высоты подвеса или высоты площадки.</translation>
+    </message>
+    <message>
+      <source>its own effective heights were used.</source>
+      <translation>взяты её собственные эффективные высоты.</translation>
     </message>
     <message>
       <source>its pattern file '{name}' was not found. Give its full path, or the pattern folder.</source>
@@ -5628,6 +5940,10 @@
       <translation>диаграмма похожа на относительные напряжённости поля. Задайте ослабления в дБ.</translation>
     </message>
     <message>
+      <source>its polygon is a coordination zone, which is far larger than the ground that it serves. Use the output of 'Service zones'.</source>
+      <translation>её полигон — координационная зона, которая намного больше обслуживаемой территории. Используйте результат алгоритма «Зоны обслуживания».</translation>
+    </message>
+    <message>
       <source>its polygon was invalid, and was repaired.</source>
       <translation>полигон был некорректен и исправлен.</translation>
     </message>
@@ -5636,12 +5952,20 @@
       <translation>мощность или высота приведены к пределам таблицы морской службы: 10–50 Вт и 9.5–300 м.</translation>
     </message>
     <message>
+      <source>its preset trigger is for a receiver at 10 m and 1% of the time, and this run has {height:g} m and {time:g}%, so the zone is too small. Use those two values.</source>
+      <translation>порог из справочника задан для приёма на высоте 10 м и 1% времени, а в этом расчёте {height:g} м и {time:g}%, поэтому зона занижена. Задайте эти два значения.</translation>
+    </message>
+    <message>
       <source>its price is extended past the list.</source>
       <translation>цена экстраполирована за пределы прейскуранта.</translation>
     </message>
     <message>
       <source>its radius_km was taken as the radius that it must reach, and is now in min_r_km.</source>
       <translation>radius_km принято за требуемый радиус и перенесено в min_r_km.</translation>
+    </message>
+    <message>
+      <source>its result leaves out the interference of {names}, which could not be computed. Correct what their status names, and run again.</source>
+      <translation>в её результате не учтены помехи от {names}: их не удалось рассчитать. Исправьте то, что указано в их поле status, и повторите запуск.</translation>
     </message>
     <message>
       <source>its server: {text}</source>
@@ -5716,6 +6040,10 @@
       <translation>прямая видимость,Френель,просвет,линия связи,кривизна Земли,препятствие</translation>
     </message>
     <message>
+      <source>line {line} holds zero bytes where text was lost. Get a whole copy.</source>
+      <translation>в строке {line} нулевые байты на месте утраченного текста. Получите целую копию.</translation>
+    </message>
+    <message>
       <source>line {line} is '{text}', and {count} values follow it. Get a whole copy of the file, with each plane once.</source>
       <translation>в строке {line} стоит «{text}», а значений после неё: {count}. Возьмите полную копию файла, где каждая плоскость дана один раз.</translation>
     </message>
@@ -5750,6 +6078,10 @@
     <message>
       <source>m, the radius over the radio horizon</source>
       <translation>m — отношение радиуса к радиогоризонту</translation>
+    </message>
+    <message>
+      <source>margins over interference</source>
+      <translation>запас по помехам</translation>
     </message>
     <message>
       <source>masts,choose,cover,coverage,integer programming,optimise</source>
@@ -5844,6 +6176,10 @@
       <translation>offset12 должно быть пустым или целым числом от 0 до 11.</translation>
     </message>
     <message>
+      <source>other stations have no zone, so what it serves alone may be overstated.</source>
+      <translation>у других станций нет зон, поэтому обслуживаемое только ею может быть завышено.</translation>
+    </message>
+    <message>
       <source>path must be one of {kinds}.</source>
       <translation>path должно быть одним из значений: {kinds}.</translation>
     </message>
@@ -5888,8 +6224,8 @@
       <translation>диапазон от {low:g} до {high:g}</translation>
     </message>
     <message>
-      <source>resource = bw_mhz × weighted area × time_share × weight, and fee = unit price × resource. An empty time_share or weight of a station counts as 1.</source>
-      <translation>resource = bw_mhz × взвешенная площадь × time_share × weight, а fee = цена за единицу × resource. Пустое time_share или weight станции считается равным 1.</translation>
+      <source>resource = bw_mhz × weighted area × time_share × weight, and fee = unit price × resource. An empty time_share or weight of a station counts as 1, and an empty bw_mhz is that of its service.</source>
+      <translation>resource = bw_mhz × взвешенная площадь × time_share × weight, а fee = цена единицы × resource. Пустые time_share и weight станции считаются равными 1, а пустая bw_mhz берётся по её службе.</translation>
     </message>
     <message>
       <source>several sheets list stations: {names}. Choose one with SHEET.</source>
@@ -5900,8 +6236,12 @@
       <translation>у нескольких станций id «{id}». Дайте каждой свой.</translation>
     </message>
     <message>
-      <source>site_m is {site:.0f} m where the DEM has {ground:.0f} m. Check its position, or choose to take site heights from the DEM.</source>
-      <translation>site_m равно {site:.0f} м, а по ЦМР здесь {ground:.0f} м. Проверьте координаты или берите высоты площадок из ЦМР.</translation>
+      <source>site_m is {site:.0f} m where the DEM has {ground:.0f} m. Check its position, or clear site_m.</source>
+      <translation>site_m равна {site:.0f} м, а в ЦМР там {ground:.0f} м. Проверьте положение или очистите site_m.</translation>
+    </message>
+    <message>
+      <source>some of its paths leave the land cover, and have no clutter there. Give a land cover that reaches further.</source>
+      <translation>некоторые её трассы выходят за растр земного покрова, и там препятствия не учтены. Задайте растр большего охвата.</translation>
     </message>
     <message>
       <source>stations left out: {count}. {cause}</source>
@@ -5912,12 +6252,20 @@
       <translation>пропущено станций, которые не удалось рассчитать: {count}.</translation>
     </message>
     <message>
-      <source>terrain is missing for {share:g}% of the ground within {radius:.0f} km, from {nearest:.1f} km out. Add tiles, fill its voids, or treat missing terrain as sea.</source>
-      <translation>нет рельефа для {share:g}% местности в радиусе {radius:.0f} км, начиная с {nearest:.1f} км. Добавьте тайлы, заполните пропуски или считайте недостающий рельеф морем.</translation>
+      <source>terrain heights</source>
+      <translation>высоты рельефа</translation>
     </message>
     <message>
-      <source>terrain is missing on the way. Add tiles, or treat missing terrain as sea.</source>
-      <translation>на трассе не хватает рельефа. Добавьте тайлы или считайте недостающий рельеф морем.</translation>
+      <source>terrain is missing for {share:g}% of the ground within {radius:.0f} km, from {nearest:.1f} km out. Add tiles, or fill its voids.</source>
+      <translation>нет рельефа для {share:g}% территории в радиусе {radius:.0f} км, начиная с {nearest:.1f} км. Добавьте тайлы или заполните пропуски.</translation>
+    </message>
+    <message>
+      <source>terrain is missing on the way. Add tiles.</source>
+      <translation>на трассе не хватает рельефа. Добавьте тайлы.</translation>
+    </message>
+    <message>
+      <source>the archive '{name}' is cut short or fails its checksum</source>
+      <translation>архив «{name}» обрезан, или не сходится его контрольная сумма</translation>
     </message>
     <message>
       <source>the circle is for the maximum ERP, and ignores the antenna pattern.</source>
@@ -5952,8 +6300,8 @@
       <translation>эффективная высота</translation>
     </message>
     <message>
-      <source>the field '{field}' was taken for {name}. If it means something else, pick the right field in the advanced parameters.</source>
-      <translation>поле «{field}» принято за {name}. Если оно означает другое, выберите нужное поле в дополнительных параметрах.</translation>
+      <source>the field '{field}' was taken for {name}. If that is right, rename it so.</source>
+      <translation>поле «{field}» принято за {name}. Если это верно, так его и переименуйте.</translation>
     </message>
     <message>
       <source>the heading '{column}' says more than is understood. If it is {name}, say so in COLUMNS, as '{name} = {column}'; if not, write 'ignore = {column}'.</source>
@@ -5968,6 +6316,10 @@
       <translation>помеха распространяется дальше 1000 км.</translation>
     </message>
     <message>
+      <source>the interference from {names} is in doubt: see their status.</source>
+      <translation>помехи от {names} под сомнением: см. их поле status.</translation>
+    </message>
+    <message>
       <source>the layer has no bw_mhz, so the fee is for 1 MHz.</source>
       <translation>в слое нет bw_mhz, поэтому плата начислена за 1 МГц.</translation>
     </message>
@@ -5976,8 +6328,24 @@
       <translation>процент мест</translation>
     </message>
     <message>
+      <source>the map does not tell its minimum field strength, so FM's 54 dB(µV/m) was taken. Type that of its service.</source>
+      <translation>в карте не записана минимальная напряжённость поля, поэтому взято 54 дБ(мкВ/м), как для ЧМ. Введите значение для её службы.</translation>
+    </message>
+    <message>
+      <source>the map leaves out {failed:g} stations, and {cautioned:g} more have a caution. See the map's metadata.</source>
+      <translation>на карте не учтено станций: {failed:g}; с предупреждением: {cautioned:g}. См. метаданные карты.</translation>
+    </message>
+    <message>
+      <source>the map's stations need from {low:.1f} to {high:.1f} dB(µV/m), and the highest was taken. Type another, or map each service and band apart.</source>
+      <translation>станциям карты нужно от {low:.1f} до {high:.1f} дБ(мкВ/м); взято наибольшее. Введите другое значение или стройте карты отдельно по службам и диапазонам.</translation>
+    </message>
+    <message>
       <source>the mean terrain of a radial is below sea level. If the DEM holds sea-floor depths, choose to raise them to 0.</source>
       <translation>средняя высота рельефа на одном из радиалов ниже уровня моря. Если в ЦМР есть глубины моря, включите их подъём до 0.</translation>
+    </message>
+    <message>
+      <source>the numbers of the best servers</source>
+      <translation>номера лучших станций</translation>
     </message>
     <message>
       <source>the plan does not reach its target: see the log.</source>
@@ -6028,16 +6396,20 @@
       <translation>рельеф обрывается ровно до 0 м. Если это заполнение краёв ЦМР, а не море, объявите 0 значением «нет данных».</translation>
     </message>
     <message>
-      <source>the terrain ends within {distance:.1f} km, and {count} of {total} radials have no value. Add terrain ({tiles}), or choose to treat missing terrain as sea.</source>
-      <translation>рельеф кончается в пределах {distance:.1f} км; радиалов без значения: {count} из {total}. Добавьте рельеф ({tiles}) или считайте недостающий рельеф морем.</translation>
+      <source>the terrain ends within {distance:.1f} km, and {count} of {total} radials have no value. Add terrain ({tiles}).</source>
+      <translation>рельеф кончается в пределах {distance:.1f} км, и у {count} из {total} радиалов нет значения. Добавьте рельеф ({tiles}).</translation>
     </message>
     <message>
-      <source>the terrain has voids on {count} of {total} radials. Add a second DEM that fills them or, if they are sea, choose to treat missing terrain as sea.</source>
-      <translation>радиалов с пропусками в рельефе: {count} из {total}. Добавьте вторую ЦМР, закрывающую их, а если это море, считайте недостающий рельеф морем.</translation>
+      <source>the terrain has voids on {count} of {total} radials. Add a second DEM that fills them.</source>
+      <translation>в рельефе есть пропуски на {count} из {total} радиалов. Добавьте вторую ЦМР, которая их заполнит.</translation>
     </message>
     <message>
       <source>the time percentage</source>
       <translation>процент времени</translation>
+    </message>
+    <message>
+      <source>the user's own {names}</source>
+      <translation>пользовательские: {names}</translation>
     </message>
     <message>
       <source>the zip file holds no elevation raster. Unpack it and pick one.</source>
@@ -6056,8 +6428,8 @@
       <translation>ячеек больше, чем столбцов. Проверьте разделители.</translation>
     </message>
     <message>
-      <source>there is no preset trigger for the service '{service}' at {freq:g} MHz. Fill in trig_dbu or coord_km, or type a trigger in the dialog.</source>
-      <translation>для службы «{service}» на {freq:g} МГц в справочнике нет пороговой напряжённости поля. Заполните trig_dbu или coord_km либо введите порог в диалоге.</translation>
+      <source>there is no preset trigger for the service '{service}' at {freq:g} MHz. Fill in trig_dbu or coord_km.</source>
+      <translation>для службы «{service}» на {freq:g} МГц в справочнике нет пороговой напряжённости поля. Заполните trig_dbu или coord_km.</translation>
     </message>
     <message>
       <source>this item has a price already. Keep one of the two.</source>
@@ -6172,6 +6544,10 @@
       <translation>{mast:g} м</translation>
     </message>
     <message>
+      <source>{name} and {other} differ by {difference:.1f} dB, and {name} wins. Correct or clear the wrong one.</source>
+      <translation>{name} и {other} расходятся на {difference:.1f} дБ; приоритет у {name}. Исправьте или очистите неверное значение.</translation>
+    </message>
+    <message>
       <source>{name} by azimuth: {count} fields, '{first}' to '{last}'</source>
       <translation>{name} по азимутам: поля от «{first}» до «{last}», всего {count}</translation>
     </message>
@@ -6234,6 +6610,22 @@
     <message>
       <source>{name} must have 1 to {limit} values.</source>
       <translation>{name}: число значений должно быть от 1 до {limit}.</translation>
+    </message>
+    <message>
+      <source>{name} {own} ({needed} is needed)</source>
+      <translation>{name} {own} (нужна версия {needed})</translation>
+    </message>
+    <message>
+      <source>{name}, channel {channel}</source>
+      <translation>{name}, канал {channel}</translation>
+    </message>
+    <message>
+      <source>{name}, selected features</source>
+      <translation>{name}, выбранные объекты</translation>
+    </message>
+    <message>
+      <source>{name}, {freq:.9g} MHz</source>
+      <translation>{name}, {freq:.9g} МГц</translation>
     </message>
     <message>
       <source>{name}: '{text}' was read as two values. For one, write a point.</source>

@@ -1,3 +1,4 @@
+import os
 import sys
 from pathlib import Path
 
@@ -5,6 +6,10 @@ import pytest
 
 TESTS = Path(__file__).parent
 sys.path[:0] = [str(TESTS), str(TESTS.parent / "scripts")]
+
+# Each worker has a core, and BLAS's waiting threads would spin on the others'.
+if "PYTEST_XDIST_WORKER" in os.environ:
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
 import bootstrap  # noqa: E402
 
@@ -34,6 +39,8 @@ def raster_library(request, monkeypatch):
     """The standard Windows installer has no rasterio."""
     from radiozones.algorithms.engine.terrain import raster_io
 
+    if request.param == "gdal":
+        pytest.importorskip("osgeo.gdal")
     library = raster_io._Gdal if request.param == "gdal" else raster_io._Rasterio
     monkeypatch.setattr(raster_io, "library", lambda: library)
     raster_io.crs_info.cache_clear()

@@ -5,6 +5,7 @@ from __future__ import annotations
 import threading
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import cached_property, partial
 from typing import Any
 
 import numpy as np
@@ -15,11 +16,14 @@ from shapely.prepared import prep
 
 from .arrays import Bools, Floats, Numbers
 from .geodesy import destination, unit_vectors, wrap_deg
-from .shapes import Shape, contains, polygonal, valid_geometry
+from .region_cells import RegionCells
+from .shapes import Shape, contains, from_shapely, polygonal, valid_geometry
 
 # A shore is placed to 50 m near the station, and to 0.25% of its distance from 20 km on.
 _STEPS_KM = np.concatenate([np.arange(0, 20, 0.1), np.geomspace(20, 1000, 785)])
 _NODE_KM = 50.0
+# Laying out the cells costs about as much as testing this many points.
+_POINTS_BEFORE_CELLS = 500_000
 
 
 @dataclass(frozen=True)
@@ -50,6 +54,12 @@ class Region:
         self._prepared: Any = prep(self._geometry)
         # GEOS builds a geometry's index on first use, which is not safe in threads.
         self._lock = threading.Lock()
+        self._asked = 0
+
+    @cached_property
+    def _cells(self) -> RegionCells:
+        rings = [ring for polygon in from_shapely(self._geometry) for ring in polygon]
+        return RegionCells(rings, partial(contains, self._prepared))
 
     def within(self, polygon: BaseGeometry) -> BaseGeometry:
         with self._lock:
@@ -62,6 +72,9 @@ class Region:
                 west, south = lon_deg.min() - 1e-6, lat_deg.min() - 1e-6
                 if not self._prepared.intersects(box(west, south, lon_deg.max(), lat_deg.max())):
                     return np.zeros(lon_deg.shape, dtype=bool)
+            self._asked += lon_deg.size
+            if self._asked > _POINTS_BEFORE_CELLS and lon_deg.size > 1:
+                return self._cells.contains(lon_deg, lat_deg)
             return contains(self._prepared, lon_deg, lat_deg)
 
     def crossings(

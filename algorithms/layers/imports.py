@@ -45,14 +45,17 @@ def land_test(run: Run) -> Callable[[Floats, Floats], Bools]:
         parts = (p for row in range(len(world)) for p in world.geometry(row).asGeometryCollection())
         return [(part.boundingBox(), part) for part in parts]
 
-    def is_on_land(lon_deg: Floats, lat_deg: Floats) -> Bools:
-        boxes = np.array(
+    @lru_cache(maxsize=1)
+    def boxes() -> Floats:
+        return np.array(
             [[b.xMinimum(), b.yMinimum(), b.xMaximum(), b.yMaximum()] for b, _ in countries()]
         )
+
+    def is_on_land(lon_deg: Floats, lat_deg: Floats) -> Bools:
         found = []
         for lon, lat in zip(lon_deg.tolist(), lat_deg.tolist()):
             corners = lon - _SHORE_DEG, lat - _SHORE_DEG, lon + _SHORE_DEG, lat + _SHORE_DEG
-            near = (countries()[at][1] for at in meeting(boxes, corners))
+            near = (countries()[at][1] for at in meeting(boxes(), corners))
             found.append(any(part.intersects(QgsRectangle(*corners)) for part in near))
         return np.array(found)
 

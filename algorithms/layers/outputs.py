@@ -146,8 +146,6 @@ class Outputs:
         path = self._file(name)
         with writing(self.results[name]):
             write(path)
-            if name in self._batch.outputs:
-                check_raster(path, self._run.progress(0, 1))
         self._rasters.add(name)
         self._styles[name] = style
 
@@ -214,9 +212,12 @@ class Outputs:
         with writing(staged.stage.target):
             if sink is None:
                 store_legend(staged.stage, self._styles[name], metadata)
+                # Only now, since GDAL writes a VRT anew when QGIS has looked at its values.
+                check_raster(staged.path, self._run.progress(0, 1))
                 return
             path = staged.path if staged.target.is_merged else staged.stage.main_file()
-            store_metadata(path, metadata)
+            if not staged.target.is_merged:
+                store_metadata(path, metadata)
             check_vector(path, sink.counts, progress=self._run.progress(0, 1))
 
     def _deliver(self) -> None:

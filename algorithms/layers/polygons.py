@@ -12,6 +12,7 @@ from ..engine import station_fields
 from ..engine.errors import RadioZonesError
 from ..engine.fees.territories import Category, Territories
 from ..engine.formats.numbers import listed, parse_number
+from ..engine.formats.workbook import reported_failures
 from ..engine.i18n import tr
 from ..engine.progress import Progress
 from ..engine.region import Region
@@ -116,7 +117,8 @@ def read_countries(
 def world_map_layer() -> QgsVectorLayer:
     """The countries of the small-scale map that ships with QGIS."""
     path = Path(QgsApplication.pkgDataPath()) / "resources" / "data" / "world_map.gpkg"
-    layer = QgsVectorLayer(f"{path}|layername=countries", tr("QGIS's world map"))
+    with reported_failures():  # GDAL would warn of a date in the file at every run
+        layer = QgsVectorLayer(f"{path}|layername=countries", tr("QGIS's world map"))
     if not layer.isValid():
         raise RadioZonesError(
             tr("This QGIS lacks its world map, '{path}'. Install QGIS again.", path=path)

@@ -1,5 +1,6 @@
 """The plugin as a whole: its zip, its demo, its translations and its structure."""
 
+import ast
 import re
 import shutil
 import subprocess
@@ -36,6 +37,45 @@ def test_a_missing_package_is_named_with_its_remedy(unpacked):
     )
     answer = python(code, unpacked)
     assert answer.startswith("(False") and "python3-shapely" in answer
+
+
+def test_a_package_that_is_too_old_is_named(plugin, monkeypatch):
+    import shapely
+    from support.layers import refusal
+
+    monkeypatch.setattr(shapely, "__version__", "1.6.4.post2")
+    assert "too old for RadioZones: shapely 1.6.4.post2 (1.7 is needed)" in refusal("linkbudget")
+
+
+def test_the_oldest_packages_allowed_are_those_tested():
+    from radiozones.algorithms.toolbox.requirements import OLDEST
+
+    pinned = (ROOT / "scripts" / "oldest-requirements.txt").read_text()
+    for name, (major, minor) in OLDEST.items():
+        assert f"{name}=={major}.{minor}." in pinned
+
+
+def test_a_model_is_offered_as_a_file_where_qgis_has_no_modeller_dialog(
+    plugin, monkeypatch, tmp_path
+):
+    from qgis.core import QgsProcessingModelAlgorithm
+
+    from radiozones.ui import modeller
+
+    path = str(tmp_path / "a.model3")
+    monkeypatch.setitem(sys.modules, "processing.modeler.ModelerDialog", None)
+    monkeypatch.setattr(modeller.QFileDialog, "getSaveFileName", lambda *_: (path, ""))
+    assert modeller.open_in_modeller("radiozones:registertofees") is None
+    assert (saved := QgsProcessingModelAlgorithm()).fromFile(path) and saved.validate()[0]
+
+
+def test_no_test_compares_through_a_zip_that_may_stop_short():
+    """`support.checks.paired` is for that."""
+    for path in (ROOT / "tests").rglob("test_*.py"):
+        for loop in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+            if isinstance(loop, ast.For) and ast.unparse(loop.iter).startswith("zip("):
+                asserts = any(isinstance(own, ast.Assert) for own in ast.walk(loop))
+                assert not asserts, f"{path}:{loop.lineno}"
 
 
 def test_only_the_searches_need_scipy(unpacked):

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 import rasterio
 from qgis.core import QgsFeatureRequest, QgsRectangle
+from support.checks import paired
 from support.geometry import circle, wkt
 from support.layers import layer, rows_of, run, run_rows
 from support.rasters import at_points, sampled, scattered, values_of
@@ -63,5 +64,5 @@ def test_the_ofcom_networks_are_sfns(data):
     together, alone = run("interference", SFN_FIELD="EID", **given), run("interference", **given)
     print(f"\nOfcom: mean Q {together['MEAN_Q']:.3f} as SFNs, {alone['MEAN_Q']:.3f} otherwise")
     assert together["COMPUTED"] == 30 and together["MEAN_Q"] > 0.9 > 0.5 > alone["MEAN_Q"]
-    for own, lone in zip(rows_of(together["OUTPUT"]), rows_of(alone["OUTPUT"])):
+    for own, lone in paired(rows_of(together["OUTPUT"]), rows_of(alone["OUTPUT"])):
         assert own["area_km2"] >= 0.999 * lone["area_km2"]

@@ -6,6 +6,7 @@ import pytest
 import rasterio
 from bootstrap import ROOT
 from qgis.core import QgsVectorLayer
+from support.checks import paired
 from support.layers import FM, layer, rows_of, run, run_rows
 from support.terrain import GEOD, Dem
 
@@ -58,7 +59,7 @@ def test_the_corner_of_four_srtm_tiles(data):
         ("dem/awkward/N45E006.hgt", (6.75, 45.85), "voids"),
         ("dem/awkward/bigtujunga_utm11n.tif", (-118.15, 34.32), "terrain ends"),
         ("dem/awkward/swellendam_utm33s.tif", (20.2, -34.0), "padding"),
-        ("sao_miguel/eu_dem_v11.tif", (-25.5, 37.77), "if they are sea"),
+        ("sao_miguel/eu_dem_v11.tif", (-25.5, 37.77), "voids on"),
         ("dem/baltic/N54E018.hgt", (18.55, 54.5), "ok"),
     ],
 )
@@ -161,7 +162,7 @@ def test_the_ofcom_chain_through_qgis_process(data, tmp_path):
     assert sum(round(100 * (row["fee"] or 0)) for row in rows) == 10_000_000
     assert all(part["at"].isGeosValid() for part in parts)
     near_edge = 0
-    for station, row in zip(stations, rows):
+    for station, row in paired(stations, rows):
         lon, lat = map(float, station["at"])
         edges = [(-4, lat), (-2, lat), (lon, 55), (lon, 56)]
         edge_km = min(GEOD.inv(lon, lat, *edge)[2] for edge in edges) / 1000

@@ -6,6 +6,7 @@ import zipfile
 from collections import Counter
 
 import pytest
+from support.checks import paired
 from support.layers import refusal, rows_of, run, run_rows
 
 pytestmark = pytest.mark.usefixtures("plugin")
@@ -31,7 +32,7 @@ def test_ofcom(data, ofcom):
     rows = run_rows("importstations", POWER_UNIT=KILOWATTS, **ofcom)
     parameters = {row["id"]: row for row in plain(data / "stations" / "TxParamsDAB.csv")}
     assert len(rows) == 1214 == run("importstations", FILE=ofcom["JOIN_FILE"])["ACCEPTED"]
-    for row, given in zip(rows, plain(data / "stations" / "TxAntennaDAB.csv")):
+    for row, given in paired(rows, plain(data / "stations" / "TxAntennaDAB.csv")):
         more, erp = parameters[given["id"]], given["In-Use ERP Total"].replace(",", "")
         assert place(row) == (float(given["Long"]), float(given["Lat"]))
         assert (row["id"], row["name"], row["service"]) == (
@@ -54,7 +55,7 @@ def test_ofcom(data, ofcom):
 def test_the_american_lists(data):
     rows = run_rows("importstations", FILE=str(data / "stations" / "tv_us.csv"))
     assert len(rows) == 8028
-    for row, given in zip(rows, plain(data / "stations" / "tv_us.csv")):
+    for row, given in paired(rows, plain(data / "stations" / "tv_us.csv")):
         assert place(row) == (float(given["longitude"]), float(given["latitude"]))
         assert (row["name"], row["erp_w"], row["channel"]) == (
             given["uid"],
@@ -103,7 +104,7 @@ def test_all_of_ofcom_through_zones_coordination_and_fees(data, ofcom, curves_fi
     result = run("coordinationzones", INPUT=stations, COUNTRY="GB", AFFECTED="memory:", **paths)
     coordinated, parties = rows_of(result["OUTPUT"]), rows_of(result["AFFECTED"])
     assert len(fees) == len(coordinated) == 1214
-    for fee, zone in zip(fees, coordinated):
+    for fee, zone in paired(fees, coordinated):
         if fee["erp_kw"] is None:
             assert "no power" in fee["status"] and "no power" in zone["status"]
             continue

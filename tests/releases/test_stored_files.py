@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsProject
 from releases.jobs import jobs
+from support.checks import paired
 from support.layers import rows_of, run
 
 RELEASES = sorted(path.parent for path in Path(__file__).parent.glob("*/results.json"))
@@ -29,7 +30,7 @@ def test_station_layers_keep_every_attribute(stored, name):
     before = rows_of(stored / name)
     after = rows_of(run("servicezones", INPUT=str(stored / name))["OUTPUT"])
     assert len(before) == len(after) == 3
-    for old, new in zip(before, after):
+    for old, new in paired(before, after):
         del old["at"], old["status"], old["fid"]
         assert new["status"].startswith("ok") and old.items() <= new.items()
 

@@ -2,6 +2,7 @@
 
 from qgis.core import (
     QgsFeature,
+    QgsFeatureRequest,
     QgsGeometry,
     QgsProcessingContext,
     QgsProcessingException,
@@ -35,10 +36,15 @@ def layer(rows, kind="Point", crs="EPSG:4326", name="stations"):
     return made
 
 
-def rows_of(source):
+def copy_of(source):
+    return source.materialize(QgsFeatureRequest())
+
+
+def rows_of(source, may_be_empty=False):
+    """A loop over no rows would pass whatever it asserts."""
     opened = QgsVectorLayer(str(source)) if not isinstance(source, QgsVectorLayer) else source
     assert opened.isValid(), source
-    return [
+    rows = [
         {
             "at": feature.geometry(),
             **{
@@ -48,6 +54,8 @@ def rows_of(source):
         }
         for feature in opened.getFeatures()
     ]
+    assert rows or may_be_empty, f"{source} has no rows"
+    return rows
 
 
 class Log(QgsProcessingFeedback):
@@ -81,8 +89,8 @@ def run(algorithm, log=None, context=None, **parameters):
     )
 
 
-def run_rows(algorithm, **parameters):
-    return rows_of(run(algorithm, **parameters)["OUTPUT"])
+def run_rows(algorithm, may_be_empty=False, **parameters):
+    return rows_of(run(algorithm, **parameters)["OUTPUT"], may_be_empty)
 
 
 def refusal(algorithm, **parameters):

@@ -14,9 +14,9 @@ def slope_m(lon, lat):
     return 500 + 100 * (lon % 360 % 30) + 10 * lat
 
 
-def tile(lon, lat):
+def tile(lon, lat, rows=120):
     """Cell centres lie on whole degrees, without the south and east edges; wider from 50°."""
-    cols, rows = 80 if lat >= 50 else 120, 120
+    cols = rows * 2 // 3 if lat >= 50 else rows
     x, y = np.meshgrid(lon + np.arange(cols) / cols, lat + 1 - np.arange(rows) / rows)
     place = Affine(1 / cols, 0, lon - 0.5 / cols, 0, -1 / rows, lat + 1 + 0.5 / rows)
     with MemoryFile() as memory:
@@ -32,10 +32,12 @@ class _Handler(BaseHTTPRequestHandler):
         server.requests.append((self.command, name))
         fault = server.faults.get((self.command, name), [None])
         fault = fault.pop(0) if len(fault) > 1 else fault[0]
-        if not match or name in server.sea or isinstance(fault, int):
+        is_fine = "COG_10" in self.path
+        is_absent = name in server.sea or (is_fine and name in server.withheld)
+        if not match or is_absent or isinstance(fault, int):
             return self.send_error(fault or 404)
         lat, lon = (int(match[at + 1]) * (-1 if match[at] in "SW" else 1) for at in (2, 4))
-        body = tile(lon + (fault == "another"), lat)
+        body = tile(lon + (fault == "another"), lat, 360 if is_fine else 120)
         self.send_response(200)
         self.send_header("Content-Length", str(len(body)))
         self.end_headers()
@@ -56,7 +58,7 @@ class TileServer(ThreadingHTTPServer):
     def __init__(self):
         super().__init__(("127.0.0.1", 0), _Handler)
         self.address = f"http://127.0.0.1:{self.server_port}"
-        self.requests, self.faults, self.sea = [], {}, set()
+        self.requests, self.faults, self.sea, self.withheld = [], {}, set(), set()
         threading.Thread(target=self.serve_forever, args=[0.005], daemon=True).start()
 
     def __exit__(self, *_):

@@ -20,8 +20,7 @@ def plain_at_100_m(tmp_path_factory):
     return Dem.flat(15, 50, size=(1200, 900)).write(tmp_path_factory.mktemp("dem") / "plain.tif")
 
 
-@pytest.fixture
-def halves():
+def _halves():
     """West of 15° E the weight is 1, and east of it 3."""
     rows = [
         {"at": wkt(rectangle(13, 48, 15, 52)), "name": "West", "weight": 1.0},
@@ -31,13 +30,41 @@ def halves():
 
 
 @pytest.fixture
+def halves():
+    return _halves()
+
+
+@pytest.fixture
 def tile_server():
     with TileServer() as server:
         yield server
 
 
+@pytest.fixture(scope="module")
+def brief_search():
+    """For tests of the framework. It is cut by a count, not the clock, and so still repeats."""
+    from radiozones.algorithms.engine.placement import outfitting
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(outfitting, "_FIRST_SWEEPS", 1)
+        patch.setattr(outfitting, "_IDLE_ROUNDS", 1)
+        yield
+
+
+@pytest.fixture(scope="session")
+def shared_inputs(plugin, tmp_path_factory):
+    """By algorithm. A test that gives a layer to a project must give it a copy."""
+    with TileServer() as server:
+        yield _inputs(_halves(), server, tmp_path_factory.mktemp("inputs"))
+
+
 @pytest.fixture
-def inputs(halves, tile_server, tmp_path):
+def inputs(shared_inputs, tmp_path):
+    download = shared_inputs["downloadterrain"] | {"CACHE": str(tmp_path / "cache")}
+    return shared_inputs | {"downloadterrain": download}
+
+
+def _inputs(halves, tile_server, tmp_path):
     """The terrain is projected, so that coordinates are transformed in the thread pool."""
     points = np.random.default_rng(13).uniform([14.9, 49.9], [15.1, 50.1], (12, 2))
     stations = layer([{"at": at, "name": NAME, "bw_mhz": 0.3, **FM} for at in points])
@@ -56,6 +83,7 @@ def inputs(halves, tile_server, tmp_path):
     apart = [{"at": at, "name": NAME, **FM, "freq_mhz": 90 + i / 5} for i, at in enumerate(points)]
     crowded = layer([{"at": at, "name": NAME, **FM} for at in points])
     return {name: {} for name in STUDIES} | {
+        "modulationstudy": {"RADII_KM": "5", "SPACINGS_PCT": "100, 50"},
         "downloadterrain": {
             "EXTENT": "14.2,19.8,49.2,50.8 [EPSG:4326]",
             "SOURCE": tile_server.address,
@@ -89,3 +117,32 @@ def inputs(halves, tile_server, tmp_path):
         },
         "spectrumfees": {"INPUT": zones, "CATEGORIES": halves},
     }
+
+
+@pytest.fixture(scope="session")
+def small_inputs(shared_inputs):
+    """For tests that run each algorithm many times: two stations, and terrain only if needed."""
+    pair = [{"at": (15 + n / 20, 50), "id": n, "name": NAME, "bw_mhz": 0.3, **FM} for n in (1, 2)]
+    stations = {"INPUT": layer(pair)}
+    on_terrain = stations | {"DEM": shared_inputs["effectiveheight"]["DEM"]}
+    zones = {"INPUT": run("servicezones", **stations)["OUTPUT"]}
+    weak = layer([own | {"erp_kw": 1e-4, "freq_mhz": 90.0 + own["id"]} for own in pair])
+    land = layer([{"at": wkt(rectangle(14.9, 49.9, 15.2, 50.1))}], "Polygon")
+    plan = {"INPUT": weak, "TERRITORY": land, "DEM": None, "CELL_M": 2000}
+    changes = {
+        **dict.fromkeys(("servicezones", "exportnotices", "checkplan"), stations | {"DEM": None}),
+        **dict.fromkeys(("channelconstraints", "assignchannels"), stations | {"DEM": None}),
+        **dict.fromkeys(("effectiveheight", "pathprofile", "fieldatpoints"), on_terrain),
+        **dict.fromkeys(("spectrumfees", "populationcoverage"), zones),
+        **dict.fromkeys(("placestations", "optimiseparameters"), plan),
+        "selectsites": plan | {"COUNT": 1},
+        "coordinationzones": stations | {"DEM": None, "OTHERS": None},
+        "interference": {"INPUT": weak, "DEM": None, "CELL_M": 1000},
+        "fieldstrength": on_terrain | {"MODEL": 5, "RADIUS_KM": 3, "CELL_M": 500},
+        "findchannel": {"INPUT": layer([pair[0], pair[1] | {"freq_mhz": None}])},
+        "regularnetwork": {"TERRITORY": land},
+        "gridstepstudy": {"SPACINGS_KHZ": "100", "FREQS_MHZ": "100"},
+        "modulationstudy": {"MODULATIONS": "QPSK", "RADII_KM": "5", "SPACINGS_PCT": "100"},
+        "downloadterrain": {"EXTENT": "14.2,14.8,49.2,49.8 [EPSG:4326]"},
+    }
+    return {name: given | changes.get(name, {}) for name, given in shared_inputs.items()}

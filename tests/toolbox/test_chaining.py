@@ -31,14 +31,22 @@ def test_an_assumed_sea_level_is_not_stored_as_the_site(plain_at_100_m, tmp_path
     assert run_rows("effectiveheight", INPUT=first, DEM=plain_at_100_m)[0]["heff_m"] == 150
 
 
-def test_why_a_station_has_no_heights_travels_with_its_zone(plain_at_100_m):
-    _, astray = zones_after_heights([HERE, HERE | {"at": (50, 15)}], plain_at_100_m)
-    assert "outside the terrain" in astray["status"] and "mast's was used" in astray["status"]
+def test_a_station_whose_heights_failed_gets_a_zone_only_on_request(plain_at_100_m):
+    stations = layer([HERE, HERE | {"at": (50, 15)}])
+    heights = run("effectiveheight", INPUT=stations, DEM=plain_at_100_m)["OUTPUT"]
+    _, astray = run_rows("servicezones", INPUT=heights)
+    assert astray["area_km2"] is None and "outside the terrain" in astray["status"]
+    for given in ({"INPUT": heights}, {"INPUT": stations, "DEM": plain_at_100_m}):
+        home, astray = run_rows("servicezones", MAST_FALLBACK=True, **given)
+        assert "outside the terrain" in astray["status"] and "mast's was used" in astray["status"]
+        assert astray["r_mean_km"] == pytest.approx(home["r_mean_km"])
 
 
 def test_a_caution_outlives_a_failure_and_its_remedy(halves):
-    zones = run("servicezones", INPUT=layer([HERE, HERE | {"bw_mhz": None}]))["OUTPUT"]
+    plain = HERE | {"service": None, "emin_dbu": 54.0}
+    zones = run("servicezones", INPUT=layer([plain, plain | {"bw_mhz": None}]))["OUTPUT"]
     fees = run("spectrumfees", INPUT=zones, CATEGORIES=halves)["OUTPUT"]
+    assert rows_of(fees)[1]["fee"] is None
     first, mended = run_rows("spectrumfees", INPUT=fees, CATEGORIES=halves, BW_MHZ=0.3)
     assert (mended["fee"], mended["status"]) == (first["fee"], first["status"])
 

@@ -1,6 +1,7 @@
 import numpy as np
 import pytest
 from scipy.optimize import brentq
+from support.checks import paired
 from support.geometry import rectangle, wkt
 from support.layers import FM, Log, layer, rows_of, run, run_rows
 from support.terrain import GEOD
@@ -53,10 +54,13 @@ def test_zones_nest_as_the_trigger_rises_and_a_cut_is_flagged(halves):
         for a in range(0, 360, 10)
     }
     rows, _ = coordinate(
-        [HERE | jagged | {"trig_dbu": float(level)} for level in range(-60, 100, 10)],
+        [
+            HERE | jagged | {"trig_dbu": float(level), "heff_m": None}
+            for level in range(-60, 100, 10)
+        ],
         BORDERS=halves,
     )
-    for outer, inner in zip(rows, rows[1:]):
+    for outer, inner in paired(rows[:-1], rows[1:]):
         assert inner["at"].difference(outer["at"]).area() < 1e-5 * inner["at"].area()
     assert rows[0]["r_max_km"] == 1000 and "cut off" in rows[0]["status"]
     assert rows[8]["status"] == "ok"

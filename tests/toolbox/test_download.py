@@ -4,8 +4,10 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+import rasterio
 from support.layers import Log, layer, refusal, run, run_rows
 from support.rasters import sampled
+from support.terrain import Dem
 from support.tiles import slope_m, tile
 
 from radiozones.algorithms.engine.terrain.copernicus import PRODUCTS, Square, squares
@@ -56,15 +58,56 @@ def test_the_size_comes_first_and_the_cache_serves_next_time(given, tile_server)
     assert run("downloadterrain", MAX_MB=0, **given)["SEA_TILES"] == 1 and not tile_server.requests
 
 
-def test_an_absent_tile_is_sea_and_absent_land_is_named(given, tile_server):
+def test_absent_land_has_no_data_and_is_named(given, tile_server):
     tile_server.sea, log = {"N49E015"}, Log()
     path = run("downloadterrain", log=log, **given)["OUTPUT"]
-    assert sampled(path, np.array([15.5]), np.array([49.5])) == 0 and "no tile for N49E015" in log
+    assert np.isnan(sampled(path, np.array([15.5]), np.array([49.5]))).all()
+    assert "no tile for N49E015" in log
     tile_server.sea = set()
     assert run("downloadterrain", **given)["TILES"] == 4
     assert "no tile in this extent" in refusal(
         "downloadterrain", **given | {"SOURCE": tile_server.address + "/x"}
     )
+
+
+def test_an_absent_tile_of_the_open_sea_is_at_0_m(given, tile_server):
+    given["EXTENT"], tile_server.sea = "-26.8,-24.2,37.2,37.8 [EPSG:4326]", {"N37W027"}
+    path = run("downloadterrain", **given)["OUTPUT"]
+    assert sampled(path, np.array([-26.5]), np.array([37.5])) == 0
+
+
+@pytest.mark.parametrize("suffix", [".tif", ".vrt"])
+def test_tbilisi_is_filled_from_glo_90(given, tile_server, suffix, tmp_path, raster_library):
+    tile_server.withheld, log = {"N41E044"}, Log()
+    given |= {"EXTENT": "44.2,44.9,41.2,42.8 [EPSG:4326]", "RESOLUTION": 1}
+    path = run("downloadterrain", OUTPUT=str(tmp_path / f"dem{suffix}"), log=log, **given)["OUTPUT"]
+    assert "GLO-30 has no tile for N41E044" in log
+    places = [(44.8, 41.7), (44.5, 42.0), (44.5, 42.5)]
+    stations = layer([{"at": at, "mast_m": 30} for at in places])
+    rows = run_rows("effectiveheight", INPUT=stations, DEM=path)
+    assert [row["status"] for row in rows] == ["ok"] * 3
+    assert [row["site_m"] for row in rows] == pytest.approx([slope_m(*at) for at in places], abs=1)
+    for metres in (30, 90):
+        sentence = f"do not incur any liability for any use of the Copernicus WorldDEM-{metres}"
+        assert sentence in log and sentence.encode() in Path(path).read_bytes()
+    tile_server.requests.clear()
+    assert run("downloadterrain", MAX_MB=0, **given)["TILES"] == 2 and not tile_server.requests
+
+
+def test_withheld_land_that_no_source_has_is_not_sea(given, tile_server):
+    tile_server.sea = {"N41E044"}
+    given |= {"EXTENT": "44.2,44.9,41.2,42.8 [EPSG:4326]", "RESOLUTION": 1}
+    path = run("downloadterrain", **given)["OUTPUT"]
+    tbilisi = layer([{"at": (44.8, 41.7), "mast_m": 30}])
+    assert "no station could be computed" in refusal("effectiveheight", INPUT=tbilisi, DEM=path)
+
+
+def test_a_download_of_the_first_release_is_not_believed_in_tbilisi(tmp_path):
+    path = Dem.flat(44.8, 41.7, height=0).write(tmp_path / "old.tif")
+    with rasterio.open(path, "r+") as file:
+        file.update_tags(TIFFTAG_COPYRIGHT=PRODUCTS[1].source_notice)
+    tbilisi = layer([{"at": (44.8, 41.7), "mast_m": 30}])
+    assert "no station could be computed" in refusal("effectiveheight", INPUT=tbilisi, DEM=path)
 
 
 def test_across_the_date_line(given):

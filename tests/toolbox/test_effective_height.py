@@ -65,7 +65,7 @@ def test_a_second_run_replaces_the_first_ones_results(plain_at_100_m):
     second = run("effectiveheight", INPUT=first, DEM=plain_at_100_m, METHOD=1)["OUTPUT"]
     assert second.fields().names() == [
         *["name", "mast_m", "id", "site_m", "heff_m", "heff_min", "heff_max"],
-        *["heff_000", "heff_090", "heff_180", "heff_270", "status"],
+        *["heff_000", "heff_090", "heff_180", "heff_270", "heff_from", "status"],
     ]
 
 

@@ -7,6 +7,7 @@ import numpy as np
 import pytest
 import rasterio
 from qgis.core import QgsGeometry, QgsPointXY, QgsRasterLayer
+from support.checks import paired
 from support.geometry import rectangle, wkt
 from support.layers import FM, Log, layer, refusal, rows_of, run, run_rows
 from support.planning import around, box
@@ -40,7 +41,7 @@ def test_a_point_has_the_field_of_its_own_profile(lat, tmp_path):
     found = at_points(
         *towards(azimuths, lengths_km, start), DEM=dem.write(tmp_path / "a.tif"), **given
     )
-    for azimuth, length_km, field_dbu in zip(azimuths, lengths_km, found):
+    for azimuth, length_km, field_dbu in paired(azimuths, lengths_km, found):
         km, model = np.linspace(0, length_km, math.ceil(length_km * 10) + 1), P1812()
         lons, lats = towards(azimuth, km, start)
         profile = Profiles(km[None], dem.at(lons, lats)[None], 0.0, None)

@@ -14,6 +14,8 @@ from support.layers import run
 from radiozones.algorithms.provider import ALGORITHMS
 from radiozones.algorithms.toolbox.chains import chains
 
+pytestmark = pytest.mark.usefixtures("brief_search")
+
 SNAPSHOTS = Path(__file__).parent / "interface"
 NAMES = [*(own.ID for own in ALGORITHMS), *(own.name for own in chains())]
 

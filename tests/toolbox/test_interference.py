@@ -4,6 +4,7 @@ import math
 
 import numpy as np
 import pytest
+from support.checks import paired
 from support.layers import FM, Log, layer, refusal, rows_of, run, run_rows
 from support.rasters import sampled
 from support.terrain import GEOD, Dem
@@ -93,7 +94,7 @@ def test_skipping_far_pairs_changes_nothing():
         if word[0].isdigit()
     )
     assert computed < 0.7 * in_band
-    for own, full in zip(some, run_rows("interference", INPUT=stations, ALL_PAIRS=True)):
+    for own, full in paired(some, run_rows("interference", INPUT=stations, ALL_PAIRS=True)):
         for key, within in (("usable_dbu", 1e-3), ("rho", 1e-4), ("q", 1e-4)):
             assert own[key] == pytest.approx(full[key], abs=within)
 

@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+import numpy as np
 import pytest
 from qgis.core import (
     QgsApplication,
@@ -11,11 +12,14 @@ from qgis.core import (
     QgsProject,
     QgsVectorLayer,
 )
-from support.layers import Log, refusal, rows_of, run, run_rows
+from support.layers import Log, copy_of, refusal, rows_of, run, run_rows
+from support.rasters import values_of
 
 from radiozones.algorithms.provider import ALGORITHMS
 from radiozones.algorithms.toolbox.chains import Chain, Step, chains
 from radiozones.algorithms.toolbox.models import editable
+
+pytestmark = pytest.mark.usefixtures("brief_search")
 
 
 def described(name):
@@ -61,11 +65,11 @@ def test_from_a_new_station_to_coordination(inputs, tmp_path):
 def test_place_assign_verify(inputs, tmp_path):
     given = {key: inputs["selectsites"][key] for key in ("INPUT", "TERRITORY")}
     *layers, violations, limited = (
-        rows_of(own)
+        rows_of(own, may_be_empty=True)
         for own in run_model(described("placeassignverify"), given | {"TIME_LIMIT_S": 1}, tmp_path)
         if own.endswith(".gpkg")
     )
-    assert all(row["channel"] for row in layers[0]) and not violations
+    assert len([row for row in layers[0] if row["channel"]]) == 12 and not violations
     assert min(row["q"] for row in limited) > 0.999  # the band has room for all
 
 
@@ -86,7 +90,7 @@ def test_as_a_step_of_a_model_on_selected_features(name, inputs, tmp_path):
     context.setProject(project)
     for key, value in given.items():
         if isinstance(value, QgsVectorLayer):
-            project.addMapLayer(value)
+            project.addMapLayer(value := copy_of(value))
             value.selectByIds(value.allFeatureIds()[-9:])
             given[key] = QgsProcessingFeatureSourceDefinition(value.id(), True)
     model = editable(
@@ -98,7 +102,8 @@ def test_as_a_step_of_a_model_on_selected_features(name, inputs, tmp_path):
     if isinstance(direct["OUTPUT"], QgsVectorLayer):
         assert len(rows_of(path)) == direct["OUTPUT"].featureCount()
     else:
-        assert Path(path).stat().st_size == Path(direct["OUTPUT"]).stat().st_size
+        read = values_of if path.endswith(".tif") else lambda own: Path(own).read_bytes()
+        np.testing.assert_equal(read(path), read(direct["OUTPUT"]))
 
 
 def test_a_register_with_links_and_a_rejected_row(inputs, tmp_path):

@@ -1,5 +1,7 @@
 """What every algorithm owes to the Processing framework."""
 
+from functools import cache
+
 import pytest
 from qgis.core import (
     QgsApplication,
@@ -16,9 +18,12 @@ from qgis.core import (
     QgsProject,
 )
 from qgis.PyQt.QtCore import QEventLoop, Qt, QVariant
-from support.layers import NAME, Log, layer, refusal, rows_of, run, run_rows
+from support.checks import paired
+from support.layers import NAME, Log, copy_of, layer, refusal, rows_of, run, run_rows
 
 from radiozones.algorithms.provider import ALGORITHMS
+
+pytestmark = pytest.mark.usefixtures("brief_search")
 
 ALL_IDS = [algorithm.ID for algorithm in ALGORITHMS]
 RASTER_IDS = ["fieldstrength", "effectiveheightmap", "downloadterrain"]
@@ -64,21 +69,26 @@ def test_six_runs_in_the_background(name, inputs):
         assert counts == [12] or (not counts and results["OUTPUT"])
 
 
+@pytest.fixture(scope="module")
+def in_memory(shared_inputs):
+    made = cache(lambda name: run(name, **shared_inputs[name])["OUTPUT"])
+    return lambda name: rows_of(made(name))
+
+
 @pytest.mark.parametrize("suffix", [".gpkg", ".shp", ".geojson"])
 @pytest.mark.parametrize("name", IDS)
-def test_files_hold_what_memory_holds(name, suffix, inputs, tmp_path):
+def test_files_hold_what_memory_holds(name, suffix, inputs, in_memory, tmp_path):
     suffix = (
         ".geojson" if suffix == ".shp" and name in ("findchannel", *STUDIES) else suffix
     )  # a plain table
     path = tmp_path / "out" / f"result{suffix}"
     path.parent.mkdir()
-    for _ in range(2):  # the second run replaces the first one's file
-        assert run(name, OUTPUT=str(path), **inputs[name])["OUTPUT"] == str(path)
+    run("servicezones", INPUT=layer([{"at": (15, 50), "radius_km": 5.0}]), OUTPUT=str(path))
+    assert run(name, OUTPUT=str(path), **inputs[name])["OUTPUT"] == str(path)
     assert {file.stem for file in path.parent.iterdir()} == {"result"}
-    for stored, kept in zip(rows_of(path), run_rows(name, **inputs[name])):
-        assert stored.pop("at").boundingBox().toString(6) == kept.pop("at").boundingBox().toString(
-            6
-        )
+    for stored, kept in paired(rows_of(path), in_memory(name)):
+        boxes = (row.pop("at").boundingBox().toString(6) for row in (stored, kept))
+        assert next(boxes) == next(boxes)
         assert {key: stored[key] for key in kept} == pytest.approx(kept)
 
 
@@ -173,7 +183,7 @@ def test_geometries_past_the_memory_limit_come_back_from_disk(inputs, monkeypatc
 
     in_memory = run_rows("spectrumfees", **inputs["spectrumfees"])
     monkeypatch.setattr(table, "_GEOMETRY_BYTES_IN_MEMORY", 10_000)
-    for spooled, kept in zip(run_rows("spectrumfees", **inputs["spectrumfees"]), in_memory):
+    for spooled, kept in paired(run_rows("spectrumfees", **inputs["spectrumfees"]), in_memory):
         assert spooled.pop("at").equals(kept.pop("at")) and spooled == kept
 
 
@@ -187,7 +197,7 @@ def test_selected_features_only(inputs):
     project, context, stations = (
         QgsProject(),
         QgsProcessingContext(),
-        inputs["servicezones"]["INPUT"],
+        copy_of(inputs["servicezones"]["INPUT"]),
     )
     project.addMapLayer(stations)
     context.setProject(project)
@@ -205,7 +215,7 @@ def test_the_chain_as_a_saved_model(inputs, tmp_path):
     project, context = QgsProject(), QgsProcessingContext()
     context.setProject(project)
     stations, dem = inputs["effectiveheight"].values()
-    districts = inputs["spectrumfees"]["CATEGORIES"]
+    stations, districts = copy_of(stations), copy_of(inputs["spectrumfees"]["CATEGORIES"])
     project.addMapLayers([stations, districts])
     model, source = QgsProcessingModelAlgorithm("chain"), QgsProcessingModelChildParameterSource
     steps = {

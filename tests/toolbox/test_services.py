@@ -6,6 +6,7 @@ from math import log10, pi, sqrt
 import numpy as np
 import pytest
 from qgis.core import QgsPointXY
+from support.checks import paired
 from support.geometry import rectangle, wkt
 from support.layers import FM, layer, rows_of, run, run_rows
 from support.terrain import GEOD, projected
@@ -72,7 +73,7 @@ CASES = [
 
 def test_every_service_in_one_layer():
     rows = run_rows("servicezones", INPUT=layer([HERE | given for given, _ in CASES]))
-    errors = [abs(row["area_km2"] / km2 - 1) for row, (_, km2) in zip(rows, CASES)]
+    errors = [abs(row["area_km2"] / km2 - 1) for row, (_, km2) in paired(rows, CASES)]
     print(
         f"Services: worst of {len(errors)} areas {max(errors):.2%}; "
         f"aircraft {rows[12]['r_mean_km']:.2f} km"
@@ -214,7 +215,7 @@ def test_the_largest_part_rule(rule, weights, halves):
     ]
     zones = run("servicezones", INPUT=layer(stations))["OUTPUT"]
     result = run("spectrumfees", INPUT=zones, CATEGORIES=halves, LARGEST_PART=rule, PARTS="memory:")
-    for row, weight in zip(rows_of(result["OUTPUT"]), weights or (None, None)):
+    for row, weight in paired(rows_of(result["OUTPUT"]), weights or (None, None)):
         mean = row["wt_km2"] / row["area_km2"]
         assert mean == pytest.approx(weight) if weight else 2.2 < mean < 2.4
     assert len(rows_of(result["PARTS"])) == 4 - rule

@@ -137,7 +137,11 @@ def test_names_stay_text_in_the_statement(tmp_path):
 def test_failures_and_cautions_travel_down_the_chain(halves):
     rows = [
         {"at": (15, 50), "bw_mhz": 0.3, **FM, **change}
-        for change in ({"heff_m": None}, {"erp_kw": None}, {"bw_mhz": None})
+        for change in (
+            {"heff_m": None},
+            {"erp_kw": None},
+            {"bw_mhz": None, "service": None, "emin_dbu": 54.0},
+        )
     ]
     fees = run(
         "spectrumfees", INPUT=run("servicezones", INPUT=layer(rows))["OUTPUT"], CATEGORIES=halves

@@ -7,6 +7,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 from osgeo import gdal, ogr
+from support.checks import paired
 from support.layers import FM, Log, layer, refusal, rows_of, run, run_rows
 from support.terrain import projected
 
@@ -152,7 +153,7 @@ class TestNotices:
         text, back = self.round_trip(rows, tmp_path)
         assert "t_long = -0003000\nt_lat = -003000" in text and "t_long = +0100000" in text
         assert text.endswith("<TAIL>\nt_num_notices = 62\n</TAIL>\n") and len(back) == 62
-        for sent, got in zip(rows, back):
+        for sent, got in paired(rows, back):
             assert tuple(got["at"].asPoint()) == pytest.approx(sent.pop("at"), abs=0.501 / 3600)
             assert {key: got[key] for key in sent} == pytest.approx(sent, abs=0.006)
 

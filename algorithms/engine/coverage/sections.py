@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -23,7 +23,7 @@ from ..stations import Stations
 from ..statuses import Statuses
 from .emitter import is_vertical, middle_latitude_deg
 from .profiles import NEAREST_KM, ProfileView
-from .scenery import Scenery, assumed_caution
+from .scenery import Scenery
 from .shore import Shore
 
 # A path with less of the first Fresnel zone clear has a loss beyond that of free space.
@@ -183,16 +183,17 @@ def links(
             stations.freq_mhz[row],
         )
         heights_m = float(np.nan_to_num(stations.site_m[row])), *masts_m
-        view = ProfileView(
-            start_deg, heights_m, (own[0], own[1]), settings.scenery, shore[1], progress
-        )
+        # This path's doubts are kept apart from those of its site's other paths.
+        scenery = replace(settings.scenery, doubts={})
+        view = ProfileView(start_deg, heights_m, (own[0], own[1]), scenery, shore[1], progress)
         section, loss_db = None, math.nan
         if view.is_known[0]:
             section = Section.of(view, 0, masts_m, freq_mhz, settings.k)
         if section and 30 <= freq_mhz <= 6000 and min(masts_m) >= 1:
             path = view.p1812(middle_latitude_deg(start_deg[1], view), model.radii_km(50))
             loss_db = float(model.loss_db(path, freq_mhz, 50, is_vertical(stations.pol[row]))[0])
-        cautions = [assumed_caution()] if view.is_assumed[0] else []
+        cautions = sorted(scenery.doubts.get(start_deg, ()))
+        settings.scenery.doubts.setdefault(start_deg, set()).update(cautions)
         if math.isnan(loss_db):
             cautions.append(tr("a loss needs 30 to 6,000 MHz, and antennas at least 1 m high."))
         yield Link(row, point, float(own[0, 0]), float(own[1, 0]), section, loss_db, cautions)

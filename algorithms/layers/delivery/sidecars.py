@@ -40,17 +40,19 @@ def _store_beside(path: Path, metadata: QgsLayerMetadata) -> None:
 
 def _store_inside(path: Path, table: str, metadata: QgsLayerMetadata) -> None:
     registry: Any = QgsProviderRegistry.instance()
-    source = f"{path}|layername={table}" if table else str(path)
-    try:
-        registry.saveLayerMetadata("ogr", source, metadata)
-    except Exception as error:  # the class differs between versions of QGIS
-        raise IncompleteError from error
     query = (
         "SELECT 1 FROM gpkg_metadata JOIN gpkg_metadata_reference ON id = md_file_id "
-        "WHERE md_standard_uri = ? AND (? = '' OR lower(table_name) = lower(?))"
+        "WHERE md_standard_uri = ? AND lower(table_name) = lower(?)"
     )
-    with closing(connect(path)) as connection:
-        require(connection.execute(query, [_QGIS_STANDARD, table, table]).fetchall())
+    try:
+        if not table:
+            with closing(connect(path)) as connection:
+                ((table,),) = connection.execute("SELECT table_name FROM gpkg_contents")
+        registry.saveLayerMetadata("ogr", f"{path}|layername={table}", metadata)
+        with closing(connect(path)) as connection:
+            require(connection.execute(query, [_QGIS_STANDARD, table]).fetchall())
+    except Exception as error:  # the class differs between versions of QGIS
+        raise IncompleteError from error
 
 
 def store_metadata(path: Path, metadata: QgsLayerMetadata | None, table: str = "") -> None:
@@ -78,6 +80,8 @@ def store_legend(stage: Stage, style: Style, metadata: QgsLayerMetadata) -> None
             xml_elements(stage.path.with_suffix(LEGEND))
     finally:
         sip.delete(layer)
+    # GDAL's statistics, which nothing checks and QGIS can find again.
+    stage.path.with_name(stage.path.name + ".aux.xml").unlink(missing_ok=True)
 
 
 def _owner(sidecar: Path) -> Path | None:

@@ -62,7 +62,8 @@ class Stage:
         names = {file.name for file in self.files()}
         added = sorted(self.new.glob(glob.escape(path.name) + ".*"))
         usual = path, path.with_suffix(path.suffix.lower()), path.with_suffix(".shp")
-        candidates = *usual, path.with_suffix(".dbf"), *added
+        of_several = (path.with_name(path.name + suffix) for suffix in (".shp", ".tab", ".dbf"))
+        candidates = *usual, path.with_suffix(".dbf"), *of_several, *added
         written = (file for file in candidates if file.name in names and file.suffix != METADATA)
         return next(written, path)
 

@@ -88,6 +88,8 @@ def _database_rows(path: Path, table: str, geometries: int) -> int:
             for name, rows in counts.items():
                 _check_stated_count(connection, name, rows)
             require(not geometries or _indexed_rows(connection, names[0]) >= geometries)
+    # A log that outlives the last connection could not be written into the file.
+    require(not path.with_name(path.name + "-wal").exists())
     return sum(counts.values())
 
 
@@ -132,16 +134,18 @@ def _workbook_rows(path: Path, _progress: Progress) -> int:
 
 
 def _gml_rows(path: Path, _progress: Progress) -> int:
+    require(tail(path).endswith(b"\n"))
     xml_elements(path.with_suffix(".xsd"))
     return xml_elements(path)["featureMember"]
 
 
 def _kml_rows(path: Path, _progress: Progress) -> int:
+    require(tail(path).endswith(b"\n"))
     return xml_elements(path)["Placemark"]
 
 
 def _sql_rows(path: Path, progress: Progress) -> int:
-    require(tail(path).rstrip().endswith(b"COMMIT;"))
+    require(tail(path).endswith((b"COMMIT;\n", b"COMMIT;\r\n")))
     with path.open("rb") as file:
         return sum(line.startswith(b'INSERT INTO "') for line in progress.checked(file))
 

@@ -3,6 +3,7 @@ import io
 
 import numpy as np
 import pytest
+from support.checks import paired
 
 from radiozones.algorithms.engine.errors import RadioZonesError
 from radiozones.algorithms.engine.formats import sheet
@@ -231,7 +232,7 @@ def test_each_bad_row_is_rejected_with_its_reason(read):
         "swapped",
     ]
     assert good["mast_m"] == 30 and len(bad) == len(causes)
-    assert all(cause in reason for cause, reason in zip(causes, bad)), bad
+    assert all(cause in reason for cause, reason in paired(causes, bad)), bad
 
 
 def test_an_open_quote_does_not_swallow_rows(read):
@@ -296,7 +297,8 @@ def test_faulty_notices_are_rejected_one_by_one(read):
     good, *bad = read(body + "".join(body.replace(*fault) for fault in faults))
     assert (good["lon"], good["service"], good["heff_090"], good["erp_dbw"]) == (-0.5, "fm", 90, 30)
     assert all(
-        cause in own for cause, own in zip(["36 values", "ANT_DIAGR_H", "twice", "not closed"], bad)
+        cause in own
+        for cause, own in paired(["36 values", "ANT_DIAGR_H", "twice", "not closed"], bad)
     )
     assert "5 notices" in read.warnings[0]
 

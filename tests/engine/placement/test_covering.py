@@ -25,7 +25,9 @@ def best_of(table, weights, count):
 @pytest.fixture(params=["annealing and solver", "solver alone", "no solver"])
 def is_exact(request, monkeypatch):
     if request.param == "no solver":
-        monkeypatch.delattr(optimize, "milp")
+        monkeypatch.delattr(optimize, "milp", raising=False)
+    elif not hasattr(optimize, "milp"):
+        pytest.skip("scipy before 1.9 has no solver")
     elif request.param == "solver alone":
         monkeypatch.setattr(covering, "_SWEEPS", ())
     return request.param != "no solver"

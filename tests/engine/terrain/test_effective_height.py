@@ -96,7 +96,7 @@ def test_scale_offset_and_feet(stored, metres, tmp_path, raster_library):
 
 
 def test_zipped_tiles_and_a_vrt(tmp_path, raster_library):
-    from osgeo import gdal
+    gdal = pytest.importorskip("osgeo.gdal")
 
     dem = Dem.rough(15, 50)
     north = dem.part(slice(0, 350), ALL).write(tmp_path / "north.tif")

@@ -126,7 +126,7 @@ def test_broken_files_are_named(tmp_path):
 
 
 def test_feet_declared_only_by_the_vertical_crs(tmp_path):
-    from osgeo import gdal
+    gdal = pytest.importorskip("osgeo.gdal")
 
     dem = Dem.flat(15, 50, 1000.0, crs="EPSG:32633", cell=(90, 90), size=(9, 9))
     dem.crs = "EPSG:32633+6360"
@@ -135,7 +135,7 @@ def test_feet_declared_only_by_the_vertical_crs(tmp_path):
 
 
 def test_an_alpha_band_hides_cells(tmp_path):
-    from osgeo import gdal
+    gdal = pytest.importorskip("osgeo.gdal")
 
     source, warped = Dem.flat(15, 50).write(tmp_path / "a.tif", "int16"), str(tmp_path / "b.tif")
     gdal.Warp(warped, source, dstAlpha=True, outputBounds=(14.5, 49.8, 16, 50.2)).FlushCache()

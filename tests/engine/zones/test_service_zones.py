@@ -3,6 +3,7 @@ import csv
 import numpy as np
 import pytest
 from scipy.optimize import brentq
+from support.checks import paired
 from support.geometry import circle, geodesic_km2, rectangle
 from support.terrain import GEOD
 
@@ -86,7 +87,7 @@ def test_the_radius_is_the_outermost_crossing_of_the_model():
     }
     found, _ = zones(count, **columns)
     distances_km = np.geomspace(0.001, 1000, 4000)
-    for zone, (freq_mhz, heff_m, mast_m, emin_dbu) in zip(found, zip(*columns.values())):
+    for zone, (freq_mhz, heff_m, mast_m, emin_dbu) in paired(found, zip(*columns.values())):
         reached = P1546().field_dbu(Paths(distances_km, freq_mhz, heff_m, mast_m)) >= emin_dbu
         assert zone.r_mean_km == pytest.approx(distances_km[reached].max(), rel=0.004)
     assert [z.area_km2 for z in zones(count, threads=1, **columns)[0]] == [
@@ -184,7 +185,7 @@ def test_jagged_outlines_are_valid_anywhere():
     lon, lat = rng.uniform(170, 190, 60), rng.uniform(80, 90, 60)
     lon, lat = (lon + 180) % 360 - 180, lat * rng.choice([-1, 0.5, 1], 60)
     radii_km = ByAzimuth(TENS, rng.uniform(1, 600, (60, 36))).at(np.arange(360.0))
-    for x, y, radius, shape in zip(lon, lat, radii_km, outlines(lon, lat, radii_km)):
+    for x, y, radius, shape in paired(lon, lat, radii_km, outlines(lon, lat, radii_km)):
         ring = np.column_stack(
             GEOD.fwd(np.full(360, x), np.full(360, y), np.arange(360.0), radius * 1000)[:2]
         )
