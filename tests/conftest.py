@@ -18,6 +18,17 @@ bootstrap.load_package()
 
 def pytest_addoption(parser):
     parser.addoption("--require-data", action="store_true", help="fail without the test data")
+    parser.addoption("--long", action="store_true", help="run the tests marked long too")
+
+
+def pytest_collection_modifyitems(config, items):
+    """The long ones come first, so that the workers end together."""
+    long = [item for item in items if item.get_closest_marker("long")]
+    items[:] = [item for item in items if not item.get_closest_marker("long")]
+    if config.getoption("--long"):
+        items[:0] = long
+    else:
+        config.hook.pytest_deselected(items=long)
 
 
 @pytest.fixture(scope="session")

@@ -14,9 +14,9 @@ from ..engine.arrays import Floats
 from ..engine.formats.tables import RESOURCES, TableRow, read_table
 from ..engine.terrain.raster_io import write_raster
 
-# In the middle of the Atlantic, so that nobody takes it for a real place.
-CRS_ID = "EPSG:32624"
-_ORIGIN_M = np.array([500_000.0, 4_400_000.0])
+# In an empty desert. At sea on QGIS's world map, every path would get a caution.
+CRS_ID = "EPSG:32752"
+_ORIGIN_M = np.array([500_000.0, 7_400_000.0])
 _HALF_WIDTH_KM, _HALF_HEIGHT_KM, _CELL_KM = 120, 100, 0.2
 _SEED = 1546
 

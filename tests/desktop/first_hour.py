@@ -159,7 +159,7 @@ def use_the_dock():
         assert tab != 1 or abs(read_number(panel.fees.note) / charged - 1) < 5e-5
         assert tab != 2 or panel.interferers.item(0, 0).text() == "Valley Relay"
         shot(dock, f"tab{tab}")
-    assert panel.radial.section is not None and not panel.status.text()
+    assert panel.radial.section is not None and not panel.status.text(), panel.status.text()
     covered_km2 = dock.trial.covered_km2
     drag(home, QPoint(-20, 10), QPoint(-50, 40))
     settled()

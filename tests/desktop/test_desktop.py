@@ -7,7 +7,7 @@ import pytest
 from support.process import desktop
 
 
-@pytest.mark.parametrize("language", ["en_US", "ru_RU"])
+@pytest.mark.parametrize("language", ["en_US", pytest.param("ru_RU", marks=pytest.mark.long)])
 def test_a_users_first_hour(language, tmp_path):
     build_zip.build(tmp_path / "radiozones.zip")
     done = desktop(Path(__file__).with_name("first_hour.py"), tmp_path, language)

@@ -52,7 +52,11 @@ def install(kind, folder, target):
 
 
 @pytest.mark.parametrize(
-    ("kind", "hides_rasterio"), [("zip", True), ("wheel", False), ("git", True)]
+    ("kind", "hides_rasterio"),
+    [
+        ("zip", True),
+        *(pytest.param(*own, marks=pytest.mark.long) for own in (("wheel", False), ("git", True))),
+    ],
 )
 def test_it_runs_the_main_job(kind, hides_rasterio, tmp_path):
     install(kind, tmp_path, target := tmp_path / "plugins")

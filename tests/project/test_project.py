@@ -41,10 +41,11 @@ def test_a_missing_package_is_named_with_its_remedy(unpacked):
 
 def test_a_package_that_is_too_old_is_named(plugin, monkeypatch):
     import shapely
-    from support.layers import refusal
+    from support.layers import Log, refusal
 
     monkeypatch.setattr(shapely, "__version__", "1.6.4.post2")
-    assert "too old for RadioZones: shapely 1.6.4.post2 (1.7 is needed)" in refusal("linkbudget")
+    refusal("linkbudget", log=(log := Log()))
+    assert "too old for RadioZones: shapely 1.6.4.post2 (1.7 is needed)" in log
 
 
 def test_the_oldest_packages_allowed_are_those_tested():

@@ -27,7 +27,7 @@ from radiozones.algorithms.engine.placement.covering import fewest_rows
 from radiozones.algorithms.engine.progress import SILENT
 from radiozones.algorithms.engine.shapes import to_shapely
 
-pytestmark = pytest.mark.usefixtures("plugin")
+pytestmark = [pytest.mark.usefixtures("plugin"), pytest.mark.long]
 
 
 def drawn(stations, **more):

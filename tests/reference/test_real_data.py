@@ -126,6 +126,7 @@ def ofcom_stations(data):
             }
 
 
+@pytest.mark.long
 def test_the_ofcom_chain_through_qgis_process(data, tmp_path):
     import processing
 

@@ -7,7 +7,8 @@ from collections import Counter
 
 import pytest
 from support.checks import paired
-from support.layers import refusal, rows_of, run, run_rows
+from support.geometry import rectangle, wkt
+from support.layers import layer, refusal, rows_of, run, run_rows
 
 pytestmark = pytest.mark.usefixtures("plugin")
 KILOWATTS = WEST = 2
@@ -95,6 +96,7 @@ def test_the_american_workbook(data):
         assert row["erp_kw"] == pytest.approx(erp_kw and float(erp_kw))
 
 
+@pytest.mark.long
 def test_all_of_ofcom_through_zones_coordination_and_fees(data, ofcom, curves_file):
     stations = run("importstations", POWER_UNIT=KILOWATTS, **ofcom)["OUTPUT"]
     paths = {"SEA": str(data / "vector" / "sea_northern_europe.gpkg"), "CURVES": str(curves_file)}
@@ -115,3 +117,15 @@ def test_all_of_ofcom_through_zones_coordination_and_fees(data, ofcom, curves_fi
     print("Ofcom: fees", sum(row["fee"] is not None for row in fees), dict(reached.most_common()))
     assert {"France", "Ireland", "Netherlands", "Belgium"} <= reached.keys()
     assert "United Kingdom" not in reached
+
+
+def test_the_readmes_chain_charges_only_the_stations_on_the_terrain(data, ofcom):
+    """The two tiles hold 30 of Ofcom's 1,214 transmitters."""
+    stations = run("importstations", POWER_UNIT=KILOWATTS, **ofcom)["OUTPUT"]
+    tiles = [str(path) for path in (data / "dem" / "scotland").glob("*.hgt")]
+    heights = run("effectiveheight", INPUT=stations, DEM=tiles)["OUTPUT"]
+    zones = run("servicezones", INPUT=heights)["OUTPUT"]
+    britain = layer([{"at": wkt(rectangle(-9, 49, 3, 61))}], "Polygon")
+    fees = run_rows("spectrumfees", INPUT=zones, CATEGORIES=britain)
+    on_tiles = [55 <= lat < 56 and -4 <= lon < -2 for lon, lat in map(place, rows_of(stations))]
+    assert [row["fee"] is not None for row in fees] == on_tiles and sum(on_tiles) == 30

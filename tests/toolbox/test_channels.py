@@ -21,7 +21,7 @@ def east(km):
 def pair(service, km, other=None, **more):
     own = {"service": service, **NEAR}
     stations = layer([{"at": east(0), **own}, {"at": east(km), **own, **(other or {})}])
-    return run_rows("channelconstraints", INPUT=stations, MODEL=5, **more)
+    return run_rows("channelconstraints", may_be_empty=True, INPUT=stations, MODEL=5, **more)
 
 
 def table(rows):

@@ -19,7 +19,7 @@ def field_dbu(km, freq_mhz=100, model=None, **more):
 
 def coordinate(rows, **parameters):
     result = run("coordinationzones", INPUT=layer(rows), AFFECTED="memory:", **parameters)
-    return rows_of(result["OUTPUT"]), rows_of(result["AFFECTED"])
+    return rows_of(result["OUTPUT"]), rows_of(result["AFFECTED"], may_be_empty=True)
 
 
 @pytest.mark.parametrize(

@@ -25,7 +25,11 @@ NOT_VECTOR = {
     "fieldstrength": [".tif"],
     "exportnotices": [".txt"],
 }
-CASES = [(own.ID, suffix) for own in ALGORITHMS for suffix in NOT_VECTOR.get(own.ID, USUAL)]
+CASES = [
+    pytest.param(own.ID, suffix, marks=[pytest.mark.long] if suffix in USUAL[2:] else [])
+    for own in ALGORITHMS
+    for suffix in NOT_VECTOR.get(own.ID, USUAL)
+]
 
 
 @contextmanager

@@ -210,7 +210,7 @@ def test_placement_by_p1812_survives_a_station_with_no_zone_where_it_stands(tmp_
     found, _ = placed_by_p1812(tmp_path, *rows, ZONES_BEFORE="memory:")
     moved, too_low = rows_of(found["OUTPUT"])
     assert moved["moved_km"] > 250 and found["COVERAGE"] > 0.1 and "mast_m" in too_low["status"]
-    assert not rows_of(found["ZONES_BEFORE"])
+    assert found["ZONES_BEFORE"].featureCount() == 0
 
 
 def test_placement_by_p1812_never_loses_coverage(tmp_path):
@@ -220,6 +220,7 @@ def test_placement_by_p1812_never_loses_coverage(tmp_path):
     assert float(after) >= float(before)
 
 
+@pytest.mark.long
 def test_a_shaded_point_on_an_outline_does_not_sink_a_placements_rho(data):
     own, centre = {"service": "fm", "erp_w": 5, "mast_m": 30}, (15.2, 50.65)
     stations = [

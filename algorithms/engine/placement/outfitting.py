@@ -18,6 +18,7 @@ _FIRST_SWEEPS, _IDLE_ROUNDS = 5, 3
 _HOT, _COLD = 0.15, 0.003
 _BEST_TRIED, _OTHERS_TRIED = 8, 8
 _MOST_CACHED, _PAIRS_AT_ONCE = 40_000, 100
+_MOST_SHARED_BYTES, _ENTRY_BYTES = 100 * 2**20, 500
 # While it is hot a plan may fall short, at a fine, and so cross to other good plans.
 _FINES = (0.3, 20.0)
 _STRICT, _LATE = 1e7, 0.85
@@ -107,7 +108,9 @@ class Outfitter:
             (np.ones(ends[-1], dtype=np.float32), np.concatenate(self._reach), ends),
             shape=(self._count, len(menu.weights)),
         )
-        self._overlaps = (reach @ reach.T).tocsr()
+        self._overlaps = (reach @ reach.T).toarray()
+        self._shared: dict[tuple[int, int], tuple[Ints, Floats, Floats]] = {}
+        self._shared_bytes = 0
         self._free = np.flatnonzero(np.diff(menu.starts) > 1)
         thrift = (menu.matrix @ menu.weights) / (menu.cost + 1e-9)
         thriftiest = [a + thrift[a:b].argmax() for a, b in zip(menu.starts, menu.starts[1:])]
@@ -132,6 +135,17 @@ class Outfitter:
         lack = max(target - coverage - 1e-12, 0) + float(self._lacks.sum())
         return round(lack, 9), self._menu.cost[self._chosen].sum() / (coverage + 1e-12), coverage
 
+    def _shared_ground(self, a: int, b: int) -> tuple[Ints, Floats, Floats]:
+        """The points that both can reach; and for each station, which of its choices reach them."""
+        if (a, b) not in self._shared:
+            shared = np.intersect1d(self._reach[a], self._reach[b], assume_unique=True)
+            own, other = (self._rows[station][:, shared].T.toarray() for station in (a, b))
+            self._shared_bytes += shared.nbytes + own.nbytes + other.nbytes + _ENTRY_BYTES
+            if self._shared_bytes > _MOST_SHARED_BYTES:
+                self._shared, self._shared_bytes = {}, 0
+            self._shared[a, b] = shared, own, other
+        return self._shared[a, b]
+
     def _table(self, pair: Ints) -> tuple[Floats, Floats]:
         """The coverage and the cost for every choice of one or two lifted stations."""
         menu, a, b = self._menu, pair[0], pair[-1]
@@ -141,10 +155,9 @@ class Outfitter:
         if len(pair) == 1:
             return 1 - open_.sum() + self._rows[a] @ open_, rest + costs[0]
         coverage = 1 - open_.sum() + np.add.outer(self._rows[a] @ open_, self._rows[b] @ open_)
-        shared = np.intersect1d(self._reach[a], self._reach[b], assume_unique=True)
-        if len(shared := shared[open_[shared] > 0]):
-            own, other = (self._rows[s][:, shared].toarray() for s in pair)
-            coverage -= (own * open_[shared]) @ other.T
+        shared, own, other = self._shared_ground(a, b)
+        if len(is_open := np.flatnonzero(open_[shared])):
+            coverage -= (own[is_open].T * open_[shared[is_open]]) @ other[is_open]
         return coverage, rest + np.add.outer(costs[0], costs[1])
 
     def _move(self, pair: Ints, target: float, heat: float, fine: float) -> None:
@@ -175,7 +188,7 @@ class Outfitter:
 
     def _partner(self, station: int) -> int:
         """Often one that can share ground with it; the station itself if it is the only one."""
-        shared = self._overlaps[station].toarray()[0].astype(float) * (self._rng.random() < 0.5)
+        shared = self._overlaps[station].astype(float) * (self._rng.random() < 0.5)
         chances = shared[self._free] + 1e-6
         chances[self._free == station] = 1e-15
         return int(self._rng.choice(self._free, p=chances / chances.sum()))

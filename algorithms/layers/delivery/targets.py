@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -73,6 +74,12 @@ class Target:
         return definition
 
 
+@cache
+def _driver_for(suffix: str) -> str:
+    """QGIS asks every driver each time."""
+    return QgsVectorFileWriter.driverForExtension(suffix)
+
+
 def target_of(run: Run, name: str) -> Target:
     value = text = run.raw(name)
     is_appended = False
@@ -91,6 +98,6 @@ def target_of(run: Run, name: str) -> Target:
     if file in ("", TEMPORARY) or _NO_FILE.match(file):
         return Target(text, value, is_appended=is_appended)
     suffix = Path(file).suffix[1:]
-    if is_vector and not table and not QgsVectorFileWriter.driverForExtension(suffix):
+    if is_vector and not table and not _driver_for(suffix):
         file += ".gpkg"  # as QGIS does
     return Target(text, value, Path(file).absolute(), table, is_appended)

@@ -155,6 +155,7 @@ def test_small_cases_against_brute_force(seed, freq_mhz):
 
 @pytest.mark.parametrize("objective", Objective)
 @pytest.mark.parametrize("method", Method)
+@pytest.mark.long
 def test_every_method_on_hills_with_a_hole_an_island_and_a_fixed_station(method, objective, hills):
     """Whether or not the time limit cuts a search, its figures are true."""
     territory = [[box(44, 36), box(9, 9)], [box(8, 8, shift_km=(30, 0))]]
