@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import Future, ThreadPoolExecutor
+from concurrent.futures import Future, ThreadPoolExecutor, wait
 from dataclasses import dataclass, field, replace
 from typing import TypeVar
 
@@ -14,6 +14,7 @@ from .i18n import tr
 
 # Past this the interpreter lock leaves nothing to gain, and each thread holds a terrain window.
 MAX_THREADS = 4
+_POLL_S = 0.1
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")
@@ -58,6 +59,18 @@ class Progress:
             else:
                 self.check()
             yield item
+
+    def aside(self, work: Callable[[], Result]) -> Result:
+        """For one long call into a library. On Cancel it is left to end in its own thread.
+
+        It must therefore touch nothing that the run closes, such as a raster.
+        """
+        pool = ThreadPoolExecutor(1)
+        task = pool.submit(work)
+        pool.shutdown(wait=False)
+        while wait([task], _POLL_S).not_done:
+            self.check()
+        return task.result()
 
     def map(self, work: Callable[[Item], Result], items: Iterable[Item]) -> Iterator[Result]:
         """Yield `work` of each item, in order, from a thread pool that runs only a little ahead."""

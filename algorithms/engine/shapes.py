@@ -8,7 +8,7 @@ from __future__ import annotations
 import math
 import struct
 from collections.abc import Callable, Sequence
-from functools import lru_cache
+from functools import lru_cache, partial
 from importlib import import_module
 from typing import Any
 
@@ -182,12 +182,14 @@ def valid_geometry(shape: Shape) -> BaseGeometry:
 
 
 def united(polygons: list[BaseGeometry], progress: Progress) -> BaseGeometry:
-    """In rounds of neighbours, since one large union could not be cancelled."""
+    """In rounds of neighbours, so that little work is left running after Cancel."""
     rest = [polygon for polygon in polygons if not polygon.is_empty] or [Polygon()]
     while len(rest) > 1:
         rest = sorted(progress.checked(rest), key=lambda polygon: polygon.centroid.x)
         starts = progress.checked(range(0, len(rest), _UNITED_AT_ONCE))
-        rest = [unary_union(rest[start : start + _UNITED_AT_ONCE]) for start in starts]
+        rest = [
+            progress.aside(partial(unary_union, rest[at : at + _UNITED_AT_ONCE])) for at in starts
+        ]
     return rest[0]
 
 

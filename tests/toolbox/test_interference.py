@@ -79,6 +79,18 @@ def test_the_half_decibel_rule(rise_db, harmed):
     assert not other["accepted"] and result["HARMED"] == 1 + harmed
 
 
+def test_pairs_found_in_blocks_are_those_found_at_once(monkeypatch):
+    from radiozones.algorithms.engine.interference import pairs
+
+    stations = layer(
+        [{"at": (15 + n / 4, 50), **FM, "freq_mhz": 100 + n % 3 / 10} for n in range(6)]
+    )
+    at_once = run_rows("interference", INPUT=stations)
+    monkeypatch.setattr(pairs, "_AT_ONCE", 7)
+    for whole, pieced in paired(at_once, run_rows("interference", INPUT=stations)):
+        assert (whole["q"], whole["usable_dbu"]) == (pieced["q"], pieced["usable_dbu"])
+
+
 def test_skipping_far_pairs_changes_nothing():
     rng, log = np.random.default_rng(3), Log()
     stations = layer(

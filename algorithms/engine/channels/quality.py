@@ -50,8 +50,8 @@ def plan_q(stations: Stations, zones: ZoneSettings, emc: EmcSettings, progress: 
     level_dbu = minimum_field_dbu(stations, zones.presets, statuses)
     found_km = contour(fields, level_dbu, statuses, progress).radius_km
     radius_km = first_known(np.broadcast_to(stations.radius_km[:, None], found_km.shape), found_km)
-    pairs, is_checked = checked_pairs(stations, zones, emc, statuses)
-    gap_km = apart_km(fields, pairs) - radius_km.max(axis=1)[pairs.victim]
+    pairs, is_checked = checked_pairs(stations, zones, emc, statuses, progress=progress)
+    gap_km = apart_km(fields, pairs, progress) - radius_km.max(axis=1)[pairs.victim]
     pairs = pairs[
         np.flatnonzero(matters(fields, pairs, gap_km, level_dbu, emc.tropo_time_pct, progress))
     ]

@@ -51,6 +51,7 @@ def checked_pairs(
     statuses: Statuses,
     *,
     with_networks: bool = False,
+    progress: Progress = SILENT,
 ) -> tuple[Pairs, Bools]:
     """`find_pairs` of the stations whose field can be computed; the others get a caution."""
     own = Statuses(len(stations))
@@ -68,7 +69,13 @@ def checked_pairs(
         ),
     )
     return find_pairs(
-        stations, fields.rx_m, has_field & ~own.failed, emc.protection, statuses, with_networks
+        stations,
+        fields.rx_m,
+        has_field & ~own.failed,
+        emc.protection,
+        statuses,
+        with_networks,
+        progress,
     )
 
 

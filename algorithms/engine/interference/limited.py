@@ -140,7 +140,9 @@ class Interference:
         fields = fields_of(stations, ModelChoice.P1546, nuisance_settings(zones), statuses)
         self.level_dbu = minimum_field_dbu(stations, zones.presets, statuses)
         notes = Statuses(len(stations))
-        pairs, is_checked = checked_pairs(stations, zones, settings.emc, notes, with_networks=True)
+        pairs, is_checked = checked_pairs(
+            stations, zones, settings.emc, notes, with_networks=True, progress=progress
+        )
         reach = contour(fields, self.level_dbu, statuses, progress.span(0, 0.8))
         statuses.fail_where(~is_checked, lambda row: notes.cautions[row][0])
         statuses.absorb_where(is_checked, notes)
@@ -154,19 +156,16 @@ class Interference:
         self.is_unjudged = unrelated(stations, stations.proposed == 1, settings.emc.protection)
         self.farthest_km = BEYOND * self.radius_km.max(axis=1)
 
-        pairs = pairs[
-            np.flatnonzero(~statuses.failed[pairs.victim] & ~statuses.failed[pairs.interferer])
-        ]
-        apart_km, self.pairs_in_band = pruning.apart_km(fields, pairs), len(pairs)
+        is_lost = statuses.failed[pairs.victim] | statuses.failed[pairs.interferer]
+        pairs = pairs.where(~is_lost, progress)
+        apart_km, self.pairs_in_band = pruning.apart_km(fields, pairs, progress), len(pairs)
         if settings.prune:
             gap_km, time_pct = (
                 apart_km - self.farthest_km[pairs.victim],
                 settings.emc.tropo_time_pct,
             )
-            kept = np.flatnonzero(
-                pruning.matters(fields, pairs, gap_km, self.level_dbu, time_pct, progress)
-            )
-            pairs, apart_km = pairs[kept], apart_km[kept]
+            matters = pruning.matters(fields, pairs, gap_km, self.level_dbu, time_pct, progress)
+            pairs, apart_km = pairs.where(matters, progress), apart_km[matters]
         self.pairs, self._apart_km = pairs, apart_km
         self._starts = pairs.victim.searchsorted(np.arange(len(stations) + 1))
         if isinstance(fields, TerrainFields):

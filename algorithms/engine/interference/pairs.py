@@ -13,6 +13,7 @@ from ..formats.keys import key_of
 from ..formats.numbers import quoted
 from ..i18n import tr
 from ..importing.vocabulary import POLARISATION_BY_KEY
+from ..progress import SILENT, Progress
 from ..stations import Stations
 from ..statuses import Statuses
 from .protection import Protection
@@ -24,6 +25,7 @@ MAX_PAIRS = 6_000_000
 _NO_NETWORK = ("", "0", "-", "–", "—", "no", "none", "false", "n/a", "mfn", "нет")
 # A register may round 225.648 to 225.65.
 _SAME_MHZ = 0.006
+_AT_ONCE = 300_000
 
 
 @dataclass(frozen=True)
@@ -46,6 +48,11 @@ class Pairs:
 
     def __getitem__(self, rows: Ints | slice) -> Pairs:
         return Pairs(*(column[rows] for column in vars(self).values()))
+
+    def where(self, is_kept: Bools, progress: Progress) -> Pairs:
+        if is_kept.all():
+            return self
+        return Pairs(*(column[is_kept] for column in progress.checked(vars(self).values())))
 
     def nuisance_dbu(
         self, median_dbu: Floats, rare_dbu: Floats, off_axis_deg: Floats
@@ -99,6 +106,7 @@ def find_pairs(
     protection: Protection,
     statuses: Statuses,
     with_networks: bool = False,
+    progress: Progress = SILENT,
 ) -> tuple[Pairs, Bools]:
     """Also, which stations were checked. Those of one SFN are pairs only `with_networks`."""
     systems = np.array([key_of(name) for name in stations.system], dtype=object)
@@ -119,34 +127,39 @@ def find_pairs(
         for name, own in halves_mhz.items()
     }
     within_mhz = np.array([widest_mhz[name] for name in stations.service])
-    victim, interferer = _near_in_frequency(
-        stations, np.flatnonzero(takes_part & is_known), within_mhz
-    )
+    near = _near_in_frequency(stations, np.flatnonzero(takes_part & is_known), within_mhz)
     network, frequency = networks(stations), frequency_groups(stations.freq_mhz)
-    is_together = (network[victim] == network[interferer]) & (network[victim] >= 0)
-    is_together &= frequency[victim] == frequency[interferer]
-    kept = (victim != interferer) & (with_networks | ~is_together)
-    kept &= stations.receive[interferer] != 1
-    victim, interferer, is_together = victim[kept], interferer[kept], is_together[kept]
-    ratios_db = _ratios_db(stations, systems, victim, interferer, protection, statuses)
-    has_ratio = ~np.isnan(ratios_db[0])
-    victim, interferer = victim[has_ratio], interferer[has_ratio]
-
-    sigma_db, flat_deg, full_deg, back_db, cross_db = reception[:, victim]
     side = sides(stations)
-    is_crossed, is_aimed = side[victim] * side[interferer] < 0, rx_m[victim] >= LOWEST_ROOFTOP_M
-    pairs = Pairs(
-        victim,
-        interferer,
-        ratios_db[0, has_ratio],
-        ratios_db[1, has_ratio],
-        sigma_db,
-        flat_deg,
-        full_deg,
-        is_aimed * is_crossed * cross_db,
-        is_aimed * np.where(is_crossed, cross_db, back_db),
-        is_together[has_ratio],
-    )
+
+    def block(start: int) -> Pairs:
+        victim, interferer = (rows[start : start + _AT_ONCE] for rows in near)
+        is_together = (network[victim] == network[interferer]) & (network[victim] >= 0)
+        is_together &= frequency[victim] == frequency[interferer]
+        kept = (victim != interferer) & (with_networks | ~is_together)
+        kept &= stations.receive[interferer] != 1
+        victim, interferer, is_together = victim[kept], interferer[kept], is_together[kept]
+        ratios_db = _ratios_db(stations, systems, victim, interferer, protection, statuses)
+        has_ratio = ~np.isnan(ratios_db[0])
+        victim, interferer = victim[has_ratio], interferer[has_ratio]
+
+        sigma_db, flat_deg, full_deg, back_db, cross_db = reception[:, victim]
+        is_crossed, is_aimed = side[victim] * side[interferer] < 0, rx_m[victim] >= LOWEST_ROOFTOP_M
+        return Pairs(
+            victim,
+            interferer,
+            ratios_db[0, has_ratio],
+            ratios_db[1, has_ratio],
+            sigma_db,
+            flat_deg,
+            full_deg,
+            is_aimed * is_crossed * cross_db,
+            is_aimed * np.where(is_crossed, cross_db, back_db),
+            is_together[has_ratio],
+        )
+
+    blocks = map(block, progress.checked(range(0, max(len(near[0]), 1), _AT_ONCE)))
+    columns = zip(*(vars(own).values() for own in blocks))
+    pairs = Pairs(*map(np.concatenate, progress.checked(columns)))
     return pairs, takes_part & is_known
 
 

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..arrays import Bools, Floats, Ints, Numbers
 from ..geodesy import WGS84
-from ..progress import Progress
+from ..progress import SILENT, Progress
 from ..propagation.catalogue import ModelChoice
 from ..propagation.model import Paths
 from ..propagation.p1546.model import P1546
@@ -28,10 +28,14 @@ _TERRAIN_DB, _SEA_DB = 25.0, 40.0
 _AT_ONCE = 100_000
 
 
-def apart_km(fields: Fields, pairs: Pairs) -> Floats:
+def apart_km(fields: Fields, pairs: Pairs, progress: Progress = SILENT) -> Floats:
     lon, lat = fields.stations.lon_deg, fields.stations.lat_deg
-    ends = pairs.victim, pairs.interferer
-    return np.asarray(WGS84.inv(lon[ends[0]], lat[ends[0]], lon[ends[1]], lat[ends[1]])[2]) / 1000
+    apart_m = np.empty(len(pairs))
+    for start in progress.checked(range(0, len(pairs), _AT_ONCE)):
+        part = slice(start, start + _AT_ONCE)
+        one, other = pairs.victim[part], pairs.interferer[part]
+        apart_m[part] = WGS84.inv(lon[one], lat[one], lon[other], lat[other])[2]
+    return apart_m / 1000
 
 
 class Ceiling:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import partial
 from typing import Protocol
 
 import numpy as np
@@ -58,7 +59,8 @@ class PointPeople:
             return 0.0
         # A hair to the north-east, so that a point on a shared border is on one side of it.
         place = self._lon_deg[near] + 1.1e-10, self._lat_deg[near] + 0.7e-10
-        return float(self._counts[near[contains(prep(to_shapely(lonlat)), *place)]].sum())
+        is_inside = progress.aside(lambda: contains(prep(to_shapely(lonlat)), *place))
+        return float(self._counts[near[is_inside]].sum())
 
 
 class PolygonPeople:
@@ -74,13 +76,13 @@ class PolygonPeople:
         return float(self._counts.sum())
 
     def inside(self, lonlat: Shape, progress: Progress) -> float:
-        geometry, found = valid_geometry(lonlat), 0.0
+        geometry, found = progress.aside(partial(valid_geometry, lonlat)), 0.0
         near = prep(geometry)
         for row in progress.checked(meeting(self._boxes, bounds(lonlat)).tolist()):
             if near.contains(polygon := self._polygons[row]):
                 found += self._counts[row]
             elif near.intersects(polygon):
-                part = from_shapely(polygon.intersection(geometry))
+                part = from_shapely(progress.aside(partial(polygon.intersection, geometry)))
                 found += self._counts[row] * area_km2(part) / self._km2[row]
         return float(found)
 

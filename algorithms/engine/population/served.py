@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -40,15 +41,12 @@ class Served:
         self._people = people
         self._zones = [valid_geometry(own) for own in progress.checked(zones)]
         self._boxes = np.array([bounds(own) if own else [np.nan] * 4 for own in zones])
-        self.union = polygonal(united(self._zones, progress))
+        self.union = progress.aside(partial(polygonal, united(self._zones, progress)))
 
     def tally(self, geometry: BaseGeometry, progress: Progress) -> Tally:
-        shape = from_shapely(geometry)
-        return (
-            Tally(self._people.inside(shape, progress), area_km2(shape))
-            if shape
-            else Tally(0.0, 0.0)
-        )
+        if not (shape := progress.aside(partial(from_shapely, geometry))):
+            return Tally(0.0, 0.0)
+        return Tally(self._people.inside(shape, progress), progress.aside(partial(area_km2, shape)))
 
     def by_zone(self, row: int, progress: Progress) -> tuple[Tally, Tally]:
         """All that it serves, and what it alone serves."""
@@ -63,7 +61,8 @@ class Served:
 
     def by_region(self, region: BaseGeometry, progress: Progress) -> tuple[Tally, Tally]:
         """All that it holds, and what of that is served."""
-        return self.tally(region, progress), self.tally(region.intersection(self.union), progress)
+        served = progress.aside(partial(region.intersection, self.union))
+        return self.tally(region, progress), self.tally(served, progress)
 
 
 class FieldZone(NamedTuple):
