@@ -536,10 +536,6 @@
       <translation>До декодирования.</translation>
     </message>
     <message>
-      <source>Before it: {text}</source>
-      <translation>Предыдущий шаг: {text}</translation>
-    </message>
-    <message>
       <source>Below 0 m</source>
       <translation>Ниже 0 м</translation>
     </message>
@@ -708,8 +704,8 @@
       <translation>Вес категории</translation>
     </message>
     <message>
-      <source>Caution on {count} of {total} ({names}). The first: {text}</source>
-      <translation>Предупреждение у {count} из {total} ({names}). У первой: {text}</translation>
+      <source>Caution on {count} of {total} ({names}). For example: {text}</source>
+      <translation>Предупреждение у {count} из {total} ({names}). Например: {text}</translation>
     </message>
     <message>
       <source>Caution: {text}</source>
@@ -1234,6 +1230,10 @@
     <message>
       <source>Earlier plan</source>
       <translation>Прежний план</translation>
+    </message>
+    <message>
+      <source>Earlier step: {text}</source>
+      <translation>Предыдущий шаг: {text}</translation>
     </message>
     <message>
       <source>Earth station</source>
@@ -2320,10 +2320,6 @@
       <translation>Долготы без знака</translation>
     </message>
     <message>
-      <source>Made by RadioZones {version}, '{title}', on {date}.</source>
-      <translation>Создано в RadioZones {version}, «{title}», {date}.</translation>
-    </message>
-    <message>
       <source>Makes a station layer from a list: CSV, text, xlsx, ods or ITU electronic notices.</source>
       <translation>Создаёт слой станций из списка: CSV, текста, xlsx, ods или электронных заявок МСЭ.</translation>
     </message>
@@ -2668,8 +2664,8 @@
       <translation>Регулярных сетей с размерностью кластера {size} не бывает: она должна равняться a² + ab + b². Ближайшие — {below} и {above}.</translation>
     </message>
     <message>
-      <source>No result for {count} of {total} ({names}). The first: {text}</source>
-      <translation>Нет результата у {count} из {total} ({names}). У первой: {text}</translation>
+      <source>No result for {count} of {total} ({names}). For example: {text}</source>
+      <translation>Нет результата у {count} из {total} ({names}). Например: {text}</translation>
     </message>
     <message>
       <source>No row of the file could be imported. {cause}</source>
@@ -3314,6 +3310,10 @@
     <message>
       <source>RadioZones review</source>
       <translation>Обзор сети RadioZones</translation>
+    </message>
+    <message>
+      <source>RadioZones {version}, '{title}', {date}.</source>
+      <translation>RadioZones {version}, алгоритм «{title}», {date}.</translation>
     </message>
     <message>
       <source>Radius of a zone, km</source>

@@ -57,9 +57,11 @@ def doubts_in_brief(statuses: Statuses, labels: Sequence[str]) -> list[str]:
             "text": members[0][1],
         }
         if is_computed:
-            sentence = tr("Caution on {count} of {total} ({names}). The first: {text}", **words)
+            sentence = tr("Caution on {count} of {total} ({names}). For example: {text}", **words)
         else:
-            sentence = tr("No result for {count} of {total} ({names}). The first: {text}", **words)
+            sentence = tr(
+                "No result for {count} of {total} ({names}). For example: {text}", **words
+            )
         sentences.append(sentence)
     if len(ranked) > _MOST_KINDS:
         more = len(ranked) - _MOST_KINDS
@@ -95,7 +97,7 @@ class Provenance:
     def summary(self) -> str:
         sentences = [
             tr(
-                "Made by RadioZones {version}, '{title}', on {date}.",
+                "RadioZones {version}, '{title}', {date}.",
                 version=version(),
                 title=self.title,
                 date=self._date,
@@ -109,7 +111,7 @@ class Provenance:
         return " ".join(sentences)
 
     def _changed(self) -> str:
-        changed = (own for own in self.settings if not own.is_default)
+        changed = (own for own in self.settings if not own.is_default and own.name != "DEM")
         return "; ".join(f"{own.label}: {own.value}" for own in changed)
 
     def history(self) -> list[str]:
@@ -139,7 +141,7 @@ class Provenance:
     def report_head(self) -> Iterator[str]:
         """The reports show the run's warnings themselves."""
         yield html.remark(self.summary())
-        yield from map(html.remark, (tr("Before it: {text}", text=own) for own in self.earlier))
+        yield from map(html.remark, (tr("Earlier step: {text}", text=own) for own in self.earlier))
         rows = [(own.label, own.value) for own in self.settings]
         yield from html.folded(tr("All settings"), html.table((tr("Setting"), tr("Value")), rows))
         yield from map(html.warning, self.doubts)
