@@ -32,6 +32,10 @@
       <translation>размер «{name}» уже не тот, что указан для него в «{vrt}»</translation>
     </message>
     <message>
+      <source>'{name}' seems to end in the middle of a row. Check that it is whole; if it is, add a line break at its end.</source>
+      <translation>«{name}», похоже, обрывается посреди строки. Проверьте, цел ли он; если да, добавьте в конце перевод строки.</translation>
+    </message>
+    <message>
       <source>'{name}' seems to end inside a number; if it is whole, add a line break to it</source>
       <translation>«{name}», похоже, обрывается посреди числа; если он цел, добавьте в конце перевод строки</translation>
     </message>
@@ -1612,8 +1616,8 @@
       <translation>Для ЦМР с батиметрией. Со слоем моря поднимаются только глубины внутри него, а суша ниже уровня моря остаётся; без него поднимаются все высоты ниже 0.</translation>
     </message>
     <message>
-      <source>For a point that has none.</source>
-      <translation>Для точек, у которых она не задана.</translation>
+      <source>For a point that has none, unless the station has an rx_m.</source>
+      <translation>Для точки без своей высоты, если у станции нет rx_m.</translation>
     </message>
     <message>
       <source>For a register that keeps positions in one table and frequencies in another.</source>
@@ -2880,6 +2884,10 @@
       <translation>Или выберите службу в диалоге.</translation>
     </message>
     <message>
+      <source>Or choose another propagation model.</source>
+      <translation>Или выберите другую модель распространения.</translation>
+    </message>
+    <message>
       <source>Or choose to skip constraints with unknown stations.</source>
       <translation>Или включите пропуск ограничений с неизвестными станциями.</translation>
     </message>
@@ -3270,6 +3278,10 @@
     <message>
       <source>QAM,PSK,cellular,cluster,spectral efficiency,overlap,BER</source>
       <translation>QAM,PSK,КАМ,сотовая сеть,кластер,спектральная эффективность,перекрытие,BER</translation>
+    </message>
+    <message>
+      <source>QGIS has not loaded {count} of its rows. Correct their coordinates, or use 'Import stations', which names each row that it rejects.</source>
+      <translation>QGIS не загрузила строк: {count}. Исправьте их координаты или используйте импорт станций, который называет каждую отклонённую строку.</translation>
     </message>
     <message>
       <source>QGIS takes '{sidecar}' for every file of that name, but it does not describe '{path}'. Give the files names that differ before the dot, or use a GeoPackage.</source>
@@ -4316,8 +4328,8 @@
       <translation>Остальные три — методы Щербакова и др. (2004), для сравнения.</translation>
     </message>
     <message>
-      <source>The output '{path}' cannot be written: it was incomplete when read back, as happens on a full disk. Free some space, or choose another place or format.</source>
-      <translation>Не удаётся записать результат «{path}»: при проверке он оказался неполным, как бывает при переполнении диска. Освободите место или выберите другое место либо формат.</translation>
+      <source>The output '{path}' cannot be written: it was incomplete when read back, as happens on a full disk, or with a text that its format cannot hold. Free some space, or choose another place or format.</source>
+      <translation>Не удаётся записать результат «{path}»: при проверке он оказался неполным, как бывает при переполнении диска или с текстом, недопустимым в этом формате. Освободите место или выберите другое место либо формат.</translation>
     </message>
     <message>
       <source>The output '{path}' cannot be written: {cause}. Choose another place or format, or close the program that has it open.</source>
@@ -5132,6 +5144,10 @@
       <translation>не удаётся оценить планируемую станцию. {cause}</translation>
     </message>
     <message>
+      <source>a quotation in '{name}' is never closed</source>
+      <translation>в «{name}» не закрыта кавычка</translation>
+    </message>
+    <message>
       <source>a quotation mark on line {line} is never closed. Close or remove it.</source>
       <translation>в строке {line} не закрыта кавычка. Закройте или удалите её.</translation>
     </message>
@@ -5732,6 +5748,10 @@
       <translation>стоит так близко к границе, что по карте страна может определиться неверно. Заполните country.</translation>
     </message>
     <message>
+      <source>it was computed before the position, height or power of {names} changed. Make it again; or, if it still holds, clear from_a, from_b and from_rest.</source>
+      <translation>он рассчитан до изменения положения, высоты или мощности {names}. Постройте его заново; если же он по-прежнему верен, очистите from_a, from_b и from_rest.</translation>
+    </message>
+    <message>
       <source>it was computed for channels {valid}, and channel {channel} is in use. Make it again for all the channels, or clear its field valid_for.</source>
       <translation>расчёт выполнен для каналов {valid}, а используется канал {channel}. Повторите его для всех каналов или очистите поле valid_for.</translation>
     </message>
@@ -5744,16 +5764,20 @@
       <translation>она перенесена на {distance:.2f} км, а эффективные высоты остались от прежней площадки. Снова запустите «Эффективная высота антенны»; если же они верны, очистите heff_from.</translation>
     </message>
     <message>
-      <source>it was moved by {distance:.2f} km, and still has the site_m or ant_amsl_m of its old site. Correct or clear that.</source>
-      <translation>она перенесена на {distance:.2f} км, а site_m или ant_amsl_m остались от прежней площадки. Исправьте или очистите их.</translation>
-    </message>
-    <message>
       <source>it was moved with no DEM, so it keeps its mean effective height.</source>
       <translation>перенесена без ЦМР, поэтому сохраняет свою среднюю эффективную высоту.</translation>
     </message>
     <message>
       <source>it was moved with no terrain, so its effective heights are those of its old site.</source>
       <translation>она перенесена без рельефа, поэтому эффективные высоты остались от прежней площадки.</translation>
+    </message>
+    <message>
+      <source>it was moved, and still has the site_m or ant_amsl_m of its old site. Correct or clear that; or, if it still holds, clear heff_from.</source>
+      <translation>она перенесена, а site_m или ant_amsl_m остались от прежней площадки. Исправьте или очистите их; если же они верны, очистите heff_from.</translation>
+    </message>
+    <message>
+      <source>its .dbf file is missing, so it has no attributes.</source>
+      <translation>нет его файла .dbf, поэтому у него нет атрибутов.</translation>
     </message>
     <message>
       <source>its CRS is in feet, and it does not say whether its heights are. Choose the unit of terrain heights in the advanced parameters.</source>
@@ -5786,6 +5810,14 @@
     <message>
       <source>its attenuations leave a gap of more than 90°. Give att_000 to att_350, zeros too.</source>
       <translation>между ослаблениями есть промежуток больше 90°. Задайте поля от att_000 до att_350, включая нулевые.</translation>
+    </message>
+    <message>
+      <source>its bandwidth is far from that of its service, and was charged. Check it.</source>
+      <translation>её ширина полосы сильно отличается от обычной для службы, и плата начислена по ней. Проверьте её.</translation>
+    </message>
+    <message>
+      <source>its bandwidth of {bandwidth:g} MHz exceeds its frequency. Give it in MHz, not kHz.</source>
+      <translation>её ширина полосы {bandwidth:g} МГц больше её частоты. Задайте её в МГц, а не в кГц.</translation>
     </message>
     <message>
       <source>its channel already conflicts with that of {names}.</source>
@@ -5942,6 +5974,10 @@
     <message>
       <source>its polygon is a coordination zone, which is far larger than the ground that it serves. Use the output of 'Service zones'.</source>
       <translation>её полигон — координационная зона, которая намного больше обслуживаемой территории. Используйте результат алгоритма «Зоны обслуживания».</translation>
+    </message>
+    <message>
+      <source>its polygon is only what interference leaves of its zone, so the fee is too low. Use the output of 'Service zones'.</source>
+      <translation>её полигон — лишь часть зоны, свободная от помех, поэтому плата занижена. Используйте результат алгоритма «Зоны обслуживания».</translation>
     </message>
     <message>
       <source>its polygon was invalid, and was repaired.</source>
@@ -6242,6 +6278,10 @@
     <message>
       <source>some of its paths leave the land cover, and have no clutter there. Give a land cover that reaches further.</source>
       <translation>некоторые её трассы выходят за растр земного покрова, и там препятствия не учтены. Задайте растр большего охвата.</translation>
+    </message>
+    <message>
+      <source>some of the other stations have no position, so its list may be short.</source>
+      <translation>у некоторых других станций нет положения, поэтому её список может быть неполным.</translation>
     </message>
     <message>
       <source>stations left out: {count}. {cause}</source>
@@ -6660,8 +6700,8 @@
       <translation>{quantity}: {value:.4g}, а область применимости модели {model} — только {limits}.</translation>
     </message>
     <message>
-      <source>{quantity} is {value:g}, outside the {limits} of {model}. Correct it, or choose another model.</source>
-      <translation>{quantity}: {value:g}, а модель {model} допускает только {limits}. Исправьте значение или выберите другую модель.</translation>
+      <source>{quantity} is {value:g}, outside the {limits} of {model}. Correct it.</source>
+      <translation>{quantity}: {value:g}, а модель {model} допускает только {limits}. Исправьте значение.</translation>
     </message>
     <message>
       <source>{radius:g} km</source>

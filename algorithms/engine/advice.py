@@ -10,6 +10,7 @@ from .i18n import tr, translator
 
 @lru_cache(1)
 def _sentences(_language: object) -> dict[str, str]:
+    """By parameter. What follows a slash tells two remedies of one parameter apart."""
     return {
         "SERVICE": tr("Or choose a service in the dialog."),
         "FREQ_MHZ": tr("Or type a frequency in the dialog."),
@@ -25,6 +26,7 @@ def _sentences(_language: object) -> dict[str, str]:
         "SITE_FROM_DEM": tr("Or choose to take site heights from the DEM."),
         "MAST_FALLBACK": tr("Or choose to use the mast height where effective heights failed."),
         "MODEL": tr("Or use P.1812."),
+        "MODEL/any": tr("Or choose another propagation model."),
         "SKIP_UNKNOWN": tr("Or choose to skip constraints with unknown stations."),
         "ID_FIELD": tr("Or pick the right field in the advanced parameters."),
     }
@@ -39,7 +41,9 @@ def advised(message: str, *parameters: str) -> str:
 def only_offered(parameters: Container[str]) -> Callable[[str], str]:
     """A function that takes out of a message the remedies that need any other parameter."""
     unfit = [
-        f" {text}" for name, text in _sentences(translator()).items() if name not in parameters
+        f" {text}"
+        for name, text in _sentences(translator()).items()
+        if name.partition("/")[0] not in parameters
     ]
 
     @lru_cache(256)

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from itertools import combinations
+from typing import Any
 
 import numpy as np
 
 from .arrays import Bools, Floats, first_known
 from .i18n import tr
-from .stations import Stations
+from .stations import ByAzimuth, Stations
 from .statuses import Statuses
 
 # A 90 m cell understates a sharp summit by tens of metres; more than this points to a mistake.
@@ -37,11 +38,14 @@ def caution_on_antenna_height(stations: Stations, is_rough: Bools, statuses: Sta
     )
 
 
-def caution_on_effective_height(stations: Stations, statuses: Statuses) -> None:
+def caution_on_effective_height(
+    stations: Stations, statuses: Statuses, is_edited: Bools | bool = False
+) -> None:
+    """Where the mean alone `is_edited`, any difference counts."""
     by_azimuth_m = stations.heff_by_azimuth_m.mean()
     allowed_m = np.fmax(_OTHER_RADIALS_M, _OTHER_RADIALS_SHARE * np.abs(by_azimuth_m))
     statuses.caution_where(
-        np.abs(stations.heff_m - by_azimuth_m) > allowed_m,
+        np.abs(stations.heff_m - by_azimuth_m) > np.where(is_edited, 0.5, allowed_m),
         lambda row: tr(
             "heff_m is {mean:.0f} m, but its heights by azimuth average {average:.0f} m. Those "
             "count, except for a circle. Correct heff_m, or clear heff_000 and the rest.",
@@ -51,7 +55,7 @@ def caution_on_effective_height(stations: Stations, statuses: Statuses) -> None:
     )
     above_sea_m = first_known(stations.ant_amsl_m, stations.site_m + stations.mast_m)
     statuses.caution_where(
-        stations.mean_heff_m > above_sea_m + _BELOW_ANY_POLDER_M,
+        stations.mean_heff_m > above_sea_m - np.fmin(stations.site_m, 0) + _BELOW_ANY_POLDER_M,
         lambda row: tr(
             "its effective height of {heff:.0f} m exceeds its antenna's {antenna:.0f} m above sea. "
             "Check both, and their unit.",
@@ -89,3 +93,17 @@ def caution_on_power(stations: Stations, statuses: Statuses) -> None:
             fed=fed_dbw[row],
         ),
     )
+
+
+def examples() -> list[str]:
+    """A caution of each kind, from a station that has them all."""
+    heights = {"mast_m": 1, "site_m": 1, "ant_amsl_m": 50, "heff_m": 500}
+    powers = {"erp_dbw": 50, "power_w": 1, "gain_dbd": 0}
+    level = ByAzimuth(np.zeros(1), np.zeros((1, 1)))
+    values: dict[str, Any] = {**heights, **powers, "heff_by_azimuth_m": level}
+    station, statuses = Stations(np.zeros(1), **values), Statuses(1)
+    caution_on_antenna_height(station, np.zeros(1, dtype=bool), statuses)
+    caution_on_effective_height(station, statuses)
+    caution_on_erp({"erp_dbw": station.erp_dbw, "erp_kw": station.gain_dbd}, statuses)
+    caution_on_power(station, statuses)
+    return statuses.cautions[0]

@@ -8,12 +8,12 @@ from dataclasses import dataclass, fields, replace
 
 import numpy as np
 
-from .arrays import Bools, Floats, first_known
+from .arrays import Bools, Floats, Ints, first_known
 from .geodesy import WGS84
 from .stations import ByAzimuth, Stations
 
 # A round trip through another datum shifts a point by less.
-_SAME_PLACE_KM = 0.01
+SAME_PLACE_KM = 0.01
 # Heights are stored to a centimetre.
 _SAME_HEIGHT_M = 0.02
 _FAILED = "failed"
@@ -21,6 +21,10 @@ _FAILED = "failed"
 
 def _is_same(one_m: Floats, other_m: Floats) -> Bools:
     return np.abs(one_m - other_m) <= _SAME_HEIGHT_M
+
+
+def _above_sea_m(stations: Stations) -> Floats:
+    return first_known(stations.ant_amsl_m, stations.site_m)
 
 
 def basis_text(values: Mapping[str, float]) -> str:
@@ -32,12 +36,27 @@ def basis_text(values: Mapping[str, float]) -> str:
     )
 
 
+def basis_values(text: str) -> dict[str, float]:
+    """A word that is not understood counts as absent."""
+    values = {}
+    for word in text.split():
+        name, _, number = word.partition("=")
+        try:
+            value = float(number)
+        except ValueError:
+            continue
+        if math.isfinite(value):
+            values[name] = value
+    return values
+
+
 @dataclass(frozen=True)
 class HeightBasis:
     """By station; NaN for what played no part. It is stored as a text: `lon=14.5 lat=50 …`.
 
     `typed_m` is a mast height typed in a dialog, and `dem_m` a site height read from the terrain.
     `heff_m` and `radials_m` are the mean as stored, and that of the heights by azimuth.
+    `old_site_m` is a height above sea of the user's that the station brought from another site.
     """
 
     lon: Floats
@@ -49,11 +68,17 @@ class HeightBasis:
     ant_amsl_m: Floats
     heff_m: Floats
     radials_m: Floats
+    old_site_m: Floats
     has_failed: Bools
 
     @classmethod
     def of(
-        cls, stations: Stations, *, site_is_dem: Bools | bool, mast_is_typed: Bools | bool = False
+        cls,
+        stations: Stations,
+        *,
+        site_is_dem: Bools | bool,
+        mast_is_typed: Bools | bool = False,
+        has_old_site: Bools | bool = False,
     ) -> HeightBasis:
         """Of stations with their heights as they are about to be stored."""
         return cls(
@@ -66,6 +91,7 @@ class HeightBasis:
             ant_amsl_m=stations.ant_amsl_m,
             heff_m=stations.heff_m,
             radials_m=stations.heff_by_azimuth_m.mean(),
+            old_site_m=np.where(has_old_site, _above_sea_m(stations), np.nan),
             has_failed=np.isnan(stations.mean_heff_m),
         )
 
@@ -75,19 +101,17 @@ class HeightBasis:
 
     @classmethod
     def parse(cls, texts: Sequence[str]) -> HeightBasis:
-        """A word that is not understood counts as absent."""
         places = {name: place for place, name in enumerate(cls._names())}
         values = np.full((len(places), len(texts)), np.nan)
         for row, text in enumerate(texts):
-            for word in text.split():
-                name, _, number = word.partition("=")
-                try:
-                    values[places[name], row] = float(number)
-                except (KeyError, ValueError):
-                    continue
-        values[np.isinf(values)] = np.nan
+            for name, value in basis_values(text).items():
+                if name in places:
+                    values[places[name], row] = value
         columns = dict(zip(places, values))
         return cls(**columns, has_failed=np.array([text == _FAILED for text in texts], dtype=bool))
+
+    def select(self, rows: Ints) -> HeightBasis:
+        return HeightBasis(*(column[rows] for column in vars(self).values()))
 
     def texts(self) -> list[str]:
         names = self._names()
@@ -104,7 +128,7 @@ class HeightBasis:
         if len(rows):
             ends = self.lon[rows], self.lat[rows], stations.lon_deg[rows], stations.lat_deg[rows]
             moved_km[rows] = np.nan_to_num(WGS84.inv(*ends)[2]) / 1000
-        return np.where(moved_km > _SAME_PLACE_KM, moved_km, 0.0)
+        return np.where(moved_km > SAME_PLACE_KM, moved_km, 0.0)
 
     def site_is_dem(self, site_m: Floats) -> Bools:
         """Whether a stored site height is still the one that was read from the terrain."""
@@ -115,9 +139,18 @@ class HeightBasis:
         by_site = np.isnan(stations.ant_amsl_m) & _is_same(stations.site_m, self.site_m)
         return by_site | _is_same(stations.ant_amsl_m, self.ant_amsl_m)
 
+    def has_old_site(self, stations: Stations) -> Bools:
+        """Whether it was moved, now or before an earlier step, with its own height above sea."""
+        is_new = (self.moved_km(stations) > 0) & self.keeps_sea_heights(stations)
+        return is_new | _is_same(_above_sea_m(stations), self.old_site_m)
+
+    def mean_alone_is_edited(self, stations: Stations) -> Bools:
+        mean_is_kept, radials_are_kept = self._unedited(stations)
+        return radials_are_kept & ~mean_is_kept
+
     def mast_edit_is_overruled(self, stations: Stations) -> Bools:
         """Whether mast_m has changed, while ant_amsl_m, which wins, has not."""
-        is_edited = np.abs(stations.mast_m - self.mast_m) > _SAME_HEIGHT_M
+        is_edited = ~np.isnan(stations.mast_m) & ~_is_same(stations.mast_m, self.mast_m)
         return is_edited & _is_same(stations.ant_amsl_m, self.ant_amsl_m)
 
     def _unedited(self, stations: Stations) -> tuple[Bools, Bools]:

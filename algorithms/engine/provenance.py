@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator, Sequence
 from configparser import ConfigParser
 from dataclasses import dataclass
@@ -14,12 +13,10 @@ from .formats import html
 from .formats.numbers import listed
 from .formats.tables import RESOURCES
 from .i18n import tr
-from .statuses import Statuses
+from .statuses import Statuses, kind_of
 
 HISTORY_TAG = "RADIOZONES_HISTORY"
 _MOST_NAMED, _MOST_KINDS = 5, 20
-# What differs between two stations' messages of one kind.
-_PARTICULARS = re.compile(r"'[^']*'|\([^)]*\)|[-−]?[0-9][0-9.,]*")
 
 
 @lru_cache(maxsize=1)
@@ -42,10 +39,11 @@ def doubts_in_brief(statuses: Statuses, labels: Sequence[str]) -> list[str]:
     """A sentence for each kind of failure, and then of caution, with the stations that have it."""
     kinds: dict[tuple[bool, str], list[tuple[int, str]]] = {}
     for row, text in statuses.failures.items():
-        kinds.setdefault((False, _PARTICULARS.sub("", text)), []).append((row, text))
+        # A failure's later sentences give the cause that it has from an earlier step.
+        kinds.setdefault((False, kind_of(text.replace(". ", " "))), []).append((row, text))
     for row in statuses.cautions.keys() - statuses.failures.keys():
         for text in statuses.cautions[row]:
-            kinds.setdefault((True, _PARTICULARS.sub("", text)), []).append((row, text))
+            kinds.setdefault((True, kind_of(text)), []).append((row, text))
     ranked = sorted(kinds.items(), key=lambda kind: (kind[0][0], -len(kind[1]), min(kind[1])))
     sentences = []
     for (is_computed, _), members in ranked[:_MOST_KINDS]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Container, Iterable, Sequence
 from typing import Union
 
@@ -13,12 +14,19 @@ from .arrays import Bools
 OK = "ok"
 CAUTION_PREFIX = "ok: "
 SEPARATOR = " | "
+# Lists of names, brackets, field names and numbers.
+_PARTICULARS = re.compile(r"(?<!\w)'.*'(?!\w)(, …)?|\([^)]*\)|\berp_\w+|[-−]?[0-9]+([.,][0-9]+)*")
 
 Message = Union[str, Callable[[int], str]]
 
 
 def is_failure(status: str) -> bool:
     return status not in ("", OK) and not status.startswith(CAUTION_PREFIX)
+
+
+def kind_of(message: str) -> str:
+    """Its first sentence, without what differs from station to station."""
+    return _PARTICULARS.sub("", message).partition(". ")[0].rstrip(".")
 
 
 def ok_with(cautions: Sequence[str]) -> str:

@@ -26,6 +26,7 @@ from ..engine.progress import Progress
 from ..engine.stations import Stations
 from ..engine.statuses import ok_with
 from . import channel_styles, fields
+from .constraint_basis import unlinked_caution
 from .constraint_layers import lines_between, pair_fields
 from .outputs import Outputs
 from .requests import Wish
@@ -106,11 +107,12 @@ def note_conflicts(network: Network, found: Iterable[Violation]) -> None:
         table.run.warn(text)
 
 
-def note_gaps(network: Network) -> None:
-    """What a table of constraints leaves free, or says in vain."""
+def note_gaps(network: Network, unbound: set[int]) -> None:
+    """What a table of constraints leaves free, or says in vain. The `unbound` need none."""
     own, given, run = network.requests, network.constraints, network.tables[0].run
     is_own, first = given.a == given.b, np.unique(own.station, return_index=True)[1]
     unnamed = first[~np.isin(own.station[first], np.append(given.a[~is_own], given.b[~is_own]))]
+    unnamed = unnamed[~np.isin(own.station[unnamed], list(unbound))]
     if len(unnamed) and len(first) > 1:
         text = tr(
             "No constraint links these to another station, so every channel passes for them: "
@@ -120,10 +122,9 @@ def note_gaps(network: Network) -> None:
         )
         run.warn(text)
         for row in network.rows[unnamed].tolist():
-            if (at := row - len(network.tables[0])) >= 0:
-                network.tables[1].statuses.caution(
-                    at, tr("no constraint names it, so nothing was checked.")
-                )
+            is_new = row >= len(network.tables[0])
+            statuses = network.tables[is_new].statuses
+            statuses.caution(row - is_new * len(network.tables[0]), unlinked_caution())
     several = first[np.bincount(own.station)[own.station[first]] > 1]
     if len(lone := several[~np.isin(own.station[several], given.a[is_own])]):
         text = tr(

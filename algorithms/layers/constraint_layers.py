@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import Any
 
 import numpy as np
@@ -20,7 +20,7 @@ from ..engine.geodesy import WGS84, destination
 from ..engine.i18n import tr
 from ..engine.progress import Progress
 from ..engine.stations import Stations
-from . import channel_styles, fields
+from . import channel_styles, constraint_basis, fields
 from .outputs import Outputs
 from .projection import Projection
 from .run import Run
@@ -115,11 +115,20 @@ def _check_channels(table: Table, named: set[int], raster: Raster | None, in_use
 
 
 def read_constraints(
-    run: Run, keys: dict[str, int], raster: Raster | None, in_use: set[int], progress: Progress
+    run: Run,
+    keys: dict[str, int],
+    raster: Raster | None,
+    in_use: set[int],
+    check: Callable[[Table, list[list[int]]], None],
+    progress: Progress,
 ) -> Constraints:
-    """All the rows of two stations hold together. `keys` numbers the stations by their ids."""
+    """All the rows of two stations hold together. `keys` numbers the stations by their ids.
+
+    `check` gets the table, and the numbers of the stations at either end of its rows.
+    """
     table = Table(run, "CONSTRAINTS", progress.span(0, 0.6), is_plain=True)
     columns = [*_ends(table, keys), *(_whole_numbers(table, name) for name in _NUMBERS)]
+    check(table, columns[:2])
     _check_channels(table, {*columns[4], *columns[5]}, raster, in_use)
     least, exact = dict[tuple[int, int], int](), dict[tuple[int, int], int]()
     pairs = defaultdict[tuple[int, int], set[tuple[int, int, int]]](set)
@@ -192,6 +201,7 @@ def write_constraints(
             fields.text("cause"),
             fields.number("dist_km", 3),
             fields.text("valid_for"),
+            *map(fields.text, constraint_basis.FIELDS),
         ]
     )
     kind = QgsWkbTypes.Type.MultiLineString
@@ -202,6 +212,10 @@ def write_constraints(
     )
     valid = offsets.channels_text() if offsets else None
     ids = [own if as_text(own) else fid for own, fid in zip(table.id_values, table.feature_ids)]
+    is_link = constraints.a != constraints.b
+    mentions = constraint_basis.FirstMentions(
+        table, stations, np.union1d(constraints.a[is_link], constraints.b[is_link]).tolist()
+    )
     causes: dict[tuple[int, int], str] = {}
     for index, (line, apart_km) in enumerate(progress.each(lines, len(constraints))):
         a, b, rule = constraints.a[index], constraints.b[index], constraints.rule(index)
@@ -218,7 +232,14 @@ def write_constraints(
         for row in rows:
             sink.add(
                 line,
-                [*ends, *fields.rounded([influence[index]], 4), *row, round(apart_km, 3), valid],
+                [
+                    *ends,
+                    *fields.rounded([influence[index]], 4),
+                    *row,
+                    round(apart_km, 3),
+                    valid,
+                    *mentions.cells(a, b),
+                ],
             )
         count += len(rows)
     return count

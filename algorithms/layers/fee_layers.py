@@ -100,6 +100,12 @@ class ZoneLayer:
             np.array([name in short for name in networks]), self._incomplete_network
         )
         caution_on_coordination_zones(table)
+        if table.find("noise_km2") is not None and table.find("usable_dbu") is not None:
+            text = tr(
+                "its polygon is only what interference leaves of its zone, so the fee is too low. "
+                "Use the output of 'Service zones'."
+            )
+            table.statuses.caution_where(~table.statuses.failed, text)
         return Assignments(overlays, bw_mhz, time_share, weight, networks)
 
     def _of_an_earlier_charge(self) -> set[str]:
@@ -118,6 +124,7 @@ class ZoneLayer:
                 for own in np.unique(billed_mhz)
             ),
             fee_rates.unit_bandwidth_caution(),
+            fee_rates.odd_bandwidth_caution(),
             fee_rates.several_frequencies_caution(),
             self._no_category,
             self._mostly_outside,

@@ -12,10 +12,14 @@ from ..engine.arrays import Floats, first_known
 from ..engine.fees.bandwidth import Bandwidths
 from ..engine.i18n import tr
 from ..engine.interference.pairs import frequency_groups, networks
+from ..engine.services import BROADCAST
 from ..engine.stations import Stations
 from . import settings
 from .station_table import StationTable
 from .stations import read_services
+
+# Of a service's usual bandwidth. DVB-T2 has modes of 1.7 and 10 MHz.
+_NARROWEST, _WIDEST = 0.2, 1.5
 
 
 def _frequencies_mhz(table: StationTable) -> Floats:
@@ -27,11 +31,22 @@ def _frequencies_mhz(table: StationTable) -> Floats:
 def bandwidths_mhz(table: StationTable) -> Floats:
     """Each row's own; else the one typed; else its service's; else, if none has one, 1 MHz."""
     given_mhz, statuses = table.numbers_or_typed(fields.BW_MHZ), table.statuses
-    if not (is_empty := np.isnan(given_mhz)).any():
-        return given_mhz
+    is_empty, service, freq_mhz = np.isnan(given_mhz), read_services(table), _frequencies_mhz(table)
     system = np.array(table.texts(table.index_of(fields.SYSTEM)), dtype=object)
     presets = Bandwidths.read(table.run.path_or_setting(settings.PRESETS))
-    usual_mhz, is_certain = presets.usual_mhz(read_services(table), system, _frequencies_mhz(table))
+    usual_mhz, is_certain = presets.usual_mhz(service, system, freq_mhz)
+    statuses.fail_where(
+        given_mhz > freq_mhz,
+        lambda row: tr(
+            "its bandwidth of {bandwidth:g} MHz exceeds its frequency. Give it in MHz, not kHz.",
+            bandwidth=given_mhz[row],
+        ),
+    )
+    statuses.caution_where(
+        np.isin(service, BROADCAST)
+        & ((given_mhz > _WIDEST * usual_mhz) | (given_mhz < _NARROWEST * usual_mhz)),
+        odd_bandwidth_caution(),
+    )
     statuses.caution_where(
         is_empty & ~np.isnan(usual_mhz) & ~is_certain,
         lambda row: usual_bandwidth_caution(usual_mhz[row]),
@@ -55,6 +70,10 @@ def usual_bandwidth_caution(bw_mhz: float) -> str:
         bandwidth=bw_mhz,
     )
     return advised(text, "BW_MHZ")
+
+
+def odd_bandwidth_caution() -> str:
+    return tr("its bandwidth is far from that of its service, and was charged. Check it.")
 
 
 def unit_bandwidth_caution() -> str:

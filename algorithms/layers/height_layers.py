@@ -47,6 +47,7 @@ def write_heights(
         heights.applied_to(stations),
         site_is_dem=~table.site_is_own,
         mast_is_typed=np.isnan(table.numbers(station_fields.MAST_M)),
+        has_old_site=table.basis.has_old_site(stations),
     ).texts()
     style = styling.station_heights(rows.name_field)
     sink = outputs.layer(name, rows.fields, table.wkb_type, table.crs, style)

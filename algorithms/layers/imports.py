@@ -75,14 +75,14 @@ def _point(row: Imported, projection: Projection) -> QgsGeometry | None:
 
 
 class _GivenHeights:
-    """Records the mast and the place that a list's effective heights go with."""
+    """The mast and the place that a list's effective heights and heights above sea go with."""
 
     def __init__(self, register: Register) -> None:
         names = [column.name for column in register.columns]
         numeric = {own.name: at for at, own in enumerate(register.columns) if own.kind is not str}
         self._heights = {name: at for name, at in numeric.items() if name in _HEIGHTS}
         self._radials = [at for name, at in numeric.items() if re.fullmatch(r"heff_\d{3}", name)]
-        has_any = "heff_m" in self._heights or bool(self._radials)
+        has_any = bool(self._heights.keys() - {"mast_m"} or self._radials)
         self.fields = (
             [fields.text(HEFF_FROM.name)] if has_any and HEFF_FROM.name not in names else []
         )
@@ -93,7 +93,7 @@ class _GivenHeights:
         given = {name: values[at] for name, at in self._heights.items() if values[at] is not None}
         if radials_m := [values[at] for at in self._radials if values[at] is not None]:
             given["radials_m"] = sum(radials_m) / len(radials_m)
-        if not (radials_m or "heff_m" in given):
+        if not given.keys() - {"mast_m"}:
             return [None]
         place = {} if point is None else {"lon": point.asPoint().x(), "lat": point.asPoint().y()}
         return [basis_text(place | given)]

@@ -27,6 +27,14 @@ def names_of(labels: Sequence[str], rows: Sequence[int]) -> str:
     return listed([f"'{name}'" for name in dict.fromkeys(labels[row] for row in rows)], _MOST_NAMED)
 
 
+def left_out_caution(names: str) -> str:
+    return tr(
+        "its result leaves out the interference of {names}, which could not be computed. "
+        "Correct what their status names, and run again.",
+        names=names,
+    )
+
+
 def is_on_air(table: StationTable, stations: Stations) -> Bools:
     """All but a plan's requests that got no channel."""
     is_request = np.array(table.texts(table.find("programme"))) != ""
@@ -67,12 +75,7 @@ def caution_victims(
     missed = screening.left_out(~failed, absent, over_sea=over_sea, progress=progress)
     for victim, others in progress.checked(missed.items()):
         table, row = places[victim]
-        text = tr(
-            "its result leaves out the interference of {names}, which could not be computed. "
-            "Correct what their status names, and run again.",
-            names=names_of(labels, others[:100]),
-        )
-        table.statuses.caution(row, text)
+        table.statuses.caution(row, left_out_caution(names_of(labels, others[:100])))
     if uses_sea:
         is_crossed = screening.across_sea(~failed & on_air, unmodelled_sea(run), progress)
         for victim in np.flatnonzero(is_crossed).tolist():

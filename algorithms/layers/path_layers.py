@@ -111,7 +111,10 @@ def write_points(
 
 
 def antenna_heights_m(points: StationTable, lonlat_deg: Floats, ground_m: Floats) -> Floats:
-    """Above the terrain. A point with a mast is a station, whose rx_m is that of its listeners."""
+    """Above the terrain. A point with a mast is a station, whose rx_m is that of its listeners.
+
+    NaN for a point that tells no height: it has the receiver of the station at the other end.
+    """
     given = {field.name: points.numbers(field) for field in ANTENNA_HEIGHT}
     ends = with_current_antenna(points, Stations(*lonlat_deg.T, **given))  # type: ignore[arg-type]
     own_m = first_known(ends.mast_m, points.numbers(RX_M), points.run.number("RX_HEIGHT_M"))
@@ -119,7 +122,8 @@ def antenna_heights_m(points: StationTable, lonlat_deg: Floats, ground_m: Floats
     heights_m = first_known(above_sea_m - ground_m, own_m)
     text = tr("its antenna is below the terrain. Check its ant_amsl_m and site_m.")
     points.statuses.fail_where(heights_m < 0, text)
-    return heights_m
+    tells_none = np.isnan([*given.values(), points.numbers(RX_M)]).all(axis=0)
+    return np.where(tells_none, np.nan, heights_m)
 
 
 def write_links(

@@ -58,7 +58,9 @@ def _in_words(run: Run, definition: Any) -> str:
         return _file_name(str(run.path_or_setting(name) or ""))
     if kind == "boolean":
         return tr("yes") if run.flag(name) else tr("no")
-    if (value := run.raw(name)) is None and (value := plain(definition.defaultValue())) is None:
+    if (value := run.implied.get(name, run.raw(name))) is None and (
+        value := plain(definition.defaultValue())
+    ) is None:
         return ""
     if kind == "enum" and not definition.allowMultiple():
         return str(definition.options()[run.choice(name)])

@@ -60,6 +60,8 @@ class Run:
     tables: list[Any] = field(default_factory=list)
     # A line for each earlier step that its inputs' metadata tells of.
     history: list[str] = field(default_factory=list)
+    # The values that served for parameters that were left unset, where those are not the defaults.
+    implied: dict[str, float] = field(default_factory=dict)
 
     @cached_property
     def reword(self) -> Callable[[str], str]:

@@ -16,10 +16,10 @@ from ..engine.stations import Stations
 from ..engine.statuses import Statuses
 from ..engine.terrain.effective_height import HeightSettings, on_terrain
 from .dem import open_terrain
-from .sea_doubts import sea_caution
+from .passing_cautions import PassingCautions
 from .station_table import StationTable
 from .stations import read_stations, without_failed
-from .stored_heights import with_stored_heights
+from .stored_heights import with_stored_heights, without_heights
 
 
 def _nobody(stations: Stations) -> Bools:
@@ -85,6 +85,16 @@ def _off_terrain(
     return mended, served
 
 
+def with_heights_of_fixed(table: StationTable, stations: Stations) -> Stations:
+    """For a search on a terrain: they serve for a station that is fixed off that terrain."""
+    is_fixed = stations.fixed == 1
+    if not is_fixed.any():
+        return stations
+    with table.aside() as doubts:
+        stored = with_stored_heights(table, stations, _nobody(stations), mast_serves=False)
+    return without_heights(replace(stored, site_m=stations.site_m), ~is_fixed | doubts.failed)
+
+
 def read_stations_with_own_heights(
     table: StationTable,
     wanted: Sequence[StationField],
@@ -97,8 +107,7 @@ def read_stations_with_own_heights(
     stations = read_stations(table, wanted, progress)
     needed, mast_serves = needs_heights(stations), mast_serves or table.run.flag("MAST_FALLBACK")
     stations = with_stored_heights(table, stations, needed, mast_serves=mast_serves)
-    # Each step looks for the sea on its own paths.
-    earlier, outdated = table.earlier_statuses(), [sea_caution()]
+    earlier, outdated = table.earlier_statuses(), PassingCautions()
     for row in np.flatnonzero(needed & inherit & ~np.isnan(stations.heff_m)).tolist():
         table.statuses.inherit(row, earlier[row], outdated)
     return without_failed(stations, table.statuses)

@@ -22,6 +22,19 @@ def _is_unrecorded(table: StationTable) -> Bools:
     return is_empty & (table.find("heff_min") is not None)
 
 
+def overruled_caution() -> str:
+    return tr(
+        "its mast_m was changed, but ant_amsl_m, which wins, was not. Change or clear that too."
+    )
+
+
+def old_site_caution() -> str:
+    return tr(
+        "it was moved, and still has the site_m or ant_amsl_m of its old site. Correct or clear "
+        "that; or, if it still holds, clear heff_from."
+    )
+
+
 def with_current_antenna(table: StationTable, stations: Stations) -> Stations:
     """A site height that was read from a terrain is read again, if this run has a terrain."""
     basis, statuses = table.basis, table.statuses
@@ -29,33 +42,30 @@ def with_current_antenna(table: StationTable, stations: Stations) -> Stations:
     # A mast typed here, or when the heights were computed, is for those that tell none.
     is_told = ~np.isnan(stations.ant_amsl_m) & (has_terrain | ~np.isnan(stations.site_m))
     typed_m = np.where(is_told, np.nan, first_known(stations.mast_m, basis.typed_m))
-    stations = replace(stations, mast_m=first_known(table.numbers(fields.MAST_M), typed_m))
+    own_mast_m = table.numbers(fields.MAST_M)
+    stations = replace(stations, mast_m=first_known(own_mast_m, typed_m))
     if fields.MAST_M in table.typed:
         table.typed[fields.MAST_M][1][is_told] = False
-    is_dem, moved_km = basis.site_is_dem(stations.site_m), basis.moved_km(stations)
+    is_dem = basis.site_is_dem(stations.site_m)
     statuses.caution_where(
         basis.mast_edit_is_overruled(stations)
+        & ~np.isnan(own_mast_m)
         & ~(np.abs(stations.ant_amsl_m - stations.site_m - stations.mast_m) < 1),
-        tr(
-            "its mast_m was changed, but ant_amsl_m, which wins, was not. Change or clear that too."
-        ),
+        overruled_caution(),
+    )
+    is_moved = basis.moved_km(stations) > 0
+    # With no terrain, the move itself is refused where it matters.
+    statuses.caution_where(
+        basis.has_old_site(stations) & (has_terrain | ~is_moved), old_site_caution()
     )
     if has_terrain:
-        statuses.caution_where(
-            (moved_km > 0) & basis.keeps_sea_heights(stations),
-            lambda row: tr(
-                "it was moved by {distance:.2f} km, and still has the site_m or ant_amsl_m of its "
-                "old site. Correct or clear that.",
-                distance=moved_km[row],
-            ),
-        )
         stations = replace(stations, site_m=np.where(is_dem, np.nan, stations.site_m))
     contradictions.caution_on_antenna_height(stations, is_dem | _is_unrecorded(table), statuses)
     table.site_is_own = ~is_dem & ~np.isnan(stations.site_m)
     return stations
 
 
-def _without_heights(stations: Stations, where: Bools) -> Stations:
+def without_heights(stations: Stations, where: Bools) -> Stations:
     by_azimuth = stations.heff_by_azimuth_m
     values_m = np.where(where[:, None], np.nan, by_azimuth.values)
     return replace(
@@ -109,11 +119,15 @@ def with_stored_heights(
         elif needed[row]:
             remedy = advised("", "MAST_FALLBACK")
             table.statuses.fail(row, cause.replace(remedy, "") + remedy)
-    stations = _without_heights(table.basis.updated(stations), is_void)
+    is_edited = table.basis.mean_alone_is_edited(stations)
+    stations = without_heights(table.basis.updated(stations), is_void)
+    is_old_ground = is_void & table.basis.site_is_dem(stations.site_m)
+    stations = replace(stations, site_m=np.where(is_old_ground, np.nan, stations.site_m))
     with table.aside() as doubts:
-        contradictions.caution_on_effective_height(stations, doubts)
+        contradictions.caution_on_effective_height(stations, doubts, is_edited)
     table.statuses.absorb_where(needed, doubts)
-    if (_is_unrecorded(table) & ~is_void & needed).any():
+    was_computed = np.array(table.texts(table.find("heff_min"))) != ""
+    if (_is_unrecorded(table) & was_computed & ~is_void & needed).any():
         text = tr(
             "its effective heights have no record of what they were computed from, so an edit of "
             "a mast or a position since then cannot be seen. If there was one, compute them again."

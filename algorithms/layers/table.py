@@ -159,7 +159,9 @@ class Table:
         self.rows: list[list[Any]] = []
         self._geometries: _Geometries | list[QgsGeometry] = _Geometries()
         # Invalid polygons are repaired here, so Processing must neither skip them nor stop at them.
-        with reading_whole(layer, self.name, progress):
+        with reading_whole(layer, self.name, progress) as doubts:
+            for doubt in doubts:
+                run.warn(self.note(doubt))
             features = source.getFeatures(QgsFeatureRequest(), compat.SKIP_VALIDITY_CHECK)
             for feature in progress.each(features, source.featureCount()):
                 self.feature_ids.append(feature.id())

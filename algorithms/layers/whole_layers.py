@@ -8,9 +8,11 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsFeature, QgsProviderRegistry, QgsVectorLayer
+from qgis.PyQt.QtCore import QUrl, QUrlQuery
 
 from ..engine.errors import RadioZonesError
 from ..engine.formats.archives import DamagedFileError, disk_path
+from ..engine.formats.text_layers import record_count
 from ..engine.formats.vector_files import verify_vector_file
 from ..engine.formats.workbook import reported_failures
 from ..engine.i18n import tr
@@ -47,19 +49,56 @@ def _damaged(name: str, cause: object) -> RadioZonesError:
     return RadioZonesError(tr("Layer '{name}': {text}", name=name, text=text))
 
 
+def _option(layer: QgsVectorLayer, name: str, usual: str) -> str:
+    query = QUrlQuery(QUrl(layer.source()))
+    value = query.queryItemValue(name, QUrl.ComponentFormattingOption.FullyDecoded)
+    return str(value) if query.hasQueryItem(name) else usual
+
+
+def _separator(layer: QgsVectorLayer) -> str:
+    """Of a delimited text layer that has a single one."""
+    if layer.providerType() != "delimitedtext" or _option(layer, "type", "csv") != "csv":
+        return ""
+    separator = _option(layer, "delimiter", ",").replace("\\t", "\t")
+    return separator if len(separator) == 1 else ""
+
+
+def _lines_not_loaded(layer: QgsVectorLayer, path: str, progress: Progress) -> list[str]:
+    """QGIS leaves out a line whose position it cannot read, and counts the rest."""
+    separator, skipped = _separator(layer), _option(layer, "skipLines", "0")
+    if not (separator and skipped.isdecimal()) or _option(layer, "quote", '"') != '"':
+        return []
+    count = record_count(path, separator, int(skipped), progress)
+    if count is None or layer.subsetString():
+        return []
+    has_header = _option(layer, "useHeader", "yes").lower()[:1] not in ("n", "f")
+    if (lost := count - has_header - layer.featureCount()) <= 0:
+        return []
+    text = tr(
+        "QGIS has not loaded {count} of its rows. Correct their coordinates, or use "
+        "'Import stations', which names each row that it rejects.",
+        count=lost,
+    )
+    return [text]
+
+
 @contextmanager
-def reading_whole(layer: QgsVectorLayer | None, name: str, progress: Progress) -> Iterator[None]:
-    """Read features inside it. It refuses damaged files, and a reading that reports a failure."""
+def reading_whole(
+    layer: QgsVectorLayer | None, name: str, progress: Progress
+) -> Iterator[list[str]]:
+    """Read features inside it. It refuses damage, and gives what may be damage."""
     path, table = ("", "") if layer is None else _location(layer)
+    doubts = []
     try:
-        if path:
-            verify_vector_file(path, table, progress)
+        if layer is not None and path:
+            doubts += verify_vector_file(path, table, _separator(layer), progress)
+            doubts += _lines_not_loaded(layer, path, progress)
     except DamagedFileError as error:
         raise _damaged(name, error) from error
     provider: Any = None if layer is None else layer.dataProvider()
     earlier = 0 if provider is None else len(provider.errors())
     with reported_failures() as failures:
-        yield
+        yield doubts
     if provider is not None:
         failures += provider.errors()[earlier:]
     if failures:

@@ -19,6 +19,7 @@ from qgis.PyQt.QtGui import QIcon
 from ..engine.errors import CancelledError, RadioZonesError
 from ..engine.i18n import tr
 from ..layers.compat import ProcessingException
+from ..layers.replaced_layers import reload_replaced
 from ..layers.run import Run
 from . import requirements
 
@@ -138,7 +139,14 @@ class Algorithm(QgsProcessingAlgorithm):
         feedback: QgsProcessingFeedback | None,
     ) -> dict[str, Any]:
         run = Run(self, parameters, context, feedback or QgsProcessingFeedback())
-        return reporting(run, self._compute_and_deliver)
+        self._results = reporting(run, self._compute_and_deliver)
+        return self._results
+
+    def postProcessAlgorithm(
+        self, context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
+    ) -> dict[str, Any]:
+        reload_replaced(context, getattr(self, "_results", {}).values())
+        return {}
 
     def _compute_and_deliver(self, run: Run) -> dict[str, Any]:
         from ..layers.outputs import Outputs

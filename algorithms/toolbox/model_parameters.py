@@ -49,21 +49,26 @@ def _receivers(*, is_trigger: bool) -> Iterator[Parameter]:
         "RX_HEIGHT_M", tr("Receiver height, m"), help_text, FIXED_RX_M, (1, 30_000), decimals=1
     )
     if not is_trigger:
-        yield parameters.optional(
-            parameters.number(
-                "MOBILE_RX_M",
-                tr("Receiver height for land mobile, m"),
-                tr("A station's own rx_m wins. If not set, the receiver height above serves."),
-                MOBILE_RX_M,
-                (1, 30_000),
-                decimals=1,
-            )
+        yield mobile_receiver()
+
+
+def mobile_receiver() -> Parameter:
+    return parameters.optional(
+        parameters.number(
+            "MOBILE_RX_M",
+            tr("Receiver height for land mobile, m"),
+            tr("A station's own rx_m wins. If not set, the receiver height above serves."),
+            MOBILE_RX_M,
+            (1, 30_000),
+            decimals=1,
         )
+    )
 
 
 def mobile_rx_m(run: Run) -> float:
     """A script or a saved model that gives RX_HEIGHT_M alone means it for every service."""
     if run.raw("MOBILE_RX_M") is None and run.raw("RX_HEIGHT_M") is not None:
+        run.implied["MOBILE_RX_M"] = run.number("RX_HEIGHT_M")
         return math.nan
     return run.number("MOBILE_RX_M")
 

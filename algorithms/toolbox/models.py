@@ -18,6 +18,7 @@ from qgis.PyQt.QtGui import QIcon
 from ..engine.errors import RadioZonesError
 from ..engine.i18n import tr
 from ..layers.compat import ProcessingException
+from ..layers.replaced_layers import reload_replaced
 from ..layers.run import OFFERED_VARIABLE, Run, plain
 from . import requirements
 from .base import icon_path, reporting
@@ -134,7 +135,12 @@ class Model(QgsProcessingModelAlgorithm):
 
     def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> Any:
         run = Run(self, parameters, context, feedback or QgsProcessingFeedback())
-        return reporting(run, self._run_steps)
+        self._results = reporting(run, self._run_steps)
+        return self._results
+
+    def postProcessAlgorithm(self, context: Any, feedback: Any) -> dict[str, Any]:
+        reload_replaced(context, getattr(self, "_results", {}).values())
+        return {}
 
     def _run_steps(self, run: Run) -> dict[str, Any]:
         """No file is put in place until the last step has ended."""

@@ -18,7 +18,7 @@ from qgis.core import (
     QgsProject,
     QgsVectorLayer,
 )
-from support.layers import FM, layer, refusal, rows_of, run, run_rows
+from support.layers import FM, Log, layer, refusal, rows_of, run, run_rows
 from support.terrain import Dem
 
 STATION = {"at": (15, 50), **FM}
@@ -59,8 +59,7 @@ def test_a_layer_that_is_cut_short(suffix, part, share, tmp_path):
     shutil.copytree(tmp_path / "whole", tmp_path / "cut")
     cut(tmp_path / "cut" / f"a{part}", share)
     message = refusal("servicezones", INPUT=str(tmp_path / "cut" / f"a{suffix}"))
-    # The last pages of an SQLite file hold its CRS.
-    assert re.search("cannot be read whole|Could not load source layer|has no CRS", message)
+    assert re.search("cannot be read whole|Could not load source layer", message)
 
 
 def test_a_selection_does_not_hide_the_damage(tmp_path):
@@ -227,3 +226,44 @@ def test_a_list_and_notices_that_are_cut_short(tmp_path):
     text = Path(notices).read_text(encoding="latin-1")
     path.write_text(text[: text.rindex("<NOTICE>")], encoding="latin-1")
     assert "cut short" in refusal("importstations", FILE=str(path))
+
+
+def text_layer(text, folder, separator=","):
+    (path := folder / "a.csv").write_text(text)
+    source = f"{path.as_uri()}?xField=x&yField=y&crs=EPSG:4326&delimiter={separator}"
+    return QgsVectorLayer(source, "a", "delimitedtext")
+
+
+@pytest.mark.parametrize(
+    ("text", "count", "words"),
+    [
+        ("x,y,radius_km\n15,50,5\n15,50,5\n15,5", 3, "seems to end in the middle of a row"),
+        ("x,y,radius_km\n15,50,5\nn/a,50,5\n15,50,5\n", 2, "has not loaded 1 of its rows"),
+        ('x,y,radius_km,name\n15,50,5,"a\nb"\n\n15,50,6,c', 2, ""),
+        ("x;y;radius_km;name, place\n15;50;5,5;a, b\n15;50;6;c, d", 2, ""),
+    ],
+)
+def test_a_text_layer_that_may_have_lost_rows(text, count, words, tmp_path):
+    stations, log = text_layer(text, tmp_path, text[1]), Log()
+    assert len(run_rows("servicezones", log=log, INPUT=stations)) == count
+    assert words in log if words else not log.warnings
+
+
+def test_a_text_layer_with_an_open_quotation(tmp_path):
+    stations = text_layer('name,x,y,radius_km\na,15,50,5\n"b,15,50,5\nc,15,50,5\n', tmp_path)
+    assert "is never closed" in refusal("servicezones", INPUT=stations)
+
+
+@pytest.mark.parametrize("ending", ["", "\n", "\nEND\n", "\n\0"])
+def test_a_whole_ascii_grid_however_it_ends(ending, tmp_path):
+    flat = Dem.flat(15, 50, 400, **GRID).write(tmp_path / "flat.tif", "int16")
+    path = Path(translated(flat, tmp_path / "a.asc", format="AAIGrid"))
+    path.write_text(path.read_text().rstrip().removesuffix("400") + "99" + ending)
+    assert run_rows("effectiveheight", INPUT=layer([STATION]), DEM=str(path))[0]["heff_m"] == 150
+
+
+def test_a_vrt_whose_tile_has_another_size_now(gappy):
+    path, (near, _) = gappy
+    given = {"INPUT": layer([{"at": (14.3, 49.3), "mast_m": 50.0}]), "DEM": path}
+    Dem.flat(14.5, 49.5, 400, cell=(0.02, 0.02), size=(50, 50)).write(near, "int16")
+    assert "no longer has the size" in refusal("effectiveheight", **given)

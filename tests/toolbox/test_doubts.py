@@ -107,14 +107,58 @@ def test_a_model_advises_only_what_its_own_dialog_has():
     assert "type an ERP in the dialog" in refusal("servicezones", INPUT=powerless)
     model = QgsApplication.processingRegistry().algorithmById("radiozones:stationtocoordination")
     outputs = {own.name(): "memory:" for own in model.destinationParameterDefinitions()}
-    refusal("stationtocoordination", log=(log := Log()), INPUT=powerless, **outputs)
-    assert "it has no power" in log and "in the dialog" not in log
+    message = refusal("stationtocoordination", log=(log := Log()), INPUT=powerless, **outputs)
+    said = " ".join([message, *log.warnings])
+    assert "it has no power" in said and "in the dialog" not in said, said
 
 
 def test_every_remedy_names_a_parameter_that_exists():
     provider = QgsApplication.processingRegistry().providerById("radiozones")
     names = {p.name() for own in provider.algorithms() for p in own.parameterDefinitions()}
     remedies = advice._sentences(None)
-    assert remedies.keys() <= names
+    assert {own.partition("/")[0] for own in remedies} <= names
     whole = advice.advised("Cause.", *remedies)
     assert advice.only_offered(["DEM"])(whole) == f"Cause. {remedies['DEM']}"
+
+
+def test_doubts_pass_through_a_table_of_constraints():
+    rows = [
+        own | {"id": n} for n, own in enumerate([*SHORES, SHORES[0], SHORES[0] | {"erp_kw": None}])
+    ]
+    table = run("channelconstraints", INPUT=layer(rows))["OUTPUT"]
+    first, *_, broken = run_rows(
+        "assignchannels", INPUT=layer(rows), CONSTRAINTS=table, TIME_LIMIT_S=1
+    )
+    assert OVER_SEA in first["status"]
+    assert "no constraint names it" in broken["status"]
+
+
+def test_a_victims_caution_ends_when_its_interferer_is_corrected():
+    stations = layer([VICTIM | {"fixed": 0}, FOREIGN | {"fixed": 1, "erp_kw": None}])
+    rows = run_rows("assignchannels", INPUT=stations, TIME_LIMIT_S=1)
+    corrected = layer([row | {"at": row["at"].asWkt(), "erp_kw": 1.0} for row in rows])
+    assert "leaves out" in rows[0]["status"]
+    assert run_rows("interference", INPUT=corrected)[0]["status"] == "ok"
+
+
+@pytest.mark.parametrize("name", ["placestations", "optimiseparameters"])
+def test_a_search_counts_a_fixed_station_off_the_terrain(name, small_inputs, plain_at_100_m):
+    stations = layer([VICTIM | {"fixed": 0}, FOREIGN | {"fixed": 1}])
+    given = {"INPUT": stations, "DEM": plain_at_100_m, "TIME_LIMIT_S": 0.5, "MIN_Q": 0.01}
+    found = run(name, **small_inputs[name] | given | {"EMC": True})
+    assert found["COMPUTED"] == 2 and rows_of(found["OUTPUT"])[1]["heff_m"] == 500
+    if name == "placestations":
+        assert found["RHO"] == pytest.approx(
+            run("interference", INPUT=found["OUTPUT"])["RHO"], abs=1e-3
+        )
+
+
+def test_another_station_with_no_position_is_a_doubt_on_the_list_of_those_affected():
+    others = layer([FOREIGN, FOREIGN | {"at": None}])
+    (row,) = run_rows(
+        "coordinationzones",
+        INPUT=layer([VICTIM | {"erp_kw": 0.001}]),
+        OTHERS=others,
+        AFFECTED="memory:",
+    )
+    assert "have no position" in row["status"]

@@ -8,7 +8,15 @@ from pathlib import Path
 
 import pytest
 from osgeo import gdal
-from qgis.core import QgsApplication, QgsVectorLayer
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingContext,
+    QgsProcessingOutputLayerDefinition,
+    QgsProject,
+    QgsProperty,
+    QgsRemappingSinkDefinition,
+    QgsVectorLayer,
+)
 from support.layers import FM, Log, layer, refusal, rows_of, run
 from support.terrain import Dem
 
@@ -226,3 +234,42 @@ def test_no_file_that_a_run_reads_is_written_over(folder):
     ):
         assert "an input of this run" in refusal(name, **{"INPUT": stations} | given)
     assert contents(folder) == before
+
+
+@pytest.mark.parametrize(
+    "name", ["zones.zip.gpkg", "ogr:dbname='{}/a.gpkg' table=\"O'Neil\" (geom)"]
+)
+def test_an_odd_name_is_no_failed_write(name, many_rows, folder):
+    target = name.format(folder) if "{" in name else str(folder / name)
+    assert run("servicezones", INPUT=many_rows, OUTPUT=target)["COMPUTED"] == 40
+
+
+def appended_to(path):
+    earlier, mapping = QgsVectorLayer(str(path)), QgsRemappingSinkDefinition()
+    mapping.setDestinationFields(earlier.fields())
+    mapping.setDestinationWkbType(earlier.wkbType())
+    mapping.addMappedField("note", QgsProperty.fromField("note"))
+    definition = QgsProcessingOutputLayerDefinition(str(path))
+    definition.setRemappingDefinition(mapping)
+    return definition
+
+
+@pytest.mark.parametrize("text", ["note,x\na,1\nb,2", "note;x\na;1,5\nb;2\n"])
+def test_rows_are_appended_to_another_programs_file_or_none_is(text, many_rows, folder):
+    (path := folder / "a.csv").write_text(text)
+    given = {"INPUT": many_rows, "OUTPUT": appended_to(path)}
+    assert_refused("servicezones", given, folder, [1000])
+    run("servicezones", **given)
+    assert [row["note"][:1] for row in rows_of(path)[:4]] == list("ab01") and len(
+        rows_of(path)
+    ) == 42
+
+
+def test_a_layer_of_the_project_shows_the_file_that_replaced_its_own(many_rows, folder):
+    path, project, context = str(folder / "a.geojson"), QgsProject(), QgsProcessingContext()
+    run("servicezones", INPUT=layer([{"at": (15, 50), **FM}]), OUTPUT=path)
+    project.addMapLayer(shown := QgsVectorLayer(path))
+    context.setProject(project)
+    assert len(rows_of(shown)) == 1
+    run("servicezones", context=context, INPUT=many_rows, OUTPUT=path)
+    assert len(list(shown.getFeatures())) == 40

@@ -122,3 +122,26 @@ def test_values_typed_in_the_dialog_serve_the_next_step(name, small_inputs):
     zones = run_rows("servicezones", INPUT=made), run_rows("servicezones", INPUT=made, **typed)
     for alone, told in paired(*zones):
         assert alone["area_km2"] == told["area_km2"] > 0
+
+
+def test_what_interference_leaves_is_not_charged_as_a_service_zone_unsaid(halves):
+    zones = run("interference", INPUT=layer([TV]))["OUTPUT"]
+    (row,) = run_rows("spectrumfees", INPUT=zones, CATEGORIES=halves)
+    assert "what interference leaves" in row["status"]
+
+
+def test_a_bandwidth_that_cannot_be_the_stations(halves):
+    stations = [{"at": (15, 50), **FM, "bw_mhz": mhz} for mhz in (0.2, 8.0, 300.0)]
+    usual, odd, in_khz = fees(stations, halves)
+    assert usual["status"] == "ok" and "far from that of its service" in odd["status"]
+    assert in_khz["fee"] is None and "not kHz" in in_khz["status"]
+
+
+def test_a_profile_ends_at_the_stations_own_receiver(plain_at_100_m):
+    def clearance_m(station, point=None, **more):
+        given = {"POINTS": layer([{"at": (15.1, 50), **(point or {})}]), "DEM": plain_at_100_m}
+        return run_rows("pathprofile", INPUT=layer([TV | station]), **given, **more)[0]["clear_m"]
+
+    handset_m = clearance_m({}, {"rx_m": 1.5})
+    assert clearance_m({"rx_m": 1.5}) == clearance_m({"service": "land_mobile"}) == handset_m
+    assert clearance_m({}) == clearance_m({"rx_m": 1.5}, {"mast_m": 10.0}) > handset_m

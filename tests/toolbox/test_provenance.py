@@ -19,7 +19,8 @@ STATION = {"at": (15, 50), "name": "<b>A</b>", "bw_mhz": 0.3, **FM}
 WITH_MODEL = (
     *("servicezones", "coordinationzones", "fieldatpoints", "interference", "placestations"),
     *("selectsites", "optimiseparameters", "channelconstraints", "assignchannels", "checkplan"),
-    *("findchannel", "fieldstrength", "pathprofile"),
+    *("findchannel", "fieldstrength", "pathprofile", "regularnetwork", "gridstepstudy"),
+    *("modulationstudy", "utilisationstudy"),
 )
 
 
@@ -60,6 +61,7 @@ def test_every_output(name, small_inputs):
             assert f"Terrain: {Path(given['DEM'][0]).name}" in text
         if name in WITH_MODEL:
             model = {"fieldstrength": "free space", "pathprofile": "ITU-R P.1812-6"}
+            model |= dict.fromkeys(("modulationstudy", "utilisationstudy"), "Hata")
             usual = "ITU-R P.1812-6" if given.get("MODEL") == 2 else "ITU-R P.1546-6"
             assert f"Propagation model: {model.get(name, usual)}" in text
 
@@ -99,3 +101,8 @@ def test_an_address_is_recorded_without_its_password(inputs):
     source = given["SOURCE"].replace("//", "//user:secret@")
     text = told_by(run("downloadterrain", **given | {"SOURCE": source})["OUTPUT"])
     assert given["SOURCE"] in text and "secret" not in text
+
+
+def test_a_receiver_height_that_serves_for_land_mobile_too_is_recorded_so():
+    zones = run("servicezones", INPUT=layer([STATION]), RX_HEIGHT_M=3)["OUTPUT"]
+    assert "(MOBILE_RX_M): 3" in told_by(zones)

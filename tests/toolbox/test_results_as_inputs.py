@@ -74,7 +74,15 @@ def assert_same(one, other):
         rows = [rows_of(own, may_be_empty=True) for own in (one, other)]
         for whole, bare in paired(*rows) if any(rows) else ():
             assert whole.pop("at").asWkt(6) == bare.pop("at").asWkt(6)
-            for name in bare.keys() - {"status", "heff_from"}:
+            for name in bare.keys() - {
+                "status",
+                "status_a",
+                "status_b",
+                "from_a",
+                "from_b",
+                "from_rest",
+                "heff_from",
+            }:
                 # A site height that was read from the terrain is stored to a centimetre.
                 assert whole[name] == pytest.approx(
                     bare[name], abs=0.011 * is_height(name) or 1e-9

@@ -1,5 +1,7 @@
 """Derived heights after an edit, and given values that contradict each other."""
 
+from pathlib import Path
+
 import pytest
 from support.layers import FM, layer, refusal, rows_of, run, run_rows
 from support.terrain import Dem
@@ -110,3 +112,73 @@ def test_an_antenna_height_in_feet_is_held_against_the_terrain(plain_at_100_m):
     stations = layer([SITE | {"ant_amsl_m": metres} for metres in (130.0, 426.0)])
     right, wrong = run_rows("servicezones", INPUT=stations, DEM=plain_at_100_m)
     assert right["status"] == "ok" and "add up to 130 m" in wrong["status"]
+
+
+def test_a_site_below_sea_level_contradicts_nothing():
+    assert (
+        zone(layer([SITE | {"site_m": -22.0, "mast_m": 100.0, "heff_m": 100.0}]))["status"] == "ok"
+    )
+
+
+def test_an_edit_that_other_fields_overrule(hills):
+    stored = heights(hills)
+    assert "heights by azimuth" in zone(edited(stored, heff_m=stored["heff_m"] + 3))["status"]
+    by_sea = heights(hills, SITE | {"mast_m": None, "ant_amsl_m": 420.0})
+    assert "ant_amsl_m, which wins" in zone(edited(by_sea, mast_m=by_sea["site_m"] / 2))["status"]
+
+
+def test_an_imported_site_height_does_not_move_with_its_station_unsaid(hills, tmp_path):
+    (path := tmp_path / "a.csv").write_text(
+        "lon,lat,service,freq_mhz,erp_kw,mast_m,site_m\n15,50,fm,100,1,30,350\n"
+    )
+    (imported,) = run_rows("importstations", FILE=str(path))
+    (again,) = run_rows("effectiveheight", INPUT=edited(imported, at=(15.05, 50)), DEM=hills)
+    for terrain in ({}, {"DEM": hills}):
+        assert "of its old site" in zone(edited(again), **terrain)["status"]
+        assert "of its old site" not in zone(edited(again, site_m=360.0), **terrain)["status"]
+
+
+def test_a_notice_of_a_moved_station_has_nothing_of_its_old_site(hills):
+    stored = heights(hills, SITE | {"pol": "H"})
+    texts = [
+        Path(run("exportnotices", INPUT=edited(stored, at=at))["OUTPUT"]).read_text()
+        for at in ((15, 50), (15.05, 50))
+    ]
+    for key in ("t_site_alt", "t_eff_hgt"):
+        assert [key in text for text in texts] == [True, False]
+
+
+@pytest.mark.parametrize(
+    ("fault", "remedy"),
+    [
+        ({"site_m": 350.0, "ant_amsl_m": 900.0}, {"ant_amsl_m": 380.0}),
+        ({"erp_dbw": 10.0}, {"erp_dbw": None}),
+        ({"power_w": 1.0, "gain_dbd": 0.0}, {"power_w": 1000.0}),
+        ({"heff_m": None}, {"heff_m": 150.0}),
+    ],
+)
+def test_a_caution_does_not_outlive_its_remedy(fault, remedy):
+    station = SITE | {"heff_m": 150.0} | fault
+    (planned,) = run_rows("assignchannels", INPUT=layer([station]), TIME_LIMIT_S=1)
+    assert planned["status"] != "ok" and zone(edited(planned))["status"] != "ok"
+    assert zone(edited(planned, **remedy))["status"] == "ok"
+
+
+@pytest.mark.parametrize("suffix", [".gpkg", ".shp", ".csv"])
+@pytest.mark.parametrize("edit", [{"at": (15.05, 50)}, {"erp_kw": 5.0}, {"heff_m": 400.0}])
+def test_constraints_that_were_computed_before_an_edit(edit, suffix, tmp_path):
+    stations = [{"at": (15 + n / 2, 50), "id": n, "name": "AB"[n], **FM} for n in (0, 1)]
+    path = run("channelconstraints", INPUT=layer(stations), OUTPUT=str(tmp_path / f"a{suffix}"))
+    given = {"CONSTRAINTS": path["OUTPUT"]}
+    assert run("checkplan", INPUT=layer(stations), **given)["VIOLATIONS"] == 1
+    message = refusal("checkplan", INPUT=layer([stations[0], stations[1] | edit]), **given)
+    assert "before the position, height or power of 'B' changed" in message
+
+
+def test_a_station_that_needed_no_constraint_until_it_was_moved():
+    stations = [{"at": (lon, 50), "id": n, **FM} for n, lon in enumerate((15, 15.5, 30))]
+    given = {"CONSTRAINTS": run("channelconstraints", INPUT=layer(stations))["OUTPUT"]}
+    rows = run_rows("assignchannels", INPUT=layer(stations), TIME_LIMIT_S=1, **given)
+    assert [row["status"] for row in rows] == ["ok"] * 3
+    stations[2]["at"] = 15.2, 50
+    assert "power of '2' changed" in refusal("assignchannels", INPUT=layer(stations), **given)

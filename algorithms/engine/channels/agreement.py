@@ -32,15 +32,18 @@ def _disagrees(service: str, channel: str, freq_mhz: float) -> bool:
     return bool(verdicts) and all(verdicts)
 
 
+def wrong_channel_caution(channel: str, freq_mhz: float) -> str:
+    return tr(
+        "its channel {channel} is not at {freq:g} MHz on any built-in raster. "
+        "The frequency was used. Correct the wrong one.",
+        channel=channel,
+        freq=freq_mhz,
+    )
+
+
 def caution_on_channels(stations: Stations, channels: Sequence[str], statuses: Statuses) -> None:
     """For a step that goes by the frequency, and would not see that a channel was changed."""
     for row in np.flatnonzero(~np.isnan(stations.freq_mhz)).tolist():
         channel, freq_mhz = channels[row], float(stations.freq_mhz[row])
         if 0 < len(channel) < 10 and _disagrees(stations.service[row], channel, freq_mhz):
-            text = tr(
-                "its channel {channel} is not at {freq:g} MHz on any built-in raster. "
-                "The frequency was used. Correct the wrong one.",
-                channel=channel,
-                freq=freq_mhz,
-            )
-            statuses.caution(row, text)
+            statuses.caution(row, wrong_channel_caution(channel, freq_mhz))

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Floats, Ints
+from ..arrays import Floats, Ints, first_known
 from ..errors import RadioZonesError
 from ..formats import charts, html
 from ..formats.charts import AMBER, BLUE, GREY, RED, Line
@@ -163,7 +163,10 @@ def links(
     statuses: Statuses,
     progress: Progress = SILENT,
 ) -> Iterator[Link]:
-    """In the order of the stations, then of the points. Paths run from 10 m to 1,000 km."""
+    """In the order of the stations, then of the points. Paths run from 10 m to 1,000 km.
+
+    A point with no `rx_m` has the station's.
+    """
     stations.require_positions(statuses)
     statuses.fail_where(
         np.isnan(stations.above_ground_m),
@@ -179,7 +182,10 @@ def links(
         if shore[0] != row:
             shore = row, Shore.around(settings.sea, *start_deg, float(np.nanmax(ends[1, index])))
         masts_m, freq_mhz = (
-            (float(stations.above_ground_m[row]), float(rx_m[point])),
+            (
+                float(stations.above_ground_m[row]),
+                float(first_known(rx_m[point], stations.rx_m[row])),
+            ),
             stations.freq_mhz[row],
         )
         heights_m = float(np.nan_to_num(stations.site_m[row])), *masts_m

@@ -2,23 +2,21 @@
 
 from __future__ import annotations
 
-import csv
 import json
 import struct
-from itertools import islice
-from pathlib import PurePath
+from pathlib import Path, PurePath
 from typing import IO
 
 import numpy as np
 
+from ..i18n import tr
 from ..progress import Progress
-from . import archives, endings
+from . import archives, text_layers
 from .archives import absent, can_open, chunks_of, cut_short, garbled, opened, size_bytes
 
 _SHAPE_HEADER_BYTES = 100
 _INDEX_NODE_BYTES = 40
-_TAIL_BYTES = 2**18
-_HEAD_ROWS = 100
+_PAGE_BYTES = 512
 
 
 def _unpacked(file: IO[bytes], layout: str, path: str) -> tuple[int, ...]:
@@ -76,8 +74,16 @@ def _part(path: str, suffix: str) -> str:
     return found
 
 
+def _has_table(path: str) -> bool:
+    return can_open(path[:-4] + ".dbf") or can_open(path[:-4] + ".DBF")
+
+
 def _verify_shapefile(path: str, progress: Progress) -> None:
-    index, table = _part(path, ".shx"), _part(path, ".dbf")
+    index = _part(path, ".shx")
+    if not _has_table(path):
+        _shape_records(path, index, progress)
+        return
+    table = _part(path, ".dbf")
     shapes, records = _shape_records(path, index, progress), _dbf_records(table, progress)
     if shapes != records:
         raise cut_short(table if records < shapes else index)
@@ -115,47 +121,27 @@ def _verify_flatgeobuf(path: str, progress: Progress) -> None:
         raise cut_short(path)
 
 
-def _tail(path: str) -> list[str]:
-    """The last whole lines, with their line breaks. One byte is one letter, whatever the code."""
-    start = max(size_bytes(path) - _TAIL_BYTES, 0)
-    with opened(path) as file:
-        file.seek(start)
-        lines = file.read().splitlines(keepends=True)
-    return [line.decode("latin-1") for line in lines[bool(start) :]]
-
-
 def _verify_json_lines(path: str, _progress: Progress) -> None:
-    if (lines := _tail(path)) and (last := lines[-1].strip("\x1e\r\n\t ")).startswith('{"'):
+    if (lines := text_layers.tail_lines(path)) and (
+        last := lines[-1].strip("\x1e\r\n\t ")
+    ).startswith('{"'):
         try:
             json.loads(last, strict=False)
         except ValueError as error:
             raise cut_short(path) from error
 
 
-def _verify_delimited(path: str, _progress: Progress) -> None:
-    lines = _tail(path)
-    if any(endings.LOST_BLOCK in line for line in lines):
-        raise garbled(path)
-    if len(lines) < 2 or not endings.is_unfinished(lines[-1]):
-        return
-    lines = [line.replace("\0", "") for line in lines[-_HEAD_ROWS:]]
-    separator = max(",;\t|", key=lambda own: sum(own in line for line in lines))
-    try:
-        *rows, last = csv.reader(lines, delimiter=separator)
-    except csv.Error:
-        return
-    ending = endings.LastRow(max(map(len, rows), default=0))
-    for cells in islice(rows, 1, None):
-        ending.see(cells)
-    if ending.is_cut(last):
+def _verify_database(path: str) -> None:
+    """By its size alone: to open it as a plain file would drop the locks that QGIS has on it."""
+    if Path(path).is_file() and Path(path).stat().st_size % _PAGE_BYTES:
         raise cut_short(path)
 
 
+_DELIMITED, _DATABASES = (".csv", ".tsv", ".txt"), (".gpkg", ".sqlite")
 _CHECKS = {
     ".shp": _verify_shapefile,
     ".fgb": _verify_flatgeobuf,
     **dict.fromkeys((".geojsonl", ".geojsons", ".ndjson", ".jsonl"), _verify_json_lines),
-    **dict.fromkeys((".csv", ".tsv", ".txt"), _verify_delimited),
 }
 
 
@@ -167,7 +153,11 @@ def _files_of(path: str, table: str) -> list[str]:
         files = list(map(str, folder.iterdir()))
     elif path.lower().endswith(".gz"):
         return [path if path.startswith("/vsi") else f"/vsigzip/{path}"]
-    elif archives.is_packed(path) and PurePath(path).suffix.lower() not in (*_CHECKS, ".dbf"):
+    elif archives.is_packed(path) and PurePath(path).suffix.lower() not in (
+        *_CHECKS,
+        *_DELIMITED,
+        ".dbf",
+    ):
         files = archives.packed_files(path)
     else:
         return [path]
@@ -176,13 +166,22 @@ def _files_of(path: str, table: str) -> list[str]:
     return [own for own in files if table.lower() in ("", PurePath(own).stem.lower())]
 
 
-def verify_vector_file(path: str, table: str, progress: Progress) -> None:
-    """Raise `DamagedFileError` unless the file, as GDAL names it, seems whole."""
+def verify_vector_file(path: str, table: str, separator: str, progress: Progress) -> list[str]:
+    """Raises `DamagedFileError`, and returns what is only doubted. `path` is GDAL's."""
     archives.verify_checksums(path, progress)
-    files = _files_of(path, table)
-    for file in filter(can_open, files):
+    files, doubts = _files_of(path, table), []
+    for file in files:
         suffix = PurePath(file.lower().removesuffix(".gz")).suffix
-        if suffix in _CHECKS:
+        if suffix in _DATABASES:
+            _verify_database(file)
+        elif not can_open(file):
+            continue
+        elif suffix in _DELIMITED:
+            doubts.append(text_layers.doubt_about_end(file, separator))
+        elif suffix in _CHECKS:
             _CHECKS[suffix](file, progress)
         elif suffix == ".dbf" and len(files) == 1:
             _dbf_records(file, progress)
+        if suffix == ".shp" and not _has_table(file):
+            doubts.append(tr("its .dbf file is missing, so it has no attributes."))
+    return list(filter(None, doubts))

@@ -10,13 +10,14 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..advice import advised
-from ..arrays import Floats, Ints, Points
+from ..arrays import Floats, Ints, Points, first_known
 from ..errors import RadioZonesError
 from ..i18n import tr
 from ..interference.compatibility import EDGE_AZIMUTHS_DEG
 from ..plane import as_xy
 from ..progress import Progress
-from ..stations import Stations
+from ..stations import ByAzimuth, Stations
+from ..statuses import Statuses
 from ..terrain.effective_height import EffectiveHeights, HeightSettings, effective_heights
 from ..terrain.reader import Terrain
 from .ground import Ground, cell_keys, lattice
@@ -42,7 +43,22 @@ class Relief:
     settings: HeightSettings
 
     def heights(self, stations: Stations, progress: Progress) -> EffectiveHeights:
-        return effective_heights(stations, self.terrain, self.settings, progress)
+        """A station that is fixed off the terrain keeps its own, and so still interferes."""
+        found = effective_heights(stations, self.terrain, self.settings, progress)
+        keeps = found.statuses.failed & (stations.fixed == 1) & ~np.isnan(stations.mean_heff_m)
+        if not keeps.any():
+            return found
+        statuses, azimuths_deg = Statuses(len(stations)), found.heff_m.azimuths_deg
+        statuses.absorb_where(~keeps, found.statuses)
+        statuses.caution_where(keeps, found.statuses.failures.__getitem__)
+        statuses.caution_where(keeps, tr("its own effective heights were used."))
+        own_m = first_known(stations.heff_by_azimuth_m.at(azimuths_deg), stations.heff_m[:, None])
+        return replace(
+            found,
+            site_m=np.where(keeps, stations.site_m, found.site_m),
+            heff_m=ByAzimuth(azimuths_deg, np.where(keeps[:, None], own_m, found.heff_m.values)),
+            statuses=statuses,
+        )
 
     def thinned(self) -> Relief:
         """With fewer samples on each radial, which moves its mean by about half a metre."""

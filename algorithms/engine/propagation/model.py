@@ -9,6 +9,7 @@ from typing import Protocol
 
 import numpy as np
 
+from ..advice import advised
 from ..arrays import Floats, Numbers
 from ..i18n import tr
 from ..statuses import Statuses
@@ -122,13 +123,15 @@ def refuse_outside(
     found = outside(values, low, high, len(statuses))
     statuses.fail_where(
         ~np.isnan(found),
-        lambda row: tr(
-            "{quantity} is {value:g}, outside the {limits} of {model}. "
-            "Correct it, or choose another model.",
-            quantity=quantity,
-            value=found[row],
-            limits=_limits(low, high),
-            model=in_words(model),
+        lambda row: advised(
+            tr(
+                "{quantity} is {value:g}, outside the {limits} of {model}. Correct it.",
+                quantity=quantity,
+                value=found[row],
+                limits=_limits(low, high),
+                model=in_words(model),
+            ),
+            "MODEL/any",
         ),
     )
 

@@ -13,7 +13,7 @@ from ..formats import archives
 from ..formats.archives import DamagedFileError
 from ..i18n import tr
 from ..progress import SILENT, Progress
-from .raster_files import verify_raster_file
+from .raster_files import verified_size, verify_raster_file
 from .raster_io import OpenRaster, RasterLibraryError, Window, in_memory, open_raster
 from .vrt import Source, Vrt, read_vrt
 from .vrt_gaps import GapsAsNan
@@ -66,9 +66,6 @@ class InputRaster:
             behind = [label.text for vrt in self._tree() for label in vrt.labels]
             # On disk: the file itself, and the nested VRTs, tiles and archives behind it.
             self.files = [own for own in map(_disk_path, dict.fromkeys([name, *behind])) if own]
-            for source in (own for vrt in self._tree() for own in vrt.sources):
-                if (file := _disk_path(source.name)) and not file.exists():
-                    raise archives.absent(str(file))
             self.info = self._original().info
             if self._is_tested_at_once():
                 self.verify(Window(0, 0, 0, 0), progress)
@@ -95,15 +92,15 @@ class InputRaster:
         return self._handles["copy"]
 
     def _verify_source(self, vrt: Vrt, source: Source, progress: Progress) -> None:
-        archives.verify_checksums(archives.split_subdataset(source.name)[1], progress)
-        with closing(open_raster(source.name)) as raster:
-            verify_raster_file(source.name, raster.info, raster.storage(), progress)
+        if (file := _disk_path(source.name)) and not file.exists():
+            raise archives.absent(str(file))
+        size = verified_size(source.name, progress)
         if source.nested is not None:
             _verify_raw_bands(source.nested, progress)
         stated = source.element.first("SourceProperties")
         if stated is None or source.element.first("OpenOptions"):
             return
-        for key, count in (("RasterXSize", raster.info.cols), ("RasterYSize", raster.info.rows)):
+        for key, count in zip(("RasterXSize", "RasterYSize"), size):
             if stated.get(key).isdigit() and int(stated.get(key)) != count:
                 raise DamagedFileError(
                     tr(

@@ -7,6 +7,7 @@ import re
 import struct
 from collections import deque
 from collections.abc import Iterable
+from contextlib import closing
 from itertools import takewhile
 from pathlib import Path
 from typing import IO
@@ -15,19 +16,20 @@ import numpy as np
 
 from ..formats import archives
 from ..formats.archives import DamagedFileError, can_open, cut_short, garbled, opened, size_bytes
-from ..formats.endings import EVIDENCE
+from ..formats.endings import EVIDENCE, lost_decimals
 from ..i18n import tr
 from ..progress import Progress
-from .raster_io import RasterInfo, Storage
+from .raster_io import RasterInfo, Storage, open_raster
 
-_TEXT_HEADER = re.compile(rb"(?:\s*(?!nan|null|inf)[a-z_]+[ \t:][^\r\n]*)*", re.IGNORECASE)
-# The letters are those of exponents, and of nan, null and inf. GRASS writes * for no data.
-_IN_NUMBERS = b"0123456789+-.,eE \t\r\n\x1a*nNaAuUlLiIfF"
+_TEXT_HEADER = re.compile(rb"(?:\s*(?!nan|null(?!:)|inf)[a-z_]+[ \t:][^\r\n]*)*", re.IGNORECASE)
+# The letters are those of exponents, nan, null, inf, 1.#QNAN and 1.#IND. GRASS has * for no data.
+_IN_NUMBERS = b"0123456789+-.,eE \t\r\n\x1a*nNaAuUlLiIfF#QD"
 _RAW_DRIVERS = ("EHdr", "ENVI", "ERS", "RRASTER", "GenBin", "PAux", "SAGA", "RST", "PCRaster")
 _RAW_HEADERS = (".hdr", ".ers", ".grd", ".sgrd", ".rdc", ".aux")
 _PCRASTER_HEADER_BYTES = 256
 # By the format's own numbers for its types.
 _TIFF_TYPE_BYTES = {3: 2, 4: 4, 5: 8, 8: 2, 9: 4, 10: 8, 11: 4, 12: 8, 13: 4, 16: 8, 17: 8, 18: 8}
+_TIFF_SIDE_TAGS = (256, 257)
 _NETCDF_TYPE_BYTES = {3: 2, 4: 4, 5: 4, 6: 8}
 _SIDECARS = (
     *(*_RAW_HEADERS, ".prj", ".wld", ".tfw", ".tifw", ".tiffw", ".blw", ".bilw", ".pgw", ".j2w"),
@@ -43,9 +45,9 @@ def _number(file: IO[bytes], layout: str, path: str) -> int:
 
 
 def _refuse_cut_number(path: str, ending: bytes, step: int = 1) -> None:
-    """The text has no line break at its end, and its last value is shorter than those before."""
-    *earlier, last = ending.split()[::-step][: EVIDENCE + 1][::-1] or [b""]
-    if ending[-1:] > b" " and len(last) < min(map(len, earlier), default=0):
+    """The text has no line break at its end, and its last value has lost some decimals."""
+    *earlier, last = ending.decode("latin-1").split()[::-step][: EVIDENCE + 1][::-1] or [""]
+    if ending[-1:] > b" " and last != "END" and lost_decimals(last, earlier):
         raise DamagedFileError(
             tr(
                 "'{name}' seems to end inside a number; if it is whole, add a line break to it",
@@ -60,12 +62,12 @@ def _verify_text_grid(path: str, info: RasterInfo, progress: Progress) -> None:
         for number, chunk in enumerate(archives.chunks_of(file, progress)):
             header = None if number else _TEXT_HEADER.match(chunk)
             text = chunk[header.end() :] if header else chunk
-            if text.translate(None, _IN_NUMBERS):
+            if text.removesuffix(b"\0").translate(None, _IN_NUMBERS):
                 raise garbled(path)
             is_blank = np.frombuffer(ending[-1:] + text, np.uint8) <= ord(" ")
             count += int(np.count_nonzero(is_blank[:-1] > is_blank[1:]))
             ending = (ending + text[-1000:])[-1000:]
-    if count != info.rows * info.cols:
+    if count - ending.rstrip().endswith(b"END") != info.rows * info.cols:
         raise DamagedFileError(
             tr(
                 "'{name}' holds {count} values, and its header declares {declared}",
@@ -127,13 +129,18 @@ def _verify_raw(info: RasterInfo, storage: Storage) -> None:
         raise cut_short(others[0])
 
 
-def _verify_tiff(path: str) -> None:
-    """GDAL reports cells that are cut off, but ignores a lost tag, such as the scale."""
-    size, seen = size_bytes(path), {0}
+def _verify_tiff(path: str) -> tuple[int, int] | None:
+    """GDAL reports cells that are cut off, but ignores a lost tag, such as the scale.
+
+    Returns its columns and rows; None if it is no TIFF.
+    """
+    size, seen, sides = size_bytes(path), {0}, dict[int, int]()
     with opened(path) as file:
-        order = "<" if file.read(2) == b"II" else ">"
+        if (mark := file.read(2)) not in (b"II", b"MM"):
+            return None
+        order = "<" if mark == b"II" else ">"
         is_big = _number(file, f"{order}H", path) == 43
-        counter, pointer, entry = ("Q", "Q", "2xHQQ") if is_big else ("H", "I", "2xHII")
+        counter, pointer, entry = ("Q", "Q", "HHQQ") if is_big else ("H", "I", "HHII")
         at = _number(file, order + ("4xQ" if is_big else "I"), path)
         while at not in seen:
             seen.add(at)
@@ -141,11 +148,16 @@ def _verify_tiff(path: str) -> None:
             length = _number(file, order + counter, path) * struct.calcsize(order + entry)
             if at + length > size or len(entries := file.read(length)) < length:
                 raise cut_short(path)
-            for kind, count, offset in struct.iter_unpack(order + entry, entries):
+            for tag, kind, count, offset in struct.iter_unpack(order + entry, entries):
+                if tag in _TIFF_SIDE_TAGS:
+                    value, code = struct.pack(order + pointer, offset), "H" if kind == 3 else "I"
+                    sides.setdefault(tag, struct.unpack_from(order + code, value)[0])
                 length = count * _TIFF_TYPE_BYTES.get(kind, 1)
                 if length > struct.calcsize(order + pointer) and offset + length > size:
                     raise cut_short(path)
             at = _number(file, order + pointer, path)
+    cols, rows = (sides.get(tag, 0) for tag in _TIFF_SIDE_TAGS)
+    return cols, rows
 
 
 def _verify_netcdf(path: str) -> None:
@@ -207,6 +219,20 @@ def verify_raster_file(name: str, info: RasterInfo, storage: Storage, progress: 
         _verify_tiff(path)
     elif storage.driver == "netCDF":
         _verify_netcdf(path)
+
+
+def verified_size(name: str, progress: Progress) -> tuple[int, int]:
+    """The columns and rows of a mosaic's tile. A GeoTIFF is not opened, which is far quicker."""
+    path = archives.split_subdataset(name)[1]
+    archives.verify_checksums(path, progress)
+    is_tiff = path == name and path.lower().endswith((".tif", ".tiff")) and can_open(path)
+    if is_tiff and (size := _verify_tiff(path)):
+        if can_open(auxiliary := f"{path}.aux.xml"):
+            _verify_auxiliary(auxiliary)
+        return size
+    with closing(open_raster(name)) as raster:
+        verify_raster_file(name, raster.info, raster.storage(), progress)
+    return raster.info.cols, raster.info.rows
 
 
 def with_sidecars(files: Iterable[Path]) -> set[Path]:

@@ -45,6 +45,13 @@ def erp_dbw(stations: Stations, presets: Presets, statuses: Statuses) -> Floats:
     return np.where(stands_in, typical_dbw, own_dbw)
 
 
+def mast_caution() -> str:
+    text = tr(
+        "it has no effective height, so the mast's was used. Run 'Effective antenna height' first."
+    )
+    return advised(text, "DEM")
+
+
 def require_frequency(stations: Stations, statuses: Statuses) -> None:
     statuses.fail_where(
         np.isnan(stations.freq_mhz),
@@ -66,13 +73,7 @@ def screen_heights(stations: Stations, statuses: Statuses) -> None:
     require_height(first_known(stations.mean_heff_m, stations.above_ground_m), statuses)
     statuses.caution_where(
         np.isnan(stations.mean_heff_m),
-        advised(
-            tr(
-                "it has no effective height, so the mast's was used. "
-                "Run 'Effective antenna height' first."
-            ),
-            "DEM",
-        ),
+        mast_caution(),
     )
     statuses.caution_where(
         (known > 0) & (known < total),

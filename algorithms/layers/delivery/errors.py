@@ -57,7 +57,8 @@ def writing(path: object) -> Iterator[None]:
         raise RadioZonesError(
             tr(
                 "The output '{path}' cannot be written: it was incomplete when read back, as "
-                "happens on a full disk. Free some space, or choose another place or format.",
+                "happens on a full disk, or with a text that its format cannot hold. Free some "
+                "space, or choose another place or format.",
                 path=path,
             )
         ) from error

@@ -21,7 +21,14 @@ from .sidecars import store_metadata
 from .sink import Counts, Sink, make_names_inert
 from .staging import Stage, StagedOutput
 from .transaction import noticing_locks
-from .vector_checks import check_vector, features_of, opened_layer, stored_rows
+from .vector_checks import (
+    check_appended,
+    check_vector,
+    features_of,
+    foreign_rows,
+    opened_layer,
+    stored_rows,
+)
 
 
 def copy_earlier(stage: Stage, *, can_undo: bool) -> None:
@@ -74,7 +81,7 @@ def merge(run: Run, name: str, output: StagedOutput, *, is_alone: bool) -> None:
     """Add the waiting rows to the stage's file. If that `is_alone`, it lacks the earlier rows."""
     target, stage, progress = output.target, output.stage, run.progress(0, 1)
     is_appended = target.is_appended and not is_alone and stage.target.exists()
-    before = stored_rows(stage.path, target.table, 0, progress) if is_appended else 0
+    before = foreign_rows(stage.path, target.table, progress) if is_appended else 0
     value = target.redirected(target.destination(stage.path), is_appended=is_appended)
     with opened_layer(str(output.path)) as layer:
         require(layer.isValid())
@@ -82,7 +89,7 @@ def merge(run: Run, name: str, output: StagedOutput, *, is_alone: bool) -> None:
     require(counts.rows == stored_rows(output.path))
     if is_appended:
         # The layer's metadata describes its earlier rows, and it may have no index.
-        counts = Counts(before + counts.rows)
-    else:
-        store_metadata(stage.main_file(), output.metadata, target.table)
+        check_appended(stage.main_file(), target.table, before, counts.rows, progress)
+        return
+    store_metadata(stage.main_file(), output.metadata, target.table)
     check_vector(stage.main_file(), counts, target.table, progress)

@@ -27,6 +27,8 @@ _QGIS_STANDARD = "http://mrcc.com/qgis.dtd"
 # The last line of a .qmd tells which of the files of that stem it was written for.
 _OWNER = re.compile(rb"<!-- RadioZones: (\S*) -->\s*$")
 
+_LIKE_AN_ARCHIVE = re.compile(r"\.(zip|gz|tar|tgz)\b", re.IGNORECASE)
+
 
 def _store_beside(path: Path, metadata: QgsLayerMetadata) -> None:
     document = QDomDocument()
@@ -59,7 +61,8 @@ def store_metadata(path: Path, metadata: QgsLayerMetadata | None, table: str = "
     """Of a vector file. Only a GeoPackage can keep it for each of several tables."""
     if metadata is None:
         return
-    if path.suffix.lower() == ".gpkg":
+    # QGIS takes a name such as zones.zip.gpkg for an archive, and cannot store in it.
+    if path.suffix.lower() == ".gpkg" and not _LIKE_AN_ARCHIVE.search(str(path)):
         _store_inside(path, table, metadata)
     elif not table:
         _store_beside(path, metadata)

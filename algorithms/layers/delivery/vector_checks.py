@@ -6,7 +6,7 @@ import json
 import re
 import sqlite3
 import struct
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Container, Iterator
 from contextlib import closing, contextmanager
 from pathlib import Path
 from typing import Any
@@ -87,7 +87,9 @@ def _database_rows(path: Path, table: str, geometries: int) -> int:
         if is_geopackage:
             for name, rows in counts.items():
                 _check_stated_count(connection, name, rows)
-            require(not geometries or _indexed_rows(connection, names[0]) >= geometries)
+            # OGR makes no index for a name with an apostrophe.
+            is_indexed = geometries and "'" not in names[0]
+            require(not is_indexed or _indexed_rows(connection, names[0]) >= geometries)
     # A log that outlives the last connection could not be written into the file.
     require(not path.with_name(path.name + "-wal").exists())
     return sum(counts.values())
@@ -184,10 +186,12 @@ def _check_part(path: Path) -> None:
         xml_elements(path)
 
 
-def _layer_rows(path: Path, table: str, geometries: int, progress: Progress) -> int:
+def _layer_rows(
+    path: Path, table: str, geometries: int, progress: Progress, unchecked: Container[str] = ()
+) -> int:
     """For any other format: every row is read, with its geometry."""
     for part in path.parent.iterdir():
-        if part.is_file() and part.stem == path.stem:
+        if part.is_file() and part.stem == path.stem and part.suffix.lower() not in unchecked:
             _check_part(part)
     found = Counts()
     with opened_layer(f"{path}|layername={table}" if table else str(path)) as layer:
@@ -214,6 +218,22 @@ def stored_rows(
         return _layer_rows(path, table, geometries, progress)
     except (sqlite3.DatabaseError, struct.error, ValueError) as error:
         raise IncompleteError from error
+
+
+def foreign_rows(path: Path, table: str, progress: Progress) -> int:
+    """As `stored_rows`, of a file that another program may have laid out in its own way."""
+    if is_database(path):
+        return stored_rows(path, table, 0, progress)
+    try:
+        return _layer_rows(path, table, 0, progress, unchecked=(".prj", ".cpg", ".xml"))
+    except struct.error as error:
+        raise IncompleteError from error
+
+
+def check_appended(path: Path, table: str, before: int, added: int, progress: Progress) -> None:
+    require(foreign_rows(path, table, progress) == before + added)
+    # OGR reads a row that was cut short.
+    require(not added or path.suffix.lower() != ".csv" or tail(path).endswith(b"\n"))
 
 
 def check_vector(path: Path, counts: Counts, table: str = "", progress: Progress = SILENT) -> None:

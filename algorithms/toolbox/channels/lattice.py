@@ -133,6 +133,7 @@ def _serving_dbw(run: Run, service: str, freq_mhz: Floats, masts: Masts, at: Int
     presets = Presets.read(run.path_or_setting(settings.PRESETS))
     emin_dbu = presets.minimum_fields.field_dbu(np.full(len(freq_mhz), service, object), freq_mhz)
     station = IdealStation(freq_mhz[at], masts.mast_m[:, None], heff_m=masts.heff_m[:, None])
+    run.models.append(station.model.name)
     erp_dbw = KILOWATT_DBW + emin_dbu[at] - station.field_dbu(run.number("RADIUS_KM"))
     erp_dbw[(erp_dbw < fields.ERP_DBW.low) | (erp_dbw > fields.ERP_DBW.high)] = np.nan
     return np.ceil(1000 * erp_dbw) / 1000

@@ -28,7 +28,7 @@ from ...engine.interference.compatibility import nuisance_settings
 from ...engine.progress import Progress
 from ...engine.stations import Stations
 from ...engine.statuses import Statuses
-from ...layers import settings
+from ...layers import constraint_basis, settings
 from ...layers.channel_layers import Network, note_gaps
 from ...layers.constraint_layers import read_constraints
 from ...layers.interferer_doubts import caution_victims
@@ -43,6 +43,7 @@ from ...layers.requests import (
 from ...layers.run import Run
 from ...layers.station_table import StationTable
 from ...layers.stations import read_stations
+from ...layers.table import Table
 from ..zones import plan_parameters, zone_parameters
 from .channel_parameters import PLAN_FIELDS, RADIO_FIELDS, chosen_raster
 
@@ -200,17 +201,30 @@ class Reader:
         )
         return Conflicts(self.stations[first], bands[:, live], own_settings, statuses, progress)
 
+    def _from_table(
+        self, key: Ints, first: Ints, statuses: Statuses, progress: Progress
+    ) -> tuple[Constraints, set[int]]:
+        """With the stations that the table knows to need no constraint."""
+        keys = dict(zip((table.ids[row] for table, row in self._places), key.tolist()))
+        labels = [label for table in self.tables for label in table.labels()]
+        now = list(zip(labels, constraint_basis.records(self.tables, self.stations)))
+        unbound: set[int] = set()
+
+        def check(table: Table, ends: list[list[int]]) -> None:
+            stations = [now[row] for row in first]
+            unbound.update(constraint_basis.check_basis(table, ends, keys, stations, statuses))
+
+        given = self._run, keys, self.band.raster, self._in_use()
+        return read_constraints(*given, check, progress), unbound
+
     def network(self, progress: Progress, *, only_open: bool = False) -> Network:
         """With `only_open`, two stations that both keep their channels get no constraint."""
         run, (key, first) = self._run, self._keys()
         as_requests(self.wishes, self.stations, np.where(self._failed(), NONE, key))  # may refuse
         stations, statuses = self.stations[first], Statuses(len(first), self._failed()[first])
-        constraints, variants = Constraints.of([]), None
+        constraints, variants, unbound = Constraints.of([]), None, set[int]()
         if self.has_table:
-            ids = [table.ids[row] for table, row in self._places]
-            constraints = read_constraints(
-                run, dict(zip(ids, key.tolist())), self.band.raster, self._in_use(), progress
-            )
+            constraints, unbound = self._from_table(key, first, statuses, progress)
         elif self.zones is None:
             cosite = (
                 run.number("COSITE_KM"),
@@ -259,7 +273,7 @@ class Reader:
             members = int((requests.network != NONE).sum())
             run.info(tr("SFNs: {count}, with {members} transmitters.", count=sfns, members=members))
         if self.has_table:
-            note_gaps(network)
+            note_gaps(network, unbound)
         return network
 
     def _pass_doubts_to_victims(self) -> None:

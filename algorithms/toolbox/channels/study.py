@@ -59,7 +59,9 @@ def model_of(run: Run) -> Model:
     from ...engine.propagation.p1546.model import P1546
 
     definition: Any = run.algorithm.parameterDefinition("PROPAGATION")
-    return Hata() if definition.options()[run.choice("PROPAGATION")] == "Hata" else P1546()
+    model: Model = Hata() if definition.options()[run.choice("PROPAGATION")] == "Hata" else P1546()
+    run.models.append(model.name)
+    return model
 
 
 def numbers_of(run: Run, names: Iterable[str]) -> dict[str, Any]:

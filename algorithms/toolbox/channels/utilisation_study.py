@@ -132,8 +132,10 @@ class UtilisationStudy(StudyAlgorithm):
 
     def study(self, run: Run) -> tuple[Study, dict[str, object]]:
         from ...engine.prices import EXAMPLE, Prices
+        from ...engine.propagation.hata import Hata
         from ...engine.regular.utilisation import Cases, Utilisation, utilisation_study
 
+        run.models.append(Hata.name)
         low, high, step = map(run.number, ("M_FROM", "M_TO", "M_STEP"))
         if not 0 <= (steps := math.ceil((high - low) / step - 1e-9)) <= _MOST_STEPS or low > high:
             raise RadioZonesError(

@@ -1,6 +1,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 from ...engine import station_fields as fields
@@ -62,7 +63,7 @@ class PathProfile(Algorithm):
         yield parameters.number(
             "RX_HEIGHT_M",
             tr("Antenna height at the points, m"),
-            tr("For a point that has none."),
+            tr("For a point that has none, unless the station has an rx_m."),
             10,
             (0, 15_000),
             decimals=1,
@@ -84,6 +85,7 @@ class PathProfile(Algorithm):
                 *terrain_parameters.reading(),
                 terrain_parameters.site_from_dem(),
                 model_parameters.presets(),
+                model_parameters.mobile_receiver(),
                 *station_parameters.field_overrides(
                     (fields.FREQ_MHZ, fields.POL, *fields.ANTENNA_HEIGHT)
                 ),
@@ -104,18 +106,24 @@ class PathProfile(Algorithm):
         from ...engine.errors import RadioZonesError
         from ...engine.propagation.p1812.model import P1812
         from ...engine.terrain.effective_height import HeightSettings
+        from ...engine.zones.settings import ZoneSettings
         from ...layers.dem import open_scenery
         from ...layers.path_layers import antenna_heights_m, write_links
         from ...layers.polygons import read_sea
         from ...layers.station_heights import read_stations_with_heights
         from ...layers.station_table import StationTable
-        from ...layers.stations import positions_deg
+        from ...layers.stations import positions_deg, read_services
 
         sea = read_sea(run, run.progress(0, 0.01))
         if (scenery := open_scenery(run, sea, with_clutter=True)) is None:
             raise RadioZonesError(tr("A profile needs a DEM. Give one."))
         table = StationTable(run, "INPUT", run.progress(0.01, 0.03))
-        wanted = (fields.FREQ_MHZ, fields.POL, *terrain_parameters.antenna_height_fields(run))
+        wanted = (
+            fields.FREQ_MHZ,
+            fields.POL,
+            fields.RX_M,
+            *terrain_parameters.antenna_height_fields(run),
+        )
         heights = HeightSettings(missing_is_sea=scenery.missing_is_sea)
 
         def everyone(own: Any) -> Any:
@@ -124,6 +132,11 @@ class PathProfile(Algorithm):
         stations = read_stations_with_heights(
             table, wanted, everyone, heights, sea, run.progress(0.03, 0.1), everyone
         )
+        receivers = ZoneSettings(
+            rx_height_m=run.number("RX_HEIGHT_M"), mobile_rx_m=model_parameters.mobile_rx_m(run)
+        )
+        stations = replace(stations, service=read_services(table))
+        stations = replace(stations, rx_m=receivers.receiver_m(stations))
         points = StationTable(run, "POINTS", run.progress(0.1, 0.11))
         lonlat_deg = np.column_stack(positions_deg(points, run.progress(0.11, 0.12)))
         lon_deg, lat_deg = np.nan_to_num(lonlat_deg).T

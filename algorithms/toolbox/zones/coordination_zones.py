@@ -1,5 +1,6 @@
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any
 
@@ -152,6 +153,9 @@ class CoordinationZones(Algorithm):
             listed = StationTable(run, "OTHERS", run.progress(0.24, 0.245))
             others = read_others(listed, run.number("MAX_OFFSET_MHZ"), run.progress(0.245, 0.25))
             names = listed.names
+            if any(map(math.isnan, others.lonlat_deg[:, 0])):
+                text = tr("some of the other stations have no position, so its list may be short.")
+                table.statuses.caution_where(~table.statuses.failed, text)
         settings = Coordination(
             zones, run.number("TRIGGER_DBU"), run.number("PROTECTION_DB"), countries, others
         )

@@ -113,10 +113,10 @@ def emc_settings(run: Run) -> EmcSettings:
 
 
 def stations_of(run: Run, own_fields: Sequence[StationField]) -> tuple[StationTable, Stations]:
-    """With their own effective heights if the run has no DEM, and none yet if it has."""
+    """With their own effective heights if the run has no DEM, and else only the fixed ones."""
     from ...engine.placement.radii import is_modelled
     from ...layers.sites import one_row_for_each_site
-    from ...layers.station_heights import read_stations_with_own_heights
+    from ...layers.station_heights import read_stations_with_own_heights, with_heights_of_fixed
     from ...layers.station_table import StationTable
     from ...layers.stations import read_stations
 
@@ -125,7 +125,8 @@ def stations_of(run: Run, own_fields: Sequence[StationField]) -> tuple[StationTa
     heights = terrain_parameters.antenna_height_fields(run)
     wanted = (*zone_parameters.RADIO, *own_fields, fields.ATTENUATION, *heights)
     if run.raw("DEM") is not None:
-        return table, read_stations(table, wanted, run.progress(0.02, 0.03))
+        stations = read_stations(table, wanted, run.progress(0.02, 0.03))
+        return table, with_heights_of_fixed(table, stations)
     # What an earlier plan failed to meet says nothing of this one.
     is_replanned = table.find("r_mean_km") is not None
     return table, read_stations_with_own_heights(
