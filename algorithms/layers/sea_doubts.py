@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from functools import lru_cache
 
 import numpy as np
@@ -22,6 +23,7 @@ from .polygons import world_map_layer
 from .run import Run
 
 _RADIALS, _PATHS_AT_ONCE = 36, 5000
+_BOX_STEP_DEG, _LEAST_KM_PER_DEG = 0.25, 110.0
 
 
 def sea_caution() -> str:
@@ -48,6 +50,23 @@ def unmodelled_sea(run: Run) -> SeaMap:
     return SeaMap(_world_tile, run.sea_extent_deg)
 
 
+@lru_cache(maxsize=10_000)
+def _is_dry(*steps: int) -> bool:
+    west, south, east, north = (step * _BOX_STEP_DEG for step in steps)
+    return not SeaMap(_world_tile).may_have_sea((west, south, east, north))
+
+
+def _is_inland(lon_deg: float, lat_deg: float, radius_km: float) -> bool:
+    """A quick test on a box of whole steps, which many stations share. False if in doubt."""
+    up_deg = radius_km / _LEAST_KM_PER_DEG
+    if not abs(lat_deg) + up_deg < 80:
+        return False
+    across_deg = up_deg / math.cos(math.radians(abs(lat_deg) + up_deg))
+    lows = (math.floor(own / _BOX_STEP_DEG) for own in (lon_deg - across_deg, lat_deg - up_deg))
+    highs = (math.ceil(own / _BOX_STEP_DEG) for own in (lon_deg + across_deg, lat_deg + up_deg))
+    return _is_dry(*lows, *highs)
+
+
 def zone_crosses_sea(run: Run, lon_deg: float, lat_deg: float, zone: Shape) -> bool:
     if not zone:
         return False
@@ -60,10 +79,12 @@ def zone_crosses_sea(run: Run, lon_deg: float, lat_deg: float, zone: Shape) -> b
 def takes_sea_as_land(
     run: Run, stations: Stations, row: int, zone: Zone, settings: ZoneSettings
 ) -> bool:
+    place = float(stations.lon_deg[row]), float(stations.lat_deg[row])
+    if _is_inland(*place, zone.r_max_km):
+        return False
     model = settings.models.of_service(stations.service[row])
     # By service, a coordination zone is P.1546's whatever the service.
     uses_sea = zone.model == P1546.name or (zone.model == model.name and model.uses_sea)
-    place = float(stations.lon_deg[row]), float(stations.lat_deg[row])
     return uses_sea and zone_crosses_sea(run, *place, zone.lonlat)
 
 
