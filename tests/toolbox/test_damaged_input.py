@@ -199,8 +199,11 @@ def radius_km(**given):
     return run_rows("servicezones", INPUT=layer([STATION]), **given)[0]["r_mean_km"]
 
 
-def test_a_table_of_presets_is_used(tmp_path):
-    (tmp_path / "minimum_field.csv").write_text(OWN_MINIMUM)
+@pytest.mark.parametrize(
+    "name", ["minimum_field.csv", "minimum_field.csv.csv", "Minimum_Field.CSV.txt"]
+)
+def test_a_table_of_presets_is_used(name, tmp_path):
+    (tmp_path / name).write_text(OWN_MINIMUM)
     (tmp_path / "minimum_field.xlsx").touch()
     (tmp_path / "notes.txt").touch()
     assert radius_km(PRESETS=str(tmp_path)) == radius_km(EMIN_DBU=66) < radius_km()
@@ -208,7 +211,7 @@ def test_a_table_of_presets_is_used(tmp_path):
 
 @pytest.mark.parametrize("others", [False, True])
 @pytest.mark.parametrize(
-    "name", ["minimum_field.csv.csv", "minimum fields.csv", "minimum_field.xlsx"]
+    "name", ["minimum_field (1).csv", "minimum fields.csv", "minimum_field.xlsx"]
 )
 def test_a_table_of_presets_that_would_be_passed_over(name, others, tmp_path):
     (tmp_path / name).write_text(OWN_MINIMUM)

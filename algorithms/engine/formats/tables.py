@@ -7,6 +7,7 @@ import csv
 import difflib
 import io
 import math
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -175,6 +176,11 @@ def _entries(folder: Path) -> list[Path]:
         raise _unreadable(folder, error) from error
 
 
+def _meant_name(file: Path) -> str:
+    """Windows hides a name's ending, so that users type it a second time."""
+    return re.sub(r"\.csv\.(csv|txt)$", ".csv", file.name.lower())
+
+
 def own_tables(folder: Path | None) -> list[Path]:
     """The user's tables that replace built-in ones.
 
@@ -183,7 +189,9 @@ def own_tables(folder: Path | None) -> list[Path]:
     if folder is None:
         return []
     entries, names = _entries(folder), preset_names()
-    tables = [folder / name for name in names if (folder / name).exists()]
+    # Of two spellings, the exact one comes later and wins.
+    by_name = {_meant_name(own): own for own in sorted(entries, key=lambda own: own.name in names)}
+    tables = [by_name[name] for name in names if name in by_name]
     if not tables:
         raise RadioZonesError(
             tr(
@@ -195,7 +203,9 @@ def own_tables(folder: Path | None) -> list[Path]:
             )
         )
     # Beside the table itself, a file of a like name is its workbook or an earlier version.
-    strays = [own for own in entries if not any(_resembles(own, table.name) for table in tables)]
+    strays = [
+        own for own in entries if not any(_resembles(own, _meant_name(table)) for table in tables)
+    ]
     for name in names:
         for stray in (own for own in strays if _resembles(own, name) and not own.is_dir()):
             raise RadioZonesError(
@@ -212,5 +222,5 @@ def own_tables(folder: Path | None) -> list[Path]:
 
 def preset_path(name: str, own_folder: Path | None) -> Path:
     """The user's table of this name where their folder has one, else the built-in one."""
-    own = (table for table in own_tables(own_folder) if table.name == name)
+    own = (table for table in own_tables(own_folder) if _meant_name(table) == name)
     return next(own, RESOURCES / "presets" / name)
