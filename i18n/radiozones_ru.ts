@@ -6652,8 +6652,8 @@
       <translation>{name}: число значений должно быть от 1 до {limit}.</translation>
     </message>
     <message>
-      <source>{name} {own} ({needed} is needed)</source>
-      <translation>{name} {own} (нужна версия {needed})</translation>
+      <source>{name} {version} ({needed} is needed)</source>
+      <translation>{name} {version} (нужна версия {needed})</translation>
     </message>
     <message>
       <source>{name}, channel {channel}</source>

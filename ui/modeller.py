@@ -25,7 +25,7 @@ def _offer_as_file(model: Any, name: str) -> None:
 def open_in_modeller(algorithm_id: str) -> Any:
     """The dialog; or None where QGIS no longer has this private class, and a file is offered."""
     provider_id, name = algorithm_id.split(":")
-    model = editable(next(own for own in chains() if own.name == name), provider_id)
+    model = editable(next(chain for chain in chains() if chain.name == name), provider_id)
     try:
         from processing.modeler.ModelerDialog import ModelerDialog
 

@@ -76,7 +76,7 @@ class Provenance:
     made_utc: datetime
     models: Sequence[str] = ()
     terrain: str = ""
-    own_presets: Sequence[str] = ()
+    user_presets: Sequence[str] = ()
     settings: Sequence[Setting] = ()
     earlier: Sequence[str] = ()
     doubts: Sequence[str] = ()
@@ -88,9 +88,9 @@ class Provenance:
 
     @property
     def _presets(self) -> str:
-        if not self.own_presets:
+        if not self.user_presets:
             return tr("built in")
-        return tr("the user's own {names}", names=", ".join(self.own_presets))
+        return tr("the user's own {names}", names=", ".join(self.user_presets))
 
     def summary(self) -> str:
         sentences = [
@@ -109,15 +109,19 @@ class Provenance:
         return " ".join(sentences)
 
     def _changed(self) -> str:
-        changed = (own for own in self.settings if not own.is_default and own.name != "DEM")
-        return "; ".join(f"{own.label}: {own.value}" for own in changed)
+        changed = (
+            setting for setting in self.settings if not setting.is_default and setting.name != "DEM"
+        )
+        return "; ".join(f"{setting.label}: {setting.value}" for setting in changed)
 
     def history(self) -> list[str]:
         """A line for each step, this one last, with the settings that are not the defaults."""
         return [*self.earlier, " ".join(f"{self.summary()} {self._changed()}".split())]
 
     def abstract(self) -> str:
-        settings = (f"{own.label} ({own.name}): {own.value}" for own in self.settings)
+        settings = (
+            f"{setting.label} ({setting.name}): {setting.value}" for setting in self.settings
+        )
         parts = self.summary(), "\n".join([*self.doubts, *self.warnings]), "\n".join(settings)
         return "\n\n".join(filter(None, parts))
 
@@ -130,7 +134,9 @@ class Provenance:
             "RADIOZONES_MODEL": "; ".join(self.models),
             "RADIOZONES_TERRAIN": self.terrain,
             "RADIOZONES_PRESETS": self._presets,
-            "RADIOZONES_SETTINGS": "; ".join(f"{own.name}={own.value}" for own in self.settings),
+            "RADIOZONES_SETTINGS": "; ".join(
+                f"{setting.name}={setting.value}" for setting in self.settings
+            ),
             "RADIOZONES_CAUTIONS": "\n".join([*self.doubts, *self.warnings]),
             HISTORY_TAG: "\n".join(self.history()),
         }
@@ -139,7 +145,9 @@ class Provenance:
     def report_head(self) -> Iterator[str]:
         """The reports show the run's warnings themselves."""
         yield html.remark(self.summary())
-        yield from map(html.remark, (tr("Earlier step: {text}", text=own) for own in self.earlier))
-        rows = [(own.label, own.value) for own in self.settings]
+        yield from map(
+            html.remark, (tr("Earlier step: {text}", text=step) for step in self.earlier)
+        )
+        rows = [(setting.label, setting.value) for setting in self.settings]
         yield from html.folded(tr("All settings"), html.table((tr("Setting"), tr("Value")), rows))
         yield from map(html.warning, self.doubts)

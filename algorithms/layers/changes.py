@@ -87,9 +87,9 @@ class Changes:
 
     def _record_basis(self, where: Bools, *, has_terrain: bool) -> None:
         table, after = self._table, self._after
-        is_own = table.site_is_own[self._rows] & ~self._is_moved
+        is_given = table.site_is_given[self._rows] & ~self._is_moved
         has_old_site = table.basis.select(self._rows).has_old_site(after) & ~self._is_moved
-        basis = HeightBasis.of(after, site_is_dem=~is_own, has_old_site=has_old_site)
+        basis = HeightBasis.of(after, site_is_dem=~is_given, has_old_site=has_old_site)
         # With no terrain, a station that has no effective height has not failed to get one.
         where = where & (has_terrain | ~basis.has_failed)
         if where.any():

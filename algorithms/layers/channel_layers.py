@@ -109,10 +109,12 @@ def note_conflicts(network: Network, found: Iterable[Violation]) -> None:
 
 def note_gaps(network: Network, unbound: set[int]) -> None:
     """What a table of constraints leaves free, or says in vain. The `unbound` need none."""
-    own, given, run = network.requests, network.constraints, network.tables[0].run
-    is_own, first = given.a == given.b, np.unique(own.station, return_index=True)[1]
-    unnamed = first[~np.isin(own.station[first], np.append(given.a[~is_own], given.b[~is_own]))]
-    unnamed = unnamed[~np.isin(own.station[unnamed], list(unbound))]
+    requests, given, run = network.requests, network.constraints, network.tables[0].run
+    is_own, first = given.a == given.b, np.unique(requests.station, return_index=True)[1]
+    unnamed = first[
+        ~np.isin(requests.station[first], np.append(given.a[~is_own], given.b[~is_own]))
+    ]
+    unnamed = unnamed[~np.isin(requests.station[unnamed], list(unbound))]
     if len(unnamed) and len(first) > 1:
         text = tr(
             "No constraint links these to another station, so every channel passes for them: "
@@ -125,16 +127,16 @@ def note_gaps(network: Network, unbound: set[int]) -> None:
             is_new = row >= len(network.tables[0])
             statuses = network.tables[is_new].statuses
             statuses.caution(row - is_new * len(network.tables[0]), unlinked_caution())
-    several = first[np.bincount(own.station)[own.station[first]] > 1]
-    if len(lone := several[~np.isin(own.station[several], given.a[is_own])]):
+    several = first[np.bincount(requests.station)[requests.station[first]] > 1]
+    if len(lone := several[~np.isin(requests.station[several], given.a[is_own])]):
         text = tr(
             "No constraint separates the own channels of these, so they may be adjacent: {names}.",
             names=network.named(lone),
         )
         run.warn(text)
     sfn = np.full(len(network.wishes), NONE)
-    sfn[own.station] = own.network
-    sfn[own.station[several]] = NONE
+    sfn[requests.station] = requests.network
+    sfn[requests.station[several]] = NONE
     if count := int((~is_own & (sfn[given.a] == sfn[given.b]) & (sfn[given.a] != NONE)).sum()):
         run.warn(
             tr(

@@ -53,8 +53,8 @@ def records(tables: Sequence[StationTable], stations: Stations) -> Iterator[dict
     for table in tables:
         cells = _cells(table)
         for row, (lon_deg, lat_deg) in zip(range(len(table)), places):
-            own = {name: float(values[row]) for name, values in cells.items()}
-            yield {"lon": lon_deg, "lat": lat_deg, **own}
+            recorded = {name: float(values[row]) for name, values in cells.items()}
+            yield {"lon": lon_deg, "lat": lat_deg, **recorded}
 
 
 class FirstMentions:

@@ -68,7 +68,7 @@ class DownloadPlan:
 
     def survey(self, run: Run, wanted: Sequence[Square], progress: Progress) -> None:
         """Sea is remembered. For land the sources are asked again each time."""
-        marked = [own for own in wanted if self.store.is_known_sea(own, self.fallback)]
+        marked = [square for square in wanted if self.store.is_known_sea(square, self.fallback)]
         known_sea = set(marked) - set(_with_land(run, marked))
         absent = [
             square
@@ -76,7 +76,7 @@ class DownloadPlan:
             if square not in known_sea and not self._find(square)
         ]
         self.missing_land = _with_land(run, absent)
-        self.sea = [own for own in (*known_sea, *absent) if own not in self.missing_land]
+        self.sea = [square for square in (*known_sea, *absent) if square not in self.missing_land]
 
     def fetch(self, square: Square) -> int:
         """The tile's size in bytes."""
@@ -96,9 +96,12 @@ class DownloadPlan:
         return [square for square, store in self.suppliers.items() if store is self.fallback]
 
     def tiles(self) -> dict[Square, tuple[Path, RasterInfo]]:
-        return {own: (self.suppliers[own].path(own), info) for own, info in self.infos.items()}
+        return {
+            square: (self.suppliers[square].path(square), info)
+            for square, info in self.infos.items()
+        }
 
     def credit(self) -> str:
         """For each product that is used."""
-        used = (own for own in (self.store, self.fallback) if own in self.suppliers.values())
+        used = (store for store in (self.store, self.fallback) if store in self.suppliers.values())
         return " ".join(store.product.credit for store in used if store)

@@ -120,8 +120,8 @@ class ZoneLayer:
             )
         return {
             *(
-                table.run.reword(fee_rates.usual_bandwidth_caution(own))
-                for own in np.unique(billed_mhz)
+                table.run.reword(fee_rates.usual_bandwidth_caution(bw_mhz))
+                for bw_mhz in np.unique(billed_mhz)
             ),
             fee_rates.unit_bandwidth_caution(),
             fee_rates.odd_bandwidth_caution(),

@@ -60,7 +60,7 @@ def bandwidths_mhz(table: StationTable) -> Floats:
 
 def factors(table: StationTable) -> list[Floats]:
     """The share of the year on air and the station's weight, each 1 where it is empty."""
-    return [first_known(table.numbers(own), 1.0) for own in (fields.TIME_SHARE, fields.WEIGHT)]
+    return [first_known(table.numbers(field), 1.0) for field in (fields.TIME_SHARE, fields.WEIGHT)]
 
 
 def usual_bandwidth_caution(bw_mhz: float) -> str:

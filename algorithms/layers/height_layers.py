@@ -45,7 +45,7 @@ def write_heights(
     rows = fields.StationRows(table, layout, outdated, keeps_typed=False)
     sources = HeightBasis.of(
         heights.applied_to(stations),
-        site_is_dem=~table.site_is_own,
+        site_is_dem=~table.site_is_given,
         mast_is_typed=np.isnan(table.numbers(station_fields.MAST_M)),
         has_old_site=table.basis.has_old_site(stations),
     ).texts()

@@ -79,7 +79,9 @@ class _GivenHeights:
 
     def __init__(self, register: Register) -> None:
         names = [column.name for column in register.columns]
-        numeric = {own.name: at for at, own in enumerate(register.columns) if own.kind is not str}
+        numeric = {
+            column.name: at for at, column in enumerate(register.columns) if column.kind is not str
+        }
         self._heights = {name: at for name, at in numeric.items() if name in _HEIGHTS}
         self._radials = [at for name, at in numeric.items() if re.fullmatch(r"heff_\d{3}", name)]
         has_any = bool(self._heights.keys() - {"mast_m"} or self._radials)

@@ -65,22 +65,28 @@ class InterferenceSinks:
             layout = fields.collect([*own, *numbers, *verdict])
             self._impact = outputs.table("IMPACT", layout)
 
-    def add(self, row: int, own: Limited | None) -> None:
+    def add(self, row: int, limited: Limited | None) -> None:
         table, geometry, values = self._table, None, list[Any]([None] * 6)
-        if own is not None:
+        if limited is not None:
             try:
-                geometry = self._projection.polygon(own.lonlat) if own.lonlat else None
+                geometry = self._projection.polygon(limited.lonlat) if limited.lonlat else None
             except RadioZonesError as error:
                 table.statuses.fail(row, str(error))
             else:
-                numbers = own.area_km2, own.noise_km2, own.usable_dbu, own.rho, own.q
-                worst = table.ids[own.interferers[0]] if len(own.interferers) else ""
+                numbers = (
+                    limited.area_km2,
+                    limited.noise_km2,
+                    limited.usable_dbu,
+                    limited.rho,
+                    limited.q,
+                )
+                worst = table.ids[limited.interferers[0]] if len(limited.interferers) else ""
                 values = [*fields.rounded(numbers, _DECIMALS), worst]
-                is_felt = own.nuisance_dbu > self._network.level_dbu[row] - NEGLIGIBLE_DB
-                self._felt[row] = own.interferers[is_felt].tolist()
-                self._add_pairs(row, own)
-                self._add_impact(row, own)
-            if not own.lonlat:
+                is_felt = limited.nuisance_dbu > self._network.level_dbu[row] - NEGLIGIBLE_DB
+                self._felt[row] = limited.interferers[is_felt].tolist()
+                self._add_pairs(row, limited)
+                self._add_impact(row, limited)
+            if not limited.lonlat:
                 table.statuses.caution(row, tr("interference leaves nothing of its zone."))
         self._zones.append((row, geometry, values))
 
@@ -134,8 +140,8 @@ class InterferenceSinks:
             statuses.caution(row, estimated)
             self._doubts.setdefault(row, set()).add(estimated)
         for row, others in self._table.run.progress(0, 1).checked(self._felt.items()):
-            own = self._doubts.get(row, set())
-            if doubted := [other for other in others if self._doubts.get(other, own) - own]:
+            known = self._doubts.get(row, set())
+            if doubted := [other for other in others if self._doubts.get(other, known) - known]:
                 text = tr(
                     "the interference from {names} is in doubt: see their status.",
                     names=names_of(labels, doubted[:100]),

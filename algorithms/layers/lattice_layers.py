@@ -47,7 +47,7 @@ def write_lattice(
     run: Run,
     crs: QgsCoordinateReferenceSystem,
     lattice: Lattice,
-    own: Transmitters,
+    transmitters: Transmitters,
     progress: Progress,
 ) -> None:
     numbers = "freq_mhz", "erp_dbw", "mast_m", "heff_m", "min_r_km", "coord_km", "snapped_km"
@@ -59,9 +59,11 @@ def write_lattice(
         *(fields.number("reuse_km", 4), fields.text("heff_from")),
     ]
     # A mast's own effective height belongs to its site; one on level ground holds anywhere.
-    is_level = own.masts.heff_m == own.masts.mast_m
+    is_level = transmitters.masts.heff_m == transmitters.masts.mast_m
     lon_deg, lat_deg = np.where(is_level, np.nan, [lattice.lon_deg, lattice.lat_deg])
-    sites = Stations(lon_deg, lat_deg, mast_m=own.masts.mast_m, heff_m=own.masts.heff_m)
+    sites = Stations(
+        lon_deg, lat_deg, mast_m=transmitters.masts.mast_m, heff_m=transmitters.masts.heff_m
+    )
     sources = HeightBasis.of(sites, site_is_dem=False).texts()
     style, projection = channel_styles.plan("id"), Projection(crs, run.context)
     stations = outputs.layer("OUTPUT", fields.collect(layout), QgsWkbTypes.Type.Point, crs, style)
@@ -79,17 +81,25 @@ def write_lattice(
         point = QgsGeometry.fromPointXY(
             projection.point(lattice.lon_deg[site], float(lattice.lat_deg[site]))
         )
-        channels = own.channel[site].tolist()
-        heights_m = own.masts.mast_m[site], own.masts.heff_m[site]
-        sizes = *heights_m, own.radius_km, own.coord_km, lattice.moved_km[site]
-        rest: list[Any] = [own.masts.ids[site], int(lattice.is_inside[site])]
+        channels = transmitters.channel[site].tolist()
+        heights_m = transmitters.masts.mast_m[site], transmitters.masts.heff_m[site]
+        sizes = *heights_m, transmitters.radius_km, transmitters.coord_km, lattice.moved_km[site]
+        rest: list[Any] = [transmitters.masts.ids[site], int(lattice.is_inside[site])]
         for at, channel in enumerate(channels):
-            radio = own.freq_mhz[site, at], own.erp_dbw[site, at]
+            radio = transmitters.freq_mhz[site, at], transmitters.erp_dbw[site, at]
             # A radius_km would make every later step ignore the power and the terrain.
-            given_km = own.radius_km if np.isnan(radio).any() else np.nan
+            given_km = transmitters.radius_km if np.isnan(radio).any() else np.nan
             values = fields.rounded([*radio, *sizes, given_km], 4)
-            row = [site + 1, at + 1, channel, own.service, *values, *rest, own.status[site, at]]
-            stations.add(point, [*row, *fields.rounded([own.coord_km], 4), sources[site]])
+            row = [
+                site + 1,
+                at + 1,
+                channel,
+                transmitters.service,
+                *values,
+                *rest,
+                transmitters.status[site, at],
+            ]
+            stations.add(point, [*row, *fields.rounded([transmitters.coord_km], 4), sources[site]])
         if cells is not None:
             cells.add(
                 projection.polygon(lattice.cell(site)),

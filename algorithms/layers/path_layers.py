@@ -45,7 +45,7 @@ def caution_on_sea_paths(
     """On the path from each point's server."""
     rows = np.flatnonzero((found.server >= 0) & uses_sea[found.server])
     starts_deg, ends_deg = (
-        np.column_stack([own.lon_deg, own.lat_deg]) for own in (stations, receivers)
+        np.column_stack([ends.lon_deg, ends.lat_deg]) for ends in (stations, receivers)
     )
     progress = points.run.progress(0, 1).quiet()
     is_crossed = paths_cross_sea(
@@ -117,9 +117,11 @@ def antenna_heights_m(points: StationTable, lonlat_deg: Floats, ground_m: Floats
     """
     given = {field.name: points.numbers(field) for field in ANTENNA_HEIGHT}
     ends = with_current_antenna(points, Stations(*lonlat_deg.T, **given))  # type: ignore[arg-type]
-    own_m = first_known(ends.mast_m, points.numbers(RX_M), points.run.number("RX_HEIGHT_M"))
-    above_sea_m = first_known(ends.ant_amsl_m, ends.site_m + own_m)
-    heights_m = first_known(above_sea_m - ground_m, own_m)
+    above_ground_m = first_known(
+        ends.mast_m, points.numbers(RX_M), points.run.number("RX_HEIGHT_M")
+    )
+    above_sea_m = first_known(ends.ant_amsl_m, ends.site_m + above_ground_m)
+    heights_m = first_known(above_sea_m - ground_m, above_ground_m)
     text = tr("its antenna is below the terrain. Check its ant_amsl_m and site_m.")
     points.statuses.fail_where(heights_m < 0, text)
     tells_none = np.isnan([*given.values(), points.numbers(RX_M)]).all(axis=0)
@@ -153,9 +155,11 @@ def write_links(
     projection = Projection(table.crs, table.run.context)
     missing = table.run.reword(_missing_terrain())
     for link in links:
-        row, point, own = link.station, link.point, link.section
+        row, point, section = link.station, link.point, link.section
         ends = np.array([[stations.lon_deg[row], stations.lat_deg[row]], lonlat_deg[point]]).T
-        found = (own.clearance_m, own.fresnel, own.worst_km) if own else (math.nan,) * 3
+        found = (
+            (section.clearance_m, section.fresnel, section.worst_km) if section else (math.nan,) * 3
+        )
         numbers = fields.rounded([link.distance_km, link.azimuth_deg, *found, link.loss_db], 3)
         labels = [
             table.id_values[row],
@@ -175,9 +179,9 @@ def write_links(
             table.run.warn_once(
                 tr("Some paths cross the sea, and were taken as land. Give a sea layer.")
             )
-        status = ok_with(cautions) if own else missing
+        status = ok_with(cautions) if section else missing
         sink.add(
             projection.geodesic(*ends),
-            [*labels, int(own.clearance_m >= 0) if own else None, *numbers, status],
+            [*labels, int(section.clearance_m >= 0) if section else None, *numbers, status],
         )
         yield link

@@ -19,7 +19,7 @@ from qgis.core import (
 from qgis.PyQt.QtXml import QDomDocument
 
 from ..engine.formats.numbers import listed
-from ..engine.formats.tables import own_tables
+from ..engine.formats.tables import user_tables
 from ..engine.i18n import tr
 from ..engine.propagation.model import edition_of
 from ..engine.provenance import Provenance, Setting, doubts_in_brief
@@ -66,14 +66,14 @@ def _in_words(run: Run, definition: Any) -> str:
         return str(definition.options()[run.choice(name)])
     values = value if isinstance(value, (list, tuple)) else [value]
     if kind in _LAYER_TYPES:
-        return listed([_layer_in_words(run, own) for own in values], _MOST_FILES)
+        return listed([_layer_in_words(run, layer) for layer in values], _MOST_FILES)
     if kind == "extent":
         extent = run.algorithm.parameterAsExtent(run.parameters, name, run.context)
         crs = run.algorithm.parameterAsExtentCrs(run.parameters, name, run.context)
         return f"{extent.toString(5)} {crs.authid()}"
     if isinstance(value, QgsCoordinateReferenceSystem):
         return value.authid() or value.toProj()
-    text = ", ".join(f"{own:.10g}" if isinstance(own, float) else str(own) for own in values)
+    text = ", ".join(f"{item:.10g}" if isinstance(item, float) else str(item) for item in values)
     return _CREDENTIALS.sub("", text) if "://" in text else text
 
 
@@ -87,17 +87,17 @@ def _settings(run: Run) -> Iterator[Setting]:
 
 def provenance_of(run: Run) -> Provenance:
     """As it stands now: a run gathers models, inputs and doubts until it ends."""
-    own = list(_settings(run))
+    parameters = list(_settings(run))
     has_presets = run.algorithm.parameterDefinition(settings.PRESETS) is not None
-    presets = own_tables(run.path_or_setting(settings.PRESETS)) if has_presets else []
+    presets = user_tables(run.path_or_setting(settings.PRESETS)) if has_presets else []
     return Provenance(
         algorithm_id=f"radiozones:{run.algorithm.name()}",
         title=run.algorithm.displayName(),
         made_utc=datetime.now(timezone.utc),
         models=list(filter(None, map(edition_of, dict.fromkeys(run.models)))),
-        terrain=next((setting.value for setting in own if setting.name == "DEM"), ""),
-        own_presets=[path.name for path in presets],
-        settings=own,
+        terrain=next((setting.value for setting in parameters if setting.name == "DEM"), ""),
+        user_presets=[path.name for path in presets],
+        settings=parameters,
         earlier=list(dict.fromkeys(run.history))[-_MOST_STEPS:],
         doubts=[
             table.note(text) if len(run.tables) > 1 else text

@@ -19,7 +19,7 @@ def reload_replaced(context: QgsProcessingContext, sources: Iterable[Any]) -> No
     project: Any = context.project()
     if project is None or project.thread() != QThread.currentThread():
         return
-    files = {_file_of(own).absolute() for own in sources if isinstance(own, str)}
+    files = {_file_of(source).absolute() for source in sources if isinstance(source, str)}
     for layer in project.mapLayers().values():
         is_edited = isinstance(layer, QgsVectorLayer) and layer.isEditable()
         if _file_of(layer.source()) in files and not is_edited:

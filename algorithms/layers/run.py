@@ -66,9 +66,9 @@ class Run:
     @cached_property
     def reword(self) -> Callable[[str], str]:
         """Takes out of a message the remedies that the user cannot follow here."""
-        own = [definition.name() for definition in self.algorithm.parameterDefinitions()]
+        declared = [definition.name() for definition in self.algorithm.parameterDefinitions()]
         of_model = plain(self.context.expressionContext().variable(OFFERED_VARIABLE))
-        return only_offered(self.offered or (of_model.split() if of_model else own))
+        return only_offered(self.offered or (of_model.split() if of_model else declared))
 
     def progress(self, start: float, end: float) -> Progress:
         whole = Progress(

@@ -62,8 +62,13 @@ def _is_inland(lon_deg: float, lat_deg: float, radius_km: float) -> bool:
     if not abs(lat_deg) + up_deg < 80:
         return False
     across_deg = up_deg / math.cos(math.radians(abs(lat_deg) + up_deg))
-    lows = (math.floor(own / _BOX_STEP_DEG) for own in (lon_deg - across_deg, lat_deg - up_deg))
-    highs = (math.ceil(own / _BOX_STEP_DEG) for own in (lon_deg + across_deg, lat_deg + up_deg))
+    lows = (
+        math.floor(edge_deg / _BOX_STEP_DEG)
+        for edge_deg in (lon_deg - across_deg, lat_deg - up_deg)
+    )
+    highs = (
+        math.ceil(edge_deg / _BOX_STEP_DEG) for edge_deg in (lon_deg + across_deg, lat_deg + up_deg)
+    )
     return _is_dry(*lows, *highs)
 
 

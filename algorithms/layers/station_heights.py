@@ -66,16 +66,16 @@ def _off_terrain(
     mast_serves = table.run.flag("MAST_FALLBACK")
     with table.aside() as doubts:
         stored = with_stored_heights(table, given, is_lost, mast_serves=mast_serves)
-    has_own = ~np.isnan(stored.mean_heff_m)
-    served = is_lost & ~doubts.failed & (has_own | (mast_serves & ~np.isnan(stored.mast_m)))
+    has_stored = ~np.isnan(stored.mean_heff_m)
+    served = is_lost & ~doubts.failed & (has_stored | (mast_serves & ~np.isnan(stored.mast_m)))
     for row in np.flatnonzero(served).tolist():
         table.statuses.caution(row, found.failures[row])
-    table.statuses.caution_where(served & has_own, tr("its own effective heights were used."))
+    table.statuses.caution_where(served & has_stored, tr("its own effective heights were used."))
     table.statuses.absorb_where(served, doubts)
     # On the terrain's azimuths, so that the others' heights do not seem to have gaps.
     by_azimuth = computed.heff_by_azimuth_m
-    own_m = stored.heff_by_azimuth_m.at(by_azimuth.azimuths_deg)
-    values_m = np.where(served[:, None], own_m, by_azimuth.values)
+    stored_m = stored.heff_by_azimuth_m.at(by_azimuth.azimuths_deg)
+    values_m = np.where(served[:, None], stored_m, by_azimuth.values)
     mended = replace(
         computed,
         site_m=np.where(served, stored.site_m, computed.site_m),

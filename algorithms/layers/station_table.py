@@ -52,7 +52,7 @@ class StationTable(Table):
         self.usual_service = ""
         self.statuses = Statuses(len(self), reword=run.reword)
         # Whose site_m is the user's, once the stations are read.
-        self.site_is_own: Bools = np.zeros(len(self), dtype=bool)
+        self.site_is_given: Bools = np.zeros(len(self), dtype=bool)
         self._taken: dict[StationField, int | None] = {}
         # What the dialog gave, and the rows for which it served.
         self.typed: dict[StationField, tuple[float | str, Bools]] = {}

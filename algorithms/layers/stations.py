@@ -167,13 +167,13 @@ def _erp_dbw(table: StationTable) -> Floats:
     if not any(map(table.is_picked, candidates)):
         stated_dbw = {f.name: dbw for f, dbw in candidates.items() if f is not fields.POWER_W}
         contradictions.caution_on_erp(stated_dbw, table.statuses)
-    own_dbw = first_known(
+    given_dbw = first_known(
         *(candidates[f] for f in sorted(candidates, key=lambda f: not table.is_picked(f)))
     )
     typed_kw = table.run.number(fields.ERP_KW.value_parameter)
     if not np.isnan(typed_kw):
-        table.typed[fields.ERP_KW] = typed_kw, np.isnan(own_dbw)
-    erp_dbw = table.filled(own_dbw, fields.ERP_DBW.name, 10 * np.log10(typed_kw) + 30)
+        table.typed[fields.ERP_KW] = typed_kw, np.isnan(given_dbw)
+    erp_dbw = table.filled(given_dbw, fields.ERP_DBW.name, 10 * np.log10(typed_kw) + 30)
     return np.where(np.isinf(erp_dbw), np.nan, erp_dbw)
 
 

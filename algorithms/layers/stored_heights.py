@@ -42,14 +42,14 @@ def with_current_antenna(table: StationTable, stations: Stations) -> Stations:
     # A mast typed here, or when the heights were computed, is for those that tell none.
     is_told = ~np.isnan(stations.ant_amsl_m) & (has_terrain | ~np.isnan(stations.site_m))
     typed_m = np.where(is_told, np.nan, first_known(stations.mast_m, basis.typed_m))
-    own_mast_m = table.numbers(fields.MAST_M)
-    stations = replace(stations, mast_m=first_known(own_mast_m, typed_m))
+    given_mast_m = table.numbers(fields.MAST_M)
+    stations = replace(stations, mast_m=first_known(given_mast_m, typed_m))
     if fields.MAST_M in table.typed:
         table.typed[fields.MAST_M][1][is_told] = False
     is_dem = basis.site_is_dem(stations.site_m)
     statuses.caution_where(
         basis.mast_edit_is_overruled(stations)
-        & ~np.isnan(own_mast_m)
+        & ~np.isnan(given_mast_m)
         & ~(np.abs(stations.ant_amsl_m - stations.site_m - stations.mast_m) < 1),
         overruled_caution(),
     )
@@ -61,7 +61,7 @@ def with_current_antenna(table: StationTable, stations: Stations) -> Stations:
     if has_terrain:
         stations = replace(stations, site_m=np.where(is_dem, np.nan, stations.site_m))
     contradictions.caution_on_antenna_height(stations, is_dem | _is_unrecorded(table), statuses)
-    table.site_is_own = ~is_dem & ~np.isnan(stations.site_m)
+    table.site_is_given = ~is_dem & ~np.isnan(stations.site_m)
     return stations
 
 

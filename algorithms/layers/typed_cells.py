@@ -56,7 +56,7 @@ class TypedCells:
             if field.name in results or not rows.any():
                 continue
             index = self._index_of(field)
-            places = [place for place, own in enumerate(kept) if own == index]
+            places = [place for place, source in enumerate(kept) if source == index]
             kind = compat.TEXT if isinstance(value, str) else compat.DOUBLE
             if not places:
                 places = [len(self.fields)]
@@ -77,7 +77,9 @@ class TypedCells:
     def _is_still_empty(self, field: StationField) -> Bools:
         rivals = _POWERS if field in _POWERS else (field,)
         return np.asarray(
-            (np.array([self._table.texts(self._index_of(own)) for own in rivals]) == "").all(axis=0)
+            (np.array([self._table.texts(self._index_of(rival)) for rival in rivals]) == "").all(
+                axis=0
+            )
         )
 
     def filled(self, row: int, cells: list[Any]) -> list[Any]:

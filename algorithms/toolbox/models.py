@@ -104,7 +104,7 @@ class Model(QgsProcessingModelAlgorithm):
         # As if from an old file: every QGIS then names an output `step:OUTPUT`, as scripts expect.
         self.loadVariant({})
         build(self, chain, provider_id, in_words=False)
-        offered = " ".join(own.name() for own in self.parameterDefinitions())
+        offered = " ".join(definition.name() for definition in self.parameterDefinitions())
         self.setVariables({OFFERED_VARIABLE: offered})
 
     def name(self) -> str:

@@ -41,12 +41,18 @@ def _is_loaded(package: str) -> bool:
 def _too_old(packages: tuple[str, ...]) -> str:
     found = []
     for name in packages:
-        own = str(getattr(import_module(name), "__version__", ""))
-        if (match := re.match(r"(\d+)\.(\d+)", own)) and tuple(map(int, match.groups())) < OLDEST[
-            name
-        ]:
+        version = str(getattr(import_module(name), "__version__", ""))
+        match = re.match(r"(\d+)\.(\d+)", version)
+        if match and (int(match[1]), int(match[2])) < OLDEST[name]:
             needed = ".".join(map(str, OLDEST[name]))
-            found.append(tr("{name} {own} ({needed} is needed)", name=name, own=own, needed=needed))
+            found.append(
+                tr(
+                    "{name} {version} ({needed} is needed)",
+                    name=name,
+                    version=version,
+                    needed=needed,
+                )
+            )
     if not found:
         return ""
     return tr(

@@ -145,13 +145,13 @@ class Review:
         if np.isnan(bw_mhz[trial.row]):
             raise RadioZonesError(tr("Its bw_mhz is empty. Fill it in."))
         at = [trial.row]
-        own = Assignments([overlay], bw_mhz[at], time_share[at], weight[at])
+        assignments = Assignments([overlay], bw_mhz[at], time_share[at], weight[at])
         parts = [
             (
                 category.name,
                 km2,
                 category.weight,
-                km2 * category.weight * own.rate_mhz[0] * unit_price,
+                km2 * category.weight * assignments.rate_mhz[0] * unit_price,
             )
             for number, km2 in zip(overlay.categories.tolist(), overlay.parts_km2.tolist())
             for category in [self._territories.categories[number]]
@@ -161,7 +161,7 @@ class Review:
             for text in faults.cautions.get(trial.row, ())
         ]
         note = " ".join([*assumed, *self._fee_notes[:3]])
-        total = charge(own, tariff, lambda _rows: ()).total_fee
+        total = charge(assignments, tariff, lambda _rows: ()).total_fee
         return Fee(sorted(parts, key=lambda part: -part[3]), overlay.out_km2, total, note)
 
     def interferers(self, trial: Trial) -> tuple[float, float, list[Interferer]]:

@@ -42,6 +42,6 @@ def test_values_by_azimuth_are_linear_round_the_circle():
     rng = np.random.default_rng(11)
     azimuths, wanted = np.sort(rng.choice(360, 9, replace=False)) * 1.0, rng.uniform(0, 360, 99)
     values = np.where(rng.random((30, 9)) < 0.1, np.nan, rng.normal(size=(30, 9)))
-    for found, own in paired(ByAzimuth(azimuths, values).at(wanted), values):
-        has = ~np.isnan(own)
-        np.testing.assert_allclose(found, np.interp(wanted, azimuths[has], own[has], period=360))
+    for found, given in paired(ByAzimuth(azimuths, values).at(wanted), values):
+        has = ~np.isnan(given)
+        np.testing.assert_allclose(found, np.interp(wanted, azimuths[has], given[has], period=360))

@@ -55,7 +55,10 @@ def install(kind, folder, target):
     ("kind", "hides_rasterio"),
     [
         ("zip", True),
-        *(pytest.param(*own, marks=pytest.mark.long) for own in (("wheel", False), ("git", True))),
+        *(
+            pytest.param(*case, marks=pytest.mark.long)
+            for case in (("wheel", False), ("git", True))
+        ),
     ],
 )
 def test_it_runs_the_main_job(kind, hides_rasterio, tmp_path):

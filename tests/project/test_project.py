@@ -75,7 +75,7 @@ def test_no_test_compares_through_a_zip_that_may_stop_short():
     for path in (ROOT / "tests").rglob("test_*.py"):
         for loop in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
             if isinstance(loop, ast.For) and ast.unparse(loop.iter).startswith("zip("):
-                asserts = any(isinstance(own, ast.Assert) for own in ast.walk(loop))
+                asserts = any(isinstance(node, ast.Assert) for node in ast.walk(loop))
                 assert not asserts, f"{path}:{loop.lineno}"
 
 

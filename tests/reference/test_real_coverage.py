@@ -64,5 +64,5 @@ def test_the_ofcom_networks_are_sfns(data):
     together, alone = run("interference", SFN_FIELD="EID", **given), run("interference", **given)
     print(f"\nOfcom: mean Q {together['MEAN_Q']:.3f} as SFNs, {alone['MEAN_Q']:.3f} otherwise")
     assert together["COMPUTED"] == 30 and together["MEAN_Q"] > 0.9 > 0.5 > alone["MEAN_Q"]
-    for own, lone in paired(rows_of(together["OUTPUT"]), rows_of(alone["OUTPUT"])):
-        assert own["area_km2"] >= 0.999 * lone["area_km2"]
+    for in_sfn, lone in paired(rows_of(together["OUTPUT"]), rows_of(alone["OUTPUT"])):
+        assert in_sfn["area_km2"] >= 0.999 * lone["area_km2"]

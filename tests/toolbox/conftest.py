@@ -126,7 +126,7 @@ def small_inputs(shared_inputs):
     stations = {"INPUT": layer(pair)}
     on_terrain = stations | {"DEM": shared_inputs["effectiveheight"]["DEM"]}
     zones = {"INPUT": run("servicezones", **stations)["OUTPUT"]}
-    weak = layer([own | {"erp_kw": 1e-4, "freq_mhz": 90.0 + own["id"]} for own in pair])
+    weak = layer([row | {"erp_kw": 1e-4, "freq_mhz": 90.0 + row["id"]} for row in pair])
     land = layer([{"at": wkt(rectangle(14.9, 49.9, 15.2, 50.1))}], "Polygon")
     plan = {"INPUT": weak, "TERRITORY": land, "DEM": None, "CELL_M": 2000}
     changes = {

@@ -23,7 +23,7 @@ from support.terrain import Dem
 
 STATION = {"at": (15, 50), **FM}
 GRID = {"cell": (0.005, 0.005), "size": (100, 80)}
-OWN_MINIMUM = "service,from_mhz,to_mhz,emin_dbu,ref_mhz,db_per_decade\nfm,87.5,108,66,,\n"
+USER_MINIMUM = "service,from_mhz,to_mhz,emin_dbu,ref_mhz,db_per_decade\nfm,87.5,108,66,,\n"
 
 
 def saved(path, count=100):
@@ -203,7 +203,7 @@ def radius_km(**given):
     "name", ["minimum_field.csv", "minimum_field.csv.csv", "Minimum_Field.CSV.txt"]
 )
 def test_a_table_of_presets_is_used(name, tmp_path):
-    (tmp_path / name).write_text(OWN_MINIMUM)
+    (tmp_path / name).write_text(USER_MINIMUM)
     (tmp_path / "minimum_field.xlsx").touch()
     (tmp_path / "notes.txt").touch()
     assert radius_km(PRESETS=str(tmp_path)) == radius_km(EMIN_DBU=66) < radius_km()
@@ -214,7 +214,7 @@ def test_a_table_of_presets_is_used(name, tmp_path):
     "name", ["minimum_field (1).csv", "minimum fields.csv", "minimum_field.xlsx"]
 )
 def test_a_table_of_presets_that_would_be_passed_over(name, others, tmp_path):
-    (tmp_path / name).write_text(OWN_MINIMUM)
+    (tmp_path / name).write_text(USER_MINIMUM)
     if others:
         (tmp_path / "bandwidth.csv").write_text("service,from_mhz,to_mhz,bw_mhz\nfm,87,108,0.2\n")
     message = refusal("servicezones", INPUT=layer([STATION]), PRESETS=str(tmp_path))

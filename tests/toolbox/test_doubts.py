@@ -15,7 +15,7 @@ SHORES = [
     {"at": at, **FM, "service": "dvbt2", "freq_mhz": 546.0, "erp_kw": 10.0}
     for at in ((17.05, 54.6), (15.6, 56.2))
 ]
-INLAND = [own | {"at": (own["at"][0], own["at"][1] - 6)} for own in SHORES]
+INLAND = [row | {"at": (row["at"][0], row["at"][1] - 6)} for row in SHORES]
 OVER_SEA = "crosses the sea"
 
 
@@ -106,7 +106,7 @@ def test_a_model_advises_only_what_its_own_dialog_has():
     powerless = layer([VICTIM | {"erp_kw": None}])
     assert "type an ERP in the dialog" in refusal("servicezones", INPUT=powerless)
     model = QgsApplication.processingRegistry().algorithmById("radiozones:stationtocoordination")
-    outputs = {own.name(): "memory:" for own in model.destinationParameterDefinitions()}
+    outputs = {output.name(): "memory:" for output in model.destinationParameterDefinitions()}
     message = refusal("stationtocoordination", log=(log := Log()), INPUT=powerless, **outputs)
     said = " ".join([message, *log.warnings])
     assert "it has no power" in said and "in the dialog" not in said, said
@@ -114,16 +114,18 @@ def test_a_model_advises_only_what_its_own_dialog_has():
 
 def test_every_remedy_names_a_parameter_that_exists():
     provider = QgsApplication.processingRegistry().providerById("radiozones")
-    names = {p.name() for own in provider.algorithms() for p in own.parameterDefinitions()}
+    names = {
+        p.name() for algorithm in provider.algorithms() for p in algorithm.parameterDefinitions()
+    }
     remedies = advice._sentences(None)
-    assert {own.partition("/")[0] for own in remedies} <= names
+    assert {remedy.partition("/")[0] for remedy in remedies} <= names
     whole = advice.advised("Cause.", *remedies)
     assert advice.only_offered(["DEM"])(whole) == f"Cause. {remedies['DEM']}"
 
 
 def test_doubts_pass_through_a_table_of_constraints():
     rows = [
-        own | {"id": n} for n, own in enumerate([*SHORES, SHORES[0], SHORES[0] | {"erp_kw": None}])
+        row | {"id": n} for n, row in enumerate([*SHORES, SHORES[0], SHORES[0] | {"erp_kw": None}])
     ]
     table = run("channelconstraints", INPUT=layer(rows))["OUTPUT"]
     first, *_, broken = run_rows(

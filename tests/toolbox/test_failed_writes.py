@@ -34,9 +34,9 @@ NOT_VECTOR = {
     "exportnotices": [".txt"],
 }
 CASES = [
-    pytest.param(own.ID, suffix, marks=[pytest.mark.long] if suffix in USUAL[2:] else [])
-    for own in ALGORITHMS
-    for suffix in NOT_VECTOR.get(own.ID, USUAL)
+    pytest.param(algorithm.ID, suffix, marks=[pytest.mark.long] if suffix in USUAL[2:] else [])
+    for algorithm in ALGORITHMS
+    for suffix in NOT_VECTOR.get(algorithm.ID, USUAL)
 ]
 
 
@@ -75,8 +75,8 @@ def every_output(name, suffix, folder):
     algorithm = QgsApplication.processingRegistry().algorithmById(f"radiozones:{name}")
     usual = {"sink": suffix, "rasterDestination": ".tif", "fileDestination": ".html"}
     paths = {
-        own.name(): str(folder / (own.name().lower() + usual[own.type()]))
-        for own in algorithm.destinationParameterDefinitions()
+        output.name(): str(folder / (output.name().lower() + usual[output.type()]))
+        for output in algorithm.destinationParameterDefinitions()
     }
     return paths | {"OUTPUT": str(folder / f"output{suffix}")}
 
@@ -100,7 +100,7 @@ def many_rows(plugin):
 def test_every_format_in_each_of_its_files_to_the_last_bytes(suffix, many_rows, folder):
     given = {"INPUT": many_rows, "OUTPUT": str(folder / f"zones{suffix}")}
     run("servicezones", **given)
-    sizes_bytes = [len(own) for own in contents(folder).values()]
+    sizes_bytes = [len(content) for content in contents(folder).values()]
     # A workbook holds the time of its writing, so its packed size varies a little.
     last_bytes = max(sizes_bytes) - (20 if suffix in (".xlsx", ".ods") else 1)
     limits_bytes = [0, *(size / 2 for size in sizes_bytes), 0.9 * last_bytes, last_bytes]

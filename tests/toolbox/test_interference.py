@@ -106,9 +106,9 @@ def test_skipping_far_pairs_changes_nothing():
         if word[0].isdigit()
     )
     assert computed < 0.7 * in_band
-    for own, full in paired(some, run_rows("interference", INPUT=stations, ALL_PAIRS=True)):
+    for pruned, full in paired(some, run_rows("interference", INPUT=stations, ALL_PAIRS=True)):
         for key, within in (("usable_dbu", 1e-3), ("rho", 1e-4), ("q", 1e-4)):
-            assert own[key] == pytest.approx(full[key], abs=within)
+            assert pruned[key] == pytest.approx(full[key], abs=within)
 
 
 def test_the_margin_ends_with_the_terrain(tmp_path):

@@ -65,9 +65,11 @@ def test_from_a_new_station_to_coordination(inputs, tmp_path):
 def test_place_assign_verify(inputs, tmp_path):
     given = {key: inputs["selectsites"][key] for key in ("INPUT", "TERRITORY")}
     *layers, violations, limited = (
-        rows_of(own, may_be_empty=True)
-        for own in run_model(described("placeassignverify"), given | {"TIME_LIMIT_S": 1}, tmp_path)
-        if own.endswith(".gpkg")
+        rows_of(output, may_be_empty=True)
+        for output in run_model(
+            described("placeassignverify"), given | {"TIME_LIMIT_S": 1}, tmp_path
+        )
+        if output.endswith(".gpkg")
     )
     assert len([row for row in layers[0] if row["channel"]]) == 12 and not violations
     assert min(row["q"] for row in limited) > 0.999  # the band has room for all
@@ -102,7 +104,7 @@ def test_as_a_step_of_a_model_on_selected_features(name, inputs, tmp_path):
     if isinstance(direct["OUTPUT"], QgsVectorLayer):
         assert len(rows_of(path)) == direct["OUTPUT"].featureCount()
     else:
-        read = values_of if path.endswith(".tif") else lambda own: Path(own).read_bytes()
+        read = values_of if path.endswith(".tif") else lambda file: Path(file).read_bytes()
         np.testing.assert_equal(read(path), read(direct["OUTPUT"]))
 
 

@@ -63,10 +63,10 @@ def test_a_mobile_receiver_is_a_handset():
     base = TV | {"service": "land_mobile", "system": "GSM", "freq_mhz": 900.0}
     usual, stated = run_rows("servicezones", INPUT=layer([base, base | {"rx_m": 1.5}]))
     assert (usual["area_km2"], usual["status"]) == (stated["area_km2"], stated["status"])
-    scripted, own = run_rows(
+    scripted, with_rx_m = run_rows(
         "servicezones", INPUT=layer([base, base | {"rx_m": 3.0}]), RX_HEIGHT_M=3
     )
-    assert scripted["area_km2"] == own["area_km2"] > usual["area_km2"]
+    assert scripted["area_km2"] == with_rx_m["area_km2"] > usual["area_km2"]
 
 
 @pytest.fixture(scope="module")

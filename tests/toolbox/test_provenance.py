@@ -47,14 +47,16 @@ def told_by(result):
         return "\n".join(file.tags().values())
 
 
-@pytest.mark.parametrize("name", [own.ID for own in ALGORITHMS if own.ID != "exportnotices"])
+@pytest.mark.parametrize(
+    "name", [algorithm.ID for algorithm in ALGORITHMS if algorithm.ID != "exportnotices"]
+)
 def test_every_output(name, small_inputs):
     algorithm = QgsApplication.processingRegistry().algorithmById(f"radiozones:{name}")
-    outputs = [own.name() for own in algorithm.destinationParameterDefinitions()]
+    outputs = [output.name() for output in algorithm.destinationParameterDefinitions()]
     days, given = {today()}, small_inputs[name]
     found = run(name, **given, **dict.fromkeys(outputs, "TEMPORARY_OUTPUT"))
     days.add(today())
-    for text in (told_by(found[own]) for own in outputs):
+    for text in (told_by(found[output]) for output in outputs):
         assert version() in text and any(day in text for day in days) and "Presets: built" in text
         assert "/tmp" not in text and "pytest" not in text
         if given.get("DEM"):

@@ -71,7 +71,7 @@ def is_height(name):
 def assert_same(one, other):
     """`other` comes from the stripped layer, and so has the fewer fields."""
     if isinstance(other, QgsVectorLayer):
-        rows = [rows_of(own, may_be_empty=True) for own in (one, other)]
+        rows = [rows_of(result, may_be_empty=True) for result in (one, other)]
         for whole, bare in paired(*rows) if any(rows) else ():
             assert whole.pop("at").asWkt(6) == bare.pop("at").asWkt(6)
             for name in bare.keys() - {
@@ -103,7 +103,8 @@ def test_a_later_step_reads_only_the_input_fields(earlier, later, made, small_in
     if later == "findchannel":
         given = given | {"REQUESTS": layer([{"at": (15, 50), **FM, "freq_mhz": None}])}
     whole, bare = (
-        run(later, **given | {"INPUT": own}) for own in (made[earlier], stripped(made[earlier]))
+        run(later, **given | {"INPUT": source})
+        for source in (made[earlier], stripped(made[earlier]))
     )
     for (name, one), other in paired(whole.items(), map(bare.get, whole)):
         assert name in bare

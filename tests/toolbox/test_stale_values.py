@@ -56,9 +56,11 @@ def test_they_follow_it_in_a_shapefile_and_in_every_step(hills, tmp_path):
 
 def test_heights_that_the_user_typed_over_stay(hills):
     stored = heights(hills)
-    own = {name: 77.0 for name in stored if name.startswith("heff_") and name != "heff_from"}
+    typed = {name: 77.0 for name in stored if name.startswith("heff_") and name != "heff_from"}
     right = zone(layer([SITE | {"heff_m": 77.0, "mast_m": 200.0}]))
-    assert zone(edited(stored, mast_m=200.0, **own))["area_km2"] == pytest.approx(right["area_km2"])
+    assert zone(edited(stored, mast_m=200.0, **typed))["area_km2"] == pytest.approx(
+        right["area_km2"]
+    )
 
 
 def test_a_moved_station_is_refused_or_computed_again(hills):

@@ -16,14 +16,16 @@ from .raster import Raster, RasterChoice, builtin_raster
 
 @lru_cache(1)
 def _rasters() -> list[Raster]:
-    return [builtin_raster(own) for own in RasterChoice if own is not RasterChoice.BY_SERVICE]
+    return [
+        builtin_raster(choice) for choice in RasterChoice if choice is not RasterChoice.BY_SERVICE
+    ]
 
 
 @lru_cache(4096)
 def _disagrees(service: str, channel: str, freq_mhz: float) -> bool:
     """Only where a built-in raster has both: a user's own raster may number its channels anyhow."""
     verdicts = []
-    for raster in (own for own in _rasters() if service in own.services):
+    for raster in (builtin for builtin in _rasters() if service in builtin.services):
         named = dict(zip(raster.names, raster.channels.tolist()))
         number = int(channel) if channel.isdecimal() else named.get(channel.upper(), NONE)
         if raster.place(number) != NONE and raster.channel_at(freq_mhz) != NONE:

@@ -60,8 +60,8 @@ class Bandwidths:
     is_built_in: bool
 
     @classmethod
-    def read(cls, own_folder: Path | None = None) -> Bandwidths:
-        path = preset_path("bandwidth.csv", own_folder)
+    def read(cls, presets_folder: Path | None = None) -> Bandwidths:
+        path = preset_path("bandwidth.csv", presets_folder)
         rows = read_table(path, ("service", "from_mhz", "to_mhz", "bw_mhz"))
         return cls(tuple(map(_Row.of, rows)), RESOURCES in path.parents)
 

@@ -28,10 +28,10 @@ def _decimals(text: str) -> int | None:
 
 def lost_decimals(last: str, earlier: Sequence[str]) -> bool:
     """Whether a number has fewer decimals than the fixed count that all before it have."""
-    counts, own = set(map(_decimals, earlier)), _decimals(last)
-    if len(earlier) < EVIDENCE or len(counts) != 1 or own is None:
+    counts, decimals = set(map(_decimals, earlier)), _decimals(last)
+    if len(earlier) < EVIDENCE or len(counts) != 1 or decimals is None:
         return False
-    return own < (counts.pop() or 0)
+    return decimals < (counts.pop() or 0)
 
 
 class LastRow:

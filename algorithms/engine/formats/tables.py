@@ -160,8 +160,8 @@ def preset_names() -> list[str]:
 def _resembles(file: Path, name: str) -> bool:
     if file.suffix.lower() not in _TABLE_SUFFIXES:
         return False
-    own, wanted = key_of(file.name.partition(".")[0]), key_of(Path(name).stem)
-    return wanted in own or difflib.SequenceMatcher(None, own, wanted).ratio() >= _LIKENESS
+    stem, wanted = key_of(file.name.partition(".")[0]), key_of(Path(name).stem)
+    return wanted in stem or difflib.SequenceMatcher(None, stem, wanted).ratio() >= _LIKENESS
 
 
 def _entries(folder: Path) -> list[Path]:
@@ -171,7 +171,7 @@ def _entries(folder: Path) -> list[Path]:
             tr("The presets folder '{path}' does not exist. Correct or clear it.", path=folder)
         )
     try:
-        return sorted(own for own in folder.iterdir() if not own.name.startswith((".", "~")))
+        return sorted(entry for entry in folder.iterdir() if not entry.name.startswith((".", "~")))
     except OSError as error:
         raise _unreadable(folder, error) from error
 
@@ -181,7 +181,7 @@ def _meant_name(file: Path) -> str:
     return re.sub(r"\.csv\.(csv|txt)$", ".csv", file.name.lower())
 
 
-def own_tables(folder: Path | None) -> list[Path]:
+def user_tables(folder: Path | None) -> list[Path]:
     """The user's tables that replace built-in ones.
 
     A folder is refused if it has none, or has a file that was evidently meant as one.
@@ -190,7 +190,10 @@ def own_tables(folder: Path | None) -> list[Path]:
         return []
     entries, names = _entries(folder), preset_names()
     # Of two spellings, the exact one comes later and wins.
-    by_name = {_meant_name(own): own for own in sorted(entries, key=lambda own: own.name in names)}
+    by_name = {
+        _meant_name(entry): entry
+        for entry in sorted(entries, key=lambda entry: entry.name in names)
+    }
     tables = [by_name[name] for name in names if name in by_name]
     if not tables:
         raise RadioZonesError(
@@ -198,16 +201,18 @@ def own_tables(folder: Path | None) -> list[Path]:
                 "The presets folder '{path}' has no table that is recognised. It holds: {found}. "
                 "Give each table one of these names, or clear the folder's setting: {expected}.",
                 path=folder,
-                found=listed([own.name for own in entries], _FILES_NAMED) or "–",
+                found=listed([entry.name for entry in entries], _FILES_NAMED) or "–",
                 expected=", ".join(names),
             )
         )
     # Beside the table itself, a file of a like name is its workbook or an earlier version.
     strays = [
-        own for own in entries if not any(_resembles(own, _meant_name(table)) for table in tables)
+        entry
+        for entry in entries
+        if not any(_resembles(entry, _meant_name(table)) for table in tables)
     ]
     for name in names:
-        for stray in (own for own in strays if _resembles(own, name) and not own.is_dir()):
+        for stray in (entry for entry in strays if _resembles(entry, name) and not entry.is_dir()):
             raise RadioZonesError(
                 tr(
                     "The presets folder '{path}' holds '{found}', which would not be read. "
@@ -222,5 +227,5 @@ def own_tables(folder: Path | None) -> list[Path]:
 
 def preset_path(name: str, own_folder: Path | None) -> Path:
     """The user's table of this name where their folder has one, else the built-in one."""
-    own = (table for table in own_tables(own_folder) if _meant_name(table) == name)
-    return next(own, RESOURCES / "presets" / name)
+    matches = (table for table in user_tables(own_folder) if _meant_name(table) == name)
+    return next(matches, RESOURCES / "presets" / name)

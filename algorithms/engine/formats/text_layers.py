@@ -32,7 +32,7 @@ def doubt_about_end(path: str, separator: str = "") -> str:
     if len(lines) < 2 or not endings.is_unfinished(lines[-1]):
         return ""
     lines = [line.replace("\0", "") for line in lines[-_LAST_ROWS:]]
-    separator = separator or max(";\t|,", key=lambda own: sum(own in line for line in lines))
+    separator = separator or max(";\t|,", key=lambda mark: sum(mark in line for line in lines))
     try:
         *rows, last = csv.reader(lines, delimiter=separator)
     except csv.Error:

@@ -68,7 +68,7 @@ def _shape_records(shapes: str, index: str, progress: Progress) -> int:
 
 
 def _part(path: str, suffix: str) -> str:
-    names = (path[:-4] + own for own in (suffix, suffix.upper()))
+    names = (path[:-4] + ending for ending in (suffix, suffix.upper()))
     if (found := next(filter(can_open, names), None)) is None:
         raise absent(archives.name_of(path)[:-4] + suffix)
     return found
@@ -162,8 +162,8 @@ def _files_of(path: str, table: str) -> list[str]:
     else:
         return [path]
     # What else an archive holds may be a text about the data.
-    files = [own for own in files if not own.lower().endswith(".txt")]
-    return [own for own in files if table.lower() in ("", PurePath(own).stem.lower())]
+    files = [file for file in files if not file.lower().endswith(".txt")]
+    return [file for file in files if table.lower() in ("", PurePath(file).stem.lower())]
 
 
 def verify_vector_file(path: str, table: str, separator: str, progress: Progress) -> list[str]:

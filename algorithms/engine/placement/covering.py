@@ -80,16 +80,16 @@ def _annealed(
             for place in rng.permutation(len(rows)):
                 if most >= enough - TIE or clock.is_up(_HEURISTIC_SHARE):
                     return best
-                own = points[rows[place]]
-                servers[own] -= 1
-                open_[own] = np.where(servers[own] == 0, weights[own], 0)
-                value -= open_[own].sum()
+                served = points[rows[place]]
+                servers[served] -= 1
+                open_[served] = np.where(servers[served] == 0, weights[served], 0)
+                value -= open_[served].sum()
                 scores = gains.at(open_).copy()
                 scores[np.delete(rows, place)] = -1
                 rows[place] = likeliest(scores, heat, 1, rng)[0]
-                own = points[rows[place]]
-                servers[own] += 1
-                value, open_[own] = value + open_[own].sum(), 0
+                served = points[rows[place]]
+                servers[served] += 1
+                value, open_[served] = value + open_[served].sum(), 0
                 if value > most + TIE:
                     best, most = rows.copy(), value
     return best

@@ -65,17 +65,17 @@ class Emc:
         self.involved = np.union1d(pairs.victim, pairs.interferer)
         self._row = np.searchsorted(self.involved, np.arange(count))
         model = nuisance_settings(zones).models.model(ModelChoice.P1546)
-        own = stations[self.involved]
-        rx_m = zones.receiver_m(own)
+        involved = stations[self.involved]
+        rx_m = zones.receiver_m(involved)
         self._median, self._rare = (
-            FieldTables(own, model, rx_m, time_pct, progress)
+            FieldTables(involved, model, rx_m, time_pct, progress)
             for time_pct in (50, emc.tropo_time_pct)
         )
         # The edge of a contour for half the time has the minimum field, with no need to ask.
         self._edge_is_level = (
             zones.time_pct == 50
             and nuisance_settings(zones) is zones
-            and bool(np.isnan(own.radius_km).all())
+            and bool(np.isnan(involved.radius_km).all())
         )
         self._stride = len(radii.azimuths_deg) // len(_EDGE_DEG)
         self.suffered, self.caused = (

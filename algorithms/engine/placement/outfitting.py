@@ -139,11 +139,11 @@ class Outfitter:
         """The points that both can reach; and for each station, which of its choices reach them."""
         if (a, b) not in self._shared:
             shared = np.intersect1d(self._reach[a], self._reach[b], assume_unique=True)
-            own, other = (self._rows[station][:, shared].T.toarray() for station in (a, b))
-            self._shared_bytes += shared.nbytes + own.nbytes + other.nbytes + _ENTRY_BYTES
+            of_a, of_b = (self._rows[station][:, shared].T.toarray() for station in (a, b))
+            self._shared_bytes += shared.nbytes + of_a.nbytes + of_b.nbytes + _ENTRY_BYTES
             if self._shared_bytes > _MOST_SHARED_BYTES:
                 self._shared, self._shared_bytes = {}, 0
-            self._shared[a, b] = shared, own, other
+            self._shared[a, b] = shared, of_a, of_b
         return self._shared[a, b]
 
     def _table(self, pair: Ints) -> tuple[Floats, Floats]:
@@ -155,9 +155,9 @@ class Outfitter:
         if len(pair) == 1:
             return 1 - open_.sum() + self._rows[a] @ open_, rest + costs[0]
         coverage = 1 - open_.sum() + np.add.outer(self._rows[a] @ open_, self._rows[b] @ open_)
-        shared, own, other = self._shared_ground(a, b)
+        shared, of_a, of_b = self._shared_ground(a, b)
         if len(is_open := np.flatnonzero(open_[shared])):
-            coverage -= (own[is_open].T * open_[shared[is_open]]) @ other[is_open]
+            coverage -= (of_a[is_open].T * open_[shared[is_open]]) @ of_b[is_open]
         return coverage, rest + np.add.outer(costs[0], costs[1])
 
     def _move(self, pair: Ints, target: float, heat: float, fine: float) -> None:

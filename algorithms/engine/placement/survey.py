@@ -52,11 +52,13 @@ class Relief:
         statuses.absorb_where(~keeps, found.statuses)
         statuses.caution_where(keeps, found.statuses.failures.__getitem__)
         statuses.caution_where(keeps, tr("its own effective heights were used."))
-        own_m = first_known(stations.heff_by_azimuth_m.at(azimuths_deg), stations.heff_m[:, None])
+        stored_m = first_known(
+            stations.heff_by_azimuth_m.at(azimuths_deg), stations.heff_m[:, None]
+        )
         return replace(
             found,
             site_m=np.where(keeps, stations.site_m, found.site_m),
-            heff_m=ByAzimuth(azimuths_deg, np.where(keeps[:, None], own_m, found.heff_m.values)),
+            heff_m=ByAzimuth(azimuths_deg, np.where(keeps[:, None], stored_m, found.heff_m.values)),
             statuses=statuses,
         )
 

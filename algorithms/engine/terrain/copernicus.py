@@ -105,7 +105,7 @@ def has_false_sea(info: RasterInfo) -> bool:
     return info.tags.get("TIFFTAG_COPYRIGHT") == GLO_30.source_notice
 
 
-def is_own_mosaic(credit: str, sources: Sequence[str]) -> bool:
+def is_downloaded_mosaic(credit: str, sources: Sequence[str]) -> bool:
     """Whether a VRT is one that `virtual_mosaic` wrote, in this release or an earlier one."""
     return credit.startswith(_CREDIT_START) and all(map(_TILE_NAME.fullmatch, sources))
 
@@ -186,7 +186,7 @@ def virtual_mosaic(
 
     The `missing` squares have no data. Wherever else no tile is, it is 0, which is the sea.
     """
-    finest, (any_path, grid) = min(tiles.items(), key=lambda own: own[1][1].geotransform[1])
+    finest, (any_path, grid) = min(tiles.items(), key=lambda item: item[1][1].geotransform[1])
     x, width, _, y, _, height = grid.geotransform
     # The squares run eastwards from the first, across the date line if need be.
     turned = {own: wanted[0].lon + (own.lon - wanted[0].lon) % 360 for own in wanted}
@@ -212,14 +212,16 @@ def virtual_mosaic(
         yield "<NoDataValue>nan</NoDataValue>\n"
         yield _source(any_path, whole, (0, 0, cols, rows), value="0")
         # The wider cells of a tile beside it leave a sliver, which is no sea either.
-        sliver = math.ceil(max(own.geotransform[1] for _, own in tiles.values()) / width / 2 - 0.51)
+        sliver = math.ceil(
+            max(info.geotransform[1] for _, info in tiles.values()) / width / 2 - 0.51
+        )
         for square in missing:
             col, row = (turned[square] - wanted[0].lon) * grid.cols, (top - square.lat) * grid.rows
             place = col - sliver, row, grid.cols + sliver, grid.rows
             yield _source(any_path, whole, place, value="nan")
     rims, bodies = list[str](), list[str]()
     # What comes later lies on top, so the coarse tiles come first.
-    for square, (path, info) in sorted(tiles.items(), key=lambda own: own[1][1].geotransform[5]):
+    for square, (path, info) in sorted(tiles.items(), key=lambda item: item[1][1].geotransform[5]):
         x, own_width, _, y, _, own_height = info.geotransform
         across, down = own_width / width, own_height / height
         left, upper = (x + turned[square] - square.lon - west) / width, (y - north) / height

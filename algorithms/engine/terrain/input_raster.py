@@ -65,7 +65,7 @@ class InputRaster:
             self._gaps = None if self._vrt is None else GapsAsNan(self._vrt)
             behind = [label.text for vrt in self._tree() for label in vrt.labels]
             # On disk: the file itself, and the nested VRTs, tiles and archives behind it.
-            self.files = [own for own in map(_disk_path, dict.fromkeys([name, *behind])) if own]
+            self.files = [file for file in map(_disk_path, dict.fromkeys([name, *behind])) if file]
             self.info = self._original().info
             if self._is_tested_at_once():
                 self.verify(Window(0, 0, 0, 0), progress)

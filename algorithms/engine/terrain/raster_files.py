@@ -105,9 +105,9 @@ def _verify_points(path: str, info: RasterInfo, progress: Progress) -> None:
 
 
 def _verify_raw(info: RasterInfo, storage: Storage) -> None:
-    files = [own for own in storage.files if can_open(own)]
-    headers = [own for own in files if own.lower().endswith(_RAW_HEADERS)]
-    others = [own for own in files if not own.lower().endswith(_SIDECARS) or own[-4:] == ".gri"]
+    files = [file for file in storage.files if can_open(file)]
+    headers = [file for file in files if file.lower().endswith(_RAW_HEADERS)]
+    others = [file for file in files if not file.lower().endswith(_SIDECARS) or file[-4:] == ".gri"]
     if not others:
         return
     text = b""
@@ -245,7 +245,7 @@ def with_sidecars(files: Iterable[Path]) -> set[Path]:
         folder = file if is_folder else file.parent
         if folder not in listings:
             try:
-                listings[folder] = {own.name.lower(): own for own in folder.iterdir()}
+                listings[folder] = {entry.name.lower(): entry for entry in folder.iterdir()}
             except OSError:
                 listings[folder] = {}
         beside, stems = listings[folder], (file.name.lower(), file.stem.lower())

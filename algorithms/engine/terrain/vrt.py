@@ -15,7 +15,7 @@ import numpy as np
 from ..arrays import Bools, Floats
 from ..formats import archives
 from ..formats.markup import Element, parse
-from .copernicus import is_own_mosaic
+from .copernicus import is_downloaded_mosaic
 from .frame import Frame
 from .raster_io import RasterInfo, Window, open_raster, transform
 
@@ -50,8 +50,8 @@ class Source:
     def cells(self, cols: Floats, rows: Floats) -> tuple[Floats, Floats]:
         """From a mosaic's cells to the file's, both counted from the corner."""
         left, top, width, height = self.rectangle("DstRect")
-        col, row, own_width, own_height = self.rectangle("SrcRect")
-        return col + (cols - left) * own_width / width, row + (rows - top) * own_height / height
+        col, row, file_width, file_height = self.rectangle("SrcRect")
+        return col + (cols - left) * file_width / width, row + (rows - top) * file_height / height
 
 
 def _absolute(label: Element, folder: str) -> str:
@@ -105,10 +105,12 @@ class Vrt:
             label.text = _absolute(label, folder)
             label.set("relativeToVRT", "0")
         self.bands = root.all("VRTRasterBand")
-        self.raw_bands = [own for own in self.bands if own.get("subClass") == "VRTRawRasterBand"]
+        self.raw_bands = [band for band in self.bands if band.get("subClass") == "VRTRawRasterBand"]
         self.warp = root.first("GDALWarpOptions")
         parts = [part for band in self.bands for part in band.children]
-        parts = [self.warp] if self.warp else [own for own in parts if own.tag.endswith("Source")]
+        parts = (
+            [self.warp] if self.warp else [part for part in parts if part.tag.endswith("Source")]
+        )
         self.sources = [
             Source(named.text, part, named, read_vrt(named.text, known, depth + 1))
             for part in parts
@@ -121,13 +123,15 @@ class Vrt:
         if not self.sources:
             return any(band.text_of("Offset") for band in self.bands) or bool(self.raw_bands)
         items = (item for group in self.root.all("Metadata") for item in group.children)
-        credit = next((own.text for own in items if own.get("key") == "TIFFTAG_COPYRIGHT"), "")
-        return not self.warp and is_own_mosaic(credit, [source.name for source in self.sources])
+        credit = next((item.text for item in items if item.get("key") == "TIFFTAG_COPYRIGHT"), "")
+        return not self.warp and is_downloaded_mosaic(
+            credit, [source.name for source in self.sources]
+        )
 
     def tree(self) -> list[Vrt]:
         """Each VRT behind this one, before any that uses it; this one is the last."""
-        nested = dict.fromkeys(own.nested for own in self.sources if own.nested)
-        return [*dict.fromkeys(vrt for own in nested for vrt in own.tree()), self]
+        nested = dict.fromkeys(source.nested for source in self.sources if source.nested)
+        return [*dict.fromkeys(vrt for child in nested for vrt in child.tree()), self]
 
     @cached_property
     def _edges(self) -> Floats:
@@ -144,7 +148,9 @@ class Vrt:
         """The source's cells, from the corner. None for a warp by control points or the like."""
         tags = ("SrcGeoTransform", "DstGeoTransform", "SourceSRS", "TargetSRS")
         found = (next(self.root.descendants(tag), None) for tag in tags)
-        is_placed, placing, source_wkt, target_wkt = (own.text if own else "" for own in found)
+        is_placed, placing, source_wkt, target_wkt = (
+            element.text if element else "" for element in found
+        )
         if not (is_placed and placing):
             return None
         x, y = Frame("", tuple(map(float, placing.split(",")))).xy(cols - 0.5, rows - 0.5)
@@ -192,5 +198,5 @@ class Vrt:
 def _window_of(cells: tuple[Floats, Floats] | None) -> Window:
     if cells is None or not np.isfinite(cells).all():
         return _EVERYWHERE
-    (left, right), (top, bottom) = ((int(own.min()), int(own.max())) for own in cells)
+    (left, right), (top, bottom) = ((int(axis.min()), int(axis.max())) for axis in cells)
     return Window(top, left, bottom - top + 1, right - left + 1)

@@ -16,8 +16,8 @@ _WIDE_TYPES = ("int32", "uint32", "int64", "uint64", "float64")
 
 
 def _value_bands(vrt: Vrt) -> list[Element]:
-    bands = (own for own in vrt.bands if own.text_of("ColorInterp").lower() != "alpha")
-    return [own for own in bands if own.get("subClass") != "VRTRawRasterBand"]
+    bands = (band for band in vrt.bands if band.text_of("ColorInterp").lower() != "alpha")
+    return [band for band in bands if band.get("subClass") != "VRTRawRasterBand"]
 
 
 def _hides_gaps(band: Element) -> bool:
@@ -26,7 +26,7 @@ def _hides_gaps(band: Element) -> bool:
 
 def _warp_to_nan(vrt: Vrt, warp: Element, float_type: str, is_source_changed: bool) -> None:
     warp.put("WorkingDataType", float_type)
-    warp.children = [own for own in warp.children if own.get("name") != "INIT_DEST"]
+    warp.children = [child for child in warp.children if child.get("name") != "INIT_DEST"]
     warp.children.append(Element("Option", "NO_DATA", {"name": "INIT_DEST"}))
     nodata = _value_bands(vrt)[0].text_of("NoDataValue")
     for mapping in warp.descendants("BandMapping"):
@@ -43,7 +43,7 @@ class GapsAsNan:
     def __init__(self, top: Vrt) -> None:
         self._changed: list[Vrt] = []
         for vrt in top.tree():
-            has_changed_source = any(own.nested in self._changed for own in vrt.sources)
+            has_changed_source = any(source.nested in self._changed for source in vrt.sources)
             hides_gaps = any(map(_hides_gaps, _value_bands(vrt))) and not vrt.gaps_are_meant
             if _value_bands(vrt) and (hides_gaps or has_changed_source):
                 self._change(vrt, has_changed_source)

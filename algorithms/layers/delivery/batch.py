@@ -48,7 +48,9 @@ class Batch:
         with writing(target.path):
             self.claim(name, target)
             stages = (output.stage for output in self.outputs.values())
-            shared = (own for own in stages if overlaps((own.target, ""), [(target.path, "")]))
+            shared = (
+                stage for stage in stages if overlaps((stage.target, ""), [(target.path, "")])
+            )
             stage = next(shared, None) or Stage(target.path)
         waiting = stage.folder / f"rows{len(self.outputs)}.gpkg"
         self.outputs[name] = StagedOutput(
@@ -59,7 +61,9 @@ class Batch:
         return {name: output for name, output in self.outputs.items() if output.is_written}
 
     def _merge(self, *, is_alone: bool) -> None:
-        merged = {name: own for name, own in self._written().items() if own.target.is_merged}
+        merged = {
+            name: output for name, output in self._written().items() if output.target.is_merged
+        }
         stages = dict.fromkeys(output.stage for output in merged.values())
         databases = sum(is_database(stage.target) for stage in stages)
         for stage in stages:
@@ -80,7 +84,9 @@ class Batch:
                 settle_shared(self._run, self._inputs, stage, stages[:index])
         written = {stage: list(map(stage.place_of, stage.files())) for stage in stages}
         for stage in stages:
-            others = [(file, "") for own in stages if own is not stage for file in written[own]]
+            others = [
+                (file, "") for other in stages if other is not stage for file in written[other]
+            ]
             for place in stage.places():
                 if overlaps((place, ""), others):
                     raise _another_output(place)
@@ -108,7 +114,9 @@ class Batch:
                     paths=", ".join(f"'{place}'" for place in places.values()),
                 )
             )
-        return {name: own.target.source(places[own.stage]) for name, own in written.items()}
+        return {
+            name: output.target.source(places[output.stage]) for name, output in written.items()
+        }
 
     def discard(self) -> None:
         for output in self.outputs.values():

@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-from ...engine.formats.tables import RESOURCES, own_tables
+from ...engine.formats.tables import RESOURCES, user_tables
 from .. import settings
 from ..run import Run
 from .parts import parts_read_with
@@ -43,7 +43,7 @@ def note_file_parameters(run: Run) -> None:
         if name == settings.PRESETS:
             for table in (RESOURCES / "presets").iterdir():
                 run.inputs.add((table if path is None else path.resolve() / table.name, ""))
-            run.inputs.update((table.resolve(), "") for table in own_tables(path))
+            run.inputs.update((table.resolve(), "") for table in user_tables(path))
         elif path is not None and not path.is_dir():
             run.inputs.add((path.resolve(), ""))
 

@@ -297,8 +297,8 @@ def test_faulty_notices_are_rejected_one_by_one(read):
     good, *bad = read(body + "".join(body.replace(*fault) for fault in faults))
     assert (good["lon"], good["service"], good["heff_090"], good["erp_dbw"]) == (-0.5, "fm", 90, 30)
     assert all(
-        cause in own
-        for cause, own in paired(["36 values", "ANT_DIAGR_H", "twice", "not closed"], bad)
+        cause in reason
+        for cause, reason in paired(["36 values", "ANT_DIAGR_H", "twice", "not closed"], bad)
     )
     assert "5 notices" in read.warnings[0]
 
