@@ -145,9 +145,8 @@ class Provenance:
     def report_head(self) -> Iterator[str]:
         """The reports show the run's warnings themselves."""
         yield html.remark(self.summary())
-        yield from map(
-            html.remark, (tr("Earlier step: {text}", text=step) for step in self.earlier)
-        )
+        for step in self.earlier:
+            yield html.remark(tr("Earlier step: {text}", text=step))
         rows = [(setting.label, setting.value) for setting in self.settings]
         yield from html.folded(tr("All settings"), html.table((tr("Setting"), tr("Value")), rows))
         yield from map(html.warning, self.doubts)

@@ -124,9 +124,10 @@ def note_gaps(network: Network, unbound: set[int]) -> None:
         )
         run.warn(text)
         for row in network.rows[unnamed].tolist():
-            is_new = row >= len(network.tables[0])
-            statuses = network.tables[is_new].statuses
-            statuses.caution(row - is_new * len(network.tables[0]), unlinked_caution())
+            if (at := row - len(network.tables[0])) >= 0:
+                network.tables[1].statuses.caution(at, unlinked_caution())
+            else:
+                network.tables[0].statuses.caution(row, unlinked_caution())
     several = first[np.bincount(requests.station)[requests.station[first]] > 1]
     if len(lone := several[~np.isin(requests.station[several], given.a[is_own])]):
         text = tr(

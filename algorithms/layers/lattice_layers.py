@@ -58,12 +58,11 @@ def write_lattice(
         *(fields.text("mast_id"), fields.integer("inside"), fields.text("status")),
         *(fields.number("reuse_km", 4), fields.text("heff_from")),
     ]
+    masts = transmitters.masts
     # A mast's own effective height belongs to its site; one on level ground holds anywhere.
-    is_level = transmitters.masts.heff_m == transmitters.masts.mast_m
+    is_level = masts.heff_m == masts.mast_m
     lon_deg, lat_deg = np.where(is_level, np.nan, [lattice.lon_deg, lattice.lat_deg])
-    sites = Stations(
-        lon_deg, lat_deg, mast_m=transmitters.masts.mast_m, heff_m=transmitters.masts.heff_m
-    )
+    sites = Stations(lon_deg, lat_deg, mast_m=masts.mast_m, heff_m=masts.heff_m)
     sources = HeightBasis.of(sites, site_is_dem=False).texts()
     style, projection = channel_styles.plan("id"), Projection(crs, run.context)
     stations = outputs.layer("OUTPUT", fields.collect(layout), QgsWkbTypes.Type.Point, crs, style)
@@ -82,9 +81,9 @@ def write_lattice(
             projection.point(lattice.lon_deg[site], float(lattice.lat_deg[site]))
         )
         channels = transmitters.channel[site].tolist()
-        heights_m = transmitters.masts.mast_m[site], transmitters.masts.heff_m[site]
+        heights_m = masts.mast_m[site], masts.heff_m[site]
         sizes = *heights_m, transmitters.radius_km, transmitters.coord_km, lattice.moved_km[site]
-        rest: list[Any] = [transmitters.masts.ids[site], int(lattice.is_inside[site])]
+        rest: list[Any] = [masts.ids[site], int(lattice.is_inside[site])]
         for at, channel in enumerate(channels):
             radio = transmitters.freq_mhz[site, at], transmitters.erp_dbw[site, at]
             # A radius_km would make every later step ignore the power and the terrain.

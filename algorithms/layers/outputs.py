@@ -55,7 +55,7 @@ class Outputs:
     def __enter__(self) -> Outputs:
         self._loaded_before = set(self._run.context.layersToLoadOnCompletion())
         try:
-            self.refuse_clashes()
+            self._refuse_clashes()
             for definition in self._run.algorithm.destinationParameterDefinitions():
                 target = target_of(self._run, definition.name())
                 self._batch.stage(definition.name(), target)
@@ -79,7 +79,7 @@ class Outputs:
             if not is_delivered:
                 self._load_nothing()
 
-    def refuse_clashes(self) -> None:
+    def _refuse_clashes(self) -> None:
         """Between the outputs, and with the inputs that are known so far."""
         note_file_parameters(self._run)
         for definition in self._run.algorithm.destinationParameterDefinitions():

@@ -18,6 +18,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtXml import QDomDocument
 
+from ..engine.formats.archives import name_of
 from ..engine.formats.numbers import listed
 from ..engine.formats.tables import user_tables
 from ..engine.i18n import tr
@@ -32,7 +33,7 @@ _CREDENTIALS = re.compile(r"(?<=://)[^/]*@|\?.*")
 
 
 def _file_name(path: str) -> str:
-    return re.split(r"[/\\]", _CREDENTIALS.sub("", path.partition("|")[0]).rstrip("/\\"))[-1]
+    return name_of(_CREDENTIALS.sub("", path.partition("|")[0]).rstrip("/\\"))
 
 
 def _layer_in_words(run: Run, value: Any) -> str:

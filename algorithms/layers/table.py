@@ -151,9 +151,9 @@ class Table:
         if origin:
             run.inputs.add(origin)
         layer = _layer_of(run, parameter) if isinstance(parameter, str) else parameter
-        if layer is not None and (archive := archive_of(layer)):
-            run.inputs.add((archive.resolve(), ""))
         if layer is not None:
+            if archive := archive_of(layer):
+                run.inputs.add((archive.resolve(), ""))
             run.history += history_of(layer, self.file)
         self.feature_ids: list[int] = []
         self.rows: list[list[Any]] = []

@@ -29,11 +29,8 @@ def keep_receiver_height(table: StationTable, stations: Stations, zones: ZoneSet
     """A plan holds only for its receivers, so a height that is not the usual one goes with it."""
     rx_m, is_mobile = zones.receiver_m(stations), stations.service == "land_mobile"
     is_unusual = np.isnan(stations.rx_m) & (rx_m != np.where(is_mobile, MOBILE_RX_M, FIXED_RX_M))
-    if len(
-        rows := np.flatnonzero(
-            is_unusual & (is_mobile | np.isin(stations.service, ("", *BROADCAST)))
-        )
-    ):
+    is_broadcast = np.isin(stations.service, ("", *BROADCAST))
+    if len(rows := np.flatnonzero(is_unusual & (is_mobile | is_broadcast))):
         index = table.index_of(station_fields.RX_M)
         field = QgsField(station_fields.RX_M.name, compat.DOUBLE) if index is None else index
         table.rewrite(field, dict(zip(rows.tolist(), rx_m[rows].tolist())))
@@ -76,11 +73,8 @@ class TypedCells:
 
     def _is_still_empty(self, field: StationField) -> Bools:
         rivals = _POWERS if field in _POWERS else (field,)
-        return np.asarray(
-            (np.array([self._table.texts(self._index_of(rival)) for rival in rivals]) == "").all(
-                axis=0
-            )
-        )
+        texts = np.array([self._table.texts(self._index_of(rival)) for rival in rivals])
+        return np.asarray((texts == "").all(axis=0))
 
     def filled(self, row: int, cells: list[Any]) -> list[Any]:
         cells = cells + [None] * (len(self.fields) - len(cells))

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from html import escape
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, ClassVar
@@ -53,6 +53,7 @@ class Algorithm(QgsProcessingAlgorithm):
     NEEDS: ClassVar[tuple[str, ...]] = ()
     # What its raster may be, beside a GeoTIFF.
     RASTER_SUFFIXES: ClassVar[tuple[str, ...]] = ()
+    _results: Mapping[str, Any] = {}
 
     def declare(self) -> Iterable[QgsProcessingParameterDefinition]:
         raise NotImplementedError
@@ -145,7 +146,7 @@ class Algorithm(QgsProcessingAlgorithm):
     def postProcessAlgorithm(
         self, context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
     ) -> dict[str, Any]:
-        reload_replaced(context, getattr(self, "_results", {}).values())
+        reload_replaced(context, self._results.values())
         return {}
 
     def _compute_and_deliver(self, run: Run) -> dict[str, Any]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from typing import Any
 
 from qgis.core import (
@@ -98,6 +99,8 @@ def _renamed(results: Any, names: dict[str, str]) -> Any:
 class Model(QgsProcessingModelAlgorithm):
     """A plain model's id is its title, which would change with the language."""
 
+    _results: Mapping[str, Any] = {}
+
     def __init__(self, chain: Chain, provider_id: str) -> None:
         super().__init__()
         self._chain, self._provider_id = chain, provider_id
@@ -139,7 +142,7 @@ class Model(QgsProcessingModelAlgorithm):
         return self._results
 
     def postProcessAlgorithm(self, context: Any, feedback: Any) -> dict[str, Any]:
-        reload_replaced(context, getattr(self, "_results", {}).values())
+        reload_replaced(context, self._results.values())
         return {}
 
     def _run_steps(self, run: Run) -> dict[str, Any]:

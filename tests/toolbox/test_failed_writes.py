@@ -260,9 +260,8 @@ def test_rows_are_appended_to_another_programs_file_or_none_is(text, many_rows, 
     given = {"INPUT": many_rows, "OUTPUT": appended_to(path)}
     assert_refused("servicezones", given, folder, [1000])
     run("servicezones", **given)
-    assert [row["note"][:1] for row in rows_of(path)[:4]] == list("ab01") and len(
-        rows_of(path)
-    ) == 42
+    rows = rows_of(path)
+    assert [row["note"][:1] for row in rows[:4]] == list("ab01") and len(rows) == 42
 
 
 def test_a_layer_of_the_project_shows_the_file_that_replaced_its_own(many_rows, folder):

@@ -18,7 +18,7 @@ from radiozones.algorithms.engine.propagation.p1812.model import P1812
 from radiozones.algorithms.engine.propagation.p1812.path import Profiles
 
 TV = {"service": "dvbt", "freq_mhz": 600.0, "erp_kw": 1.0, "mast_m": 100.0}
-P1546_, P1812_, FREE_SPACE = 1, 2, 5
+P1546_, P1812_ = 1, 2
 
 
 def hills(lon=15, lat=50):

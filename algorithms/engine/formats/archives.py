@@ -8,6 +8,7 @@ from __future__ import annotations
 import gzip
 import os
 import re
+import struct
 import tarfile
 import zipfile
 import zlib
@@ -159,6 +160,13 @@ def size_bytes(path: str) -> int:
 
 def chunks_of(file: IO[bytes], progress: Progress, size: int = _CHUNK_BYTES) -> Iterator[bytes]:
     return progress.checked(iter(lambda: file.read(size), b""))
+
+
+def read_struct(file: IO[bytes], layout: str, path: str) -> tuple[int, ...]:
+    data = file.read(size := struct.calcsize(layout))
+    if len(data) < size:
+        raise cut_short(path)
+    return struct.unpack(layout, data)
 
 
 def packed_files(path: str) -> list[str]:

@@ -5,31 +5,32 @@ from __future__ import annotations
 import json
 import struct
 from pathlib import Path, PurePath
-from typing import IO
 
 import numpy as np
 
 from ..i18n import tr
 from ..progress import Progress
 from . import archives, text_layers
-from .archives import absent, can_open, chunks_of, cut_short, garbled, opened, size_bytes
+from .archives import (
+    absent,
+    can_open,
+    chunks_of,
+    cut_short,
+    garbled,
+    opened,
+    read_struct,
+    size_bytes,
+)
 
 _SHAPE_HEADER_BYTES = 100
 _INDEX_NODE_BYTES = 40
 _PAGE_BYTES = 512
 
 
-def _unpacked(file: IO[bytes], layout: str, path: str) -> tuple[int, ...]:
-    data = file.read(size := struct.calcsize(layout))
-    if len(data) < size:
-        raise cut_short(path)
-    return struct.unpack(layout, data)
-
-
 def _dbf_records(path: str, progress: Progress) -> int:
     """With those that are marked as deleted."""
     with opened(path) as file:
-        count, header_bytes, record_bytes = _unpacked(file, "<4xIHH", path)
+        count, header_bytes, record_bytes = read_struct(file, "<4xIHH", path)
         if size_bytes(path) < header_bytes + count * record_bytes:
             raise cut_short(path)
         if not record_bytes:
@@ -47,7 +48,7 @@ def _dbf_records(path: str, progress: Progress) -> int:
 
 def _shape_records(shapes: str, index: str, progress: Progress) -> int:
     with opened(index) as file:
-        count = (2 * _unpacked(file, ">24xI72x", index)[0] - _SHAPE_HEADER_BYTES) // 8
+        count = (2 * read_struct(file, ">24xI72x", index)[0] - _SHAPE_HEADER_BYTES) // 8
         if size_bytes(index) < _SHAPE_HEADER_BYTES + 8 * count or count < 0:
             raise cut_short(index)
         places = 2 * np.frombuffer(file.read(8 * count), ">u4").astype(np.int64).reshape(-1, 2)
@@ -103,7 +104,7 @@ def _verify_flatgeobuf(path: str, progress: Progress) -> None:
     """After the header and the index, each feature stands behind its length."""
     size = size_bytes(path)
     with opened(path) as file:
-        header = file.read(min(_unpacked(file, "<8xI", path)[0], size))
+        header = file.read(min(read_struct(file, "<8xI", path)[0], size))
         try:
             count, branches = _flat_field(header, 8, "<Q", 0), _flat_field(header, 9, "<H", 16)
         except struct.error as error:
@@ -116,7 +117,7 @@ def _verify_flatgeobuf(path: str, progress: Progress) -> None:
         while at < size and (found < count or not count):
             progress.check()
             file.seek(at)
-            at, found = at + 4 + _unpacked(file, "<I", path)[0], found + 1
+            at, found = at + 4 + read_struct(file, "<I", path)[0], found + 1
     if at > size or found < count:
         raise cut_short(path)
 

@@ -194,7 +194,8 @@ def virtual_mosaic(
     west, north = wanted[0].lon + x - finest.lon, top + y - finest.lat
     cols = round((max(turned.values()) + 1 - wanted[0].lon) / width)
     # A wider cell is centred on the same meridian, so its tile ends a little sooner.
-    cols -= int(max(info.geotransform[1] for _, info in tiles.values()) / width / 2 + 0.01)
+    widest_cell_deg = max(info.geotransform[1] for _, info in tiles.values())
+    cols -= int(widest_cell_deg / width / 2 + 0.01)
     rows = round((min(own.lat for own in wanted) - top - 1) / height)
     items = "".join(
         f'<MDI key="{escape(key)}">{escape(text)}</MDI>'
@@ -212,9 +213,7 @@ def virtual_mosaic(
         yield "<NoDataValue>nan</NoDataValue>\n"
         yield _source(any_path, whole, (0, 0, cols, rows), value="0")
         # The wider cells of a tile beside it leave a sliver, which is no sea either.
-        sliver = math.ceil(
-            max(info.geotransform[1] for _, info in tiles.values()) / width / 2 - 0.51
-        )
+        sliver = math.ceil(widest_cell_deg / width / 2 - 0.51)
         for square in missing:
             col, row = (turned[square] - wanted[0].lon) * grid.cols, (top - square.lat) * grid.rows
             place = col - sliver, row, grid.cols + sliver, grid.rows

@@ -38,10 +38,7 @@ _SIDECARS = (
 
 
 def _number(file: IO[bytes], layout: str, path: str) -> int:
-    data = file.read(size := struct.calcsize(layout))
-    if len(data) < size:
-        raise cut_short(path)
-    return int(struct.unpack(layout, data)[0])
+    return archives.read_struct(file, layout, path)[0]
 
 
 def _refuse_cut_number(path: str, ending: bytes, step: int = 1) -> None:
@@ -192,8 +189,10 @@ def _verify_netcdf(path: str) -> None:
                 raise cut_short(path)
 
 
-def _verify_auxiliary(path: str) -> None:
+def _verify_auxiliary(raster_path: str) -> None:
     """It may hold the scale or the no-data value, and GDAL ignores it if it is not whole."""
+    if not can_open(path := f"{raster_path}.aux.xml"):
+        return
     with opened(path) as file:
         text = file.read()
     if b"<PAMDataset>" in text and b"</PAMDataset>" not in text:
@@ -206,8 +205,7 @@ def verify_raster_file(name: str, info: RasterInfo, storage: Storage, progress: 
     archives.verify_checksums(path, progress)
     if not can_open(path):
         return
-    if can_open(auxiliary := f"{path}.aux.xml"):
-        _verify_auxiliary(auxiliary)
+    _verify_auxiliary(path)
     if storage.driver in ("AAIGrid", "GRASSASCIIGrid"):
         _verify_text_grid(path, info, progress)
     elif storage.driver == "XYZ":
@@ -227,8 +225,7 @@ def verified_size(name: str, progress: Progress) -> tuple[int, int]:
     archives.verify_checksums(path, progress)
     is_tiff = path == name and path.lower().endswith((".tif", ".tiff")) and can_open(path)
     if is_tiff and (size := _verify_tiff(path)):
-        if can_open(auxiliary := f"{path}.aux.xml"):
-            _verify_auxiliary(auxiliary)
+        _verify_auxiliary(path)
         return size
     with closing(open_raster(name)) as raster:
         verify_raster_file(name, raster.info, raster.storage(), progress)

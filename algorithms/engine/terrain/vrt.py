@@ -124,9 +124,8 @@ class Vrt:
             return any(band.text_of("Offset") for band in self.bands) or bool(self.raw_bands)
         items = (item for group in self.root.all("Metadata") for item in group.children)
         credit = next((item.text for item in items if item.get("key") == "TIFFTAG_COPYRIGHT"), "")
-        return not self.warp and is_downloaded_mosaic(
-            credit, [source.name for source in self.sources]
-        )
+        names = [source.name for source in self.sources]
+        return not self.warp and is_downloaded_mosaic(credit, names)
 
     def tree(self) -> list[Vrt]:
         """Each VRT behind this one, before any that uses it; this one is the last."""

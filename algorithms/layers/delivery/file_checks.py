@@ -59,10 +59,6 @@ def zip_members(path: Path) -> Iterator[tuple[str, bytes]]:
         raise IncompleteError from error
 
 
-def check_png(path: Path) -> None:
-    require(tail(path).endswith(b"IEND\xaeB`\x82"))
-
-
 def _tiff_blocks(file: IO[bytes]) -> list[tuple[int, int]]:
     """The offset and the size of each block of the first image."""
     order = "<" if file.read(2) == b"II" else ">"
