@@ -66,7 +66,7 @@ def text() -> str:
     from qgis.core import QgsApplication
 
     from radiozones.algorithms.provider import ALGORITHMS
-    from radiozones.algorithms.toolbox.chains import chains
+    from radiozones.algorithms.toolbox.modeller.chains import chains
 
     registry: Any = QgsApplication.processingRegistry()
     names = [*(own.ID for own in ALGORITHMS), *(own.name for own in chains())]

@@ -13,7 +13,7 @@ from qgis.PyQt.QtWidgets import QAction, QMenu
 from ..algorithms.engine.i18n import tr
 from ..algorithms.provider import ALGORITHMS
 from ..algorithms.toolbox.base import icon_path
-from ..algorithms.toolbox.chains import chains
+from ..algorithms.toolbox.modeller.chains import chains
 from . import batch
 from .commands import Commands
 from .modeller import add_context_action, open_in_modeller, remove_context_action

@@ -8,8 +8,8 @@ from typing import Any
 from qgis.PyQt.QtWidgets import QFileDialog, QMessageBox
 
 from ..algorithms.engine.i18n import tr
-from ..algorithms.toolbox.chains import chains
-from ..algorithms.toolbox.models import editable
+from ..algorithms.toolbox.modeller.chains import chains
+from ..algorithms.toolbox.modeller.models import editable
 
 
 def _offer_as_file(model: Any, name: str) -> None:

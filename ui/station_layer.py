@@ -23,8 +23,9 @@ from qgis.core import (
 from ..algorithms.engine import station_fields as fields
 from ..algorithms.engine.errors import RadioZonesError
 from ..algorithms.engine.i18n import tr
-from ..algorithms.layers import compat, styling
-from ..algorithms.toolbox.station_parameters import label_of, service_titles
+from ..algorithms.layers import compat
+from ..algorithms.layers.styles import styling
+from ..algorithms.toolbox.dialog.station_parameters import label_of, service_titles
 
 _TEXTS = (
     fields.NAME,

@@ -21,7 +21,7 @@ from qgis.core import (
 
 from ..engine.errors import RadioZonesError
 from ..engine.i18n import tr
-from ..layers import styling
+from ..layers.styles import styling
 from ..toolbox.base import Algorithm
 from ..toolbox.height.effective_height import EffectiveHeight
 from ..toolbox.zones.service_zones import ServiceZones

@@ -18,15 +18,15 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ..engine import shapes
 from ..engine.arrays import Floats
 from ..engine.errors import RadioZonesError
-from ..engine.geodesy import WGS84, destination, wrap_deg
+from ..engine.geometry import shapes
+from ..engine.geometry.geodesy import WGS84, destination, wrap_deg
+from ..engine.geometry.shapes import Shape
 from ..engine.i18n import tr
-from ..engine.shapes import Shape
 from . import compat
+from .reading.table import WGS84_ID
 from .run import Run
-from .table import WGS84_ID
 
 # An edge is straight in its layer's CRS. At this length any two CRSs agree on it to 0.1 m.
 _LONGEST_EDGE_M = 2000.0

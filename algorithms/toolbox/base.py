@@ -19,12 +19,12 @@ from qgis.PyQt.QtGui import QIcon
 from ..engine.errors import CancelledError, RadioZonesError
 from ..engine.i18n import tr
 from ..layers.compat import ProcessingException
-from ..layers.replaced_layers import reload_replaced
 from ..layers.run import Run
+from ..layers.writing.replaced_layers import reload_replaced
 from . import requirements
 
 if TYPE_CHECKING:
-    from ..layers.outputs import Outputs
+    from ..layers.writing.outputs import Outputs
 
 _ICONS = Path(__file__).resolve().parents[2] / "resources" / "icons"
 
@@ -150,7 +150,7 @@ class Algorithm(QgsProcessingAlgorithm):
         return {}
 
     def _compute_and_deliver(self, run: Run) -> dict[str, Any]:
-        from ..layers.outputs import Outputs
+        from ..layers.writing.outputs import Outputs
 
         with Outputs(run) as outputs, run.opened:
             numbers = self.compute(run, outputs)

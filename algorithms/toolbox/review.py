@@ -12,6 +12,7 @@ import numpy as np
 from qgis.core import QgsProcessingContext, QgsProcessingFeedback, QgsVectorLayer
 
 from ..engine import station_fields as fields
+from ..engine.antennas.transmitter import erp_dbw
 from ..engine.arrays import Floats
 from ..engine.errors import RadioZonesError
 from ..engine.fees.charges import Assignments, Tariff, charge
@@ -20,15 +21,15 @@ from ..engine.i18n import tr
 from ..engine.statuses import Statuses
 from ..engine.zones.live import LiveNetwork, Trial
 from ..engine.zones.service_zones import needs_heights
-from ..engine.zones.transmitter import erp_dbw
-from ..layers.dem import open_terrain
-from ..layers.fee_rates import bandwidths_mhz, factors
-from ..layers.polygons import read_territories, shapes_of
+from ..layers.doubts.sea_doubts import sea_caution, takes_sea_as_land
+from ..layers.reading.dem import open_terrain
+from ..layers.reading.fee_rates import bandwidths_mhz, factors
+from ..layers.reading.polygons import read_territories, shapes_of
+from ..layers.reading.stations import positions_deg
+from ..layers.reading.table import Table
 from ..layers.run import Run
-from ..layers.sea_doubts import sea_caution, takes_sea_as_land
-from ..layers.stations import positions_deg
-from ..layers.table import Table
-from .zones import plan_parameters, service_zones, zone_parameters
+from .dialog import plan_parameters, zone_parameters
+from .zones import service_zones
 
 MAX_STATIONS, _MOST_LISTED = 2000, 8
 

@@ -22,10 +22,10 @@ from support.planning import (
 from support.terrain import GEOD
 
 from radiozones.algorithms.engine.clock import Clock
+from radiozones.algorithms.engine.geometry.shapes import to_shapely
 from radiozones.algorithms.engine.placement import methods
 from radiozones.algorithms.engine.placement.covering import fewest_rows
 from radiozones.algorithms.engine.progress import SILENT
-from radiozones.algorithms.engine.shapes import to_shapely
 
 pytestmark = [pytest.mark.usefixtures("plugin"), pytest.mark.long]
 

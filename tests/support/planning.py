@@ -6,10 +6,10 @@ import numpy as np
 from shapely.geometry import Point, Polygon
 from shapely.ops import unary_union
 
-from radiozones.algorithms.engine.shapes import to_shapely
+from radiozones.algorithms.engine.field.settings import PredictionSettings
+from radiozones.algorithms.engine.geometry.shapes import to_shapely
 from radiozones.algorithms.engine.statuses import Statuses
 from radiozones.algorithms.engine.zones.service_zones import service_zones
-from radiozones.algorithms.engine.zones.settings import ZoneSettings
 
 from .geometry import geodesic_km2, rectangle
 from .terrain import GEOD
@@ -64,7 +64,7 @@ FIVE_KM, EIGHT_KM = (120, 20), (90, 55)
 
 
 def polygons(stations, settings=None):
-    zones = service_zones(stations, settings or ZoneSettings(), Statuses(len(stations)))
+    zones = service_zones(stations, settings or PredictionSettings(), Statuses(len(stations)))
     return [to_shapely(zone.lonlat) for zone in zones]
 
 

@@ -7,7 +7,7 @@ from qgis.PyQt.QtCore import QSize
 from support.layers import FM, Log, layer, refusal, rows_of, run, run_rows
 from support.terrain import GEOD
 
-from radiozones.algorithms.layers import channel_styles
+from radiozones.algorithms.layers.styles import channel_styles
 
 # In free space each has a zone of 10 km.
 NEAR = {"erp_kw": 1.0, "mast_m": 150.0, "heff_m": 150.0, "emin_dbu": 86.9}

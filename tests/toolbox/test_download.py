@@ -15,7 +15,7 @@ from radiozones.algorithms.engine.terrain.copernicus import PRODUCTS, Square, sq
 
 @pytest.fixture
 def given(tile_server, tmp_path, monkeypatch):
-    from radiozones.algorithms.layers import download
+    from radiozones.algorithms.layers.downloading import download
 
     monkeypatch.setattr(download, "PAUSES_S", (0, 0, 0))
     extent = "14.2,15.8,49.2,50.8 [EPSG:4326]"

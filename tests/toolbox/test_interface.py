@@ -12,7 +12,7 @@ from qgis.core import QgsApplication
 from support.layers import run
 
 from radiozones.algorithms.provider import ALGORITHMS
-from radiozones.algorithms.toolbox.chains import chains
+from radiozones.algorithms.toolbox.modeller.chains import chains
 
 pytestmark = pytest.mark.usefixtures("brief_search")
 

@@ -16,8 +16,8 @@ from support.layers import Log, copy_of, refusal, rows_of, run, run_rows
 from support.rasters import values_of
 
 from radiozones.algorithms.provider import ALGORITHMS
-from radiozones.algorithms.toolbox.chains import Chain, Step, chains
-from radiozones.algorithms.toolbox.models import editable
+from radiozones.algorithms.toolbox.modeller.chains import Chain, Step, chains
+from radiozones.algorithms.toolbox.modeller.models import editable
 
 pytestmark = pytest.mark.usefixtures("brief_search")
 

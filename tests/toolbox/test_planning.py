@@ -10,7 +10,7 @@ from support.layers import Log, layer, refusal, rows_of, run, run_rows
 from support.planning import KAZAN, area_share, around, box
 from support.terrain import Dem
 
-from radiozones.algorithms.engine.shapes import to_shapely
+from radiozones.algorithms.engine.geometry.shapes import to_shapely
 
 RADIO = {"service": "fm", "erp_w": 20, "mast_m": 40}
 PRICES = "power_w,mast_m,cost\n,,5\n30,,4\n300,,12\n,30,3\n,100,19\n"

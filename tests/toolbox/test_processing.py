@@ -179,7 +179,7 @@ def test_an_input_is_never_written_over(inputs, tmp_path):
 
 
 def test_geometries_past_the_memory_limit_come_back_from_disk(inputs, monkeypatch):
-    from radiozones.algorithms.layers import table
+    from radiozones.algorithms.layers.reading import table
 
     in_memory = run_rows("spectrumfees", **inputs["spectrumfees"])
     monkeypatch.setattr(table, "_GEOMETRY_BYTES_IN_MEMORY", 10_000)

@@ -9,7 +9,7 @@ from qgis.gui import QgsMapTool, QgsRubberBand
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor
 
-from ...algorithms.engine.shapes import Shape, to_wkb
+from ...algorithms.engine.geometry.shapes import Shape, to_wkb
 from ...algorithms.layers import compat
 
 WGS84 = QgsCoordinateReferenceSystem("EPSG:4326")

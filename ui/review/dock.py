@@ -22,12 +22,12 @@ from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtWidgets import QComboBox, QScrollArea
 
 from ...algorithms.engine.errors import RadioZonesError
-from ...algorithms.engine.geodesy import WGS84 as GEOD
+from ...algorithms.engine.geometry.geodesy import WGS84 as GEOD
+from ...algorithms.engine.geometry.shapes import from_shapely
 from ...algorithms.engine.i18n import tr
-from ...algorithms.engine.shapes import from_shapely
 from ...algorithms.engine.zones.live import Trial
 from ...algorithms.layers import compat
-from ...algorithms.layers.dem import raster_source
+from ...algorithms.layers.reading.dem import raster_source
 from ...algorithms.toolbox.review import MAX_STATIONS, Review, Sources
 from . import editing, texts
 from .canvas import WGS84, Sketch, StationTool

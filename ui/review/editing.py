@@ -20,15 +20,15 @@ from qgis.core import (
 from ...algorithms.engine import station_fields as fields
 from ...algorithms.engine.arrays import first_known
 from ...algorithms.engine.errors import RadioZonesError
-from ...algorithms.engine.height_basis import HeightBasis
 from ...algorithms.engine.i18n import tr
+from ...algorithms.engine.terrain.height_basis import HeightBasis
 from ...algorithms.engine.zones.live import Trial
 from ...algorithms.layers import compat
-from ...algorithms.layers.changes import COORDINATE_AXES, SEARCH_RESULTS
 from ...algorithms.layers.projection import Projection
-from ...algorithms.layers.station_table import StationTable
-from ...algorithms.layers.table import attributes_of, widened
-from ...algorithms.layers.whole_layers import whole_features
+from ...algorithms.layers.reading.station_table import StationTable
+from ...algorithms.layers.reading.table import attributes_of, widened
+from ...algorithms.layers.reading.whole_layers import whole_features
+from ...algorithms.layers.writing.changes import COORDINATE_AXES, SEARCH_RESULTS
 from .canvas import WGS84
 
 

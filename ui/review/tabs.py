@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from ...algorithms.engine.errors import RadioZonesError
-from ...algorithms.engine.geodesy import destination
+from ...algorithms.engine.geometry.geodesy import destination
 from ...algorithms.engine.i18n import tr
 from ...algorithms.engine.zones.live import Trial
 from ...algorithms.toolbox.review import Review

@@ -10,8 +10,8 @@ from typing import NamedTuple
 from qgis.PyQt.QtCore import QLocale
 
 from ...algorithms.engine.errors import RadioZonesError
+from ...algorithms.engine.geometry.shapes import Shape, area_km2, from_shapely
 from ...algorithms.engine.i18n import tr
-from ...algorithms.engine.shapes import Shape, area_km2, from_shapely
 from ...algorithms.engine.statuses import CAUTION_PREFIX, OK
 from ...algorithms.engine.zones.live import Trial
 from ...algorithms.toolbox import requirements

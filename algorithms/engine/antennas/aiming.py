@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Bools, Floats
-from ..geodesy import wrap_deg
+from ..geometry.geodesy import wrap_deg
 from ..i18n import tr
 from ..stations import Stations
 from ..statuses import Statuses

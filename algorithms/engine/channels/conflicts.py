@@ -11,6 +11,7 @@ import numpy as np
 from ..advice import advised
 from ..arrays import Bools, Floats, Ints
 from ..errors import RadioZonesError
+from ..field.settings import PredictionSettings
 from ..formats.keys import key_of
 from ..i18n import tr
 from ..interference.limited import refuse_many
@@ -19,7 +20,6 @@ from ..interference.protection import Protection
 from ..progress import SILENT, Progress
 from ..stations import Stations
 from ..statuses import Statuses
-from ..zones.settings import ZoneSettings
 from .constraints import Constraints, Rule
 from .influence import Criterion, Lines, OnAir
 from .neighbours import near_pairs
@@ -37,7 +37,7 @@ class ConflictSettings:
     """Stations within `cosite_km` share a site. A `cosite_sep` above 0 replaces the preset's."""
 
     raster: Raster
-    zones: ZoneSettings = field(default_factory=ZoneSettings)
+    zones: PredictionSettings = field(default_factory=PredictionSettings)
     protection: Protection = field(default_factory=Protection.read)
     site_rules: SiteRules = field(default_factory=read_site_rules)
     criterion: Criterion = field(default_factory=Criterion)

@@ -8,8 +8,10 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints, along_azimuth, first_known, spread
+from ..field.settings import PredictionSettings
 from ..formats.keys import key_of
-from ..geodesy import WGS84
+from ..geometry.geodesy import WGS84
+from ..geometry.outlines import OUTLINE_AZIMUTHS_DEG
 from ..interference.compatibility import FARTHEST_KM, NEAREST_KM, nuisance_settings
 from ..interference.pairs import LOWEST_ROOFTOP_M
 from ..interference.protection import Protection
@@ -20,8 +22,7 @@ from ..stations import Stations
 from ..statuses import Statuses
 from ..zones.broadcast import minimum_field_dbu
 from ..zones.contour import contour
-from ..zones.settings import OUTLINE_AZIMUTHS_DEG, ZoneSettings
-from ..zones.terrain_fields import TerrainFields, fields_of
+from ..zones.shadowed import TerrainFields, fields_of
 
 _ROUND_DEG = np.arange(0.0, 360, 20)
 # A station is even if its radius, and its ERP, vary no more than this round the circle.
@@ -77,7 +78,7 @@ class OnAir:
         self,
         stations: Stations,
         freq_mhz: float,
-        zones: ZoneSettings,
+        zones: PredictionSettings,
         protection: Protection,
         criterion: Criterion,
         progress: Progress,

@@ -7,7 +7,7 @@ from typing import Protocol
 import numpy as np
 
 from ..arrays import Floats, Ints
-from ..geodesy import earth_centred_km
+from ..geometry.geodesy import earth_centred_km
 from .constraints import NONE
 from .graph import Graph
 from .links import grouped

@@ -7,7 +7,7 @@ import numpy as np
 from ..advice import advised
 from ..arrays import Bools, Floats, Ints
 from ..errors import RadioZonesError
-from ..geodesy import WGS84, earth_centred_km
+from ..geometry.geodesy import WGS84, earth_centred_km
 from ..i18n import tr
 from ..progress import SILENT, Progress
 from ..stations import Stations

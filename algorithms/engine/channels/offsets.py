@@ -14,8 +14,8 @@ from ..formats.keys import key_of
 from ..formats.tables import preset_path, read_table
 from ..i18n import tr
 from ..interference.protection import Protection
+from ..services.presets import service_in
 from ..stations import Stations
-from ..zones.presets import service_in
 from .constraints import Rule
 from .raster import Raster
 

@@ -7,6 +7,8 @@ from dataclasses import replace
 import numpy as np
 
 from ..arrays import Floats, first_known
+from ..field.predictor import FieldPredictor
+from ..field.settings import PredictionSettings
 from ..interference.compatibility import (
     Compatibility,
     EmcSettings,
@@ -20,8 +22,6 @@ from ..stations import Stations
 from ..statuses import Statuses
 from ..zones.broadcast import minimum_field_dbu
 from ..zones.contour import contour
-from ..zones.field import Fields
-from ..zones.settings import ZoneSettings
 from .constraints import NONE
 from .raster import Raster
 from .requests import Plan, Requests
@@ -40,13 +40,15 @@ def tuned(
     return replace(stations, freq_mhz=freq_mhz, offset12=variants.offset12[at], pol=pol)
 
 
-def plan_q(stations: Stations, zones: ZoneSettings, emc: EmcSettings, progress: Progress) -> Floats:
+def plan_q(
+    stations: Stations, zones: PredictionSettings, emc: EmcSettings, progress: Progress
+) -> Floats:
     """NaN with no frequency, and with P.1812, for which 'Interference' is the way."""
     q, rows = np.full(len(stations), np.nan), np.flatnonzero(~np.isnan(stations.freq_mhz))
     if zones.models.choice is ModelChoice.P1812 or not len(rows):
         return q
     stations, statuses = stations[rows], Statuses(len(rows))
-    fields = Fields(stations, ModelChoice.P1546, nuisance_settings(zones), statuses)
+    fields = FieldPredictor(stations, ModelChoice.P1546, nuisance_settings(zones), statuses)
     level_dbu = minimum_field_dbu(stations, zones.presets, statuses)
     found_km = contour(fields, level_dbu, statuses, progress).radius_km
     radius_km = first_known(np.broadcast_to(stations.radius_km[:, None], found_km.shape), found_km)

@@ -16,11 +16,11 @@ from ..errors import RadioZonesError
 from ..formats.numbers import quoted
 from ..formats.tables import read_table
 from ..i18n import tr
-from ..importing.vocabulary import CHANNEL_PLANS
+from ..services import TELEVISION
+from ..services.channel_plans import CHANNEL_PLANS
 from .constraints import NONE
 
 MAX_CHANNEL, MAX_LISTED, MAX_IN_RASTER = 1_000_000, 8192, 1000
-TELEVISION = ("tv", "dvbt", "dvbt2")
 # A gap of this ratio starts a new band, in which propagation is worked out anew.
 _BAND_GAP = 1.25
 _END = r"([0-9]{1,7}(?:\.[0-9]{1,6})?|[0-9]{0,3}[^\W\d_]\w{0,9})"

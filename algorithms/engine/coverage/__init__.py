@@ -1,1 +1,1 @@
-"""Fields over real terrain: at points, along radials and on maps."""
+"""Field strengths at points and on maps, path profiles, and the people served."""

@@ -10,15 +10,15 @@ import numpy as np
 from ..advice import advised
 from ..arrays import Floats, Ints
 from ..errors import RadioZonesError
+from ..field.emitter import Emitter
+from ..field.polar import PolarField, polar_fields
+from ..field.settings import PredictionSettings
+from ..field.sweep import PolarGrid
 from ..i18n import tr
 from ..progress import SILENT, Progress
 from ..stations import Stations
 from ..statuses import Statuses
-from ..zones.settings import ZoneSettings
-from .canvas import Canvas, Part, as_polar, refuse_large
-from .emitter import Emitter
-from .march import Fan
-from .polar import PolarField, polar_fields
+from ..terrain.raster_grid import Part, RasterGrid, as_polar, refuse_large
 from .sources import sources
 
 NO_SERVER = -1
@@ -28,7 +28,7 @@ NO_SERVER = -1
 class FieldMap:
     """NaN and NO_SERVER out of range, and where terrain is missing. A server is a row."""
 
-    canvas: Canvas
+    canvas: RasterGrid
     field_dbu: Floats
     server: Ints
 
@@ -57,26 +57,26 @@ def _read(polar: PolarField, radius_km: float, cells: tuple[Part, Floats]) -> tu
     )
 
 
-def plan_canvas(stations: Stations, radius_km: float, cell_km: float, crs_wkt: str) -> Canvas:
+def plan_canvas(stations: Stations, radius_km: float, cell_km: float, crs_wkt: str) -> RasterGrid:
     """Quick, so that a raster too large is refused before any terrain is read."""
     is_placed = ~np.isnan(stations.lon_deg + stations.lat_deg)
     lonlat_deg = stations.lon_deg[is_placed], stations.lat_deg[is_placed]
-    canvas = Canvas.around(*lonlat_deg, radius_km, cell_km, crs_wkt)
+    canvas = RasterGrid.around(*lonlat_deg, radius_km, cell_km, crs_wkt)
     refuse_large((2 * radius_km / cell_km) ** 2, cell_km)
     return canvas
 
 
 def field_map(
     stations: Stations,
-    settings: ZoneSettings,
+    settings: PredictionSettings,
     radius_km: float,
-    canvas: Canvas,
+    canvas: RasterGrid,
     statuses: Statuses,
     progress: Progress = SILENT,
 ) -> FieldMap:
     if (scenery := settings.scenery) is None:
         raise RadioZonesError(tr("A map of the field needs a DEM. Give one."))
-    found, fan = sources(stations, settings, statuses), Fan.of(radius_km, canvas.cell_km)
+    found, fan = sources(stations, settings, statuses), PolarGrid.of(radius_km, canvas.cell_km)
     field_dbu = np.full((canvas.rows, canvas.cols), -np.inf, dtype=np.float32)
     server = np.full(field_dbu.shape, NO_SERVER, np.int16 if len(stations) < 2**15 else np.int32)
     # The most that a station could give where its path lacks terrain.

@@ -10,16 +10,16 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints, first_known
-from ..geodesy import WGS84, earth_centred_km
+from ..field.emitter import Emitter
+from ..field.predictor import FieldPredictor
+from ..field.profiles import NEAREST_KM, ProfileView, batches
+from ..field.settings import PredictionSettings
+from ..field.shore import Shore
+from ..geometry.geodesy import WGS84, earth_centred_km
 from ..progress import SILENT, Progress
 from ..stations import Stations
 from ..statuses import Statuses
-from ..zones.field import Fields
-from ..zones.settings import ZoneSettings
-from .emitter import Emitter
 from .maps import NO_SERVER
-from .profiles import NEAREST_KM, ProfileView, batches
-from .shore import Shore
 from .sources import sources
 
 
@@ -54,7 +54,9 @@ def _over_terrain(
     return _Found(rows, field_dbu, ceiling_dbu, view.is_assumed)
 
 
-def _fields_dbu(fields: Fields, index: int, ends: Floats, progress: Progress) -> Iterator[_Found]:
+def _fields_dbu(
+    fields: FieldPredictor, index: int, ends: Floats, progress: Progress
+) -> Iterator[_Found]:
     """`ends` is azimuths, distances and the receivers' heights."""
     settings, rows = fields.settings, np.arange(ends.shape[1])
     if settings.scenery is None:
@@ -68,7 +70,7 @@ def _fields_dbu(fields: Fields, index: int, ends: Floats, progress: Progress) ->
     yield from progress.map(work, batches(ends[1]))
 
 
-def _screen_heights(fields: Fields, index: int, rx_m: Floats, statuses: Statuses) -> None:
+def _screen_heights(fields: FieldPredictor, index: int, rx_m: Floats, statuses: Statuses) -> None:
     heights_m, which = np.unique(first_known(rx_m, fields.rx_m[index]), return_inverse=True)
     paths, own = (
         fields.paths(np.full(len(heights_m), index), np.zeros(1))[0],
@@ -80,7 +82,7 @@ def _screen_heights(fields: Fields, index: int, rx_m: Floats, statuses: Statuses
 
 def field_at_points(
     stations: Stations,
-    settings: ZoneSettings,
+    settings: PredictionSettings,
     points: Stations,
     radius_km: float,
     statuses: tuple[Statuses, Statuses],

@@ -11,9 +11,9 @@ from shapely.geometry.base import BaseGeometry
 
 from ..arrays import Floats, Ints
 from ..errors import RadioZonesError
+from ..geometry.shapes import Shape, from_shapely, united, valid_geometry
 from ..i18n import tr
 from ..progress import SILENT, Progress
-from ..shapes import Shape, from_shapely, united, valid_geometry
 from .territories import Overlay, Territories
 
 # Beyond this a double no longer holds every cent.

@@ -16,7 +16,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints, spread
-from ..shapes import Shape, bounds, meeting, signed_area
+from ..geometry.shapes import Shape, bounds, meeting, signed_area
 
 _RUN_EDGES = 24
 _PAIRS_AT_ONCE = 500_000

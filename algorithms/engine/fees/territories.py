@@ -9,9 +9,8 @@ import numpy as np
 from shapely.geometry.base import BaseGeometry
 
 from ..arrays import Floats, Ints
-from ..geodesy import from_equal_area_km, to_equal_area_km
-from ..progress import SILENT, Progress
-from ..shapes import (
+from ..geometry.geodesy import from_equal_area_km, to_equal_area_km
+from ..geometry.shapes import (
     Shape,
     from_shapely,
     mapped,
@@ -21,6 +20,7 @@ from ..shapes import (
     united,
     valid_geometry,
 )
+from ..progress import SILENT, Progress
 from .overlap import Borders
 
 # Rounding leaves about 1e-12 of a zone in a category that it does not touch.

@@ -18,6 +18,7 @@ from ..formats.sheet import Row, refuse_if_too_large
 from ..i18n import tr
 from ..progress import SILENT, Progress
 from ..services import SERVICES
+from ..services.channel_plans import channel_mhz
 from ..statuses import OK, ok_with
 from .columns import Column, output_columns
 from .decimals import marks_in
@@ -26,7 +27,6 @@ from .listing import find_listing, joined, with_units_in_cells
 from .options import ImportOptions
 from .positions import Positions
 from .quantities import Marks
-from .vocabulary import channel_mhz
 
 _ROWS_AT_ONCE = 500
 _EVIDENCE_PER_COLUMN = 2000

@@ -8,15 +8,15 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints
-from ..geodesy import bearings, destination, earth_centred_km
+from ..field.predictor import FieldPredictor
+from ..field.settings import PredictionSettings
+from ..geometry.geodesy import bearings, destination, earth_centred_km
 from ..i18n import tr
 from ..progress import SILENT, Progress
 from ..propagation.catalogue import ModelChoice
 from ..stations import Stations
 from ..statuses import Statuses
-from ..zones.field import Fields
-from ..zones.settings import ZoneSettings
-from ..zones.terrain_fields import TerrainFields, fields_of, with_model
+from ..zones.shadowed import TerrainFields, fields_of, with_model
 from .pairs import Pairs, find_pairs
 from .protection import Protection
 from .statistics import COMPATIBLE_RHO, ln_chance
@@ -36,7 +36,7 @@ class EmcSettings:
     tropo_time_pct: float = 1.0
 
 
-def nuisance_settings(settings: ZoneSettings) -> ZoneSettings:
+def nuisance_settings(settings: PredictionSettings) -> PredictionSettings:
     """The P.370 tables hold no field for less than half the time, so P.1546 stands in."""
     settings.models.require_medians()
     if settings.models.choice is not ModelChoice.P370:
@@ -46,7 +46,7 @@ def nuisance_settings(settings: ZoneSettings) -> ZoneSettings:
 
 def checked_pairs(
     stations: Stations,
-    settings: ZoneSettings,
+    settings: PredictionSettings,
     emc: EmcSettings,
     statuses: Statuses,
     *,
@@ -55,7 +55,7 @@ def checked_pairs(
 ) -> tuple[Pairs, Bools]:
     """`find_pairs` of the stations whose field can be computed; the others get a caution."""
     own = Statuses(len(stations))
-    fields = Fields(stations, ModelChoice.P1546, nuisance_settings(settings), own)
+    fields = FieldPredictor(stations, ModelChoice.P1546, nuisance_settings(settings), own)
     paths = fields.paths(np.arange(len(stations)), EDGE_AZIMUTHS_DEG[:1])[0]
     has_field: Bools = ~own.failed
     if fields.model.uses_heights:
@@ -104,9 +104,9 @@ class Compatibility:
         self,
         stations: Stations,
         radius_km: Floats,
-        settings: ZoneSettings,
+        settings: PredictionSettings,
         emc: EmcSettings,
-        fields: Fields | None = None,
+        fields: FieldPredictor | None = None,
         level_dbu: Floats | None = None,
     ) -> None:
         self._stations, self._emc, self._level_dbu = stations, emc, level_dbu

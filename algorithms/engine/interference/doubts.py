@@ -11,17 +11,17 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..antennas import transmitter
 from ..arrays import Bools, Floats, Ints, first_known
-from ..geodesy import MEAN_RADIUS_KM, unit_vectors
+from ..geometry.geodesy import MEAN_RADIUS_KM, unit_vectors
+from ..geometry.sea_map import LEAST_SEA_KM, SeaMap
 from ..progress import SILENT, Progress
 from ..propagation.free_space import free_space_dbu
 from ..propagation.model import KILOWATT_DBW, Paths
 from ..propagation.p1546.model import P1546
-from ..sea_map import LEAST_SEA_KM, SeaMap
+from ..services.presets import Presets
 from ..stations import Stations
 from ..statuses import Statuses
-from ..zones import transmitter
-from ..zones.presets import Presets
 from .compatibility import FARTHEST_KM
 from .protection import Protection
 

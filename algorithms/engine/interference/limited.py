@@ -11,21 +11,21 @@ import numpy as np
 from shapely.geometry.base import BaseGeometry
 
 from ..arrays import Bools, Floats, Ints, along_azimuth, first_known
-from ..cells import outlined
-from ..coverage.canvas import as_polar
 from ..errors import RadioZonesError
-from ..geodesy import WGS84
+from ..field.settings import PredictionSettings
+from ..geometry.cells import outlined
+from ..geometry.geodesy import WGS84
+from ..geometry.outlines import OUTLINE_AZIMUTHS_DEG, around_station
+from ..geometry.shapes import Shape, area_km2, from_shapely, polygonal, valid_geometry
 from ..i18n import tr
 from ..progress import SILENT, Progress
 from ..propagation.catalogue import ModelChoice
-from ..shapes import Shape, area_km2, from_shapely, polygonal, valid_geometry
 from ..stations import Stations
 from ..statuses import Statuses
+from ..terrain.raster_grid import as_polar
 from ..zones.broadcast import minimum_field_dbu
 from ..zones.contour import contour
-from ..zones.outline import around_station
-from ..zones.settings import OUTLINE_AZIMUTHS_DEG, ZoneSettings
-from ..zones.terrain_fields import TerrainFields, fields_of
+from ..zones.shadowed import TerrainFields, fields_of
 from ..zones.zone import drawn, refuse_unknown_services
 from . import pruning
 from .compatibility import (
@@ -53,7 +53,7 @@ _NO_TERRAIN_DB = -150.0
 class InterferenceSettings:
     """A `guard_us` of NaN is each service's usual one. With `prune` off, every pair is computed."""
 
-    zones: ZoneSettings = field(default_factory=ZoneSettings)
+    zones: PredictionSettings = field(default_factory=PredictionSettings)
     emc: EmcSettings = field(default_factory=EmcSettings)
     is_power_sum: bool = False
     guard_us: float = math.nan
@@ -83,7 +83,7 @@ class Sheet:
 
 
 @dataclass(frozen=True)
-class Limited:
+class InterferenceResult:
     """One station. The usable field, ρ and each nuisance field are the worst on its zone's edge.
 
     `old_usable_dbu` and `old_km2` are without the proposed stations, and `rise_db` is the most
@@ -110,7 +110,7 @@ class Limited:
         return min(self.area_km2 / self.noise_km2, 1.0)
 
 
-def refuse_many(stations: Stations, zones: ZoneSettings) -> None:
+def refuse_many(stations: Stations, zones: PredictionSettings) -> None:
     most = MAX_STATIONS_ON_TERRAIN if zones.models.choice is ModelChoice.P1812 else MAX_STATIONS
     if len(stations) > most:
         raise RadioZonesError(
@@ -239,7 +239,7 @@ class Interference:
         is_lost = (old_db >= 0) & (new_db < 0)
         return float(np.append(new_dbu - old_dbu, (old_db - new_db)[is_lost]).max())
 
-    def _station(self, row: int, zone: Shape, progress: Progress) -> Limited:
+    def _station(self, row: int, zone: Shape, progress: Progress) -> InterferenceResult:
         settings, part = self._settings, slice(*self._starts[row : row + 2])
         pairs, own, level_dbu = self.pairs[part], valid_geometry(zone), self.level_dbu[row]
         sheet = Sheet(_HALF_CELLS, float(self.farthest_km[row]), _WARP)
@@ -269,7 +269,7 @@ class Interference:
             for values in (on_edge.worse_dbu, on_edge.steady_dbu)
         )
         order = np.argsort(-nuisance_dbu, kind="stable")[: np.count_nonzero(nuisance_dbu > -200)]
-        return Limited(
+        return InterferenceResult(
             limited,
             area_km2(limited),
             area_km2(noise),
@@ -286,7 +286,7 @@ class Interference:
             margins_db[2] if settings.with_margins else None,
         )
 
-    def result(self, row: int, progress: Progress = SILENT) -> Limited | None:
+    def result(self, row: int, progress: Progress = SILENT) -> InterferenceResult | None:
         """None where the statuses say why not."""
         if self._statuses.failed[row]:
             return None
@@ -295,7 +295,7 @@ class Interference:
         zone = drawn(self._stations[row : row + 1], reach, Statuses(1))[0]
         return self._station(row, zone.lonlat, progress)
 
-    def results(self, progress: Progress = SILENT) -> Iterator[Limited | None]:
+    def results(self, progress: Progress = SILENT) -> Iterator[InterferenceResult | None]:
         """One per station, in order."""
         count, compute = len(self._stations), partial(self.result, progress=progress.quiet())
         # The marches share their results, and have a pool of their own.

@@ -6,18 +6,18 @@ import numpy as np
 from scipy.ndimage import map_coordinates
 
 from ..arrays import Floats
-from ..coverage.canvas import Canvas
-from .limited import Limited
+from ..terrain.raster_grid import RasterGrid
+from .limited import InterferenceResult
 
 
 class MarginMap:
     """NaN where no station is near its zone."""
 
-    def __init__(self, canvas: Canvas) -> None:
+    def __init__(self, canvas: RasterGrid) -> None:
         self.canvas = canvas
         self.margin_db: Floats = np.full((canvas.rows, canvas.cols), np.nan, dtype=np.float32)
 
-    def add(self, lon_deg: float, lat_deg: float, own: Limited) -> None:
+    def add(self, lon_deg: float, lat_deg: float, own: InterferenceResult) -> None:
         if own.margin_db is None:
             return
         for part, (east_km, north_km) in self.canvas.near(lon_deg, lat_deg, own.sheet.radius_km):

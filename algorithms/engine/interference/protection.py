@@ -12,7 +12,7 @@ from ..errors import RadioZonesError
 from ..formats.keys import key_of
 from ..formats.tables import TableRow, preset_path, read_table
 from ..i18n import tr
-from ..zones.presets import service_in
+from ..services.presets import service_in
 
 RECEPTION_COLUMNS = ("sigma_db", "flat_deg", "full_deg", "back_db", "cross_db")
 _RATIO_LIMITS_DB = (-100, 100)

@@ -7,13 +7,13 @@ import math
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints, Numbers
-from ..geodesy import WGS84
+from ..field.predictor import FieldPredictor
+from ..geometry.geodesy import WGS84
+from ..geometry.outlines import OUTLINE_AZIMUTHS_DEG
 from ..progress import SILENT, Progress
 from ..propagation.catalogue import ModelChoice
 from ..propagation.model import Paths
 from ..propagation.p1546.model import P1546
-from ..zones.field import Fields
-from ..zones.settings import OUTLINE_AZIMUTHS_DEG
 from .compatibility import FARTHEST_KM
 from .pairs import Pairs
 
@@ -28,7 +28,7 @@ _TERRAIN_DB, _SEA_DB = 25.0, 40.0
 _AT_ONCE = 100_000
 
 
-def apart_km(fields: Fields, pairs: Pairs, progress: Progress = SILENT) -> Floats:
+def apart_km(fields: FieldPredictor, pairs: Pairs, progress: Progress = SILENT) -> Floats:
     lon, lat = fields.stations.lon_deg, fields.stations.lat_deg
     apart_m = np.empty(len(pairs))
     for start in progress.checked(range(0, len(pairs), _AT_ONCE)):
@@ -41,7 +41,7 @@ def apart_km(fields: Fields, pairs: Pairs, progress: Progress = SILENT) -> Float
 class Ceiling:
     """The most that stations give in any direction, from their greatest height and ERP."""
 
-    def __init__(self, fields: Fields, time_pct: float) -> None:
+    def __init__(self, fields: FieldPredictor, time_pct: float) -> None:
         settings, self._model, self._time_pct = fields.settings, fields.model, time_pct
         paths, erp_dbkw = fields.paths(np.arange(len(fields.stations)), OUTLINE_AZIMUTHS_DEG)
         self._heff_m, self._dbkw = np.max(paths.heff_m, axis=(1, 2)), erp_dbkw.max(axis=(1, 2))
@@ -59,7 +59,7 @@ class Ceiling:
 
 
 def matters(
-    fields: Fields,
+    fields: FieldPredictor,
     pairs: Pairs,
     gap_km: Floats,
     level_dbu: Floats,

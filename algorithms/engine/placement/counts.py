@@ -9,9 +9,9 @@ import numpy as np
 
 from ..arrays import Floats, spread
 from ..i18n import tr
-from ..population.raster import NumberRaster
 from ..progress import Progress
 from ..terrain.grid import window_around
+from ..terrain.number_raster import NumberRaster
 from ..terrain.raster_io import Window
 from .demand import Samples
 from .ground import SAMPLE_POINTS, Ground, rim

@@ -12,9 +12,9 @@ from scipy import sparse
 from shapely.prepared import prep
 
 from ..arrays import Bools, Floats, Ints, Points, Texts, spread
-from ..plane import Plane, Sectors
+from ..geometry.plane import Plane, Sectors
+from ..geometry.shapes import Shape, area_km2, from_shapely, united, valid_geometry
 from ..progress import Progress
-from ..shapes import Shape, area_km2, from_shapely, united, valid_geometry
 from .ground import SAMPLE_POINTS, Ground, centroids, lattice
 
 _MOST_BANDS = 128

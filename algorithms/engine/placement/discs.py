@@ -15,7 +15,7 @@ from scipy.optimize import minimize
 from scipy.spatial import ConvexHull, cKDTree
 
 from ..arrays import Floats, Ints, Points
-from ..plane import as_xy
+from ..geometry.plane import as_xy
 from .emc import Plan
 from .ground import rim
 from .powers import PowerRule, Powers, offer_covering

@@ -8,6 +8,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints, Points
+from ..field.settings import PredictionSettings
+from ..geometry.plane import around_circle
 from ..interference.compatibility import (
     EDGE_AZIMUTHS_DEG,
     FARTHEST_KM,
@@ -16,11 +18,9 @@ from ..interference.compatibility import (
 )
 from ..interference.pairs import Pairs
 from ..interference.statistics import ln_chance
-from ..plane import around_circle
 from ..progress import Progress
 from ..propagation.catalogue import ModelChoice
 from ..stations import Stations
-from ..zones.settings import ZoneSettings
 from .survey import Survey
 from .tables import FieldTables, RadiusTables, alike
 
@@ -56,7 +56,7 @@ class Emc:
         pairs: Pairs,
         survey: Survey,
         radii: RadiusTables,
-        settings: tuple[ZoneSettings, EmcSettings],
+        settings: tuple[PredictionSettings, EmcSettings],
         progress: Progress,
     ) -> None:
         zones, emc = settings

@@ -9,6 +9,7 @@ import numpy as np
 from ..arrays import Bools, Floats, Ints, first_known
 from ..clock import Clock
 from ..errors import RadioZonesError
+from ..field.settings import PredictionSettings
 from ..i18n import tr
 from ..interference.compatibility import Compatibility, EmcSettings, checked_pairs
 from ..prices import Prices
@@ -17,7 +18,6 @@ from ..propagation.catalogue import ModelChoice
 from ..services import SERVICES
 from ..stations import ByAzimuth, Stations
 from ..statuses import Statuses
-from ..zones.settings import ZoneSettings
 from .covering import TIE
 from .demand import Demand, Zones
 from .goal import Goal
@@ -34,7 +34,7 @@ _MOST_REPAIRS = 12
 
 @dataclass(frozen=True)
 class EquipmentSettings:
-    zones: ZoneSettings = field(default_factory=ZoneSettings)
+    zones: PredictionSettings = field(default_factory=PredictionSettings)
     prices: Prices = field(default_factory=Prices.read)
     emc: EmcSettings = field(default_factory=EmcSettings)
     target: float = 0.9

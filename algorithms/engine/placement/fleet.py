@@ -7,16 +7,16 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..antennas import transmitter
 from ..arrays import Bools, Floats, Ints, first_known
 from ..errors import RadioZonesError
+from ..field.settings import PredictionSettings
+from ..geometry.shapes import Shape
 from ..i18n import tr
 from ..interference.compatibility import EDGE_AZIMUTHS_DEG
 from ..progress import Progress
-from ..shapes import Shape
 from ..stations import ByAzimuth, Stations
 from ..statuses import Statuses
-from ..zones import transmitter
-from ..zones.settings import ZoneSettings
 from .emc import Plan
 from .powers import Powers
 from .radii import exact_radii_km, exact_zones, is_modelled, screen_by_p1812
@@ -43,10 +43,10 @@ class Fleet:
         self,
         given: Stations,
         relief: Relief | None,
-        settings: ZoneSettings,
+        settings: PredictionSettings,
         statuses: Statuses,
         progress: Progress,
-        by_p1812: ZoneSettings | None = None,
+        by_p1812: PredictionSettings | None = None,
     ) -> None:
         self.relief, self._progress = relief, progress.quiet()
         # Cautions about the sites where they stand now would be out of date once they move.
@@ -127,7 +127,7 @@ class Fleet:
         return replace(stations, heff_by_azimuth_m=ByAzimuth(own.azimuths_deg, level_m))
 
     def exact(
-        self, stations: Stations, settings: ZoneSettings, statuses: Statuses, is_moved: Bools
+        self, stations: Stations, settings: PredictionSettings, statuses: Statuses, is_moved: Bools
     ) -> tuple[Floats, list[Shape | None]]:
         """One that has no zone where it was given, as off the terrain by P.1812, covers nothing."""
         found = exact_zones(stations, settings, statuses, self._progress)

@@ -9,10 +9,10 @@ from shapely.geometry.base import BaseGeometry
 
 from ..arrays import Bools, Floats, Points
 from ..errors import RadioZonesError
+from ..geometry.plane import Plane, as_points, as_xy
+from ..geometry.shapes import Shape, from_shapely, polygonal, to_shapely, united, valid_geometry
 from ..i18n import tr
-from ..plane import Plane, as_points, as_xy
 from ..progress import SILENT, Progress
-from ..shapes import Shape, from_shapely, polygonal, to_shapely, united, valid_geometry
 from .demand import Demand, Samples, Zones, area_demand
 from .ground import Area, Ground, lattice
 

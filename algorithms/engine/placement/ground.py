@@ -11,12 +11,20 @@ from shapely.geometry.base import BaseGeometry
 from shapely.prepared import prep
 
 from ..arrays import Bools, Floats, Ints, Points, spread
-from ..cells import runs
 from ..errors import RadioZonesError
+from ..geometry.cells import runs
+from ..geometry.plane import Plane, as_points
+from ..geometry.shapes import (
+    Shape,
+    contains,
+    from_shapely,
+    mapped,
+    polygonal,
+    united,
+    valid_geometry,
+)
 from ..i18n import tr
-from ..plane import Plane, as_points
 from ..progress import SILENT, Progress
-from ..shapes import Shape, contains, from_shapely, mapped, polygonal, united, valid_geometry
 
 # Sampling an area with this many points misses its share in a zone by about 0.0001.
 SAMPLE_POINTS = 250_000

@@ -10,14 +10,14 @@ import numpy as np
 from ..arrays import Floats, Ints
 from ..clock import Clock
 from ..errors import RadioZonesError
-from ..geodesy import WGS84
+from ..geometry.geodesy import WGS84
 from ..i18n import tr
 from ..interference.compatibility import checked_pairs
 from ..progress import SILENT, Progress
 from ..propagation.catalogue import ModelChoice
 from ..stations import Stations
 from ..statuses import Statuses
-from ..zones.terrain_fields import with_model
+from ..zones.shadowed import with_model
 from . import bounds
 from .fleet import Fleet
 from .goal import Goal

@@ -7,21 +7,22 @@ from collections.abc import Iterator
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints
-from ..coverage.emitter import screen_on_terrain
+from ..field.emitter import screen_on_terrain
+from ..field.predictor import FieldPredictor
+from ..field.settings import PredictionSettings
+from ..geometry.shapes import Shape
 from ..i18n import tr
 from ..progress import Progress
 from ..propagation.catalogue import ModelChoice
 from ..services import BROADCAST
-from ..shapes import Shape
 from ..stations import Stations
 from ..statuses import Statuses
 from ..zones.broadcast import minimum_field_dbu
 from ..zones.contour import contour
-from ..zones.field import Fields
 from ..zones.land_mobile import mobile_field_dbu
+from ..zones.reach import all_round
 from ..zones.sectors import known_reach
-from ..zones.settings import ZoneSettings, all_round
-from ..zones.terrain_fields import fields_of
+from ..zones.shadowed import fields_of
 from ..zones.zone import refuse_unknown_services
 
 
@@ -31,8 +32,8 @@ def is_modelled(stations: Stations) -> Bools:
 
 
 def contours(
-    stations: Stations, settings: ZoneSettings, statuses: Statuses
-) -> Iterator[tuple[Ints, Fields, Floats, Statuses]]:
+    stations: Stations, settings: PredictionSettings, statuses: Statuses
+) -> Iterator[tuple[Ints, FieldPredictor, Floats, Statuses]]:
     """For each model in use: its rows, their fields, the level of their zones, their statuses."""
     usable, is_mobile = is_modelled(stations) & ~statuses.failed, stations.service == "land_mobile"
     for members, usual in ((~is_mobile, ModelChoice.P1546), (is_mobile, ModelChoice.HATA)):
@@ -47,13 +48,13 @@ def contours(
 
 
 def exact_radii_km(
-    stations: Stations, settings: ZoneSettings, statuses: Statuses, progress: Progress
+    stations: Stations, settings: PredictionSettings, statuses: Statuses, progress: Progress
 ) -> Floats:
     return exact_zones(stations, settings, statuses, progress)[0]
 
 
 def exact_zones(
-    stations: Stations, settings: ZoneSettings, statuses: Statuses, progress: Progress
+    stations: Stations, settings: PredictionSettings, statuses: Statuses, progress: Progress
 ) -> tuple[Floats, list[Shape | None]]:
     """Radii by station and degree, and the shapes of zones with shadows."""
     shapes: list[Shape | None] = [None] * len(stations)
@@ -79,7 +80,7 @@ def exact_zones(
     return radius_km, shapes
 
 
-def levels_dbu(stations: Stations, settings: ZoneSettings) -> Floats:
+def levels_dbu(stations: Stations, settings: PredictionSettings) -> Floats:
     """The field at which each zone ends; NaN where that is no contour."""
     found_dbu = np.full(len(stations), np.nan)
     for rows, _, level_dbu, _ in contours(stations, settings, Statuses(len(stations))):
@@ -88,7 +89,7 @@ def levels_dbu(stations: Stations, settings: ZoneSettings) -> Floats:
 
 
 def screen_by_p1812(
-    stations: Stations, settings: ZoneSettings, statuses: Statuses, progress: Progress
+    stations: Stations, settings: PredictionSettings, statuses: Statuses, progress: Progress
 ) -> None:
     """Fails those that would have no zone wherever the search put them."""
     for _, fields, _, own in contours(stations, settings, statuses):

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from ..arrays import Floats
 from ..errors import RadioZonesError
+from ..field.settings import PredictionSettings
 from ..i18n import tr
 from ..interference.pairs import Pairs
 from ..propagation.catalogue import ModelChoice
-from ..zones.settings import ZoneSettings
 from .ground import Ground
 from .settings import MAX_CANDIDATES, MAX_STATIONS
 
@@ -67,7 +67,7 @@ def refuse_crowd(pairs: Pairs, limit: int) -> None:
         )
 
 
-def refuse_sea_without_curves(settings: ZoneSettings) -> None:
+def refuse_sea_without_curves(settings: PredictionSettings) -> None:
     """Some trial would cross the sea, and end the run when its time was spent."""
     models = settings.models
     is_p1546 = models.choice in (ModelChoice.BY_SERVICE, ModelChoice.P1546, ModelChoice.P370)

@@ -10,10 +10,10 @@ import numpy as np
 from ..arrays import Floats, Points
 from ..formats import charts, html
 from ..formats.charts import AMBER, BLUE, GREY, RED, Line
+from ..geometry.plane import as_points
+from ..geometry.shapes import Shape, from_shapely
 from ..i18n import tr
-from ..plane import as_points
 from ..progress import Progress
-from ..shapes import Shape, from_shapely
 from .goal import Goal
 from .judge import Layout
 from .placing import Placement

@@ -10,11 +10,11 @@ import numpy as np
 from ..arrays import Floats, Ints
 from ..clock import Clock
 from ..errors import RadioZonesError
+from ..field.settings import PredictionSettings
 from ..i18n import tr
 from ..progress import SILENT, Progress
 from ..stations import Stations
 from ..statuses import Statuses
-from ..zones.settings import ZoneSettings
 from .covering import TIE, Choice, best_rows, fewest_rows
 from .demand import Demand, Zones
 from .goal import Goal
@@ -29,7 +29,7 @@ _MOST_REPAIRS = 8
 class SelectionSettings:
     """With a `count`, the target is not used. Fixed stations are always chosen, and count."""
 
-    zones: ZoneSettings
+    zones: PredictionSettings
     count: int | None = None
     target: float = 0.95
     seed: int = 1

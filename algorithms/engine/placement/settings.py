@@ -5,9 +5,9 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from enum import IntEnum
 
+from ..field.settings import PredictionSettings
 from ..interference.compatibility import EmcSettings
 from ..interference.statistics import COMPATIBLE_RHO
-from ..zones.settings import ZoneSettings
 from .powers import PowerRule
 
 MAX_STATIONS = 1000
@@ -35,7 +35,7 @@ class Method(IntEnum):
 class PlacementSettings:
     """With `compatible` off, ρ is only reported. A `keep` of 0 is automatic."""
 
-    zones: ZoneSettings = field(default_factory=ZoneSettings)
+    zones: PredictionSettings = field(default_factory=PredictionSettings)
     objective: Objective = Objective.COVERAGE
     method: Method = Method.BEST
     power_rule: PowerRule = PowerRule.OWN

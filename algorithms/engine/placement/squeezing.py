@@ -9,7 +9,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..arrays import Floats, Ints, Points
-from ..plane import as_xy
+from ..geometry.plane import as_xy
 from .emc import Plan
 from .network import Network
 from .powers import PowerRule, Powers, offer_covering, slopes_db, trimmed, with_witnesses

@@ -12,9 +12,9 @@ from scipy.spatial import cKDTree
 from ..advice import advised
 from ..arrays import Floats, Ints, Points, first_known
 from ..errors import RadioZonesError
+from ..geometry.plane import as_xy
 from ..i18n import tr
 from ..interference.compatibility import EDGE_AZIMUTHS_DEG
-from ..plane import as_xy
 from ..progress import Progress
 from ..stations import ByAzimuth, Stations
 from ..statuses import Statuses

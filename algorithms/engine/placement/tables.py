@@ -6,15 +6,15 @@ import math
 
 import numpy as np
 
-from ..antennas import aiming
+from ..antennas import aiming, transmitter
 from ..arrays import Floats, Ints, first_known
+from ..field.settings import PredictionSettings
+from ..geometry.outlines import OUTLINE_AZIMUTHS_DEG
 from ..interference.compatibility import EDGE_AZIMUTHS_DEG, FARTHEST_KM, NEAREST_KM
 from ..progress import Progress
 from ..propagation.model import KILOWATT_DBW, Model, Paths
 from ..stations import ByAzimuth, Stations
 from ..statuses import Statuses
-from ..zones import transmitter
-from ..zones.settings import OUTLINE_AZIMUTHS_DEG, ZoneSettings
 from .radii import contours
 
 
@@ -93,7 +93,7 @@ class RadiusTables:
     """The radii of any station over any relief, with any change of its power."""
 
     def __init__(
-        self, stations: Stations, base_m: Floats, settings: ZoneSettings, progress: Progress
+        self, stations: Stations, base_m: Floats, settings: PredictionSettings, progress: Progress
     ) -> None:
         count = len(stations)
         own_deg = np.union1d(

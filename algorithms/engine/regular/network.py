@@ -11,11 +11,11 @@ from shapely.prepared import prep
 
 from ..arrays import Bools, Floats, Ints, Points
 from ..errors import RadioZonesError
-from ..geodesy import WGS84
+from ..geometry.geodesy import WGS84
+from ..geometry.plane import Plane, as_xy
+from ..geometry.shapes import Shape, contains, united, valid_geometry
 from ..i18n import tr
-from ..plane import Plane, as_xy
 from ..progress import SILENT, Progress
-from ..shapes import Shape, contains, united, valid_geometry
 from .clusters import Y_AXIS, nodes_within
 from .pattern import Pattern
 

@@ -11,8 +11,8 @@ import numpy as np
 
 from ..arrays import Bools, Floats
 from ..errors import RadioZonesError
+from ..geometry.region import Region
 from ..progress import SILENT, Progress
-from ..region import Region
 from .input_raster import InputRaster
 from .raster_files import with_sidecars
 from .raster_io import RasterLibraryError, Window

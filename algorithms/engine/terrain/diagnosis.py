@@ -9,7 +9,7 @@ import numpy as np
 from ..advice import advised
 from ..arrays import Bools, Floats, Ints
 from ..formats.numbers import listed
-from ..geodesy import destination, wrap_deg
+from ..geometry.geodesy import destination, wrap_deg
 from ..i18n import tr
 from ..progress import Progress
 from ..stations import Stations

@@ -9,7 +9,7 @@ import numpy as np
 from ..advice import advised
 from ..arrays import Bools, Floats, Ints, any_by_row, first_known
 from ..contradictions import DEM_ERROR_M, caution_on_antenna_height
-from ..geodesy import nearby_batches
+from ..geometry.geodesy import nearby_batches
 from ..i18n import tr
 from ..progress import SILENT, Progress
 from ..stations import ByAzimuth, Stations

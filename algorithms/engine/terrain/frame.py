@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Floats
-from ..geodesy import wrap_deg
+from ..geometry.geodesy import wrap_deg
 from .raster_io import WGS84_WKT, GeoTransform, crs_info, transform
 
 # Tiles from one source differ by rounding in their headers; more than this is a real shift.

@@ -13,15 +13,15 @@ import numpy as np
 from scipy import fft
 
 from ..arrays import Floats
-from ..coverage.canvas import Canvas, cell_size_km, refuse_large
 from ..errors import RadioZonesError
-from ..geodesy import destination, wrap_deg
+from ..geometry.geodesy import destination, wrap_deg
 from ..i18n import tr
 from ..progress import SILENT, Progress
 from .diagnosis import is_padded
 from .frame import Frame
 from .grid import Grid, window_around
 from .methods import ITU
+from .raster_grid import RasterGrid, cell_size_km, refuse_large
 from .raster_io import Window
 from .reader import Terrain
 
@@ -37,7 +37,7 @@ class HeightMap:
     Where missing terrain is sea, `lost` counts the cells whose ring holds some.
     """
 
-    canvas: Canvas
+    canvas: RasterGrid
     heff_m: Floats
     lost: int
     is_padded: bool
@@ -177,4 +177,6 @@ def height_map(
             heff_m
         )
         lost += count
-    return HeightMap(Canvas(frame.thinned(0, 0, stride), *shape, out_km), result, lost, any(padded))
+    return HeightMap(
+        RasterGrid(frame.thinned(0, 0, stride), *shape, out_km), result, lost, any(padded)
+    )

@@ -9,7 +9,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Bools, Floats, first_known
-from ..geodesy import radial_points, unit_vectors
+from ..geometry.geodesy import radial_points, unit_vectors
 from ..progress import SILENT, Progress
 from .grid import MAX_WINDOW_CELLS, Grid, bilinear_m, window_around
 from .reader import Terrain

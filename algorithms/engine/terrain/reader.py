@@ -9,10 +9,10 @@ from pathlib import Path
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints
-from ..geodesy import unit_vectors
+from ..geometry.geodesy import unit_vectors
+from ..geometry.region import Region
 from ..i18n import tr
 from ..progress import SILENT, Progress
-from ..region import Region
 from .blocks import Blocks
 from .frame import Frame
 from .grid import Grid

@@ -13,7 +13,7 @@ import numpy as np
 from .. import raster_contents
 from ..arrays import Bools, Cells, Floats
 from ..errors import RadioZonesError
-from ..geodesy import MEAN_RADIUS_KM, unit_vectors
+from ..geometry.geodesy import MEAN_RADIUS_KM, unit_vectors
 from ..i18n import tr
 from ..progress import SILENT, Progress
 from . import copernicus

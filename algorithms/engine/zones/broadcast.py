@@ -6,15 +6,16 @@ import numpy as np
 
 from ..advice import advised
 from ..arrays import Floats, first_known
+from ..field.settings import PredictionSettings
 from ..i18n import tr
 from ..progress import Progress
 from ..propagation.catalogue import ModelChoice
+from ..services.presets import Presets
 from ..stations import Stations
 from ..statuses import Statuses
 from .contour import contour
-from .presets import Presets
-from .settings import Reach, ZoneSettings
-from .terrain_fields import fields_of
+from .reach import Reach
+from .shadowed import fields_of
 
 
 def minimum_field_dbu(stations: Stations, presets: Presets, statuses: Statuses) -> Floats:
@@ -41,7 +42,7 @@ def minimum_field_dbu(stations: Stations, presets: Presets, statuses: Statuses) 
 
 
 def broadcast_reach(
-    stations: Stations, settings: ZoneSettings, statuses: Statuses, progress: Progress
+    stations: Stations, settings: PredictionSettings, statuses: Statuses, progress: Progress
 ) -> Reach:
     fields = fields_of(stations, ModelChoice.P1546, settings, statuses)
     emin_dbu = minimum_field_dbu(stations, settings.presets, statuses)

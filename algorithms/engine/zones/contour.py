@@ -6,24 +6,26 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..antennas import aiming
+from ..antennas import aiming, transmitter
 from ..arrays import Floats, Ints, any_by_row
+from ..field.predictor import FieldPredictor
+from ..geometry.outlines import OUTLINE_AZIMUTHS_DEG
 from ..i18n import tr
 from ..progress import Progress
 from ..propagation.free_space import radio_horizon_km
 from ..propagation.model import Model, Paths, in_words
 from ..stations import ByAzimuth
 from ..statuses import Statuses
-from . import transmitter
-from .field import Fields
-from .settings import OUTLINE_AZIMUTHS_DEG, Reach, all_round
-from .terrain_fields import TerrainFields
+from .reach import Reach, all_round
+from .shadowed import TerrainFields
 
 _USUAL_AZIMUTHS_DEG = np.arange(0.0, 360, 10)
 _RADIALS_AT_ONCE = 2500
 
 
-def contour(fields: Fields, level_dbu: Floats, statuses: Statuses, progress: Progress) -> Reach:
+def contour(
+    fields: FieldPredictor, level_dbu: Floats, statuses: Statuses, progress: Progress
+) -> Reach:
     if isinstance(fields, TerrainFields):
         return fields.reach(level_dbu, statuses, progress)
     stations, model, settings = fields.stations, fields.model, fields.settings
@@ -70,7 +72,7 @@ def contour(fields: Fields, level_dbu: Floats, statuses: Statuses, progress: Pro
 
 
 def _solved(
-    fields: Fields,
+    fields: FieldPredictor,
     rows: Ints,
     azimuths_deg: Floats,
     level_dbu: Floats,

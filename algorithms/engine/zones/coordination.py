@@ -10,6 +10,7 @@ import numpy as np
 
 from ..advice import advised
 from ..arrays import Bools, Floats, Ints, first_known
+from ..field.settings import PredictionSettings
 from ..formats.numbers import quoted
 from ..i18n import tr
 from ..progress import SILENT, Progress
@@ -18,12 +19,12 @@ from ..stations import Stations
 from ..statuses import Statuses
 from .broadcast import minimum_field_dbu
 from .contour import contour
+from .coordination_contours import Affected, CoordinationContours
 from .countries import Countries
 from .others import Others
+from .reach import Reach, all_round
 from .sectors import coordination_distance_km
-from .settings import Reach, ZoneSettings, all_round
-from .surround import Affected, Surround
-from .terrain_fields import fields_of
+from .shadowed import fields_of
 from .zone import Zone, drawn, in_batches, refuse_unknown_services
 
 # A station this near a border or a coast may be on its other side on a small-scale map.
@@ -37,7 +38,7 @@ _TRIGGER_RX_M, _TRIGGER_TIME_PCT = 10.0, 1.0
 class Coordination:
     """A station with no trigger takes `trigger_dbu`, Emin less `protection_db`, or the preset."""
 
-    zones: ZoneSettings
+    zones: PredictionSettings
     trigger_dbu: float = math.nan
     protection_db: float = math.nan
     countries: Countries | None = None
@@ -124,7 +125,7 @@ def _batch(
             level_dbu = np.full(len(rows), np.nan)
             reach = Reach(all_round(coordination_distance_km(group)), "coordination distance")
         zones = drawn(group, reach, own)
-        around = Surround(group, reach.radius_km, level_dbu, fields)
+        around = CoordinationContours(group, reach.radius_km, level_dbu, fields)
         homes, affected = _countries(
             settings.countries, around, np.array(list(zones), dtype=int), own
         )
@@ -139,7 +140,7 @@ def _batch(
 
 
 def _countries(
-    countries: Countries | None, zones: Surround, rows: Ints, statuses: Statuses
+    countries: Countries | None, zones: CoordinationContours, rows: Ints, statuses: Statuses
 ) -> tuple[dict[int, str], dict[int, list[Affected]]]:
     """Each station's own country, and the foreign ones that it reaches."""
     affected: dict[int, list[Affected]] = {row: [] for row in rows.tolist()}
@@ -166,7 +167,9 @@ def _countries(
     }, affected
 
 
-def _home(countries: Countries, zones: Surround, row: int, ground: int, statuses: Statuses) -> int:
+def _home(
+    countries: Countries, zones: CoordinationContours, row: int, ground: int, statuses: Statuses
+) -> int:
     """The country that it states, else the one under it, else one whose coast is near."""
     if stated := zones.stations.country[row]:
         if (home := countries.named(stated)) >= 0:

@@ -8,10 +8,10 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Floats, Ints, spread
-from ..geodesy import earth_centred_km
-from ..region import Region
-from ..shapes import Shape, bounds
-from .surround import Affected, Sight, Surround
+from ..geometry.geodesy import earth_centred_km
+from ..geometry.region import Region
+from ..geometry.shapes import Shape, bounds
+from .coordination_contours import Affected, CoordinationContours, Sight
 
 _RUN_VERTICES = (64, 8, 1)
 # Borders come with a vertex every 2 km or less, which is too coarse for a station close by.
@@ -99,7 +99,9 @@ class Countries:
         away_km = np.linalg.norm(self._points_km[vertices] - centre_km, axis=1)
         return int(self._owner[vertices[away_km.argmin()]]), float(away_km.min())
 
-    def reached(self, zones: Surround, rows: Ints, homes: Ints) -> list[tuple[int, Affected]]:
+    def reached(
+        self, zones: CoordinationContours, rows: Ints, homes: Ints
+    ) -> list[tuple[int, Affected]]:
         """Branch and bound: a run of border is opened only if it could hold the strongest field."""
         top = self._levels[0]
         middles_km = self._points_km[top.middles]
@@ -129,7 +131,9 @@ class Countries:
         self._refine(zones, rows, vertices, sight)
         return zones.reached(rows, sight, self._owner[vertices], is_country=True)
 
-    def _refine(self, zones: Surround, rows: Ints, vertices: Ints, sight: Sight) -> None:
+    def _refine(
+        self, zones: CoordinationContours, rows: Ints, vertices: Ints, sight: Sight
+    ) -> None:
         """Move each close point of `sight` to the best place on the two edges beside it."""
         if not len(close := np.flatnonzero(sight.dist_km < _CLOSE_KM)):
             return

@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Floats, first_known
+from ..field.settings import PredictionSettings
 from ..formats.numbers import quoted
 from ..i18n import tr
 from ..progress import Progress
@@ -13,13 +14,15 @@ from ..propagation.model import KILOWATT_DBW, basic_loss_db
 from ..stations import Stations
 from ..statuses import Statuses
 from .contour import contour
-from .settings import Reach, ZoneSettings
-from .terrain_fields import fields_of
+from .reach import Reach
+from .shadowed import fields_of
 
 _TALLEST_MOBILE_M = 3.0
 
 
-def mobile_field_dbu(stations: Stations, settings: ZoneSettings, statuses: Statuses) -> Floats:
+def mobile_field_dbu(
+    stations: Stations, settings: PredictionSettings, statuses: Statuses
+) -> Floats:
     """The least field that each station's mobiles need."""
     presets = settings.presets
     _, system_gain_db, system_min_dbw, _ = presets.system_values(stations.system)
@@ -49,7 +52,7 @@ def mobile_field_dbu(stations: Stations, settings: ZoneSettings, statuses: Statu
 
 
 def land_mobile_reach(
-    stations: Stations, settings: ZoneSettings, statuses: Statuses, progress: Progress
+    stations: Stations, settings: PredictionSettings, statuses: Statuses, progress: Progress
 ) -> Reach:
     fields = fields_of(stations, ModelChoice.HATA, settings, statuses)
     return contour(fields, mobile_field_dbu(stations, settings, statuses), statuses, progress)

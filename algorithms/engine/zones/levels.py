@@ -5,14 +5,14 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Floats
+from ..field.settings import PredictionSettings
 from ..stations import Stations
 from ..statuses import Statuses
 from .broadcast import minimum_field_dbu
 from .land_mobile import mobile_field_dbu
-from .settings import ZoneSettings
 
 
-def levels_dbu(stations: Stations, settings: ZoneSettings) -> Floats:
+def levels_dbu(stations: Stations, settings: PredictionSettings) -> Floats:
     """NaN for a station that has none."""
     unheeded = Statuses(len(stations))
     return np.where(

@@ -10,16 +10,17 @@ from shapely.geometry.base import BaseGeometry
 from ..antennas import aiming
 from ..arrays import Floats, first_known
 from ..fees.territories import Category, Territories
-from ..geodesy import WGS84, destination
+from ..field.settings import PredictionSettings
+from ..geometry.geodesy import WGS84, destination
+from ..geometry.outlines import OUTLINE_AZIMUTHS_DEG
+from ..geometry.shapes import Shape, area_km2, from_shapely, polygonal, united, valid_geometry
 from ..i18n import tr
 from ..progress import Progress
-from ..shapes import Shape, area_km2, from_shapely, polygonal, united, valid_geometry
 from ..stations import Stations
 from ..statuses import Statuses
 from ..terrain.effective_height import HeightSettings, on_terrain
 from ..terrain.reader import Terrain
 from .service_zones import needs_heights, service_zones
-from .settings import OUTLINE_AZIMUTHS_DEG, ZoneSettings
 from .zone import Zone
 
 _ON_NO_GROUND = ("ship", "sea_radar")
@@ -60,7 +61,7 @@ class LiveNetwork:
         self,
         stations: Stations,
         statuses: Statuses,
-        settings: ZoneSettings,
+        settings: PredictionSettings,
         terrain: Terrain | None,
         territory: list[Shape],
         progress: Progress,

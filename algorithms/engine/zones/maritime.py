@@ -6,20 +6,21 @@ from functools import lru_cache
 
 import numpy as np
 
+from ..antennas import transmitter
 from ..arrays import Floats, any_by_row, first_known
+from ..field.settings import PredictionSettings
 from ..formats.tables import RESOURCES, read_table
-from ..geodesy import destination, wrap_deg
+from ..geometry.geodesy import destination, wrap_deg
+from ..geometry.outlines import OUTLINE_AZIMUTHS_DEG, outlines
+from ..geometry.region import Region
+from ..geometry.shapes import from_shapely, to_shapely
 from ..i18n import tr
 from ..progress import Progress
 from ..propagation.model import caution_outside, refuse_outside
-from ..region import Region
-from ..shapes import from_shapely, to_shapely
 from ..stations import Stations
 from ..statuses import Statuses
-from . import transmitter
-from .outline import outlines
+from .reach import Reach, all_round
 from .sectors import service_sector_deg
-from .settings import OUTLINE_AZIMUTHS_DEG, Reach, ZoneSettings, all_round
 
 _NAME = "maritime table"
 _LAND, _SEA = 0, 1
@@ -53,7 +54,7 @@ def _radius_km(power_w: Floats, height_m: Floats, ground: int, statuses: Statuse
 
 
 def _over_sea(
-    stations: Stations, settings: ZoneSettings, statuses: Statuses
+    stations: Stations, settings: PredictionSettings, statuses: Statuses
 ) -> tuple[Floats, Floats]:
     """The transmitter's power as the table counts it, and the radii at sea."""
     refuse_outside(statuses, _NAME, "freq_mhz", stations.freq_mhz, 30, 250)
@@ -65,7 +66,7 @@ def _over_sea(
 
 
 def ship_reach(
-    stations: Stations, settings: ZoneSettings, statuses: Statuses, _: Progress
+    stations: Stations, settings: PredictionSettings, statuses: Statuses, _: Progress
 ) -> Reach:
     return Reach(
         _over_sea(stations, settings, statuses)[1], _NAME, service_sector_deg(stations, statuses)
@@ -73,14 +74,14 @@ def ship_reach(
 
 
 def maritime_hf_reach(
-    stations: Stations, _settings: ZoneSettings, statuses: Statuses, _: Progress
+    stations: Stations, _settings: PredictionSettings, statuses: Statuses, _: Progress
 ) -> Reach:
     length_km = np.fmin(stations.link_km, _ECONOMIC_ZONE_KM)
     return Reach(all_round(length_km), "200-mile zone", service_sector_deg(stations, statuses))
 
 
 def coast_reach(
-    stations: Stations, settings: ZoneSettings, statuses: Statuses, _: Progress
+    stations: Stations, settings: PredictionSettings, statuses: Statuses, _: Progress
 ) -> Reach:
     power_w, sea_km = _over_sea(stations, settings, statuses)
     transmitter.screen_heights(stations, statuses)

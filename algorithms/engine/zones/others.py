@@ -10,8 +10,8 @@ from functools import cached_property
 import numpy as np
 
 from ..arrays import Floats
-from ..geodesy import earth_centred_km
-from .surround import Affected, Surround
+from ..geometry.geodesy import earth_centred_km
+from .coordination_contours import Affected, CoordinationContours
 
 _SAME_SITE_KM = 0.001
 
@@ -29,7 +29,7 @@ class Others:
     def _points_km(self) -> Floats:
         return earth_centred_km(self.lonlat_deg)
 
-    def reached(self, zones: Surround, row: int) -> Iterator[Affected]:
+    def reached(self, zones: CoordinationContours, row: int) -> Iterator[Affected]:
         offsets_km = self._points_km - zones.centres_km[row]
         is_near = np.einsum("ij,ij->i", offsets_km, offsets_km) <= zones.radius_km[row].max() ** 2
         offset_mhz = np.abs(self.freq_mhz - zones.stations.freq_mhz[row])

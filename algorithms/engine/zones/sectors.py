@@ -4,15 +4,15 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..antennas import aiming
+from ..antennas import aiming, transmitter
 from ..arrays import Floats, first_known
+from ..field.settings import PredictionSettings
 from ..i18n import tr
 from ..progress import Progress
 from ..services import SECTORED
 from ..stations import Stations
 from ..statuses import Statuses
-from . import transmitter
-from .settings import Reach, ZoneSettings, all_round
+from .reach import Reach, all_round
 
 _HORIZON_KM_PER_ROOT_M = 4.14
 _AIRCRAFT_M, _SEA_TARGET_M = 10_000.0, 10.0
@@ -36,7 +36,7 @@ def _beamed(stations: Stations, length_km: Floats, model: str, statuses: Statuse
 
 
 def link_reach(
-    stations: Stations, _settings: ZoneSettings, statuses: Statuses, _: Progress
+    stations: Stations, _settings: PredictionSettings, statuses: Statuses, _: Progress
 ) -> Reach:
     statuses.fail_where(
         np.isnan(stations.link_km),
@@ -52,13 +52,13 @@ def coordination_distance_km(stations: Stations) -> Floats:
 
 
 def earth_reach(
-    stations: Stations, _settings: ZoneSettings, statuses: Statuses, _: Progress
+    stations: Stations, _settings: PredictionSettings, statuses: Statuses, _: Progress
 ) -> Reach:
     return _beamed(stations, coordination_distance_km(stations), "coordination distance", statuses)
 
 
 def horizon_reach(
-    stations: Stations, _settings: ZoneSettings, statuses: Statuses, _: Progress
+    stations: Stations, _settings: PredictionSettings, statuses: Statuses, _: Progress
 ) -> Reach:
     at_sea = stations.service == "sea_radar"
     over_land_m = first_known(stations.mean_heff_m, stations.above_ground_m, stations.ant_amsl_m)
@@ -72,7 +72,7 @@ def horizon_reach(
 
 
 def known_reach(
-    stations: Stations, _settings: ZoneSettings, statuses: Statuses, _: Progress
+    stations: Stations, _settings: PredictionSettings, statuses: Statuses, _: Progress
 ) -> Reach:
     """A circle; or a sector, in a service that has sectors."""
     rows = np.flatnonzero(np.isin(stations.service, SECTORED))

@@ -8,16 +8,17 @@ from dataclasses import replace
 import numpy as np
 
 from ..arrays import Bools
+from ..field.settings import PredictionSettings
+from ..geometry.shapes import area_km2, from_shapely, to_shapely
 from ..i18n import tr
 from ..progress import SILENT, Progress
 from ..services import BROADCAST, MARITIME, TO_THE_HORIZON
-from ..shapes import area_km2, from_shapely, to_shapely
 from ..stations import Stations
 from ..statuses import Statuses
 from . import maritime, sectors
 from .broadcast import broadcast_reach
 from .land_mobile import land_mobile_reach
-from .settings import Rule, ZoneSettings
+from .reach import Rule
 from .zone import Zone, drawn, in_batches, refuse_unknown_services
 
 _HF_UP_TO_MHZ = 30.0
@@ -47,7 +48,10 @@ def needs_heights(stations: Stations) -> Bools:
 
 
 def service_zones(
-    stations: Stations, settings: ZoneSettings, statuses: Statuses, progress: Progress = SILENT
+    stations: Stations,
+    settings: PredictionSettings,
+    statuses: Statuses,
+    progress: Progress = SILENT,
 ) -> Iterator[Zone | None]:
     """A zone per station, in order; None where `statuses`, complete by then, says why not."""
     return in_batches(
@@ -60,7 +64,7 @@ def service_zones(
 
 
 def _batch(
-    stations: Stations, settings: ZoneSettings, statuses: Statuses, progress: Progress
+    stations: Stations, settings: PredictionSettings, statuses: Statuses, progress: Progress
 ) -> dict[int, Zone]:
     is_known, is_maritime_hf = ~np.isnan(stations.radius_km), _is_maritime_hf(stations)
     refuse_unknown_services(stations, ~is_known, statuses)

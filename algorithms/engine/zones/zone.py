@@ -9,15 +9,15 @@ from typing import TypeVar
 import numpy as np
 
 from ..arrays import Bools, Ints
-from ..geodesy import wrap_deg
+from ..geometry.geodesy import wrap_deg
+from ..geometry.outlines import OUTLINE_AZIMUTHS_DEG, outlines
+from ..geometry.shapes import Shape, area_km2
 from ..i18n import tr
 from ..progress import Progress
 from ..services import SERVICES
-from ..shapes import Shape, area_km2
 from ..stations import Stations
 from ..statuses import Statuses
-from .outline import outlines
-from .settings import OUTLINE_AZIMUTHS_DEG, Reach
+from .reach import Reach
 
 _BATCH_STATIONS = 64
 

@@ -14,7 +14,7 @@ from qgis.PyQt.QtXml import QDomDocument
 
 from ...engine.i18n import tr
 from ..run import Run
-from ..styling import Style
+from ..styles.styling import Style
 from .database import connect
 from .errors import IncompleteError, require
 from .file_checks import xml_elements

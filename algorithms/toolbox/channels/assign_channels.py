@@ -5,14 +5,12 @@ from typing import TYPE_CHECKING, Any
 
 from ...engine.i18n import tr
 from ...layers.run import LISTED_IN_LOG, Run
-from .. import parameters
 from ..base import Algorithm
-from ..parameters import Parameter, advanced
-from ..zones import plan_parameters
-from . import channel_parameters
+from ..dialog import channel_parameters, parameters, plan_parameters
+from ..dialog.parameters import Parameter, advanced
 
 if TYPE_CHECKING:
-    from ...layers.outputs import Outputs
+    from ...layers.writing.outputs import Outputs
 
 _AUTOMATIC, _RINGS = 0, 2
 
@@ -127,9 +125,9 @@ class AssignChannels(Algorithm):
         from ...engine.channels.greedy import Method
         from ...engine.channels.report import PlanReport, verdict
         from ...engine.channels.requests import Plan
-        from ...layers.channel_layers import note_conflicts, write_plan
-        from ...layers.requests import Keeps
-        from ...layers.typed_cells import keep_receiver_height
+        from ...layers.reading.requests import Keeps
+        from ...layers.writing.channel_layers import note_conflicts, write_plan
+        from ...layers.writing.typed_cells import keep_receiver_height
         from .network import Reader
 
         reader = Reader(run, {"INPUT": Keeps.FIXED})

@@ -6,13 +6,12 @@ from typing import TYPE_CHECKING, Any
 
 from ...engine.i18n import tr
 from ...layers.run import Run
-from .. import parameters, station_parameters
 from ..base import Algorithm
-from ..parameters import Parameter, advanced
-from . import channel_parameters
+from ..dialog import channel_parameters, parameters, station_parameters
+from ..dialog.parameters import Parameter, advanced
 
 if TYPE_CHECKING:
-    from ...layers.outputs import Outputs
+    from ...layers.writing.outputs import Outputs
 
 
 class ChannelConstraints(Algorithm):
@@ -60,8 +59,8 @@ class ChannelConstraints(Algorithm):
         import numpy as np
 
         from ...engine.channels.constraints import NONE
-        from ...layers.constraint_layers import write_constraints
-        from ...layers.requests import Keeps
+        from ...layers.reading.requests import Keeps
+        from ...layers.writing.constraint_layers import write_constraints
         from .network import Reader
 
         reader = Reader(run, {"INPUT": Keeps.FIXED}, needs_lists=False)

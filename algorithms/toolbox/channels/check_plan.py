@@ -6,13 +6,12 @@ from typing import TYPE_CHECKING, Any
 
 from ...engine.i18n import tr
 from ...layers.run import LISTED_IN_LOG, Run
-from .. import parameters
 from ..base import Algorithm
-from ..parameters import Parameter, advanced
-from . import channel_parameters
+from ..dialog import channel_parameters, parameters
+from ..dialog.parameters import Parameter, advanced
 
 if TYPE_CHECKING:
-    from ...layers.outputs import Outputs
+    from ...layers.writing.outputs import Outputs
 
 MAX_VIOLATIONS = 1_000_000
 
@@ -63,8 +62,8 @@ class CheckPlan(Algorithm):
         from ...engine.channels.check import violations
         from ...engine.channels.requests import Plan
         from ...engine.errors import RadioZonesError
-        from ...layers.channel_layers import write_violations
-        from ...layers.requests import Keeps
+        from ...layers.reading.requests import Keeps
+        from ...layers.writing.channel_layers import write_violations
         from .network import Reader
 
         reader = Reader(run, {"INPUT": Keeps.EVERYONE}, needs_lists=False, is_audit=True)

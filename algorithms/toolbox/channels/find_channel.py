@@ -5,13 +5,12 @@ from typing import TYPE_CHECKING, Any
 
 from ...engine.i18n import tr
 from ...layers.run import Run
-from .. import parameters
 from ..base import Algorithm
-from ..parameters import Parameter, advanced
-from . import channel_parameters
+from ..dialog import channel_parameters, parameters
+from ..dialog.parameters import Parameter, advanced
 
 if TYPE_CHECKING:
-    from ...layers.outputs import Outputs
+    from ...layers.writing.outputs import Outputs
 
 MAX_ROWS = 1_000_000
 
@@ -83,8 +82,8 @@ class FindChannel(Algorithm):
 
         from ...engine.channels.blockers import Ranking, in_order_of_arrival
         from ...engine.errors import RadioZonesError
-        from ...layers.channel_layers import write_options
-        from ...layers.requests import Keeps
+        from ...layers.reading.requests import Keeps
+        from ...layers.writing.channel_layers import write_options
         from .network import Reader
 
         keeps = {"INPUT": Keeps.EVERYONE} | (

@@ -28,11 +28,10 @@ from ...engine.interference.compatibility import nuisance_settings
 from ...engine.progress import Progress
 from ...engine.stations import Stations
 from ...engine.statuses import Statuses
-from ...layers import constraint_basis, settings
-from ...layers.channel_layers import Network, note_gaps
-from ...layers.constraint_layers import read_constraints
-from ...layers.interferer_doubts import caution_victims
-from ...layers.requests import (
+from ...layers import settings
+from ...layers.doubts import constraint_basis
+from ...layers.doubts.interferer_doubts import caution_victims
+from ...layers.reading.requests import (
     Band,
     Keeps,
     as_requests,
@@ -40,12 +39,14 @@ from ...layers.requests import (
     refuse_mismatches,
     require_lists,
 )
+from ...layers.reading.station_table import StationTable
+from ...layers.reading.stations import read_stations
+from ...layers.reading.table import Table
 from ...layers.run import Run
-from ...layers.station_table import StationTable
-from ...layers.stations import read_stations
-from ...layers.table import Table
-from ..zones import plan_parameters, zone_parameters
-from .channel_parameters import PLAN_FIELDS, RADIO_FIELDS, chosen_raster
+from ...layers.writing.channel_layers import Network, note_gaps
+from ...layers.writing.constraint_layers import read_constraints
+from ..dialog import plan_parameters, zone_parameters
+from ..dialog.channel_parameters import PLAN_FIELDS, RADIO_FIELDS, chosen_raster
 
 _BY_COORDINATION, _BY_GIVEN_DISTANCES = 1, 2
 

@@ -6,12 +6,12 @@ from typing import TYPE_CHECKING, Any
 from ...engine import station_fields as fields
 from ...engine.i18n import tr
 from ...layers.run import Run
-from .. import parameters, station_parameters, terrain_parameters
 from ..base import Algorithm
-from ..parameters import Parameter, advanced
+from ..dialog import parameters, station_parameters, terrain_parameters
+from ..dialog.parameters import Parameter, advanced
 
 if TYPE_CHECKING:
-    from ...layers.outputs import Outputs
+    from ...layers.writing.outputs import Outputs
 
 _RADIO = (
     fields.SERVICE,
@@ -77,10 +77,10 @@ class ExportNotices(Algorithm):
     def compute(self, run: Run, outputs: Outputs) -> dict[str, Any]:
         import numpy as np
 
-        from ...engine.formats.notice_writer import Particulars, notices
-        from ...layers.height_layers import write_statuses
-        from ...layers.station_heights import read_stations_with_heights
-        from ...layers.station_table import StationTable
+        from ...engine.importing.notice_writer import Particulars, notices
+        from ...layers.reading.station_heights import read_stations_with_heights
+        from ...layers.reading.station_table import StationTable
+        from ...layers.writing.height_layers import write_statuses
 
         table = StationTable(run, "INPUT", run.progress(0, 0.1))
         # A notice with no effective heights says so, and states no wrong one.

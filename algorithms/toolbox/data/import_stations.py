@@ -7,12 +7,12 @@ from typing import TYPE_CHECKING, Any
 from ...engine.i18n import tr
 from ...engine.services import SERVICES
 from ...layers.run import Run
-from .. import parameters, station_parameters
 from ..base import Algorithm
-from ..parameters import Parameter, advanced
+from ..dialog import parameters, station_parameters
+from ..dialog.parameters import Parameter, advanced
 
 if TYPE_CHECKING:
-    from ...layers.outputs import Outputs
+    from ...layers.writing.outputs import Outputs
 
 # The options of each choice, after its first, which states nothing.
 _UNITS = {
@@ -140,7 +140,7 @@ class ImportStations(Algorithm):
     def compute(self, run: Run, outputs: Outputs) -> dict[str, Any]:
         from ...engine.importing.options import ImportOptions
         from ...engine.importing.register import Register
-        from ...layers.imports import land_test, write_register
+        from ...layers.writing.imports import land_test, write_register
 
         def stated(name: str, *options: str) -> str:
             return ("", *options)[run.choice(name)]

@@ -11,14 +11,14 @@ from ...engine.errors import RadioZonesError
 from ...engine.formats.numbers import listed
 from ...engine.i18n import tr
 from ...layers.run import Run
-from .. import parameters
 from ..base import Algorithm
-from ..parameters import Parameter, advanced
+from ..dialog import parameters
+from ..dialog.parameters import Parameter, advanced
 
 if TYPE_CHECKING:
     from ...engine.terrain.copernicus import Square
-    from ...layers.download_plan import DownloadPlan
-    from ...layers.outputs import Outputs
+    from ...layers.downloading.download_plan import DownloadPlan
+    from ...layers.writing.outputs import Outputs
 
 MAX_TILES = 1000
 _TILES_NAMED = 25
@@ -27,8 +27,8 @@ _TILES_NAMED = 25
 def _plan(run: Run) -> DownloadPlan:
     """With a mirror in SOURCE, the default host is never asked, not even for GLO-90."""
     from ...engine.terrain.copernicus import GLO_90, PRODUCTS
-    from ...layers.download import TileStore
-    from ...layers.download_plan import DownloadPlan
+    from ...layers.downloading.download import TileStore
+    from ...layers.downloading.download_plan import DownloadPlan
 
     product = PRODUCTS[run.choice("RESOLUTION")]
     cache = Path(
@@ -99,7 +99,7 @@ def _report_absent(run: Run, plan: DownloadPlan) -> None:
 def _write(run: Run, outputs: Outputs, wanted: Sequence[Square], plan: DownloadPlan) -> None:
     from ...engine import raster_contents
     from ...engine.terrain.copernicus import copy_as_geotiff, virtual_mosaic
-    from ...layers import rasters
+    from ...layers.writing import rasters
 
     tiles, credit, tags = plan.tiles(), plan.credit(), outputs.raster_tags(raster_contents.TERRAIN)
     run.inputs.update((path.resolve(), "") for path, _ in tiles.values())

@@ -6,12 +6,12 @@ from typing import TYPE_CHECKING, Any
 from ...engine import station_fields
 from ...engine.i18n import tr
 from ...layers.run import Run
-from .. import parameters, station_parameters, terrain_parameters
 from ..base import Algorithm
-from ..parameters import Parameter, advanced
+from ..dialog import parameters, station_parameters, terrain_parameters
+from ..dialog.parameters import Parameter, advanced
 
 if TYPE_CHECKING:
-    from ...layers.outputs import Outputs
+    from ...layers.writing.outputs import Outputs
 
 
 def _custom_method() -> Iterator[Parameter]:
@@ -90,11 +90,11 @@ class EffectiveHeight(Algorithm):
 
     def compute(self, run: Run, outputs: Outputs) -> dict[str, Any]:
         from ...engine.terrain.effective_height import effective_heights
-        from ...layers.dem import open_terrain
-        from ...layers.height_layers import write_heights, write_radials
-        from ...layers.polygons import read_region
-        from ...layers.station_table import StationTable
-        from ...layers.stations import read_stations
+        from ...layers.reading.dem import open_terrain
+        from ...layers.reading.polygons import read_region
+        from ...layers.reading.station_table import StationTable
+        from ...layers.reading.stations import read_stations
+        from ...layers.writing.height_layers import write_heights, write_radials
 
         settings = terrain_parameters.height_settings(run, "METHOD")
         table = StationTable(run, "INPUT", run.progress(0, 0.04))

@@ -5,12 +5,12 @@ from typing import TYPE_CHECKING, Any
 
 from ...engine.i18n import tr
 from ...layers.run import Run
-from .. import parameters, terrain_parameters
 from ..base import Algorithm
-from ..parameters import Parameter, advanced
+from ..dialog import parameters, terrain_parameters
+from ..dialog.parameters import Parameter, advanced
 
 if TYPE_CHECKING:
-    from ...layers.outputs import Outputs
+    from ...layers.writing.outputs import Outputs
 
 
 class EffectiveHeightMap(Algorithm):
@@ -84,9 +84,9 @@ class EffectiveHeightMap(Algorithm):
         from ...engine.errors import RadioZonesError
         from ...engine.terrain.diagnosis import padding_caution
         from ...engine.terrain.height_map import height_map
-        from ...layers.dem import open_terrain
         from ...layers.projection import extent_outline_deg
-        from ...layers.rasters import write_heights
+        from ...layers.reading.dem import open_terrain
+        from ...layers.writing.rasters import write_heights
 
         with open_terrain(run, None, run.progress(0, 0.02)) as terrain:
             found = height_map(

@@ -7,12 +7,12 @@ from typing import TYPE_CHECKING, Any
 from ...engine import station_fields as fields
 from ...engine.i18n import tr
 from ...layers.run import Run
-from .. import model_parameters, parameters, station_parameters, terrain_parameters
 from ..base import Algorithm
-from ..parameters import Parameter, advanced
+from ..dialog import model_parameters, parameters, station_parameters, terrain_parameters
+from ..dialog.parameters import Parameter, advanced
 
 if TYPE_CHECKING:
-    from ...layers.outputs import Outputs
+    from ...layers.writing.outputs import Outputs
 
 _MOST_PLOTS = 100
 
@@ -102,17 +102,17 @@ class PathProfile(Algorithm):
     def compute(self, run: Run, outputs: Outputs) -> dict[str, Any]:
         import numpy as np
 
-        from ...engine.coverage.sections import LinkSettings, links, report
+        from ...engine.coverage.path_profiles import LinkSettings, links, report
         from ...engine.errors import RadioZonesError
+        from ...engine.field.settings import PredictionSettings
         from ...engine.propagation.p1812.model import P1812
         from ...engine.terrain.effective_height import HeightSettings
-        from ...engine.zones.settings import ZoneSettings
-        from ...layers.dem import open_scenery
-        from ...layers.path_layers import antenna_heights_m, write_links
-        from ...layers.polygons import read_sea
-        from ...layers.station_heights import read_stations_with_heights
-        from ...layers.station_table import StationTable
-        from ...layers.stations import positions_deg, read_services
+        from ...layers.reading.dem import open_scenery
+        from ...layers.reading.polygons import read_sea
+        from ...layers.reading.station_heights import read_stations_with_heights
+        from ...layers.reading.station_table import StationTable
+        from ...layers.reading.stations import positions_deg, read_services
+        from ...layers.writing.path_layers import antenna_heights_m, write_links
 
         sea = read_sea(run, run.progress(0, 0.01))
         if (scenery := open_scenery(run, sea, with_clutter=True)) is None:
@@ -132,7 +132,7 @@ class PathProfile(Algorithm):
         stations = read_stations_with_heights(
             table, wanted, everyone, heights, sea, run.progress(0.03, 0.1), everyone
         )
-        receivers = ZoneSettings(
+        receivers = PredictionSettings(
             rx_height_m=run.number("RX_HEIGHT_M"), mobile_rx_m=model_parameters.mobile_rx_m(run)
         )
         stations = replace(stations, service=read_services(table))

@@ -1,1 +1,1 @@
-"""The toolbox group 'Zones, fees and placement'."""
+"""Service zones, coordination zones and fees."""

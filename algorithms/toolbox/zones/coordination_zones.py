@@ -7,13 +7,18 @@ from typing import TYPE_CHECKING, Any
 from ...engine import station_fields as fields
 from ...engine.i18n import tr
 from ...layers.run import Run
-from .. import model_parameters, parameters, station_parameters, terrain_parameters
 from ..base import Algorithm
-from ..parameters import Parameter, advanced
-from . import zone_parameters
+from ..dialog import (
+    model_parameters,
+    parameters,
+    station_parameters,
+    terrain_parameters,
+    zone_parameters,
+)
+from ..dialog.parameters import Parameter, advanced
 
 if TYPE_CHECKING:
-    from ...layers.outputs import Outputs
+    from ...layers.writing.outputs import Outputs
 
 _OWN_FIELDS = (fields.TRIG_DBU, fields.COUNTRY)
 
@@ -129,10 +134,14 @@ class CoordinationZones(Algorithm):
 
     def compute(self, run: Run, outputs: Outputs) -> dict[str, Any]:
         from ...engine.zones.coordination import Coordination, coordination_zones, needs_heights
-        from ...layers.coordination_layers import reachable_deg, read_others, write_coordination
-        from ...layers.polygons import read_countries, world_map
-        from ...layers.station_table import StationTable
-        from ...layers.table import Table
+        from ...layers.reading.polygons import read_countries, world_map
+        from ...layers.reading.station_table import StationTable
+        from ...layers.reading.table import Table
+        from ...layers.writing.coordination_layers import (
+            reachable_deg,
+            read_others,
+            write_coordination,
+        )
 
         zones = zone_parameters.zone_settings(run)
         zones.models.require_medians()

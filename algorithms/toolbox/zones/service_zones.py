@@ -7,13 +7,18 @@ from typing import TYPE_CHECKING, Any
 from ...engine import station_fields as fields
 from ...engine.i18n import tr
 from ...layers.run import Run
-from .. import model_parameters, parameters, station_parameters, terrain_parameters
 from ..base import Algorithm
-from ..parameters import Parameter, advanced
-from . import zone_parameters
+from ..dialog import (
+    model_parameters,
+    parameters,
+    station_parameters,
+    terrain_parameters,
+    zone_parameters,
+)
+from ..dialog.parameters import Parameter, advanced
 
 if TYPE_CHECKING:
-    from ...layers.outputs import Outputs
+    from ...layers.writing.outputs import Outputs
 
 OWN_FIELDS = (fields.RADIUS_KM, fields.LINK_KM, fields.RX_GAIN_DB, fields.RX_MIN_DBW)
 
@@ -103,9 +108,9 @@ class ServiceZones(Algorithm):
 
     def compute(self, run: Run, outputs: Outputs) -> dict[str, Any]:
         from ...engine.zones.service_zones import needs_heights, service_zones
-        from ...layers.polygons import read_region
-        from ...layers.styling import SERVICE_COLOUR
-        from ...layers.zone_layers import ZoneSink, caution_on_sea
+        from ...layers.reading.polygons import read_region
+        from ...layers.styles.styling import SERVICE_COLOUR
+        from ...layers.writing.zone_layers import ZoneSink, caution_on_sea
 
         settings = replace(
             zone_parameters.zone_settings(run),

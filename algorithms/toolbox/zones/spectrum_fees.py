@@ -7,12 +7,12 @@ from typing import TYPE_CHECKING, Any
 from ...engine import station_fields as fields
 from ...engine.i18n import tr
 from ...layers.run import Run
-from .. import model_parameters, parameters, station_parameters
 from ..base import Algorithm
-from ..parameters import POLYGONS, Parameter, advanced
+from ..dialog import model_parameters, parameters, station_parameters
+from ..dialog.parameters import POLYGONS, Parameter, advanced
 
 if TYPE_CHECKING:
-    from ...layers.outputs import Outputs
+    from ...layers.writing.outputs import Outputs
 
 _MONEY = (0, 1e12)
 
@@ -144,10 +144,10 @@ class SpectrumFees(Algorithm):
     def compute(self, run: Run, outputs: Outputs) -> dict[str, Any]:
         from ...engine.fees.charges import Tariff, charge
         from ...engine.fees.statement import Statement
-        from ...layers.fee_layers import LargestPart, ZoneLayer
-        from ...layers.polygons import read_territories
-        from ...layers.station_table import StationTable
-        from ...layers.table import Table
+        from ...layers.reading.polygons import read_territories
+        from ...layers.reading.station_table import StationTable
+        from ...layers.reading.table import Table
+        from ...layers.writing.fee_layers import LargestPart, ZoneLayer
 
         table = StationTable(run, "INPUT", run.progress(0, 0.05))
         categories = Table(run, "CATEGORIES", run.progress(0.05, 0.06))

@@ -6,7 +6,7 @@ from shapely.geometry import Point, Polygon, box
 from shapely.ops import unary_union
 
 from radiozones.algorithms.engine.fees import overlap
-from radiozones.algorithms.engine.shapes import from_shapely, mapped
+from radiozones.algorithms.engine.geometry.shapes import from_shapely, mapped
 
 
 def star(rng):

@@ -7,7 +7,9 @@ from support.planning import around
 from support.terrain import GEOD
 
 from radiozones.algorithms.engine.errors import RadioZonesError
+from radiozones.algorithms.engine.field.settings import PredictionSettings
 from radiozones.algorithms.engine.formats.tables import RESOURCES
+from radiozones.algorithms.engine.geometry.region import Region
 from radiozones.algorithms.engine.interference.compatibility import (
     Compatibility,
     EmcSettings,
@@ -19,10 +21,9 @@ from radiozones.algorithms.engine.propagation.catalogue import ModelChoice, Mode
 from radiozones.algorithms.engine.propagation.model import Paths
 from radiozones.algorithms.engine.propagation.p1546.curves import read_curves
 from radiozones.algorithms.engine.propagation.p1546.model import P1546
-from radiozones.algorithms.engine.region import Region
 from radiozones.algorithms.engine.stations import Stations
 from radiozones.algorithms.engine.statuses import Statuses
-from radiozones.algorithms.engine.zones.settings import ZoneSettings, all_round
+from radiozones.algorithms.engine.zones.reach import all_round
 
 PHI = np.vectorize(NormalDist().cdf)
 
@@ -34,7 +35,9 @@ def two(apart_km=80, **columns):
 
 def pairs_of(stations, settings=None, emc=None):
     statuses = Statuses(len(stations))
-    found = checked_pairs(stations, settings or ZoneSettings(), emc or EmcSettings(), statuses)
+    found = checked_pairs(
+        stations, settings or PredictionSettings(), emc or EmcSettings(), statuses
+    )
     return found[0], statuses
 
 
@@ -151,7 +154,9 @@ def margins_db(stations, azimuth, km):
 def test_rho_and_q_against_a_plain_calculation(apart_km):
     stations = two(apart_km, service="fm", freq_mhz=[100, 100.1])
     pairs = pairs_of(stations)[0]
-    found = Compatibility(stations, all_round(np.full(2, 26.0)), ZoneSettings(), EmcSettings())
+    found = Compatibility(
+        stations, all_round(np.full(2, 26.0)), PredictionSettings(), EmcSettings()
+    )
     on_edge = margins_db(stations, np.arange(0.0, 360, 10), np.full(36, 26.0))
     rho, culprit = found.rho(pairs)
     expected = PHI(np.array(on_edge) / (8.3 * 2**0.5)).prod(axis=0).min()
@@ -164,7 +169,7 @@ def test_rho_and_q_against_a_plain_calculation(apart_km):
 
 def test_the_sea_carries_interference_further(curves_file):
     stations = two(150, service="fm", freq_mhz=[100, 100.1])
-    land = ZoneSettings(ModelSettings(ModelChoice.P1546, read_curves(curves_file)))
+    land = PredictionSettings(ModelSettings(ModelChoice.P1546, read_curves(curves_file)))
     strait = Region([[[around([[30, -200], [120, -200], [120, 200], [30, 200], [30, -200]])]]])
     rho = [
         Compatibility(stations, all_round(np.full(2, 26.0)), own, EmcSettings()).rho(

@@ -6,6 +6,8 @@ import pytest
 from support.planning import area_share, around, box, polygons
 
 from radiozones.algorithms.engine.errors import RadioZonesError
+from radiozones.algorithms.engine.field.settings import PredictionSettings
+from radiozones.algorithms.engine.geometry.shapes import to_shapely
 from radiozones.algorithms.engine.interference.compatibility import (
     Compatibility,
     EmcSettings,
@@ -17,10 +19,8 @@ from radiozones.algorithms.engine.placement.ground import Ground
 from radiozones.algorithms.engine.placement.radii import exact_radii_km
 from radiozones.algorithms.engine.prices import EXAMPLE, Prices
 from radiozones.algorithms.engine.progress import SILENT
-from radiozones.algorithms.engine.shapes import to_shapely
 from radiozones.algorithms.engine.stations import Stations
 from radiozones.algorithms.engine.statuses import Statuses
-from radiozones.algorithms.engine.zones.settings import ZoneSettings
 
 LIST = "power_w,mast_m,cost\n,,5\n30,,4\n300,,12\n3000,,50\n,30,3\n,100,19\n300,100,28\n"
 
@@ -74,9 +74,12 @@ def every_plan(tmp_path_factory):
         power_w=np.tile(prices.power_w, 3),
         mast_m=np.tile(prices.mast_m, 3),
     )
-    zones, radius_km = polygons(every), exact_radii_km(every, ZoneSettings(), Statuses(18), SILENT)
-    exact = Compatibility(every, radius_km, ZoneSettings(), EmcSettings())
-    pairs = checked_pairs(every[::6], ZoneSettings(), EmcSettings(), Statuses(3))[0]
+    zones, radius_km = (
+        polygons(every),
+        exact_radii_km(every, PredictionSettings(), Statuses(18), SILENT),
+    )
+    exact = Compatibility(every, radius_km, PredictionSettings(), EmcSettings())
+    pairs = checked_pairs(every[::6], PredictionSettings(), EmcSettings(), Statuses(3))[0]
     plans = []
     for choice in map(np.array, product(range(6), repeat=3)):
         rows = choice + 6 * np.arange(3)

@@ -5,19 +5,19 @@ from support.planning import KAZAN, area_share, around, box, km2, polygons, reac
 from support.terrain import GEOD, Dem
 
 from radiozones.algorithms.engine.errors import RadioZonesError
+from radiozones.algorithms.engine.field.settings import PredictionSettings
+from radiozones.algorithms.engine.geometry.plane import Plane
+from radiozones.algorithms.engine.geometry.shapes import area_km2, rewrapped, to_shapely
 from radiozones.algorithms.engine.placement.counts import read_counts
 from radiozones.algorithms.engine.placement.demand import Samples, spread_over
 from radiozones.algorithms.engine.placement.goal import Goal
 from radiozones.algorithms.engine.placement.ground import Area, Ground, lattice
 from radiozones.algorithms.engine.placement.radii import exact_radii_km
-from radiozones.algorithms.engine.plane import Plane
-from radiozones.algorithms.engine.population.raster import NumberRaster
 from radiozones.algorithms.engine.progress import SILENT
-from radiozones.algorithms.engine.shapes import area_km2, rewrapped, to_shapely
 from radiozones.algorithms.engine.stations import ByAzimuth, Stations
 from radiozones.algorithms.engine.statuses import Statuses
+from radiozones.algorithms.engine.terrain.number_raster import NumberRaster
 from radiozones.algorithms.engine.terrain.tile import DemSource
-from radiozones.algorithms.engine.zones.settings import ZoneSettings
 
 
 @pytest.mark.parametrize("centre", [KAZAN, (179.9, -17), (20, 89), (-60, 0)])
@@ -58,7 +58,7 @@ def jagged(rng, count, centre=KAZAN):
         beam_deg=np.where(np.arange(count) % 2, 70, np.nan),
         azimuth=rng.uniform(0, 360, count),
     )
-    return stations, exact_radii_km(stations, ZoneSettings(), Statuses(count), SILENT)
+    return stations, exact_radii_km(stations, PredictionSettings(), Statuses(count), SILENT)
 
 
 @pytest.mark.parametrize("centre", [KAZAN, (179.9, -17)])

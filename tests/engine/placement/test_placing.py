@@ -7,6 +7,8 @@ from scipy.optimize import approx_fprime
 from support.planning import KAZAN, area_share, around, box, polygons, reached
 from support.terrain import Dem
 
+from radiozones.algorithms.engine.field.settings import PredictionSettings
+from radiozones.algorithms.engine.geometry.shapes import to_shapely
 from radiozones.algorithms.engine.interference.compatibility import (
     Compatibility,
     EmcSettings,
@@ -26,12 +28,10 @@ from radiozones.algorithms.engine.placement.radii import exact_radii_km
 from radiozones.algorithms.engine.placement.settings import Method, Objective, PlacementSettings
 from radiozones.algorithms.engine.placement.survey import Relief, Survey
 from radiozones.algorithms.engine.progress import SILENT
-from radiozones.algorithms.engine.shapes import to_shapely
 from radiozones.algorithms.engine.stations import Stations
 from radiozones.algorithms.engine.statuses import Statuses
 from radiozones.algorithms.engine.terrain.effective_height import HeightSettings
 from radiozones.algorithms.engine.terrain.reader import Terrain
-from radiozones.algorithms.engine.zones.settings import ZoneSettings
 
 # So long that no search here is cut, however slow the machine.
 SETTINGS = PlacementSettings(time_limit_s=600)
@@ -119,9 +119,9 @@ def small_case(seed, freq_mhz):
         lat_deg=np.tile(sites[:, 1], 3),
     )
     inside = reached(polygons(every), towns)
-    radius_km = exact_radii_km(every, ZoneSettings(), Statuses(24), SILENT)
-    exact = Compatibility(every, radius_km, ZoneSettings(), EmcSettings())
-    pairs = checked_pairs(stations, ZoneSettings(), EmcSettings(), Statuses(3))[0]
+    radius_km = exact_radii_km(every, PredictionSettings(), Statuses(24), SILENT)
+    exact = Compatibility(every, radius_km, PredictionSettings(), EmcSettings())
+    pairs = checked_pairs(stations, PredictionSettings(), EmcSettings(), Statuses(3))[0]
     plans = []
     for choice in permutations(range(8), 3):
         rows = choice + 8 * np.arange(3)

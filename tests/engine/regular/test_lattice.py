@@ -9,9 +9,9 @@ from support.geometry import circle
 from support.terrain import GEOD
 
 from radiozones.algorithms.engine.errors import RadioZonesError
+from radiozones.algorithms.engine.geometry.shapes import to_shapely
 from radiozones.algorithms.engine.regular import clusters, pattern
 from radiozones.algorithms.engine.regular.network import Lattice
-from radiozones.algorithms.engine.shapes import to_shapely
 
 # The paper's Table 4.1, by a and b; and the cluster sizes of its Table 4.2.
 RHOMBIC = {

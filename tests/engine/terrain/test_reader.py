@@ -8,7 +8,7 @@ from support.geometry import rectangle
 from support.terrain import Dem
 
 from radiozones.algorithms.engine.errors import RadioZonesError
-from radiozones.algorithms.engine.region import Region
+from radiozones.algorithms.engine.geometry.region import Region
 from radiozones.algorithms.engine.stations import Stations
 from radiozones.algorithms.engine.terrain.effective_height import effective_heights
 from radiozones.algorithms.engine.terrain.raster_io import WGS84_WKT, write_raster

@@ -2,14 +2,14 @@ import numpy as np
 import pytest
 from support.terrain import GEOD
 
-from radiozones.algorithms.engine.geodesy import bearings, earth_centred_km
+from radiozones.algorithms.engine.field.settings import PredictionSettings
+from radiozones.algorithms.engine.geometry.geodesy import bearings, earth_centred_km
 from radiozones.algorithms.engine.propagation.model import Paths
 from radiozones.algorithms.engine.propagation.p1546.model import P1546
 from radiozones.algorithms.engine.stations import ByAzimuth, Stations
 from radiozones.algorithms.engine.statuses import Statuses
 from radiozones.algorithms.engine.zones.coordination import Coordination, coordination_zones
 from radiozones.algorithms.engine.zones.countries import Countries
-from radiozones.algorithms.engine.zones.settings import ZoneSettings
 
 TENS = np.arange(0.0, 360, 10)
 
@@ -41,7 +41,7 @@ def test_the_search_finds_what_trying_every_vertex_finds(seed):
         attenuation_db=ByAzimuth(TENS, att_db),
     )
     countries = Countries([(str(number), [[ring]]) for number, ring in enumerate(rings)])
-    settings, listed = Coordination(ZoneSettings(time_pct=1), countries=countries), 0
+    settings, listed = Coordination(PredictionSettings(time_pct=1), countries=countries), 0
     for row, result in enumerate(coordination_zones(stations, settings, Statuses(count))):
         found_dbu = {party.party: party.field_dbu for party in result.affected}
         for number, ring in enumerate(rings):

@@ -7,20 +7,20 @@ from support.checks import paired
 from support.geometry import circle, geodesic_km2, rectangle
 from support.terrain import GEOD
 
+from radiozones.algorithms.engine.field.settings import PredictionSettings
 from radiozones.algorithms.engine.formats.tables import RESOURCES
+from radiozones.algorithms.engine.geometry.outlines import outlines
+from radiozones.algorithms.engine.geometry.region import Region
+from radiozones.algorithms.engine.geometry.shapes import area_km2, to_shapely
 from radiozones.algorithms.engine.progress import Progress
 from radiozones.algorithms.engine.propagation.catalogue import ModelChoice, ModelSettings
 from radiozones.algorithms.engine.propagation.model import Paths
 from radiozones.algorithms.engine.propagation.p1546.curves import read_curves
 from radiozones.algorithms.engine.propagation.p1546.model import P1546
-from radiozones.algorithms.engine.region import Region
-from radiozones.algorithms.engine.shapes import area_km2, to_shapely
+from radiozones.algorithms.engine.services.presets import Presets
 from radiozones.algorithms.engine.stations import ByAzimuth, Stations
 from radiozones.algorithms.engine.statuses import Statuses
-from radiozones.algorithms.engine.zones.outline import outlines
-from radiozones.algorithms.engine.zones.presets import Presets
 from radiozones.algorithms.engine.zones.service_zones import service_zones
-from radiozones.algorithms.engine.zones.settings import ZoneSettings
 
 FM = {"service": "fm", "freq_mhz": 100, "erp_dbw": 30, "heff_m": 150, "mast_m": 150}
 TENS = np.arange(0.0, 360, 10)
@@ -29,7 +29,7 @@ TENS = np.arange(0.0, 360, 10)
 def zones(count=1, model=ModelChoice.BY_SERVICE, settings=(), threads=2, **columns):
     stations = Stations(**{"lon_deg": np.full(count, 15.0), "lat_deg": 50, **FM, **columns})
     statuses = Statuses(count)
-    chosen = ZoneSettings(**{"models": ModelSettings(model), **dict(settings)})
+    chosen = PredictionSettings(**{"models": ModelSettings(model), **dict(settings)})
     found = list(service_zones(stations, chosen, statuses, Progress(threads=threads)))
     return found, [statuses.text(row) for row in range(count)]
 

@@ -1,0 +1,1 @@
+"""Released functions that the engine no longer needs, written on what it has now."""

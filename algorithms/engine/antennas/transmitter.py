@@ -1,0 +1,97 @@
+"""A station's power and effective height, from whichever of its fields tell them."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..advice import advised
+from ..arrays import Floats, first_known
+from ..i18n import tr
+from ..services import MARITIME
+from ..services.presets import Presets
+from ..stations import Stations
+from ..statuses import Statuses
+
+MARITIME_GAIN_DB = 6.0
+
+
+def erp_dbw(stations: Stations, presets: Presets, statuses: Statuses) -> Floats:
+    """Its own; else from its power and gain; else, for a receiver, a typical one."""
+    system_dbd, _, _, is_range = presets.system_values(stations.system)
+    usual_dbd = np.where(np.isin(stations.service, MARITIME), MARITIME_GAIN_DB, system_dbd)
+    gain_dbd = first_known(stations.gain_dbd, usual_dbd, 0.0)
+    fed_dbw = 10 * np.log10(stations.power_w) + gain_dbd - np.nan_to_num(stations.loss_db)
+    statuses.caution_where(
+        np.isnan(stations.erp_dbw)
+        & ~np.isnan(fed_dbw)
+        & np.isnan(stations.gain_dbd)
+        & (np.isnan(usual_dbd) | (is_range > 0)),
+        lambda row: tr("it has no gain_dbd, so {gain:g} dBd was taken.", gain=gain_dbd[row]),
+    )
+    own_dbw = first_known(stations.erp_dbw, fed_dbw)
+    typical_dbw = np.array([presets.typical_erp_dbw.get(name, np.nan) for name in stations.service])
+    stands_in = np.isnan(own_dbw) & (stations.receive == 1) & ~np.isnan(typical_dbw)
+    statuses.caution_where(
+        stands_in,
+        lambda row: tr(
+            "it only receives, and is drawn as a typical transmitter of {erp:.1f} dBW.",
+            erp=typical_dbw[row],
+        ),
+    )
+    statuses.fail_where(
+        np.isnan(own_dbw) & ~stands_in,
+        advised(tr("it has no power. Fill in erp_kw, erp_w, erp_dbw or power_w."), "ERP_KW"),
+    )
+    return np.where(stands_in, typical_dbw, own_dbw)
+
+
+def mast_caution() -> str:
+    text = tr(
+        "it has no effective height, so the mast's was used. Run 'Effective antenna height' first."
+    )
+    return advised(text, "DEM")
+
+
+def require_frequency(stations: Stations, statuses: Statuses) -> None:
+    statuses.fail_where(
+        np.isnan(stations.freq_mhz),
+        advised(tr("it has no frequency. Fill in freq_mhz."), "FREQ_MHZ"),
+    )
+
+
+def require_height(height_m: Floats, statuses: Statuses) -> Floats:
+    statuses.fail_where(
+        np.isnan(height_m),
+        advised(tr("it has no antenna height. Fill in heff_m or mast_m."), "MAST_M"),
+    )
+    return height_m
+
+
+def screen_heights(stations: Stations, statuses: Statuses) -> None:
+    by_azimuth = stations.heff_by_azimuth_m
+    known, total = by_azimuth.known, len(by_azimuth.azimuths_deg)
+    require_height(first_known(stations.mean_heff_m, stations.above_ground_m), statuses)
+    statuses.caution_where(
+        np.isnan(stations.mean_heff_m),
+        mast_caution(),
+    )
+    statuses.caution_where(
+        (known > 0) & (known < total),
+        lambda row: tr(
+            "{count} of {total} effective heights were estimated from the others.",
+            count=total - known[row],
+            total=total,
+        ),
+    )
+    statuses.caution_where(
+        (known == total) & (by_azimuth.widest_gap_deg > 90),
+        tr("its effective heights are more than 90° apart, and were interpolated."),
+    )
+
+
+def heff_m(stations: Stations, azimuths_deg: Floats, *, mean_only: bool) -> Floats:
+    """By station and azimuth where that is known, else the mean, else the mast."""
+    mean_m = first_known(stations.mean_heff_m, stations.above_ground_m)[:, None]
+    if mean_only:
+        return np.repeat(mean_m, len(azimuths_deg), axis=1)
+    return first_known(stations.heff_by_azimuth_m.at(azimuths_deg), mean_m)

@@ -1,0 +1,1 @@
+"""The field strength of a station at a place: one predictor, and its back ends."""

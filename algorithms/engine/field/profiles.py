@@ -1,0 +1,101 @@
+"""Point-to-point paths: each has its own profile, in equal steps of at most 100 m."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from ..arrays import Floats, Ints, Numbers
+from ..geometry.geodesy import destination, unit_vectors
+from ..progress import Progress
+from ..propagation.model import PathTerrain
+from ..propagation.p1546.profile import from_profile
+from ..propagation.p1812.path import SEA, Path, Profiles
+from .environment import STEP_KM, VOID_KM, PathEnvironment
+from .shore import Shore
+
+NEAREST_KM = 0.01
+FEWEST_STEPS = 4
+# Between points solved this far apart, a chord stays on the geodesic to a few centimetres.
+_NODE_KM = 10.0
+_SAMPLES_AT_ONCE = 150_000
+
+
+def step_counts(length_km: Floats) -> Ints:
+    return np.maximum(np.ceil(length_km / STEP_KM - 1e-9), FEWEST_STEPS).astype(np.intp)
+
+
+def batches(length_km: Floats) -> Iterator[Ints]:
+    """Paths of about one length, few enough to be held at once."""
+    order, counts = np.argsort(-length_km, kind="stable"), step_counts(length_km)
+    while len(order):
+        size = max(_SAMPLES_AT_ONCE // int(counts[order[0]]), 1)
+        yield order[:size]
+        order = order[size:]
+
+
+def _lonlat_deg(
+    start_deg: tuple[float, float], azimuth_deg: Floats, at_km: Floats
+) -> tuple[Floats, Floats]:
+    nodes_km = np.arange(0, at_km.max() + 2 * _NODE_KM, _NODE_KM)
+    nodes = unit_vectors(*destination(*start_deg, azimuth_deg[:, None], nodes_km))
+    node, share = np.divmod(at_km / _NODE_KM, 1)
+    index = node.astype(np.intp) + len(nodes_km) * np.arange(len(at_km))[:, None]
+    x, y, z = (
+        own.take(index) + (own.take(index + 1) - own.take(index)) * share
+        for own in np.ascontiguousarray(np.moveaxis(nodes, -1, 0))
+    )
+    return np.degrees(np.arctan2(y, x)), np.degrees(np.arctan2(z, np.sqrt(x * x + y * y)))
+
+
+class ProfileView:
+    """`heights_m` is the ground at the station, its mast and the receiver's."""
+
+    def __init__(
+        self,
+        start_deg: tuple[float, float],
+        heights_m: tuple[float, float, Numbers],
+        ends: tuple[Floats, Floats],
+        scenery: PathEnvironment,
+        shore: Shore | None,
+        progress: Progress,
+    ) -> None:
+        self.azimuth_deg, self.distance_km = ends[0], np.maximum(ends[1], NEAREST_KM)
+        self._masts_m = heights_m[1:]
+        steps = step_counts(self.distance_km)[:, None]
+        index = np.arange(steps.max() + 1)
+        at_km = np.minimum(index / steps, 1) * self.distance_km[:, None]
+        lon_deg, lat_deg = _lonlat_deg(start_deg, self.azimuth_deg, at_km)
+        ground_m = scenery.terrain.heights_m(lon_deg, lat_deg, progress)
+        ground_m[:, 0] = heights_m[0]
+        zones = shore.zones(self.azimuth_deg[:, None], at_km, ground_m) if shore else None
+        self.is_assumed = scenery.flood(start_deg, ground_m, zones == SEA)
+        is_void = np.isnan(ground_m)
+        void_km = (is_void & (index <= steps)).sum(axis=1) * self.distance_km / steps[:, 0]
+        self.is_known = (void_km <= VOID_KM) & ~is_void[:, -1]
+        ground_m = np.take_along_axis(ground_m, np.maximum.accumulate(index * ~is_void, axis=1), 1)
+        self.clutter_m: Numbers = 0.0
+        if clutter := scenery.clutter:
+            self.clutter_m = scenery.clutter_m(
+                start_deg, *clutter.cells(lon_deg, lat_deg), progress
+            )
+        self.profiles, self.steps = Profiles(at_km, ground_m, self.clutter_m, zones), steps[:, 0]
+
+    @property
+    def sea_share(self) -> Numbers:
+        return np.round(self.profiles.climate().sea_share, 9)
+
+    def p1812(self, latitude_deg: Numbers, radii_km: list[float]) -> Path:
+        return self.profiles.path(self._masts_m, latitude_deg, radii_km)
+
+    def p1546(self) -> tuple[Floats, PathTerrain]:
+        own, (mast_m, rx_m) = self.profiles, self._masts_m
+        found = [
+            from_profile(at_km[: last + 1], ground_m[: last + 1], mast_m, own_m)
+            for at_km, ground_m, last, own_m in zip(
+                own.distance_km, own.ground_m, self.steps, np.broadcast_to(rx_m, len(self.steps))
+            )
+        ]
+        columns = np.array([[heff_m, *vars(terrain).values()] for heff_m, terrain in found]).T
+        return columns[0], PathTerrain(*columns[1:])

@@ -1,0 +1,123 @@
+"""Rings of receivers around a station, as the models need them, from what a march carried there.
+
+The horizons and the highest obstacle are exact. What would need the whole profile again, such as
+the roughness, is read at those points alone.
+"""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from functools import reduce
+
+import numpy as np
+
+from ..arrays import Bools, Floats, Numbers, Points
+from ..propagation.model import PathTerrain
+from ..propagation.p1812.path import (
+    Climate,
+    Horizon,
+    Path,
+    elevation_mrad,
+    fitted_m,
+    lowered_m,
+    shadowed_edge,
+)
+
+
+@dataclass(frozen=True)
+class RingView:
+    """Arrays by ring and radial. `points` are as in `HorizonHull`.
+
+    For P.1812: over a flat earth, the transmitter's horizon and the highest obstacle; then both
+    horizons with the earth's `drop` per km²; then any others that may be the diffracting edge.
+    For P.1546, over a flat earth: the transmitter's horizon within 15 km, and the receiver's.
+    """
+
+    azimuth_deg: Floats
+    distance_km: Floats
+    is_known: Bools
+    tx_ground_m: float
+    tx_m: float
+    rx_ground_m: Floats
+    rx_mast_m: float
+    drop: float
+    points: list[Points]
+    moments: tuple[Floats, Floats]
+    climate: Climate
+    near_mean_m: Floats
+
+    @property
+    def sea_share(self) -> Numbers:
+        return self.climate.sea_share
+
+    def _marks(self, points: list[Points], rise: Floats) -> list[tuple[Floats, Floats, Floats]]:
+        """Each point's distances to the two ends, and its height above the direct ray."""
+        marks: list[tuple[Floats, Floats, Floats]] = []
+        for own in points:
+            near_km = np.ascontiguousarray(own.real)
+            marks.append((near_km, self.distance_km - near_km, own.imag - rise * near_km))
+        return marks
+
+    def _edge(self, marks: list[tuple[Floats, Floats, Floats]], radius_km: float) -> Floats:
+        flatter = self.drop - 500 / radius_km
+        if flatter > 1e-9:
+            marks = [(near, far, above - flatter * near * far) for near, far, above in marks]
+        tx_slope = reduce(np.maximum, (above / near for near, _, above in marks))
+        rx_slope = reduce(np.maximum, (above / far for _, far, above in marks))
+        nearest = reduce(np.maximum, (above / np.sqrt(near * far) for near, far, above in marks))
+        clear = nearest * np.sqrt(0.002 * self.distance_km)
+        return np.where(tx_slope < 0, clear, shadowed_edge(self.distance_km, tx_slope, rx_slope))
+
+    def p1812(self, latitude_deg: Numbers, radii_km: list[float]) -> Path:
+        length_km, rx_m = self.distance_km, self.rx_ground_m + self.rx_mast_m
+        dip = self.drop * length_km
+        rise = (rx_m - self.tx_m) / length_km - dip
+        marks = self._marks(self.points[2:4], rise)
+        (tx_km, _, tx_above_m), (rx_near_km, rx_km, rx_above_m) = marks
+        is_clear = tx_above_m <= 0
+        horizons = (
+            Horizon(
+                np.where(is_clear, rx_near_km, tx_km),
+                elevation_mrad(np.maximum(tx_above_m, 0) / tx_km + rise),
+            ),
+            Horizon(rx_km, elevation_mrad(np.maximum(rx_above_m, 0) / rx_km - rise - 2 * dip)),
+        )
+        first, (peak_km, peak_rest_km, peak_m) = self._marks(self.points[:2], rise + dip)
+        flat_m = [above - self.drop * near * far for near, far, above in marks]
+        slopes = first[2] / first[0], np.maximum(flat_m[1] / rx_km, peak_m / peak_rest_km)
+        line_m = fitted_m(*self.moments, length_km)
+        smooth_m = lowered_m(line_m, peak_m, slopes)
+        duct_m = (
+            self.tx_m - np.minimum(line_m[0], self.tx_ground_m),
+            rx_m - np.minimum(line_m[1], self.rx_ground_m),
+        )
+        tilt = (duct_m[1] - duct_m[0]) / length_km
+        rough_m = np.maximum(flat_m[0] + tilt * tx_km, flat_m[1] + tilt * rx_near_km)
+        rough_m = duct_m[0] + np.where(
+            is_clear, rough_m, np.maximum(rough_m, peak_m + tilt * peak_km)
+        )
+        edge_marks = marks + self._marks(self.points[4:], rise)
+        return Path(
+            length_km,
+            latitude_deg,
+            (self.tx_m, rx_m),
+            horizons,
+            (
+                self.tx_m - np.minimum(smooth_m[0], self.tx_ground_m),
+                rx_m - np.minimum(smooth_m[1], self.rx_ground_m),
+            ),
+            duct_m,
+            rough_m,
+            self.climate,
+            [self._edge(edge_marks, own) for own in radii_km],
+        )
+
+    def p1546(self) -> tuple[Floats, PathTerrain]:
+        ahead, behind = self.points
+        rx_m = self.rx_ground_m + self.rx_mast_m - self.tx_m
+        rises = ahead.imag / ahead.real, (behind.imag - rx_m) / (self.distance_km - behind.real)
+        degrees = [np.arctan(own / 1000) * (180 / math.pi) for own in rises]
+        return self.tx_m - self.near_mean_m, PathTerrain(
+            self.tx_ground_m, self.rx_ground_m, *degrees
+        )

@@ -1,0 +1,1 @@
+"""Geodesics, polygons, cells and coasts. No radio."""

@@ -1,1 +1,0 @@
-"""People, and how many of them some zones serve."""

@@ -1,0 +1,1 @@
+"""Cautions that need the layers, or the world map of QGIS."""

@@ -1,0 +1,1 @@
+"""From input layers to the values of the engine."""

@@ -1,0 +1,217 @@
+"""What the rows of a station layer ask for, or have already."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from enum import Enum, auto
+from functools import cache
+from typing import NamedTuple
+
+import numpy as np
+
+from ...engine import station_fields as fields
+from ...engine.arrays import Bools, Floats, Ints, spread
+from ...engine.channels.constraints import NONE
+from ...engine.channels.raster import Raster, channels_in_order, parse_channels
+from ...engine.channels.requests import Requests
+from ...engine.errors import RadioZonesError
+from ...engine.formats.numbers import quoted
+from ...engine.i18n import tr
+from ...engine.interference.pairs import networks
+from ...engine.stations import Stations
+from .station_table import StationTable
+
+MAX_REQUESTS = 50_000
+
+
+class Keeps(Enum):
+    """Whose channels stay as they are."""
+
+    FIXED = auto()
+    EVERYONE = auto()
+    NOBODY = auto()
+
+
+@dataclass(frozen=True)
+class Band:
+    """The raster, if one is known; and the channels on offer, if the run names any."""
+
+    raster: Raster | None
+    offered: frozenset[int] | None
+
+
+class ChannelRequirement(NamedTuple):
+    """One row. `allowed` is None where neither the row nor the run lists any channel.
+
+    `mismatch` says how its channel and its frequency disagree. A row `is_foreign` to the raster
+    if it is of another service. One that failed keeps its channels only to be written back.
+    """
+
+    kept: tuple[int, ...]
+    allowed: frozenset[int] | None
+    wanted: int
+    programme: int
+    is_fixed: bool
+    is_foreign: bool
+    mismatch: str
+
+
+def _kept(text: str, freq_mhz: float, raster: Raster | None) -> tuple[int, ...]:
+    kept = channels_in_order(text, fields.CHANNEL.name, raster)
+    if kept or raster is None or np.isnan(freq_mhz):
+        return kept
+    if (channel := raster.channel_at(freq_mhz)) == NONE:
+        raise RadioZonesError(
+            tr(
+                "its {freq:g} MHz is not on the raster, which has {range}. Choose its raster.",
+                freq=freq_mhz,
+                range=raster.describe(),
+            )
+        )
+    return (channel,)
+
+
+def _mismatch(kept: tuple[int, ...], freq_mhz: float, name: str, raster: Raster) -> str:
+    at = raster.place(kept[0])
+    if not np.isnan(freq_mhz) and raster.channel_at(freq_mhz) not in kept:
+        given = f"{freq_mhz:g} MHz"
+    elif name and raster.names[at] and name.casefold() != raster.names[at].casefold():
+        given = quoted(name)
+    else:
+        return ""
+    return tr(
+        "it has {given}, but on this raster its channel {channel} is {freq:g} MHz. "
+        "Correct one of the two, or choose the right raster.",
+        given=given,
+        channel=kept[0],
+        freq=raster.freq_mhz[at],
+    )
+
+
+def _require_raster(table: StationTable, stations: Stations, by_frequency: Bools) -> None:
+    for row in np.flatnonzero(by_frequency & ~np.isnan(stations.freq_mhz)).tolist():
+        table.statuses.failures[row] = tr(
+            "it has a frequency and no channel, and no raster fits every service, frequency and "
+            "list of the run. Choose one in RASTER."
+        )
+        raise table.error(table.about(row))
+
+
+def _whole(table: StationTable, field: fields.StationField) -> Floats:
+    text = tr("{name} must be a whole number.", name=field.name)
+    has_words = [any(map(str.isalpha, own)) for own in table.texts(table.index_of(field))]
+    table.statuses.fail_where(np.array(has_words), text)
+    values = table.numbers(field)
+    table.statuses.fail_where(values % 1 > 0, text)
+    return values
+
+
+def read_wishes(
+    table: StationTable, stations: Stations, band: Band, keeps: Keeps
+) -> list[ChannelRequirement]:
+    """A row with a `programme` is one request of a plan, whatever its `demand`."""
+    raster, statuses = band.raster, table.statuses
+    # A flag that cannot be read fails its row, and must not free its channel.
+    is_given = np.array(list(map(bool, table.texts(table.index_of(fields.FIXED)))))
+    is_fixed = is_given & (table.numbers(fields.FIXED) != 0)
+    has_own = (keeps is Keeps.EVERYONE) | (is_fixed & (keeps is Keeps.FIXED))
+    demand, programme = (_whole(table, own) for own in (fields.DEMAND, fields.PROGRAMME))
+    counts = np.where(np.isnan(demand) | ~np.isnan(programme), 1, demand).astype(int).tolist()
+    channels, lists = (
+        table.texts(table.index_of(own)) for own in (fields.CHANNEL, fields.CHANNELS)
+    )
+    services = raster.services if raster else ()
+    is_foreign = ~np.isin(stations.service, ("", *services)) & bool(services)
+    statuses.fail_where(
+        is_foreign,
+        lambda row: tr(
+            "the raster is not for its service, {name}. Plan it apart.", name=stations.service[row]
+        ),
+    )
+    if raster is None:
+        _require_raster(table, stations, has_own & np.array([not own for own in channels]))
+
+    @cache
+    def allowed(text: str) -> frozenset[int] | None:
+        own = parse_channels(text, fields.CHANNELS.name, raster) if text else band.offered
+        return own if own is None or band.offered is None else own & band.offered
+
+    wishes, names = [], table.texts(table.find("chan_name"))
+    for row, count in enumerate(table.run.progress(0, 1).checked(counts)):
+        kept, own, mismatch, freq_mhz = tuple[int, ...](), None, "", stations.freq_mhz[row]
+        try:
+            kept = _kept(channels[row], freq_mhz, raster) if has_own[row] else ()
+            own = allowed(lists[row]) if count > len(kept) or not is_fixed[row] else None
+        except RadioZonesError as error:
+            statuses.fail(row, str(error))
+        if not (count or kept):
+            statuses.fail(row, tr("its demand is 0, so it gets no channel."))
+        if statuses.failed[row] and not kept and (has_own[row] or is_foreign[row]):
+            kept = tuple(map(int, re.findall(r"\b[0-9]{1,9}\b", channels[row])[:100]))
+        elif kept and raster is not None:
+            mismatch = _mismatch(kept, freq_mhz, names[row], raster)
+            if services == ("fm",) and 0.002 < np.abs(raster.freq_mhz - freq_mhz).min() < 1:
+                text = tr(
+                    "its {freq:g} MHz is off the raster, and counts as the nearest channel.",
+                    freq=freq_mhz,
+                )
+                statuses.caution(row, text)
+        first = 1 if np.isnan(programme[row]) else int(programme[row])
+        flags = bool(is_fixed[row]), bool(is_foreign[row])
+        wishes.append(ChannelRequirement(kept, own, max(count, len(kept)), first, *flags, mismatch))
+    return wishes
+
+
+def refuse_mismatches(table: StationTable, wishes: Sequence[ChannelRequirement]) -> None:
+    for row, own in enumerate(wishes):
+        if own.mismatch and not table.statuses.failed[row]:
+            table.statuses.fail(row, own.mismatch)
+            raise table.error(table.about(row))
+
+
+def require_lists(table: StationTable, wishes: Sequence[ChannelRequirement]) -> None:
+    """Fail the rows that want a channel and have none to choose from."""
+    lists = table.texts(table.index_of(fields.CHANNELS))
+    for row, own in enumerate(wishes):
+        if own.wanted == len(own.kept) or own.allowed:
+            continue
+        text = tr(
+            "its list of channels is empty. Give CHANNELS or a raster, or fill in its channels."
+        )
+        if lists[row]:
+            text = tr(
+                "its list of channels is empty: none of '{list}' is on offer. Widen either list.",
+                list=quoted(lists[row]),
+            )
+        (table.statuses.caution if own.kept else table.statuses.fail)(row, text)
+
+
+def as_requests(
+    wishes: Sequence[ChannelRequirement], stations: Stations, key: Ints
+) -> tuple[Requests, Ints]:
+    """With the row of each. `key` is each row's station in the constraints, or NONE to skip it."""
+    counts = np.array([own.wanted for own in wishes]) * (key != NONE)
+    if counts.sum() > MAX_REQUESTS:
+        raise RadioZonesError(
+            tr(
+                "There are {count} requests, and the limit is {limit}. "
+                "Check the field demand, or select fewer.",
+                count=int(counts.sum()),
+                limit=MAX_REQUESTS,
+            )
+        )
+    rows, step = np.arange(len(wishes)).repeat(counts), spread(0 * counts, counts)
+    each = [wishes[row] for row in rows.tolist()]
+    kept = [own.kept[at] if at < len(own.kept) else NONE for own, at in zip(each, step.tolist())]
+    # What is fixed, or has no list, is allowed the channel that it has.
+    lists = [
+        frozenset([channel])
+        if channel != NONE and (own.is_fixed or own.allowed is None)
+        else own.allowed or frozenset()
+        for own, channel in zip(each, kept)
+    ]
+    programme = np.array([own.programme for own in each], dtype=np.intp) + step
+    more = {"network": networks(stations)[rows], "kept": np.array(kept, dtype=np.intp)}
+    return Requests.of(key[rows], programme, lists, **more), rows

@@ -1,0 +1,117 @@
+"""How constraints, frequency plans and violations look."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import (
+    QgsExpression,
+    QgsFeatureRequest,
+    QgsMarkerSymbol,
+    QgsPalLayerSettings,
+    QgsProperty,
+    QgsPropertyCollection,
+    QgsSymbol,
+    QgsVectorLayer,
+    QgsVectorLayerSimpleLabeling,
+)
+from qgis.PyQt.QtGui import QColor
+
+from ...engine.i18n import tr
+from ..run import plain
+from .styling import Style, distinct_colour, fill_symbol, line_symbol, set_label, set_rules
+
+_MOST_CHANNELS, _ABOVE_RIGHT = 1000, 2
+_NEAR = QgsPalLayerSettings.Placement.AroundPoint
+
+
+def constraints(layer: QgsVectorLayer) -> None:
+    rules = [
+        (tr("Not the same channel"), '"min_sep" = 1', line_symbol("31,111,178,60", "0.15")),
+        (tr("A wider separation"), '"min_sep" > 1', line_symbol("224,138,0,200", "0.35")),
+        (tr("Forbidden pairs"), "ELSE", line_symbol("123,79,163,160", "0.25")),
+    ]
+    set_rules(layer, rules)
+    set_label(layer, 'if("min_sep" > 1, "min_sep", NULL)', QgsPalLayerSettings.Placement.Line, 7)
+
+
+def violations(layer: QgsVectorLayer) -> None:
+    set_rules(layer, [(tr("Violation"), "", line_symbol("#c62828", "0.7"))])
+    text = """concat("chan_a", ' / ' || "chan_b", ': ', "kind")"""
+    set_label(layer, text, QgsPalLayerSettings.Placement.Line, 8)
+
+
+def _marker(colour: QColor, shape: str = "circle") -> QgsSymbol | None:
+    look = {"name": shape, "color": colour.name(), "outline_color": "#3a4350", "size": "3.6"}
+    return QgsMarkerSymbol.createSimple({**look, "outline_width": "0.2"})
+
+
+def channel_colours(layer: QgsVectorLayer) -> dict[int, QColor]:
+    """Neighbouring channels get unlike colours."""
+    found = layer.uniqueValues(layer.fields().lookupField("channel"), _MOST_CHANNELS)
+    channels = sorted(own for own in found if plain(own) is not None)
+    colours = {own: distinct_colour(rank) for rank, own in enumerate(channels)}
+    return {
+        own: QColor.fromHsvF(ink.hueF(), 0.75, (0.95, 0.75)[own % 2])
+        for own, ink in colours.items()
+    }
+
+
+def _stack_labels(layer: Any) -> None:
+    """Each programme's label goes under the one before, to the right of the site."""
+    settings, key = layer.labeling().settings(), QgsPalLayerSettings.Property
+    settings.placement = QgsPalLayerSettings.Placement.OverPoint
+    own = QgsPropertyCollection()
+    offset_mm = """'3,' || (4 * coalesce("programme", 1) - 4)"""
+    own.setProperty(key.OffsetQuad, QgsProperty.fromValue(_ABOVE_RIGHT))
+    own.setProperty(key.OffsetXY, QgsProperty.fromExpression(offset_mm))
+    settings.setDataDefinedProperties(own)
+    layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
+
+
+def plan(name_field: str) -> Style:
+    """A site's programmes are rings, the first outermost. Only the first bears its name."""
+
+    def style(layer: QgsVectorLayer) -> None:
+        if not layer.isSpatial():
+            return
+        rules = [
+            (str(own), f'"channel" = {own}', _marker(ink))
+            for own, ink in channel_colours(layer).items()
+        ]
+        rules.append(
+            (tr("No channel: see status"), "ELSE", _marker(QColor("#c62828"), "cross_fill"))
+        )
+        size = QgsProperty.fromExpression('max(2, 6 - 1.5 * coalesce("programme", 1))')
+        for _, _, symbol in rules:
+            symbol.setDataDefinedSize(size)  # type: ignore[union-attr]
+        set_rules(layer, rules)
+        renderer: Any = layer.renderer()
+        renderer.setOrderBy(
+            QgsFeatureRequest.OrderBy([QgsFeatureRequest.OrderByClause("programme")])
+        )
+        renderer.setOrderByEnabled(True)
+        own = (
+            '"chan_name"'
+            if layer.fields().lookupField("chan_name") >= 0
+            else 'to_string("channel")'
+        )
+        name, own = QgsExpression.quotedColumnRef(name_field), f"coalesce({own}, '–')"
+        word = QgsExpression.quotedString(tr("ch.") + " ")
+        title = f"""if("programme" > 1, NULL, {name} || char(10))"""
+        set_label(layer, f"concat({title}, {word}, {own})", _NEAR, 8)
+        if (plain(layer.maximumValue(layer.fields().lookupField("programme"))) or 1) > 1:
+            _stack_labels(layer)
+
+    return style
+
+
+def cells(layer: QgsVectorLayer) -> None:
+    inks = channel_colours(layer).items()
+    set_rules(
+        layer,
+        [
+            (str(own), f'"channel" = {own}', fill_symbol(ink.name(), 90, "white"))
+            for own, ink in inks
+        ],
+    )

@@ -1,0 +1,374 @@
+"""How outputs look when they are loaded."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from typing import Any
+
+from qgis.core import (
+    QgsCategorizedSymbolRenderer,
+    QgsExpression,
+    QgsFeatureRequest,
+    QgsFillSymbol,
+    QgsLineSymbol,
+    QgsMapLayer,
+    QgsMarkerLineSymbolLayer,
+    QgsMarkerSymbol,
+    QgsPalLayerSettings,
+    QgsProcessingContext,
+    QgsProcessingLayerPostProcessorInterface,
+    QgsRendererCategory,
+    QgsRuleBasedRenderer,
+    QgsSymbol,
+    QgsTextBufferSettings,
+    QgsTextFormat,
+    QgsVectorLayer,
+    QgsVectorLayerSimpleLabeling,
+)
+from qgis.PyQt.QtCore import QLocale
+from qgis.PyQt.QtGui import QColor
+
+from ...engine.i18n import tr
+from ..run import plain
+
+Style = Callable[[Any], None]
+
+_BLUE, _AMBER, _RED, _GREY = "#1f6fb2", "#e08a00", "#c62828", "#6b7480"
+SERVICE_COLOUR, COORDINATION_COLOUR, EARLIER_COLOUR = _BLUE, "#7b4fa3", _GREY
+_LOW_TO_HIGH = ("#fbd96b", "#f7a64a", "#e8683f", "#b93556", "#6b1d6b")
+# With the usual minimum fields among the steps.
+FIELD_STEPS = (
+    (84, "#b2182b"),
+    (74, "#e8683f"),
+    (66, "#f7a64a"),
+    (60, "#fde76b"),
+    (54, "#8fd06a"),
+    (48, "#35a79c"),
+    (40, "#3f7fc0"),
+    (30, "#9a9fd6"),
+    (0, "#e2e3ee"),
+)
+_IS_OK, _IS_CAUTION = "\"status\" = 'ok'", "\"status\" LIKE 'ok: %'"
+_GOLDEN_TURN = 0.381966
+_MOST_CATEGORIES = 500
+
+
+class _Styler(QgsProcessingLayerPostProcessorInterface):
+    def __init__(self, style: Style) -> None:
+        super().__init__()
+        self._style = style
+
+    def postProcessLayer(
+        self, layer: QgsMapLayer | None, context: QgsProcessingContext, feedback: object
+    ) -> None:
+        if layer is not None:
+            self._style(layer)
+
+
+# QGIS keeps only the C++ half of a post-processor; without the Python half it does nothing.
+_alive: list[_Styler] = []
+
+
+def style_on_load(context: QgsProcessingContext, destination: str, style: Style) -> None:
+    if context.willLoadLayerOnCompletion(destination):
+        _alive.append(_Styler(style))
+        context.layerToLoadOnCompletionDetails(destination).setPostProcessor(_alive[-1])
+
+
+def set_rules(layer: QgsVectorLayer, rules: Sequence[tuple[str, str, QgsSymbol | None]]) -> None:
+    root = QgsRuleBasedRenderer.Rule(None)
+    for label, condition, symbol in rules:
+        root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, condition, label))
+    renderer = QgsRuleBasedRenderer(root)
+    if layer.fields().lookupField("area_km2") >= 0:  # small zones on top of large ones
+        largest_first = QgsFeatureRequest.OrderByClause("area_km2", False)
+        renderer.setOrderBy(QgsFeatureRequest.OrderBy([largest_first]))
+        renderer.setOrderByEnabled(True)
+    layer.setRenderer(renderer)
+
+
+def set_label(
+    layer: QgsVectorLayer,
+    expression: str,
+    placement: Any,
+    size_pt: float = 9,
+    *,
+    must_fit: bool = False,
+) -> None:
+    halo = QgsTextBufferSettings()
+    halo.setEnabled(True)
+    halo.setSize(0.8)
+    style = QgsTextFormat()
+    style.setSize(size_pt)
+    style.setColor(QColor("#1c2430"))
+    style.setBuffer(halo)
+    settings = QgsPalLayerSettings()
+    settings.fieldName, settings.isExpression = expression, True
+    settings.placement, settings.dist = placement, 1.5
+    settings.fitInPolygonOnly = must_fit
+    settings.setFormat(style)
+    layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
+    layer.setLabelsEnabled(True)
+
+
+def label_quietly(layer: QgsVectorLayer, expression: str) -> None:
+    """Small labels inside polygons."""
+    set_label(layer, expression, QgsPalLayerSettings.Placement.Horizontal, 7)
+
+
+def _label_outline(layer: QgsVectorLayer, expression: str) -> None:
+    """Zones overlap, and their middles hold the stations: only an outline tells whose is whose."""
+    set_label(layer, expression, QgsPalLayerSettings.Placement.Line, 8)
+
+
+def _name_and(name_field: str, joint: str, field: str, decimals: int, unit: str) -> str:
+    joint, unit = map(QgsExpression.quotedString, (joint, unit))
+    name = QgsExpression.quotedColumnRef(name_field)
+    return f'concat({name} || {joint}, format_number("{field}", {decimals}) || {unit})'
+
+
+def fill_symbol(
+    colour: str, alpha: int, outline: str = "", dashed: bool = False
+) -> QgsSymbol | None:
+    red, green, blue, _ = QColor(colour).getRgb()
+    return QgsFillSymbol.createSimple(
+        {
+            "color": f"{red},{green},{blue},{alpha}",
+            "outline_color": outline or QColor(colour).darker(130).name(),
+            "outline_width": "0.4",
+            "outline_style": "dash" if dashed else "solid",
+            "joinstyle": "round",
+        }
+    )
+
+
+def _station_markers(layer: QgsVectorLayer) -> None:
+    def marker(shape: str, colour: str) -> QgsSymbol | None:
+        look = {"name": shape, "color": colour, "outline_color": "white", "outline_width": "0.3"}
+        return QgsMarkerSymbol.createSimple({**look, "size": "3.6"})
+
+    rules = [
+        (tr("In order"), _IS_OK, marker("triangle", _BLUE)),
+        (tr("With a caution: see status"), _IS_CAUTION, marker("triangle", _AMBER)),
+        (tr("Not computed: see status"), "ELSE", marker("circle", _RED)),
+    ]
+    set_rules(layer, rules)
+
+
+def station_heights(name_field: str) -> Style:
+    def style(layer: QgsVectorLayer) -> None:
+        _station_markers(layer)
+        text = _name_and(name_field, "\n", "heff_m", 0, " " + tr("m"))
+        set_label(layer, text, QgsPalLayerSettings.Placement.AroundPoint)
+
+    return style
+
+
+def radials(layer: QgsVectorLayer) -> None:
+    def line(colour: str, pen: str = "solid") -> QgsSymbol | None:
+        return QgsLineSymbol.createSimple({"color": colour, "width": "0.6", "line_style": pen})
+
+    steps_m = (0, 75, 150, 300, 600)
+    rules = [(tr("Below 0 m"), '"heff_m" < 0', line(_BLUE))]
+    for low, high, colour in zip(steps_m, steps_m[1:], _LOW_TO_HIGH):
+        label = tr("{low} to {high} m", low=low, high=high)
+        rules.append((label, f'"heff_m" >= {low} AND "heff_m" < {high}', line(colour)))
+    top = steps_m[-1]
+    rules.append((tr("{low} m and more", low=top), f'"heff_m" >= {top}', line(_LOW_TO_HIGH[-1])))
+    set_rules(layer, [*rules, (tr("Too little terrain"), "ELSE", line(_GREY, "dot"))])
+    # Further out, the numbers would hide the lines.
+    text = 'if(@map_scale < 250000, format_number("heff_m", 0), NULL)'
+    set_label(layer, text, QgsPalLayerSettings.Placement.Line, 8)
+
+
+def zones(name_field: str, colour: str) -> Style:
+    # Coordination zones lie many deep, and would hide the map.
+    opacity = 12 if colour == COORDINATION_COLOUR else 45
+
+    def style(layer: QgsVectorLayer) -> None:
+        rules = [
+            (tr("In order"), _IS_OK, fill_symbol(colour, opacity)),
+            (
+                tr("With a caution: see status"),
+                "ELSE",
+                fill_symbol(colour, opacity, _AMBER, dashed=True),
+            ),
+        ]
+        set_rules(layer, rules)
+        _label_outline(layer, _name_and(name_field, ": ", "area_km2", 0, " " + tr("km²")))
+
+    return style
+
+
+def fees(name_field: str) -> Style:
+    def style(layer: QgsVectorLayer) -> None:
+        values = layer.uniqueValues(layer.fields().lookupField("fee"))
+        ranked = sorted(value for value in values if plain(value) is not None)
+        count = min(len(_LOW_TO_HIGH), len(ranked))
+        rules = []
+        for rank in range(count):
+            own = ranked[rank * len(ranked) // count : (rank + 1) * len(ranked) // count]
+            ends = (QLocale().toString(fee, "f", 2) for fee in (own[0], own[-1]))
+            label = " – ".join(dict.fromkeys(ends))
+            condition = f'"fee" >= {own[0] - 0.004:.3f} AND "fee" <= {own[-1] + 0.004:.3f}'
+            rules.append((label, condition, fill_symbol(_LOW_TO_HIGH[rank], 65)))
+        set_rules(
+            layer, [*rules, (tr("No fee: see status"), "ELSE", fill_symbol(_GREY, 20, _RED, True))]
+        )
+        text = _name_and(name_field, ": ", "fee", 2, "")
+        text += f" || if({_IS_CAUTION}, {QgsExpression.quotedString(' ' + tr('(caution)'))}, '')"
+        _label_outline(layer, text)
+
+    return style
+
+
+def distinct_colour(rank: int) -> QColor:
+    return QColor.fromHsvF(rank * _GOLDEN_TURN % 1, 0.5, 0.9)
+
+
+def fee_parts(layer: QgsVectorLayer) -> None:
+    names = layer.uniqueValues(layer.fields().lookupField("category"), _MOST_CATEGORIES)
+    categories = []
+    for rank, name in enumerate(sorted(name for name in names if plain(name) is not None)):
+        colour = distinct_colour(rank).name()
+        categories.append(QgsRendererCategory(name, fill_symbol(colour, 110), name))
+    rest = QgsRendererCategory("", fill_symbol(_GREY, 50), tr("Other ground"))
+    layer.setRenderer(QgsCategorizedSymbolRenderer("category", [*categories, rest]))
+    text = _name_and("category", "\n", "area_km2", 0, " " + tr("km²"))
+    set_label(layer, text, QgsPalLayerSettings.Placement.Horizontal, 7, must_fit=True)
+
+
+def stations(layer: QgsVectorLayer) -> None:
+    name = "name" if layer.fields().lookupField("name") >= 0 else "id"
+    _station_markers(layer)
+    set_label(layer, QgsExpression.quotedColumnRef(name), QgsPalLayerSettings.Placement.AroundPoint)
+
+
+def new_stations(layer: QgsVectorLayer) -> None:
+    look = {"name": "triangle", "color": _BLUE, "outline_color": "white", "size": "3.6"}
+    set_rules(layer, [(tr("Station"), "", QgsMarkerSymbol.createSimple(look))])
+    set_label(layer, 'coalesce("name", "id")', QgsPalLayerSettings.Placement.AroundPoint)
+
+
+def planned(name_field: str, field: str, decimals: int, unit: str) -> Style:
+    def style(layer: QgsVectorLayer) -> None:
+        _station_markers(layer)
+        text = _name_and(name_field, "\n", field, decimals, unit)
+        set_label(layer, text, QgsPalLayerSettings.Placement.AroundPoint)
+
+    return style
+
+
+def earlier_zones(layer: QgsVectorLayer) -> None:
+    set_rules(layer, [(tr("Before"), "", fill_symbol(_GREY, 0, _GREY, dashed=True))])
+
+
+def moves(layer: QgsVectorLayer) -> None:
+    ink = "#3a4350"
+    line: Any = QgsLineSymbol.createSimple({"color": ink, "width": "0.35"})
+    tip: Any = QgsMarkerLineSymbolLayer.create({"placement": "lastvertex", "rotate": "1"})
+    look = {"name": "filled_arrowhead", "color": ink, "outline_style": "no", "size": "5.5"}
+    # Short of the end, where the station's own marker stands.
+    tip.setOffsetAlongLine(2.0)
+    tip.setSubSymbol(QgsMarkerSymbol.createSimple(look))
+    line.appendSymbolLayer(tip)
+    set_rules(layer, [(tr("Move"), "", line)])
+    text = f'format_number("moved_km", 1) || {QgsExpression.quotedString(" " + tr("km"))}'
+    set_label(layer, text, QgsPalLayerSettings.Placement.Line, 7)
+
+
+def gaps(layer: QgsVectorLayer) -> None:
+    set_rules(layer, [(tr("Not covered"), "", fill_symbol(_RED, 70, "0,0,0,0"))])
+    text = f'format_number("area_km2", 0) || {QgsExpression.quotedString(" " + tr("km²"))}'
+    set_label(layer, text, QgsPalLayerSettings.Placement.Horizontal, 7, must_fit=True)
+
+
+def _graded(
+    field: str,
+    steps: Sequence[tuple[float, str]],
+    unit: str,
+    symbol: Callable[[str], QgsSymbol | None],
+) -> list[tuple[str, str, QgsSymbol | None]]:
+    """From the highest down: each step's least value and its colour. The last takes the rest."""
+    rules, upper = [], None
+    for rank, (least, colour) in enumerate(steps):
+        tests = [f'"{field}" >= {least}'] * (rank < len(steps) - 1)
+        tests += [f'"{field}" < {upper}'] * (upper is not None)
+        label = step_label(least if rank < len(steps) - 1 else None, upper, unit)
+        rules.append((label, " AND ".join(tests), symbol(colour)))
+        upper = least
+    return rules
+
+
+def step_label(low: float | None, high: float | None, unit: str) -> str:
+    if high is None:
+        return tr("{low:g} {unit} and more", low=low, unit=unit).replace("  ", " ")
+    if low is None:
+        return tr("Below {high:g} {unit}", high=high, unit=unit).strip()
+    return tr("{low:g} to {high:g} {unit}", low=low, high=high, unit=unit).strip()
+
+
+def field_points(layer: QgsVectorLayer) -> None:
+    def dot(colour: str) -> QgsSymbol | None:
+        look = {"color": colour, "outline_color": "#3a4350", "outline_width": "0.15", "size": "2.4"}
+        return QgsMarkerSymbol.createSimple(look)
+
+    rules = _graded("field_dbu", FIELD_STEPS, tr("dB(µV/m)"), dot)
+    set_rules(layer, [*rules, (tr("Not computed: see status"), "ELSE", dot("white"))])
+    set_label(layer, 'format_number("field_dbu", 0)', QgsPalLayerSettings.Placement.AroundPoint, 7)
+
+
+def limited_zones(name_field: str) -> Style:
+    def style(layer: QgsVectorLayer) -> None:
+        steps = ((0.9, "#2e8b57"), (0.7, "#b5b020"), (0.4, _AMBER), (0, _RED))
+        rules = _graded("q", steps, "", lambda colour: fill_symbol(colour, 70))
+        set_rules(layer, [(f"Q: {label}", test, symbol) for label, test, symbol in rules])
+        _label_outline(layer, _name_and(name_field, ": Q ", "q", 2, ""))
+
+    return style
+
+
+def line_symbol(colour: str, width: str = "0.6") -> QgsSymbol | None:
+    return QgsLineSymbol.createSimple({"color": colour, "width": width})
+
+
+def interferers(layer: QgsVectorLayer) -> None:
+    rules = [
+        (tr("Worst interferer"), '"rank" = 1', line_symbol(_RED, "0.45")),
+        (tr("Others"), "ELSE", line_symbol("107,116,128,70", "0.15")),
+    ]
+    set_rules(layer, rules)
+    text = 'if("rank" = 1, format_number("nuis_dbu", 0), NULL)'
+    set_label(layer, text, QgsPalLayerSettings.Placement.Line, 7)
+
+
+def paths(layer: QgsVectorLayer) -> None:
+    rules = [
+        (tr("Clear"), '"los" = 1 AND coalesce("fresnel", 1) >= 0.6', line_symbol("#2e8b57")),
+        (tr("Fresnel zone obstructed"), '"los" = 1 AND "fresnel" < 0.6', line_symbol(_AMBER)),
+        (tr("Blocked"), '"los" = 0', line_symbol(_RED)),
+        (tr("Not computed: see status"), "ELSE", line_symbol(_GREY, "0.3")),
+    ]
+    set_rules(layer, rules)
+    set_label(
+        layer,
+        _name_and("name", ": ", "clear_m", 0, " " + tr("m")),
+        QgsPalLayerSettings.Placement.Line,
+        8,
+    )
+
+
+def people_zones(name_field: str) -> Style:
+    def style(layer: QgsVectorLayer) -> None:
+        set_rules(layer, [(tr("Served"), "", fill_symbol(_BLUE, 45))])
+        _label_outline(layer, _name_and(name_field, ": ", "people", 0, ""))
+
+    return style
+
+
+def people_regions(layer: QgsVectorLayer) -> None:
+    steps = ((99, "#1a6e46"), (90, "#6cb36b"), (70, "#e6e08a"), (40, "#f2a65a"), (0, "#c9472f"))
+    rules = _graded("people_pct", steps, "%", lambda colour: fill_symbol(colour, 150, "white"))
+    set_rules(layer, [*rules, (tr("No people"), "ELSE", fill_symbol(_GREY, 40, "white"))])
+    text = _name_and("region", "\n", "people_pct", 1, "%")
+    set_label(layer, text, QgsPalLayerSettings.Placement.Horizontal, 8)

@@ -1,0 +1,1 @@
+"""From the results of the engine to output layers."""

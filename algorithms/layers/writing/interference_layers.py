@@ -1,0 +1,171 @@
+"""Interference as features: limited zones, the worst interferers, and a proposal's impact."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsField, QgsWkbTypes
+
+from ...engine.errors import RadioZonesError
+from ...engine.i18n import tr
+from ...engine.interference.doubts import NEGLIGIBLE_DB
+from ...engine.interference.limited import Interference, InterferenceResult
+from ...engine.propagation.model import edition_of
+from ...engine.stations import Stations
+from ..doubts.interferer_doubts import names_of
+from ..projection import Projection
+from ..reading.station_table import StationTable
+from ..styles import styling
+from . import fields
+from .outputs import Outputs, Sink
+
+_DECIMALS = 6
+
+
+def _other_id(table: StationTable) -> QgsField:
+    return fields.renamed(fields.station_id(table), "other_id")
+
+
+class InterferenceSinks:
+    def __init__(
+        self,
+        outputs: Outputs,
+        table: StationTable,
+        stations: Stations,
+        network: Interference,
+        doubts: dict[int, set[str]],
+    ) -> None:
+        """`doubts` are the cautions on each station's own data."""
+        self._network, self._doubts, self._felt = network, doubts, dict[int, list[int]]()
+        self._table, self._stations, run = table, stations, table.run
+        self._projection = Projection(table.crs, run.context)
+        self._worst_count, self._allowed_db = (
+            int(run.number("WORST_COUNT")),
+            run.number("MAX_RISE_DB"),
+        )
+        self._zones: list[tuple[int, Any, list[Any]]] = []
+        self._verdicts: dict[int, list[Any]] = {}
+        self.harmed, self._is_unjudged = 0, network.is_unjudged
+        self._outputs, self._pairs, self._impact = outputs, None, None
+        own = fields.station_id(table), fields.text("name")
+        if outputs.wants("PAIRS"):
+            names = "dist_km", "df_mhz", "nuis_dbu"
+            more = [
+                fields.integer("rank"),
+                *(fields.number(name, 3) for name in names),
+                fields.text("kind"),
+            ]
+            layout = fields.collect([*own, _other_id(table), fields.text("other"), *more])
+            lines = QgsWkbTypes.Type.MultiLineString
+            self._pairs = outputs.layer("PAIRS", layout, lines, table.crs, styling.interferers)
+        if outputs.wants("IMPACT"):
+            names_of_numbers = "old_dbu", "new_dbu", "rise_db", "old_km2", "new_km2"
+            numbers = [fields.number(name, 3) for name in names_of_numbers]
+            verdict = fields.integer("accepted"), _other_id(table), fields.text("status")
+            layout = fields.collect([*own, *numbers, *verdict])
+            self._impact = outputs.table("IMPACT", layout)
+
+    def add(self, row: int, limited: InterferenceResult | None) -> None:
+        table, geometry, values = self._table, None, list[Any]([None] * 6)
+        if limited is not None:
+            try:
+                geometry = self._projection.polygon(limited.lonlat) if limited.lonlat else None
+            except RadioZonesError as error:
+                table.statuses.fail(row, str(error))
+            else:
+                numbers = (
+                    limited.area_km2,
+                    limited.noise_km2,
+                    limited.usable_dbu,
+                    limited.rho,
+                    limited.q,
+                )
+                worst = table.ids[limited.interferers[0]] if len(limited.interferers) else ""
+                values = [*fields.rounded(numbers, _DECIMALS), worst]
+                is_felt = limited.nuisance_dbu > self._network.level_dbu[row] - NEGLIGIBLE_DB
+                self._felt[row] = limited.interferers[is_felt].tolist()
+                self._add_pairs(row, limited)
+                self._add_impact(row, limited)
+            if not limited.lonlat:
+                table.statuses.caution(row, tr("interference leaves nothing of its zone."))
+        self._zones.append((row, geometry, values))
+
+    def _add_pairs(self, row: int, own: InterferenceResult) -> None:
+        table, stations = self._table, self._stations
+        for rank, other in enumerate(own.interferers[: self._worst_count].tolist()):
+            if self._pairs is not None:
+                ends = [other, row]
+                line = self._projection.geodesic(stations.lon_deg[ends], stations.lat_deg[ends])
+                offset_mhz = stations.freq_mhz[other] - stations.freq_mhz[row]
+                numbers = fields.rounded(
+                    [own.apart_km[rank], offset_mhz, own.nuisance_dbu[rank]], 3
+                )
+                names = [
+                    table.id_values[row],
+                    table.names[row],
+                    table.id_values[other],
+                    table.names[other],
+                ]
+                kind = "steady" if own.is_steady[rank] else "tropo"
+                self._pairs.add(line, [*names, rank + 1, *numbers, kind])
+
+    def _add_impact(self, row: int, own: InterferenceResult) -> None:
+        table, is_proposed = self._table, self._stations.proposed == 1
+        proposers = own.interferers[is_proposed[own.interferers]]
+        if is_proposed[row] or not is_proposed.any():
+            return
+        is_accepted = own.rise_db <= self._allowed_db
+        if not is_accepted:
+            self.harmed += 1
+            text = tr(
+                "the proposal raises its usable field by {rise:.2f} dB.",
+                rise=np.ceil(100 * own.rise_db) / 100,
+            )
+            table.statuses.caution(row, text)
+        numbers = own.old_usable_dbu, own.usable_dbu, own.rise_db, own.old_km2, own.area_km2
+        by = table.id_values[proposers[0]] if len(proposers) else None
+        verdict = None if is_accepted and self._is_unjudged[row] else int(is_accepted)
+        self._verdicts[row] = [*fields.rounded(numbers, 3), verdict, by]
+
+    def _write_impacts(self, sink: Sink) -> None:
+        table, is_proposed = self._table, self._stations.proposed == 1
+        for row in np.flatnonzero(~is_proposed & is_proposed.any()).tolist():
+            names, values = [table.id_values[row], table.names[row]], self._verdicts.get(row)
+            sink.add(None, [*names, *(values or [None] * 7), table.statuses.text(row)])
+
+    def _pass_doubts_to_victims(self) -> None:
+        statuses, labels = self._table.statuses, self._table.labels()
+        estimated = tr("where terrain is missing, its interference is P.1546's, over land.")
+        for row in self._network.estimated:
+            statuses.caution(row, estimated)
+            self._doubts.setdefault(row, set()).add(estimated)
+        for row, others in self._table.run.progress(0, 1).checked(self._felt.items()):
+            known = self._doubts.get(row, set())
+            if doubted := [other for other in others if self._doubts.get(other, known) - known]:
+                text = tr(
+                    "the interference from {names} is in doubt: see their status.",
+                    names=names_of(labels, doubted[:100]),
+                )
+                statuses.caution(row, text)
+
+    def finish(self) -> None:
+        """Only now is every status complete."""
+        self._pass_doubts_to_victims()
+        table, names = self._table, ("area_km2", "noise_km2", "usable_dbu", "rho", "q")
+        rows = fields.StationRows(
+            table,
+            [
+                *(fields.number(n, _DECIMALS) for n in names),
+                *map(fields.text, ("worst_id", "model", "edition")),
+            ],
+            spares=fields.users_model(table),
+        )
+        style, polygons = styling.limited_zones(rows.name_field), QgsWkbTypes.Type.MultiPolygon
+        (model,) = table.run.models
+        sink = self._outputs.layer("OUTPUT", rows.fields, polygons, table.crs, style)
+        for row, geometry, values in table.run.progress(0, 1).checked(self._zones):
+            made_by = [None] * 2 if table.statuses.failed[row] else [model, edition_of(model)]
+            sink.add(geometry, rows.attributes(row, [*values, *made_by]))
+        if self._impact is not None:
+            self._write_impacts(self._impact)

@@ -1,0 +1,1 @@
+"""Field strength, interference and the people served."""

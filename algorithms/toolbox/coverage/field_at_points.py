@@ -1,0 +1,143 @@
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, Any
+
+from ...engine import station_fields as fields
+from ...engine.i18n import tr
+from ...layers.run import Run
+from ..base import Algorithm
+from ..dialog import (
+    model_parameters,
+    parameters,
+    station_parameters,
+    terrain_parameters,
+    zone_parameters,
+)
+from ..dialog.parameters import Parameter
+
+if TYPE_CHECKING:
+    from ...engine.arrays import Floats
+    from ...layers.writing.outputs import Outputs
+
+
+def _compared(run: Run, error_db: Floats | None) -> dict[str, float | None]:
+    import numpy as np
+
+    known_db = np.empty(0) if error_db is None else error_db[~np.isnan(error_db)]
+    mean_db = float(known_db.mean()) if len(known_db) else None
+    spread_db = float(known_db.std(ddof=1)) if len(known_db) > 1 else None
+    if mean_db is not None:
+        text = tr(
+            "Predicted less measured, at {count} points: mean {mean:+.2f} dB, standard deviation "
+            "{spread} dB.",
+            count=len(known_db),
+            mean=mean_db,
+            spread="–" if spread_db is None else f"{spread_db:.2f}",
+        )
+        run.info(text)
+    elif error_db is not None:
+        run.warn(tr("No point has both a predicted and a measured field."))
+    return {"MEAN_ERROR_DB": mean_db, "ERROR_SPREAD_DB": spread_db}
+
+
+class FieldAtPoints(Algorithm):
+    ID = "fieldatpoints"
+    GROUP = "zones"
+
+    def displayName(self) -> str:
+        return tr("Field strength at points")
+
+    def tags(self) -> list[str]:
+        return tr("measurement,drive test,P.1812,point to point,prediction,error").split(",")
+
+    def paragraphs(self) -> list[str]:
+        return [
+            tr("Gives each point the strongest field of the stations, and that station's id."),
+            tr(
+                "With a terrain, every path has its own profile. Without one, the stations' "
+                "effective heights serve, and P.1812 cannot be used."
+            ),
+            tr(
+                "With a measured field, each point gets error_db, the predicted less the measured, "
+                "and the log gives their mean and spread. Give only the station that was measured."
+            ),
+        ]
+
+    def numbers(self) -> dict[str, str]:
+        return {
+            "MEAN_ERROR_DB": tr("Mean of predicted less measured, dB"),
+            "ERROR_SPREAD_DB": tr("Standard deviation of the error, dB"),
+            "POINTS_FAILED": tr("Points not computed"),
+            **super().numbers(),
+        }
+
+    def declare(self) -> Iterator[Parameter]:
+        yield station_parameters.stations(tr("They need a frequency, a power and a mast."))
+        yield parameters.layer(
+            "POINTS",
+            tr("Points"),
+            tr("Where the receivers are. A point's rx_m is its height."),
+            parameters.POINTS,
+        )
+        yield parameters.field(
+            "MEASURED_FIELD",
+            tr("Measured field, dB(µV/m)"),
+            tr("To compare with. Empty cells are skipped."),
+            "POINTS",
+        )
+        yield terrain_parameters.dem(optional=True)
+        yield model_parameters.model()
+        yield parameters.number(
+            "RADIUS_KM",
+            tr("Range, km"),
+            tr("Stations further from a point are left out."),
+            300,
+            (0.1, 1000),
+            decimals=1,
+        )
+        yield from zone_parameters.along_paths()
+        yield parameters.output(
+            "OUTPUT",
+            tr("Fields at points"),
+            tr("The points, with server, field_dbu and dist_km."),
+            parameters.POINTS,
+        )
+
+    def compute(self, run: Run, outputs: Outputs) -> dict[str, Any]:
+
+        from ...engine.coverage.points import field_at_points
+        from ...engine.stations import Stations
+        from ...layers.reading.station_table import StationTable
+        from ...layers.reading.stations import positions_deg
+        from ...layers.writing.path_layers import caution_on_sea_paths, measured_dbu, write_points
+
+        settings = zone_parameters.zone_settings(run, along_paths=True)
+        table, stations = zone_parameters.all_stations_of(run, (), settings)
+        points = StationTable(run, "POINTS", run.progress(0.2, 0.22))
+        places = positions_deg(points, run.progress(0.22, 0.24))
+        receivers = Stations(*places, rx_m=points.numbers(fields.RX_M))
+        measured, radius_km = measured_dbu(points), run.number("RADIUS_KM")
+        found = field_at_points(
+            stations,
+            settings,
+            receivers,
+            radius_km,
+            (table.statuses, points.statuses),
+            run.progress(0.24, 0.95),
+        )
+        counts = table.summary()
+        error_db = None if measured is None else found.field_dbu - measured
+        uses_sea = settings.models.uses_sea(stations.service)
+        caution_on_sea_paths(points, receivers, stations, found, uses_sea)
+        models = [settings.models.of_service(name).name for name in stations.service]
+        write_points(outputs, points, table, found, error_db, models, run.progress(0.95, 1))
+        failed, cautioned = int(points.statuses.failed.sum()), len(points.statuses.cautions)
+        if failed or cautioned:
+            text = tr(
+                "Points not computed: {failed}. With a caution: {cautioned}. See the field status.",
+                failed=failed,
+                cautioned=cautioned,
+            )
+            run.warn(text)
+        return {**_compared(run, error_db), "POINTS_FAILED": failed, **counts}

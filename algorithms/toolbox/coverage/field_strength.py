@@ -1,0 +1,104 @@
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, Any
+
+from ...engine.i18n import tr
+from ...layers import compat
+from ...layers.run import Run
+from ..base import Algorithm
+from ..dialog import (
+    model_parameters,
+    parameters,
+    station_parameters,
+    terrain_parameters,
+    zone_parameters,
+)
+from ..dialog.parameters import Parameter
+
+if TYPE_CHECKING:
+    from ...layers.writing.outputs import Outputs
+
+
+class FieldStrength(Algorithm):
+    ID = "fieldstrength"
+    GROUP = "zones"
+
+    def displayName(self) -> str:
+        return tr("Field strength map")
+
+    def tags(self) -> list[str]:
+        return tr("coverage,raster,P.1812,shadow,best server,prediction").split(",")
+
+    def paragraphs(self) -> list[str]:
+        return [
+            tr("Maps the strongest field of the stations over real terrain, and whose it is."),
+            tr(
+                "ITU-R P.1812 follows the whole terrain of every path, with the sea and the land "
+                "cover. P.1546 takes the terrain near the two ends only."
+            ),
+            tr(
+                "A cell has no data beyond the range, and where more than 1 km of the terrain on "
+                "the way to it is missing. The log then says where the terrain ends."
+            ),
+        ]
+
+    def declare(self) -> Iterator[Parameter]:
+        yield station_parameters.stations(tr("They need a frequency, a power and a mast."))
+        yield terrain_parameters.dem(optional=False)
+        yield model_parameters.model()
+        yield parameters.number(
+            "RADIUS_KM", tr("Range, km"), tr("Around each station."), 50, (0.1, 1000), decimals=1
+        )
+        yield parameters.number(
+            "CELL_M",
+            tr("Cell size, m"),
+            tr("On the ground. The terrain is followed in steps of at most 100 m, whatever it is."),
+            100,
+            (1, 10_000),
+            decimals=1,
+        )
+        yield from zone_parameters.along_paths()
+        yield parameters.raster_output(
+            "OUTPUT", tr("Field strength"), tr("A GeoTIFF in dB(µV/m), in the stations' CRS.")
+        )
+        yield parameters.raster_output(
+            "SERVER", tr("Best server"), tr("The id of the strongest station."), optional=True
+        )
+
+    def compute(self, run: Run, outputs: Outputs) -> dict[str, Any]:
+        import numpy as np
+
+        from ...engine.coverage.maps import field_map, plan_canvas
+        from ...engine.errors import RadioZonesError
+        from ...engine.zones.levels import levels_dbu
+        from ...layers.doubts.sea_doubts import caution_within
+        from ...layers.writing import rasters
+        from ...layers.writing.field_maps import map_tags
+
+        settings = zone_parameters.zone_settings(run, along_paths=True)
+        table, stations = zone_parameters.all_stations_of(run, (), settings)
+        radius_km, wkt = run.number("RADIUS_KM"), table.crs.toWkt(compat.WKT_FOR_GDAL)
+        canvas = plan_canvas(
+            stations[np.flatnonzero(~table.statuses.failed)],
+            radius_km,
+            run.number("CELL_M") / 1000,
+            wkt,
+        )
+        found = field_map(
+            stations, settings, radius_km, canvas, table.statuses, run.progress(0.2, 0.9)
+        )
+        uses_sea = settings.models.uses_sea(stations.service)
+        caution_within(run, stations, np.full(len(stations), radius_km), table.statuses, uses_sea)
+        counts = table.summary()
+        if found.server.max() < 0:
+            raise RadioZonesError(
+                tr("No cell has the terrain that it needs. Add tiles around the stations.")
+            )
+        emin_dbu = levels_dbu(stations, settings)[~table.statuses.failed]
+        cautioned = len(table.statuses.cautions.keys() - table.statuses.failures.keys())
+        tags = map_tags(emin_dbu, counts["FAILED"], cautioned)
+        rasters.write_field(outputs, found, tags, run.progress(0.9, 0.96))
+        if outputs.wants("SERVER"):
+            rasters.write_servers(outputs, table, found, run.progress(0.96, 1))
+        return counts

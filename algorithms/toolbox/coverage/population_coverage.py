@@ -1,0 +1,184 @@
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, Any
+
+from ...engine.i18n import tr
+from ...layers.run import Run
+from ..base import Algorithm
+from ..dialog import parameters, station_parameters
+from ..dialog.parameters import Parameter, advanced
+
+if TYPE_CHECKING:
+    from ...engine.coverage.people import People
+    from ...engine.coverage.served import FieldZone
+    from ...layers.writing.outputs import Outputs
+
+
+def _unknown_ground(run: Run, mapped: FieldZone, everybody: float, people: People) -> Iterator[str]:
+    known = people.inside(mapped.known, run.progress(0, 1).quiet()) if mapped.known else 0.0
+    if everybody - known >= 0.5:
+        yield tr(
+            "People where the map has no data, who count as not served: {count:.0f}.",
+            count=everybody - known,
+        )
+    if mapped.is_cut:
+        yield (
+            tr(
+                "The served ground ends where the map's data does, so more may be served. "
+                "Map a wider range, or add the missing terrain."
+            )
+        )
+
+
+class PopulationCoverage(Algorithm):
+    ID = "populationcoverage"
+    GROUP = "zones"
+
+    def displayName(self) -> str:
+        return tr("Population coverage")
+
+    def tags(self) -> list[str]:
+        return tr("people,population,served,census,households,licence condition").split(",")
+
+    def paragraphs(self) -> list[str]:
+        return [
+            tr(
+                "Counts the people and the ground that are served: "
+                "by each station, by it alone, by region and in all."
+            ),
+            tr(
+                "Give zones, or a map of the field with its minimum. Nobody is counted twice, "
+                "however many zones overlap."
+            ),
+            tr("People in a polygon or a raster's cell are taken to be spread evenly over it."),
+        ]
+
+    def numbers(self) -> dict[str, str]:
+        return {
+            "PEOPLE": tr("People served"),
+            "PEOPLE_PCT": tr("Share of the whole population layer, %"),
+            "AREA_KM2": tr("Area served, km²"),
+            **super().numbers(),
+        }
+
+    def declare(self) -> Iterator[Parameter]:
+        yield parameters.layer(
+            "INPUT",
+            tr("Zones"),
+            tr("Service zones, or those that interference leaves."),
+            parameters.POLYGONS,
+            optional=True,
+        )
+        yield parameters.raster(
+            "FIELD", tr("Or a map of the field"), tr("In dB(µV/m), or of the margin in dB.")
+        )
+        yield parameters.number(
+            "EMIN_DBU",
+            tr("Least value of the map that is served"),
+            tr(
+                "If not set: the minimum field strength of the map's stations, "
+                "or 0 for a margin in dB."
+            ),
+            None,
+            (-100, 200),
+            decimals=2,
+        )
+        yield from parameters.counts(
+            "POPULATION", tr("Population"), tr("Population field"), tr("Points or polygons.")
+        )
+        yield parameters.layer(
+            "REGIONS",
+            tr("Regions"),
+            tr("Each gets its own count."),
+            parameters.POLYGONS,
+            optional=True,
+        )
+        yield parameters.field(
+            "REGION_FIELD", tr("Region name"), tr("If none is picked: the field name."), "REGIONS"
+        )
+        yield from advanced(station_parameters.field_overrides(()))
+        yield parameters.output(
+            "OUTPUT",
+            tr("People by zone"),
+            tr("With people and area_km2; and alone and alone_km2, for what no other zone serves."),
+            parameters.POLYGONS,
+        )
+        yield parameters.output(
+            "BY_REGION",
+            tr("People by region"),
+            tr("With all_people, people and people_pct, and the same for the area."),
+            parameters.POLYGONS,
+            optional=True,
+            usual=True,
+        )
+
+    def compute(self, run: Run, outputs: Outputs) -> dict[str, Any]:
+        from ...engine import raster_contents
+        from ...engine.coverage.served import Served, field_zone
+        from ...engine.errors import RadioZonesError
+        from ...layers.reading.counts import read_people
+        from ...layers.reading.dem import open_raster_of
+        from ...layers.reading.station_table import StationTable
+        from ...layers.reading.table import Table
+        from ...layers.writing import population_layers as layers
+        from ...layers.writing.field_maps import served_level_dbu
+
+        if (run.raw("INPUT") is None) == (run.raw("FIELD") is None):
+            raise RadioZonesError(tr("Give either zones or a map of the field, and not both."))
+        quiet, table = run.progress(0, 1).quiet(), None
+        if run.raw("INPUT") is None:
+            raster = open_raster_of(run, "FIELD", (raster_contents.FIELD, raster_contents.MARGIN))
+            level_dbu, cautions = served_level_dbu(run, raster)
+            run.info(tr("Served is where the map has at least {level:g}.", level=level_dbu))
+            mapped = field_zone(raster, level_dbu, quiet)
+            zones = [mapped.served]
+        else:
+            table = StationTable(run, "INPUT", run.progress(0, 0.05))
+            zones = layers.read_zones(table, run.progress(0.05, 0.1))
+        people = read_people(run, "POPULATION", run.progress(0.1, 0.2))
+        served = Served(zones, people, quiet)
+        whole, everybody = served.tally(served.union, quiet), people.total(quiet)
+        counts = {"COMPUTED": 1, "FAILED": 0}
+        if table is None:
+            cautions += _unknown_ground(run, mapped, everybody, people)
+            for text in cautions:
+                run.warn(tr("Caution: {text}", text=text))
+            source: Any = self.parameterAsRasterLayer(run.parameters, "FIELD", run.context)
+            layers.write_whole(
+                outputs, source.name(), zones[0], whole, cautions, source.crs(), run.context
+            )
+        else:
+            layers.write_by_zone(outputs, table, served, run.progress(0.3, 0.7))
+            counts = table.summary()
+        if run.raw("REGIONS") is not None and outputs.wants("BY_REGION"):
+            layers.write_by_region(
+                outputs, Table(run, "REGIONS", quiet), served, run.progress(0.7, 1)
+            )
+        elif run.raw("REGIONS") is not None:
+            run.warn(tr("The regions are not used, since their output is skipped."))
+        share_pct = min(100 * whole.people / everybody, 100) if everybody > 0 else math.nan
+        run.info(
+            tr(
+                "Served: {people:.0f} people and {area:.1f} km².",
+                people=whole.people,
+                area=whole.area_km2,
+            )
+        )
+        if not math.isnan(share_pct):
+            run.info(
+                tr(
+                    "That is {share:.2f}% of the layer's {total:.0f}.",
+                    share=share_pct,
+                    total=everybody,
+                )
+            )
+        if not whole.people:
+            run.warn(tr("Nobody is served. Check that the layers overlap, and their CRSs."))
+        return {
+            "PEOPLE": whole.people,
+            "PEOPLE_PCT": None if math.isnan(share_pct) else share_pct,
+            "AREA_KM2": whole.area_km2,
+            **counts,
+        }

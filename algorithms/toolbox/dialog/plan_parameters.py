@@ -1,0 +1,200 @@
+"""What the three planning searches have in common."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from typing import TYPE_CHECKING
+
+from ...engine import station_fields as fields
+from ...engine.i18n import tr
+from ...engine.station_fields import StationField
+from ...layers import settings
+from ...layers.run import Run
+from . import parameters, station_parameters, terrain_parameters, zone_parameters
+from .parameters import Parameter
+
+if TYPE_CHECKING:
+    from ...engine.arrays import Floats, Ints
+    from ...engine.field.settings import PredictionSettings
+    from ...engine.interference.compatibility import EmcSettings
+    from ...engine.placement.survey import Relief
+    from ...engine.stations import Stations
+    from ...layers.reading.station_table import StationTable
+
+ZONE_FIELDS = (fields.FIXED, fields.RADIUS_KM, fields.RX_GAIN_DB, fields.RX_MIN_DBW)
+EMC_FIELDS = (fields.SFN, fields.OFFSET12)
+
+
+def territory(help_text: str, *, optional: bool = False) -> Parameter:
+    return parameters.layer(
+        "TERRITORY", tr("Territory"), help_text, parameters.POLYGONS, optional=optional
+    )
+
+
+def demand() -> Iterator[Parameter]:
+    return parameters.counts(
+        "DEMAND",
+        tr("Demand, such as people"),
+        tr("Demand field"),
+        tr(
+            "Points or polygons. Only what lies in the territory counts. With no demand, the "
+            "territory's area is to be served."
+        ),
+    )
+
+
+def time_limit() -> Parameter:
+    return parameters.number(
+        "TIME_LIMIT_S",
+        tr("Time limit of the search, s"),
+        tr("At the limit the best plan so far is returned. Reading and writing come on top."),
+        30,
+        (0.1, 86_400),
+        decimals=1,
+    )
+
+
+def tropo_time() -> Parameter:
+    return parameters.number(
+        "TROPO_TIME_PCT",
+        tr("Time for tropospheric interference, %"),
+        tr("The second nuisance field is that exceeded for this share of the time: 1 or 10."),
+        1,
+        (1, 50),
+        decimals=1,
+    )
+
+
+def seed() -> Parameter:
+    return parameters.number(
+        "SEED",
+        tr("Seed"),
+        tr("The same seed gives the same plan, unless the time limit cuts the search."),
+        1,
+        (0, 2**31 - 1),
+        decimals=0,
+    )
+
+
+def details(own_fields: Sequence[StationField]) -> Iterator[Parameter]:
+    yield seed()
+    yield station_parameters.typed(fields.EMIN_DBU, decimals=2)
+    yield terrain_parameters.sea(tr("P.1546 takes each path's share of sea from it."))
+    yield from zone_parameters.details(50, own_fields, lines=False)
+
+
+def zone_outputs() -> Iterator[Parameter]:
+    yield parameters.output(
+        "ZONES",
+        tr("Zones"),
+        tr("The service zones of the plan. They feed 'Spectrum fees' as they are."),
+        parameters.POLYGONS,
+        optional=True,
+        usual=True,
+    )
+    yield parameters.output(
+        "GAPS",
+        tr("Gaps"),
+        tr("Each part of the territory that no zone covers."),
+        parameters.POLYGONS,
+        optional=True,
+        usual=True,
+    )
+
+
+def emc_settings(run: Run) -> EmcSettings:
+    from ...engine.interference.compatibility import EmcSettings
+    from ...engine.interference.protection import Protection
+
+    protection = Protection.read(run.path_or_setting(settings.PRESETS))
+    return EmcSettings(protection, run.number("TROPO_TIME_PCT"))
+
+
+def stations_of(run: Run, own_fields: Sequence[StationField]) -> tuple[StationTable, Stations]:
+    """With their own effective heights if the run has no DEM, and else only the fixed ones."""
+    from ...engine.placement.radii import is_modelled
+    from ...layers.reading.sites import one_row_for_each_site
+    from ...layers.reading.station_heights import (
+        read_stations_with_own_heights,
+        with_heights_of_fixed,
+    )
+    from ...layers.reading.station_table import StationTable
+    from ...layers.reading.stations import read_stations
+
+    table = StationTable(run, "INPUT", run.progress(0.01, 0.02))
+    one_row_for_each_site(table)
+    heights = terrain_parameters.antenna_height_fields(run)
+    wanted = (*zone_parameters.RADIO, *own_fields, fields.ATTENUATION, *heights)
+    if run.raw("DEM") is not None:
+        stations = read_stations(table, wanted, run.progress(0.02, 0.03))
+        return table, with_heights_of_fixed(table, stations)
+    # What an earlier plan failed to meet says nothing of this one.
+    is_replanned = table.find("r_mean_km") is not None
+    return table, read_stations_with_own_heights(
+        table, wanted, is_modelled, run.progress(0.02, 0.03), inherit=not is_replanned
+    )
+
+
+@contextmanager
+def open_relief(run: Run, zones: PredictionSettings) -> Iterator[Relief | None]:
+    from ...engine.placement.survey import Relief
+    from ...layers.reading.dem import open_terrain
+
+    if run.raw("DEM") is None:
+        yield None
+        return
+    with open_terrain(run, zones.sea, run.progress(0.06, 0.07)) as terrain:
+        yield Relief(terrain, terrain_parameters.height_settings(run, "HEIGHT_METHOD"))
+
+
+def log_cut(run: Run, was_cut: bool) -> None:
+    if was_cut:
+        run.warn(
+            tr(
+                "The time limit of {limit:g} s cut the search. This is the best plan so far: "
+                "more time may find a better one, and the same seed may not give it again.",
+                limit=run.number("TIME_LIMIT_S"),
+            )
+        )
+
+
+def finish_plan(
+    table: StationTable,
+    given: Stations,
+    zones: PredictionSettings,
+    plan: tuple[Ints, Stations, Floats],
+    *,
+    interferes: bool,
+) -> None:
+    """Add the doubts and the settings that go with a plan: its rows, their stations and radii."""
+    import numpy as np
+
+    from ...engine.placement.radii import is_modelled
+    from ...engine.statuses import Statuses
+    from ...layers.doubts.interferer_doubts import caution_victims, is_on_air
+    from ...layers.doubts.sea_doubts import caution_within
+    from ...layers.writing.typed_cells import keep_receiver_height
+
+    run, (rows, stations, radius_km) = table.run, plan
+    log_left_out(table)
+    zone_parameters.note_models(run, zones, stations[np.flatnonzero(is_modelled(stations))])
+    keep_receiver_height(table, given, zones)
+    uses_sea, doubts = zones.models.uses_sea(stations.service), Statuses(len(rows))
+    caution_within(run, stations, radius_km, doubts, is_modelled(stations) & uses_sea)
+    table.statuses.absorb(rows, doubts)
+    if interferes:
+        place = np.arange(len(given))
+        place[rows] = len(given) + np.arange(len(rows))
+        everyone = given.joined(stations)[place]
+        on_air = is_on_air(table, everyone) & ~np.isnan(everyone.freq_mhz)
+        caution_victims([table], everyone, on_air, uses_sea=bool(uses_sea.any()))
+
+
+def log_left_out(table: StationTable) -> None:
+    if count := int(table.statuses.failed.sum()):
+        text = tr(
+            "Stations that could not be computed neither serve nor interfere here: {count}.",
+            count=count,
+        )
+        table.run.warn(text)

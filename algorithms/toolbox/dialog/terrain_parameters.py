@@ -1,0 +1,141 @@
+"""The parameters that go with terrain, and their values."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from typing import TYPE_CHECKING
+
+from ...engine import station_fields
+from ...engine.i18n import tr
+from ...engine.station_fields import StationField
+from ...layers.run import Run
+from . import parameters
+from .parameters import Parameter
+
+if TYPE_CHECKING:
+    from ...engine.terrain.effective_height import HeightSettings
+
+
+def dem(*, optional: bool) -> Parameter:
+    return parameters.rasters(
+        "DEM",
+        tr("Terrain"),
+        tr(
+            "One or more elevation rasters in any CRS: tiles, zipped tiles or a VRT. "
+            "Where they overlap, the first with data wins."
+        ),
+        optional=optional,
+    )
+
+
+def standard_methods() -> list[str]:
+    return [
+        tr("ITU: 36 radials, 3 to 15 km"),
+        tr("Four directions: 13 samples each, 3 to 15 km"),
+        tr("FCC HAAT: 8 radials, 3 to 16 km"),
+    ]
+
+
+def missing() -> Parameter:
+    return parameters.choice(
+        "MISSING",
+        tr("Missing terrain"),
+        tr(
+            "What to do past the DEM's edge and on its voids. "
+            "Choose sea level only where the missing ground really is sea."
+        ),
+        [tr("Report it"), tr("Treat it as sea level")],
+    )
+
+
+def sea(help_text: str) -> Parameter:
+    return parameters.layer("SEA", tr("Sea"), help_text, parameters.POLYGONS, optional=True)
+
+
+def details() -> Iterator[Parameter]:
+    yield parameters.number(
+        "MIN_SAMPLES_PCT",
+        tr("Samples that a radial needs, %"),
+        tr("A radial with fewer samples on terrain has no value."),
+        90,
+        (1, 100),
+        decimals=1,
+    )
+    yield parameters.number(
+        "MIN_RADIALS_PCT",
+        tr("Radials that a station needs, %"),
+        tr(
+            "A station with fewer radials is not computed. One that has enough, but not all, is "
+            "computed from those it has, with a caution. Set 100 to accept no estimate."
+        ),
+        50,
+        (1, 100),
+        decimals=1,
+    )
+    yield from reading()
+    yield site_from_dem()
+
+
+def reading() -> Iterator[Parameter]:
+    yield parameters.choice(
+        "DEM_UNIT",
+        tr("Unit of terrain heights"),
+        tr("For rasters that do not state their unit, or state a wrong one."),
+        [tr("As each file says, else metres"), tr("Metres"), tr("Feet")],
+    )
+    yield parameters.flag(
+        "RAISE_SEA_FLOOR",
+        tr("Raise sea-floor depths to 0"),
+        tr(
+            "For a DEM with bathymetry. With a sea layer only the depths inside it are raised, "
+            "and land below sea level stays; without one, every height below 0 is."
+        ),
+    )
+
+
+def site_from_dem() -> Parameter:
+    return parameters.flag(
+        "SITE_FROM_DEM",
+        tr("Take site heights from the DEM, ignoring site_m"),
+        tr("For a wrong site_m. One that RadioZones took from a DEM is read again anyway."),
+    )
+
+
+def mast_fallback() -> Parameter:
+    return parameters.optional(
+        parameters.flag(
+            "MAST_FALLBACK",
+            tr("Use the mast height where effective heights failed"),
+            tr(
+                "Such a station is otherwise not computed. On a hill, its zone and its fee "
+                "come out far too small."
+            ),
+        )
+    )
+
+
+def antenna_height_fields(run: Run) -> Sequence[StationField]:
+    ignores_site = run.flag("SITE_FROM_DEM") and run.raw("DEM") is not None
+    return [
+        f
+        for f in station_fields.ANTENNA_HEIGHT
+        if not (ignores_site and f is station_fields.SITE_M)
+    ]
+
+
+def height_settings(run: Run, method_parameter: str = "") -> HeightSettings:
+    from ...engine.terrain import methods
+    from ...engine.terrain.effective_height import HeightSettings
+
+    standard = (methods.ITU, methods.FOUR_DIRECTIONS, methods.FCC_HAAT)
+    if (choice := run.choice(method_parameter) if method_parameter else 0) < len(standard):
+        method = standard[choice]
+    else:
+        reach_km = map(run.number, ("FROM_KM", "TO_KM", "STEP_KM"))
+        method = methods.HeightMethod(int(run.number("RADIAL_COUNT")), *reach_km)
+    return HeightSettings(
+        method,
+        missing_is_sea=run.choice("MISSING") == 1,
+        min_samples_pct=run.number("MIN_SAMPLES_PCT"),
+        min_radials_pct=run.number("MIN_RADIALS_PCT"),
+    )

@@ -1,0 +1,199 @@
+"""What service zones and coordination zones have in common."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
+from typing import TYPE_CHECKING
+
+from ...engine import station_fields as fields
+from ...engine.errors import RadioZonesError
+from ...engine.i18n import tr
+from ...engine.station_fields import StationField
+from ...layers import compat, settings
+from ...layers.run import Run
+from . import model_parameters, parameters, station_parameters, terrain_parameters
+from .parameters import Parameter
+
+if TYPE_CHECKING:
+    from ...engine.arrays import Bools
+    from ...engine.field.settings import PredictionSettings
+    from ...engine.stations import Stations
+    from ...layers.reading.station_table import StationTable
+
+RADIO = (
+    *(fields.SERVICE, fields.FREQ_MHZ, *fields.POWER, *fields.ANTENNA),
+    *(fields.EMIN_DBU, fields.RX_M, fields.SYSTEM, fields.COORD_KM, fields.RECEIVE, fields.POL),
+)
+
+
+def typed_values() -> Iterator[Parameter]:
+    yield station_parameters.typed_service()
+    yield station_parameters.typed(fields.FREQ_MHZ)
+    yield station_parameters.typed(fields.ERP_KW, decimals=4)
+    yield station_parameters.typed(fields.MAST_M, decimals=1)
+
+
+def details(
+    time_pct: float,
+    own_fields: Sequence[StationField],
+    *,
+    lines: bool = True,
+    zones: bool = True,
+    is_trigger: bool = False,
+) -> Iterator[Parameter]:
+    yield from model_parameters.details(time_pct, is_trigger=is_trigger)
+    if zones:
+        yield from model_parameters.clutter()
+        yield parameters.number(
+            "ZONE_CELL_M",
+            tr("P.1812: detail of a zone, m"),
+            tr("By default a 400th of the distance searched, and at least 100 m."),
+            None,
+            (10, 10_000),
+            decimals=0,
+        )
+    yield from model_parameters.p1812_details()
+    yield station_parameters.pattern_folder()
+    yield station_parameters.typed(fields.BEAM_DEG, decimals=2)
+    yield station_parameters.typed_text(fields.SYSTEM)
+    if lines:
+        yield parameters.flag(
+            "BOTH_WAYS",
+            tr("A line is a two-way link"),
+            tr(
+                "Each hop then has a zone from either end. "
+                "A line's own bw_back decides, if it has one."
+            ),
+            default=True,
+        )
+    yield parameters.choice(
+        "HEIGHT_METHOD",
+        tr("Effective height method"),
+        tr("Used when a terrain is given."),
+        terrain_parameters.standard_methods(),
+    )
+    yield terrain_parameters.missing()
+    yield from terrain_parameters.details()
+    yield terrain_parameters.mast_fallback()
+    yield from station_parameters.field_overrides(
+        (*RADIO, *own_fields, *fields.ANTENNA_HEIGHT, fields.HEFF_M)
+    )
+
+
+def along_paths() -> Iterator[Parameter]:
+    """For the algorithms that give the field itself, and no zone."""
+    yield from model_parameters.clutter()
+    yield terrain_parameters.sea(
+        tr("Paths over it are sea paths, and it is at 0 m where the DEM has no data.")
+    )
+    yield from typed_values()
+    yield from parameters.advanced(details(50, (), lines=False, zones=False))
+
+
+def zone_settings(run: Run, *, along_paths: bool = False) -> PredictionSettings:
+    """The terrain is opened for P.1812; and `along_paths`, for every model."""
+    from ...engine.field.settings import PredictionSettings
+    from ...engine.propagation.catalogue import ModelChoice
+    from ...engine.propagation.p1812.model import needs_terrain
+    from ...engine.services.presets import Presets
+    from ...layers.reading.dem import open_scenery
+    from ...layers.reading.polygons import read_sea
+
+    models, scenery = model_parameters.model_settings(run), None
+    sea, is_p1812 = (
+        read_sea(run, run.progress(0, 0.01)),
+        models.choice is ModelChoice.P1812,
+    )
+    if is_p1812 or along_paths:
+        scenery = open_scenery(run, sea, with_clutter=is_p1812)
+    if is_p1812 and scenery is None:
+        raise needs_terrain()
+    if run.raw("CLUTTER") is not None and not is_p1812:
+        run.warn(tr("The land cover is not used: only ITU-R P.1812 has clutter."))
+    return PredictionSettings(
+        models=models,
+        time_pct=run.number("TIME_PCT"),
+        rx_height_m=run.number("RX_HEIGHT_M"),
+        sea=sea,
+        presets=Presets.read(run.path_or_setting(settings.PRESETS)),
+        scenery=scenery,
+        mobile_rx_m=model_parameters.mobile_rx_m(run),
+    )
+
+
+def note_models(run: Run, zones: PredictionSettings, stations: Stations) -> None:
+    run.models += sorted({zones.models.of_service(name).name for name in set(stations.service)})
+
+
+def require_median_time(zones: PredictionSettings) -> None:
+    if zones.time_pct != 50:
+        raise RadioZonesError(
+            tr(
+                "The wanted field is that for 50% of the time. "
+                "Leave TIME_PCT at 50, and set TROPO_TIME_PCT."
+            )
+        )
+
+
+def stations_of(
+    run: Run,
+    own_fields: Sequence[StationField],
+    needs_heights: Callable[[Stations], Bools],
+    zones: PredictionSettings,
+    parameter: str = "INPUT",
+    *,
+    interferes: bool = False,
+) -> tuple[StationTable, Stations]:
+    """This takes the run from 2% to 20%."""
+    from qgis.core import QgsWkbTypes
+
+    from ...engine.coverage.sources import follows_paths
+    from ...layers.reading.hops import split_into_hops
+    from ...layers.reading.station_heights import read_stations_with_heights
+    from ...layers.reading.station_table import StationTable
+
+    whole = run.progress(0, 1) if parameter == "INPUT" else run.progress(0, 1).quiet()
+    table = StationTable(run, parameter, whole.span(0.02, 0.04))
+    attenuations = [fields.ATTENUATION]
+    if QgsWkbTypes.geometryType(table.wkb_type) == compat.LINE_GEOMETRY:
+        attenuations = []
+        if table.azimuth_fields(fields.ATTENUATION):
+            run.warn(tr("The attenuations are not used: each hop of a line aims along itself."))
+        split_into_hops(table, run.flag("BOTH_WAYS"), whole.span(0.04, 0.05))
+    wanted = (
+        *RADIO,
+        *own_fields,
+        *attenuations,
+        *terrain_parameters.antenna_height_fields(run),
+    )
+    heights = terrain_parameters.height_settings(run, "HEIGHT_METHOD")
+    progress = whole.span(0.05, 0.2)
+    return table, read_stations_with_heights(
+        table,
+        wanted,
+        needs_heights,
+        heights,
+        zones.sea,
+        progress,
+        partial(follows_paths, zones),
+        interferes=interferes,
+    )
+
+
+def all_stations_of(
+    run: Run,
+    own_fields: Sequence[StationField],
+    zones: PredictionSettings,
+    *,
+    interferes: bool = False,
+) -> tuple[StationTable, Stations]:
+    """As `stations_of`, where every station radiates, whatever its service."""
+    import numpy as np
+
+    table, stations = stations_of(
+        run, own_fields, lambda own: np.ones(len(own), dtype=bool), zones, interferes=interferes
+    )
+    table.require_any()
+    note_models(run, zones, stations)
+    return table, stations

@@ -1,0 +1,176 @@
+"""Chains of the algorithms, as models. They are built here, to speak the user's language."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingFeedback,
+    QgsProcessingModelAlgorithm,
+    QgsProcessingModelChildAlgorithm,
+    QgsProcessingModelChildParameterSource,
+    QgsProcessingModelOutput,
+    QgsProcessingModelParameter,
+)
+from qgis.PyQt.QtCore import QPointF
+from qgis.PyQt.QtGui import QIcon
+
+from ...engine.errors import RadioZonesError
+from ...engine.i18n import tr
+from ...layers.compat import ProcessingException
+from ...layers.run import OFFERED_VARIABLE, Run, plain
+from ...layers.writing.replaced_layers import reload_replaced
+from .. import requirements
+from ..base import icon_path, reporting
+from .chains import Chain
+
+_Source: Any = QgsProcessingModelChildParameterSource
+
+
+def build(model: Any, chain: Chain, provider_id: str, *, in_words: bool) -> None:
+    """The provider must be registered. Inputs stand on the left, and outputs on the right.
+
+    Outputs are named `in_words` for the modeller, which shows their names; else by their ids.
+    """
+    inputs, outputs = 0, 0
+    for row, step in enumerate(chain.steps):
+        child = QgsProcessingModelChildAlgorithm(f"{provider_id}:{step.algorithm}")
+        algorithm: Any = child.algorithm()
+        child.setChildId(step.algorithm)
+        child.setDescription(algorithm.displayName())
+        child.setPosition(QPointF(660 + 30 * row, 90 + 130 * row))
+        for name in step.asks:
+            if model.parameterDefinition(name) is None:
+                definition = algorithm.parameterDefinition(name).clone()
+                box = QgsProcessingModelParameter(name)
+                box.setDescription(definition.description())
+                box.setPosition(QPointF(130 + 230 * (inputs // 13), 40 + 55 * (inputs % 13)))
+                model.addModelParameter(definition, box)
+                inputs += 1
+            child.addParameterSources(name, [_Source.fromModelParameter(name)])
+        if step.follows:
+            child.addParameterSources("INPUT", [_Source.fromChildOutput(step.follows, "OUTPUT")])
+        # The modeller calls a step invalid if it leaves a mandatory parameter to its default.
+        usual = {
+            own.name(): own.defaultValue()
+            for own in algorithm.parameterDefinitions()
+            if not own.isDestination()
+        }
+        for name, value in (usual | dict(step.fixed)).items():
+            if name not in step.asks and plain(value) is not None:
+                child.addParameterSources(name, [_Source.fromStaticValue(value)])
+        for name, source in step.numbers:
+            child.addParameterSources(name, [_Source.fromChildOutput(source, name)])
+        given: dict[Any, Any] = {}
+        for name in step.gives:
+            title = algorithm.parameterDefinition(name).description()
+            output = QgsProcessingModelOutput(title if in_words else name)
+            given[output.name()] = output
+            output.setChildId(step.algorithm)
+            output.setChildOutputName(name)
+            output.setDescription(title)
+            output.setPosition(QPointF(1050, 140 + 90 * outputs))
+            outputs += 1
+        child.setModelOutputs(given)
+        model.addChildAlgorithm(child)
+    model.setName(chain.title)
+    model.setGroup("RadioZones")
+    model.setHelpContent({"ALG_DESC": chain.help_text})
+    model.updateDestinationParameters()
+
+
+def _note_layers(run: Run) -> None:
+    """The steps report what they read, but a clash is better refused before they start."""
+    from ...layers.reading.table import origin_of
+
+    for definition in run.algorithm.parameterDefinitions():
+        if definition.type() == "source" and (origin := origin_of(run, definition.name())):
+            run.inputs.add(origin)
+
+
+def _renamed(results: Any, names: dict[str, str]) -> Any:
+    """Each step's own results, which QGIS passes on too, name the files as they were staged."""
+    if isinstance(results, dict):
+        return {key: _renamed(value, names) for key, value in results.items()}
+    return names.get(results, results) if isinstance(results, str) else results
+
+
+class Model(QgsProcessingModelAlgorithm):
+    """A plain model's id is its title, which would change with the language."""
+
+    _results: Mapping[str, Any] = {}
+
+    def __init__(self, chain: Chain, provider_id: str) -> None:
+        super().__init__()
+        self._chain, self._provider_id = chain, provider_id
+        # As if from an old file: every QGIS then names an output `step:OUTPUT`, as scripts expect.
+        self.loadVariant({})
+        build(self, chain, provider_id, in_words=False)
+        offered = " ".join(definition.name() for definition in self.parameterDefinitions())
+        self.setVariables({OFFERED_VARIABLE: offered})
+
+    def name(self) -> str:
+        return self._chain.name
+
+    def groupId(self) -> str:
+        return "models"
+
+    def group(self) -> str:
+        return tr("Models")
+
+    def icon(self) -> QIcon:
+        return QIcon(self.svgIconPath())
+
+    def svgIconPath(self) -> str:
+        return icon_path("model")
+
+    def shortDescription(self) -> str:
+        return self._chain.help_text
+
+    def shortHelpString(self) -> str:
+        return self._chain.help_text
+
+    def prepareAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> bool:
+        if problem := requirements.load():
+            raise ProcessingException(problem)
+        return True
+
+    def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> Any:
+        run = Run(self, parameters, context, feedback or QgsProcessingFeedback())
+        self._results = reporting(run, self._run_steps)
+        return self._results
+
+    def postProcessAlgorithm(self, context: Any, feedback: Any) -> dict[str, Any]:
+        reload_replaced(context, self._results.values())
+        return {}
+
+    def _run_steps(self, run: Run) -> dict[str, Any]:
+        """No file is put in place until the last step has ended."""
+        from ...layers.delivery.errors import without_staging
+        from ...layers.writing.outputs import Outputs
+
+        context = run.context
+        _note_layers(run)
+        with Outputs(run) as outputs, outputs.steps() as parameters:
+            try:
+                results = super().processAlgorithm(parameters, context, run.feedback)
+            except ProcessingException as error:
+                run.progress(0, 1).check()
+                raise RadioZonesError(without_staging(str(error))) from error
+            run.progress(0, 1).check()
+        results = _renamed(results, {results[name]: made for name, made in outputs.results.items()})
+        for own in self.destinationParameterDefinitions():
+            made = results.get(own.name())
+            if isinstance(made, str) and context.willLoadLayerOnCompletion(made):
+                context.layerToLoadOnCompletionDetails(made).name = own.description()
+        return results
+
+    def createInstance(self) -> Model:
+        return Model(self._chain, self._provider_id)
+
+
+def editable(chain: Chain, provider_id: str) -> QgsProcessingModelAlgorithm:
+    """A plain copy, for the modeller."""
+    build(copy := QgsProcessingModelAlgorithm(), chain, provider_id, in_words=True)
+    return copy

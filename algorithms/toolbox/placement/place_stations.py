@@ -1,0 +1,343 @@
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, Any
+
+from ...engine.i18n import tr
+from ...layers.run import Run
+from ..base import Algorithm
+from ..dialog import (
+    model_parameters,
+    parameters,
+    plan_parameters,
+    station_parameters,
+    terrain_parameters,
+    zone_parameters,
+)
+from ..dialog.parameters import Parameter, advanced
+
+if TYPE_CHECKING:
+    from ...engine.placement.placing import Placement
+    from ...engine.placement.settings import PlacementSettings
+    from ...layers.writing.outputs import Outputs
+
+_OWN_FIELDS = (*plan_parameters.ZONE_FIELDS, *plan_parameters.EMC_FIELDS)
+
+
+def _objectives() -> list[str]:
+    return [tr("Most coverage"), tr("Least power that serves everything")]
+
+
+def _methods() -> list[str]:
+    return [
+        tr("Best"),
+        tr("Coordinate search: full scan"),
+        tr("Coordinate search: golden section"),
+        tr("Dynamic programming"),
+    ]
+
+
+class PlaceStations(Algorithm):
+    ID = "placestations"
+    GROUP = "zones"
+    NEEDS = ("scipy",)
+
+    def displayName(self) -> str:
+        return tr("Place stations")
+
+    def tags(self) -> list[str]:
+        return tr("placement,optimise,coverage,power,compatibility,EMC,network").split(",")
+
+    def paragraphs(self) -> list[str]:
+        return [
+            tr(
+                "Moves stations to where they serve the most, or serve everything with the least "
+                "power, and stay compatible with one another."
+            ),
+            tr(
+                "Stations need what 'Service zones' needs: broadcasting, land mobile, or any "
+                "service with radius_km. A station with fixed = 1 keeps its place and power, and "
+                "still serves and interferes. Antennas keep their direction."
+            ),
+            tr(
+                "With a terrain, each trial site has its own effective heights, so hills win. "
+                "Without one, every site is alike."
+            ),
+            tr(
+                "Compatible means ρ ≥ 0.5 on the edge of every zone: the chance that the wanted "
+                "field beats all nuisance fields. It uses freq_mhz, offset12, pol, sfn and system."
+            ),
+            tr(
+                "If no plan meets every condition, the nearest one is returned, SOLVED is 0, and "
+                "the log and the report say what fails and by how much."
+            ),
+        ]
+
+    def numbers(self) -> dict[str, str]:
+        return {
+            "COVERAGE": tr("Coverage, 0 to 1"),
+            "RHO": tr("Least ρ"),
+            "TOTAL_POWER_W": tr("Total power, W"),
+            "BOUND": tr("Bound on the coverage or the power"),
+            "SOLVED": tr("1 if every condition is met"),
+            **super().numbers(),
+        }
+
+    def declare(self) -> Iterator[Parameter]:
+        yield station_parameters.stations(tr("The search starts from where they stand."))
+        yield plan_parameters.territory(
+            tr("The ground to serve, and to stand on. It may have holes and several parts.")
+        )
+        yield terrain_parameters.dem(optional=True)
+        yield parameters.layer(
+            "CANDIDATES",
+            tr("Candidate sites"),
+            tr(
+                "Stations then stand only on these, one on each. "
+                "They may lie outside the territory."
+            ),
+            parameters.POINTS,
+            optional=True,
+        )
+        yield parameters.layer(
+            "EXCLUDED",
+            tr("Excluded areas"),
+            tr("No station is placed in them. They are still to be served."),
+            parameters.POLYGONS,
+            optional=True,
+        )
+        yield from plan_parameters.demand()
+        yield model_parameters.model()
+        yield parameters.choice(
+            "OBJECTIVE",
+            tr("Objective"),
+            tr("For the most coverage, powers stay as they are."),
+            _objectives(),
+        )
+        yield parameters.choice(
+            "METHOD",
+            tr("Method"),
+            tr("The other three are those of Shcherbakov and others (2004), for comparison."),
+            _methods(),
+        )
+        yield parameters.choice(
+            "POWER_RULE",
+            tr("How powers change, for the least power"),
+            tr("The sum is of power_w where a station has it, and of the ERP otherwise."),
+            [tr("Each its own"), tr("All by a common factor"), tr("All in common steps")],
+        )
+        yield parameters.flag(
+            "EMC",
+            tr("Keep the stations compatible"),
+            tr("Turn it off if frequencies are to be assigned later. ρ is then only reported."),
+            default=True,
+        )
+        yield plan_parameters.time_limit()
+        yield from zone_parameters.typed_values()
+        yield from advanced(self._details())
+        yield parameters.output(
+            "OUTPUT",
+            tr("Placed stations"),
+            tr("With their new heights and powers, and moved_km, r_mean_km, rho and worst_id."),
+            parameters.POINTS,
+        )
+        yield from plan_parameters.zone_outputs()
+        yield parameters.output(
+            "ZONES_BEFORE",
+            tr("Zones before"),
+            tr("The service zones of the stations as they were given."),
+            parameters.POLYGONS,
+            optional=True,
+            usual=True,
+        )
+        yield parameters.output(
+            "MOVES",
+            tr("Moves"),
+            tr("An arrow for each station that moved."),
+            parameters.LINES,
+            optional=True,
+            usual=True,
+        )
+        yield parameters.report(
+            tr("Report"), tr("Before and after, the convergence curve, and the gap to the bound.")
+        )
+
+    @staticmethod
+    def _details() -> Iterator[Parameter]:
+        yield parameters.number(
+            "STEP_PCT",
+            tr("Step of power, %"),
+            tr("Each common step multiplies every power by 1 + this / 100."),
+            40,
+            (1, 1000),
+            decimals=1,
+        )
+        yield parameters.number(
+            "MAX_ERP_KW",
+            tr("Highest ERP, kW"),
+            tr("No power is raised beyond it."),
+            1000,
+            (0.001, 100_000),
+        )
+        yield parameters.number(
+            "MIN_RHO",
+            tr("Least ρ"),
+            tr("Raise it for a margin: with a sea layer, the search still takes paths as land."),
+            0.5,
+            (0.01, 0.99),
+            decimals=2,
+        )
+        yield plan_parameters.tropo_time()
+        yield parameters.number(
+            "CELL_M",
+            tr("Cell of the search's grid, m"),
+            tr("By default it suits the zones' size. The coverage reported does not depend on it."),
+            None,
+            (0.1, 1e6),
+            decimals=1,
+        )
+        yield parameters.number(
+            "KEEP",
+            tr("Networks kept in each state"),
+            tr("For dynamic programming, which is exact if it keeps all. 0 suits it to the time."),
+            0,
+            (0, 10**9),
+            decimals=0,
+        )
+        yield from plan_parameters.details(_OWN_FIELDS)
+
+    @staticmethod
+    def _settings(run: Run) -> PlacementSettings:
+        from ...engine.placement.powers import PowerRule
+        from ...engine.placement.settings import Method, Objective, PlacementSettings
+
+        return PlacementSettings(
+            zone_parameters.zone_settings(run),
+            Objective(run.choice("OBJECTIVE")),
+            Method(run.choice("METHOD")),
+            PowerRule(run.choice("POWER_RULE")),
+            step_pct=run.number("STEP_PCT"),
+            max_erp_dbw=10 * math.log10(run.number("MAX_ERP_KW")) + 30,
+            compatible=run.flag("EMC"),
+            emc=plan_parameters.emc_settings(run),
+            min_rho=run.number("MIN_RHO"),
+            keep=int(run.number("KEEP")),
+            seed=int(run.number("SEED")),
+            time_limit_s=run.number("TIME_LIMIT_S"),
+        )
+
+    def compute(self, run: Run, outputs: Outputs) -> dict[str, Any]:
+        from ...engine.placement.placing import place_stations
+        from ...engine.placement.report import report
+        from ...engine.placement.verdict import failures
+        from ...layers.reading import goals
+        from ...layers.writing import plan_layers
+
+        settings = self._settings(run)
+        table, stations = plan_parameters.stations_of(run, _OWN_FIELDS)
+        ground = goals.read_ground(run, run.progress(0.03, 0.04))
+        candidates = goals.read_candidates(run, run.progress(0.04, 0.05))
+        goal = goals.read_goal(run, ground, run.progress(0.05, 0.06))
+        with plan_parameters.open_relief(run, settings.zones) as relief:
+            placement = place_stations(
+                stations,
+                goal,
+                settings,
+                table.statuses,
+                relief=relief,
+                candidates=candidates,
+                progress=run.progress(0.07, 0.93),
+            )
+        if placement is None:
+            return table.summary()
+        plan = placement.rows, placement.after.stations, placement.after.zones.radius_km
+        plan_parameters.finish_plan(
+            table, stations, settings.zones, plan, interferes=settings.compatible
+        )
+        if ground is not None:
+            start = placement.before
+            is_out = ~ground.allowed.contains(start.zones.points) & (start.stations.fixed != 1)
+            if count := int(is_out.sum()):
+                text = tr(
+                    "Stations that start outside the allowed ground, and so must move even if "
+                    "the plan loses by it: {count}. Set fixed to 1 to keep one there.",
+                    count=count,
+                )
+                run.warn(text)
+        counts = _logged(run, placement, settings)
+        failed = failures(placement, goal, settings, table.labels(), table.statuses)
+        for text in failed:
+            run.warn(text)
+        plan_layers.write_placement(
+            outputs, table, placement, goal, settings, run.progress(0.93, 0.99)
+        )
+        counts |= table.summary()
+        if outputs.wants("REPORT"):
+            description = tr(
+                "{objective}. Method: {method}. Seed {seed}; {seconds:.1f} s of search.",
+                objective=_objectives()[settings.objective],
+                method=_methods()[settings.method],
+                seed=settings.seed,
+                seconds=placement.seconds,
+            )
+            notes, quiet = run.warnings, run.progress(0, 1).quiet()
+            outputs.report(
+                report(placement, goal, settings, table.labels(), description, notes, quiet),
+            )
+        return {**counts, "SOLVED": int(not (failed or counts["FAILED"]))}
+
+
+def _logged(run: Run, placement: Placement, settings: PlacementSettings) -> dict[str, Any]:
+    from ...engine.placement.report import bound_line
+    from ...engine.placement.settings import Method, Objective
+    from ...layers.writing.plan_layers import number_or_none
+
+    before, after = placement.before, placement.after
+    if placement.sites_refused:
+        text = tr(
+            "Sites left out for want of terrain: {count}. Add tiles that reach 15 km past them.",
+            count=placement.sites_refused,
+        )
+        run.warn(text)
+    plan_parameters.log_cut(run, placement.was_cut)
+    if placement.is_exhaustive:
+        run.info(tr("Dynamic programming kept every network, so it is exact on the search's grid."))
+    elif settings.method is Method.DYNAMIC and settings.objective is Objective.COVERAGE:
+        run.info(tr("Dynamic programming kept only some networks, so it is not exact."))
+    if settings.zones.scenery is not None:
+        run.warn(
+            tr(
+                "The sites were chosen by P.1546, and better ones may exist. The figures reported "
+                "are P.1812's. To choose by P.1812 itself, run 'Select sites' on candidate masts."
+            )
+        )
+    elif settings.zones.sea is not None:
+        run.warn(
+            tr(
+                "The sites were chosen as if every path were land, and better ones may exist. "
+                "The figures reported do use the sea."
+            )
+        )
+    run.info(
+        tr(
+            "Coverage: {old:.2f}% before, {new:.2f}% after. Power: "
+            "{old_w:.6g} W, then {new_w:.6g} W.",
+            old=100 * before.coverage,
+            new=100 * after.coverage,
+            old_w=before.power_w.sum(),
+            new_w=after.power_w.sum(),
+        )
+    )
+    if not math.isnan(after.least_rho):
+        text = tr(
+            "Least ρ: {old:.3f} before, {new:.3f} after.", old=before.least_rho, new=after.least_rho
+        )
+        run.info(text)
+    run.info(bound_line(placement, settings))
+    return {
+        "COVERAGE": after.coverage,
+        "RHO": number_or_none(after.least_rho),
+        "TOTAL_POWER_W": float(after.power_w.sum()),
+        "BOUND": number_or_none(placement.bound),
+    }

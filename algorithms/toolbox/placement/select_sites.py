@@ -1,0 +1,167 @@
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, Any
+
+from ...engine.i18n import tr
+from ...layers.run import Run
+from ..base import Algorithm
+from ..dialog import (
+    model_parameters,
+    parameters,
+    plan_parameters,
+    station_parameters,
+    terrain_parameters,
+    zone_parameters,
+)
+from ..dialog.parameters import Parameter, advanced
+
+if TYPE_CHECKING:
+    from ...layers.writing.outputs import Outputs
+
+
+class SelectSites(Algorithm):
+    ID = "selectsites"
+    GROUP = "zones"
+    NEEDS = ("scipy",)
+
+    def displayName(self) -> str:
+        return tr("Select sites")
+
+    def tags(self) -> list[str]:
+        return tr("masts,choose,cover,coverage,integer programming,optimise").split(",")
+
+    def paragraphs(self) -> list[str]:
+        return [
+            tr(
+                "Chooses among existing masts: the few that serve the most, or the fewest that "
+                "reach a target."
+            ),
+            tr(
+                "Each station is taken as it is, with its own power, mast and antenna. One with "
+                "fixed = 1 is always chosen, and counts. Interference is not considered."
+            ),
+            tr(
+                "BOUND is proven: for a count, no choice covers more; for a target, none needs "
+                "fewer stations. Where the result equals it, the result is the optimum."
+            ),
+        ]
+
+    def numbers(self) -> dict[str, str]:
+        return {
+            "COVERAGE": tr("Coverage, 0 to 1"),
+            "BOUND": tr("Most coverage, or fewest stations"),
+            "CHOSEN": tr("Stations chosen"),
+            "SOLVED": tr("1 if every condition is met"),
+            **super().numbers(),
+        }
+
+    def declare(self) -> Iterator[Parameter]:
+        yield station_parameters.stations(tr("These are the masts to choose from."))
+        yield plan_parameters.territory(
+            tr("The ground to serve. Give this, or a demand, or both."), optional=True
+        )
+        yield from plan_parameters.demand()
+        yield terrain_parameters.dem(optional=True)
+        yield model_parameters.model()
+        yield parameters.number(
+            "COUNT",
+            tr("Stations to choose"),
+            tr("Leave it empty, or 0, for the fewest that reach the target."),
+            None,
+            (0, 100_000),
+            decimals=0,
+        )
+        yield parameters.number(
+            "TARGET_PCT",
+            tr("Target coverage, %"),
+            tr("Used when no count is given."),
+            95,
+            (0.01, 100),
+            decimals=2,
+        )
+        yield plan_parameters.time_limit()
+        yield from zone_parameters.typed_values()
+        yield from advanced(plan_parameters.details(plan_parameters.ZONE_FIELDS))
+        yield parameters.output(
+            "OUTPUT",
+            tr("Chosen stations"),
+            tr("With r_mean_km, and alone_pct: the coverage that would be lost without each."),
+            parameters.POINTS,
+        )
+        yield from plan_parameters.zone_outputs()
+
+    def compute(self, run: Run, outputs: Outputs) -> dict[str, Any]:
+        from ...engine.placement.radii import is_modelled
+        from ...engine.placement.selection import SelectionSettings, refuse_count, select_sites
+        from ...engine.placement.verdict import coverage_shortfall
+        from ...layers.reading import goals
+        from ...layers.writing import plan_layers
+        from ...layers.writing.changes import Changes
+
+        count = run.number("COUNT")
+        settings = SelectionSettings(
+            zone_parameters.zone_settings(run),
+            None if math.isnan(count) else int(count) or None,
+            run.number("TARGET_PCT") / 100,
+            int(run.number("SEED")),
+            run.number("TIME_LIMIT_S"),
+        )
+        table, stations = plan_parameters.stations_of(run, plan_parameters.ZONE_FIELDS)
+        refuse_count(settings, len(stations), int((stations.fixed == 1).sum()))
+        ground = goals.read_ground(run, run.progress(0.03, 0.04))
+        goal = goals.read_goal(run, ground, run.progress(0.04, 0.06))
+        with plan_parameters.open_relief(run, settings.zones) as relief:
+            if relief is not None:
+                heights = relief.heights(stations, run.progress(0.07, 0.12))
+                table.statuses.absorb_where(is_modelled(stations), heights.statuses)
+                stations = heights.applied_to(stations)
+        chosen = select_sites(stations, goal, settings, table.statuses, run.progress(0.12, 0.93))
+        if chosen is None:
+            return table.summary()
+
+        rows, is_count = chosen.rows, settings.count is not None
+        plan = rows, stations[rows], chosen.zones.radius_km
+        plan_parameters.finish_plan(table, stations, settings.zones, plan, interferes=False)
+        plan_parameters.log_cut(run, chosen.was_cut)
+        is_solved = is_count or chosen.coverage >= settings.target - 1e-9
+        if not is_solved:
+            most = tr(
+                "All the stations together reach {most:.2f}%. Lower the target, or add stations.",
+                most=100 * chosen.reachable,
+            )
+            run.warn(f"{coverage_shortfall(goal, chosen.coverage, settings.target)} {most}")
+            for row in rows.tolist():
+                table.statuses.caution(row, tr("the plan does not reach its target: see the log."))
+        run.info(
+            tr(
+                "Stations chosen: {count}, for {share:.4g}%.",
+                count=len(rows),
+                share=100 * chosen.coverage,
+            )
+        )
+        run.info(
+            tr("No such choice covers more than {bound:.4g}%.", bound=100 * chosen.bound)
+            if is_count
+            else tr("No choice of fewer than {bound} stations does it.", bound=int(chosen.bound))
+        )
+        changes = Changes(table, rows, stations[rows])
+        changes.heights(rows < 0, has_terrain=relief is not None)
+        results = {
+            "r_mean_km": chosen.zones.radius_km.mean(axis=1),
+            "alone_pct": 100 * chosen.alone,
+        }
+        label, progress = ("alone_pct", 1, "%"), run.progress(0.93, 1)
+        changes.write(outputs, results, label, progress.span(0, 0.2), others=False)
+        plan_layers.write_zones(
+            outputs, "ZONES", table, rows, stations[rows], settings.zones, progress.span(0.2, 1)
+        )
+        plan_layers.write_gaps(outputs, table, goal, chosen.zones, progress.quiet())
+        return {
+            "COVERAGE": chosen.coverage,
+            "BOUND": chosen.bound,
+            "CHOSEN": len(rows),
+            "SOLVED": int(is_solved),
+            **table.summary(),
+        }

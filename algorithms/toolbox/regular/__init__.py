@@ -1,0 +1,1 @@
+"""Regular networks, and the design studies."""

@@ -1,0 +1,117 @@
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+from ...engine.i18n import tr
+from ...layers.run import Run
+from ..dialog import model_parameters, parameters, plan_parameters
+from ..dialog.parameters import Parameter, advanced, number
+from .study import StudyAlgorithm, model, model_of, numbers_of, series, series_of
+
+if TYPE_CHECKING:
+    from ...engine.regular.study import Study
+
+
+class GridStepStudy(StudyAlgorithm):
+    ID = "gridstepstudy"
+
+    def displayName(self) -> str:
+        return tr("Grid step study")
+
+    def tags(self) -> list[str]:
+        return tr("carrier spacing,raster,FM,triad,band").split(",")
+
+    def paragraphs(self) -> list[str]:
+        return [
+            tr("Finds the carrier spacing at which a regular FM network needs the least band."),
+            tr(
+                "For each spacing it seeks the fewest channels whose lattice meets the protection "
+                "curve at every offset, against one interferer at a time. The curve is that of "
+                "protection_ratio.csv."
+            ),
+        ]
+
+    def numbers(self) -> dict[str, str]:
+        return {"BEST_KHZ": tr("Best spacing at the first frequency, kHz")}
+
+    def inputs(self) -> Iterator[Parameter]:
+        yield series(
+            "SPACINGS_KHZ",
+            tr("Carrier spacings, kHz"),
+            "20, 30, 50, 75, 100, 125, 150, 200, 250, 300",
+        )
+        yield series("FREQS_MHZ", tr("Frequencies, MHz"), "104, 70")
+        yield parameters.choice(
+            "SYSTEM",
+            tr("System"),
+            tr("It picks the protection curve."),
+            [tr("FM stereo"), tr("FM mono")],
+        )
+        yield number(
+            "RADIUS_KM",
+            tr("Radius of a zone, km"),
+            tr("Sites are √3 times this apart."),
+            50,
+            (1, 200),
+        )
+        yield number(
+            "MAST_M",
+            tr("Antenna above ground, m"),
+            tr("Also taken as the effective height."),
+            200,
+            (1, 3000),
+        )
+        details = [
+            number(
+                "DISCRIMINATION_DB",
+                tr("Receiving antenna's discrimination, dB"),
+                tr("Against a station behind it. By default the preset's, and none below 3 m."),
+                None,
+                (0, 40),
+            ),
+            number(
+                "MARGIN_DB",
+                tr("Margin, dB"),
+                tr("Added to every ratio, as for the sum of several interferers."),
+                0,
+                (-30, 30),
+            ),
+            number("RX_HEIGHT_M", tr("Receiver height, m"), tr("Above the ground."), 10, (1, 20)),
+        ]
+        yield from advanced(
+            [*details, plan_parameters.tropo_time(), model("P.1546"), model_parameters.presets()]
+        )
+
+    def study(self, run: Run) -> tuple[Study, dict[str, object]]:
+        from ...engine.regular.grid_step import GridStep, grid_step_study
+        from ...engine.regular.reach import IdealStation
+
+        own = GridStep(
+            series_of(run, "SPACINGS_KHZ", (5, 2000)),
+            series_of(run, "FREQS_MHZ", (30, 3000)),
+            system=("", "mono")[run.choice("SYSTEM")],
+            model=model_of(run),
+            protection=plan_parameters.emc_settings(run).protection,
+            **numbers_of(
+                run,
+                (
+                    "radius_km",
+                    "mast_m",
+                    "rx_height_m",
+                    "tropo_time_pct",
+                    "discrimination_db",
+                    "margin_db",
+                ),
+            ),
+        )
+        station = IdealStation(own.freqs_mhz[0], own.mast_m, own.rx_height_m)
+        usual_db = station.discrimination_db(own.protection, "fm", own.system)
+        if own.discrimination_db is None:
+            own = replace(own, discrimination_db=usual_db)
+        return grid_step_study(own, run.progress(0, 0.9)), {
+            "DISCRIMINATION_DB": own.discrimination_db,
+            "SPACINGS_KHZ": own.spacings_khz,
+            "FREQS_MHZ": own.freqs_mhz,
+        }

@@ -1,0 +1,116 @@
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
+
+from ...engine.errors import RadioZonesError
+from ...engine.i18n import tr
+from ...layers.run import Run
+from ..dialog import parameters
+from ..dialog.parameters import Parameter, advanced, number
+from .study import StudyAlgorithm, model, model_of, numbers_of, series, series_of
+
+if TYPE_CHECKING:
+    from ...engine.regular.study import Study
+
+_USUAL, _MOST_CASES = "QPSK, 8PSK, 16QAM, 64QAM", 1000
+
+
+class ModulationStudy(StudyAlgorithm):
+    ID = "modulationstudy"
+
+    def displayName(self) -> str:
+        return tr("Modulation study")
+
+    def tags(self) -> list[str]:
+        return tr("QAM,PSK,cellular,cluster,spectral efficiency,overlap,BER").split(",")
+
+    def paragraphs(self) -> list[str]:
+        return [
+            tr(
+                "Finds how many channels each station of a cellular network gets, by modulation, "
+                "radius and spacing."
+            ),
+            tr(
+                "A higher order carries more bits, but needs a cleaner signal and so a larger "
+                "cluster. "
+                "Interference is taken as noise, and summed at the worst corner of a cell."
+            ),
+        ]
+
+    def inputs(self) -> Iterator[Parameter]:
+        yield parameters.text(
+            "MODULATIONS", tr("Modulations"), tr("The first is the base of the comparison."), _USUAL
+        )
+        yield series("RADII_KM", tr("Radii of a cell, km"), "3.5, 35")
+        yield series("SPACINGS_PCT", tr("Spacings, % of a carrier's width"), "100, 75, 50")
+        yield number(
+            "BIT_ERROR_RATE",
+            tr("Bit error rate"),
+            tr("Before any decoding."),
+            1e-4,
+            (1e-12, 0.02),
+            decimals=12,
+        )
+        yield number(
+            "MARGIN_DB",
+            tr("Margin, dB"),
+            tr("For fading; less any gain from coding."),
+            0,
+            (-30, 40),
+        )
+        yield number("BAND_MHZ", tr("Band, MHz"), tr("Of the whole network."), 25, (0.01, 10_000))
+        yield number(
+            "WIDTH_KHZ",
+            tr("Width of a carrier, kHz"),
+            tr("Its symbol rate times 1 + the roll-off."),
+            200,
+            (0.1, 1e6),
+        )
+        details = [
+            number(
+                "ROLL_OFF", tr("Roll-off"), tr("Of the root-raised-cosine filters."), 0.35, (0, 1)
+            ),
+            number(
+                "USER_KBPS",
+                tr("Rate of one channel, kbit/s"),
+                tr("What one user or programme takes."),
+                32,
+                (0.01, 1e6),
+            ),
+            number(
+                "FREQ_MHZ", tr("Frequency, MHz"), tr("For the propagation model."), 900, (30, 3000)
+            ),
+            number(
+                "MAST_M",
+                tr("Antenna above ground, m"),
+                tr("Also taken as the effective height."),
+                50,
+                (1, 3000),
+            ),
+            number("RX_HEIGHT_M", tr("Receiver height, m"), tr("Above the ground."), 1.5, (1, 20)),
+        ]
+        yield from advanced([*details, model("Hata")])
+
+    def study(self, run: Run) -> tuple[Study, dict[str, object]]:
+        from ...engine.regular.modulation import Cellular, Modulation, modulation_study
+
+        words = re.findall(r"[^,;\s]+", run.text("MODULATIONS")) or _USUAL.split(", ")
+        names = "bit_error_rate margin_db band_mhz width_khz roll_off user_kbps "
+        names += "freq_mhz mast_m rx_height_m"
+        own = Cellular(
+            tuple(dict.fromkeys(map(Modulation.parse, words))),
+            series_of(run, "RADII_KM", (0.1, 100)),
+            series_of(run, "SPACINGS_PCT", (5, 400)),
+            model=model_of(run),
+            **numbers_of(run, names.split()),
+        )
+        if len(own.modulations) * len(own.radii_km) * len(own.spacings_pct) > _MOST_CASES:
+            raise RadioZonesError(
+                tr("That is more than {limit} cases. List fewer.", limit=_MOST_CASES)
+            )
+        return modulation_study(own, run.progress(0, 0.9)), {
+            "RADII_KM": own.radii_km,
+            "SPACINGS_PCT": own.spacings_pct,
+        }

@@ -1,0 +1,159 @@
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from dataclasses import fields
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from ...engine.errors import RadioZonesError
+from ...engine.i18n import tr
+from ...layers.run import Run
+from ..dialog import parameters, plan_parameters
+from ..dialog.parameters import Parameter, advanced, number
+from .study import StudyAlgorithm, numbers_of, series, series_of
+
+if TYPE_CHECKING:
+    from ...engine.regular.study import Study
+
+_MOST_STEPS = 200
+
+
+class UtilisationStudy(StudyAlgorithm):
+    ID = "utilisationstudy"
+
+    def displayName(self) -> str:
+        return tr("Utilisation study")
+
+    def tags(self) -> list[str]:
+        return tr("cost,mast height,power,coordination distance,cluster,horizon").split(",")
+
+    def paragraphs(self) -> list[str]:
+        return [
+            tr(
+                "Finds what share m of its radio horizon a station should serve, for the least "
+                "cost per km²."
+            ),
+            tr(
+                "For each mast and m it gives the radius, the power, the cost, the coordination "
+                "distance and the cluster, by Hata's model. The defaults are Nosov and Sartakov's "
+                "DVB-T2 network."
+            ),
+        ]
+
+    def numbers(self) -> dict[str, str]:
+        return {
+            "BEST_M": tr("Best m"),
+            "BEST_MAST_M": tr("Best mast, m"),
+            "COST_PER_KM2": tr("Cost per km²"),
+        }
+
+    def inputs(self) -> Iterator[Parameter]:
+        yield series("MASTS_M", tr("Mast heights, m"), "37.5, 75, 150, 200")
+        yield number(
+            "M_FROM",
+            tr("Least m, the share of the radio horizon"),
+            tr("The radius over the radio horizon."),
+            0.3,
+            (0.01, 2),
+        )
+        yield number(
+            "M_TO", tr("Greatest m"), tr("Digital reception ends at about 0.8."), 0.8, (0.01, 2)
+        )
+        yield number("M_STEP", tr("Step of m"), tr("Up to 200 steps."), 0.05, (0.001, 2))
+        yield number("FREQ_MHZ", tr("Frequency, MHz"), tr("Within Hata's range."), 600, (150, 2000))
+        yield number(
+            "EMIN_DBU",
+            tr("Minimum field, dB(µV/m)"),
+            tr("The margins below come on top of it."),
+            56.48,
+            (-30, 150),
+        )
+        yield number(
+            "PROTECTION_DB",
+            tr("Protection ratio, dB"),
+            tr("Less the receiving antenna's discrimination."),
+            13.8,
+            (-30, 80),
+        )
+        yield parameters.path(
+            "COSTS",
+            tr("Price list (CSV)"),
+            tr("As for 'Optimise power and mast'. By default, invented prices."),
+        )
+        yield number(
+            "COST_INCREASE_PCT",
+            tr("Accepted increase of cost, %"),
+            tr("Over each mast's least."),
+            25,
+            (0, 1000),
+        )
+        yield from advanced(self._details())
+
+    @staticmethod
+    def _details() -> Iterator[Parameter]:
+        yield series("RADII_KM", tr("Further radii to try, km"), "")
+        yield parameters.flag(
+            "WHOLE_SIZES",
+            tr("Buy the next size up"),
+            tr("Otherwise prices are linear between the sizes listed."),
+        )
+        yield number("GAIN_DBD", tr("Antenna gain, dBd"), tr("Of the transmitter."), 14, (-20, 40))
+        yield number(
+            "LOSS_DB", tr("Feeder loss, dB"), tr("The transmitter must make up for it."), 0, (0, 30)
+        )
+        yield number("RX_HEIGHT_M", tr("Receiver height, m"), tr("Above the ground."), 10, (1, 10))
+        yield number(
+            "LOCATION_PCT", tr("Locations served, %"), tr("At the edge of the zone."), 95, (1, 99.9)
+        )
+        yield number(
+            "TIME_PCT", tr("Time served, %"), tr("At the edge of the zone."), 50, (1, 99.9)
+        )
+        yield number(
+            "SIGMA_DB", tr("Spread over locations, dB"), tr("The standard deviation."), 5.5, (0, 20)
+        )
+        yield number(
+            "INTERFERERS",
+            tr("Equal interferers"),
+            tr("A lattice has six nearest ones."),
+            6,
+            (1, 100),
+            decimals=0,
+        )
+        yield plan_parameters.tropo_time()
+        yield number(
+            "TROPO_LOCATION_PCT",
+            tr("Locations for interference, %"),
+            tr("Where it may be exceeded."),
+            50,
+            (1, 50),
+        )
+
+    def study(self, run: Run) -> tuple[Study, dict[str, object]]:
+        from ...engine.prices import EXAMPLE, Prices
+        from ...engine.propagation.hata import Hata
+        from ...engine.regular.utilisation import Cases, Utilisation, utilisation_study
+
+        run.models.append(Hata.name)
+        low, high, step = map(run.number, ("M_FROM", "M_TO", "M_STEP"))
+        if not 0 <= (steps := math.ceil((high - low) / step - 1e-9)) <= _MOST_STEPS or low > high:
+            raise RadioZonesError(
+                tr(
+                    "m must rise from the least to the greatest in at most {limit} steps.",
+                    limit=_MOST_STEPS,
+                )
+            )
+        if not run.text("COSTS"):
+            run.warn(tr("The prices are invented. Give your own price list."))
+        cases = Cases(
+            series_of(run, "MASTS_M", (1, 1000)),
+            tuple(round(min(low + step * own, high), 9) for own in range(steps + 1)),
+            series_of(run, "RADII_KM", (0.1, 300)),
+            Prices.read(Path(run.text("COSTS") or EXAMPLE)),
+            run.flag("WHOLE_SIZES"),
+        )
+        settings = Utilisation(**numbers_of(run, (own.name for own in fields(Utilisation))))
+        return utilisation_study(settings, cases), {
+            "MASTS_M": cases.masts_m,
+            "RADII_KM": cases.radii_km,
+        }
