@@ -15,76 +15,72 @@ _DB = 10 / math.log(10)
 
 
 def bullington_db(nu: Floats, length_km: Floats) -> Floats:
-    """Equations 12 and 21."""
-    shifted = np.maximum(nu, -1) - 0.1
-    edge_db = (6.9 + 2 * _DB * np.log(np.sqrt(shifted * shifted + 1) + shifted)) * (nu > -0.78)
-    return edge_db + (1 - np.exp(edge_db * (-1 / 6))) * (10 + 0.02 * length_km)
+    """Lbull, from the diffraction parameter ν and the path length d."""
+    x = np.maximum(nu, -1) - 0.1
+    l_uc_db = (6.9 + 2 * _DB * np.log(np.sqrt(x * x + 1) + x)) * (nu > -0.78)  # J(ν) of (12)
+    return l_uc_db + (1 - np.exp(l_uc_db * (-1 / 6))) * (10 + 0.02 * length_km)  # (21)
 
 
-def _height_gain_db(scaled: Floats, least_db: Numbers) -> Floats:
-    """Equation 34."""
-    over = np.maximum(scaled - 1.1, 0.9)
-    is_high = scaled > 2
-    logs = _DB * np.log(np.where(is_high, over, scaled + 0.1 * scaled * scaled * scaled))
-    return np.maximum(np.where(is_high, 17.6 * np.sqrt(over) - 8 - logs / 2, 2 * logs), least_db)
+def _height_gain_db(b: Floats, floor_db: Numbers) -> Floats:
+    """G(Y) of (34), from B. One logarithm serves both cases."""
+    excess = np.maximum(b - 1.1, 0.9)
+    is_high = b > 2
+    log_db = _DB * np.log(np.where(is_high, excess, b + 0.1 * b * b * b))
+    g_db = np.where(is_high, 17.6 * np.sqrt(excess) - 8 - log_db / 2, 2 * log_db)  # (34)
+    return np.maximum(g_db, floor_db)
 
 
 class SphericalEarth:
+    """The first term of spherical-earth diffraction (§4.3.3). `sea_share` is ω."""
+
     def __init__(self, freq_ghz: float, is_vertical: bool, sea_share: Numbers) -> None:
-        self._ghz, self._is_vertical, self._sea_share = freq_ghz, is_vertical, sea_share
+        self._f_ghz, self._is_vertical, self._omega = freq_ghz, is_vertical, sea_share
         self.wavelength_m = 0.2998 / freq_ghz
 
-    def _over(
-        self,
-        ground: tuple[float, float],
-        length_km: Floats,
-        heights_m: list[Floats],
-        radius_km: Floats,
+    def _l_dft_db(
+        self, ground: tuple[float, float], d_km: Floats, heights_m: list[Floats], a_dft_km: Floats
     ) -> Floats:
-        """Equations 29 to 36."""
-        permittivity, loss = ground[0], 18 * ground[1] / self._ghz
-        admittance = 0.036 * self._ghz ** (-1 / 3) / math.sqrt(math.hypot(permittivity - 1, loss))
-        admittance *= math.hypot(permittivity, loss) if self._is_vertical else 1
-        per_root = np.exp(np.log(radius_km) * (-1 / 3))
-        k2 = (admittance * per_root) ** 2
-        beta = (1 + k2 * (1.6 + 0.67 * k2)) / (1 + k2 * (4.5 + 1.53 * k2))
-        x = 21.88 * self._ghz ** (1 / 3) * beta * per_root * per_root * length_km
+        (epsilon_r, sigma), f_ghz = ground, self._f_ghz
+        conduction = 18 * sigma / f_ghz
+        a_factor = np.exp(np.log(a_dft_km) * (-1 / 3))  # adft to the power −1/3
+        k_factor = 0.036 * f_ghz ** (-1 / 3) / math.sqrt(math.hypot(epsilon_r - 1, conduction))
+        if self._is_vertical:
+            k_factor *= math.hypot(epsilon_r, conduction)  # (29b)
+        k2 = (k_factor * a_factor) ** 2  # K², from (29a)
+        beta_dft = (1 + k2 * (1.6 + 0.67 * k2)) / (1 + k2 * (4.5 + 1.53 * k2))  # (30)
+        x = 21.88 * f_ghz ** (1 / 3) * beta_dft * a_factor * a_factor * d_km  # (31)
         ln_x = np.log(x)
-        distance_db = np.where(
+        f_x_db = np.where(  # (33)
             x >= 1.6, 11 + _DB * ln_x - 17.6 * x, -2 * _DB * ln_x - 5.6488 * np.exp(1.425 * ln_x)
         )
-        per_m, least_db = (
-            0.9575 * self._ghz ** (2 / 3) * beta * beta * per_root,
-            2 + _DB * np.log(k2),
-        )
-        return -distance_db - sum(_height_gain_db(per_m * own, least_db) for own in heights_m)
+        b_per_m = 0.9575 * f_ghz ** (2 / 3) * beta_dft * beta_dft * a_factor  # (32), (35)
+        floor_db = 2 + _DB * np.log(k2)
+        return -f_x_db - sum(_height_gain_db(b_per_m * h_m, floor_db) for h_m in heights_m)  # (36)
 
     def first_term_db(
         self, length_km: Floats, heights_m: list[Floats], radius_km: Floats
     ) -> Floats:
-        """Equation 28."""
-        land_db = self._over(_LAND, length_km, heights_m, radius_km)
-        if not np.any(self._sea_share):
-            return land_db
-        return (
-            land_db
-            + (self._over(_SEA, length_km, heights_m, radius_km) - land_db) * self._sea_share
-        )
+        """Ldft. The arguments are d, the two antennas' heights over the smooth earth, and adft."""
+        l_dft_land_db = self._l_dft_db(_LAND, length_km, heights_m, radius_km)
+        if not np.any(self._omega):
+            return l_dft_land_db
+        l_dft_sea_db = self._l_dft_db(_SEA, length_km, heights_m, radius_km)
+        return l_dft_land_db + (l_dft_sea_db - l_dft_land_db) * self._omega  # (28)
 
 
-def _lowest_point(
-    length_km: Floats, tx_m: Floats, rx_m: Floats, radius_km: float
-) -> tuple[Floats, Floats]:
-    """Equations 23 and 24: the ray's least clearance, and the product of the distances to it."""
-    total_m = tx_m + rx_m
-    m = 250 / radius_km * length_km * length_km / total_m
-    root = np.sqrt((m + 1) / (3 * m))
+def _h_se(d_km: Floats, h_te_m: Floats, h_re_m: Floats, a_p_km: float) -> tuple[Floats, Floats]:
+    """The ray's smallest clearance hse, and the product dse1·dse2 of the distances to it."""
+    sum_m = h_te_m + h_re_m
+    m_c = 250 / a_p_km * d_km * d_km / sum_m  # (24e)
+    root = np.sqrt((m_c + 1) / (3 * m_c))
     # The printed cosine of a third of an arc cosine, as a sine, which stays exact on short paths.
-    sine = np.clip(1.5 * (tx_m - rx_m) / (total_m * root * (m + 1)), -1, 1)
-    near_km = length_km * np.clip(0.5 + root * np.sin(np.arcsin(sine) / 3), 1e-6, 1 - 1e-6)
-    far_km = length_km - near_km
-    product = near_km * far_km
-    return (tx_m * far_km + rx_m * near_km) / length_km - 500 / radius_km * product, product
+    sine = np.clip(1.5 * (h_te_m - h_re_m) / (sum_m * root * (m_c + 1)), -1, 1)  # with c of (24d)
+    half_b = root * np.sin(np.arcsin(sine) / 3)  # (24c)
+    d_se1_km = d_km * np.clip(0.5 + half_b, 1e-6, 1 - 1e-6)  # (24a)
+    d_se2_km = d_km - d_se1_km  # (24b)
+    product_km2 = d_se1_km * d_se2_km
+    h_se_m = (h_te_m * d_se2_km + h_re_m * d_se1_km) / d_km - 500 / a_p_km * product_km2  # (23)
+    return h_se_m, product_km2
 
 
 def delta_bullington_db(
@@ -95,21 +91,23 @@ def delta_bullington_db(
     edge: Floats,
     smooth_edge: Floats | None,
 ) -> Floats:
-    """Equation 39."""
-    (tx_m, rx_m), per_root = over_smooth_m, earth.wavelength_m**-0.5
-    tx_root, rx_root = np.sqrt(tx_m), np.sqrt(rx_m)
-    clearance_m, product = _lowest_point(length_km, tx_m, rx_m, radius_km)
-    clear = clearance_m * np.sqrt(length_km / product)
-    # The earth on which the path would just graze; beyond the horizon, the given one.
-    grazing_km = 500 * (length_km / (tx_root + rx_root)) ** 2
-    is_beyond = grazing_km >= radius_km
-    first_db = earth.first_term_db(length_km, [tx_m, rx_m], np.minimum(grazing_km, radius_km))
-    share = np.maximum(1 - clear * (per_root / 17.456), 0)
-    sphere_db = np.where(is_beyond, first_db, share * np.maximum(first_db, 0))
-    if smooth_edge is None:
+    """Ld, for ap = `radius_km`. The edges are ν·√λ of the actual and of the smooth profile."""
+    h_te_m, h_re_m = over_smooth_m  # (38)
+    d_km, per_root_lambda = length_km, earth.wavelength_m**-0.5
+    root_h_te, root_h_re = np.sqrt(h_te_m), np.sqrt(h_re_m)
+    h_se_m, product_km2 = _h_se(d_km, h_te_m, h_re_m, radius_km)
+    clearance = h_se_m * np.sqrt(d_km / product_km2)  # 17.456·√λ·hse / hreq, by (25)
+    a_em_km = 500 * (d_km / (root_h_te + root_h_re)) ** 2  # (26)
+    is_beyond = a_em_km >= radius_km  # the same as d ≥ dlos of (22)
+    l_dft_db = earth.first_term_db(d_km, [h_te_m, h_re_m], np.minimum(a_em_km, radius_km))  # (28)
+    obstruction = np.maximum(1 - clearance * (per_root_lambda / 17.456), 0)  # 1 − hse / hreq
+    l_dsph_db = np.where(is_beyond, l_dft_db, obstruction * np.maximum(l_dft_db, 0))  # (27)
+    if smooth_edge is None:  # Attachment 4, with Stm and Srm taken over the direct ray.
         bend = math.sqrt(500 / radius_km)
-        rise, dip = (rx_m - tx_m) / length_km, bend * bend * length_km
-        slopes = dip - 2 * bend * tx_root - rise, dip - 2 * bend * rx_root + rise
-        smooth_edge = np.where(is_beyond, shadowed_edge(length_km, *slopes), clear * -(0.002**0.5))
-    excess_db = sphere_db - bullington_db(smooth_edge * per_root, length_km)
-    return bullington_db(edge * per_root, length_km) + np.maximum(excess_db, 0)
+        s_tr = (h_re_m - h_te_m) / d_km  # (14)
+        dip = bend * bend * d_km
+        slopes = dip - 2 * bend * root_h_te - s_tr, dip - 2 * bend * root_h_re + s_tr
+        smooth_edge = np.where(is_beyond, shadowed_edge(d_km, *slopes), clearance * -(0.002**0.5))
+    l_bulla_db = bullington_db(edge * per_root_lambda, d_km)  # (21)
+    l_bulls_db = bullington_db(smooth_edge * per_root_lambda, d_km)  # (21)
+    return l_bulla_db + np.maximum(l_dsph_db - l_bulls_db, 0)  # (39)

@@ -10,51 +10,51 @@ import numpy as np
 from ...arrays import Bools, Floats, Ints, Numbers
 
 EARTH_RADIUS_KM = 6371.0
-# Equation 7b: the effective radius that is exceeded for β0 % of the time.
+# aβ of (7b): the effective radius that is exceeded for β0 % of the time.
 RARE_RADIUS_KM = 3 * EARTH_RADIUS_KM
 FAR_FROM_COAST_KM = 500.0
 SEA, COAST, INLAND = 1, 3, 4
 
 
 class Horizon(NamedTuple):
-    distance_km: Floats
-    elevation_mrad: Floats
+    distance_km: Floats  # dlt or dlr
+    elevation_mrad: Floats  # θt or θr
 
 
 class Climate(NamedTuple):
     """How a path lies over the radio-climatic zones. Land includes the coast."""
 
-    sea_share: Numbers
-    longest_land_km: Numbers
-    longest_inland_km: Numbers
-    tx_to_sea_km: Numbers = FAR_FROM_COAST_KM
-    rx_to_sea_km: Numbers = FAR_FROM_COAST_KM
+    sea_share: Numbers  # ω
+    longest_land_km: Numbers  # dtm
+    longest_inland_km: Numbers  # dlm
+    tx_to_sea_km: Numbers = FAR_FROM_COAST_KM  # dct
+    rx_to_sea_km: Numbers = FAR_FROM_COAST_KM  # dcr
 
 
 @dataclass(frozen=True)
 class Path:
     """Arrays that broadcast. Each pair is for the transmitter, then the receiver.
 
-    An edge is the Bullington diffraction parameter for a wavelength of 1 m: for the median
-    earth's radius, and then for the rare one if that is needed. With no `smooth_edges`, the smooth
-    earth is taken as continuous.
+    An edge is the Bullington diffraction parameter ν for a wavelength of 1 m: for the radius ae,
+    and then for aβ if that is needed. With no `smooth_edges`, the smooth earth is taken as
+    continuous (Attachment 4).
     """
 
-    length_km: Floats
-    latitude_deg: Numbers
-    antennas_m: tuple[Numbers, Numbers]
+    length_km: Floats  # d
+    latitude_deg: Numbers  # φ
+    antennas_m: tuple[Numbers, Numbers]  # hts, hrs
     horizons: tuple[Horizon, Horizon]
-    over_smooth_m: tuple[Floats, Floats]
-    over_duct_m: tuple[Floats, Floats]
-    roughness_m: Floats
+    over_smooth_m: tuple[Floats, Floats]  # h'tc, h'rc of (37)
+    over_duct_m: tuple[Floats, Floats]  # hte, hre of (92)
+    roughness_m: Floats  # hm of (93)
     climate: Climate
     edges: list[Floats]
     smooth_edges: list[Floats] | None = None
 
 
 def median_radius_km(lapse_rate: float) -> float:
-    """Equations 6 and 7a."""
-    return EARTH_RADIUS_KM * 157 / (157 - lapse_rate)
+    """The median effective earth radius ae, from ΔN."""
+    return EARTH_RADIUS_KM * 157 / (157 - lapse_rate)  # (6), (7a)
 
 
 def elevation_mrad(rise_m_per_km: Floats) -> Floats:
@@ -62,26 +62,26 @@ def elevation_mrad(rise_m_per_km: Floats) -> Floats:
 
 
 def fitted_m(first: Floats, second: Floats, length_km: Floats) -> tuple[Floats, Floats]:
-    """The ends of the least-squares line, from the profile's two moments (equations 85, 86)."""
+    """The ends of the least-squares line, hst and hsr, from the moments v1 and v2."""
     mean_m, tilt_m = first / length_km, second / length_km**2
-    return 2 * mean_m - tilt_m, tilt_m - mean_m
+    return 2 * mean_m - tilt_m, tilt_m - mean_m  # (85), (86)
 
 
 def lowered_m(
     ends_m: tuple[Floats, Floats], obstacle_m: Floats, slopes: tuple[Floats, Floats]
 ) -> tuple[Floats, Floats]:
-    """Equation 88: an obstacle above the line of sight sinks the smooth surface."""
+    """The lowered ends hstp and hsrp. The arguments are (hst, hsr), hobs and (αobt, αobr)."""
     per_slope = np.maximum(obstacle_m, 0) / np.maximum(slopes[0] + slopes[1], 1e-9)
-    return ends_m[0] - per_slope * slopes[0], ends_m[1] - per_slope * slopes[1]
+    return ends_m[0] - per_slope * slopes[0], ends_m[1] - per_slope * slopes[1]  # (88)
 
 
 def shadowed_edge(length_km: Floats, tx_slope: Floats, rx_slope: Floats) -> Floats:
-    """Equations 18 and 19 reduce to this, with each horizon's slope taken over the direct ray."""
-    return np.sqrt(0.002 * length_km * np.maximum(tx_slope * rx_slope, 0))
+    """νb·√λ, from d and the slopes over the direct ray, Stim − Str and Srim + Str."""
+    return np.sqrt(0.002 * length_km * np.maximum(tx_slope * rx_slope, 0))  # (18), (19)
 
 
 class Profiles:
-    """A row per path. A short one repeats its last point to the end of its row."""
+    """A row of di, hi and Ri per path. A short one repeats its last point to the row's end."""
 
     def __init__(
         self,
@@ -106,26 +106,26 @@ class Profiles:
         self, heights_m: Numbers, ends_m: tuple[Floats, Floats], radius_km: float
     ) -> Floats:
         """How far each inner point rises above the straight ray, on an earth of this radius."""
-        slope = (ends_m[1] - ends_m[0]) / self.length_km
+        s_tr = (ends_m[1] - ends_m[0]) / self.length_km  # (14)
         bulge_m = 500 / radius_km * self._from_tx_km * self._from_rx_km
         return self._inner(
-            heights_m + bulge_m - ends_m[0][:, None] - slope[:, None] * self.distance_km
+            heights_m + bulge_m - ends_m[0][:, None] - s_tr[:, None] * self.distance_km
         )
 
     def _slopes(self, above_m: Floats) -> tuple[Floats, Floats]:
         return above_m / self._from_tx_km, above_m / self._from_rx_km
 
     def edges(self, above_m: Floats) -> Floats:
-        """Equation 15, at every point."""
+        """ν·√λ of (15), at every point."""
         return above_m * np.sqrt(
             0.002 * self.length_km[:, None] / (self._from_tx_km * self._from_rx_km)
         )
 
     def _edge(self, heights_m: Numbers, ends_m: tuple[Floats, Floats], radius_km: float) -> Floats:
         above_m = self.above_ray_m(heights_m, ends_m, radius_km)
-        tx_slope, rx_slope = (own.max(axis=1) for own in self._slopes(above_m))
-        shadowed = shadowed_edge(self.length_km, tx_slope, rx_slope)
-        return np.where(tx_slope < 0, self.edges(above_m).max(axis=1), shadowed)
+        tx_slope, rx_slope = (s.max(axis=1) for s in self._slopes(above_m))  # (13), (17)
+        nu_b = shadowed_edge(self.length_km, tx_slope, rx_slope)  # (19)
+        return np.where(tx_slope < 0, self.edges(above_m).max(axis=1), nu_b)  # (15) if Stim < Str
 
     def _longest_km(self, widths_km: Floats, is_in: Bools) -> Floats:
         sums_km = np.cumsum(widths_km * is_in, axis=1)
@@ -148,66 +148,58 @@ class Profiles:
             np.where(is_sea, rest_km, FAR_FROM_COAST_KM).min(axis=1),
         )
 
-    def _horizons(self, ends_m: tuple[Floats, Floats], radius_km: float) -> tuple[Horizon, Horizon]:
-        """Equations 73 to 81. On a clear path both lie at the point that comes nearest the ray."""
-        above_m, rows = (
-            self.above_ray_m(self.ground_m, ends_m, radius_km),
-            np.arange(len(self.length_km)),
-        )
+    def _horizons(self, ends_m: tuple[Floats, Floats], a_e_km: float) -> tuple[Horizon, Horizon]:
+        """On a line-of-sight path, both horizons lie at the point with the highest ν."""
+        above_m = self.above_ray_m(self.ground_m, ends_m, a_e_km)
+        rows, last = np.arange(len(self.length_km)), above_m.shape[1] - 1
         tx_slopes, rx_slopes = self._slopes(above_m)
-        is_clear, last = tx_slopes.max(axis=1) <= 0, above_m.shape[1] - 1
-        nearest = last - self.edges(above_m)[:, ::-1].argmax(axis=1)
-        tx_at = np.where(is_clear, nearest, tx_slopes.argmax(axis=1))
-        rx_at = np.where(is_clear, nearest, last - rx_slopes[:, ::-1].argmax(axis=1))
-        rise, dip = (ends_m[1] - ends_m[0]) / self.length_km, 500 * self.length_km / radius_km
-        tx_rise = np.maximum(tx_slopes[rows, tx_at], 0) + rise - dip
-        rx_rise = np.maximum(rx_slopes[rows, rx_at], 0) - rise - dip
-        return (
-            Horizon(self._from_tx_km[rows, tx_at], elevation_mrad(tx_rise)),
-            Horizon(self._from_rx_km[rows, rx_at], elevation_mrad(rx_rise)),
-        )
+        is_los = tx_slopes.max(axis=1) <= 0  # (73)
+        i_nu_max = last - self.edges(above_m)[:, ::-1].argmax(axis=1)
+        i_lt = np.where(is_los, i_nu_max, tx_slopes.argmax(axis=1))
+        i_lr = np.where(is_los, i_nu_max, last - rx_slopes[:, ::-1].argmax(axis=1))
+        s_tr = (ends_m[1] - ends_m[0]) / self.length_km  # (14)
+        dip = 500 * self.length_km / a_e_km
+        theta_t_mrad = elevation_mrad(np.maximum(tx_slopes[rows, i_lt], 0) + s_tr - dip)  # (74-77)
+        theta_r_mrad = elevation_mrad(np.maximum(rx_slopes[rows, i_lr], 0) - s_tr - dip)  # (79-80)
+        d_lt_km = self._from_tx_km[rows, i_lt]  # (78)
+        d_lr_km = self._from_rx_km[rows, i_lr]  # (81)
+        return Horizon(d_lt_km, theta_t_mrad), Horizon(d_lr_km, theta_r_mrad)
 
     def path(
         self, masts_m: tuple[Numbers, Numbers], latitude_deg: Numbers, radii_km: list[float]
     ) -> Path:
-        """`radii_km` is the median effective radius, and the rare one if that is needed."""
-        at_km, ground_m, length_km = self.distance_km, self.ground_m, self.length_km
-        feet_m = ground_m[:, 0], ground_m[:, -1]
-        ends_m = feet_m[0] + masts_m[0], feet_m[1] + masts_m[1]
-        near_km, far_km, near_m, far_m = (
-            at_km[:, :-1],
-            at_km[:, 1:],
-            ground_m[:, :-1],
-            ground_m[:, 1:],
-        )
-        moments = near_m + far_m, far_m * (2 * far_km + near_km) + near_m * (far_km + 2 * near_km)
-        first, second = (((far_km - near_km) * own).sum(axis=1) for own in moments)
-        line_m = fitted_m(first, second, length_km)
+        """`masts_m` holds htg and hrg. `radii_km` holds ae, and aβ if that is needed."""
+        d_i_km, h_i_m = self.distance_km, self.ground_m
+        h_1_m, h_n_m = h_i_m[:, 0], h_i_m[:, -1]
+        h_ts_m, h_rs_m = antennas_m = h_1_m + masts_m[0], h_n_m + masts_m[1]
+        d0_km, d1_km = d_i_km[:, :-1], d_i_km[:, 1:]  # at the points i − 1 and i
+        h0_m, h1_m = h_i_m[:, :-1], h_i_m[:, 1:]
+        v1 = ((d1_km - d0_km) * (h0_m + h1_m)).sum(axis=1)  # (83)
+        moments = h1_m * (2 * d1_km + d0_km) + h0_m * (d1_km + 2 * d0_km)
+        v2 = ((d1_km - d0_km) * moments).sum(axis=1)  # (84)
+        h_st_m, h_sr_m = fitted_m(v1, v2, self.length_km)  # (85), (86)
 
-        flat_m = self.above_ray_m(ground_m, ends_m, np.inf)
-        tx_slopes, rx_slopes = self._slopes(flat_m)
-        smooth_m = lowered_m(
-            line_m, flat_m.max(axis=1), (tx_slopes.max(axis=1), rx_slopes.max(axis=1))
-        )
-        over_smooth_m = (
-            ends_m[0] - np.minimum(smooth_m[0], feet_m[0]),
-            ends_m[1] - np.minimum(smooth_m[1], feet_m[1]),
-        )
-        duct_m = np.minimum(line_m[0], feet_m[0]), np.minimum(line_m[1], feet_m[1])
-        horizons = self._horizons(ends_m, radii_km[0])
-        is_between = (at_km >= horizons[0].distance_km[:, None] - 1e-9) & (
-            self._from_rx_km >= horizons[1].distance_km[:, None] - 1e-9
-        )
-        rough_m = np.where(is_between, self.above_ray_m(ground_m, duct_m, np.inf), 0)
+        obstacles_m = self.above_ray_m(h_i_m, antennas_m, np.inf)  # Hi of (87d)
+        h_obs_m = obstacles_m.max(axis=1)  # (87a)
+        alpha_obt, alpha_obr = (s.max(axis=1) for s in self._slopes(obstacles_m))  # (87b), (87c)
+        h_stp_m, h_srp_m = lowered_m((h_st_m, h_sr_m), h_obs_m, (alpha_obt, alpha_obr))  # (88)
+        h_std_m, h_srd_m = np.minimum(h_stp_m, h_1_m), np.minimum(h_srp_m, h_n_m)  # (89)
+        over_smooth_m = h_ts_m - h_std_m, h_rs_m - h_srd_m  # (37)
+
+        h_st_m, h_sr_m = np.minimum(h_st_m, h_1_m), np.minimum(h_sr_m, h_n_m)  # (90)
+        tx, rx = self._horizons(antennas_m, radii_km[0])
+        is_past_tx_horizon = d_i_km >= tx.distance_km[:, None] - 1e-9
+        is_between = is_past_tx_horizon & (self._from_rx_km >= rx.distance_km[:, None] - 1e-9)
+        rough_m = np.where(is_between, self.above_ray_m(h_i_m, (h_st_m, h_sr_m), np.inf), 0)
         return Path(
-            length_km,
-            latitude_deg,
-            ends_m,
-            horizons,
-            over_smooth_m,
-            (ends_m[0] - duct_m[0], ends_m[1] - duct_m[1]),
-            rough_m.max(axis=1),
-            self.climate(),
-            [self._edge(ground_m + self._clutter_m, ends_m, own) for own in radii_km],
-            [self._edge(0.0, over_smooth_m, own) for own in radii_km],
+            length_km=self.length_km,
+            latitude_deg=latitude_deg,
+            antennas_m=antennas_m,
+            horizons=(tx, rx),
+            over_smooth_m=over_smooth_m,
+            over_duct_m=(h_ts_m - h_st_m, h_rs_m - h_sr_m),  # (92)
+            roughness_m=rough_m.max(axis=1),  # (93)
+            climate=self.climate(),
+            edges=[self._edge(h_i_m + self._clutter_m, antennas_m, a_p_km) for a_p_km in radii_km],
+            smooth_edges=[self._edge(0.0, over_smooth_m, a_p_km) for a_p_km in radii_km],
         )
