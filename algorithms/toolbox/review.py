@@ -70,10 +70,7 @@ class Review:
     def __init__(
         self, sources: Sources, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> None:
-        given = {
-            "INPUT": sources.stations,
-            "DEM": sources.terrain,
-        }
+        given = {"INPUT": sources.stations, "DEM": sources.terrain}
         algorithm: Any = service_zones.ServiceZones().create()
         self.run = run = Run(
             algorithm, given, context, feedback, folders=sources.pattern_folders, offered=["DEM"]
@@ -93,8 +90,8 @@ class Review:
             self._categories = (
                 None if sources.categories is None else Table(run, sources.categories, progress)
             )
-            if (own := self._categories) is not None and own.find("category", "name") is None:
-                own.fields.rename(own.fields.indexOf(sources.category_field), "name")
+            if (table := self._categories) is not None and table.find("category", "name") is None:
+                table.fields.rename(table.fields.indexOf(sources.category_field), "name")
             territory = [] if self._categories is None else shapes_of(self._categories, progress)
             self.network = LiveNetwork(
                 stations, self.table.statuses, settings, run.terrain, territory, progress
@@ -136,10 +133,8 @@ class Review:
     def fee(self, trial: Trial, unit_price: float) -> Fee:
         if trial.zone is None:
             raise RadioZonesError(tr("It has no zone."))
-        tariff, overlay = (
-            Tariff(self._territories, unit_price=unit_price),
-            self._territories.overlay(trial.zone.lonlat),
-        )
+        tariff = Tariff(self._territories, unit_price=unit_price)
+        overlay = self._territories.overlay(trial.zone.lonlat)
         (bw_mhz, time_share, weight), faults = self._rates
         if faults.failed[trial.row]:
             raise RadioZonesError(faults.failures[trial.row])
@@ -147,16 +142,7 @@ class Review:
             raise RadioZonesError(tr("Its bw_mhz is empty. Fill it in."))
         at = [trial.row]
         assignments = Assignments([overlay], bw_mhz[at], time_share[at], weight[at])
-        parts = [
-            (
-                category.name,
-                km2,
-                category.weight,
-                km2 * category.weight * assignments.rate_mhz[0] * unit_price,
-            )
-            for number, km2 in zip(overlay.categories.tolist(), overlay.parts_km2.tolist())
-            for category in [self._territories.categories[number]]
-        ]
+        parts = tariff.part_fees(overlay, assignments.rate_mhz[0])
         assumed = [
             tr("Caution: {text}", text=self.run.reword(text))
             for text in faults.cautions.get(trial.row, ())
@@ -179,21 +165,23 @@ class Review:
         stations, statuses = trial.station.joined(everyone[others]), Statuses(len(others) + 1)
         emc = replace(plan_parameters.emc_settings(self.run), tropo_time_pct=1.0)
         settings = InterferenceSettings(self.network.settings, emc)
-        own = Interference(stations, settings, statuses, self._progress).result(0, self._progress)
-        if own is None:
+        interference = Interference(stations, settings, statuses, self._progress)
+        result = interference.result(0, self._progress)
+        if result is None:
             raise RadioZonesError(statuses.text(0))
-        offsets_mhz = stations.freq_mhz[own.interferers] - stations.freq_mhz[0]
-        columns = others[own.interferers - 1], own.apart_km, offsets_mhz, own.nuisance_dbu
-        return own.q, own.rho, list(map(Interferer, *(x[:_MOST_LISTED].tolist() for x in columns)))
+        offsets_mhz = stations.freq_mhz[result.interferers] - stations.freq_mhz[0]
+        columns = others[result.interferers - 1], result.apart_km, offsets_mhz, result.nuisance_dbu
+        worst = list(map(Interferer, *(column[:_MOST_LISTED].tolist() for column in columns)))
+        return result.q, result.rho, worst
 
     def summary(self) -> list[float]:
         """Stations with a zone, km² covered, per cent of the territory, and all ERP in kW."""
-        own, is_on = self.network, ~self.network.statuses.failed
-        each_dbw = erp_dbw(own.stations, own.settings.presets, Statuses(len(is_on)))[is_on]
-        share_pct = 100 * own.covered_km2 / own.territory_km2
+        network, is_on = self.network, ~self.network.statuses.failed
+        each_dbw = erp_dbw(network.stations, network.settings.presets, Statuses(len(is_on)))[is_on]
+        share_pct = 100 * network.covered_km2 / network.territory_km2
         return [
             float(is_on.sum()),
-            own.covered_km2,
+            network.covered_km2,
             share_pct,
             float(np.nansum(10 ** (each_dbw / 10 - 3))),
         ]

@@ -33,6 +33,19 @@ class Tariff:
         weights = self.territories.weights[overlay.categories]
         return float((weights * overlay.parts_km2).sum()) + self.outside_weight * overlay.out_km2
 
+    def parts(self, overlay: Overlay) -> list[tuple[str, float, float, float]]:
+        """Each category of a zone gives its name, km², weight and weighted km²."""
+        categories = [self.territories.categories[at] for at in overlay.categories]
+        areas_km2 = overlay.parts_km2.tolist()
+        return [(c.name, km2, c.weight, km2 * c.weight) for c, km2 in zip(categories, areas_km2)]
+
+    def part_fees(self, overlay: Overlay, rate_mhz: float) -> list[tuple[str, float, float, float]]:
+        """Each category gives its name, km², weight and unrounded fee at the unit price."""
+        return [
+            (name, km2, weight, weighted_km2 * rate_mhz * self.unit_price)
+            for name, km2, weight, weighted_km2 in self.parts(overlay)
+        ]
+
 
 @dataclass(frozen=True)
 class Assignments:
@@ -86,19 +99,19 @@ def charge(
         if name and assignments.overlays[row]:
             members.setdefault(name, []).append(row)
     networks = []
-    for name, own in progress.each(members.items(), len(members)):
-        rows, covered, covered_wt_km2 = np.array(own), list[BaseGeometry](), 0.0
+    for name, member_rows in progress.each(members.items(), len(members)):
+        rows, covered, covered_wt_km2 = np.array(member_rows), list[BaseGeometry](), 0.0
         # Shared ground is charged once, at the highest rate among the members that cover it.
         for rate in np.unique(rate_mhz[rows])[::-1]:
             equals = rows[rate_mhz[rows] == rate]
             covered = [united([*covered, *map(valid_geometry, zones_of(equals))], progress)]
             union = tariff.territories.overlay(from_shapely(covered[0]))
-            if all(getattr(assignments.overlays[row], "is_whole", False) for row in own):
+            if all(getattr(assignments.overlays[row], "is_whole", False) for row in rows):
                 union = union.as_largest_part()
             added_km2 = max(tariff.weighted_km2(union) - covered_wt_km2, 0.0)
             covered_wt_km2 += added_km2
-            if (own_km2 := wt_km2[equals].sum()) > 0:
-                share[equals] = added_km2 / own_km2
+            if (separate_km2 := wt_km2[equals].sum()) > 0:
+                share[equals] = added_km2 / separate_km2
         networks.append(Network(name, rows, union))
     resource = rate_mhz * wt_km2 * share
     unit_price, fee = _fees(resource, tariff)

@@ -154,16 +154,13 @@ class Statement:
         )
 
     def _parts(self, overlay: Overlay) -> Iterator[str]:
-        categories = [self.tariff.territories.categories[at] for at in overlay.categories]
-        parts = [(c.name, km2, c.weight) for c, km2 in zip(categories, overlay.parts_km2.tolist())]
-        parts.sort(key=lambda part: -part[1])
-        if overlay.out_km2:
-            parts.append(
-                (tr("Outside every category"), overlay.out_km2, self.tariff.outside_weight)
-            )
+        parts = sorted(self.tariff.parts(overlay), key=lambda part: -part[1])
+        if out_km2 := overlay.out_km2:
+            weight = self.tariff.outside_weight
+            parts.append((tr("Outside every category"), out_km2, weight, out_km2 * weight))
         weighted_km2 = self.tariff.weighted_km2(overlay)
         return html.table(
             [tr("Category"), tr("Area, km²"), tr("Weight"), tr("Weighted area, km²")],
-            ([name, figure(km2, 3), exact(w), figure(km2 * w, 3)] for name, km2, w in parts),
+            ([name, figure(km2, 3), exact(w), figure(wt_km2, 3)] for name, km2, w, wt_km2 in parts),
             [tr("Total"), figure(overlay.area_km2, 3), Figure(), figure(weighted_km2, 3)],
         )

@@ -1,4 +1,4 @@
-"""A lattice of sites laid over a territory."""
+"""A regular network: its lattice of sites over a territory, its channels and its ERP."""
 
 from __future__ import annotations
 
@@ -9,17 +9,27 @@ import numpy as np
 from shapely.geometry import Polygon
 from shapely.prepared import prep
 
+from .. import station_fields as fields
 from ..arrays import Bools, Floats, Ints, Points
+from ..channels.raster import Raster
 from ..errors import RadioZonesError
 from ..geometry.geodesy import WGS84
 from ..geometry.plane import Plane, as_xy
 from ..geometry.shapes import Shape, contains, united, valid_geometry
 from ..i18n import tr
+from ..interference.protection import Protection
 from ..progress import SILENT, Progress
-from .clusters import Y_AXIS, nodes_within
-from .pattern import Pattern
+from ..propagation.model import KILOWATT_DBW
+from .clusters import Y_AXIS, nodes_within, smallest_cluster
+from .pattern import Pattern, of_cluster
+from .reach import IdealStation
 
 MAX_SITES, _MOST_TRIED = 50_000, 5_000_000
+# Past every built-in raster, so that no later step takes such a number for a real channel.
+_FIRST_NOMINAL = 2001
+# FM neighbours closer than this need a positive protection ratio.
+_FM_STEP_MHZ = 0.3
+_MAX_STEP, _MAX_TRIES, _MAX_ERP_DBW = 12, 25, 60
 # The corners of a cell in thirds of a step, and the pieces of each side.
 _CORNERS, _PIECES = np.array([(1, 1), (-1, 2), (-2, 1), (-1, -1), (1, -2), (2, -1), (1, 1)]), 4
 _OUTLINE = np.vstack(
@@ -57,31 +67,20 @@ class Lattice:
         progress: Progress = SILENT,
     ) -> Lattice:
         plane = Plane.around(*np.vstack([rings[0] for shape in territory for rings in shape]).T)
-        flat = [plane.flattened(own) for own in progress.checked(territory) if own]
+        flat = [plane.flattened(shape) for shape in progress.checked(territory) if shape]
         step = math.sqrt(3) * radius_km * 1j * np.exp(-1j * math.radians(azimuth_deg))
         rim = np.vstack([rings[0] for shape in flat for rings in shape]) @ [1, 1j]
-        low, high = (
-            np.array([end(own) for own in _coordinates(rim / step)]) for end in (np.min, np.max)
-        )
-        ground = united([valid_geometry(own) for own in flat], progress)
-        _refuse_many(
-            max(
-                ground.area / abs(step) ** 2 / Y_AXIS.imag,
-                np.prod(high - low + 4) * MAX_SITES / _MOST_TRIED,
-            ),
-            radius_km,
-        )
+        rim_xy = np.array(_coordinates(rim / step))
+        low, high = rim_xy.min(axis=1), rim_xy.max(axis=1)
+        ground = united([valid_geometry(shape) for shape in flat], progress)
+        cells = ground.area / abs(step) ** 2 / Y_AXIS.imag
+        _refuse_many(max(cells, np.prod(high - low + 4) * MAX_SITES / _MOST_TRIED), radius_km)
         x, y = np.mgrid[
             int(low[0]) - 2 : int(high[0]) + 3, int(low[1]) - 2 : int(high[1]) + 3
         ].reshape(2, -1)
         points, whole = step * (x + Y_AXIS * y), prep(ground)
-        near = np.flatnonzero(
-            contains(
-                prep(ground.simplify(radius_km / 20).buffer(1.15 * radius_km, 4)),
-                points.real,
-                points.imag,
-            )
-        )
+        widened = prep(ground.simplify(radius_km / 20).buffer(1.15 * radius_km, 4))
+        near = np.flatnonzero(contains(widened, points.real, points.imag))
         is_inside = contains(whole, points.real[near], points.imag[near])
         kept = is_inside.copy()
         for at in progress.each(np.flatnonzero(~is_inside).tolist(), int((~is_inside).sum())):
@@ -112,8 +111,8 @@ class Lattice:
         """Each site moves to the nearest of the masts in its own cell, if that is near enough."""
         points = self.plane.points(lon_deg, lat_deg) / self.step
         x, y = (
-            np.floor(own).astype(np.int64)[:, None] + corner
-            for own, corner in zip(_coordinates(points), ([0, 1, 0, 1], [0, 0, 1, 1]))
+            np.floor(axis).astype(np.int64)[:, None] + corner
+            for axis, corner in zip(_coordinates(points), ([0, 1, 0, 1], [0, 0, 1, 1]))
         )
         nearest = np.arange(len(x)), np.abs(x + Y_AXIS * y - points[:, None]).argmin(axis=1)
         site = self._site_at(x[nearest], y[nearest])
@@ -124,10 +123,10 @@ class Lattice:
         moved = {
             name: getattr(self, name).copy() for name in ("lon_deg", "lat_deg", "mast", "moved_km")
         }
-        for own, values in zip(
+        for column, values in zip(
             moved.values(), (lon_deg[masts], lat_deg[masts], masts, apart_km[masts])
         ):
-            own[site[masts]] = values
+            column[site[masts]] = values
         return replace(self, **moved)
 
     def reuse_km(self, pattern: Pattern) -> float:
@@ -167,3 +166,70 @@ def _refuse_many(sites: float, radius_km: float) -> None:
                 radius=1.1 * radius_km * math.sqrt(sites / MAX_SITES),
             )
         )
+
+
+def first_fit(size: int, forbidden: list[int], reuse_r0: float = math.inf) -> Pattern | None:
+    """The smallest cluster from `size` up whose co-channel distance reaches `reuse_r0` or √N."""
+    for _ in range(_MAX_TRIES):
+        found = of_cluster(size, forbidden)
+        if found is not None and found.distances(0)[0] >= min(reuse_r0, math.sqrt(size)) - 1e-9:
+            return found
+        size = smallest_cluster(size + 1)
+    return None
+
+
+def default_stride(raster: Raster, available: list[int], service: str) -> int:
+    gaps_mhz = np.diff(raster.freq_mhz[raster.channels.searchsorted(available)])
+    if service == "fm" and len(gaps_mhz):
+        return math.ceil(_FM_STEP_MHZ / np.median(gaps_mhz) - 1e-3)
+    return 1
+
+
+def taken_channels(raster: Raster, usable: Ints, count: int, stride: int) -> tuple[Ints, Floats]:
+    """The first channels and their frequencies. With too few, they are nominal and have none."""
+    if len(usable) < count:
+        return _FIRST_NOMINAL + stride * np.arange(count), np.full(count, np.nan)
+    return usable[:count], raster.freq_mhz[raster.channels.searchsorted(usable[:count])]
+
+
+def steps_too_close(
+    pattern: Pattern,
+    raster: Raster,
+    channels: Ints,
+    protection: Protection,
+    *,
+    service: str,
+    radius_km: float,
+    mast_m: float,
+    cosite_mhz: float,
+) -> Ints:
+    """The channel steps that break the protection ratios at either end of the band."""
+    ends_mhz = raster.only(raster.band[raster.channels.searchsorted(channels)]).freq_mhz[[0, -1]]
+    gaps_mhz = np.diff(raster.freq_mhz) / np.diff(raster.channels)
+    offsets_mhz = np.arange(_MAX_STEP + 1) * (np.median(gaps_mhz) if len(gaps_mhz) else 0)
+    above_db = protection.ratios_db(service, "", service, offsets_mhz, 0 * offsets_mhz)
+    below_db = protection.ratios_db(service, "", service, -offsets_mhz, 0 * offsets_mhz)
+    ratios_db = np.fmax(above_db, below_db)
+    low_km, high_km = (
+        station.needed_km(radius_km, ratios_db, station.discrimination_db(protection, service), 1)
+        for station in (IdealStation(end_mhz, mast_m) for end_mhz in ends_mhz)
+    )
+    apart_km = pattern.distances(_MAX_STEP) * math.sqrt(3) * radius_km
+    is_close = np.isfinite(apart_km) & ~(apart_km >= np.maximum(low_km, high_km))
+    # On one site both field strengths are equal everywhere.
+    is_close_on_site = (ratios_db[0] > 0) | (offsets_mhz < cosite_mhz - 1e-6)
+    return np.flatnonzero(np.where(apart_km > 0, is_close, is_close_on_site))
+
+
+def serving_erp_dbw(station: IdealStation, emin_dbu: Floats, radius_km: float) -> Floats:
+    """The ERP is rounded up, so that no gap opens at a cell's corner. NaN if it is out of range."""
+    erp_dbw = KILOWATT_DBW + emin_dbu - station.field_dbu(radius_km)
+    erp_dbw[(erp_dbw < fields.ERP_DBW.low) | (erp_dbw > fields.ERP_DBW.high)] = np.nan
+    return np.ceil(1000 * erp_dbw) / 1000
+
+
+def erp_cautions(erp_dbw: Floats) -> list[tuple[Bools, str]]:
+    """Each caution comes with the stations that it applies to."""
+    no_erp = tr("it has no ERP: its band has no minimum field, or no real power serves the radius.")
+    too_high = tr("its ERP is over 1,000 kW. Choose a smaller radius or a higher mast.")
+    return [(np.isnan(erp_dbw), no_erp), (erp_dbw > _MAX_ERP_DBW, too_high)]

@@ -39,21 +39,18 @@ class Pattern:
 
     def places_around(self, x: Ints, y: Ints) -> Ints:
         """By place in the cluster: the places at these offsets from it."""
-        own_x, own_y = np.mgrid[: self.size, : self.size if self.triad else self.rows].reshape(
-            2, -1
-        )
-        first = np.unique(self.place(own_x, own_y), return_index=True)[1]
-        return self.place(own_x[first, None] + x, own_y[first, None] + y)
+        rows = self.size if self.triad else self.rows
+        node_x, node_y = np.mgrid[: self.size, :rows].reshape(2, -1)
+        first = np.unique(self.place(node_x, node_y), return_index=True)[1]
+        return self.place(node_x[first, None] + x, node_y[first, None] + y)
 
     def distances(self, most_step: int) -> Floats:
         """In R0, the least between channels 0, 1, 2 … apart. Infinite where there are none near."""
         x, y, where = nodes_within(2 * math.sqrt(self.size) + 1)
-        others, found = (
-            self.places_around(x, y),
-            np.full(self.channels.max() + most_step + 2, np.inf),
-        )
-        for own in self.channels.T:
-            found[np.abs(own[:, None] - self.channels).ravel()] = 0
+        others = self.places_around(x, y)
+        found = np.full(self.channels.max() + most_step + 2, np.inf)
+        for programme in self.channels.T:
+            found[np.abs(programme[:, None] - self.channels).ravel()] = 0
         found[0] = np.inf
         for length, places in zip(np.abs(where), others.T):
             steps = np.abs(self.channels[:, :, None] - self.channels[places, None]).ravel()
@@ -141,11 +138,11 @@ def in_one_grid(pattern: Pattern, programmes: int, forbidden: Collection[int]) -
         return (programmes * pattern.channels + step * np.arange(programmes)) % total
 
     def faults(step: int) -> tuple[int, int, int]:
-        own = channels(step)
-        on_site = np.abs(own[:, :, None] - own[:, None])
-        nearby = np.abs(own[:, None, :, None] - own[places][:, :, None])
+        taken = channels(step)
+        on_site = np.abs(taken[:, :, None] - taken[:, None])
+        nearby = np.abs(taken[:, None, :, None] - taken[places][:, :, None])
         spacing = on_site.min(where=on_site > 0, initial=total)
         return int(np.isin(on_site, bad).sum()), int(np.isin(nearby, bad).sum()), -int(spacing)
 
-    steps = [own for own in range(1, total + 1) if math.gcd(own, programmes) == 1]
+    steps = [step for step in range(1, total + 1) if math.gcd(step, programmes) == 1]
     return replace(pattern, channels=channels(min(steps[:: len(steps) // 200 + 1], key=faults)))

@@ -88,7 +88,7 @@ class GridStepStudy(StudyAlgorithm):
         from ...engine.regular.grid_step import GridStep, grid_step_study
         from ...engine.regular.reach import IdealStation
 
-        own = GridStep(
+        grid = GridStep(
             series_of(run, "SPACINGS_KHZ", (5, 2000)),
             series_of(run, "FREQS_MHZ", (30, 3000)),
             system=("", "mono")[run.choice("SYSTEM")],
@@ -106,12 +106,12 @@ class GridStepStudy(StudyAlgorithm):
                 ),
             ),
         )
-        station = IdealStation(own.freqs_mhz[0], own.mast_m, own.rx_height_m)
-        usual_db = station.discrimination_db(own.protection, "fm", own.system)
-        if own.discrimination_db is None:
-            own = replace(own, discrimination_db=usual_db)
-        return grid_step_study(own, run.progress(0, 0.9)), {
-            "DISCRIMINATION_DB": own.discrimination_db,
-            "SPACINGS_KHZ": own.spacings_khz,
-            "FREQS_MHZ": own.freqs_mhz,
+        station = IdealStation(grid.freqs_mhz[0], grid.mast_m, grid.rx_height_m)
+        usual_db = station.discrimination_db(grid.protection, "fm", grid.system)
+        if grid.discrimination_db is None:
+            grid = replace(grid, discrimination_db=usual_db)
+        return grid_step_study(grid, run.progress(0, 0.9)), {
+            "DISCRIMINATION_DB": grid.discrimination_db,
+            "SPACINGS_KHZ": grid.spacings_khz,
+            "FREQS_MHZ": grid.freqs_mhz,
         }

@@ -13,7 +13,7 @@ from ...engine.i18n import tr
 from ...engine.propagation.model import KILOWATT_DBW
 from ...engine.regular import pattern as patterns
 from ...engine.regular.clusters import MAX_CLUSTER, cluster_for, smallest_cluster
-from ...engine.regular.network import Lattice
+from ...engine.regular.network import Lattice, erp_cautions, first_fit, serving_erp_dbw
 from ...engine.regular.pattern import Pattern
 from ...engine.regular.reach import IdealStation
 from ...engine.services.presets import Presets
@@ -27,17 +27,7 @@ from ...layers.run import Run
 from ...layers.writing.lattice_layers import Masts, Transmitters
 from .tuning import Tuning, whole_numbers
 
-_USUAL_CLUSTER, _MOST_TRIES, _MOST_ROWS = 7, 25, 200_000
-_STRONGEST_DBW = 60
-
-
-def _first_fit(size: int, forbidden: list[int], least_steps: float = math.inf) -> Pattern | None:
-    for _ in range(_MOST_TRIES):
-        found = patterns.of_cluster(size, forbidden)
-        if found is not None and found.distances(0)[0] >= min(least_steps, math.sqrt(size)) - 1e-9:
-            return found
-        size = smallest_cluster(size + 1)
-    return None
+_USUAL_CLUSTER, _MOST_ROWS = 7, 200_000
 
 
 def _one_programme(run: Run, forbidden: list[int]) -> Pattern:
@@ -58,12 +48,12 @@ def _one_programme(run: Run, forbidden: list[int]) -> Pattern:
         )
     if not math.isnan(reuse_km):
         size = cluster_for(reuse_km, radius_km)
-        found = _first_fit(size, forbidden, reuse_km / radius_km / math.sqrt(3))
+        found = first_fit(size, forbidden, reuse_km / radius_km / math.sqrt(3))
     else:
         size = _USUAL_CLUSTER if math.isnan(size) else int(size)
         found = patterns.of_cluster(size, forbidden)
     if found is None:
-        larger = _first_fit(smallest_cluster(size + 1), forbidden)
+        larger = first_fit(smallest_cluster(size + 1), forbidden)
         text = tr(
             "No cluster of {size} was found that keeps the forbidden steps from neighbours.",
             size=size,
@@ -77,7 +67,7 @@ def _one_programme(run: Run, forbidden: list[int]) -> Pattern:
 def pattern_of(run: Run, stride: int) -> Pattern:
     """Its channels are places in the list of those taken, which are `stride` channels apart."""
     steps, programmes = whole_numbers(run, "FORBIDDEN"), int(run.number("PROGRAMMES"))
-    forbidden = [own // stride for own in steps if own % stride == 0]
+    forbidden = [step // stride for step in steps if step % stride == 0]
     one = _one_programme(run, forbidden)
     run.info(
         tr("Triad: {triad}.", triad=one.triad)
@@ -109,11 +99,10 @@ def snapped(run: Run, lattice: Lattice) -> tuple[Lattice, Masts]:
         ant_amsl_m=table.numbers(fields.ANT_AMSL_M),
     )
     masts = with_stored_heights(table, masts, ~table.statuses.failed, mast_serves=True)
-    lon_deg, lat_deg, own_m, own_heff_m = masts.lon_deg, masts.lat_deg, masts.mast_m, masts.heff_m
     table.summary()
     rows = np.flatnonzero(~table.statuses.failed)
     within_km = float(first_known(np.array(run.number("SNAP_KM")), run.number("RADIUS_KM") / 2))
-    lattice = lattice.snapped(lon_deg[rows], lat_deg[rows], within_km)
+    lattice = lattice.snapped(masts.lon_deg[rows], masts.lat_deg[rows], within_km)
     is_moved, taken = lattice.mast >= 0, rows[lattice.mast]
     text = tr(
         "Sites moved to masts: {count} of {total}. Their zones can now leave gaps.",
@@ -122,45 +111,30 @@ def snapped(run: Run, lattice: Lattice) -> tuple[Lattice, Masts]:
     )
     run.warn(text)
     # In a list of masts, 0 means not known.
-    mast_m = np.where(is_moved & (own_m[taken] > 0), own_m[taken], mast_m)
-    heff_m = first_known(np.where(is_moved, own_heff_m[taken], np.nan), mast_m)
+    mast_m = np.where(is_moved & (masts.mast_m[taken] > 0), masts.mast_m[taken], mast_m)
+    heff_m = first_known(np.where(is_moved, masts.heff_m[taken], np.nan), mast_m)
     ids = [table.ids[row] if moved else None for row, moved in zip(taken, is_moved)]
     return lattice, Masts(mast_m, heff_m, ids)
 
 
 def _serving_dbw(run: Run, service: str, freq_mhz: Floats, masts: Masts, at: Ints) -> Floats:
-    """By site and programme; rounded up, so that no gap opens at a cell's corner."""
+    """The ERP by site and programme."""
     presets = Presets.read(run.path_or_setting(settings.PRESETS))
     emin_dbu = presets.minimum_fields.field_dbu(np.full(len(freq_mhz), service, object), freq_mhz)
     station = IdealStation(freq_mhz[at], masts.mast_m[:, None], heff_m=masts.heff_m[:, None])
     run.models.append(station.model.name)
-    erp_dbw = KILOWATT_DBW + emin_dbu[at] - station.field_dbu(run.number("RADIUS_KM"))
-    erp_dbw[(erp_dbw < fields.ERP_DBW.low) | (erp_dbw > fields.ERP_DBW.high)] = np.nan
-    return np.ceil(1000 * erp_dbw) / 1000
+    return serving_erp_dbw(station, emin_dbu[at], run.number("RADIUS_KM"))
 
 
 def _statuses(run: Run, erp_dbw: Floats) -> Texts:
-    found = np.full(erp_dbw.shape, OK, dtype=object)
-    for is_so, text in (
-        (
-            np.isnan(erp_dbw),
-            tr("it has no ERP: its band has no minimum field, or no real power serves the radius."),
-        ),
-        (
-            erp_dbw > _STRONGEST_DBW,
-            tr("its ERP is over 1,000 kW. Choose a smaller radius or a higher mast."),
-        ),
-    ):
-        found[is_so] = ok_with([text])
-        if is_so.any():
+    statuses = np.full(erp_dbw.shape, OK, dtype=object)
+    for applies, text in erp_cautions(erp_dbw):
+        statuses[applies] = ok_with([text])
+        if count := applies.sum():
             run.warn(
-                tr(
-                    "Stations with this caution: {count}. Each: {text}",
-                    count=is_so.sum(),
-                    text=text,
-                )
+                tr("Stations with this caution: {count}. Each: {text}", count=count, text=text)
             )
-    return found
+    return statuses
 
 
 def transmitters(

@@ -99,18 +99,19 @@ class ModulationStudy(StudyAlgorithm):
         words = re.findall(r"[^,;\s]+", run.text("MODULATIONS")) or _USUAL.split(", ")
         names = "bit_error_rate margin_db band_mhz width_khz roll_off user_kbps "
         names += "freq_mhz mast_m rx_height_m"
-        own = Cellular(
+        cellular = Cellular(
             tuple(dict.fromkeys(map(Modulation.parse, words))),
             series_of(run, "RADII_KM", (0.1, 100)),
             series_of(run, "SPACINGS_PCT", (5, 400)),
             model=model_of(run),
             **numbers_of(run, names.split()),
         )
-        if len(own.modulations) * len(own.radii_km) * len(own.spacings_pct) > _MOST_CASES:
+        cases = len(cellular.modulations) * len(cellular.radii_km) * len(cellular.spacings_pct)
+        if cases > _MOST_CASES:
             raise RadioZonesError(
                 tr("That is more than {limit} cases. List fewer.", limit=_MOST_CASES)
             )
-        return modulation_study(own, run.progress(0, 0.9)), {
-            "RADII_KM": own.radii_km,
-            "SPACINGS_PCT": own.spacings_pct,
+        return modulation_study(cellular, run.progress(0, 0.9)), {
+            "RADII_KM": cellular.radii_km,
+            "SPACINGS_PCT": cellular.spacings_pct,
         }

@@ -193,10 +193,8 @@ class RegularNetwork(Algorithm):
 
         tuning = Tuning(run, SERVICES[run.choice("SERVICE")])
         radius_km, pattern = run.number("RADIUS_KM"), pattern_of(run, tuning.stride)
-        territory, step_km = (
-            Table(run, "TERRITORY", run.progress(0, 0.05)),
-            math.sqrt(3) * radius_km,
-        )
+        territory = Table(run, "TERRITORY", run.progress(0, 0.05))
+        step_km = math.sqrt(3) * radius_km
         shapes = shapes_of(territory, run.progress(0.05, 0.1))
         lattice = Lattice.over(shapes, radius_km, run.number("AZIMUTH"), run.progress(0.1, 0.4))
         lattice, masts = snapped(run, lattice)
@@ -215,8 +213,8 @@ class RegularNetwork(Algorithm):
                     km=reuse_km,
                 )
             )
-        own = transmitters(run, tuning, pattern, lattice, masts, reuse_km)
-        write_lattice(outputs, run, territory.crs, lattice, own, run.progress(0.4, 1))
+        stations = transmitters(run, tuning, pattern, lattice, masts, reuse_km)
+        write_lattice(outputs, run, territory.crs, lattice, stations, run.progress(0.4, 1))
         if outputs.wants("DISTANCES"):
             write_distances(outputs, steps_r0, step_km, tuning.stride)
         text = tr(

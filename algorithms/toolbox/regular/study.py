@@ -77,7 +77,7 @@ class StudyAlgorithm(Algorithm):
         raise NotImplementedError
 
     def study(self, run: Run) -> tuple[Study, dict[str, object]]:
-        """With the values that it used, by parameter, where they are not the dialog's own."""
+        """With the values that it used, by parameter, where they differ from the dialog's."""
         raise NotImplementedError
 
     def numbers(self) -> dict[str, str]:
@@ -93,50 +93,44 @@ class StudyAlgorithm(Algorithm):
         )
 
     def _assumptions(self, run: Run, used: dict[str, object]) -> Iterator[tuple[str, str]]:
-        own: Any
-        for own in self.parameterDefinitions():
-            if own.isDestination():
+        parameter: Any
+        for parameter in self.parameterDefinitions():
+            if parameter.isDestination():
                 continue
-            value = used.get(name := own.name())
-            if name not in used and own.type() == "enum":
-                value = own.options()[run.choice(name)]
-            elif name not in used and own.type() == "boolean":
+            value = used.get(name := parameter.name())
+            if name not in used and parameter.type() == "enum":
+                value = parameter.options()[run.choice(name)]
+            elif name not in used and parameter.type() == "boolean":
                 value = run.flag(name)
+            elif name not in used and parameter.type() == "number":
+                value = run.number(name)
             elif name not in used:
-                value = (
-                    run.number(name)
-                    if own.type() == "number"
-                    else run.text(name) or own.defaultValue()
-                )
+                value = run.text(name) or parameter.defaultValue()
             if isinstance(value, bool):
-                yield own.description(), tr("yes") if value else tr("no")
+                yield parameter.description(), tr("yes") if value else tr("no")
             elif isinstance(value, (int, float)) and not math.isnan(value):
-                yield own.description(), f"{value:g}"
+                yield parameter.description(), f"{value:g}"
             elif isinstance(value, (str, tuple)) and value:
-                yield (
-                    own.description(),
-                    value if isinstance(value, str) else "; ".join(f"{x:g}" for x in value),
-                )
+                text = value if isinstance(value, str) else "; ".join(f"{x:g}" for x in value)
+                yield parameter.description(), text
 
     def compute(self, run: Run, outputs: Outputs) -> dict[str, Any]:
         from ...layers.writing import fields
 
         study, used = self.study(run)
         kinds = {None: fields.text, 0: fields.integer}
-        layout = [kinds.get(own.decimals, fields.real)(own.name) for own in study.columns]
+        layout = [kinds.get(column.decimals, fields.real)(column.name) for column in study.columns]
         sink = outputs.table("OUTPUT", fields.collect(layout))
         for row in run.progress(0.9, 1).each(study.rows, len(study.rows)):
             cells = [
                 cell or None if isinstance(cell, str) else fields.rounded([cell], 8)[0]
                 for cell in row
             ]
-            sink.add(
-                None,
-                [
-                    int(x) if x is not None and own.decimals == 0 else x
-                    for x, own in zip(cells, study.columns)
-                ],
-            )
+            values = [
+                int(cell) if cell is not None and column.decimals == 0 else cell
+                for cell, column in zip(cells, study.columns)
+            ]
+            sink.add(None, values)
         for text in study.findings:
             run.info(text)
 

@@ -147,12 +147,12 @@ class UtilisationStudy(StudyAlgorithm):
             run.warn(tr("The prices are invented. Give your own price list."))
         cases = Cases(
             series_of(run, "MASTS_M", (1, 1000)),
-            tuple(round(min(low + step * own, high), 9) for own in range(steps + 1)),
+            tuple(round(min(low + step * index, high), 9) for index in range(steps + 1)),
             series_of(run, "RADII_KM", (0.1, 300)),
             Prices.read(Path(run.text("COSTS") or EXAMPLE)),
             run.flag("WHOLE_SIZES"),
         )
-        settings = Utilisation(**numbers_of(run, (own.name for own in fields(Utilisation))))
+        settings = Utilisation(**numbers_of(run, (field.name for field in fields(Utilisation))))
         return utilisation_study(settings, cases), {
             "MASTS_M": cases.masts_m,
             "RADII_KM": cases.radii_km,
