@@ -28,9 +28,9 @@ def erp_dbw(stations: Stations, presets: Presets, statuses: Statuses) -> Floats:
         & (np.isnan(usual_dbd) | (is_range > 0)),
         lambda row: tr("it has no gain_dbd, so {gain:g} dBd was taken.", gain=gain_dbd[row]),
     )
-    own_dbw = first_known(stations.erp_dbw, fed_dbw)
+    known_dbw = first_known(stations.erp_dbw, fed_dbw)
     typical_dbw = np.array([presets.typical_erp_dbw.get(name, np.nan) for name in stations.service])
-    stands_in = np.isnan(own_dbw) & (stations.receive == 1) & ~np.isnan(typical_dbw)
+    stands_in = np.isnan(known_dbw) & (stations.receive == 1) & ~np.isnan(typical_dbw)
     statuses.caution_where(
         stands_in,
         lambda row: tr(
@@ -39,10 +39,10 @@ def erp_dbw(stations: Stations, presets: Presets, statuses: Statuses) -> Floats:
         ),
     )
     statuses.fail_where(
-        np.isnan(own_dbw) & ~stands_in,
+        np.isnan(known_dbw) & ~stands_in,
         advised(tr("it has no power. Fill in erp_kw, erp_w, erp_dbw or power_w."), "ERP_KW"),
     )
-    return np.where(stands_in, typical_dbw, own_dbw)
+    return np.where(stands_in, typical_dbw, known_dbw)
 
 
 def mast_caution() -> str:

@@ -48,11 +48,12 @@ class PathProfile:
     def of(
         cls, view: ProfileView, row: int, masts_m: tuple[float, float], freq_mhz: float, k: float
     ) -> PathProfile:
-        own, part = view.profiles, np.s_[row, : view.steps[row] + 1]
-        at_km, ground_m = own.distance_km[part], own.ground_m[part]
+        profiles = view.profiles
+        part = np.s_[row, : view.steps[row] + 1]
+        at_km, ground_m = profiles.distance_km[part], profiles.ground_m[part]
         product = at_km * (at_km[-1] - at_km)
         bulge_m = 500 * product / (k * EARTH_RADIUS_KM)
-        clutter_m = np.broadcast_to(view.clutter_m, own.ground_m.shape)[part] * (product > 0)
+        clutter_m = np.broadcast_to(view.clutter_m, profiles.ground_m.shape)[part] * (product > 0)
         ray_m = np.interp(at_km, at_km[[0, -1]], ground_m[[0, -1]] + masts_m)
         fresnel_m = np.sqrt(1000 * _LIGHT_M_PER_US / freq_mhz * product / at_km[-1])
         return cls(
@@ -91,10 +92,12 @@ class PathProfile:
         starts = np.arange(0, len(self.at_km), len(self.at_km) // _MOST_DRAWN + 1)
         shown = np.append(starts, len(self.at_km) - 1)
         at_km, ray_m, fresnel_m = self.at_km[shown], self.ray_m[shown], self.fresnel_m[shown]
-        ground_m, top_m = (np.maximum.reduceat(own, shown) for own in (self.ground_m, self.top_m))
-        lines = [Line(tr("Clutter"), at_km, top_m, "#4c9a52", filled=True)] * bool(
-            (top_m > ground_m).any()
+        ground_m, top_m = (
+            np.maximum.reduceat(line_m, shown) for line_m in (self.ground_m, self.top_m)
         )
+        lines = []
+        if (top_m > ground_m).any():
+            lines.append(Line(tr("Clutter"), at_km, top_m, "#4c9a52", filled=True))
         lines += [
             Line(tr("Ground"), at_km, ground_m, "#8a6b45", filled=True),
             Line(tr("Sea level"), at_km, self.bulge_m[shown], GREY, dashed=True),
@@ -177,51 +180,54 @@ def links(
     shore: tuple[int, Shore | None] = -1, None
     wanted = np.argwhere(~np.isnan(ends[1])).tolist()
     for index, point in progress.each(wanted, len(wanted)):
-        row, own = int(rows[index]), ends[:, index, point : point + 1]
+        row = int(rows[index])
+        azimuth_deg, length_km = ends[:, index, point : point + 1]
         start_deg = float(stations.lon_deg[row]), float(stations.lat_deg[row])
         if shore[0] != row:
             shore = row, Shore.around(settings.sea, *start_deg, float(np.nanmax(ends[1, index])))
-        masts_m, freq_mhz = (
-            (
-                float(stations.above_ground_m[row]),
-                float(first_known(rx_m[point], stations.rx_m[row])),
-            ),
-            stations.freq_mhz[row],
+        masts_m = (
+            float(stations.above_ground_m[row]),
+            float(first_known(rx_m[point], stations.rx_m[row])),
         )
+        freq_mhz = stations.freq_mhz[row]
         heights_m = float(np.nan_to_num(stations.site_m[row])), *masts_m
         # This path's doubts are kept apart from those of its site's other paths.
-        scenery = replace(settings.scenery, doubts={})
-        view = ProfileView(start_deg, heights_m, (own[0], own[1]), scenery, shore[1], progress)
-        section, loss_db = None, math.nan
+        environment = replace(settings.scenery, doubts={})
+        view = ProfileView(
+            start_deg, heights_m, (azimuth_deg, length_km), environment, shore[1], progress
+        )
+        profile, loss_db = None, math.nan
         if view.is_known[0]:
-            section = PathProfile.of(view, 0, masts_m, freq_mhz, settings.k)
-        if section and 30 <= freq_mhz <= 6000 and min(masts_m) >= 1:
+            profile = PathProfile.of(view, 0, masts_m, freq_mhz, settings.k)
+        if profile and 30 <= freq_mhz <= 6000 and min(masts_m) >= 1:
             path = view.p1812(middle_latitude_deg(start_deg[1], view), model.radii_km(50))
             loss_db = float(model.loss_db(path, freq_mhz, 50, is_vertical(stations.pol[row]))[0])
-        cautions = sorted(scenery.doubts.get(start_deg, ()))
+        cautions = sorted(environment.doubts.get(start_deg, ()))
         settings.scenery.doubts.setdefault(start_deg, set()).update(cautions)
         if math.isnan(loss_db):
             cautions.append(tr("a loss needs 30 to 6,000 MHz, and antennas at least 1 m high."))
-        yield Link(row, point, float(own[0, 0]), float(own[1, 0]), section, loss_db, cautions)
+        yield Link(
+            row, point, float(azimuth_deg[0]), float(length_km[0]), profile, loss_db, cautions
+        )
 
 
 def report(sections: Sequence[tuple[str, PathProfile]], notes: Sequence[str]) -> Iterator[str]:
     def body() -> Iterator[str]:
         yield from map(html.paragraph, notes)
-        for title, own in sections:
+        for title, profile in sections:
             yield html.heading(2, title)
             figures = tr(
                 "Length {length:.2f} km. Least clearance {clearance:.1f} m.",
-                length=own.at_km[-1],
-                clearance=own.clearance_m,
+                length=profile.at_km[-1],
+                clearance=profile.clearance_m,
             )
-            if not math.isnan(own.fresnel):
+            if not math.isnan(profile.fresnel):
                 figures += " " + tr(
                     "In Fresnel radii the least is {share:.2f}, at {worst:.2f} km.",
-                    worst=own.worst_km,
-                    share=own.fresnel,
+                    worst=profile.worst_km,
+                    share=profile.fresnel,
                 )
-            yield html.paragraph(f"{own.verdict()} {figures}")
-            yield from own.chart()
+            yield html.paragraph(f"{profile.verdict()} {figures}")
+            yield from profile.chart()
 
     return html.page(tr("Path profiles"), body())

@@ -67,7 +67,7 @@ class PolygonPeople:
     """Spread evenly over each polygon."""
 
     def __init__(self, polygons: Sequence[Shape], counts: Floats) -> None:
-        rows = [row for row, own in enumerate(polygons) if own and counts[row] > 0]
+        rows = [row for row, polygon in enumerate(polygons) if polygon and counts[row] > 0]
         self._polygons, self._counts = [valid_geometry(polygons[row]) for row in rows], counts[rows]
         self._boxes = np.reshape([bounds(polygons[row]) for row in rows], (-1, 4))
         self._km2 = [area_km2(polygons[row]) for row in rows]
@@ -111,18 +111,16 @@ class RasterPeople:
             raster.refuse_large(window.rows * window.cols)
             slices = min(_SLICES // window.rows + 1, 1000)
             ends = np.cumsum([len(ring) for rings in lonlat for ring in rings])[:-1]
-            fine = np.split((cells + 0.5) * [_COLUMNS, slices] - 0.5, ends)
-            level, enter, leave = runs([fine])
+            subcells = np.split((cells + 0.5) * [_COLUMNS, slices] - 0.5, ends)
+            level, enter, leave = runs([subcells])
             row = level // slices
             for part, counts in raster.counts(window, progress):
-                own = slice(*row.searchsorted([part.row, part.row + part.rows]))
+                in_part = slice(*row.searchsorted([part.row, part.row + part.rows]))
                 sums = np.pad(counts.cumsum(axis=1), ((0, 0), (1, 0)))
-                for at, sign in ((leave[own], 1), (enter[own], -1)):
+                for at, sign in ((leave[in_part], 1), (enter[in_part], -1)):
                     along = np.clip(at / _COLUMNS - part.col, 0, part.cols)
-                    col, down = (
-                        np.minimum(along.astype(np.intp), part.cols - 1),
-                        row[own] - part.row,
-                    )
+                    col = np.minimum(along.astype(np.intp), part.cols - 1)
+                    down = row[in_part] - part.row
                     found += (
                         sign * (sums[down, col] + counts[down, col] * (along - col)).sum() / slices
                     )

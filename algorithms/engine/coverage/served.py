@@ -39,8 +39,8 @@ class Tally(NamedTuple):
 class Served:
     def __init__(self, zones: Sequence[Shape], people: People, progress: Progress) -> None:
         self._people = people
-        self._zones = [valid_geometry(own) for own in progress.checked(zones)]
-        self._boxes = np.array([bounds(own) if own else [np.nan] * 4 for own in zones])
+        self._zones = [valid_geometry(zone) for zone in progress.checked(zones)]
+        self._boxes = np.array([bounds(zone) if zone else [np.nan] * 4 for zone in zones])
         self.union = progress.aside(partial(polygonal, united(self._zones, progress)))
 
     def tally(self, geometry: BaseGeometry, progress: Progress) -> Tally:
@@ -77,7 +77,10 @@ def field_zone(raster: NumberRaster, level_dbu: float, progress: Progress) -> Fi
     """Where a raster of the field reaches a level. A cell with no data is not served."""
     raster.refuse_large(raster.info.rows * raster.info.cols, MAX_CELLS)
     margin_db = np.vstack(
-        [(own - level_dbu).astype(np.float32) for _, own in raster.strips(raster.whole, progress)]
+        [
+            (field_dbu - level_dbu).astype(np.float32)
+            for _, field_dbu in raster.strips(raster.whole, progress)
+        ]
     )
 
     def moved(cells: Floats) -> Floats:
@@ -86,11 +89,11 @@ def field_zone(raster: NumberRaster, level_dbu: float, progress: Progress) -> Fi
     is_known = ~np.isnan(margin_db)
     is_served = np.pad(margin_db >= 0, 1)
     edge, cut = (
-        sum(np.count_nonzero(is_served & np.roll(~own, step, axis)) for step, axis in _NEIGHBOURS)
-        for own in (is_served, np.pad(is_known, 1))
+        sum(np.count_nonzero(is_served & np.roll(~mask, step, axis)) for step, axis in _NEIGHBOURS)
+        for mask in (is_served, np.pad(is_known, 1))
     )
     served, known = (
-        within_the_map(mapped_at_once(outlined(own), moved))
-        for own in (margin_db, is_known - np.float32(0.5))
+        within_the_map(mapped_at_once(outlined(values), moved))
+        for values in (margin_db, is_known - np.float32(0.5))
     )
     return FieldZone(served, known, bool(20 * cut > edge))

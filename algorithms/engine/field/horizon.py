@@ -35,7 +35,9 @@ class HorizonHull:
         """Each radial becomes two, which share its past."""
         depth, radials = self._top // len(self._top), 2 * len(self._top)
         self._top = depth.repeat(2) * radials + np.arange(radials)
-        self._corners, self._lines = (own.repeat(2, axis=1) for own in (self._corners, self._lines))
+        self._corners, self._lines = (
+            stack.repeat(2, axis=1) for stack in (self._corners, self._lines)
+        )
         self._steepest, self.from_tx = self._steepest.repeat(2), self.from_tx.repeat(2)
 
     def _corner(self, passes: Callable[[Points], Bools]) -> Ints:
@@ -63,7 +65,7 @@ class HorizonHull:
         radials, kept = len(self._top), self._tangent(at_km, height_m)
         if self._depth + 2 > len(self._corners):
             self._corners, self._lines = (
-                np.vstack([own, own]) for own in (self._corners, self._lines)
+                np.vstack([stack, stack]) for stack in (self._corners, self._lines)
             )
         last = self._corners.take(kept, mode="wrap")
         point, line = np.empty((2, radials), dtype=np.complex64)
@@ -91,7 +93,9 @@ class Foreground:
         self._kept: list[tuple[float, int]] = []
 
     def double(self) -> None:
-        self._near_km, self._rises = (own.repeat(2, axis=1) for own in (self._near_km, self._rises))
+        self._near_km, self._rises = (
+            array.repeat(2, axis=1) for array in (self._near_km, self._rises)
+        )
 
     def _spare_row(self, at_km: float) -> int | None:
         ratios = [km / (at_km - km) for km, _ in self._kept]

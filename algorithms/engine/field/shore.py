@@ -28,8 +28,8 @@ class _Mask:
 
     def at(self, east_km: Floats, north_km: Floats) -> Bools:
         col, row = (
-            (own / self._cell_km + (self._half + 0.5)).astype(np.intp)
-            for own in (east_km, north_km)
+            (offset_km / self._cell_km + (self._half + 0.5)).astype(np.intp)
+            for offset_km in (east_km, north_km)
         )
         return self._cells.take(row * len(self._cells) + col, mode="clip")
 

@@ -56,9 +56,9 @@ def outlined(values: Floats) -> Shape:
     next_side = (side + 1 - goes_on - turns_out) % 4
     following = keys.searchsorted(next_side * len(inside) + next_cell).tolist()
 
-    own, beyond = (values.take(at).astype(float) for at in (cell, outer))
+    within, beyond = (values.take(at).astype(float) for at in (cell, outer))
     with np.errstate(invalid="ignore"):
-        share = np.clip(np.nan_to_num(own / (own - beyond), nan=0.5), _NEAREST, 1 - _NEAREST)
+        share = np.clip(np.nan_to_num(within / (within - beyond), nan=0.5), _NEAREST, 1 - _NEAREST)
     points = np.column_stack(np.divmod(cell, width)[::-1]) - 1.0
     points += share[:, None] * np.array([[1, 0], [0, 1], [-1, 0], [0, -1]])[side]
 

@@ -68,7 +68,7 @@ class Plane:
     def turns(self, points: Points) -> Points:
         """The factors that turn a direction on the plane so that true north is up."""
         azimuth_deg, length_km = self._polar(points)
-        lon, lat = (np.full(len(points), own) for own in (self.lon_deg, self.lat_deg))
+        lon, lat = (np.full(len(points), degrees) for degrees in (self.lon_deg, self.lat_deg))
         back_deg = WGS84.fwd(lon, lat, azimuth_deg, 1000 * length_km)[2]
         return -np.exp(-1j * np.radians(back_deg - azimuth_deg))
 
@@ -90,11 +90,11 @@ class Plane:
         return 1 + (from_centre_km / self.diameter_km) ** 2
 
     def flattened(self, lonlat: Shape) -> Shape:
-        return mapped_at_once(lonlat, lambda own: as_xy(self.points(own[:, 0], own[:, 1])))
+        return mapped_at_once(lonlat, lambda deg: as_xy(self.points(deg[:, 0], deg[:, 1])))
 
     def on_globe(self, shape: Shape) -> Shape:
         return within_the_map(
-            mapped_at_once(shape, lambda own: np.column_stack(self.lonlat_deg(as_points(own))))
+            mapped_at_once(shape, lambda xy: np.column_stack(self.lonlat_deg(as_points(xy))))
         )
 
     def area_km2(self, shape: Shape) -> float:

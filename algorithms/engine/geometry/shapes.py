@@ -54,7 +54,7 @@ def from_wkb(data: bytes) -> Shape:
             (points,) = struct.unpack_from(order + "I", data, offset)
             ring = np.frombuffer(data, order + "f8", 2 * points, offset + 4).reshape(-1, 2)
             offset += 4 + 16 * points
-            is_open = points and (ring[0] != ring[-1]).any()
+            is_open = points > 0 and (ring[0] != ring[-1]).any()
             rings.append(np.vstack([ring, ring[:1]]) if is_open else ring)
         if rings and len(rings[0]) > 3:
             shape.append([ring for ring in rings if len(ring) > 3])

@@ -142,13 +142,14 @@ def notices(
             ("t_site_alt", _figure(site_m[row], 0)),
             ("t_eff_hgtmax", _figure(heff_m[row].max(), 0)),
             ("t_sfn_id", given.networks[row]),
-            ("t_remarks", DVBT2_REMARK * (stations.service[row] == "dvbt2")),
+            ("t_remarks", DVBT2_REMARK if stations.service[row] == "dvbt2" else ""),
         ]
         inner = (
             "" if np.isnan(heff_m[row, 0]) else _by_azimuth("ANT_HGT", "t_eff_hgt", heff_m[row], 0)
         )
-        for letter in letters.upper() * is_directional:
-            inner += _by_azimuth(f"ANT_DIAGR_{letter}", "t_attn", attenuation_db[row], 1)
+        if is_directional:
+            for letter in letters.upper():
+                inner += _by_azimuth(f"ANT_DIAGR_{letter}", "t_attn", attenuation_db[row], 1)
         yield _section("NOTICE", pairs, inner)
     yield _section("TAIL", [("t_num_notices", str(int((~statuses.failed).sum())))])
 

@@ -99,8 +99,8 @@ class RasterGrid:
         lon_deg = float(middle_deg[0] + wrap_deg(lon_deg - middle_deg)[0])
         x, y = self.frame.cells(*destination(lon_deg, lat_deg, _RIM_DEG, 1.001 * radius_km))
         (cols, node_cols), (rows, node_rows) = (
-            self._nodes(own.min(), own.max(), count)
-            for own, count in ((x, self.cols), (y, self.rows))
+            self._nodes(rim.min(), rim.max(), count)
+            for rim, count in ((x, self.cols), (y, self.rows))
         )
         if not (cols and rows):
             return
@@ -109,14 +109,14 @@ class RasterGrid:
         azimuth_deg, _, length_m = WGS84.inv(0 * lon + lon_deg, 0 * lat + lat_deg, lon, lat)
         azimuth = np.radians(azimuth_deg)
         nodes_km = np.array([np.sin(azimuth), np.cos(azimuth)]) * length_m / 1000
-        by_row = [[np.interp(cols, node_cols, row) for row in own] for own in nodes_km]
+        by_row = [[np.interp(cols, node_cols, row) for row in axis_km] for axis_km in nodes_km]
         across_km, at_once = np.array(by_row, np.float32), max(_CELLS_AT_ONCE // len(cols), 1)
         for top in range(rows.start, rows.stop, at_once):
-            own = np.arange(top, min(top + at_once, rows.stop))
-            node, share = np.divmod((own - rows.start) / (node_rows[1] - node_rows[0]), 1)
+            strip = np.arange(top, min(top + at_once, rows.stop))
+            node, share = np.divmod((strip - rows.start) / (node_rows[1] - node_rows[0]), 1)
             above = across_km[:, node.astype(np.intp)]
             below = across_km[:, node.astype(np.intp) + 1]
-            part = slice(top, top + len(own)), slice(cols.start, cols.stop)
+            part = slice(top, top + len(strip)), slice(cols.start, cols.stop)
             yield part, above + (below - above) * share.astype(np.float32)[:, None]
 
 

@@ -23,7 +23,7 @@ from .sink import Counts
 
 _FEATURE_LINE = re.compile(rb'\x1e?\{\s*"type":\s*"Feature",')
 _QUOTED = re.compile(rb'"[^"]*"')
-_SQLITE_OWN_TABLES = ("geometry_columns", "spatial_ref_sys", "sqlite_sequence")
+_SQLITE_SYSTEM_TABLES = ("geometry_columns", "spatial_ref_sys", "sqlite_sequence")
 _MAP_BLOCK_BYTES = 512
 
 
@@ -79,7 +79,9 @@ def _database_rows(path: Path, table: str, geometries: int) -> int:
     spellings = table.lower(), re.sub("['#-]", "_", table.lower())
     with closing(connect(path)) as connection:
         require(connection.execute("PRAGMA quick_check").fetchall() == [("ok",)])
-        names = [name for (name,) in connection.execute(listing) if name not in _SQLITE_OWN_TABLES]
+        names = [
+            name for (name,) in connection.execute(listing) if name not in _SQLITE_SYSTEM_TABLES
+        ]
         if table:
             names = [name for wanted in spellings for name in names if name.lower() == wanted][:1]
         require(names)

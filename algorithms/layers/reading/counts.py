@@ -53,14 +53,14 @@ def read_points(table: Table, weights: Floats, progress: Progress) -> tuple[Floa
     for row in progress.each(range(len(table)), len(table)):
         geometry = table.geometry(row)
         try:
-            own = [projection.point_deg(at.x(), at.y()) for at in geometry.vertices()]
+            vertices = [projection.point_deg(at.x(), at.y()) for at in geometry.vertices()]
         except compat.CsException:
-            own = [(math.nan, math.nan)]
-        if not all(abs(lon) <= 360 and abs(lat) <= 90 for lon, lat in own):
+            vertices = [(math.nan, math.nan)]
+        if not all(abs(lon) <= 360 and abs(lat) <= 90 for lon, lat in vertices):
             cause = tr("its coordinates do not fit the layer's CRS. Correct the point or the CRS.")
             raise feature_error(table, str(table.feature_ids[row]), cause)
-        unplaced += not own
-        points += [(lon, lat, weights[row] / len(own)) for lon, lat in own]
+        unplaced += not vertices
+        points += [(lon, lat, weights[row] / len(vertices)) for lon, lat in vertices]
     if unplaced:
         table.run.warn(
             table.note(tr("features with no point were left out: {count}.", count=unplaced))
@@ -71,10 +71,10 @@ def read_points(table: Table, weights: Floats, progress: Progress) -> tuple[Floa
 
 def raster_parameter(run: Run, parameter: str) -> str | None:
     """The one that holds the counts as a raster, if any. A script may use the layer's own."""
-    own = f"{parameter}_RASTER"
+    raster_name = f"{parameter}_RASTER"
     if (given := run.raw(parameter)) is None:
-        return None if run.raw(own) is None else own
-    if run.raw(own) is not None:
+        return None if run.raw(raster_name) is None else raster_name
+    if run.raw(raster_name) is not None:
         raise RadioZonesError(tr("Give either a layer of counts or a raster, and not both."))
     if isinstance(given, QgsProcessingFeatureSourceDefinition):
         return None

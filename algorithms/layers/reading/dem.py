@@ -118,8 +118,8 @@ def open_scenery(run: Run, sea: Region | None, *, with_clutter: bool) -> PathEnv
             TABLES[run.choice("CLUTTER_CLASSES")], run.path_or_setting(settings.PRESETS)
         )
         _note_inputs(run, [table])
-        own = clutter = Clutter(open_raster_of(run, "CLUTTER"), table)
+        land_cover = clutter = Clutter(open_raster_of(run, "CLUTTER"), table)
         text = tr("Some paths leave the land cover, and have no clutter there.")
-        run.opened.callback(lambda: run.warn(text) if own.was_left else None)
+        run.opened.callback(lambda: run.warn(text) if land_cover.was_left else None)
     is_sea, cell_km = run.choice("MISSING") == 1, run.number("ZONE_CELL_M") / 1000
     return PathEnvironment(run.terrain, clutter, is_sea, cell_km)

@@ -42,8 +42,8 @@ def read_patterns(table: StationTable, progress: Progress) -> Texts:
     run, project = table.run, table.run.context.project()
     places = [
         run.text("PATTERN_FOLDER"),
-        table.file and table.file.parent,
-        project and project.homePath(),
+        table.file.parent if table.file else None,
+        project.homePath() if project else None,
     ]
     folders = [Path(place) for place in (*places, *run.folders, ".") if place]
     patterns = np.full(len(table), "", dtype=object)

@@ -101,7 +101,7 @@ def _require_raster(table: StationTable, stations: Stations, by_frequency: Bools
 
 def _whole(table: StationTable, field: fields.StationField) -> Floats:
     text = tr("{name} must be a whole number.", name=field.name)
-    has_words = [any(map(str.isalpha, own)) for own in table.texts(table.index_of(field))]
+    has_words = [any(map(str.isalpha, cell)) for cell in table.texts(table.index_of(field))]
     table.statuses.fail_where(np.array(has_words), text)
     values = table.numbers(field)
     table.statuses.fail_where(values % 1 > 0, text)
@@ -116,11 +116,11 @@ def read_wishes(
     # A flag that cannot be read fails its row, and must not free its channel.
     is_given = np.array(list(map(bool, table.texts(table.index_of(fields.FIXED)))))
     is_fixed = is_given & (table.numbers(fields.FIXED) != 0)
-    has_own = (keeps is Keeps.EVERYONE) | (is_fixed & (keeps is Keeps.FIXED))
-    demand, programme = (_whole(table, own) for own in (fields.DEMAND, fields.PROGRAMME))
+    keeps_channel = (keeps is Keeps.EVERYONE) | (is_fixed & (keeps is Keeps.FIXED))
+    demand, programme = (_whole(table, field) for field in (fields.DEMAND, fields.PROGRAMME))
     counts = np.where(np.isnan(demand) | ~np.isnan(programme), 1, demand).astype(int).tolist()
     channels, lists = (
-        table.texts(table.index_of(own)) for own in (fields.CHANNEL, fields.CHANNELS)
+        table.texts(table.index_of(field)) for field in (fields.CHANNEL, fields.CHANNELS)
     )
     services = raster.services if raster else ()
     is_foreign = ~np.isin(stations.service, ("", *services)) & bool(services)
@@ -131,24 +131,26 @@ def read_wishes(
         ),
     )
     if raster is None:
-        _require_raster(table, stations, has_own & np.array([not own for own in channels]))
+        _require_raster(table, stations, keeps_channel & np.array([not cell for cell in channels]))
 
     @cache
     def allowed(text: str) -> frozenset[int] | None:
-        own = parse_channels(text, fields.CHANNELS.name, raster) if text else band.offered
-        return own if own is None or band.offered is None else own & band.offered
+        choices = parse_channels(text, fields.CHANNELS.name, raster) if text else band.offered
+        return choices if choices is None or band.offered is None else choices & band.offered
 
-    wishes, names = [], table.texts(table.find("chan_name"))
+    requirements = []
+    names = table.texts(table.find("chan_name"))
     for row, count in enumerate(table.run.progress(0, 1).checked(counts)):
-        kept, own, mismatch, freq_mhz = tuple[int, ...](), None, "", stations.freq_mhz[row]
+        kept, available, mismatch = tuple[int, ...](), None, ""
+        freq_mhz = stations.freq_mhz[row]
         try:
-            kept = _kept(channels[row], freq_mhz, raster) if has_own[row] else ()
-            own = allowed(lists[row]) if count > len(kept) or not is_fixed[row] else None
+            kept = _kept(channels[row], freq_mhz, raster) if keeps_channel[row] else ()
+            available = allowed(lists[row]) if count > len(kept) or not is_fixed[row] else None
         except RadioZonesError as error:
             statuses.fail(row, str(error))
         if not (count or kept):
             statuses.fail(row, tr("its demand is 0, so it gets no channel."))
-        if statuses.failed[row] and not kept and (has_own[row] or is_foreign[row]):
+        if statuses.failed[row] and not kept and (keeps_channel[row] or is_foreign[row]):
             kept = tuple(map(int, re.findall(r"\b[0-9]{1,9}\b", channels[row])[:100]))
         elif kept and raster is not None:
             mismatch = _mismatch(kept, freq_mhz, names[row], raster)
@@ -160,22 +162,24 @@ def read_wishes(
                 statuses.caution(row, text)
         first = 1 if np.isnan(programme[row]) else int(programme[row])
         flags = bool(is_fixed[row]), bool(is_foreign[row])
-        wishes.append(ChannelRequirement(kept, own, max(count, len(kept)), first, *flags, mismatch))
-    return wishes
+        requirements.append(
+            ChannelRequirement(kept, available, max(count, len(kept)), first, *flags, mismatch)
+        )
+    return requirements
 
 
-def refuse_mismatches(table: StationTable, wishes: Sequence[ChannelRequirement]) -> None:
-    for row, own in enumerate(wishes):
-        if own.mismatch and not table.statuses.failed[row]:
-            table.statuses.fail(row, own.mismatch)
+def refuse_mismatches(table: StationTable, requirements: Sequence[ChannelRequirement]) -> None:
+    for row, requirement in enumerate(requirements):
+        if requirement.mismatch and not table.statuses.failed[row]:
+            table.statuses.fail(row, requirement.mismatch)
             raise table.error(table.about(row))
 
 
-def require_lists(table: StationTable, wishes: Sequence[ChannelRequirement]) -> None:
+def require_lists(table: StationTable, requirements: Sequence[ChannelRequirement]) -> None:
     """Fail the rows that want a channel and have none to choose from."""
     lists = table.texts(table.index_of(fields.CHANNELS))
-    for row, own in enumerate(wishes):
-        if own.wanted == len(own.kept) or own.allowed:
+    for row, requirement in enumerate(requirements):
+        if requirement.wanted == len(requirement.kept) or requirement.allowed:
             continue
         text = tr(
             "its list of channels is empty. Give CHANNELS or a raster, or fill in its channels."
@@ -185,14 +189,14 @@ def require_lists(table: StationTable, wishes: Sequence[ChannelRequirement]) -> 
                 "its list of channels is empty: none of '{list}' is on offer. Widen either list.",
                 list=quoted(lists[row]),
             )
-        (table.statuses.caution if own.kept else table.statuses.fail)(row, text)
+        (table.statuses.caution if requirement.kept else table.statuses.fail)(row, text)
 
 
 def as_requests(
-    wishes: Sequence[ChannelRequirement], stations: Stations, key: Ints
+    requirements: Sequence[ChannelRequirement], stations: Stations, key: Ints
 ) -> tuple[Requests, Ints]:
     """With the row of each. `key` is each row's station in the constraints, or NONE to skip it."""
-    counts = np.array([own.wanted for own in wishes]) * (key != NONE)
+    counts = np.array([requirement.wanted for requirement in requirements]) * (key != NONE)
     if counts.sum() > MAX_REQUESTS:
         raise RadioZonesError(
             tr(
@@ -202,16 +206,20 @@ def as_requests(
                 limit=MAX_REQUESTS,
             )
         )
-    rows, step = np.arange(len(wishes)).repeat(counts), spread(0 * counts, counts)
-    each = [wishes[row] for row in rows.tolist()]
-    kept = [own.kept[at] if at < len(own.kept) else NONE for own, at in zip(each, step.tolist())]
+    rows = np.arange(len(requirements)).repeat(counts)
+    step = spread(0 * counts, counts)
+    each = [requirements[row] for row in rows.tolist()]
+    kept = [
+        requirement.kept[at] if at < len(requirement.kept) else NONE
+        for requirement, at in zip(each, step.tolist())
+    ]
     # What is fixed, or has no list, is allowed the channel that it has.
     lists = [
         frozenset([channel])
-        if channel != NONE and (own.is_fixed or own.allowed is None)
-        else own.allowed or frozenset()
-        for own, channel in zip(each, kept)
+        if channel != NONE and (requirement.is_fixed or requirement.allowed is None)
+        else requirement.allowed or frozenset()
+        for requirement, channel in zip(each, kept)
     ]
-    programme = np.array([own.programme for own in each], dtype=np.intp) + step
+    programme = np.array([requirement.programme for requirement in each], dtype=np.intp) + step
     more = {"network": networks(stations)[rows], "kept": np.array(kept, dtype=np.intp)}
     return Requests.of(key[rows], programme, lists, **more), rows

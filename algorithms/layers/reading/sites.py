@@ -22,13 +22,15 @@ def one_row_for_each_site(table: StationTable) -> None:
     demands, additions = table.numbers(station_fields.DEMAND), []
     for rows in sites.values():
         programme, demand = as_text(table.rows[rows[0]][programme_at]), demands[rows[0]]
-        own = (
+        cells = (
             int(programme) if programme.isdecimal() else None,
             int(demand) if demand >= 0 else None,
         )
-        additions.append([None, len(rows)] if rows[1:] else list(own))
+        additions.append([None, len(rows)] if rows[1:] else list(cells))
     first = [rows[0] for rows in sites.values()]
-    added = [fields.integer(own.name) for own in (station_fields.PROGRAMME, station_fields.DEMAND)]
+    added = [
+        fields.integer(field.name) for field in (station_fields.PROGRAMME, station_fields.DEMAND)
+    ]
     table.reshape(first, list(map(table.geometry, first)), table.wkb_type, added, additions)
     text = tr(
         "each site is planned, and priced, for its first programme alone. It has one row, whose "

@@ -44,7 +44,7 @@ def read_stations_with_heights(
     heights serve. A step that `can_do_without` gets none where stored ones failed or are stale.
     """
     if table.run.raw("DEM") is None:
-        return read_stations_with_own_heights(
+        return read_stations_with_stored_heights(
             table, wanted, needs_heights, progress, mast_serves=can_do_without
         )
     stations, found = read_stations(table, wanted, progress.span(0, 0.1)), Statuses(len(table))
@@ -76,13 +76,13 @@ def _off_terrain(
     by_azimuth = computed.heff_by_azimuth_m
     stored_m = stored.heff_by_azimuth_m.at(by_azimuth.azimuths_deg)
     values_m = np.where(served[:, None], stored_m, by_azimuth.values)
-    mended = replace(
+    repaired = replace(
         computed,
         site_m=np.where(served, stored.site_m, computed.site_m),
         heff_m=np.where(served, stored.heff_m, computed.heff_m),
         heff_by_azimuth_m=replace(by_azimuth, values=values_m),
     )
-    return mended, served
+    return repaired, served
 
 
 def with_heights_of_fixed(table: StationTable, stations: Stations) -> Stations:
@@ -95,7 +95,7 @@ def with_heights_of_fixed(table: StationTable, stations: Stations) -> Stations:
     return without_heights(replace(stored, site_m=stations.site_m), ~is_fixed | doubts.failed)
 
 
-def read_stations_with_own_heights(
+def read_stations_with_stored_heights(
     table: StationTable,
     wanted: Sequence[StationField],
     needs_heights: Callable[[Stations], Bools],

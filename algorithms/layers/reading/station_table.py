@@ -59,11 +59,15 @@ class StationTable(Table):
         run.tables.append(self)
         index = self.index_of(station_fields.ID)
         self.id_values: list[Any] = self.feature_ids if index is None else self.values(index)
-        self.ids = [as_text(own) or str(fid) for own, fid in zip(self.id_values, self.feature_ids)]
+        self.ids = [
+            as_text(value) or str(fid) for value, fid in zip(self.id_values, self.feature_ids)
+        ]
         self.names = self.texts(self.index_of(station_fields.NAME))
         # A frequency plan has a row for each of a station's programmes.
         keys = zip(self.ids, self.texts(self.find(station_fields.PROGRAMME.name)))
-        if repeated := [own for (own, _), count in Counter(keys).items() if count > 1]:
+        if repeated := [
+            station_id for (station_id, _), count in Counter(keys).items() if count > 1
+        ]:
             text = tr("several stations have the id '{id}'. Give each its own.", id=repeated[0])
             run.warn(self.note(text))
 
@@ -126,8 +130,8 @@ class StationTable(Table):
 
     def _set_field(self, index: int, field: QgsField) -> None:
         listed, self.fields = self.fields.toList(), QgsFields()
-        for own in [*listed[:index], field, *listed[index + 1 :]]:
-            self.fields.append(own)
+        for column in [*listed[:index], field, *listed[index + 1 :]]:
+            self.fields.append(column)
 
     def index_of(self, field: StationField) -> int | None:
         """The field picked in the dialog, else the one of this name, else an alias."""
@@ -299,7 +303,7 @@ class StationTable(Table):
                 self.statuses.inherit(row, status)
 
     def labels(self) -> list[str]:
-        return [name or own for name, own in zip(self.names, self.ids)]
+        return [name or station_id for name, station_id in zip(self.names, self.ids)]
 
     def about(self, row: int) -> str:
         """A station's status as a sentence that names it."""

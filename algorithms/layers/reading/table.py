@@ -58,11 +58,12 @@ def attributes_of(feature: QgsFeature) -> list[Any]:
 
 def widened(field: QgsField, values: Iterable[Any]) -> QgsField:
     """A GeoPackage keeps a text longer than its field, where a memory layer drops the row."""
-    own, width = QgsField(field), field.length()
+    copy = QgsField(field)
+    width = field.length()
     is_text = width > 0 and not field.isNumeric()
     if is_text and any(isinstance(value, str) and len(value) > width for value in values):
-        own.setLength(0)
-    return own
+        copy.setLength(0)
+    return copy
 
 
 def _layer_of(run: Run, parameter: str) -> QgsVectorLayer | None:
@@ -96,14 +97,14 @@ class _Geometries:
 
     def __init__(self) -> None:
         self._kept: list[QgsGeometry] = []
-        self._room_bytes = _GEOMETRY_BYTES_IN_MEMORY
+        self._free_bytes = _GEOMETRY_BYTES_IN_MEMORY
         self._spool: IO[bytes] | None = None
         self._offsets = [0]
 
     def append(self, geometry: QgsGeometry) -> None:
-        if self._room_bytes > 0:
+        if self._free_bytes > 0:
             self._kept.append(geometry)
-            self._room_bytes -= geometry.wkbSize()
+            self._free_bytes -= geometry.wkbSize()
             return
         if self._spool is None:
             self._spool = tempfile.TemporaryFile()  # noqa: SIM115

@@ -49,11 +49,11 @@ def _marker(colour: QColor, shape: str = "circle") -> QgsSymbol | None:
 def channel_colours(layer: QgsVectorLayer) -> dict[int, QColor]:
     """Neighbouring channels get unlike colours."""
     found = layer.uniqueValues(layer.fields().lookupField("channel"), _MOST_CHANNELS)
-    channels = sorted(own for own in found if plain(own) is not None)
-    colours = {own: distinct_colour(rank) for rank, own in enumerate(channels)}
+    channels = sorted(channel for channel in found if plain(channel) is not None)
+    colours = {channel: distinct_colour(rank) for rank, channel in enumerate(channels)}
     return {
-        own: QColor.fromHsvF(ink.hueF(), 0.75, (0.95, 0.75)[own % 2])
-        for own, ink in colours.items()
+        channel: QColor.fromHsvF(ink.hueF(), 0.75, (0.95, 0.75)[channel % 2])
+        for channel, ink in colours.items()
     }
 
 
@@ -61,11 +61,11 @@ def _stack_labels(layer: Any) -> None:
     """Each programme's label goes under the one before, to the right of the site."""
     settings, key = layer.labeling().settings(), QgsPalLayerSettings.Property
     settings.placement = QgsPalLayerSettings.Placement.OverPoint
-    own = QgsPropertyCollection()
+    properties = QgsPropertyCollection()
     offset_mm = """'3,' || (4 * coalesce("programme", 1) - 4)"""
-    own.setProperty(key.OffsetQuad, QgsProperty.fromValue(_ABOVE_RIGHT))
-    own.setProperty(key.OffsetXY, QgsProperty.fromExpression(offset_mm))
-    settings.setDataDefinedProperties(own)
+    properties.setProperty(key.OffsetQuad, QgsProperty.fromValue(_ABOVE_RIGHT))
+    properties.setProperty(key.OffsetXY, QgsProperty.fromExpression(offset_mm))
+    settings.setDataDefinedProperties(properties)
     layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
 
 
@@ -76,8 +76,8 @@ def plan(name_field: str) -> Style:
         if not layer.isSpatial():
             return
         rules = [
-            (str(own), f'"channel" = {own}', _marker(ink))
-            for own, ink in channel_colours(layer).items()
+            (str(channel), f'"channel" = {channel}', _marker(ink))
+            for channel, ink in channel_colours(layer).items()
         ]
         rules.append(
             (tr("No channel: see status"), "ELSE", _marker(QColor("#c62828"), "cross_fill"))
@@ -91,15 +91,13 @@ def plan(name_field: str) -> Style:
             QgsFeatureRequest.OrderBy([QgsFeatureRequest.OrderByClause("programme")])
         )
         renderer.setOrderByEnabled(True)
-        own = (
-            '"chan_name"'
-            if layer.fields().lookupField("chan_name") >= 0
-            else 'to_string("channel")'
-        )
-        name, own = QgsExpression.quotedColumnRef(name_field), f"coalesce({own}, '–')"
+        has_names = layer.fields().lookupField("chan_name") >= 0
+        column = '"chan_name"' if has_names else 'to_string("channel")'
+        label = f"coalesce({column}, '–')"
+        name = QgsExpression.quotedColumnRef(name_field)
         word = QgsExpression.quotedString(tr("ch.") + " ")
         title = f"""if("programme" > 1, NULL, {name} || char(10))"""
-        set_label(layer, f"concat({title}, {word}, {own})", _NEAR, 8)
+        set_label(layer, f"concat({title}, {word}, {label})", _NEAR, 8)
         if (plain(layer.maximumValue(layer.fields().lookupField("programme"))) or 1) > 1:
             _stack_labels(layer)
 
@@ -111,7 +109,7 @@ def cells(layer: QgsVectorLayer) -> None:
     set_rules(
         layer,
         [
-            (str(own), f'"channel" = {own}', fill_symbol(ink.name(), 90, "white"))
-            for own, ink in inks
+            (str(channel), f'"channel" = {channel}', fill_symbol(ink.name(), 90, "white"))
+            for channel, ink in inks
         ],
     )

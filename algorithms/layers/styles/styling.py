@@ -207,10 +207,12 @@ def fees(name_field: str) -> Style:
         count = min(len(_LOW_TO_HIGH), len(ranked))
         rules = []
         for rank in range(count):
-            own = ranked[rank * len(ranked) // count : (rank + 1) * len(ranked) // count]
-            ends = (QLocale().toString(fee, "f", 2) for fee in (own[0], own[-1]))
+            class_fees = ranked[rank * len(ranked) // count : (rank + 1) * len(ranked) // count]
+            ends = (QLocale().toString(fee, "f", 2) for fee in (class_fees[0], class_fees[-1]))
             label = " – ".join(dict.fromkeys(ends))
-            condition = f'"fee" >= {own[0] - 0.004:.3f} AND "fee" <= {own[-1] + 0.004:.3f}'
+            condition = (
+                f'"fee" >= {class_fees[0] - 0.004:.3f} AND "fee" <= {class_fees[-1] + 0.004:.3f}'
+            )
             rules.append((label, condition, fill_symbol(_LOW_TO_HIGH[rank], 65)))
         set_rules(
             layer, [*rules, (tr("No fee: see status"), "ELSE", fill_symbol(_GREY, 20, _RED, True))]
@@ -292,8 +294,9 @@ def _graded(
     """From the highest down: each step's least value and its colour. The last takes the rest."""
     rules, upper = [], None
     for rank, (least, colour) in enumerate(steps):
-        tests = [f'"{field}" >= {least}'] * (rank < len(steps) - 1)
-        tests += [f'"{field}" < {upper}'] * (upper is not None)
+        tests = [f'"{field}" >= {least}'] if rank < len(steps) - 1 else []
+        if upper is not None:
+            tests.append(f'"{field}" < {upper}')
         label = step_label(least if rank < len(steps) - 1 else None, upper, unit)
         rules.append((label, " AND ".join(tests), symbol(colour)))
         upper = least

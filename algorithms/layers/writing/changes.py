@@ -81,8 +81,8 @@ class Changes:
             if has_terrain or table.find(name) is not None:
                 self._put(table.find(name), name, end.reduce(values_m, 1, initial=np.nan), where)
         present = table.azimuth_fields(station_fields.HEFF_BY_AZIMUTH)
-        for azimuth, own_m in zip(by_azimuth.azimuths_deg.astype(int).tolist(), values_m.T):
-            self._put(present.pop(azimuth, None), f"heff_{azimuth:03d}", own_m, where)
+        for azimuth, heff_m in zip(by_azimuth.azimuths_deg.astype(int).tolist(), values_m.T):
+            self._put(present.pop(azimuth, None), f"heff_{azimuth:03d}", heff_m, where)
         self._outdated = list(present.values())
         self._record_basis(where, has_terrain=has_terrain)
 
@@ -104,17 +104,18 @@ class Changes:
         table, after = self._table, self._after
         projection, self._is_moved = Projection(table.crs, table.run.context), where
         old, new = np.full((2, 4, len(after)), np.nan)
-        for own in np.flatnonzero(where).tolist():
-            row, lonlat_deg = int(self._rows[own]), (after.lon_deg[own], after.lat_deg[own])
+        for station in np.flatnonzero(where).tolist():
+            row = int(self._rows[station])
+            lonlat_deg = after.lon_deg[station], after.lat_deg[station]
             was, point = table.geometry(row).vertexAt(0), projection.point(*lonlat_deg)
             self._geometries[row] = QgsGeometry.fromPointXY(point).coerceToType(table.wkb_type)[0]
-            old[:, own] = before.lon_deg[own], before.lat_deg[own], was.x(), was.y()
-            new[:, own] = *lonlat_deg, point.x(), point.y()
+            old[:, station] = before.lon_deg[station], before.lat_deg[station], was.x(), was.y()
+            new[:, station] = *lonlat_deg, point.x(), point.y()
         for name, axis in COORDINATE_AXES.items():
             if (index := table.find(name)) is None:
                 continue
             cells = [table.rows[row][index] for row in self._rows]
-            numbers = np.array([own if type(own) in (int, float) else np.nan for own in cells])
+            numbers = np.array([cell if type(cell) in (int, float) else np.nan for cell in cells])
             for kind in (axis, axis + 2):
                 repeats = np.isclose(numbers, old[kind], rtol=1e-6, atol=1e-4)
                 self._put(index, "", new[kind], repeats)

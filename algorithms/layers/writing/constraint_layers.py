@@ -66,8 +66,8 @@ def _ends(table: Table, keys: dict[str, int]) -> list[list[int]]:
     # A CSV file has an apostrophe before what a spreadsheet would take for a formula.
     ends = [
         [
-            own[1:] if own not in keys and own[:1] == "'" else own
-            for own in table.texts(table.find(name))
+            cell[1:] if cell not in keys and cell[:1] == "'" else cell
+            for cell in table.texts(table.find(name))
         ]
         for name in ("id_a", "id_b")
     ]
@@ -77,7 +77,7 @@ def _ends(table: Table, keys: dict[str, int]) -> list[list[int]]:
         ):
             raise _row_error(table, row, tr("fill in both id_a and id_b."))
     if unknown := [
-        f"'{quoted(own)}'" for own in dict.fromkeys(ends[0] + ends[1]) if own and own not in keys
+        f"'{quoted(end)}'" for end in dict.fromkeys(ends[0] + ends[1]) if end and end not in keys
     ]:
         names = listed(unknown, 20)
         if not table.run.flag("SKIP_UNKNOWN"):
@@ -94,7 +94,7 @@ def _ends(table: Table, keys: dict[str, int]) -> list[list[int]]:
                 tr("the rows with these unknown stations are skipped: {names}.", names=names)
             )
         )
-    return [[keys.get(own, NONE) for own in column] for column in ends]
+    return [[keys.get(end, NONE) for end in column] for column in ends]
 
 
 def _check_channels(table: Table, named: set[int], raster: Raster | None, in_use: set[int]) -> None:
@@ -159,10 +159,10 @@ def read_constraints(
 
 
 def pair_fields(table: StationTable) -> list[QgsField]:
-    own = fields.station_id(table)
+    id_field = fields.station_id(table)
     return [
-        fields.renamed(own, "id_a"),
-        fields.renamed(own, "id_b"),
+        fields.renamed(id_field, "id_a"),
+        fields.renamed(id_field, "id_b"),
         *map(fields.text, ("name_a", "name_b")),
     ]
 
@@ -182,7 +182,9 @@ def lines_between(
                 lon[first[at], None], lat[first[at], None], azimuth_deg[at, None], along_km
             )
             drawn = dict(zip(at.tolist(), Projection(table.crs, table.run.context).lines(*points)))
-        yield from ((drawn.get(own), metres / 1000) for own, metres in enumerate(length_m.tolist()))
+        yield from (
+            (drawn.get(pair), metres / 1000) for pair, metres in enumerate(length_m.tolist())
+        )
 
 
 def write_constraints(
@@ -213,7 +215,9 @@ def write_constraints(
         table.run.number("COSITE_KM"),
     )
     valid = offsets.channels_text() if offsets else None
-    ids = [own if as_text(own) else fid for own, fid in zip(table.id_values, table.feature_ids)]
+    ids = [
+        value if as_text(value) else fid for value, fid in zip(table.id_values, table.feature_ids)
+    ]
     is_link = constraints.a != constraints.b
     mentions = constraint_basis.FirstMentions(
         table, stations, np.union1d(constraints.a[is_link], constraints.b[is_link]).tolist()
@@ -223,14 +227,13 @@ def write_constraints(
         a, b, rule = constraints.a[index], constraints.b[index], constraints.rule(index)
         ends = [ids[a], ids[b], table.names[a], table.names[b]]
         wide = "co-site" if apart_km <= cosite_km else "adjacent"
-        rows: list[list[Any]] = [
-            [rule.min_sep, *[None] * 4, wide if rule.min_sep > 1 else "co-channel"]
-        ]
-        rows *= rule.min_sep > 0
-        for own in rule.pairs:
-            if offsets is not None and own[:2] not in causes:
-                causes[own[:2]] = offsets.cause(*own[:2])
-            rows.append([None, None, *own, causes.get(own[:2])])
+        rows: list[list[Any]] = []
+        if rule.min_sep > 0:
+            rows.append([rule.min_sep, *[None] * 4, wide if rule.min_sep > 1 else "co-channel"])
+        for pair in rule.pairs:
+            if offsets is not None and pair[:2] not in causes:
+                causes[pair[:2]] = offsets.cause(*pair[:2])
+            rows.append([None, None, *pair, causes.get(pair[:2])])
         for row in rows:
             sink.add(
                 line,

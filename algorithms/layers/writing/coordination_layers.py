@@ -81,23 +81,25 @@ def write_coordination(
             continue
         caution_on_sea(table, row, stations, result.zone, settings.zones)
         reached = ", ".join(
-            sorted(countries[own.party] for own in result.affected if own.is_country)
+            sorted(countries[affected.party] for affected in result.affected if affected.is_country)
         )
         zones.add(row, result.zone, *fields.rounded([result.level_dbu], 2), result.home, reached)
         if parties is None or table.statuses.failed[row]:
             continue
-        for own in sorted(result.affected, key=lambda own: (not own.is_country, own.dist_km)):
-            if others is None or own.is_country:
-                who, offset_mhz = ["country", countries[own.party], None], math.nan
+        in_order = sorted(result.affected, key=lambda party: (not party.is_country, party.dist_km))
+        for affected in in_order:
+            if others is None or affected.is_country:
+                who = ["country", countries[affected.party], None]
+                offset_mhz = math.nan
             else:
-                other_id = others.ids[own.party]
-                who = ["station", other_names[own.party] or other_id, other_id]
-                offset_mhz = others.freq_mhz[own.party] - stations.freq_mhz[row]
+                other_id = others.ids[affected.party]
+                who = ["station", other_names[affected.party] or other_id, other_id]
+                offset_mhz = others.freq_mhz[affected.party] - stations.freq_mhz[row]
             numbers = (
-                own.dist_km,
-                own.azimuth_deg,
-                own.field_dbu,
-                own.field_dbu - result.level_dbu,
+                affected.dist_km,
+                affected.azimuth_deg,
+                affected.field_dbu,
+                affected.field_dbu - result.level_dbu,
                 offset_mhz,
             )
             parties.add(

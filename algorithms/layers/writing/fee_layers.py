@@ -92,9 +92,13 @@ class ZoneLayer:
         whole = [largest_part is LargestPart.ALWAYS] * len(table)
         if largest_part is LargestPart.TO_THE_HORIZON:
             whole = np.isin(read_services(table), TO_THE_HORIZON).tolist()
-        overlays = [o.as_largest_part() if o and own else o for o, own in zip(overlays, whole)]
+        overlays = [
+            o.as_largest_part() if o and as_whole else o for o, as_whole in zip(overlays, whole)
+        ]
         table.statuses.caution_where(
-            np.array([bool(o and own and not o.is_whole) for o, own in zip(overlays, whole)]),
+            np.array(
+                [bool(o and as_whole and not o.is_whole) for o, as_whole in zip(overlays, whole)]
+            ),
             self._mostly_outside,
         )
         short = {networks[row] for row in table.statuses.failures} - {""}

@@ -68,8 +68,8 @@ def station_id(table: StationTable) -> QgsField:
     index = table.index_of(station_fields.ID)
     if index is None:
         return integer("id")
-    own = table.fields.at(index)
-    return QgsField("id", own.type(), "", own.length(), own.precision())
+    source = table.fields.at(index)
+    return QgsField("id", source.type(), "", source.length(), source.precision())
 
 
 def users_model(table: StationTable) -> list[str]:
@@ -120,16 +120,17 @@ class StationRows:
         fields = self._typed.fields if self._typed else fields
         # Feature ids change from format to format, so they are written down at the first step.
         self._adds_id = table.index_of(station_fields.ID) is None
-        self.fields = collect([*fields, *[station_id(table)] * self._adds_id, *results])
+        added_id = [station_id(table)] if self._adds_id else []
+        self.fields = collect([*fields, *added_id, *results])
 
     def attributes(self, row: int, results: Sequence[Any]) -> list[Any]:
         table = self._table
         given = table.rows[row]
-        own_id = [table.feature_ids[row]] * self._adds_id
+        added_id = [table.feature_ids[row]] if self._adds_id else []
         cells = [given[index] for index in self._kept]
         return [
             *(self._typed.filled(row, cells) if self._typed else cells),
-            *own_id,
+            *added_id,
             *results,
             table.statuses.text(row),
         ]

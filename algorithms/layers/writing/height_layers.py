@@ -91,9 +91,9 @@ def write_radials(
             heights.heff_m.values[row],
             heights.valid_pct[row],
         )
-        for line, own in zip(projection.lines(lon_deg, lat_deg), zip(*values)):
+        for line, radial in zip(projection.lines(lon_deg, lat_deg), zip(*values)):
             sink.add(
-                line, [table.id_values[row], table.names[row], *fields.rounded(own, _DECIMALS)]
+                line, [table.id_values[row], table.names[row], *fields.rounded(radial, _DECIMALS)]
             )
 
 

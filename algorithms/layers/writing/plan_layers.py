@@ -63,10 +63,11 @@ def write_moves(
         before.lon_deg, before.lat_deg, after.lon_deg, after.lat_deg
     )
     projection = Projection(table.crs, table.run.context)
-    for own in np.flatnonzero(length_m > 0).tolist():
-        row, ends = rows[own], (before, after)
-        line = projection.geodesic(*np.array([(at.lon_deg[own], at.lat_deg[own]) for at in ends]).T)
-        values = fields.rounded([length_m[own] / 1000, azimuth_deg[own] % 360], 3)
+    for station in np.flatnonzero(length_m > 0).tolist():
+        row = rows[station]
+        ends_deg = [(at.lon_deg[station], at.lat_deg[station]) for at in (before, after)]
+        line = projection.geodesic(*np.array(ends_deg).T)
+        values = fields.rounded([length_m[station] / 1000, azimuth_deg[station] % 360], 3)
         sink.add(line, [table.id_values[row], table.names[row], *values])
 
 
@@ -113,7 +114,8 @@ def write_placement(
         "r_mean_km": after.zones.radius_km.mean(axis=1),
         "rho": after.rho,
         "worst_id": [
-            table.ids[rows[own]] * is_so for own, is_so in zip(after.culprit, is_disturbed.tolist())
+            table.ids[rows[culprit]] if is_so else ""
+            for culprit, is_so in zip(after.culprit, is_disturbed.tolist())
         ],
     }
     is_power = settings.objective is Objective.POWER

@@ -95,9 +95,9 @@ def write_by_region(outputs: Outputs, table: Table, served: Served, progress: Pr
     for row in progress.span(0.1, 1).each(range(len(table)), len(table)):
         whole, part = served.by_region(valid_geometry(shapes[row]), progress)
         values = [
-            own
+            value
             for total, some in zip(whole, part)
-            for own in (total, some, min(100 * some / total, 100) if total else float("nan"))
+            for value in (total, some, min(100 * some / total, 100) if total else float("nan"))
         ]
         sink.add(
             flat_multipolygon(table.geometry(row)),

@@ -81,13 +81,14 @@ def _write(
     outputs: Outputs,
     name: str,
     content: str,
-    canvas: RasterGrid,
+    grid: RasterGrid,
     values: Any,
     kind: Kind,
     style: Style,
     progress: Progress,
 ) -> None:
-    frame, kind = canvas.frame, replace(kind, tags=(*kind.tags, *outputs.raster_tags(content)))
+    frame = grid.frame
+    kind = replace(kind, tags=(*kind.tags, *outputs.raster_tags(content)))
     outputs.raster(
         name,
         lambda path: write_raster(path, values, frame.geotransform, frame.crs_wkt, kind, progress),
@@ -113,13 +114,13 @@ def write_field(
 
 
 def write_margins(
-    outputs: Outputs, canvas: RasterGrid, margin_db: Floats, progress: Progress
+    outputs: Outputs, grid: RasterGrid, margin_db: Floats, progress: Progress
 ) -> None:
     _write(
         outputs,
         "MARGIN",
         raster_contents.MARGIN,
-        canvas,
+        grid,
         margin_db,
         rounded_kind("dB"),
         _stepped(_MARGIN_STEPS, tr("dB")),
@@ -127,12 +128,12 @@ def write_margins(
     )
 
 
-def write_heights(outputs: Outputs, canvas: RasterGrid, heff_m: Floats, progress: Progress) -> None:
+def write_heights(outputs: Outputs, grid: RasterGrid, heff_m: Floats, progress: Progress) -> None:
     _write(
         outputs,
         "OUTPUT",
         raster_contents.HEIGHTS,
-        canvas,
+        grid,
         heff_m,
         rounded_kind("m"),
         _stepped(_HEIGHT_STEPS, tr("m")),
@@ -142,7 +143,7 @@ def write_heights(outputs: Outputs, canvas: RasterGrid, heff_m: Floats, progress
 
 def _server_numbers(table: StationTable) -> list[int]:
     """The stations' ids if a raster can hold them; else their places in the layer, from 1."""
-    is_fit = all(own.isascii() and own.isdecimal() and len(own) < 10 for own in table.ids)
+    is_fit = all(text.isascii() and text.isdecimal() and len(text) < 10 for text in table.ids)
     if is_fit and len(set(map(int, table.ids))) == len(table):
         return list(map(int, table.ids))
     table.run.warn(

@@ -79,14 +79,14 @@ class FieldStrength(Algorithm):
         settings = zone_parameters.zone_settings(run, along_paths=True)
         table, stations = zone_parameters.all_stations_of(run, (), settings)
         radius_km, wkt = run.number("RADIUS_KM"), table.crs.toWkt(compat.WKT_FOR_GDAL)
-        canvas = plan_canvas(
+        grid = plan_canvas(
             stations[np.flatnonzero(~table.statuses.failed)],
             radius_km,
             run.number("CELL_M") / 1000,
             wkt,
         )
         found = field_map(
-            stations, settings, radius_km, canvas, table.statuses, run.progress(0.2, 0.9)
+            stations, settings, radius_km, grid, table.statuses, run.progress(0.2, 0.9)
         )
         uses_sea = settings.models.uses_sea(stations.service)
         caution_within(run, stations, np.full(len(stations), radius_km), table.statuses, uses_sea)

@@ -152,7 +152,9 @@ class ImportStations(Algorithm):
             columns=run.text("COLUMNS"),
             decimal_mark=stated("DECIMAL_MARK", ".", ","),
             units={
-                name: unit.lower() for name, own in _UNITS.items() if (unit := stated(name, *own))
+                name: unit.lower()
+                for name, choices in _UNITS.items()
+                if (unit := stated(name, *choices))
             },
             lon_side=stated("LON_SIDE", "E", "W"),
             lat_side=stated("LAT_SIDE", "N", "S"),
@@ -168,6 +170,6 @@ class ImportStations(Algorithm):
             Path(run.text("FILE")),
             Path(run.text("JOIN_FILE")) if run.text("JOIN_FILE") else None,
         )
-        run.inputs.update((own.resolve(), "") for own in (path, second) if own)
+        run.inputs.update((file.resolve(), "") for file in (path, second) if file)
         register = Register(path, options, second, run.progress(0, 0.4))
         return write_register(run, outputs, register, crs, run.progress(0.4, 1))

@@ -77,11 +77,11 @@ def seed() -> Parameter:
     )
 
 
-def details(own_fields: Sequence[StationField]) -> Iterator[Parameter]:
+def details(extra_fields: Sequence[StationField]) -> Iterator[Parameter]:
     yield seed()
     yield station_parameters.typed(fields.EMIN_DBU, decimals=2)
     yield terrain_parameters.sea(tr("P.1546 takes each path's share of sea from it."))
-    yield from zone_parameters.details(50, own_fields, lines=False)
+    yield from zone_parameters.details(50, extra_fields, lines=False)
 
 
 def zone_outputs() -> Iterator[Parameter]:
@@ -111,12 +111,12 @@ def emc_settings(run: Run) -> EmcSettings:
     return EmcSettings(protection, run.number("TROPO_TIME_PCT"))
 
 
-def stations_of(run: Run, own_fields: Sequence[StationField]) -> tuple[StationTable, Stations]:
+def stations_of(run: Run, extra_fields: Sequence[StationField]) -> tuple[StationTable, Stations]:
     """With their own effective heights if the run has no DEM, and else only the fixed ones."""
     from ...engine.placement.radii import is_modelled
     from ...layers.reading.sites import one_row_for_each_site
     from ...layers.reading.station_heights import (
-        read_stations_with_own_heights,
+        read_stations_with_stored_heights,
         with_heights_of_fixed,
     )
     from ...layers.reading.station_table import StationTable
@@ -125,13 +125,13 @@ def stations_of(run: Run, own_fields: Sequence[StationField]) -> tuple[StationTa
     table = StationTable(run, "INPUT", run.progress(0.01, 0.02))
     one_row_for_each_site(table)
     heights = terrain_parameters.antenna_height_fields(run)
-    wanted = (*zone_parameters.RADIO, *own_fields, fields.ATTENUATION, *heights)
+    wanted = (*zone_parameters.RADIO, *extra_fields, fields.ATTENUATION, *heights)
     if run.raw("DEM") is not None:
         stations = read_stations(table, wanted, run.progress(0.02, 0.03))
         return table, with_heights_of_fixed(table, stations)
     # What an earlier plan failed to meet says nothing of this one.
     is_replanned = table.find("r_mean_km") is not None
-    return table, read_stations_with_own_heights(
+    return table, read_stations_with_stored_heights(
         table, wanted, is_modelled, run.progress(0.02, 0.03), inherit=not is_replanned
     )
 

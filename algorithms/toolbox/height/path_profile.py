@@ -115,7 +115,7 @@ class PathProfile(Algorithm):
         from ...layers.writing.path_layers import antenna_heights_m, write_links
 
         sea = read_sea(run, run.progress(0, 0.01))
-        if (scenery := open_scenery(run, sea, with_clutter=True)) is None:
+        if (environment := open_scenery(run, sea, with_clutter=True)) is None:
             raise RadioZonesError(tr("A profile needs a DEM. Give one."))
         table = StationTable(run, "INPUT", run.progress(0.01, 0.03))
         wanted = (
@@ -124,10 +124,10 @@ class PathProfile(Algorithm):
             fields.RX_M,
             *terrain_parameters.antenna_height_fields(run),
         )
-        heights = HeightSettings(missing_is_sea=scenery.missing_is_sea)
+        heights = HeightSettings(missing_is_sea=environment.missing_is_sea)
 
-        def everyone(own: Any) -> Any:
-            return np.ones(len(own), dtype=bool)
+        def everyone(given: Any) -> Any:
+            return np.ones(len(given), dtype=bool)
 
         stations = read_stations_with_heights(
             table, wanted, everyone, heights, sea, run.progress(0.03, 0.1), everyone
@@ -140,7 +140,7 @@ class PathProfile(Algorithm):
         points = StationTable(run, "POINTS", run.progress(0.1, 0.11))
         lonlat_deg = np.column_stack(positions_deg(points, run.progress(0.11, 0.12)))
         lon_deg, lat_deg = np.nan_to_num(lonlat_deg).T
-        ground_m = scenery.terrain.heights_m(lon_deg, lat_deg, run.progress(0.12, 0.12))
+        ground_m = environment.terrain.heights_m(lon_deg, lat_deg, run.progress(0.12, 0.12))
         if run.choice("MISSING"):
             ground_m = np.nan_to_num(ground_m)
         rx_m = antenna_heights_m(points, lonlat_deg, ground_m)
@@ -154,7 +154,9 @@ class PathProfile(Algorithm):
             )
         lonlat_deg[points.statuses.failed] = np.nan
         run.models.append(P1812.name)
-        settings = LinkSettings(scenery, sea, run.number("K_FACTOR"), run.choice("PAIRING") == 1)
+        settings = LinkSettings(
+            environment, sea, run.number("K_FACTOR"), run.choice("PAIRING") == 1
+        )
         found = links(
             stations, lonlat_deg, rx_m, settings, table.statuses, run.progress(0.12, 0.98)
         )
@@ -166,7 +168,7 @@ class PathProfile(Algorithm):
             paths, in_sight = paths + 1, in_sight + (link.section.clearance_m >= 0)
             if paths <= _MOST_PLOTS:
                 plots.append((f"{names[0][link.station]} → {names[1][link.point]}", link.section))
-        scenery.add_doubts(stations, table.statuses)
+        environment.add_doubts(stations, table.statuses)
         counts = table.summary()
         remedy = tr("Add tiles, or treat missing terrain as sea.")
         if not paths:

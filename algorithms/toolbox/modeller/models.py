@@ -53,9 +53,9 @@ def build(model: Any, chain: Chain, provider_id: str, *, in_words: bool) -> None
             child.addParameterSources("INPUT", [_Source.fromChildOutput(step.follows, "OUTPUT")])
         # The modeller calls a step invalid if it leaves a mandatory parameter to its default.
         usual = {
-            own.name(): own.defaultValue()
-            for own in algorithm.parameterDefinitions()
-            if not own.isDestination()
+            parameter.name(): parameter.defaultValue()
+            for parameter in algorithm.parameterDefinitions()
+            if not parameter.isDestination()
         }
         for name, value in (usual | dict(step.fixed)).items():
             if name not in step.asks and plain(value) is not None:
@@ -160,10 +160,10 @@ class Model(QgsProcessingModelAlgorithm):
                 raise RadioZonesError(without_staging(str(error))) from error
             run.progress(0, 1).check()
         results = _renamed(results, {results[name]: made for name, made in outputs.results.items()})
-        for own in self.destinationParameterDefinitions():
-            made = results.get(own.name())
+        for output in self.destinationParameterDefinitions():
+            made = results.get(output.name())
             if isinstance(made, str) and context.willLoadLayerOnCompletion(made):
-                context.layerToLoadOnCompletionDetails(made).name = own.description()
+                context.layerToLoadOnCompletionDetails(made).name = output.description()
         return results
 
     def createInstance(self) -> Model:

@@ -21,7 +21,7 @@ from ..dialog.parameters import Parameter, advanced
 if TYPE_CHECKING:
     from ...layers.writing.outputs import Outputs
 
-_OWN_FIELDS = (*plan_parameters.ZONE_FIELDS, *plan_parameters.EMC_FIELDS, fields.MIN_R_KM)
+_EXTRA_FIELDS = (*plan_parameters.ZONE_FIELDS, *plan_parameters.EMC_FIELDS, fields.MIN_R_KM)
 
 
 class OptimiseParameters(Algorithm):
@@ -98,7 +98,7 @@ class OptimiseParameters(Algorithm):
         yield station_parameters.typed(fields.FREQ_MHZ)
         yield station_parameters.typed(fields.GAIN_DBD, decimals=1)
         yield station_parameters.typed(fields.MIN_R_KM, decimals=1)
-        yield from advanced([plan_parameters.tropo_time(), *plan_parameters.details(_OWN_FIELDS)])
+        yield from advanced([plan_parameters.tropo_time(), *plan_parameters.details(_EXTRA_FIELDS)])
         yield parameters.output(
             "OUTPUT",
             tr("Stations with power and mast"),
@@ -132,7 +132,7 @@ class OptimiseParameters(Algorithm):
             int(run.number("SEED")),
             run.number("TIME_LIMIT_S"),
         )
-        table, stations = plan_parameters.stations_of(run, _OWN_FIELDS)
+        table, stations = plan_parameters.stations_of(run, _EXTRA_FIELDS)
         ground = goals.read_ground(run, run.progress(0.03, 0.05))
         goal = goals.read_goal(run, ground, run.progress(0.05, 0.06))
         with plan_parameters.open_relief(run, settings.zones) as relief:

@@ -22,7 +22,7 @@ if TYPE_CHECKING:
     from ...engine.placement.settings import PlacementSettings
     from ...layers.writing.outputs import Outputs
 
-_OWN_FIELDS = (*plan_parameters.ZONE_FIELDS, *plan_parameters.EMC_FIELDS)
+_EXTRA_FIELDS = (*plan_parameters.ZONE_FIELDS, *plan_parameters.EMC_FIELDS)
 
 
 def _objectives() -> list[str]:
@@ -205,7 +205,7 @@ class PlaceStations(Algorithm):
             (0, 10**9),
             decimals=0,
         )
-        yield from plan_parameters.details(_OWN_FIELDS)
+        yield from plan_parameters.details(_EXTRA_FIELDS)
 
     @staticmethod
     def _settings(run: Run) -> PlacementSettings:
@@ -235,7 +235,7 @@ class PlaceStations(Algorithm):
         from ...layers.writing import plan_layers
 
         settings = self._settings(run)
-        table, stations = plan_parameters.stations_of(run, _OWN_FIELDS)
+        table, stations = plan_parameters.stations_of(run, _EXTRA_FIELDS)
         ground = goals.read_ground(run, run.progress(0.03, 0.04))
         candidates = goals.read_candidates(run, run.progress(0.04, 0.05))
         goal = goals.read_goal(run, ground, run.progress(0.05, 0.06))

@@ -20,7 +20,7 @@ from ..dialog.parameters import Parameter, advanced
 if TYPE_CHECKING:
     from ...layers.writing.outputs import Outputs
 
-_OWN_FIELDS = (fields.TRIG_DBU, fields.COUNTRY)
+_EXTRA_FIELDS = (fields.TRIG_DBU, fields.COUNTRY)
 
 
 def _details() -> Iterator[Parameter]:
@@ -114,7 +114,7 @@ class CoordinationZones(Algorithm):
         )
         yield station_parameters.typed_text(fields.COUNTRY)
         yield from advanced([*zone_parameters.typed_values(), *_details()])
-        yield from advanced(zone_parameters.details(1, _OWN_FIELDS, is_trigger=True))
+        yield from advanced(zone_parameters.details(1, _EXTRA_FIELDS, is_trigger=True))
         yield parameters.output(
             "OUTPUT",
             tr("Coordination zones"),
@@ -145,7 +145,7 @@ class CoordinationZones(Algorithm):
 
         zones = zone_parameters.zone_settings(run)
         zones.models.require_medians()
-        table, stations = zone_parameters.stations_of(run, _OWN_FIELDS, needs_heights, zones)
+        table, stations = zone_parameters.stations_of(run, _EXTRA_FIELDS, needs_heights, zones)
         if zones.sea is None:
             run.warn(tr("No sea layer was given, so every path counts as land."))
         progress = run.progress(0.2, 0.21)
