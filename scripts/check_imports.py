@@ -1,4 +1,4 @@
-"""Check that imports run one way: ui -> demo -> toolbox -> layers -> engine."""
+"""Check that imports run one way: ui -> demo -> toolbox -> layers -> engine; and within it."""
 
 from __future__ import annotations
 
@@ -11,6 +11,15 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[1]
 
 # A module may import from its own level, and from any level after it.
+ENGINE = "radiozones.algorithms.engine"
+ENGINE_PACKAGES = (
+    *("regular", "placement", "channels"),  # decisions
+    "interference",
+    *("coverage", "zones", "fees"),  # maps, people, contours and money
+    "field",
+    *("importing", "antennas", "propagation", "terrain"),  # what it rests on
+    *("services", "formats", "geometry"),
+)
 LEVELS = (
     "radiozones.plugin",
     "radiozones.ui",
@@ -18,9 +27,14 @@ LEVELS = (
     "radiozones.algorithms.demo",
     "radiozones.algorithms.toolbox",
     "radiozones.algorithms.layers",
-    "radiozones.algorithms.engine",
+    "radiozones.api",
+    f"{ENGINE}._released",
+    *(f"{ENGINE}.{name}" for name in ENGINE_PACKAGES),
+    ENGINE,
 )
-GDAL_MODULES = tuple(f"{LEVELS[-1]}.{name}" for name in ("terrain.raster_io", "formats.workbook"))
+# The engine's single modules are its value types, and lie lowest. These few read or write texts.
+ABOVE_FORMATS = tuple(f"{ENGINE}.{name}" for name in ("prices", "provenance"))
+GDAL_MODULES = tuple(f"{ENGINE}.{name}" for name in ("terrain.raster_io", "formats.workbook"))
 
 
 def source_files(root: Path = ROOT) -> list[Path]:
@@ -32,7 +46,9 @@ def _within(module: str, *packages: str) -> bool:
     return any(f"{module}.".startswith(f"{package}.") for package in packages)
 
 
-def _level(module: str) -> int:
+def _level(module: str) -> float:
+    if _within(module, *ABOVE_FORMATS):
+        return LEVELS.index(f"{ENGINE}.formats") - 0.5
     return next((rank for rank, level in enumerate(LEVELS) if _within(module, level)), -1)
 
 
@@ -46,12 +62,16 @@ def _imports(path: Path, package: str) -> Iterator[tuple[int, str]]:
 
 
 def _fault(module: str, imported: str) -> str:
-    if _within(module, LEVELS[-1]) and _within(imported, "qgis", "processing", "PyQt5", "PyQt6"):
+    if _within(module, ENGINE, "radiozones.api") and _within(
+        imported, "qgis", "processing", "PyQt5", "PyQt6"
+    ):
         return "the engine must work without QGIS"
     if _within(module, "radiozones.algorithms") and _within(imported, "qgis.gui", "qgis.utils"):
         return "algorithms must work without the desktop"
     if _within(imported, "rasterio", "osgeo") and module not in GDAL_MODULES:
         return "only raster_io and workbook may use GDAL"
+    if _within(imported, f"{ENGINE}._released") and not _within(module, f"{ENGINE}._released"):
+        return "" if module == f"{ENGINE}.__init__" else "only scripts may use the released names"
     if 0 <= _level(imported) < _level(module):
         return "that is against the direction of imports"
     return ""

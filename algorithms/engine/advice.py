@@ -20,6 +20,8 @@ def _sentences(_language: object) -> dict[str, str]:
         "EMIN_DBU": tr("Or type a minimum field strength in the dialog."),
         "COORD_KM": tr("Or type a coordination distance in the dialog."),
         "TRIGGER_DBU": tr("Or type a trigger field strength in the dialog."),
+        "PROTECTION_DB": tr("Or type a protection ratio in the dialog."),
+        "SEA_SOURCE": tr("Or take the sea from QGIS's world map."),
         "POL": tr("Or type a polarisation in the dialog."),
         "DEM": tr("Or give the terrain in the dialog."),
         "MISSING": tr("Or choose to treat missing terrain as sea."),

@@ -44,3 +44,10 @@ def along_azimuth(by_degree: Floats, rows: Ints, azimuth_deg: Floats) -> Floats:
 def spread(starts: Ints, counts: Ints) -> Ints:
     """Each start and the numbers that follow it, `counts` of them in all, end to end."""
     return np.arange(counts.sum()) + (starts - counts.cumsum() + counts).repeat(counts)
+
+
+def alike(*columns: Floats | Ints) -> tuple[Ints, Ints]:
+    """The first row of each group of equal rows, and every row's group."""
+    rows = np.nan_to_num(np.column_stack(columns), nan=-1e9)
+    _, first, group = np.unique(rows, axis=0, return_index=True, return_inverse=True)
+    return first, group.ravel()

@@ -81,6 +81,7 @@ class Provenance:
     earlier: Sequence[str] = ()
     doubts: Sequence[str] = ()
     warnings: Sequence[str] = ()
+    criteria: Sequence[str] = ()
 
     @property
     def _date(self) -> str:
@@ -103,6 +104,10 @@ class Provenance:
         ]
         if self.models:
             sentences.append(tr("Propagation model: {names}.", names="; ".join(self.models)))
+        if self.criteria:
+            sentences.append(
+                tr("Criterion of compatibility: {names}.", names="; ".join(self.criteria))
+            )
         if self.terrain:
             sentences.append(tr("Terrain: {names}.", names=self.terrain))
         sentences.append(tr("Presets: {names}.", names=self._presets))
@@ -132,6 +137,7 @@ class Provenance:
             "TIFFTAG_DATETIME": f"{self.made_utc:%Y:%m:%d %H:%M:%S}",
             "RADIOZONES_ALGORITHM": self.algorithm_id,
             "RADIOZONES_MODEL": "; ".join(self.models),
+            "RADIOZONES_CRITERION": "; ".join(self.criteria),
             "RADIOZONES_TERRAIN": self.terrain,
             "RADIOZONES_PRESETS": self._presets,
             "RADIOZONES_SETTINGS": "; ".join(

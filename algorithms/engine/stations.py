@@ -112,6 +112,7 @@ class Stations:
     min_r_km: Floats = _column(float)
     delay_us: Floats = _column(float)
     proposed: Floats = _column(float)
+    bw_mhz: Floats = _column(float)
 
     def __post_init__(self) -> None:
         count = np.size(self.lon_deg)

@@ -6,6 +6,7 @@ import math
 from collections.abc import Callable, Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass, field
+from enum import Enum
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -58,6 +59,8 @@ class Run:
     # The propagation models that it has used, by name, and its tables that have statuses.
     models: list[str] = field(default_factory=list)
     tables: list[Any] = field(default_factory=list)
+    # The criteria of compatibility that its results rest on.
+    criteria: list[str] = field(default_factory=list)
     # A line for each earlier step that its inputs' metadata tells of.
     history: list[str] = field(default_factory=list)
     # The values that served for parameters that were left unset, where those are not the defaults.
@@ -103,9 +106,18 @@ class Run:
                 )
         return None if value in ("", []) else value
 
+    def use_criterion(self, criterion: Enum) -> None:
+        self.criteria.append(criterion.value)
+        self.info(tr("Criterion of compatibility: {names}.", names=criterion.value))
+
     def choice(self, name: str) -> int:
-        """QGIS itself reads an option that does not exist as the default."""
+        """0 where the algorithm has no such parameter.
+
+        QGIS itself reads an option that does not exist as the default.
+        """
         definition: Any = self.algorithm.parameterDefinition(name)
+        if definition is None:
+            return 0
         given, count = self.raw(name), len(definition.options())
         if given is None:
             return int(definition.defaultValue())

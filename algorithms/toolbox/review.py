@@ -81,7 +81,7 @@ class Review:
             if sources.terrain:
                 run.terrain = opened.enter_context(open_terrain(run, None, progress))
             settings = zone_parameters.zone_settings(run)
-            wanted = (*service_zones.OWN_FIELDS, fields.SFN, fields.OFFSET12, fields.DELAY_US)
+            wanted = (*service_zones.EXTRA_FIELDS, fields.SFN, fields.OFFSET12, fields.DELAY_US)
             self.table, stations = zone_parameters.stations_of(run, wanted, needs_heights, settings)
             if sources.feature_ids and self.table.index_of(fields.ID) is None:
                 self.table.ids = list(map(str, sources.feature_ids))

@@ -38,25 +38,29 @@ def screen(stations: Stations, statuses: Statuses) -> None:
             statuses.caution(row, tr("its pattern has no vertical plane, so tilt has no effect."))
 
 
-def attenuation_db(stations: Stations, azimuths_deg: Floats) -> Floats:
-    """In the horizontal plane, by station and azimuth.
+def mounting_deg(stations: Stations, row: int) -> tuple[float, float]:
+    """The azimuth and the tilt of a pattern. A station's values replace its file's."""
+    pattern, azimuth_deg, tilt_deg = (
+        stations.pattern[row],
+        stations.azimuth[row],
+        stations.tilt[row],
+    )
+    return (
+        float((pattern.azimuth_deg or 0.0) if np.isnan(azimuth_deg) else azimuth_deg),
+        float(pattern.tilt_deg if np.isnan(tilt_deg) else tilt_deg),
+    )
 
-    Attenuations are from true north already. A station's azimuth and tilt replace its file's.
-    """
+
+def attenuation_db(stations: Stations, azimuths_deg: Floats) -> Floats:
+    """In the horizontal plane, by station and azimuth. The 36 values are from true north."""
     result = np.nan_to_num(stations.attenuation_db.at(azimuths_deg))
     beamed = has_beam(stations)
     off_deg = wrap_deg(azimuths_deg - np.nan_to_num(stations.azimuth[beamed, None]))
     parabola_db = 4 * _HALF_POWER_DB * (off_deg / stations.beam_deg[beamed, None]) ** 2
     result[beamed] = np.minimum(parabola_db, _FRONT_TO_BACK_DB)
-    for row in np.flatnonzero(has_pattern(stations)):
-        pattern, azimuth_deg, tilt_deg = (
-            stations.pattern[row],
-            stations.azimuth[row],
-            stations.tilt[row],
-        )
-        azimuth_deg = (pattern.azimuth_deg or 0.0) if np.isnan(azimuth_deg) else azimuth_deg
-        tilt_deg = pattern.tilt_deg if np.isnan(tilt_deg) else tilt_deg
-        result[row] = pattern.attenuation_db(azimuths_deg - azimuth_deg, tilt_deg)
+    for row in np.flatnonzero(has_pattern(stations)).tolist():
+        azimuth_deg, tilt_deg = mounting_deg(stations, row)
+        result[row] = stations.pattern[row].attenuation_db(azimuths_deg - azimuth_deg, tilt_deg)
     return result
 
 

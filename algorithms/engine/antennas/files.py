@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
@@ -96,6 +96,16 @@ def _field_to_db(field: Floats) -> Floats:
     return np.where(field < 0, -np.inf, -20 * np.log10(np.maximum(field, 1e-9)))
 
 
+def _counted_once(horizontal: Cut, vertical: Cut) -> Cut:
+    """The horizontal cut, less the loss that the vertical one holds too where the two cross.
+
+    Both are relative to the peak. Cuts that each reach 0 dB were scaled apart, and share nothing.
+    """
+    least_db = horizontal.attenuation_db.min() + vertical.attenuation_db.min()
+    shared_db = min(float(horizontal.at(0.0)), float(vertical.at(0.0)), float(least_db))
+    return Cut(horizontal.angles_deg, horizontal.attenuation_db - shared_db)
+
+
 def _msi(file: _File) -> Pattern:
     lines, cuts = file.lines(), {}
     for index, (line, words) in enumerate(lines):
@@ -116,7 +126,9 @@ def _msi(file: _File) -> Pattern:
         cuts[plane] = file.normalised(file.cut(*file.numbers(rest[:length], 2).T))
     if "HORIZONTAL" not in cuts:
         raise file.error(tr("it has no HORIZONTAL section. Check that it is an MSI file."))
-    return Pattern(cuts["HORIZONTAL"], cuts.get("VERTICAL"))
+    if "VERTICAL" not in cuts:
+        return Pattern(cuts["HORIZONTAL"])
+    return Pattern(_counted_once(cuts["HORIZONTAL"], cuts["VERTICAL"]), cuts["VERTICAL"])
 
 
 def _beside(path: Path, suffix: str) -> Path | None:
@@ -150,7 +162,7 @@ def _splat(file: _File) -> Pattern:
         return pattern
     (tilt_deg, toward_deg), cut = _splat_cut(_File(vertical), 2, is_full=False)
     off_deg = toward_deg - rotation_deg if tilt_deg else 0.0
-    return replace(pattern, vertical=cut, tilt_deg=tilt_deg, tilt_off_deg=off_deg)
+    return Pattern(_counted_once(pattern.horizontal, cut), cut, rotation_deg, tilt_deg, off_deg)
 
 
 def _radio_mobile(file: _File) -> Pattern:

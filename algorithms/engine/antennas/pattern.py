@@ -34,10 +34,14 @@ class Pattern:
     tilt_deg: float = 0.0
     tilt_off_deg: float = 0.0
 
+    def lean_deg(self, off_deg: Floats, tilt_deg: float) -> Floats:
+        """How far a mechanical downtilt lowers the beam, at angles off the front."""
+        return tilt_deg * np.cos(np.radians(off_deg - self.tilt_off_deg))
+
     def attenuation_db(self, off_deg: Floats, tilt_deg: float, down_deg: Numbers = 0.0) -> Floats:
         """At angles off the front and below the horizontal, with this mechanical downtilt."""
         attenuation_db = self.horizontal.at(off_deg)
         if self.vertical is not None:
-            lean_deg = tilt_deg * np.cos(np.radians(off_deg - self.tilt_off_deg))
+            lean_deg = self.lean_deg(off_deg, tilt_deg)
             attenuation_db = attenuation_db + self.vertical.at(down_deg - lean_deg)
         return np.maximum(attenuation_db, 0)

@@ -12,11 +12,11 @@ from ..advice import advised
 from ..arrays import Bools, Floats, Ints
 from ..errors import RadioZonesError
 from ..field.settings import PredictionSettings
-from ..formats.keys import key_of
 from ..i18n import tr
 from ..interference.limited import refuse_many
 from ..interference.pairs import caution_on_systems
 from ..interference.protection import Protection
+from ..interference.receivers import system_keys
 from ..progress import SILENT, Progress
 from ..stations import Stations
 from ..statuses import Statuses
@@ -98,7 +98,7 @@ class Conflicts:
             raise RadioZonesError(
                 tr("No station could be computed. The first: {cause}", cause=statuses.failures[0])
             )
-        systems = np.array([key_of(own) for own in stations.system], dtype=object)
+        systems = system_keys(stations)
         caution_on_systems(stations, systems, ~statuses.failed, settings.protection, statuses)
         rules = settings.site_rules
         if settings.cosite_sep:

@@ -7,22 +7,22 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints, along_azimuth, first_known, spread
+from ..arrays import Bools, Floats, Ints, along_azimuth, spread
+from ..field.level_ground import FARTHEST_KM, NEAREST_KM
+from ..field.predictor import FieldPredictor
 from ..field.settings import PredictionSettings
-from ..formats.keys import key_of
 from ..geometry.geodesy import WGS84
 from ..geometry.outlines import OUTLINE_AZIMUTHS_DEG
-from ..interference.compatibility import FARTHEST_KM, NEAREST_KM, nuisance_settings
-from ..interference.pairs import LOWEST_ROOFTOP_M
+from ..interference.compatibility import screen_interferers
+from ..interference.criteria import pairwise_margin_db
+from ..interference.nuisance import discrimination_db, nuisance_field_dbu
 from ..interference.protection import Protection
 from ..interference.pruning import ALWAYS_WITHIN_KM, Ceiling
+from ..interference.receivers import Receivers
 from ..progress import Progress
-from ..propagation.catalogue import ModelChoice
 from ..stations import Stations
 from ..statuses import Statuses
-from ..zones.broadcast import minimum_field_dbu
-from ..zones.contour import contour
-from ..zones.shadowed import TerrainFields, fields_of
+from ..zones.noise_limited import NoiseLimited
 
 _ROUND_DEG = np.arange(0.0, 360, 20)
 # A station is even if its radius, and its ERP, vary no more than this round the circle.
@@ -58,7 +58,7 @@ class Lines(NamedTuple):
         return cls(np.append(a, b), np.append(b, a), *turns, apart_km, 0 * apart_km)
 
     def cut(self, rows: Ints | Bools) -> Lines:
-        return Lines(*(own[rows] for own in self))  # type: ignore[arg-type]
+        return Lines(*(column[rows] for column in self))  # type: ignore[arg-type]
 
 
 @dataclass(frozen=True)
@@ -84,29 +84,17 @@ class OnAir:
         progress: Progress,
     ) -> None:
         stations, self._criterion = replace(stations, freq_mhz=np.array(freq_mhz)), criterion
-        self.statuses = own = Statuses(len(stations))
-        stations.require_positions(own)
-        self.fields = fields_of(stations, ModelChoice.P1546, nuisance_settings(zones), own)
-        self._level_dbu = minimum_field_dbu(stations, zones.presets, own)
-        found_km = contour(self.fields, self._level_dbu, own, progress).radius_km
-        self.radius_km = first_known(
-            np.broadcast_to(stations.radius_km[:, None], found_km.shape), found_km
-        )
-        self.radius_km[own.failed] = 0
-        paths = self.fields.paths(np.arange(len(stations)), _ROUND_DEG[:1])[0]
-        rare = Statuses(len(stations))
-        self.fields.model.screen(replace(paths, time_pct=criterion.tropo_time_pct), rare)
-        own.fail_where(rare.failed, rare.failures.__getitem__)
-        systems = np.array([key_of(name) for name in stations.system], dtype=object)
-        antenna = protection.reception(stations.service, systems, stations.freq_mhz)[1:]
-        self._flat_deg, self._full_deg = (
-            first_known(antenna[0], 0.0),
-            first_known(antenna[1], 180.0),
-        )
-        self._back_db, self._cross_db = np.nan_to_num(antenna[2:]) * (
-            self.fields.rx_m >= LOWEST_ROOFTOP_M
-        )
-        self._back_db = self._back_db * (not criterion.by_distance)
+        self.statuses = Statuses(len(stations))
+        stations.require_positions(self.statuses)
+        zones.models.require_medians()
+        noise = NoiseLimited.of(stations, zones, self.statuses, progress)
+        self.fields, self._level_dbu = noise.predictor, noise.level_dbu
+        self.radius_km, self._unwanted = noise.reach.radius_km, noise.predictor.for_interferers()
+        self.radius_km[self.statuses.failed] = 0
+        screen_interferers(self.fields, criterion.tropo_time_pct, self.statuses)
+        self._receiving = Receivers.of(stations, self.fields.rx_m, protection)
+        if criterion.by_distance:
+            self._receiving = self._receiving._replace(back_db=np.zeros(len(stations)))
         erp_dbkw = self.fields.erp_dbkw(np.arange(len(stations))[:, None], OUTLINE_AZIMUTHS_DEG)
         self._is_uneven = self.radius_km.max(axis=1) > _EVEN_RATIO * self.radius_km.min(axis=1)
         self._is_uneven |= np.ptp(erp_dbkw, axis=1) > _EVEN_DB
@@ -116,11 +104,13 @@ class OnAir:
         """How far past a zone's edge each of these stations can matter."""
         if (is_fit := ~self.statuses.failed).sum() == 0:
             return np.zeros(len(rows))
-        ceiling = Ceiling(self.fields, self._criterion.tropo_time_pct)
+        ceiling = Ceiling(self._unwanted, self._criterion.tropo_time_pct)
         most_dbu = ceiling.dbu(rows[:, None], _STEPS_KM, float(self.fields.rx_m[is_fit].max()))
-        matters = most_dbu + ratio_db >= self._level_dbu[is_fit].min()
+        matters = (
+            most_dbu + ratio_db >= (self._level_dbu - self._receiving.correction_db)[is_fit].min()
+        )
         found_km: Floats = _STEPS_KM[np.minimum(matters.sum(axis=1), len(_STEPS_KM) - 1)]
-        if isinstance(self.fields, TerrainFields):
+        if self.fields.has_shadows:
             self.fields.needed_km[rows] = np.minimum(
                 found_km + 2 * self.radius_km.max(), FARTHEST_KM
             )
@@ -142,68 +132,89 @@ class OnAir:
         sizes = counts * (1 + (~is_one_site & self._criterion.looks_behind))
         sizes = np.where(counts & is_round, 2 + len(_ROUND_DEG), sizes)
         source, number = np.arange(len(sizes)).repeat(sizes), spread(0 * sizes, sizes)
-        own = lines.cut(source)
-        round_deg = self._longest_deg[own.victim] + _ROUND_DEG[number - 2] - own.out_deg
-        return own._replace(turn_deg=np.where(number < 2, 180.0 * number, round_deg)), source
+        tried = lines.cut(source)
+        round_deg = self._longest_deg[tried.victim] + _ROUND_DEG[number - 2] - tried.out_deg
+        return tried._replace(turn_deg=np.where(number < 2, 180.0 * number, round_deg)), source
 
-    def _room_db(self, lines: Lines, share: Floats | float) -> Floats:
-        """At a share of the radius: by line, like or crossed polarisation, and kind of field."""
-        fields, victim, own_km = self.fields, lines.victim, share * self.edge_km(lines)
+    def _margins_db(self, lines: Lines, share: Floats | float) -> Floats:
+        """The pairwise margin for a protection ratio of 0 dB, at a share of the radius.
+
+        It runs by line, like or crossed polarisation, and kind of nuisance field strength.
+        """
+        victim, radius_km = lines.victim, share * self.edge_km(lines)
         # An interferer inside the zone is strongest at its own foot.
-        is_foot = (lines.turn_deg == 0) & (own_km >= lines.apart_km) & (lines.apart_km > 0)
-        own_km = np.where(is_foot, lines.apart_km, own_km)
-        place = own_km * np.exp(1j * np.radians(lines.turn_deg))
+        is_foot = (lines.turn_deg == 0) & (radius_km >= lines.apart_km) & (lines.apart_km > 0)
+        radius_km = np.where(is_foot, lines.apart_km, radius_km)
+        place = radius_km * np.exp(1j * np.radians(lines.turn_deg))
         from_other = place - lines.apart_km
 
-        def dbu(rows: Ints, azimuth_deg: Floats, km: Floats, *times_pct: float) -> Floats:
+        def field_dbu(
+            predictor: FieldPredictor,
+            rows: Ints,
+            azimuth_deg: Floats,
+            km: Floats,
+            *times_pct: float,
+        ) -> Floats:
             where = azimuth_deg[:, None] % 360, np.clip(km, NEAREST_KM, FARTHEST_KM)[:, None]
-            return np.array(fields.towards_dbu(rows, *where, fields.rx_m[victim], times_pct))[
-                ..., 0
-            ]
+            found = predictor.towards_dbu(rows, *where, predictor.rx_m[victim], times_pct)
+            return np.array(found)[..., 0]
 
         wanted_dbu = level_dbu = self._level_dbu[victim]
         if not self._criterion.by_distance:
             # Nothing weaker than the minimum is protected, as in a shadow.
-            wanted_dbu = dbu(victim, lines.out_deg + lines.turn_deg, own_km, 50)[0]
+            wanted_dbu = field_dbu(
+                self.fields, victim, lines.out_deg + lines.turn_deg, radius_km, 50
+            )[0]
             wanted_dbu = np.where(share <= 1, np.maximum(wanted_dbu, level_dbu), wanted_dbu)
         other_deg = lines.back_deg + np.angle(-from_other, deg=True) * ~is_foot
-        other_dbu = dbu(
-            lines.interferer, other_deg, np.abs(from_other), 50, self._criterion.tropo_time_pct
+        other_km, times_pct = np.abs(from_other), (50, self._criterion.tropo_time_pct)
+        unwanted_dbu = field_dbu(self._unwanted, lines.interferer, other_deg, other_km, *times_pct)
+        unwanted_dbu[:, other_km > FARTHEST_KM] = -np.inf
+        off_axis_deg, antenna = (
+            np.abs(np.angle(from_other * place.conj(), deg=True)) * ~is_foot,
+            self._receiving,
         )
-        room_db = np.where(np.abs(from_other) > FARTHEST_KM, np.inf, wanted_dbu - other_dbu)
-        off_deg = np.abs(np.angle(from_other * place.conj(), deg=True)) * ~is_foot
-        turned = (off_deg - self._flat_deg[victim]) / (self._full_deg - self._flat_deg)[victim]
-        help_db = np.column_stack(
-            [np.clip(turned, 0, 1) * self._back_db[victim], self._cross_db[victim]]
+        like_db = discrimination_db(
+            off_axis_deg,
+            antenna.flat_deg[victim],
+            antenna.full_deg[victim],
+            0.0,
+            antenna.back_db[victim],
         )
-        return np.asarray(room_db.T[:, None] + help_db[..., None])
+        nuisance_dbu = nuisance_field_dbu(
+            unwanted_dbu.T[:, None],
+            protection_db=0.0,
+            discrimination_db=np.column_stack([like_db, antenna.cross_db[victim]])[..., None],
+            correction_db=antenna.correction_db[victim, None, None],
+        )
+        return pairwise_margin_db(wanted_dbu[:, None, None], nuisance_dbu)
 
     def rooms_db(self, lines: Lines) -> Floats:
-        """The least of `_room_db` for each line, where the tolerance lets the zone end."""
-        rooms_db, (own, source) = np.full((len(lines.victim), 2, 2), np.inf), self._receivers(lines)
+        """The largest protection ratio that each line meets, where the tolerance lets the zone end."""
+        ratios_db = np.full((len(lines.victim), 2, 2), np.inf)
+        tried, source = self._receivers(lines)
         if len(source):
             rows, starts = np.unique(source, return_index=True)
-            rooms_db[rows] = np.minimum.reduceat(
-                self._room_db(own, 1 - self._criterion.tolerance), starts
-            )
-        return rooms_db
+            margins_db = self._margins_db(tried, 1 - self._criterion.tolerance)
+            ratios_db[rows] = np.minimum.reduceat(margins_db, starts)
+        return ratios_db
 
     def influence(self, lines: Lines, ratios_db: Floats, is_crossed: Bools) -> Floats:
-        """1 - Rreal / Rmax, toward the receiver that has the least room. Ratios run by kind."""
-        found, (own, source) = np.full(len(lines.victim), 1 - _MOST_SHARE), self._receivers(lines)
+        """1 - Rreal / Rmax, toward the receiver that has the least margin. Ratios run by kind."""
+        found, (tried, source) = np.full(len(lines.victim), 1 - _MOST_SHARE), self._receivers(lines)
         if not len(source):
             return found
 
         def margins_db(share: Floats | float) -> Floats:
-            room_db = self._room_db(own, share)[
+            c_over_i_db = self._margins_db(tried, share)[
                 np.arange(len(source)), is_crossed[source].astype(int)
             ]
-            return np.minimum((room_db - ratios_db[source]).min(axis=1), 1e3)
+            return np.minimum((c_over_i_db - ratios_db[source]).min(axis=1), 1e3)
 
         order = np.lexsort((margins_db(1 - self._criterion.tolerance), source))
         worst = order[np.unique(source[order], return_index=True)[1]]
-        worst = np.union1d(worst, np.flatnonzero(own.turn_deg == 0))
-        own, source = own.cut(worst), source[worst]
+        worst = np.union1d(worst, np.flatnonzero(tried.turn_deg == 0))
+        tried, source = tried.cut(worst), source[worst]
         ends = np.log([[_LEAST_SHARE], [_MOST_SHARE]]).repeat(len(source), axis=1)
         at_ends_db = np.array([[1.0], [-1.0]]).repeat(len(source), axis=1)
         for _ in range(_HALVINGS):

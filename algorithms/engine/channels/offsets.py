@@ -8,13 +8,13 @@ from pathlib import Path
 
 import numpy as np
 
-from ..arrays import Bools, Floats
+from ..advice import advised
+from ..arrays import Bools, Floats, first_known
 from ..errors import RadioZonesError
 from ..formats.keys import key_of
-from ..formats.tables import preset_path, read_table
 from ..i18n import tr
 from ..interference.protection import Protection
-from ..services.presets import service_in
+from ..services.presets import preset_rows, service_in
 from ..stations import Stations
 from .constraints import Rule
 from .raster import Raster
@@ -26,9 +26,7 @@ _SLACK_MHZ = 1e-6
 def read_site_rules(own_folder: Path | None = None) -> SiteRules:
     """By service and system: the least spacing on one site, and the oscillator's range, in MHz."""
     columns, rules = ("oscillator_from_mhz", "oscillator_to_mhz"), SiteRules()
-    for row in read_table(
-        preset_path("channel_rules.csv", own_folder), ("service", "cosite_mhz", *columns)
-    ):
+    for row in preset_rows("channel_rules.csv", ("service", "cosite_mhz", *columns), own_folder):
         low_mhz, high_mhz = (row.number(name, math.nan) for name in columns)
         if math.isnan(low_mhz) != math.isnan(high_mhz) or low_mhz > high_mhz:
             raise row.error(
@@ -58,10 +56,16 @@ class Offsets:
         by_cell = np.round(raster.freq_mhz - raster.freq_mhz[:, None], 5)
         cells, column = np.unique(raster.band[:, None] + 1j * by_cell, return_inverse=True)
         band, offset_mhz = cells.real.astype(np.intp), cells.imag
+        # For a typed ratio, a sort is as wide as its widest station; with none, as a channel.
+        widths_mhz = first_known(protection.bandwidths_mhz(stations), float(raster.width_mhz.min()))
+        halves_mhz = [widths_mhz[self.sort == sort].max() / 2 for sort in range(len(sorts))]
         ratios_db = np.array(
             [
-                [_ratios_db(protection, wanted, unwanted[0], offset_mhz) for unwanted in sorts]
-                for wanted in sorts
+                [
+                    _ratios_db(protection, wanted, unwanted, offset_mhz, half_mhz + other_mhz)
+                    for (unwanted, _), other_mhz in zip(sorts, halves_mhz)
+                ]
+                for wanted, half_mhz in zip(sorts, halves_mhz)
             ]
         )
         own = np.array(
@@ -120,16 +124,25 @@ class Offsets:
 
 
 def _ratios_db(
-    protection: Protection, wanted: tuple[str, str], unwanted: str, offset_mhz: Floats
+    protection: Protection,
+    wanted: tuple[str, str],
+    unwanted: str,
+    offset_mhz: Floats,
+    overlap_mhz: float,
 ) -> Floats:
     if not protection.relates(wanted[0], unwanted):
         raise RadioZonesError(
-            tr(
-                "protection_ratio.csv has no ratio for '{wanted}' against '{unwanted}'. Add one to "
-                "a copy in your presets folder, or take the constraints from given distances.",
-                wanted=wanted[0],
-                unwanted=unwanted,
+            advised(
+                tr(
+                    "protection_ratio.csv has no ratio for '{wanted}' against '{unwanted}'. Add one to "
+                    "a copy in your presets folder, or take the constraints from given distances.",
+                    wanted=wanted[0],
+                    unwanted=unwanted,
+                ),
+                "PROTECTION_DB",
             )
         )
     steps = (np.full(len(offset_mhz), own) for own in range(12))
-    return np.array([protection.ratios_db(*wanted, unwanted, offset_mhz, own) for own in steps])
+    return np.array(
+        [protection.ratios_db(*wanted, unwanted, offset_mhz, own, overlap_mhz) for own in steps]
+    )

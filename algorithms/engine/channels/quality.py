@@ -6,22 +6,18 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Floats, first_known
-from ..field.predictor import FieldPredictor
+from ..arrays import Floats
 from ..field.settings import PredictionSettings
 from ..interference.compatibility import (
     Compatibility,
     EmcSettings,
     checked_pairs,
-    nuisance_settings,
 )
 from ..interference.pruning import apart_km, matters
 from ..progress import Progress
-from ..propagation.catalogue import ModelChoice
 from ..stations import Stations
 from ..statuses import Statuses
-from ..zones.broadcast import minimum_field_dbu
-from ..zones.contour import contour
+from ..zones.noise_limited import NoiseLimited
 from .constraints import NONE
 from .raster import Raster
 from .requests import Plan, Requests
@@ -36,6 +32,9 @@ def tuned(
     freq_mhz = np.where(
         plan.channel == NONE, np.nan, raster.freq_mhz[raster.channels.searchsorted(plan.channel)]
     )
+    # One that keeps its channel may be off its centre, as a vision carrier is.
+    given = np.array([raster.channel_at(mhz) for mhz in np.nan_to_num(stations.freq_mhz).tolist()])
+    freq_mhz = np.where((given == requests.kept) & (given != NONE), stations.freq_mhz, freq_mhz)
     pol = np.array(["", "H", "V"], dtype=object)[variants.side[at]]
     return replace(stations, freq_mhz=freq_mhz, offset12=variants.offset12[at], pol=pol)
 
@@ -43,24 +42,18 @@ def tuned(
 def plan_q(
     stations: Stations, zones: PredictionSettings, emc: EmcSettings, progress: Progress
 ) -> Floats:
-    """NaN with no frequency, and with P.1812, for which 'Interference' is the way."""
+    """NaN with no frequency, and with a model that follows the terrain: 'Interference' gives that."""
     q, rows = np.full(len(stations), np.nan), np.flatnonzero(~np.isnan(stations.freq_mhz))
-    if zones.models.choice is ModelChoice.P1812 or not len(rows):
+    if zones.models.follows_terrain or not len(rows):
         return q
     stations, statuses = stations[rows], Statuses(len(rows))
-    fields = FieldPredictor(stations, ModelChoice.P1546, nuisance_settings(zones), statuses)
-    level_dbu = minimum_field_dbu(stations, zones.presets, statuses)
-    found_km = contour(fields, level_dbu, statuses, progress).radius_km
-    radius_km = first_known(np.broadcast_to(stations.radius_km[:, None], found_km.shape), found_km)
+    noise = NoiseLimited.of(stations, zones, statuses, progress)
+    compatibility = Compatibility(stations, noise.reach.radius_km, zones, emc, noise.predictor)
     pairs, is_checked = checked_pairs(stations, zones, emc, statuses, progress=progress)
-    gap_km = apart_km(fields, pairs, progress) - radius_km.max(axis=1)[pairs.victim]
-    pairs = pairs[
-        np.flatnonzero(matters(fields, pairs, gap_km, level_dbu, emc.tropo_time_pct, progress))
-    ]
-    found = (
-        Compatibility(stations, radius_km, zones, emc, fields).q(pairs, progress)
-        if len(pairs)
-        else 1
+    unwanted, widest_km = compatibility.unwanted, noise.reach.radius_km.max(axis=1)
+    gap_km = apart_km(unwanted, pairs, progress) - widest_km[pairs.victim]
+    is_near = matters(unwanted, pairs, gap_km, noise.level_dbu, emc.tropo_time_pct, progress)
+    q[rows] = np.where(
+        is_checked, compatibility.q(pairs.where(is_near, progress), progress), np.nan
     )
-    q[rows] = np.where(is_checked, found, np.nan)
     return q

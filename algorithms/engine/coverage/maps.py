@@ -7,19 +7,19 @@ from functools import partial
 
 import numpy as np
 
-from ..advice import advised
 from ..arrays import Floats, Ints
 from ..errors import RadioZonesError
 from ..field.emitter import Emitter
-from ..field.polar import PolarField, polar_fields
+from ..field.polar import PolarField, missing_terrain, polar_fields
 from ..field.settings import PredictionSettings
+from ..field.sources import predictor_along_paths
 from ..field.sweep import PolarGrid
+from ..geometry.outlines import OUTLINE_AZIMUTHS_DEG
 from ..i18n import tr
 from ..progress import SILENT, Progress
 from ..stations import Stations
-from ..statuses import Statuses
+from ..statuses import Statuses, kind_of
 from ..terrain.raster_grid import Part, RasterGrid, as_polar, refuse_large
-from .sources import sources
 
 NO_SERVER = -1
 
@@ -31,23 +31,6 @@ class FieldMap:
     canvas: RasterGrid
     field_dbu: Floats
     server: Ints
-
-
-def missing_terrain(polar: PolarField, within_km: float) -> str:
-    """Empty if every path had its terrain."""
-    share, nearest_km = polar.missing(within_km)
-    if not share:
-        return ""
-    return advised(
-        tr(
-            "terrain is missing for {share:g}% of the ground within {radius:.0f} km, from "
-            "{nearest:.1f} km out. Add tiles, or fill its voids.",
-            share=float(f"{min(100 * share, 99):.2g}"),
-            radius=min(within_km, polar.radius_km),
-            nearest=nearest_km,
-        ),
-        "MISSING",
-    )
 
 
 def _read(polar: PolarField, radius_km: float, cells: tuple[Part, Floats]) -> tuple[Part, Floats]:
@@ -66,6 +49,19 @@ def plan_canvas(stations: Stations, radius_km: float, cell_km: float, crs_wkt: s
     return canvas
 
 
+def _doubts(emitter: Emitter, polar: PolarField, radius_km: float) -> list[str]:
+    """On the terrain that its paths lack, or on the ranges of its model."""
+    if emitter.model.follows_terrain:
+        return list(filter(None, [missing_terrain(polar, radius_km)]))
+    predictor, rows = emitter.fields, np.full(len(OUTLINE_AZIMUTHS_DEG), emitter.row)
+    distance_km = np.resize([radius_km, polar.fan.ring_km], len(rows))
+    found = predictor.screen_paths(rows, OUTLINE_AZIMUTHS_DEG, distance_km, predictor.rx_m[rows])
+    doubts = {kind_of(text): text for texts in found.cautions.values() for text in texts}
+    if polar.missing(radius_km)[0]:
+        doubts[""] = tr("its map is empty beyond the range of the model.")
+    return list(doubts.values())
+
+
 def field_map(
     stations: Stations,
     settings: PredictionSettings,
@@ -74,29 +70,26 @@ def field_map(
     statuses: Statuses,
     progress: Progress = SILENT,
 ) -> FieldMap:
-    if (scenery := settings.scenery) is None:
+    if (environment := settings.scenery) is None:
         raise RadioZonesError(tr("A map of the field needs a DEM. Give one."))
-    found, fan = sources(stations, settings, statuses), PolarGrid.of(radius_km, canvas.cell_km)
+    predictor = predictor_along_paths(stations, settings, statuses)
+    rows, grid = np.flatnonzero(~statuses.failed).tolist(), PolarGrid.of(radius_km, canvas.cell_km)
     field_dbu = np.full((canvas.rows, canvas.cols), -np.inf, dtype=np.float32)
     server = np.full(field_dbu.shape, NO_SERVER, np.int16 if len(stations) < 2**15 else np.int32)
-    # The most that a station could give where its path lacks terrain.
+    # The most that a station could give where its path is not known.
     unknown_dbu: Floats | None = None
-    for done, (row, (fields, index)) in enumerate(found.items()):
-        own, emitter = (
-            progress.span(done / len(found), (done + 1) / len(found)),
-            Emitter(fields, index, scenery),
-        )
-        (polar,) = polar_fields(
-            emitter, fan, float(fields.rx_m[index]), (settings.time_pct,), own.span(0, 0.9)
-        )
-        if text := missing_terrain(polar, radius_km):
+    for done, row in enumerate(rows):
+        stage = progress.span(done / len(rows), (done + 1) / len(rows))
+        emitter, rx_m = Emitter(predictor, row, environment), float(predictor.rx_m[row])
+        (polar,) = polar_fields(emitter, grid, rx_m, (settings.time_pct,), stage.span(0, 0.9))
+        for text in (doubts := _doubts(emitter, polar, radius_km)):
             statuses.caution(row, text)
         cells = canvas.near(*emitter.lonlat_deg, radius_km)
-        for part, own_dbu in own.map(partial(_read, polar, radius_km), cells):
-            wins = own_dbu > field_dbu[part]
-            np.copyto(field_dbu[part], own_dbu, where=wins)
+        for part, station_dbu in stage.map(partial(_read, polar, radius_km), cells):
+            wins = station_dbu > field_dbu[part]
+            np.copyto(field_dbu[part], station_dbu, where=wins)
             np.copyto(server[part], row, where=wins, casting="unsafe")
-        if text and len(found) > 1:
+        if doubts and len(rows) > 1 and polar.missing(radius_km)[0]:
             unknown_dbu = np.full_like(field_dbu, np.nan) if unknown_dbu is None else unknown_dbu
             for part, (east_km, north_km) in canvas.near(*emitter.lonlat_deg, radius_km):
                 place = as_polar(east_km, north_km)
@@ -106,5 +99,5 @@ def field_map(
     if unknown_dbu is not None:
         server[unknown_dbu > field_dbu] = NO_SERVER
     field_dbu[server == NO_SERVER] = np.nan
-    scenery.add_doubts(stations, statuses)
+    environment.add_doubts(stations, statuses)
     return FieldMap(canvas, field_dbu, server)

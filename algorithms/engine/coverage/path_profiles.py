@@ -11,7 +11,7 @@ import numpy as np
 
 from ..arrays import Floats, Ints, first_known
 from ..errors import RadioZonesError
-from ..field.emitter import is_vertical, middle_latitude_deg
+from ..field.emitter import is_vertical
 from ..field.environment import PathEnvironment
 from ..field.profiles import NEAREST_KM, ProfileView
 from ..field.shore import Shore
@@ -23,6 +23,7 @@ from ..i18n import tr
 from ..progress import SILENT, Progress
 from ..propagation.p1812.model import P1812
 from ..propagation.p1812.path import EARTH_RADIUS_KM
+from ..propagation.terrain_paths import middle_latitude_deg
 from ..stations import Stations
 from ..statuses import Statuses
 

@@ -1,69 +1,59 @@
-"""One station over the terrain, and its field along paths by whichever model it has."""
+"""One station of a predictor, and its field strength along paths with their terrain."""
 
 from __future__ import annotations
 
-import math
 from dataclasses import dataclass
-from typing import Protocol
+from functools import cached_property
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints, Numbers, first_known
+from ..arrays import Bools, Floats, Numbers, first_known
 from ..formats.keys import key_of
-from ..i18n import tr
 from ..importing.vocabulary import POLARISATION_BY_KEY
+from ..progress import Progress
 from ..propagation.free_space import free_space_dbu
-from ..propagation.model import Paths, PathTerrain
-from ..propagation.p1546.model import P1546
-from ..propagation.p1812.model import P1812
-from ..propagation.p1812.path import EARTH_RADIUS_KM, Path
-from ..statuses import Statuses
+from ..propagation.model import Model, Paths, needs_terrain_for
+from ..propagation.terrain_paths import TerrainPaths
 from .environment import PathEnvironment
-from .predictor import FieldPredictor
+from .profiles import ProfileView
+from .shore import Shore
 
-
-class View(Protocol):
-    """Paths from one station, as some model needs them. The arrays broadcast."""
-
-    @property
-    def azimuth_deg(self) -> Floats: ...
-    @property
-    def distance_km(self) -> Floats: ...
-    @property
-    def is_known(self) -> Bools: ...
-    @property
-    def sea_share(self) -> Numbers: ...
-    def p1812(self, latitude_deg: Numbers, radii_km: list[float]) -> Path: ...
-    def p1546(self) -> tuple[Floats, PathTerrain]: ...
-
-
-def middle_latitude_deg(start_deg: float, view: View) -> Floats:
-    """Of each path, on a sphere."""
-    start, half = math.radians(start_deg), view.distance_km * (0.5 / EARTH_RADIUS_KM)
-    north = math.cos(start) * np.sin(half) * np.cos(np.radians(view.azimuth_deg))
-    return np.degrees(np.arcsin(np.clip(math.sin(start) * np.cos(half) + north, -1, 1)))
+if TYPE_CHECKING:
+    from .predictor import FieldPredictor
 
 
 def is_vertical(pol: str) -> bool:
     return POLARISATION_BY_KEY.get(key_of(pol)) == "V"
 
 
-def screen_on_terrain(fields: FieldPredictor, statuses: Statuses) -> None:
-    stations = fields.stations
-    statuses.fail_where(
-        np.isnan(stations.above_ground_m),
-        tr("it has no height above ground. Fill in mast_m, or an ant_amsl_m above the terrain."),
-    )
-    fields.model.screen(fields.paths(np.arange(len(stations)), np.zeros(1))[0], statuses)
+class LevelPaths(NamedTuple):
+    """Paths for a model that takes no terrain. One that is beyond its range is not known."""
+
+    azimuth_deg: Floats
+    distance_km: Floats
+    is_known: Bools
+    sea_share: Numbers
 
 
 @dataclass(frozen=True)
 class Emitter:
-    """The station must have its ground height, or be taken to stand at sea level."""
+    """On a terrain the station must have its ground height, or be taken to stand at sea level."""
 
     fields: FieldPredictor
     row: int
-    scenery: PathEnvironment
+    scenery: PathEnvironment | None
+
+    @cached_property
+    def model(self) -> Model:
+        model = self.fields.model_of(self.row)
+        return model if self.scenery is None else model.along_paths()
+
+    @property
+    def environment(self) -> PathEnvironment:
+        if self.scenery is None:
+            raise needs_terrain_for(self.model.name)
+        return self.scenery
 
     @property
     def lonlat_deg(self) -> tuple[float, float]:
@@ -82,34 +72,63 @@ class Emitter:
     def freq_mhz(self) -> float:
         return float(self.fields.stations.freq_mhz[self.row])
 
-    def ceiling_dbu(self, azimuth_deg: Floats, distance_km: Floats) -> Floats:
-        """In free space."""
-        free_dbu = free_space_dbu(np.maximum(distance_km, 0.001))
-        return free_dbu + self.fields.erp_dbkw(np.array(self.row), azimuth_deg)
+    @property
+    def has_vertical_pattern(self) -> bool:
+        return bool(self.fields.vertical.is_given[self.row])
 
-    def field_dbu(self, view: View, rx_m: Numbers, times_pct: tuple[float, ...]) -> list[Floats]:
-        """For each share of the time; NaN where the terrain does not suffice."""
-        fields, model, freq_mhz = self.fields, self.fields.model, self.freq_mhz
-        rows: Ints = np.array(self.row)
-        erp_dbkw = fields.erp_dbkw(rows, view.azimuth_deg).astype(view.distance_km.dtype)
-        found: list[Floats]
-        if isinstance(model, P1812):
-            vertical = is_vertical(fields.stations.pol[self.row])
-            path = view.p1812(
-                middle_latitude_deg(self.lonlat_deg[1], view), model.radii_km(min(times_pct))
+    def shore(self, radius_km: float) -> Shore | None:
+        """For paths with their terrain."""
+        sea = self.fields.settings.sea if self.model.follows_terrain else None
+        return Shore.around(sea, *self.lonlat_deg, radius_km)
+
+    def paths_to(
+        self, places: tuple[Floats, Floats], rx_m: Numbers, shore: Shore | None, progress: Progress
+    ) -> ProfileView | LevelPaths:
+        """To azimuths and distances. With a terrain, each path gets a profile of its own."""
+        if self.model.follows_terrain:
+            heights_m = self.ground_m, self.mast_m, rx_m
+            return ProfileView(
+                self.lonlat_deg, heights_m, places, self.environment, shore, progress
             )
+        row = np.array(self.row)
+        farthest_km = self.model.range_km(self.fields.paths_to(row, *places, rx_m, 50))[1]
+        return LevelPaths(*places, places[1] <= farthest_km, self.fields.sea_share(row, *places))
+
+    def ceiling_dbu(self, azimuth_deg: Floats, distance_km: Floats) -> Floats:
+        """The most that it could give on a path that is not known."""
+        predictor, row = self.fields, np.array(self.row)
+        if not self.model.follows_terrain:
+            receiver = predictor.rx_m[row], predictor.settings.time_pct
+            return predictor.along_dbu(row, azimuth_deg, distance_km, *receiver, 0.0)
+        free_dbu = free_space_dbu(np.maximum(distance_km, 0.001))
+        return free_dbu + predictor.beam_erp_dbkw(row, azimuth_deg)
+
+    def field_dbu(
+        self, view: TerrainPaths | LevelPaths, rx_m: Numbers, times_pct: tuple[float, ...]
+    ) -> list[Floats]:
+        """For each share of the time; NaN on the paths that are not known."""
+        predictor, row = self.fields, np.array(self.row)
+        if isinstance(view, LevelPaths) or not self.model.follows_terrain:
+            where = row, view.azimuth_deg, view.distance_km, rx_m
             found = [
-                model.path_field_dbu(path, freq_mhz, own, vertical) + erp_dbkw for own in times_pct
-            ]
-        elif isinstance(model, P1546):
-            heff_m, terrain = view.p1546()
-            given = view.distance_km, freq_mhz, heff_m, self.mast_m, rx_m
-            found = [
-                model.field_dbu(Paths(*given, own, sea_share=view.sea_share, terrain=terrain))
-                + erp_dbkw
-                for own in times_pct
+                predictor.along_dbu(*where, time_pct, view.sea_share) for time_pct in times_pct
             ]
         else:
-            where = rows, view.azimuth_deg, view.distance_km, np.array(rx_m)
-            found = [fields.along_dbu(*where, own, 0.0) for own in times_pct]
-        return [np.where(view.is_known, own, np.nan) for own in found]
+            erp_dbkw = predictor.erp_dbkw(row, view.azimuth_deg)
+            if self.has_vertical_pattern:
+                extra_db = predictor.vertical.extra_db(row, view.azimuth_deg, view.depression_deg)
+                erp_dbkw = erp_dbkw - extra_db
+            paths = Paths(
+                distance_km=view.distance_km,
+                freq_mhz=self.freq_mhz,
+                heff_m=np.nan,
+                mast_m=self.mast_m,
+                rx_height_m=rx_m,
+                is_vertical=is_vertical(predictor.stations.pol[self.row]),
+                tx_latitude_deg=self.lonlat_deg[1],
+            )
+            found = [
+                kilowatt_dbu + erp_dbkw.astype(view.distance_km.dtype)
+                for kilowatt_dbu in self.model.terrain_field_dbu(view, paths, times_pct)
+            ]
+        return [np.where(view.is_known, field_dbu, np.nan) for field_dbu in found]

@@ -1,51 +1,106 @@
-"""The field around stations, and how far it stays above a level."""
+"""The one way from a station and a place to a field strength."""
 
 from __future__ import annotations
 
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
 
 from ..antennas import aiming, transmitter
-from ..arrays import Floats, Ints, Numbers, along_azimuth
+from ..antennas.elevation import VerticalPatterns
+from ..arrays import Bools, Floats, Ints, Numbers, along_azimuth
 from ..geometry.outlines import OUTLINE_AZIMUTHS_DEG
-from ..geometry.region import Crossings
-from ..propagation.catalogue import ModelChoice
-from ..propagation.model import KILOWATT_DBW, Paths
+from ..i18n import tr
+from ..progress import SILENT
+from ..propagation.model import KILOWATT_DBW, Model, Paths, in_words, needs_terrain_for
 from ..stations import Stations
 from ..statuses import Statuses
-from ..zones.crossing import LAND_SCAN_KM, SEA_SCAN_KM, outermost_crossing_km
+from .level_ground import clamped_field_dbu, depression_deg
 from .settings import PredictionSettings
-
-_SHORE_DB_PER_DEGREE = 1.5
-_SEA_AZIMUTHS_DEG = np.arange(0.0, 360, 10)
+from .swept import SweptFields
 
 
 class FieldPredictor:
-    """Arrays here run by station, azimuth and distance."""
+    """It adds the antenna and the sea to each station's model, and checks that model's ranges.
 
-    # Whether the field can fall below a level and rise again anywhere, as behind a hill.
-    has_shadows = False
+    With no `usual` model, 'By service' is that of each station's service. `along_paths` is for
+    points and maps, where a model may take more from the terrain than it does for zones.
+    """
 
     def __init__(
         self,
         stations: Stations,
-        usual: ModelChoice,
+        usual: int,
         settings: PredictionSettings,
         statuses: Statuses,
+        *,
+        along_paths: bool = False,
     ) -> None:
         """A station with no power or no frequency fails in `statuses`."""
-        self.stations, self.settings = stations, settings
-        self.model = settings.models.model(usual)
+        self.stations, self.settings, self._usual = stations, settings, usual
         self._erp_dbw = transmitter.erp_dbw(stations, settings.presets, statuses)
         transmitter.require_frequency(stations, statuses)
         self.rx_m = settings.receiver_m(stations)
-        self._sea: dict[int, Crossings] = {}
-        self._far_sea: dict[tuple[float, float], Crossings] = {}
+        by_name: dict[str, Model] = {}
+        self._model_index = np.zeros(len(stations), dtype=np.intp)
+        for service in sorted(set(stations.service)) or [""]:
+            model = settings.models.model(usual) if usual else settings.models.of_service(service)
+            if along_paths and settings.scenery is not None:
+                model = model.along_paths()
+            by_name.setdefault(model.name, model)
+            self._model_index[stations.service == service] = list(by_name).index(model.name)
+        self.models = list(by_name.values())
+        self.follows_terrain = self.where(lambda model: model.follows_terrain)
+        # How far each sweep will be read, if that is known before; and the progress of sweeps.
+        self.needed_km: Floats = np.zeros(len(stations))
+        self.progress = SILENT
+        # The stations for which another model stood in where terrain is missing.
+        self.estimated: set[int] = set()
+        # How far each station could reach over the sea, once its zone is known to touch it.
+        self.sea_reach_km: Floats = np.zeros(len(stations))
+        self.swept = SweptFields()
+
+    def model_of(self, row: int) -> Model:
+        return self.models[self._model_index[row]]
+
+    def where(self, is_so: Callable[[Model], bool]) -> Bools:
+        """The stations whose model passes a test."""
+        return np.array(list(map(is_so, self.models)), dtype=bool)[self._model_index]
+
+    def by_model(self, rows: Ints) -> Iterator[tuple[Model, Ints]]:
+        """Each model in use, and the places in `rows` that are its."""
+        for index, model in enumerate(self.models):
+            if len(places := np.flatnonzero(self._model_index[rows] == index)):
+                yield model, places
+
+    @property
+    def has_shadows(self) -> bool:
+        """Whether a field strength can fall and rise again anywhere, as behind a hill."""
+        return bool(self.follows_terrain.any())
+
+    def _with(self, settings: PredictionSettings) -> FieldPredictor:
+        return FieldPredictor(self.stations, self._usual, settings, Statuses(len(self.stations)))
+
+    @cached_property
+    def without_terrain(self) -> FieldPredictor:
+        """The same stations, by the model that estimates what one with a terrain gives."""
+        return self._with(self.settings.without_terrain())
+
+    def for_interferers(self) -> FieldPredictor:
+        settings = self.settings.for_interferers()
+        return self if settings is self.settings else self._with(settings)
+
+    @cached_property
+    def vertical(self) -> VerticalPatterns:
+        """A circle is for the maximum ERP, and so has none."""
+        circle = self.settings.circle
+        return VerticalPatterns(Stations(self.stations.lon_deg) if circle else self.stations)
 
     def paths(self, rows: Ints, azimuths_deg: Floats) -> tuple[Paths, Floats]:
-        """The paths, still without their lengths, and the ERP along each in dB over 1 kW."""
+        """By station, azimuth and distance: the paths, still without their lengths; and the ERP
+        along each in the horizontal plane, in dB over 1 kW."""
         stations, is_circle = self.stations[rows], self.settings.circle
         paths = Paths(
             distance_km=1.0,
@@ -55,59 +110,83 @@ class FieldPredictor:
             rx_height_m=self.rx_m[rows, None, None],
             time_pct=self.settings.time_pct,
         )
-        attenuation_db = aiming.attenuation_db(stations, azimuths_deg) * (not is_circle)
+        attenuation_db = aiming.attenuation_db(stations, azimuths_deg)
+        if is_circle:
+            attenuation_db[:] = 0
         return paths, (self._erp_dbw[rows, None] - KILOWATT_DBW - attenuation_db)[..., None]
 
     @cached_property
-    def _by_degree(self) -> tuple[Floats, Floats]:
+    def by_degree(self) -> tuple[Floats, Floats]:
+        """The effective heights, and the ERP in the horizontal plane, by station."""
         paths, erp_dbkw = self.paths(np.arange(len(self.stations)), OUTLINE_AZIMUTHS_DEG)
         return np.asarray(paths.heff_m)[..., 0].copy(), erp_dbkw[..., 0].copy()
 
-    def at_dbu(self, rows: Ints, azimuth_deg: Floats, distance_km: Floats) -> Floats:
-        """At a point for each of the ascending rows, once the stations' reach has been found."""
-        sea_share = np.zeros(len(rows))
-        for row, crossings in self._sea.items():
-            own = slice(*np.searchsorted(rows, [row, row + 1]))
-            if own.start < own.stop:
-                sea_share[own] = crossings.share(azimuth_deg[own], distance_km[own])
-        return self.along_dbu(
-            rows, azimuth_deg, distance_km, self.rx_m[rows], self.settings.time_pct, sea_share
+    def erp_dbkw(self, rows: Ints, azimuth_deg: Floats) -> Floats:
+        """In the horizontal plane."""
+        return along_azimuth(self.by_degree[1], rows, azimuth_deg)
+
+    def beam_erp_dbkw(self, rows: Ints, azimuth_deg: Floats) -> Floats:
+        """At whichever elevation it is greatest."""
+        return self.erp_dbkw(rows, azimuth_deg) + self.vertical.most_gain_db(rows, azimuth_deg)
+
+    def elevation_loss_db(self, rows: Ints, azimuth_deg: Floats, paths: Paths) -> Numbers:
+        """What the vertical pattern takes from `erp_dbkw`, on paths with no terrain of their own."""
+        if not self.vertical.is_given[rows].any():
+            return 0.0
+        return self.vertical.extra_db(rows, azimuth_deg, depression_deg(paths))
+
+    def paths_to(
+        self, rows: Ints, azimuth_deg: Floats, distance_km: Numbers, rx_m: Numbers, time_pct: float
+    ) -> Paths:
+        """Over land. The arrays broadcast, here and below."""
+        return Paths(
+            distance_km=distance_km,
+            freq_mhz=self.stations.freq_mhz[rows],
+            heff_m=along_azimuth(self.by_degree[0], rows, azimuth_deg),
+            mast_m=self.stations.above_ground_m[rows],
+            rx_height_m=rx_m,
+            time_pct=time_pct,
         )
+
+    def kilowatt_dbu(self, rows: Ints, paths: Paths) -> Floats:
+        """By each station's model, for 1 kW ERP in every direction."""
+        (first, _), *others = list(self.by_model(rows.ravel())) or [(self.models[0], rows)]
+        field_dbu = clamped_field_dbu(first, paths)
+        for model, _ in others:
+            is_its = self._model_index[rows] == self.models.index(model)
+            field_dbu = np.where(is_its, clamped_field_dbu(model, paths), field_dbu)
+        return field_dbu
 
     def along_dbu(
         self,
         rows: Ints,
         azimuth_deg: Floats,
         distance_km: Floats,
-        rx_m: Floats,
+        rx_m: Numbers,
         time_pct: float,
         sea_share: Numbers,
     ) -> Floats:
-        """Along any paths, for any receivers. The arrays broadcast."""
-        heff_m = self._by_degree[0]
-        paths = Paths(
-            distance_km,
-            self.stations.freq_mhz[rows],
-            along_azimuth(heff_m, rows, azimuth_deg),
-            self.stations.above_ground_m[rows],
-            rx_m,
-            time_pct,
-            sea_share=sea_share,
-        )
-        return self.model.field_dbu(paths) + self.erp_dbkw(rows, azimuth_deg)
+        """From the effective heights, for any receivers."""
+        paths = self.paths_to(rows, azimuth_deg, distance_km, rx_m, time_pct)
+        paths = replace(paths, sea_share=sea_share)
+        erp_dbkw = self.erp_dbkw(rows, azimuth_deg)
+        erp_dbkw = erp_dbkw - self.elevation_loss_db(rows, azimuth_deg, paths)
+        return self.kilowatt_dbu(rows, paths) + erp_dbkw
 
-    def _sea_share(self, rows: Ints, azimuth_deg: Floats, distance_km: Floats) -> Numbers:
-        if (sea := self.settings.sea) is None or not self.model.uses_sea:
+    def sea_share(self, rows: Ints, azimuth_deg: Floats, distance_km: Floats) -> Numbers:
+        """Of each path itself. `rows` is one station, or a station for each index of the first axis."""
+        uses_sea = self.where(lambda model: model.uses_sea)[rows]
+        if self.settings.sea is None or not uses_sea.any():
             return 0.0
-        share = np.zeros(distance_km.shape)
-        for row in np.unique(rows):
-            place = float(self.stations.lon_deg[row]), float(self.stations.lat_deg[row])
-            if place not in self._far_sea:
-                reach_km = np.full(len(_SEA_AZIMUTHS_DEG), SEA_SCAN_KM[-1])
-                self._far_sea[place] = sea.crossings(*place, _SEA_AZIMUTHS_DEG, reach_km)
-            own = rows == row
-            share[own] = self._far_sea[place].share(azimuth_deg[own], distance_km[own])
-        return share
+        senders, sender = np.unique(rows, return_inverse=True)
+        reach_km = np.zeros(len(senders))
+        np.maximum.at(reach_km, sender.ravel(), distance_km.reshape(rows.size, -1).max(axis=1))
+        origin, radial_deg = np.broadcast_arrays(sender.reshape(rows.shape), azimuth_deg)
+        places = self.stations.lon_deg[senders], self.stations.lat_deg[senders]
+        crossings = self.settings.sea.coastline.crossings(
+            *places, reach_km, origin.ravel(), radial_deg.ravel()
+        )
+        return crossings.share(np.arange(origin.size).reshape(origin.shape), distance_km) * uses_sea
 
     def towards_dbu(
         self,
@@ -117,74 +196,78 @@ class FieldPredictor:
         rx_m: Floats,
         times_pct: tuple[float, ...],
     ) -> list[Floats]:
-        """For each share of the time: at a row of points for each of the rows, with their sea."""
-        where = rows[:, None], azimuth_deg, distance_km, rx_m[:, None]
-        sea_share = self._sea_share(rows, azimuth_deg, distance_km)
-        return [self.along_dbu(*where, time_pct, sea_share) for time_pct in times_pct]
+        """For each share of the time: at a row of points for each of the rows."""
+        found_dbu = np.empty((len(times_pct), *distance_km.shape))
+        is_swept = self.follows_terrain[rows]
+        if not is_swept.all():
+            at = np.flatnonzero(~is_swept) if is_swept.any() else slice(None)
+            where = rows[at, None], azimuth_deg[at], distance_km[at]
+            sea_share = self.sea_share(*where)
+            for field_dbu, time_pct in zip(found_dbu, times_pct):
+                field_dbu[at] = self.along_dbu(*where, rx_m[at, None], time_pct, sea_share)
+        swept = set(zip(rows[is_swept].tolist(), rx_m[is_swept].tolist()))
+        for row, height_m in self.progress.checked(swept):
+            at = np.flatnonzero((rows == row) & (rx_m == height_m))
+            found_dbu[:, at] = self.swept.towards_dbu(
+                self, row, (azimuth_deg[at], distance_km[at]), height_m, times_pct
+            )
+        return list(found_dbu)
 
-    def erp_dbkw(self, rows: Ints, azimuth_deg: Floats) -> Floats:
-        return along_azimuth(self._by_degree[1], rows, azimuth_deg)
+    def at_dbu(self, rows: Ints, azimuth_deg: Floats, distance_km: Floats) -> Floats:
+        """At a point for each row, once the zones are known. Sea beyond a zone cannot extend it."""
+        is_plain = (self.sea_reach_km[rows] == 0) & ~self.follows_terrain[rows]
+        found_dbu, time_pct = np.empty(len(rows)), self.settings.time_pct
+        if len(at := np.flatnonzero(is_plain)):
+            where = rows[at], azimuth_deg[at], distance_km[at], self.rx_m[rows[at]]
+            found_dbu[at] = self.along_dbu(*where, time_pct, 0.0)
+        if len(at := np.flatnonzero(~is_plain)):
+            where = rows[at], azimuth_deg[at, None], distance_km[at, None], self.rx_m[rows[at]]
+            found_dbu[at] = self.towards_dbu(*where, (time_pct,))[0][:, 0]
+        return found_dbu
 
-    def steepest_db_per_degree(self) -> Floats:
-        """For each station, from its pattern and its heights. A shore can add some more."""
-        heff_m, erp_dbkw = self._by_degree
-        # No model gains more than 30 dB from a tenfold height.
-        height_db = np.nan_to_num(30 / np.log(10) * np.arcsinh(heff_m / 20))
-        steepest = sum(
-            np.abs(own - np.roll(own, 1, axis=1)).max(axis=1) for own in (erp_dbkw, height_db)
+    def screen(self, statuses: Statuses) -> None:
+        """Fail the stations that lack what their model needs, or lie outside its ranges."""
+        stations, settings = self.stations, self.settings
+        for model in self.models:
+            if model.follows_terrain and settings.scenery is None:
+                raise needs_terrain_for(model.name)
+        needs_heights = self.where(lambda model: model.uses_heights) | settings.limit_to_horizon
+        transmitter.screen_heights(stations, heights := Statuses(len(stations)))
+        statuses.absorb_where(needs_heights & ~self.follows_terrain & ~statuses.failed, heights)
+        if not settings.circle:
+            aiming.screen(stations, statuses)
+        statuses.fail_where(
+            self.follows_terrain & np.isnan(stations.above_ground_m),
+            tr(
+                "it has no height above ground. Fill in mast_m, or an ant_amsl_m above the terrain."
+            ),
         )
-        return steepest + _SHORE_DB_PER_DEGREE * np.isin(np.arange(len(heff_m)), list(self._sea))
+        self.screen_ranges(statuses, settings.time_pct)
 
-    def reach_km(self, rows: Ints, azimuths_deg: Floats, level_dbu: Floats) -> Floats:
-        """Over land."""
-        paths, erp_dbkw = self.paths(rows, azimuths_deg)
-        return self._crossing_km(paths, level_dbu[rows, None, None] - erp_dbkw)
+    def screen_ranges(self, statuses: Statuses, time_pct: float) -> None:
+        """Those of the quantities that are the same on all of a station's paths."""
+        for model, rows in self.by_model(np.arange(len(self.stations))):
+            stations, found = self.stations[rows], Statuses(len(rows), statuses.failed[rows])
+            heights_m = stations.above_ground_m, self.rx_m[rows]
+            model.screen(Paths(np.nan, stations.freq_mhz, np.nan, *heights_m, time_pct), found)
+            statuses.absorb(rows, found)
 
-    def _crossing_km(self, paths: Paths, needed_dbu: Floats) -> Floats:
-        def margin_db(distance_km: Floats) -> Floats:
-            return self.model.field_dbu(replace(paths, distance_km=distance_km)) - needed_dbu
-
-        nearest_km, farthest_km = map(np.atleast_3d, self.model.range_km(paths))
-        return outermost_crossing_km(margin_db, nearest_km, farthest_km, LAND_SCAN_KM)[..., 0]
-
-    def reach_with_sea_km(
-        self, row: int, azimuths_deg: Floats, level_dbu: float, land_km: Floats, statuses: Statuses
-    ) -> Floats:
-        """One station's radii, with each path's own share of sea. `statuses` has that one row."""
-        sea, model = self.settings.sea, self.model
-        if sea is None or not model.uses_sea:
-            return land_km
-        place = float(self.stations.lon_deg[row]), float(self.stations.lat_deg[row])
-        paths, erp_dbkw = self.paths(np.array([row]), azimuths_deg)
-        needed_dbu = level_dbu - erp_dbkw
-        refusal = Statuses(1)
-        model.screen(replace(paths, sea_share=1.0), refusal)
-        all_sea_km = bound_km = land_km
-        if not refusal.failed[0]:
-            all_sea_km = self._crossing_km(replace(paths, sea_share=1.0), needed_dbu)[0]
-            # A mixed path lies between the two, but for h1, which differs within 15 km.
-            bound_km = np.minimum(np.maximum(all_sea_km, land_km) * 1.02 + 15, SEA_SCAN_KM[-1])
-        crossings = sea.crossings(*place, azimuths_deg, bound_km)
-        # A zone that ends before the shore gains nothing from the sea beyond it.
-        if not crossings.share(azimuths_deg, land_km).any():
-            return land_km
-        if refusal.failed[0]:
-            statuses.absorb([0], refusal)
-            return land_km
-        self._sea[row] = crossings
-
-        def margin_db(distance_km: Floats) -> Floats:
-            share = crossings.share(azimuths_deg[:, None], distance_km)
-            mixed = replace(paths, distance_km=distance_km, sea_share=share)
-            return model.field_dbu(mixed) - needed_dbu
-
-        first, last = np.searchsorted(
-            SEA_SCAN_KM, [min(land_km.min(), all_sea_km.min()) / 2, bound_km.max()]
-        )
-        scan_km = np.concatenate(
-            [LAND_SCAN_KM[SEA_SCAN_KM[first] > LAND_SCAN_KM], SEA_SCAN_KM[first:last]]
-        )
-        nearest_km = np.atleast_3d(model.range_km(paths)[0])
-        return outermost_crossing_km(margin_db, nearest_km, bound_km[None, :, None], scan_km)[
-            0, :, 0
-        ]
+    def screen_paths(
+        self, rows: Ints, azimuth_deg: Floats, distance_km: Floats, rx_m: Floats
+    ) -> Statuses:
+        """A status for each of some paths, on what differs from one path of a station to the next."""
+        statuses = Statuses(len(rows))
+        for model, at in self.by_model(rows):
+            found, length_km = Statuses(len(at)), distance_km[at]
+            paths = self.paths_to(rows[at], azimuth_deg[at], length_km, rx_m[at], 50)
+            model.screen(replace(paths, freq_mhz=np.nan, mast_m=np.nan), found)
+            nearest_km, farthest_km = model.range_km(paths)
+            found.caution_where(
+                (length_km < nearest_km) | (length_km > farthest_km),
+                tr(
+                    "a path is shorter or longer than the range of {model}, and was clamped to it.",
+                    model=in_words(model.name),
+                ),
+            )
+            statuses.absorb(at, found)
+        return statuses

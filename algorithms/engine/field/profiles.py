@@ -9,13 +9,13 @@ import numpy as np
 from ..arrays import Floats, Ints, Numbers
 from ..geometry.geodesy import destination, unit_vectors
 from ..progress import Progress
-from ..propagation.model import PathTerrain
+from ..propagation.model import STANDARD_EARTH_RADIUS_KM, PathTerrain
 from ..propagation.p1546.profile import from_profile
 from ..propagation.p1812.path import SEA, Path, Profiles
 from .environment import STEP_KM, VOID_KM, PathEnvironment
+from .level_ground import NEAREST_KM
 from .shore import Shore
 
-NEAREST_KM = 0.01
 FEWEST_STEPS = 4
 # Between points solved this far apart, a chord stays on the geodesic to a few centimetres.
 _NODE_KM = 10.0
@@ -43,8 +43,8 @@ def _lonlat_deg(
     node, share = np.divmod(at_km / _NODE_KM, 1)
     index = node.astype(np.intp) + len(nodes_km) * np.arange(len(at_km))[:, None]
     x, y, z = (
-        own.take(index) + (own.take(index + 1) - own.take(index)) * share
-        for own in np.ascontiguousarray(np.moveaxis(nodes, -1, 0))
+        axis.take(index) + (axis.take(index + 1) - axis.take(index)) * share
+        for axis in np.ascontiguousarray(np.moveaxis(nodes, -1, 0))
     )
     return np.degrees(np.arctan2(y, x)), np.degrees(np.arctan2(z, np.sqrt(x * x + y * y)))
 
@@ -86,15 +86,28 @@ class ProfileView:
     def sea_share(self) -> Numbers:
         return np.round(self.profiles.climate().sea_share, 9)
 
-    def p1812(self, latitude_deg: Numbers, radii_km: list[float]) -> Path:
+    @property
+    def depression_deg(self) -> Floats:
+        at_km, ground_m = self.profiles.distance_km[:, 1:], self.profiles.ground_m
+        mast_m, rx_m = self._masts_m
+        rise = (ground_m[:, 1:] - ground_m[:, :1] - mast_m) / (1000 * at_km)
+        rise -= at_km / (2 * STANDARD_EARTH_RADIUS_KM)
+        to_receiver = rise[:, -1] + rx_m / (1000 * self.distance_km)
+        return -np.degrees(np.arctan(np.maximum(rise.max(axis=1), to_receiver)))
+
+    def profile(self) -> Profiles:
+        return self.profiles
+
+    def horizons(self, latitude_deg: Numbers, radii_km: list[float]) -> Path:
         return self.profiles.path(self._masts_m, latitude_deg, radii_km)
 
-    def p1546(self) -> tuple[Floats, PathTerrain]:
-        own, (mast_m, rx_m) = self.profiles, self._masts_m
+    def ends(self) -> tuple[Floats, PathTerrain]:
+        profiles, (mast_m, rx_m) = self.profiles, self._masts_m
+        receivers_m = np.broadcast_to(rx_m, len(self.steps))
         found = [
-            from_profile(at_km[: last + 1], ground_m[: last + 1], mast_m, own_m)
-            for at_km, ground_m, last, own_m in zip(
-                own.distance_km, own.ground_m, self.steps, np.broadcast_to(rx_m, len(self.steps))
+            from_profile(at_km[: last + 1], ground_m[: last + 1], mast_m, receiver_m)
+            for at_km, ground_m, last, receiver_m in zip(
+                profiles.distance_km, profiles.ground_m, self.steps, receivers_m
             )
         ]
         columns = np.array([[heff_m, *vars(terrain).values()] for heff_m, terrain in found]).T

@@ -1,4 +1,4 @@
-"""Rings of receivers around a station, as the models need them, from what a march carried there.
+"""Rings of receivers around a station, as the models need them, from what a sweep carried there.
 
 The horizons and the highest obstacle are exact. What would need the whole profile again, such as
 the roughness, is read at those points alone.
@@ -18,6 +18,7 @@ from ..propagation.p1812.path import (
     Climate,
     Horizon,
     Path,
+    Profiles,
     elevation_mrad,
     fitted_m,
     lowered_m,
@@ -29,9 +30,9 @@ from ..propagation.p1812.path import (
 class RingView:
     """Arrays by ring and radial. `points` are as in `HorizonHull`.
 
-    For P.1812: over a flat earth, the transmitter's horizon and the highest obstacle; then both
+    For `horizons`: over a flat earth, the transmitter's horizon and the highest obstacle; then both
     horizons with the earth's `drop` per km²; then any others that may be the diffracting edge.
-    For P.1546, over a flat earth: the transmitter's horizon within 15 km, and the receiver's.
+    For `ends`, over a flat earth: the transmitter's horizon within 15 km, and the receiver's.
     """
 
     azimuth_deg: Floats
@@ -46,17 +47,21 @@ class RingView:
     moments: tuple[Floats, Floats]
     climate: Climate
     near_mean_m: Floats
+    depression_deg: Numbers = 0.0
 
     @property
     def sea_share(self) -> Numbers:
         return self.climate.sea_share
 
+    def profile(self) -> Profiles:
+        raise TypeError("a sweep keeps no profiles")
+
     def _marks(self, points: list[Points], rise: Floats) -> list[tuple[Floats, Floats, Floats]]:
         """Each point's distances to the two ends, and its height above the direct ray."""
         marks: list[tuple[Floats, Floats, Floats]] = []
-        for own in points:
-            near_km = np.ascontiguousarray(own.real)
-            marks.append((near_km, self.distance_km - near_km, own.imag - rise * near_km))
+        for point in points:
+            near_km = np.ascontiguousarray(point.real)
+            marks.append((near_km, self.distance_km - near_km, point.imag - rise * near_km))
         return marks
 
     def _edge(self, marks: list[tuple[Floats, Floats, Floats]], radius_km: float) -> Floats:
@@ -69,7 +74,7 @@ class RingView:
         clear = nearest * np.sqrt(0.002 * self.distance_km)
         return np.where(tx_slope < 0, clear, shadowed_edge(self.distance_km, tx_slope, rx_slope))
 
-    def p1812(self, latitude_deg: Numbers, radii_km: list[float]) -> Path:
+    def horizons(self, latitude_deg: Numbers, radii_km: list[float]) -> Path:
         length_km, rx_m = self.distance_km, self.rx_ground_m + self.rx_mast_m
         dip = self.drop * length_km
         rise = (rx_m - self.tx_m) / length_km - dip
@@ -110,14 +115,14 @@ class RingView:
             duct_m,
             rough_m,
             self.climate,
-            [self._edge(edge_marks, own) for own in radii_km],
+            [self._edge(edge_marks, radius_km) for radius_km in radii_km],
         )
 
-    def p1546(self) -> tuple[Floats, PathTerrain]:
+    def ends(self) -> tuple[Floats, PathTerrain]:
         ahead, behind = self.points
         rx_m = self.rx_ground_m + self.rx_mast_m - self.tx_m
         rises = ahead.imag / ahead.real, (behind.imag - rx_m) / (self.distance_km - behind.real)
-        degrees = [np.arctan(own / 1000) * (180 / math.pi) for own in rises]
+        degrees = [np.arctan(rise / 1000) * (180 / math.pi) for rise in rises]
         return self.tx_m - self.near_mean_m, PathTerrain(
             self.tx_ground_m, self.rx_ground_m, *degrees
         )

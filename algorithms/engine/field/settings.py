@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
 from ..arrays import Floats, first_known
 from ..geometry.region import Region
 from ..propagation.catalogue import ModelSettings
+from ..services import MOBILE
 from ..services.presets import Presets
 from ..stations import Stations
 from .environment import PathEnvironment
@@ -32,6 +33,16 @@ class PredictionSettings:
     mobile_rx_m: float = math.nan
 
     def receiver_m(self, stations: Stations) -> Floats:
-        """The height of each station's receivers: its own rx_m, else that of its service."""
-        by_service_m = np.where(stations.service == "land_mobile", self.mobile_rx_m, np.nan)
+        """The height of each station's receivers: its rx_m, else that of its service."""
+        by_service_m = np.where(np.isin(stations.service, MOBILE), self.mobile_rx_m, np.nan)
         return first_known(stations.rx_m, by_service_m, self.rx_height_m)
+
+    def without_terrain(self) -> PredictionSettings:
+        """What stands in for a model that follows the terrain: effective heights, over land."""
+        if not self.models.follows_terrain:
+            return self
+        return replace(self, models=self.models.without_terrain(), sea=None)
+
+    def for_interferers(self) -> PredictionSettings:
+        models = self.models.for_interferers()
+        return self if models is self.models else replace(self, models=models)

@@ -1,4 +1,4 @@
-"""The march: outwards along all radials at once, so that no point costs its whole profile."""
+"""The sweep: outwards along all radials at once, so that no point costs its whole profile."""
 
 from __future__ import annotations
 
@@ -12,8 +12,7 @@ import numpy as np
 from ..arrays import Floats, Ints, Points
 from ..geometry.geodesy import radial_points
 from ..progress import Progress
-from ..propagation.p1546.model import P1546
-from ..propagation.p1812.model import P1812
+from ..propagation.model import STANDARD_EARTH_RADIUS_KM, TerrainUse
 from ..propagation.p1812.path import FAR_FROM_COAST_KM, INLAND, SEA, Climate
 from ..terrain.radials import radial_heights_m
 from .emitter import Emitter
@@ -21,7 +20,6 @@ from .environment import STEP_KM, VOID_KM
 from .horizon import Foreground, HorizonHull
 from .profiles import FEWEST_STEPS
 from .rings import RingView
-from .shore import Shore
 
 # Radials are between a half and the whole of this many cells apart.
 _SPREAD = 1.5
@@ -56,11 +54,11 @@ class PolarGrid:
     def clutter_km(self, at_km: Floats) -> Floats:
         """Where the clutter before a receiver stands: as on a point's own profile, whatever the
         step. The loss behind clutter grows as it comes nearer."""
-        own, last = (
+        behind_km, last_km = (
             np.maximum(km - STEP_KM, km * (1 - 1 / FEWEST_STEPS))
             for km in (at_km, at_km - self.step_km)
         )
-        return np.where(last < STEP_KM - 1e-9, np.minimum(own, STEP_KM), own)
+        return np.where(last_km < STEP_KM - 1e-9, np.minimum(behind_km, STEP_KM), behind_km)
 
     def stages(self) -> Iterator[tuple[Floats, Ints]]:
         """The azimuths and the numbers of the steps, from 1, for which terrain is read at once."""
@@ -86,6 +84,7 @@ class _Carried:
         self.near_horizon = every(step_km / 2, np.complex64)
         self.near_mean_m, self.early_sums = every(ground_m), np.zeros((1, radials), np.float32)
         self.recent_m = np.tile(self.ground_m, (math.ceil(STEP_KM / step_km) + 2, 1))
+        self.horizon_rise = self.ray_rise = every(-np.inf)
         if has_shore:
             self.sea_km, self.land_km, self.inland_km = every(0), every(0), every(0)
             self.longest_land_km, self.longest_inland_km = every(0), every(0)
@@ -95,7 +94,7 @@ class _Carried:
             )
 
     def double(self) -> None:
-        vars(self).update({name: own.repeat(2, axis=-1) for name, own in vars(self).items()})
+        vars(self).update({name: sums.repeat(2, axis=-1) for name, sums in vars(self).items()})
 
     def cross(self, zones: Ints, at_km: float, step_km: float) -> None:
         step, is_sea = np.float32(step_km), zones == SEA
@@ -135,22 +134,25 @@ class _Carried:
 
 class RadialSweep:
     def __init__(self, emitter: Emitter, fan: PolarGrid, rx_m: float, progress: Progress) -> None:
-        self._emitter, self._fan, self._rx_m, self._progress = emitter, fan, rx_m, progress
-        model, radials = emitter.fields.model, int(fan.radials[0])
-        self._is_p1546, self._tx_m = isinstance(model, P1546), emitter.ground_m + emitter.mast_m
-        self._drop = 500 / model.radii_km(50)[0] if isinstance(model, P1812) else 0.0
-        self._clutter = emitter.scenery.clutter if isinstance(model, P1812) else None
-        radius_km = fan.ring_km * len(fan.radials)
-        self._shore = Shore.around(emitter.fields.settings.sea, *emitter.lonlat_deg, radius_km)
+        self._emitter, self._grid, self._rx_m, self._progress = emitter, fan, rx_m, progress
+        model, radials = emitter.model, int(fan.radials[0])
+        self._environment, self._tx_m = emitter.environment, emitter.ground_m + emitter.mast_m
+        self._wants_ends = model.terrain_use is TerrainUse.ENDS
+        self._wants_depression = emitter.has_vertical_pattern
+        self._shore = emitter.shore(fan.ring_km * len(fan.radials))
         self._carried = _Carried(radials, emitter.ground_m, fan.step_km, self._shore is not None)
-        # Over a flat earth; over the curved one; and over that with its clutter.
-        count = 2 + bool(self._clutter) if isinstance(model, P1812) else int(self._is_p1546)
-        self._skylines = [HorizonHull(radials, fan.step_km / 2) for _ in range(count)]
+        # The hulls are over a flat earth; over the curved one; and over that with its clutter.
+        self._drop, self._clutter, hulls = 0.0, None, int(self._wants_ends)
+        if model.terrain_use is TerrainUse.HORIZONS:
+            self._drop = 500 / model.earth_radius_km
+            self._clutter = self._environment.clutter if model.uses_clutter else None
+            hulls = 2 if self._clutter is None else 3
+        self._hulls = [HorizonHull(radials, fan.step_km / 2) for _ in range(hulls)]
         self._foreground = Foreground(radials)
 
     def _ground_m(self, azimuth_deg: Floats, at_km: Floats) -> Floats:
-        lon_deg, lat_deg = (np.array([own]) for own in self._emitter.lonlat_deg)
-        terrain = self._emitter.scenery.terrain
+        lon_deg, lat_deg = np.array([self._emitter.lonlat_deg]).T
+        terrain = self._environment.terrain
         heights_m = radial_heights_m(terrain, lon_deg, lat_deg, azimuth_deg, at_km, self._progress)
         return np.ascontiguousarray(heights_m[0].T, dtype=np.float32)
 
@@ -158,15 +160,15 @@ class RadialSweep:
         if self._clutter is None:
             return None
         nodes_km = np.arange(at_km[0], at_km[-1] + 2 * _CLUTTER_NODE_KM, _CLUTTER_NODE_KM)
-        lon_deg, lat_deg = (np.array([own]) for own in self._emitter.lonlat_deg)
+        lon_deg, lat_deg = np.array([self._emitter.lonlat_deg]).T
         lonlat_deg = radial_points(lon_deg, lat_deg, azimuth_deg, nodes_km)
         node, share = np.divmod((at_km - at_km[0])[:, None] / _CLUTTER_NODE_KM, 1)
         before = node[:, 0].astype(np.intp)
         cols, rows = (
-            own[0].T[before] * (1 - share) + own[0].T[before + 1] * share
-            for own in self._clutter.cells(*lonlat_deg)
+            nodes[0].T[before] * (1 - share) + nodes[0].T[before + 1] * share
+            for nodes in self._clutter.cells(*lonlat_deg)
         )
-        return self._emitter.scenery.clutter_m(self._emitter.lonlat_deg, cols, rows, self._progress)
+        return self._environment.clutter_m(self._emitter.lonlat_deg, cols, rows, self._progress)
 
     def _step(
         self,
@@ -177,64 +179,68 @@ class RadialSweep:
         zones: Ints | None,
     ) -> list[Any]:
         """What a ring needs, if this step is on one. The clutter is that at `top_km`."""
-        own, step_km = self._carried, self._fan.step_km
-        at_km, is_ring = step * step_km, step % self._fan.steps_per_ring == 0
+        carried, step_km = self._carried, self._grid.step_km
+        at_km, is_ring = step * step_km, step % self._grid.steps_per_ring == 0
         is_there = ~np.isnan(ground_m)
         if not is_there.all():
-            own.void_km = own.void_km + np.float32(step_km) * ~is_there
-            ground_m = np.where(is_there, ground_m, own.ground_m)
-        own.ground_m, own.heights, own.moments = (
-            ground_m,
-            own.heights + ground_m,
-            own.moments + ground_m * at_km,
-        )
+            carried.void_km = carried.void_km + np.float32(step_km) * ~is_there
+            ground_m = np.where(is_there, ground_m, carried.ground_m)
+        carried.ground_m = ground_m
+        carried.heights = carried.heights + ground_m
+        carried.moments = carried.moments + ground_m * at_km
         if zones is not None:
-            own.cross(zones, at_km, step_km)
+            carried.cross(zones, at_km, step_km)
         flat_m = ground_m - self._tx_m
+        if self._wants_depression:
+            rise = flat_m / (1000 * at_km) - at_km / (2 * STANDARD_EARTH_RADIUS_KM)
+            carried.ray_rise = np.maximum(carried.horizon_rise, rise + self._rx_m / (1000 * at_km))
+            carried.horizon_rise = np.maximum(carried.horizon_rise, rise)
         surfaces_m = [flat_m, flat_m - self._drop * at_km**2]
         points = self._sights(at_km, surfaces_m) if is_ring else []
-        for skyline, height_m in zip(self._skylines, surfaces_m):
-            skyline.add(at_km, height_m)
+        for hull, height_m in zip(self._hulls, surfaces_m):
+            hull.add(at_km, height_m)
         if clutter_m is not None:
-            top_m = own.ground_behind_m((at_km - top_km) / step_km) + clutter_m
+            top_m = carried.ground_behind_m((at_km - top_km) / step_km) + clutter_m
             top_m -= self._tx_m + self._drop * top_km**2
             points.append((top_km + 1j * top_m).astype(np.complex64))
             if top_km > STEP_KM - 1e-9:
-                self._skylines[2].add(top_km, top_m)
-        if len(self._skylines) > 1:
-            self._foreground.add(at_km, self._skylines[-1].from_tx)
-        if self._is_p1546 and at_km <= _HEFF_TO_KM + 1e-6:
-            own.average(step, step_km)
-            own.near_horizon = self._skylines[0].from_tx
+                self._hulls[2].add(top_km, top_m)
+        if len(self._hulls) > 1:
+            self._foreground.add(at_km, self._hulls[-1].from_tx)
+        if self._wants_ends and at_km <= _HEFF_TO_KM + 1e-6:
+            carried.average(step, step_km)
+            carried.near_horizon = self._hulls[0].from_tx
         if not is_ring:
             return []
         return [
-            is_there & (own.void_km <= VOID_KM),
+            is_there & (carried.void_km <= VOID_KM),
             ground_m,
-            own.heights,
-            own.moments,
-            own.near_mean_m,
-            *([own.near_horizon] if self._is_p1546 else []),
+            carried.heights,
+            carried.moments,
+            carried.near_mean_m,
+            *([carried.near_horizon] if self._wants_ends else []),
             *points,
-            *(own.climate(at_km) if zones is not None else ()),
+            *(carried.climate(at_km) if zones is not None else ()),
+            *([carried.ray_rise] if self._wants_depression else []),
         ]
 
     def _sights(self, at_km: float, surfaces_m: list[Floats]) -> list[Points]:
-        """The points of `RingView`, but for P.1546's first, which counts this step's ground too."""
-        if not self._skylines:
+        """The points of `RingView`, but for the first of `ends`, which counts this step's ground too."""
+        if not self._hulls:
             return []
-        (flat, *curved), rx_m = self._skylines, self._rx_m
-        if self._is_p1546:
+        (flat, *curved), rx_m = self._hulls, self._rx_m
+        if self._wants_ends:
             return [flat.from_rx(at_km, surfaces_m[0] + rx_m)]
         points = [flat.from_tx, flat.summit((surfaces_m[0] + rx_m) * (1 / at_km))]
         end_m = surfaces_m[1] + rx_m
-        for own in curved:
-            points += [own.from_tx, own.from_rx(at_km, end_m)]
+        for hull in curved:
+            points += [hull.from_tx, hull.from_rx(at_km, end_m)]
         return [*points, self._foreground.deepest(at_km, end_m, curved[-1].from_tx)]
 
     def view(self, azimuth_deg: Floats, at_km: Floats, rings: list[list[Any]]) -> RingView:
         is_known, ground_m, heights, moments, mean_m, *rest = map(np.array, zip(*rings))
-        length_km, step_km = at_km.astype(np.float32)[:, None], self._fan.step_km
+        length_km, step_km = at_km.astype(np.float32)[:, None], self._grid.step_km
+        depression_deg = -np.degrees(np.arctan(rest.pop())) if self._wants_depression else 0.0
         climate = Climate(0.0, length_km, length_km)
         if self._shore is not None:
             climate, rest = Climate(*rest[-len(climate) :]), rest[: -len(climate)]
@@ -254,33 +260,34 @@ class RadialSweep:
             (first, step_km * (6 * moments + ends)),
             climate,
             mean_m,
+            depression_deg,
         )
 
     def rings(self) -> Iterator[tuple[Floats, Floats, list[list[Any]]]]:
         """The arguments of `view`, ring after ring, until the terrain has ended on every radial."""
-        fan, scenery = self._fan, self._emitter.scenery
-        for azimuth_deg, steps in fan.stages():
+        grid, environment = self._grid, self._environment
+        for azimuth_deg, steps in grid.stages():
             if self._carried.void_km.min() > VOID_KM:
                 return
             while len(self._carried.ground_m) < len(azimuth_deg):
                 self._carried.double()
                 self._foreground.double()
-                for own in self._skylines:
-                    own.double()
-            at_km = steps * fan.step_km
-            ground_m, top_km = self._ground_m(azimuth_deg, at_km), fan.clutter_km(at_km)
+                for hull in self._hulls:
+                    hull.double()
+            at_km = steps * grid.step_km
+            ground_m, top_km = self._ground_m(azimuth_deg, at_km), grid.clutter_km(at_km)
             clutter_m = self._clutter_m(azimuth_deg, top_km)
             zones = None
             if self._shore is not None:
-                single = (own.astype(np.float32) for own in (azimuth_deg, at_km[:, None]))
-                zones = self._shore.zones(next(single), next(single), ground_m)
-            scenery.flood(
-                self._emitter.lonlat_deg, ground_m.T, zones is not None and zones.T == SEA
+                places = azimuth_deg.astype(np.float32), at_km[:, None].astype(np.float32)
+                zones = self._shore.zones(*places, ground_m)
+            environment.flood(
+                self._emitter.lonlat_deg, ground_m.T, False if zones is None else zones.T == SEA
             )
             rings: list[list[Any]] = []
             numbers: list[int] = []
             for row, step in enumerate(steps.tolist()):
-                extras = (None if own is None else own[row] for own in (clutter_m, zones))
+                extras = (None if stage is None else stage[row] for stage in (clutter_m, zones))
                 if ring := self._step(step, ground_m[row], float(top_km[row]), *extras):
                     rings.append(ring)
                     numbers.append(row)

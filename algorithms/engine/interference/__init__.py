@@ -1,1 +1,1 @@
-"""Compatibility: protection ratios, nuisance and usable fields, ρ and Q."""
+"""One nuisance field strength, and the named criteria of compatibility that rest on it."""

@@ -2,27 +2,27 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints
+from ..arrays import Bools, Floats, Ints, first_known
+from ..field.level_ground import FARTHEST_KM, NEAREST_KM
 from ..field.predictor import FieldPredictor
 from ..field.settings import PredictionSettings
 from ..geometry.geodesy import bearings, destination, earth_centred_km
 from ..i18n import tr
 from ..progress import SILENT, Progress
-from ..propagation.catalogue import ModelChoice
+from ..propagation.catalogue import ModelChoice, stand_in_caution
 from ..stations import Stations
 from ..statuses import Statuses
-from ..zones.shadowed import TerrainFields, fields_of, with_model
+from .criteria import ln_coverage_probability, pairwise_margin_db
 from .pairs import Pairs, find_pairs
 from .protection import Protection
 from .statistics import COMPATIBLE_RHO, ln_chance
 
 EDGE_AZIMUTHS_DEG = np.arange(0.0, 360, 10)
-NEAREST_KM, FARTHEST_KM = 0.01, 1000.0
 # Shares of a zone's radius, for the edge alone and for the whole zone.
 EDGE = np.ones(1)
 RINGS = np.sqrt(np.linspace(0.0004, 1, 17))
@@ -36,12 +36,12 @@ class EmcSettings:
     tropo_time_pct: float = 1.0
 
 
-def nuisance_settings(settings: PredictionSettings) -> PredictionSettings:
-    """The P.370 tables hold no field for less than half the time, so P.1546 stands in."""
-    settings.models.require_medians()
-    if settings.models.choice is not ModelChoice.P370:
-        return settings
-    return with_model(settings, ModelChoice.P1546)
+def screen_interferers(predictor: FieldPredictor, time_pct: float, statuses: Statuses) -> None:
+    """Fail the stations whose tropospheric field strength cannot be computed."""
+    unwanted = predictor.for_interferers()
+    unwanted.screen_ranges(found := Statuses(len(statuses)), time_pct)
+    statuses.fail_where(found.failed, found.failures.__getitem__)
+    statuses.caution_where(np.full(len(statuses), unwanted is not predictor), stand_in_caution())
 
 
 def checked_pairs(
@@ -54,29 +54,24 @@ def checked_pairs(
     progress: Progress = SILENT,
 ) -> tuple[Pairs, Bools]:
     """`find_pairs` of the stations whose field can be computed; the others get a caution."""
-    own = Statuses(len(stations))
-    fields = FieldPredictor(stations, ModelChoice.P1546, nuisance_settings(settings), own)
-    paths = fields.paths(np.arange(len(stations)), EDGE_AZIMUTHS_DEG[:1])[0]
-    has_field: Bools = ~own.failed
-    if fields.model.uses_heights:
-        has_field &= ~np.isnan(np.ravel(paths.heff_m))
-    fields.model.screen(replace(paths, time_pct=emc.tropo_time_pct), own)
+    found = Statuses(len(stations))
+    predictor = FieldPredictor(stations, ModelChoice.BY_SERVICE, settings, found)
+    heff_m = first_known(stations.mean_heff_m, stations.above_ground_m)
+    screen_interferers(predictor, emc.tropo_time_pct, interferers := Statuses(len(stations)))
+    has_field = ~found.failed & ~interferers.failed
+    has_field &= ~(np.isnan(heff_m) & predictor.where(lambda model: model.uses_heights))
     statuses.caution_where(
-        own.failed | ~has_field,
+        ~has_field,
         tr(
             "its compatibility is not checked: that needs a frequency, a power and a height "
             "within the range of the model."
         ),
     )
-    return find_pairs(
-        stations,
-        fields.rx_m,
-        has_field & ~own.failed,
-        emc.protection,
-        statuses,
-        with_networks,
-        progress,
+    pairs, is_checked = find_pairs(
+        stations, predictor.rx_m, has_field, emc.protection, statuses, with_networks, progress
     )
+    statuses.absorb_where(is_checked, interferers)
+    return pairs, is_checked
 
 
 def _in_parts(pairs: Pairs, rings: Floats) -> list[Pairs]:
@@ -111,28 +106,37 @@ class Compatibility:
     ) -> None:
         self._stations, self._emc, self._level_dbu = stations, emc, level_dbu
         self._edge_km = radius_km[:, EDGE_AZIMUTHS_DEG.astype(int)]
-        self._fields = fields or fields_of(
-            stations, ModelChoice.P1546, nuisance_settings(settings), Statuses(len(stations))
+        self._wanted = fields or FieldPredictor(
+            stations, ModelChoice.BY_SERVICE, settings, Statuses(len(stations))
         )
+        self.unwanted = self._wanted.for_interferers()
         self._centres_km = earth_centred_km(np.column_stack([stations.lon_deg, stations.lat_deg]))
 
     def _fields_dbu(
-        self, rows: Ints, azimuth_deg: Floats, dist_km: Floats, victims: Ints, *times_pct: float
+        self,
+        predictor: FieldPredictor,
+        ends: tuple[Ints, Ints],
+        places: tuple[Floats, Floats],
+        times_pct: tuple[float, ...],
     ) -> list[Floats]:
+        """`ends` are the stations that radiate, and those whose receivers are at the places."""
+        (rows, victims), (azimuth_deg, distance_km) = ends, places
         if not len(rows):
-            return [dist_km] * len(times_pct)
-        within_km, rx_m = np.clip(dist_km, NEAREST_KM, FARTHEST_KM), self._fields.rx_m[victims]
-        found = self._fields.towards_dbu(rows, azimuth_deg, within_km, rx_m, times_pct)
-        return [np.where(dist_km > FARTHEST_KM, _NO_FIELD_DBU, own) for own in found]
+            return [distance_km] * len(times_pct)
+        within_km, rx_m = np.clip(distance_km, NEAREST_KM, FARTHEST_KM), predictor.rx_m[victims]
+        found = predictor.towards_dbu(rows, azimuth_deg, within_km, rx_m, times_pct)
+        return [
+            np.where(distance_km > FARTHEST_KM, _NO_FIELD_DBU, field_dbu) for field_dbu in found
+        ]
 
     def signals(self, pairs: Pairs, victims: Ints, own_deg: Floats, own_km: Floats) -> Signals:
         """The victims ascend. Each receiver's antenna points at its own station."""
         stations, which = self._stations, victims.searchsorted(pairs.victim)
-        (wanted_dbu,) = self._fields_dbu(victims, own_deg, own_km, victims, 50)
+        (wanted_dbu,) = self._fields_dbu(self._wanted, (victims, victims), (own_deg, own_km), (50,))
         starts = stations.lon_deg[victims, None], stations.lat_deg[victims, None]
         points_km = earth_centred_km(np.stack(destination(*starts, own_deg, own_km), axis=-1))
-        from_own = points_km - self._centres_km[victims, None]
-        from_own /= np.maximum(np.linalg.norm(from_own, axis=2, keepdims=True), 1e-9)
+        from_victim = points_km - self._centres_km[victims, None]
+        from_victim /= np.maximum(np.linalg.norm(from_victim, axis=2, keepdims=True), 1e-9)
         from_other = points_km[which] - self._centres_km[pairs.interferer, None]
         azimuth_deg, dist_km = (
             values.reshape(from_other.shape[:2])
@@ -144,41 +148,49 @@ class Compatibility:
             )
         )
         chords_km = np.sqrt(np.einsum("ijk,ijk->ij", from_other, from_other))
-        cosine = np.einsum("ijk,ijk->ij", from_own[which], from_other) / np.maximum(chords_km, 1e-9)
-        median_dbu, rare_dbu = self._fields_dbu(
-            pairs.interferer, azimuth_deg, dist_km, pairs.victim, 50, self._emc.tropo_time_pct
+        cosine = np.einsum("ijk,ijk->ij", from_victim[which], from_other) / np.maximum(
+            chords_km, 1e-9
+        )
+        median_dbu, tropospheric_dbu = self._fields_dbu(
+            self.unwanted,
+            (pairs.interferer, pairs.victim),
+            (azimuth_deg, dist_km),
+            (50, self._emc.tropo_time_pct),
         )
         off_axis_deg = np.degrees(np.arccos(np.clip(cosine, -1, 1)))
-        return Signals(wanted_dbu, median_dbu, rare_dbu, off_axis_deg, dist_km)
+        return Signals(wanted_dbu, median_dbu, tropospheric_dbu, off_axis_deg, dist_km)
 
     def margins_db(self, pairs: Pairs, rings: Floats) -> Floats:
         """The wanted field less the nuisance field: by kind, pair, edge azimuth and ring."""
         victims, which = np.unique(pairs.victim, return_inverse=True)
-        own_km = (self._edge_km[victims, :, None] * rings).reshape(len(victims), -1)
-        own_deg = np.broadcast_to(EDGE_AZIMUTHS_DEG.repeat(len(rings)), own_km.shape)
-        got = self.signals(pairs, victims, own_deg, own_km)
-        nuisance_dbu = pairs.nuisance_dbu(got.median_dbu, got.rare_dbu, got.off_axis_deg)
-        wanted_dbu = got.wanted_dbu
-        if self._level_dbu is not None and self._fields.has_shadows:
+        distance_km = (self._edge_km[victims, :, None] * rings).reshape(len(victims), -1)
+        azimuth_deg = np.broadcast_to(EDGE_AZIMUTHS_DEG.repeat(len(rings)), distance_km.shape)
+        wanted_dbu, *unwanted, _ = self.signals(pairs, victims, azimuth_deg, distance_km)
+        if self._level_dbu is not None and self._wanted.has_shadows:
             is_edge = np.tile(rings == 1, len(EDGE_AZIMUTHS_DEG))
             least_dbu = np.where(is_edge, self._level_dbu[victims, None], np.nan)
             wanted_dbu = np.fmax(wanted_dbu, least_dbu)
-        return (wanted_dbu[which] - nuisance_dbu).reshape(2, len(pairs), -1, len(rings))
+        margins_db = pairwise_margin_db(wanted_dbu[which], np.array(pairs.nuisance_dbu(*unwanted)))
+        return margins_db.reshape(2, len(pairs), -1, len(rings))
 
     def rho(self, pairs: Pairs, progress: Progress = SILENT) -> tuple[Floats, Ints]:
         """The least chance of reception on each zone's edge, and who harms it most (else -1)."""
         count = len(self._stations)
-        if isinstance(self._fields, TerrainFields):
+        if self.unwanted.has_shadows:
             apart_km = np.linalg.norm(
                 self._centres_km[pairs.victim] - self._centres_km[pairs.interferer], axis=1
             )
             far_km = 1.01 * (apart_km + self._edge_km.max(axis=1)[pairs.victim])
-            np.maximum.at(self._fields.needed_km, pairs.interferer, np.minimum(far_km, FARTHEST_KM))
-            self._fields.progress = progress.quiet()
+            np.maximum.at(
+                self.unwanted.needed_km, pairs.interferer, np.minimum(far_km, FARTHEST_KM)
+            )
+            self.unwanted.progress = progress.quiet()
         ln_rho = np.zeros((count, len(EDGE_AZIMUTHS_DEG)))
         harm, culprit = np.zeros(count), np.full(count, -1)
         for part in progress.checked(_in_parts(pairs, EDGE)):
-            terms = ln_chance(self.margins_db(part, EDGE)[..., 0], part.sigma_db[:, None]).sum(0)
+            terms = ln_coverage_probability(
+                self.margins_db(part, EDGE)[..., 0], part.sigma_db[:, None]
+            )
             np.add.at(ln_rho, part.victim, terms)
             least = terms.min(axis=1)
             np.minimum.at(harm, part.victim, least)

@@ -13,17 +13,20 @@ import numpy as np
 
 from ..antennas import transmitter
 from ..arrays import Bools, Floats, Ints, first_known
+from ..field.level_ground import FARTHEST_KM
 from ..geometry.geodesy import MEAN_RADIUS_KM, unit_vectors
 from ..geometry.sea_map import LEAST_SEA_KM, SeaMap
 from ..progress import SILENT, Progress
 from ..propagation.free_space import free_space_dbu
 from ..propagation.model import KILOWATT_DBW, Paths
 from ..propagation.p1546.model import P1546
+from ..services import service_of
 from ..services.presets import Presets
 from ..stations import Stations
 from ..statuses import Statuses
-from .compatibility import FARTHEST_KM
+from .nuisance import nuisance_field_dbu
 from .protection import Protection
+from .receivers import Receivers
 
 # A nuisance field strength this far under the minimum adds under 0.5 dB to a power sum.
 NEGLIGIBLE_DB = 10.0
@@ -62,6 +65,7 @@ class Screening:
         self._height = np.minimum(_HEIGHTS_M.searchsorted(heff_m), len(_HEIGHTS_M) - 1)
         preset_dbu = presets.minimum_fields.field_dbu(stations.service, stations.freq_mhz)
         self._emin_dbu = first_known(stations.emin_dbu, preset_dbu, _UNKNOWN_EMIN_DBU)
+        self._correction_db = Receivers.of(stations, stations.rx_m, protection).correction_db
         self._points = unit_vectors(stations.lon_deg, stations.lat_deg)
         self._ratios_db: dict[tuple[str, str], Floats] = {}
 
@@ -69,7 +73,11 @@ class Screening:
         """The greater of the two protection ratios; NaN where none applies."""
         if not wanted:
             return np.where(np.abs(offset_mhz) < _OFFSET_STEP_MHZ, _UNKNOWN_RATIO_DB, np.nan)
-        half = round(self._protection.widest_offset_mhz(wanted) / _OFFSET_STEP_MHZ) + 1
+        overlap_mhz = service_of(wanted).half_width_mhz + service_of(unwanted).half_width_mhz
+        half = (
+            round(max(self._protection.widest_offset_mhz(wanted), overlap_mhz) / _OFFSET_STEP_MHZ)
+            + 1
+        )
         if (key := (wanted, unwanted or wanted)) not in self._ratios_db:
             steps_mhz = np.arange(-half, half + 1) * _OFFSET_STEP_MHZ
             both_db = self._protection.ratios_db(wanted, "", key[1], steps_mhz, 0 * steps_mhz)
@@ -103,7 +111,9 @@ class Screening:
     def _rated(self, victim: Ints, other: Ints, apart_km: Floats, ratio_db: Floats) -> _Pairs:
         gap_km = np.maximum(apart_km - _ZONE_KM, 1).astype(np.intp)
         land_dbu = _land_dbu()[self._height[other], gap_km - 1]
-        nuisance_dbu = land_dbu + self._erp_dbkw[other] + ratio_db
+        nuisance_dbu = nuisance_field_dbu(
+            land_dbu + self._erp_dbkw[other], ratio_db, 0.0, self._correction_db[victim]
+        )
         excess_db = nuisance_dbu - self._emin_dbu[victim] + NEGLIGIBLE_DB
         # No path over the sea gives much more than free space.
         return _Pairs(victim, other, apart_km, excess_db, free_space_dbu(gap_km * 1.0) - land_dbu)
@@ -119,7 +129,7 @@ class Screening:
             columns = pairs.victim[at], -pairs.excess_db[at], pairs.interferer[at]
             for victim, weakness_db, other in zip(*(column.tolist() for column in columns)):
                 found.setdefault(victim, []).append((weakness_db, other))
-        return {victim: [other for _, other in sorted(own)] for victim, own in found.items()}
+        return {victim: [other for _, other in sorted(rated)] for victim, rated in found.items()}
 
     def across_sea(self, on_air: Bools, sea: SeaMap, progress: Progress = SILENT) -> Bools:
         """The stations to which the path of an interferer that matters crosses the sea."""

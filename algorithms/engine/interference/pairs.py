@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import product
 
 import numpy as np
 
+from ..advice import advised
 from ..arrays import Bools, Floats, Ints, Texts, first_known, spread
 from ..errors import RadioZonesError
 from ..formats.keys import key_of
@@ -16,11 +17,10 @@ from ..importing.vocabulary import POLARISATION_BY_KEY
 from ..progress import SILENT, Progress
 from ..stations import Stations
 from ..statuses import Statuses
+from .nuisance import discrimination_db, nuisance_field_dbu
 from .protection import Protection
+from .receivers import Receivers, system_keys
 
-# Below this a receiver is portable or mobile, and its antenna has no direction.
-LOWEST_ROOFTOP_M = 3.0
-_HALF_WIDTHS_MHZ = {"tv": 4.0, "dvbt": 4.0, "dvbt2": 4.0, "dab": 0.77, "fm": 0.15}
 MAX_PAIRS = 6_000_000
 _NO_NETWORK = ("", "0", "-", "–", "—", "no", "none", "false", "n/a", "mfn", "нет")
 # A register may round 225.648 to 225.65.
@@ -42,6 +42,11 @@ class Pairs:
     front_db: Floats
     back_db: Floats
     is_together: Bools
+    correction_db: Floats = field(default_factory=lambda: np.zeros(0))
+
+    def __post_init__(self) -> None:
+        if len(self.correction_db) != len(self.victim):
+            object.__setattr__(self, "correction_db", np.zeros(len(self.victim)))
 
     def __len__(self) -> int:
         return len(self.victim)
@@ -58,13 +63,12 @@ class Pairs:
         self, median_dbu: Floats, rare_dbu: Floats, off_axis_deg: Floats
     ) -> tuple[Floats, Floats]:
         """Steady and tropospheric, by pair and point, from the interferer's two fields there."""
-        turned = (off_axis_deg - self.flat_deg[:, None]) / (self.full_deg - self.flat_deg)[:, None]
-        discrimination_db = self.front_db[:, None] + (
-            np.clip(turned, 0, 1) * (self.back_db - self.front_db)[:, None]
-        )
+        antenna = (self.flat_deg, self.full_deg, self.front_db, self.back_db)
+        antenna_db = discrimination_db(off_axis_deg, *(column[:, None] for column in antenna))
+        correction_db = self.correction_db[:, None]
         return (
-            median_dbu + self.steady_db[:, None] - discrimination_db,
-            rare_dbu + self.tropo_db[:, None] - discrimination_db,
+            nuisance_field_dbu(median_dbu, self.steady_db[:, None], antenna_db, correction_db),
+            nuisance_field_dbu(rare_dbu, self.tropo_db[:, None], antenna_db, correction_db),
         )
 
 
@@ -90,7 +94,7 @@ def sides(stations: Stations) -> Ints:
 
 def unrelated(stations: Stations, others: Bools, protection: Protection) -> Bools:
     """The stations whose band one of the `others` overlaps, with no ratio between the two."""
-    halves_mhz = np.array([_HALF_WIDTHS_MHZ.get(name, 0.1) for name in stations.service])
+    halves_mhz = protection.half_widths_mhz(stations)
     found = np.zeros(len(stations), dtype=bool)
     for row in np.flatnonzero(others).tolist():
         known = [s for s in set(stations.service) if protection.relates(s, stations.service[row])]
@@ -109,24 +113,25 @@ def find_pairs(
     progress: Progress = SILENT,
 ) -> tuple[Pairs, Bools]:
     """Also, which stations were checked. Those of one SFN are pairs only `with_networks`."""
-    systems = np.array([key_of(name) for name in stations.system], dtype=object)
-    reception = protection.reception(stations.service, systems, stations.freq_mhz)
-    is_known = ~np.isnan(reception[0])
+    systems, receivers = system_keys(stations), Receivers.of(stations, rx_m, protection)
+    is_known = receivers.is_known
     statuses.caution_where(
         takes_part & ~is_known,
-        tr(
-            "its compatibility is not checked: the tables have no receiver for its service and "
-            "frequency. Fill in service, or add it to reception.csv and protection_ratio.csv."
+        advised(
+            tr(
+                "its compatibility is not checked: the tables have no receiver for its service and "
+                "frequency. Correct those, or add it to reception.csv and protection_ratio.csv."
+            ),
+            "PROTECTION_DB",
         ),
     )
     caution_on_systems(stations, systems, takes_part & is_known, protection, statuses)
-    # As far as a ratio reaches, or as the widest other service could overlap it unnoticed.
-    halves_mhz = {name: _HALF_WIDTHS_MHZ.get(name, 0.1) for name in set(stations.service)}
-    widest_mhz = {
-        name: max(protection.widest_offset_mhz(name), own + max(halves_mhz.values()))
-        for name, own in halves_mhz.items()
-    }
-    within_mhz = np.array([widest_mhz[name] for name in stations.service])
+    # As far as a ratio reaches, or as the widest other station could overlap it.
+    halves_mhz = protection.half_widths_mhz(stations)
+    widest_mhz = {name: protection.widest_offset_mhz(name) for name in set(stations.service)}
+    within_mhz = np.maximum(
+        [widest_mhz[name] for name in stations.service], halves_mhz + halves_mhz.max(initial=0)
+    )
     near = _near_in_frequency(stations, np.flatnonzero(takes_part & is_known), within_mhz)
     network, frequency = networks(stations), frequency_groups(stations.freq_mhz)
     side = sides(stations)
@@ -138,27 +143,29 @@ def find_pairs(
         kept = (victim != interferer) & (with_networks | ~is_together)
         kept &= stations.receive[interferer] != 1
         victim, interferer, is_together = victim[kept], interferer[kept], is_together[kept]
-        ratios_db = _ratios_db(stations, systems, victim, interferer, protection, statuses)
+        ratios_db = _ratios_db(
+            stations, systems, halves_mhz, (victim, interferer), protection, statuses
+        )
         has_ratio = ~np.isnan(ratios_db[0])
         victim, interferer = victim[has_ratio], interferer[has_ratio]
 
-        sigma_db, flat_deg, full_deg, back_db, cross_db = reception[:, victim]
-        is_crossed, is_aimed = side[victim] * side[interferer] < 0, rx_m[victim] >= LOWEST_ROOFTOP_M
+        is_crossed, cross_db = side[victim] * side[interferer] < 0, receivers.cross_db[victim]
         return Pairs(
-            victim,
-            interferer,
-            ratios_db[0, has_ratio],
-            ratios_db[1, has_ratio],
-            sigma_db,
-            flat_deg,
-            full_deg,
-            is_aimed * is_crossed * cross_db,
-            is_aimed * np.where(is_crossed, cross_db, back_db),
-            is_together[has_ratio],
+            victim=victim,
+            interferer=interferer,
+            steady_db=ratios_db[0, has_ratio],
+            tropo_db=ratios_db[1, has_ratio],
+            sigma_db=receivers.sigma_db[victim],
+            flat_deg=receivers.flat_deg[victim],
+            full_deg=receivers.full_deg[victim],
+            front_db=np.where(is_crossed, cross_db, 0.0),
+            back_db=np.where(is_crossed, cross_db, receivers.back_db[victim]),
+            is_together=is_together[has_ratio],
+            correction_db=receivers.correction_db[victim],
         )
 
     blocks = map(block, progress.checked(range(0, max(len(near[0]), 1), _AT_ONCE)))
-    columns = zip(*(vars(own).values() for own in blocks))
+    columns = zip(*(vars(part).values() for part in blocks))
     pairs = Pairs(*map(np.concatenate, progress.checked(columns)))
     return pairs, takes_part & is_known
 
@@ -167,7 +174,12 @@ def caution_on_systems(
     stations: Stations, systems: Texts, rows: Bools, protection: Protection, statuses: Statuses
 ) -> None:
     known = {name: {"", "stereo", *protection.systems(name)} for name in set(stations.service)}
-    is_odd = np.array([own not in known[name] for name, own in zip(stations.service, systems)])
+    is_odd = np.array(
+        [system not in known[name] for name, system in zip(stations.service, systems)]
+    )
+    is_odd &= np.isin(
+        stations.service, [name for name in known if protection.has_table_for(name, name)]
+    )
     statuses.caution_where(
         rows & is_odd,
         lambda row: tr(
@@ -197,13 +209,14 @@ def _near_in_frequency(stations: Stations, rows: Ints, within_mhz: Floats) -> tu
 def _ratios_db(
     stations: Stations,
     systems: Texts,
-    victim: Ints,
-    interferer: Ints,
+    halves_mhz: Floats,
+    ends: tuple[Ints, Ints],
     protection: Protection,
     statuses: Statuses,
 ) -> Floats:
+    victim, interferer = ends
     kinds = sorted(set(zip(stations.service, systems)))
-    kind = np.array([kinds.index(own) for own in zip(stations.service, systems)], dtype=int)
+    kind = np.array([kinds.index(key) for key in zip(stations.service, systems)], dtype=int)
     services, service = np.unique(stations.service.astype(str), return_inverse=True)
     group = kind[victim] * len(services) + service[interferer]
     offset_mhz = stations.freq_mhz[interferer] - stations.freq_mhz[victim]
@@ -211,16 +224,30 @@ def _ratios_db(
     result = np.full((2, len(victim)), np.nan)
     for index, ((wanted, system), unwanted) in enumerate(product(kinds, services.tolist())):
         at = np.flatnonzero(group == index)
-        if protection.relates(wanted, unwanted):
-            twelfths = offset12[interferer[at]] - offset12[victim[at]]
-            result[:, at] = protection.ratios_db(wanted, system, unwanted, offset_mhz[at], twelfths)
+        twelfths = offset12[interferer[at]] - offset12[victim[at]]
+        overlap_mhz = halves_mhz[victim[at]] + halves_mhz[interferer[at]]
+        result[:, at] = protection.ratios_db(
+            wanted, system, unwanted, offset_mhz[at], twelfths, overlap_mhz
+        )
+        if protection.has_table_for(wanted, unwanted):
             continue
-        overlap_mhz = sum(_HALF_WIDTHS_MHZ.get(name, 0.1) for name in (wanted, unwanted))
-        for row in np.unique(victim[at][np.abs(offset_mhz[at]) < overlap_mhz]).tolist():
+        at = at[np.abs(offset_mhz[at]) < overlap_mhz - 1e-6]
+        if protection.relates(wanted, unwanted):
+            has_none = np.isnan(protection.bandwidths_mhz(stations))
+            at = at[
+                (has_none[victim[at]] | has_none[interferer[at]])
+                & (np.abs(offset_mhz[at]) > _SAME_MHZ)
+            ]
+            text = tr(
+                "a station on a nearby frequency counts as co-channel, for want of a bandwidth. "
+                "Fill in bw_mhz for both."
+            )
+        else:
             text = tr(
                 "a {unwanted} station shares its band, and is not counted against it: "
                 "protection_ratio.csv has no ratio for that.",
                 unwanted=unwanted,
             )
+        for row in np.unique(victim[at]).tolist():
             statuses.caution(row, text)
     return result

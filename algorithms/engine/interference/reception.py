@@ -9,6 +9,7 @@ import numpy as np
 
 from ..arrays import Bools, Floats
 from .compatibility import Signals
+from .criteria import ln_coverage_probability, pairwise_margin_db
 from .pairs import Pairs
 from .statistics import equivalent_margin_db, ln_chance, power_sum_dbu, usable_field_dbu
 
@@ -39,22 +40,26 @@ class Reception:
         sigma_db: float,
     ) -> Reception:
         """`later_us` is each pair's static delay less the station's own."""
-        own_dbu = signals.wanted_dbu[0]
+        station_dbu = signals.wanted_dbu[0]
         steady_dbu, tropo_dbu = pairs.nuisance_dbu(
             signals.median_dbu, signals.rare_dbu, signals.off_axis_deg
         )
         if not len(kin := np.flatnonzero(pairs.is_together)):
-            return cls(own_dbu, np.full(own_dbu.shape, np.inf), steady_dbu, tropo_dbu, sigma_db)
-        fields_dbu = np.vstack([own_dbu, steady_dbu[kin] - pairs.steady_db[kin, None]])
+            return cls(
+                station_dbu, np.full(station_dbu.shape, np.inf), steady_dbu, tropo_dbu, sigma_db
+            )
+        fields_dbu = np.vstack(
+            [station_dbu, steady_dbu[kin] - (pairs.steady_db + pairs.correction_db)[kin, None]]
+        )
         late_us = (signals.distance_km[kin] - own_km) / LIGHT_KM_PER_US + later_us[kin, None]
         late_us = np.vstack([np.zeros(len(own_km)), late_us])
         opens_us = _WINDOW_STARTS * guard_us
         is_in = (late_us >= opens_us - 1e-6) & (late_us <= opens_us + guard_us + 1e-6)
         sums = (is_in * 10 ** (fields_dbu / 10)).sum(axis=1)
         adds = np.take_along_axis(is_in, sums.argmax(axis=0)[None, None], axis=0)[0, 1:]
-        for own in (steady_dbu, tropo_dbu):
-            own[kin] = np.where(adds, _SILENT_DBU, own[kin])
-        lead_db = own_dbu - signals.median_dbu[kin].max(axis=0)
+        for nuisance_dbu in (steady_dbu, tropo_dbu):
+            nuisance_dbu[kin] = np.where(adds, _SILENT_DBU, nuisance_dbu[kin])
+        lead_db = station_dbu - signals.median_dbu[kin].max(axis=0)
         return cls(10 * np.log10(sums.max(axis=0)), lead_db, steady_dbu, tropo_dbu, sigma_db)
 
     @cached_property
@@ -62,20 +67,32 @@ class Reception:
         return np.maximum(self.steady_dbu, self.tropo_dbu)
 
     def rho(self) -> Floats:
-        margins_db = self.wanted_dbu - np.array([self.steady_dbu, self.tropo_dbu])
-        return np.exp(ln_chance(margins_db, self.sigma_db).sum(axis=(0, 1)))
+        margins_db = pairwise_margin_db(
+            self.wanted_dbu, np.array([self.steady_dbu, self.tropo_dbu])
+        )
+        return np.exp(ln_coverage_probability(margins_db, self.sigma_db).sum(axis=0))
 
     def usable_dbu(
-        self, emin_dbu: float, is_power_sum: bool, counted: Bools | slice = slice(None)
+        self,
+        emin_dbu: float,
+        is_power_sum: bool,
+        counted: Bools | slice = slice(None),
+        *,
+        sums_minimum: bool = False,
     ) -> Floats:
-        fields_dbu = self.worse_dbu[counted].T
+        """Eu. A power sum that `sums_minimum` has Emin among its terms, as in GE06."""
+        nuisance_dbu = self.worse_dbu[counted].T
+        if sums_minimum:
+            return power_sum_dbu(
+                np.column_stack([nuisance_dbu, np.full(len(nuisance_dbu), emin_dbu)])
+            )
         if is_power_sum:
-            return power_sum_dbu(fields_dbu, emin_dbu)
-        return usable_field_dbu(fields_dbu, self.sigma_db, emin_dbu)
+            return power_sum_dbu(nuisance_dbu, emin_dbu)
+        return usable_field_dbu(nuisance_dbu, self.sigma_db, emin_dbu)
 
     def protection_db(self, is_power_sum: bool) -> Floats:
         """Positive where the wanted field beats the interference; quicker than `usable_dbu`."""
         if is_power_sum:
             return self.wanted_dbu - power_sum_dbu(self.worse_dbu.T)
-        ln_share = ln_chance(self.wanted_dbu - self.worse_dbu, self.sigma_db).sum(axis=0)
-        return equivalent_margin_db(ln_share, self.sigma_db)
+        margins_db = pairwise_margin_db(self.wanted_dbu, self.worse_dbu)
+        return equivalent_margin_db(ln_chance(margins_db, self.sigma_db).sum(axis=0), self.sigma_db)

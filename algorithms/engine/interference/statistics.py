@@ -15,7 +15,7 @@ _NEWTON_STEPS = 12
 
 
 def ln_chance(margin_db: Floats, sigma_db: Numbers) -> Floats:
-    """The log of the share of locations where a field beats one that is this much weaker."""
+    """ln Φ(m / (σ √2)): the share of locations where a field beats one that is m weaker."""
     return np.asarray(log_ndtr(margin_db / (math.sqrt(2) * sigma_db)))
 
 
@@ -28,7 +28,10 @@ def equivalent_margin_db(ln_share: Floats, sigma_db: Numbers) -> Floats:
 def usable_field_dbu(
     nuisance_dbu: Floats, sigma_db: Numbers, emin_dbu: Numbers = -math.inf
 ) -> Floats:
-    """By simplified multiplication, over the last axis, where NaN is no field."""
+    """Simplified multiplication: Eu solves Π Φ((Eu − Es) / (σ √2)) = 0.5, and is at least Emin.
+
+    The product runs over the last axis, where NaN is no field.
+    """
     fields_dbu = first_known(nuisance_dbu, -1000.0)
     spread_db = math.sqrt(2) * np.asarray(sigma_db)[..., None]
     usable_dbu = fields_dbu.max(axis=-1, keepdims=True, initial=-1000.0)
@@ -45,6 +48,6 @@ def usable_field_dbu(
 
 
 def power_sum_dbu(nuisance_dbu: Floats, emin_dbu: Numbers = -math.inf) -> Floats:
-    """The usable field as a sum of powers, over the last axis, where NaN is no field."""
+    """Eu = 10 log Σ 10^(Es / 10), and at least Emin; over the last axis, where NaN is no field."""
     power = np.nansum(10 ** (nuisance_dbu / 10), axis=-1)
     return np.asarray(np.maximum(10 * np.log10(np.maximum(power, 1e-100)), emin_dbu))

@@ -7,22 +7,19 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints, Points
+from ..arrays import Bools, Floats, Ints, Points, alike
+from ..field.level_ground import FARTHEST_KM
 from ..field.settings import PredictionSettings
+from ..field.tables import FieldTables
 from ..geometry.plane import around_circle
-from ..interference.compatibility import (
-    EDGE_AZIMUTHS_DEG,
-    FARTHEST_KM,
-    EmcSettings,
-    nuisance_settings,
-)
+from ..interference.compatibility import EDGE_AZIMUTHS_DEG, EmcSettings
+from ..interference.criteria import pairwise_margin_db
 from ..interference.pairs import Pairs
 from ..interference.statistics import ln_chance
 from ..progress import Progress
-from ..propagation.catalogue import ModelChoice
 from ..stations import Stations
 from .survey import Survey
-from .tables import FieldTables, RadiusTables, alike
+from .tables import RadiusTables
 
 # The search aims this much above the ρ asked for, since its tables are not quite the model.
 _LN_MARGIN = 0.02
@@ -64,19 +61,21 @@ class Emc:
         self.pairs, self._survey, self._radii, self._progress = pairs, survey, radii, progress
         self.involved = np.union1d(pairs.victim, pairs.interferer)
         self._row = np.searchsorted(self.involved, np.arange(count))
-        model = nuisance_settings(zones).models.model(ModelChoice.P1546)
-        involved = stations[self.involved]
-        rx_m = zones.receiver_m(involved)
-        self._median, self._rare = (
-            FieldTables(involved, model, rx_m, time_pct, progress)
+        # An unwanted field strength is that at the height of the victim's receivers.
+        rx_m, unwanted = zones.receiver_m(stations), zones.models.for_interferers()
+        first, self._path = alike(pairs.interferer, rx_m[pairs.victim])
+        senders, heights_m = stations[pairs.interferer[first]], rx_m[pairs.victim[first]]
+        self._median, self._tropospheric = (
+            FieldTables(
+                senders, unwanted.of_services(senders.service), heights_m, time_pct, progress
+            )
             for time_pct in (50, emc.tropo_time_pct)
         )
-        # The edge of a contour for half the time has the minimum field, with no need to ask.
-        self._edge_is_level = (
-            zones.time_pct == 50
-            and nuisance_settings(zones) is zones
-            and bool(np.isnan(involved.radius_km).all())
-        )
+        # The edge of a contour for half the time has the minimum field strength, with no need to ask.
+        involved, self._wanted = stations[self.involved], None
+        if zones.time_pct != 50 or not np.isnan(involved.radius_km).all():
+            models = zones.models.of_services(involved.service)
+            self._wanted = FieldTables(involved, models, rx_m[self.involved], 50, progress)
         self._stride = len(radii.azimuths_deg) // len(_EDGE_DEG)
         self.suffered, self.caused = (
             np.split(np.argsort(own, kind="stable"), np.bincount(own, minlength=count).cumsum())
@@ -115,19 +114,19 @@ class Emc:
             if shift_km is not None:
                 other_points = other_points + shift_km[part]
             result[part] = self._terms(
-                self.pairs[index[part]], victims.part(part), others.part(part), other_points
+                index[part], victims.part(part), others.part(part), other_points
             )
         return result
 
-    def _terms(self, pairs: Pairs, victims: Plan, others: Plan, other_points: Points) -> Floats:
+    def _terms(self, index: Ints, victims: Plan, others: Plan, other_points: Points) -> Floats:
         survey, radii, plane = self._survey, self._radii, self._survey.ground.plane
-        relief_m = survey.relief_m[victims.sites]
+        pairs, relief_m = self.pairs[index], survey.relief_m[victims.sites]
         edge_km = radii.radius_km(pairs.victim, relief_m, victims.gain_db, edge_only=True)
-        if self._edge_is_level:
+        if self._wanted is None:
             wanted_dbu = radii.level_dbu[pairs.victim, None]
         else:
-            own_m = radii.base_m[pairs.victim, None] + relief_m
-            wanted_dbu = self._median.field_dbu(self._row[pairs.victim, None], own_m, edge_km)
+            victim_m = radii.base_m[pairs.victim, None] + relief_m
+            wanted_dbu = self._wanted.field_dbu(self._row[pairs.victim, None], victim_m, edge_km)
             wanted_dbu += radii.erp_dbkw[pairs.victim, :: self._stride] + victims.gain_db[:, None]
         centres, other_points = survey.points(victims.sites)[:, None], other_points[:, None]
         edge = plane.ends(centres, survey.turns(victims.sites)[:, None], _EDGE_DEG, edge_km)
@@ -142,11 +141,12 @@ class Emc:
         if not radii.is_round:
             erp_dbkw = around_circle(radii.erp_dbkw, rows, offsets)
         erp_dbkw = erp_dbkw + others.gain_db[:, None] - 1000.0 * (distance_km > FARTHEST_KM)
-        median_dbu, rare_dbu = (
-            tables.field_dbu(self._row[rows], heff_m, distance_km) + erp_dbkw
-            for tables in (self._median, self._rare)
+        median_dbu, tropospheric_dbu = (
+            tables.field_dbu(self._path[index, None], heff_m, distance_km) + erp_dbkw
+            for tables in (self._median, self._tropospheric)
         )
-        deviates = wanted_dbu - np.array(pairs.nuisance_dbu(median_dbu, rare_dbu, off_axis_deg))
+        nuisance_dbu = np.array(pairs.nuisance_dbu(median_dbu, tropospheric_dbu, off_axis_deg))
+        deviates = pairwise_margin_db(wanted_dbu, nuisance_dbu)
         deviates /= (math.sqrt(2) * pairs.sigma_db)[:, None]
         rungs = ((deviates + _DEVIATE_LIMIT) / _DEVIATE_STEP).astype(np.intp)
         return _LN_CHANCES.take(rungs, mode="clip").sum(axis=0)
@@ -167,7 +167,11 @@ class Emc:
         first, group = alike(
             np.round(ln_km[pairs.victim] * 20 / rough),
             np.round(ln_km[pairs.interferer] * 20 / rough),
-            np.round((erp_db[pairs.interferer] + pairs.steady_db - pairs.front_db) * 2 / rough),
+            np.round(
+                (erp_db[pairs.interferer] + pairs.steady_db + pairs.correction_db - pairs.front_db)
+                * 2
+                / rough
+            ),
             pairs.back_db,
             self._radii.level_dbu[pairs.victim].round(),
         )

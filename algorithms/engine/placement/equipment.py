@@ -14,7 +14,6 @@ from ..i18n import tr
 from ..interference.compatibility import Compatibility, EmcSettings, checked_pairs
 from ..prices import Prices
 from ..progress import SILENT, Progress
-from ..propagation.catalogue import ModelChoice
 from ..services import SERVICES
 from ..stations import ByAzimuth, Stations
 from ..statuses import Statuses
@@ -149,13 +148,13 @@ def choose_equipment(
     prices, quiet, given = settings.prices, progress.quiet(), stations
     refuse_size(stations.fixed == 1, prices)
     refuse_sea_without_curves(settings.zones)
-    is_p1812 = settings.zones.models.choice is ModelChoice.P1812
-    if is_p1812 and (settings.min_q or len(stations) * len(prices) > MAX_CHOICES_ON_TERRAIN):
+    on_terrain = settings.zones.models.follows_terrain
+    if on_terrain and (settings.min_q or len(stations) * len(prices) > MAX_CHOICES_ON_TERRAIN):
         raise RadioZonesError(
             tr(
-                "With P.1812 every choice needs a map of its own, so the limit is {limit} choices "
-                "in all, and Q cannot be a condition. Shorten the price list and set the least Q "
-                "to 0, or choose P.1546.",
+                "With a model that follows the terrain, every choice needs a map of its own, so the "
+                "limit is {limit} choices in all, and Q cannot be a condition. Shorten the price "
+                "list and set the least Q to 0, or choose P.1546 with effective heights only.",
                 limit=MAX_CHOICES_ON_TERRAIN,
             )
         )
@@ -193,7 +192,7 @@ def choose_equipment(
     if settings.min_q:
         refuse_crowd(pairs, MAX_PAIRS)
     elif (
-        len(pairs) > MAX_PAIRS or is_p1812
+        len(pairs) > MAX_PAIRS or on_terrain
     ):  # Q was not asked for, and would take longer than the search
         pairs, is_checked = pairs[:0], np.zeros_like(is_checked)
     compatibility = Compatibility(choices, radius_km, settings.zones, settings.emc)

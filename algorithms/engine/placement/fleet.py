@@ -19,7 +19,7 @@ from ..stations import ByAzimuth, Stations
 from ..statuses import Statuses
 from .emc import Plan
 from .powers import Powers
-from .radii import exact_radii_km, exact_zones, is_modelled, screen_by_p1812
+from .radii import exact_radii_km, exact_zones, is_modelled, screen_on_terrain
 from .settings import PlacementSettings
 from .survey import Relief, Survey
 
@@ -64,7 +64,7 @@ class Fleet:
             )
         radius_km = exact_radii_km(given, settings, own, progress)
         if by_p1812 is not None:
-            screen_by_p1812(given, by_p1812, own, self._progress)
+            screen_on_terrain(given, by_p1812, own, self._progress)
         statuses.fail_where(own.failed, own.failures.__getitem__)
         self.rows: Ints = np.flatnonzero(~statuses.failed)
         self.stations, self.radius_km = given[self.rows], radius_km[self.rows]

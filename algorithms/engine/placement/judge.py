@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.optimize import linear_sum_assignment
 
-from ..arrays import Bools, Floats, Ints
+from ..arrays import Bools, Floats, Ints, alike
 from ..interference.compatibility import Compatibility
 from ..interference.pairs import Pairs
 from ..stations import Stations
@@ -21,7 +21,6 @@ from .powers import PowerRule, covering
 from .problem import Problem
 from .radii import levels_dbu
 from .settings import Objective, PlacementSettings
-from .tables import alike
 
 # The tables may ask a little more power than the model does.
 _TABLE_SLACK_DB = 0.15

@@ -14,10 +14,8 @@ from ..geometry.geodesy import WGS84
 from ..i18n import tr
 from ..interference.compatibility import checked_pairs
 from ..progress import SILENT, Progress
-from ..propagation.catalogue import ModelChoice
 from ..stations import Stations
 from ..statuses import Statuses
-from ..zones.shadowed import with_model
 from . import bounds
 from .fleet import Fleet
 from .goal import Goal
@@ -83,17 +81,18 @@ def _bound(
 
 
 def _searchable(settings: PlacementSettings) -> PlacementSettings:
-    """P.1812 takes a second for a zone, so P.1546 over land chooses the sites for it to judge."""
-    if settings.zones.models.choice is not ModelChoice.P1812:
+    """A zone on the terrain takes a second, so an estimate chooses the sites for it to judge."""
+    if not settings.zones.models.follows_terrain:
         return settings
     if settings.objective is Objective.POWER:
         raise RadioZonesError(
             tr(
-                "P.1812 leaves shadows that no sensible power fills, so it has no least power that "
-                "serves everything. Choose P.1546, or the most coverage."
+                "The terrain leaves shadows that no sensible power fills, so this model has no "
+                "least power that serves everything. Choose P.1546 with effective heights only, or "
+                "the most coverage."
             )
         )
-    return replace(settings, zones=replace(with_model(settings.zones, ModelChoice.P1546), sea=None))
+    return replace(settings, zones=settings.zones.without_terrain())
 
 
 def place_stations(
@@ -113,8 +112,8 @@ def place_stations(
     candidates = candidates and candidate_sites(ground, *candidates)
     refuse_hopeless(stations.fixed, ground, candidates)
     refuse_sea_without_curves(settings.zones)
-    by_p1812 = None if asked is settings else asked.zones
-    fleet = Fleet(stations, relief, settings.zones, statuses, progress.span(0, 0.02), by_p1812)
+    on_terrain = None if asked is settings else asked.zones
+    fleet = Fleet(stations, relief, settings.zones, statuses, progress.span(0, 0.02), on_terrain)
     if not len(fleet.rows):
         return None
     if not fleet.is_movable.any():

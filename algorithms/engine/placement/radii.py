@@ -2,49 +2,28 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints
-from ..field.emitter import screen_on_terrain
+from ..arrays import Bools, Floats
 from ..field.predictor import FieldPredictor
 from ..field.settings import PredictionSettings
+from ..field.sources import refuse_unknown_services
 from ..geometry.shapes import Shape
 from ..i18n import tr
 from ..progress import Progress
 from ..propagation.catalogue import ModelChoice
-from ..services import BROADCAST
+from ..services import CONTOURED
 from ..stations import Stations
 from ..statuses import Statuses
-from ..zones.broadcast import minimum_field_dbu
-from ..zones.contour import contour
-from ..zones.land_mobile import mobile_field_dbu
+from ..zones import levels
+from ..zones.noise_limited import NoiseLimited
 from ..zones.reach import all_round
 from ..zones.sectors import known_reach
-from ..zones.shadowed import fields_of
-from ..zones.zone import refuse_unknown_services
 
 
 def is_modelled(stations: Stations) -> Bools:
     """Whether a zone is a contour, which depends on the power and the terrain."""
-    return np.isin(stations.service, ("", *BROADCAST, "land_mobile")) & np.isnan(stations.radius_km)
-
-
-def contours(
-    stations: Stations, settings: PredictionSettings, statuses: Statuses
-) -> Iterator[tuple[Ints, FieldPredictor, Floats, Statuses]]:
-    """For each model in use: its rows, their fields, the level of their zones, their statuses."""
-    usable, is_mobile = is_modelled(stations) & ~statuses.failed, stations.service == "land_mobile"
-    for members, usual in ((~is_mobile, ModelChoice.P1546), (is_mobile, ModelChoice.HATA)):
-        if len(rows := np.flatnonzero(usable & members)):
-            group, own = stations[rows], Statuses(len(rows))
-            fields = fields_of(group, usual, settings, own)
-            if usual is ModelChoice.HATA:
-                yield rows, fields, mobile_field_dbu(group, settings, own), own
-            else:
-                yield rows, fields, minimum_field_dbu(group, settings.presets, own), own
-            statuses.absorb(rows, own)
+    return np.isin(stations.service, CONTOURED) & np.isnan(stations.radius_km)
 
 
 def exact_radii_km(
@@ -67,33 +46,33 @@ def exact_zones(
     )
     radius_km = all_round(np.nan_to_num(stations.radius_km, nan=1.0))
     if len(rows := np.flatnonzero(is_known & ~statuses.failed)):
-        own = Statuses(len(rows))
-        sector_deg = known_reach(stations[rows], settings, own, progress).sector_deg
+        found = Statuses(len(rows))
+        sector_deg = known_reach(stations[rows], settings, found, progress).sector_deg
         if sector_deg is not None:
-            own.fail_where(sector_deg[1] < 360, tr("its zone is a sector. Clear its beam_deg."))
-        statuses.absorb(rows, own)
-    for members, fields, level_dbu, own in contours(stations, settings, statuses):
-        reach = contour(fields, level_dbu, own, progress.quiet())
-        radius_km[members] = reach.radius_km
+            found.fail_where(sector_deg[1] < 360, tr("its zone is a sector. Clear its beam_deg."))
+        statuses.absorb(rows, found)
+    if len(rows := np.flatnonzero(is_modelled(stations) & ~statuses.failed)):
+        found = Statuses(len(rows))
+        reach = NoiseLimited.of(stations[rows], settings, found, progress.quiet()).reach
+        statuses.absorb(rows, found)
+        radius_km[rows] = reach.radius_km
         for index, shape in reach.shapes.items():
-            shapes[members[index]] = shape
+            shapes[rows[index]] = shape
     return radius_km, shapes
 
 
 def levels_dbu(stations: Stations, settings: PredictionSettings) -> Floats:
-    """The field at which each zone ends; NaN where that is no contour."""
-    found_dbu = np.full(len(stations), np.nan)
-    for rows, _, level_dbu, _ in contours(stations, settings, Statuses(len(stations))):
-        found_dbu[rows] = level_dbu
-    return found_dbu
+    """The field strength at which each zone ends; NaN where that is no contour."""
+    return np.where(is_modelled(stations), levels.levels_dbu(stations, settings), np.nan)
 
 
-def screen_by_p1812(
+def screen_on_terrain(
     stations: Stations, settings: PredictionSettings, statuses: Statuses, progress: Progress
 ) -> None:
     """Fails those that would have no zone wherever the search put them."""
-    for _, fields, _, own in contours(stations, settings, statuses):
-        screen_on_terrain(fields, own)
+    found = Statuses(len(stations))
+    FieldPredictor(stations, ModelChoice.BY_SERVICE, settings, found).screen(found)
+    statuses.absorb_where(is_modelled(stations), found)
     rows = np.flatnonzero((stations.fixed == 1) & ~statuses.failed)
-    exact_zones(stations[rows], settings, own := Statuses(len(rows)), progress)
-    statuses.absorb(rows, own)
+    exact_zones(stations[rows], settings, found := Statuses(len(rows)), progress)
+    statuses.absorb(rows, found)

@@ -7,7 +7,6 @@ from ..errors import RadioZonesError
 from ..field.settings import PredictionSettings
 from ..i18n import tr
 from ..interference.pairs import Pairs
-from ..propagation.catalogue import ModelChoice
 from .ground import Ground
 from .settings import MAX_CANDIDATES, MAX_STATIONS
 
@@ -69,9 +68,10 @@ def refuse_crowd(pairs: Pairs, limit: int) -> None:
 
 def refuse_sea_without_curves(settings: PredictionSettings) -> None:
     """Some trial would cross the sea, and end the run when its time was spent."""
-    models = settings.models
-    is_p1546 = models.choice in (ModelChoice.BY_SERVICE, ModelChoice.P1546, ModelChoice.P370)
-    if settings.sea is not None and is_p1546 and models.curves.cold_sea is None:
+    if (
+        settings.sea is not None
+        and not settings.models.with_time_variation().of_service("").can_cross_sea
+    ):
         raise RadioZonesError(
             tr(
                 "With a sea layer, P.1546 needs the ITU's curve file: the built-in curves are for "

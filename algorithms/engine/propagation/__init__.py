@@ -1,1 +1,1 @@
-"""Propagation models. Each meets the protocol in `model`."""
+"""Propagation models. Each is a `model.Model`, and has a line in `registry`."""

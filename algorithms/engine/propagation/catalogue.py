@@ -1,27 +1,27 @@
-"""The models that a user can choose from."""
+"""The user's choice of a propagation model, and the models that stand in for it."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from dataclasses import dataclass, field
+import math
+from dataclasses import dataclass, field, replace
 from enum import IntEnum
+from importlib import import_module
 
 import numpy as np
 
 from ..arrays import Bools, Texts
 from ..errors import RadioZonesError
 from ..i18n import tr
-from .free_space import FreeSpace
-from .hata import Hata
-from .model import Model
-from .p370 import P370Tables
+from ..services import service_of
+from .model import Model, Surroundings
 from .p1546.curves import Curves, builtin_curves
-from .p1546.model import P1546
+from .p1546.model import TerrainCorrections
 from .p1812.model import P1812
+from .registry import MODELS
 
 
 class ModelChoice(IntEnum):
-    """The numbers are those of the MODEL parameter."""
+    """Names for numbers of the MODEL parameter. A model needs none: its number serves as well."""
 
     BY_SERVICE = 0
     P1546 = 1
@@ -31,39 +31,79 @@ class ModelChoice(IntEnum):
     FREE_SPACE = 5
 
 
+# GE06 and GE84 state their triggers for it, whatever the service.
+COORDINATION_MODEL = ModelChoice.P1546
+_NUMBERS = {entry.name: number for number, entry in enumerate(MODELS, 1)}
+
+
+def stand_in_caution() -> str:
+    return tr(
+        "the chosen model has no tropospheric field strength, so the interference is ITU-R P.1546's."
+    )
+
+
 @dataclass(frozen=True)
 class ModelSettings:
-    choice: ModelChoice = ModelChoice.BY_SERVICE
+    """P.1812 holds its own share of locations; `location_pct` is that of P.1546 and Hata."""
+
+    choice: int = ModelChoice.BY_SERVICE
     curves: Curves = field(default_factory=builtin_curves)
     warm_sea: bool = False
     p1812: P1812 = field(default_factory=P1812)
+    p1546_terrain: TerrainCorrections = TerrainCorrections.AT_POINTS_AND_ON_MAPS
+    surroundings: Surroundings = Surroundings.RURAL
+    rx_clutter_m: float = math.nan
+    location_pct: float = 50.0
 
-    def model(self, usual: ModelChoice) -> Model:
-        """The chosen model, or the service's usual one."""
-        return _MODELS[usual if self.choice is ModelChoice.BY_SERVICE else self.choice](self)
+    def model(self, usual: int) -> Model:
+        """The chosen model, or the usual one."""
+        entry = MODELS[(self.choice or usual) - 1]
+        return import_module(f".{entry.module}", __package__).from_settings(self)
 
     def of_service(self, service: str) -> Model:
-        return self.model(ModelChoice.HATA if service == "land_mobile" else ModelChoice.P1546)
+        return self.model(_NUMBERS[service_of(service).model])
+
+    def named(self, name: str) -> Model:
+        return replace(self, choice=_NUMBERS[name]).model(ModelChoice.BY_SERVICE)
+
+    def of_services(self, services: Texts) -> list[Model]:
+        by_service = {service: self.of_service(service) for service in set(services)}
+        return [by_service[service] for service in services]
 
     def uses_sea(self, services: Texts) -> Bools:
-        return np.isin(services, [name for name in set(services) if self.of_service(name).uses_sea])
+        return np.array([model.uses_sea for model in self.of_services(services)], dtype=bool)
+
+    @property
+    def follows_terrain(self) -> bool:
+        """Whether zones, and not only points and maps, need the terrain of each path."""
+        return self.of_service("").follows_terrain
+
+    def without_terrain(self) -> ModelSettings:
+        """For a quick estimate, and where terrain is missing."""
+        by_heights = replace(self, p1546_terrain=TerrainCorrections.NEVER)
+        if not by_heights.follows_terrain:
+            return by_heights
+        return ModelSettings(ModelChoice.P1546, p1546_terrain=TerrainCorrections.NEVER)
+
+    def for_interferers(self) -> ModelSettings:
+        self.require_medians()
+        return self.with_time_variation()
+
+    def with_time_variation(self) -> ModelSettings:
+        """P.1546 stands in for a model that has no field strength for less than half the time."""
+        if self.of_service("").has_time_variation:
+            return self
+        return replace(self, choice=ModelChoice.P1546, p1546_terrain=TerrainCorrections.NEVER)
 
     def require_medians(self) -> None:
-        """For unwanted fields, which a margin meant for the wanted one would only weaken."""
-        own = self.p1812
-        if self.choice is ModelChoice.P1812 and (own.location_pct != 50 or own.entry_loss_db):
+        """For unwanted field strengths, which a margin meant for the wanted one would weaken."""
+        has_margin = self.location_pct != 50
+        if self.choice == ModelChoice.P1812:
+            has_margin = self.p1812.location_pct != 50 or self.p1812.entry_loss_db > 0
+        if has_margin:
             raise RadioZonesError(
                 tr(
                     "An interfering field is the median outdoors. Leave LOCATION_PCT at 50 and "
                     "ENTRY_LOSS_DB at 0, and put such margins into the minimum field."
                 )
             )
-
-
-_MODELS: dict[ModelChoice, Callable[[ModelSettings], Model]] = {
-    ModelChoice.P1546: lambda settings: P1546(settings.curves, settings.warm_sea),
-    ModelChoice.P1812: lambda settings: settings.p1812,
-    ModelChoice.HATA: lambda _: Hata(),
-    ModelChoice.P370: lambda _: P370Tables(),
-    ModelChoice.FREE_SPACE: lambda _: FreeSpace(),
-}

@@ -2,11 +2,15 @@
 
 from __future__ import annotations
 
+from typing import TYPE_CHECKING
+
 import numpy as np
 
 from ..arrays import Floats, Numbers
-from ..statuses import Statuses
-from .model import Paths
+from .model import Model, Paths
+
+if TYPE_CHECKING:
+    from .catalogue import ModelSettings
 
 HORIZON_KM_PER_ROOT_M = 4.12
 
@@ -21,17 +25,13 @@ def radio_horizon_km(tx_height_m: Numbers, rx_height_m: Numbers) -> Floats:
     return np.asarray(HORIZON_KM_PER_ROOT_M * roots)
 
 
-class FreeSpace:
+class FreeSpace(Model):
     name = "free space"
     uses_heights = False
-    uses_mast = False
-    uses_sea = False
 
     def field_dbu(self, paths: Paths) -> Floats:
         return np.broadcast_to(free_space_dbu(paths.distance_km), paths.shape)
 
-    def range_km(self, paths: Paths) -> tuple[Numbers, Numbers]:
-        return 0.001, 1000.0
 
-    def screen(self, paths: Paths, statuses: Statuses) -> None:
-        """Free space holds at any frequency and height."""
+def from_settings(settings: ModelSettings) -> Model:
+    return FreeSpace()

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from statistics import NormalDist
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -11,7 +12,10 @@ from ..arrays import Floats, Numbers
 from ..i18n import tr
 from ..statuses import Statuses
 from .free_space import free_space_dbu
-from .model import Paths, caution_outside, refuse_outside
+from .model import Model, Paths, caution_outside, refuse_outside
+
+if TYPE_CHECKING:
+    from .catalogue import ModelSettings
 
 LOCATION_SIGMA_DB = 5.5
 _COST231_FROM_MHZ = 1500.0
@@ -42,20 +46,18 @@ def _median_dbu(paths: Paths) -> Floats:
     return np.asarray(np.minimum(field_dbu, free_space_dbu(paths.distance_km)))
 
 
-class Hata:
+class Hata(Model):
     name = "Hata"
-    uses_heights = True
-    uses_mast = False
-    uses_sea = False
+
+    def __init__(self, location_pct: float | None = None) -> None:
+        """With no share of locations, that of the paths serves."""
+        self._location_pct = location_pct
 
     def field_dbu(self, paths: Paths) -> Floats:
         quantile = NormalDist().inv_cdf
-        margin_db = LOCATION_SIGMA_DB * quantile(paths.location_pct / 100)
+        margin_db = LOCATION_SIGMA_DB * quantile((self._location_pct or paths.location_pct) / 100)
         time_margin_db = time_sigma_db(paths.distance_km) * quantile(paths.time_pct / 100)
         return np.broadcast_to(_median_dbu(paths) - margin_db - time_margin_db, paths.shape)
-
-    def range_km(self, paths: Paths) -> tuple[Numbers, Numbers]:
-        return 0.001, 1000.0
 
     def screen(self, paths: Paths, statuses: Statuses) -> None:
         refuse_outside(statuses, self.name, "freq_mhz", paths.freq_mhz, 30, 3000)
@@ -65,3 +67,7 @@ class Hata:
         caution_outside(statuses, self.name, "rx_m", paths.rx_height_m, 1, 10)
         caution_outside(statuses, self.name, tr("the effective height"), paths.heff_m, 30, 200)
         caution_outside(statuses, self.name, tr("the range in km"), paths.distance_km, -np.inf, 100)
+
+
+def from_settings(settings: ModelSettings) -> Model:
+    return Hata(settings.location_pct if settings.location_pct != 50 else None)

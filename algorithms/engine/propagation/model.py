@@ -4,17 +4,22 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from enum import Enum
-from typing import Protocol
+from enum import Enum, auto
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from ..advice import advised
 from ..arrays import Floats, Numbers
+from ..errors import RadioZonesError
 from ..i18n import tr
 from ..statuses import Statuses
 
+if TYPE_CHECKING:
+    from .terrain_paths import TerrainPaths
+
 KILOWATT_DBW = 30.0
+STANDARD_EARTH_RADIUS_KM = 6371 * 4 / 3
 
 
 class Surroundings(Enum):
@@ -56,6 +61,8 @@ class Paths:
     surroundings: Surroundings = Surroundings.RURAL
     rx_clutter_m: Numbers = 10.0
     tx_clutter_m: Numbers | None = None
+    is_vertical: bool = False
+    tx_latitude_deg: float = 0.0
 
     @property
     def shape(self) -> tuple[int, ...]:
@@ -63,41 +70,70 @@ class Paths:
         return np.broadcast(*arrays, self.sea_share).shape
 
 
-class Model(Protocol):
+class TerrainUse(Enum):
+    """What a model takes from the terrain of each path: see `TerrainPaths`."""
+
+    NONE = auto()
+    ENDS = auto()
+    HORIZONS = auto()
+    PROFILE = auto()
+
+
+class Model:
+    """A model declares what it needs, and gives field strengths in dB(µV/m) for 1 kW ERP.
+
+    One with no `terrain_use` writes `field_dbu`, and any other writes `terrain_field_dbu`.
+    """
+
+    name = ""
+    uses_heights = True
+    uses_mast = False
+    uses_sea = False
+    uses_clutter = False
+    terrain_use = TerrainUse.NONE
+    # False where it needs data for the sea that it has not been given.
+    can_cross_sea = True
+    # False where it knows the median alone, and so cannot give tropospheric interference.
+    has_time_variation = True
+
     @property
-    def name(self) -> str: ...
+    def follows_terrain(self) -> bool:
+        return self.terrain_use is not TerrainUse.NONE
+
     @property
-    def uses_heights(self) -> bool: ...
-    @property
-    def uses_mast(self) -> bool: ...
-    @property
-    def uses_sea(self) -> bool: ...
+    def earth_radius_km(self) -> float:
+        """The median effective radius, over which its horizons are found."""
+        return STANDARD_EARTH_RADIUS_KM
+
+    def along_paths(self) -> Model:
+        """The model as it serves at points and on maps, where there is a terrain."""
+        return self
 
     def field_dbu(self, paths: Paths) -> Floats:
-        """The field strength in dB(µV/m) for 1 kW ERP. Run `screen` first."""
-        ...
+        """From the heights and the distance alone. Run `screen` first."""
+        raise needs_terrain_for(self.name)
+
+    def terrain_field_dbu(
+        self, terrain: TerrainPaths, paths: Paths, times_pct: tuple[float, ...]
+    ) -> list[Floats]:
+        """From one station, for each share of the time. `paths` has no effective height."""
+        raise NotImplementedError
 
     def range_km(self, paths: Paths) -> tuple[Numbers, Numbers]:
         """The shortest and the longest distance that the model answers for."""
-        ...
+        return 0.001, 1000.0
 
     def screen(self, paths: Paths, statuses: Statuses) -> None:
         """Fail the rows (first axis) outside the defined range; caution outside the validated."""
-        ...
 
 
-_EDITIONS = {
-    "ITU-R P.1546": "ITU-R P.1546-6",
-    "ITU-R P.1812": "ITU-R P.1812-6",
-    "Hata": "Hata, extended to long paths; COST-231 from 1500 MHz",
-    "ITU-R P.370 tables": "ITU-R P.370, as tabulated by Pavliouk",
-    "free space": "free space",
-}
-
-
-def edition_of(name: str) -> str:
-    """A model's name with the edition or variant that is built in; empty for a zone's rule."""
-    return _EDITIONS.get(name, "")
+def needs_terrain_for(name: str) -> RadioZonesError:
+    return RadioZonesError(
+        tr(
+            "{model} follows the terrain of each path. Give a DEM, or choose another model.",
+            model=in_words(name),
+        )
+    )
 
 
 def in_words(name: str) -> str:

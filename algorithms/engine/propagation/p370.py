@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import lru_cache
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -15,7 +16,10 @@ from ..arrays import Floats, Ints, Numbers
 from ..formats.tables import RESOURCES, read_table
 from ..i18n import tr
 from ..statuses import Statuses
-from .model import KILOWATT_DBW, Paths, outside, refuse_outside
+from .model import KILOWATT_DBW, Model, Paths, outside, refuse_outside
+
+if TYPE_CHECKING:
+    from .catalogue import ModelSettings
 
 _VHF_UP_TO_MHZ = 230.0
 # Table 4 prints "14." here, with its last digit lost. (Table, ERP in dBW, height in m.)
@@ -59,11 +63,9 @@ def _surface(band: str) -> _Surface:
     return _Surface(np.array(heights_m), np.array(fields_dbu), np.array(radii_km).T)
 
 
-class P370Tables:
+class P370Tables(Model):
     name = "ITU-R P.370 tables"
-    uses_heights = True
-    uses_mast = False
-    uses_sea = False
+    has_time_variation = False
 
     def field_dbu(self, paths: Paths) -> Floats:
         vhf, uhf = (_surface(b).field_dbu(paths.distance_km, paths.heff_m) for b in ("VHF", "UHF"))
@@ -99,3 +101,7 @@ class P370Tables:
                 high=high_m,
             ),
         )
+
+
+def from_settings(settings: ModelSettings) -> Model:
+    return P370Tables()

@@ -48,11 +48,16 @@ class GridStep:
             raise RadioZonesError(
                 tr("protection_ratio.csv has no curve for FM against FM. Add one.")
             )
-        help_db = self.discrimination_db
-        if help_db is None:
-            help_db = station.discrimination_db(self.protection, "fm", self.system)
+        receivers, antenna_db = (
+            station.receivers(self.protection, "fm", self.system),
+            self.discrimination_db,
+        )
         return station.needed_km(
-            self.radius_km, ratios_db + self.margin_db, help_db, self.tropo_time_pct
+            self.radius_km,
+            ratios_db + self.margin_db,
+            receivers.back_db[0] if antenna_db is None else antenna_db,
+            self.tropo_time_pct,
+            receivers.correction_db[0],
         )
 
 

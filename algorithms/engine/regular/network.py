@@ -210,14 +210,16 @@ def steps_too_close(
     above_db = protection.ratios_db(service, "", service, offsets_mhz, 0 * offsets_mhz)
     below_db = protection.ratios_db(service, "", service, -offsets_mhz, 0 * offsets_mhz)
     ratios_db = np.fmax(above_db, below_db)
-    low_km, high_km = (
-        station.needed_km(radius_km, ratios_db, station.discrimination_db(protection, service), 1)
-        for station in (IdealStation(end_mhz, mast_m) for end_mhz in ends_mhz)
-    )
+    needed_km = np.zeros(len(offsets_mhz))
+    for station in (IdealStation(end_mhz, mast_m) for end_mhz in ends_mhz):
+        receivers = station.receivers(protection, service)
+        antenna_db, correction_db = receivers.back_db[0], receivers.correction_db[0]
+        at_end_km = station.needed_km(radius_km, ratios_db, antenna_db, 1, correction_db)
+        needed_km = np.maximum(needed_km, at_end_km)
     apart_km = pattern.distances(_MAX_STEP) * math.sqrt(3) * radius_km
-    is_close = np.isfinite(apart_km) & ~(apart_km >= np.maximum(low_km, high_km))
+    is_close = np.isfinite(apart_km) & ~(apart_km >= needed_km)
     # On one site both field strengths are equal everywhere.
-    is_close_on_site = (ratios_db[0] > 0) | (offsets_mhz < cosite_mhz - 1e-6)
+    is_close_on_site = (ratios_db[0] + correction_db > 0) | (offsets_mhz < cosite_mhz - 1e-6)
     return np.flatnonzero(np.where(apart_km > 0, is_close, is_close_on_site))
 
 

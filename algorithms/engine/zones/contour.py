@@ -1,111 +1,143 @@
-"""The contour at which each station's field falls to a level, and its cautions."""
+"""The contour at which each station's field strength falls to a level, and its cautions."""
 
 from __future__ import annotations
 
+import math
 from dataclasses import replace
 
 import numpy as np
 
-from ..antennas import aiming, transmitter
-from ..arrays import Floats, Ints, any_by_row
+from ..antennas import aiming
+from ..arrays import Bools, Floats, Ints, any_by_row
 from ..field.predictor import FieldPredictor
 from ..geometry.outlines import OUTLINE_AZIMUTHS_DEG
+from ..geometry.shapes import Shape, area_km2
 from ..i18n import tr
 from ..progress import Progress
 from ..propagation.free_space import radio_horizon_km
-from ..propagation.model import Model, Paths, in_words
+from ..propagation.model import in_words
 from ..stations import ByAzimuth
 from ..statuses import Statuses
+from .radii import land_radii_km, radii_with_sea_km
 from .reach import Reach, all_round
-from .shadowed import TerrainFields
+from .shadowed import cut_off_caution, zone_on_terrain, zone_with_nulls
 
 _USUAL_AZIMUTHS_DEG = np.arange(0.0, 360, 10)
-_RADIALS_AT_ONCE = 2500
+_RADIALS_AT_ONCE, _STATIONS_AT_ONCE = 2500, 69
 
 
 def contour(
     fields: FieldPredictor, level_dbu: Floats, statuses: Statuses, progress: Progress
 ) -> Reach:
-    if isinstance(fields, TerrainFields):
-        return fields.reach(level_dbu, statuses, progress)
-    stations, model, settings = fields.stations, fields.model, fields.settings
-    if model.uses_heights or settings.limit_to_horizon:
-        transmitter.screen_heights(stations, statuses)
-    is_fine = aiming.has_pattern(stations) | aiming.has_beam(stations)
+    predictor, stations, settings = fields, fields.stations, fields.settings
+    predictor.screen(statuses)
+    radius_km, shapes = all_round(np.ones(len(stations))), dict[int, Shape]()
+    is_shaped = aiming.has_pattern(stations) | aiming.has_beam(stations)
     if settings.circle:
         statuses.caution_where(
-            is_fine | any_by_row(stations.attenuation_db.values > 0),
+            (is_shaped | any_by_row(stations.attenuation_db.values > 0))
+            & ~predictor.follows_terrain,
             tr("the circle is for the maximum ERP, and ignores the antenna pattern."),
         )
-        is_round = settings.sea is None or not model.uses_sea
-        groups = [(np.ones_like(is_fine), _USUAL_AZIMUTHS_DEG[: 1 if is_round else None])]
-    else:
-        aiming.screen(stations, statuses)
-        own = np.union1d(
-            stations.heff_by_azimuth_m.azimuths_deg, stations.attenuation_db.azimuths_deg
-        )
-        groups = [(~is_fine, np.union1d(_USUAL_AZIMUTHS_DEG, own)), (is_fine, OUTLINE_AZIMUTHS_DEG)]
-    model.screen(
-        fields.paths(
-            np.arange(len(stations)), _USUAL_AZIMUTHS_DEG[: 1 if settings.circle else None]
-        )[0],
-        statuses,
-    )
-
-    radius_km = all_round(np.ones(len(stations)))
-    for members, azimuths_deg in groups:
-        usable, at_once = (
-            np.flatnonzero(members & ~statuses.failed),
-            _RADIALS_AT_ONCE // len(azimuths_deg),
-        )
-        for start in progress.checked(range(0, len(usable), at_once)):
-            rows = usable[start : start + at_once]
-            found = _solved(fields, rows, azimuths_deg, level_dbu, statuses, progress)
-            radius_km[rows] = (
-                all_round(found.mean()) if settings.circle else found.at(OUTLINE_AZIMUTHS_DEG)
+    usable = np.flatnonzero(~statuses.failed)
+    for model, places in predictor.by_model(usable):
+        members = usable[places]
+        if model.follows_terrain:
+            predictor.progress = progress.quiet()
+            for row in progress.each(members.tolist(), len(members)):
+                radius_km[row], shapes[row] = zone_on_terrain(
+                    predictor, row, level_dbu[row], statuses
+                )
+                if settings.circle:
+                    radius_km[row] = math.sqrt(area_km2(shapes.pop(row)) / math.pi)
+            continue
+        for start in range(0, len(members), _STATIONS_AT_ONCE):
+            rows = members[start : start + _STATIONS_AT_ONCE]
+            radius_km[rows] = _radii_km(
+                predictor, rows, is_shaped[rows], level_dbu, statuses, progress
             )
+    is_level = ~predictor.follows_terrain & ~statuses.failed
+    for row in progress.checked(np.flatnonzero(is_level & predictor.vertical.is_given).tolist()):
+        if shape := zone_with_nulls(predictor, row, level_dbu[row], radius_km[row]):
+            shapes[row] = shape
+    uses_mast = is_level & predictor.where(lambda model: model.uses_mast)
     statuses.caution_where(
-        np.isnan(stations.above_ground_m) & any_by_row(radius_km < 15) & model.uses_mast,
+        uses_mast & np.isnan(stations.above_ground_m) & any_by_row(radius_km < 15),
         tr("it has no mast_m, so the effective height also served within 15 km."),
     )
-    return Reach(radius_km, model.name)
+    if settings.scenery is not None and predictor.has_shadows:
+        settings.scenery.add_doubts(stations, statuses)
+    radius_km[statuses.failed] = 1
+    names = {row: predictor.model_of(row).name for row in range(len(stations))}
+    return Reach(radius_km, predictor.models[0].name, shapes=shapes, models=names)
 
 
-def _solved(
-    fields: FieldPredictor,
+def _radii_km(
+    predictor: FieldPredictor,
     rows: Ints,
-    azimuths_deg: Floats,
+    is_shaped: Bools,
     level_dbu: Floats,
     statuses: Statuses,
     progress: Progress,
-) -> ByAzimuth:
-    radius_km = fields.reach_km(rows, azimuths_deg, level_dbu)
-    for index, row in enumerate(progress.checked(rows.tolist()) if fields.settings.sea else ()):
-        alone = Statuses(1)
-        radius_km[index] = fields.reach_with_sea_km(
-            row, azimuths_deg, level_dbu[row], radius_km[index], alone
+) -> Floats:
+    """By degree. Over land they are solved where the station has values, and joined in between."""
+    stations, settings = predictor.stations, predictor.settings
+    given_deg = np.union1d(
+        stations.heff_by_azimuth_m.azimuths_deg, stations.attenuation_db.azimuths_deg
+    )
+    groups = [
+        (~is_shaped, np.union1d(_USUAL_AZIMUTHS_DEG, given_deg)),
+        (is_shaped, OUTLINE_AZIMUTHS_DEG),
+    ]
+    if settings.circle:
+        groups = [(np.ones_like(is_shaped), _USUAL_AZIMUTHS_DEG[:1])]
+    land_km, limited_km = np.empty((2, len(rows), len(OUTLINE_AZIMUTHS_DEG)))
+    for is_member, azimuths_deg in groups:
+        members, at_once = np.flatnonzero(is_member), max(_RADIALS_AT_ONCE // len(azimuths_deg), 1)
+        for start in progress.checked(range(0, len(members), at_once)):
+            at = members[start : start + at_once]
+            solved_km = land_radii_km(predictor, rows[at], azimuths_deg, level_dbu)
+            within_km = _within_limits_km(predictor, rows[at], azimuths_deg, solved_km, statuses)
+            limited_km[at] = land_km[at] = ByAzimuth(azimuths_deg, within_km).at(
+                OUTLINE_AZIMUTHS_DEG
+            )
+            if settings.limit_to_horizon:
+                land_km[at] = ByAzimuth(azimuths_deg, solved_km).at(OUTLINE_AZIMUTHS_DEG)
+    mixed_km = radii_with_sea_km(predictor, rows, level_dbu, land_km, statuses)
+    if len(at := np.flatnonzero(predictor.sea_reach_km[rows])):
+        within_km = _within_limits_km(
+            predictor, rows[at], OUTLINE_AZIMUTHS_DEG, mixed_km[at], statuses
         )
-        statuses.absorb([row], alone)
-    paths, own = fields.paths(rows, azimuths_deg)[0], Statuses(len(rows))
+        limited_km[at] = np.where(mixed_km[at] != land_km[at], within_km, limited_km[at])
+        if settings.circle:
+            limited_km[at] = limited_km[at].mean(axis=1, keepdims=True)
+    return limited_km
+
+
+def _within_limits_km(
+    predictor: FieldPredictor,
+    rows: Ints,
+    azimuths_deg: Floats,
+    radius_km: Floats,
+    statuses: Statuses,
+) -> Floats:
+    """Cut at the horizon if that is asked for. The radii that stay are checked against the model."""
+    model, paths = predictor.model_of(rows[0]), predictor.paths(rows, azimuths_deg)[0]
     horizon_km = np.full(radius_km.shape, np.inf)
-    if fields.settings.limit_to_horizon:
+    if predictor.settings.limit_to_horizon:
         horizon_km = radio_horizon_km(paths.heff_m, paths.rx_height_m)[..., 0]
-    _caution_at_limits(
-        fields.model, paths, np.where(radius_km < horizon_km, radius_km, np.nan), own
+    kept_km, found = (
+        np.where(radius_km < horizon_km, radius_km, np.nan)[..., None],
+        Statuses(len(rows)),
     )
-    statuses.absorb(rows, own)
-    return ByAzimuth(azimuths_deg, np.minimum(radius_km, horizon_km))
-
-
-def _caution_at_limits(model: Model, paths: Paths, radius_km: Floats, statuses: Statuses) -> None:
-    found_km = radius_km[..., None]
-    model.screen(replace(paths, distance_km=found_km), statuses)
+    model.screen(replace(paths, distance_km=kept_km), found)
     nearest_km, farthest_km = model.range_km(paths)
-    statuses.caution_where(
-        any_by_row(np.isclose(found_km, farthest_km, rtol=1e-9)),
-        tr("the zone is cut off at the range limit of {model}.", model=in_words(model.name)),
+    found.caution_where(
+        any_by_row(np.abs(kept_km / farthest_km - 1) < 1e-9), cut_off_caution(model.name)
     )
-    statuses.caution_where(
-        any_by_row(np.isclose(found_km, nearest_km, rtol=1e-9)),
+    found.caution_where(
+        any_by_row(np.abs(kept_km / nearest_km - 1) < 1e-9),
         tr("the zone was clamped up to the shortest range of {model}.", model=in_words(model.name)),
     )
+    statuses.absorb(rows, found)
+    return np.minimum(radius_km, horizon_km)

@@ -10,28 +10,30 @@ import numpy as np
 
 from ..advice import advised
 from ..arrays import Bools, Floats, Ints, first_known
+from ..field.predictor import FieldPredictor
 from ..field.settings import PredictionSettings
+from ..field.sources import refuse_unknown_services
 from ..formats.numbers import quoted
 from ..i18n import tr
 from ..progress import SILENT, Progress
-from ..propagation.catalogue import ModelChoice
+from ..propagation.catalogue import COORDINATION_MODEL
+from ..services import FIXED_RX_M
 from ..stations import Stations
 from ..statuses import Statuses
-from .broadcast import minimum_field_dbu
 from .contour import contour
 from .coordination_contours import Affected, CoordinationContours
 from .countries import Countries
+from .levels import minimum_field_dbu
 from .others import Others
 from .reach import Reach, all_round
 from .sectors import coordination_distance_km
-from .shadowed import fields_of
-from .zone import Zone, drawn, in_batches, refuse_unknown_services
+from .zone import Zone, drawn, in_batches
 
 # A station this near a border or a coast may be on its other side on a small-scale map.
 _MAP_ERROR_KM = 3.0
 _COASTAL_KM = 25.0
 # What the triggers of GE06 and GE84 are stated for.
-_TRIGGER_RX_M, _TRIGGER_TIME_PCT = 10.0, 1.0
+_TRIGGER_RX_M, _TRIGGER_TIME_PCT = FIXED_RX_M, 1.0
 
 
 @dataclass(frozen=True)
@@ -64,10 +66,10 @@ def coordination_zones(
     # A trigger protects the neighbours' receivers, whatever the station's own are.
     return in_batches(
         replace(stations, rx_m=np.array(settings.zones.rx_height_m)),
-        lambda batch, own: _batch(batch, settings, own, progress.quiet()),
+        lambda batch, found: _batch(batch, settings, found, progress.quiet()),
         statuses,
         progress,
-        one_by_one=settings.zones.scenery is not None,
+        one_by_one=settings.zones.models.follows_terrain,
     )
 
 
@@ -76,9 +78,9 @@ def _trigger_dbu(stations: Stations, settings: Coordination, statuses: Statuses)
     given_dbu = first_known(stations.trig_dbu, settings.trigger_dbu)
     refuse_unknown_services(stations, np.isnan(given_dbu), statuses)
     if not math.isnan(settings.protection_db):
-        own = Statuses(len(stations))
-        protected_dbu = minimum_field_dbu(stations, presets, own) - settings.protection_db
-        statuses.absorb_where(np.isnan(given_dbu), own)
+        found = Statuses(len(stations))
+        protected_dbu = minimum_field_dbu(stations, presets, found) - settings.protection_db
+        statuses.absorb_where(np.isnan(given_dbu), found)
         return first_known(given_dbu, protected_dbu)
     trigger_dbu = first_known(
         given_dbu, presets.triggers.field_dbu(stations.service, stations.freq_mhz)
@@ -116,26 +118,26 @@ def _batch(
         rows = np.flatnonzero((needs_heights(stations) == is_modelled) & ~statuses.failed)
         if not len(rows):
             continue
-        group, own, fields = stations[rows], Statuses(len(rows)), None
+        group, found, predictor = stations[rows], Statuses(len(rows)), None
         if is_modelled:
-            fields = fields_of(group, ModelChoice.P1546, settings.zones, own)
-            level_dbu = _trigger_dbu(group, settings, own)
-            reach = contour(fields, level_dbu, own, progress)
+            predictor = FieldPredictor(group, COORDINATION_MODEL, settings.zones, found)
+            level_dbu = _trigger_dbu(group, settings, found)
+            reach = contour(predictor, level_dbu, found, progress)
         else:
             level_dbu = np.full(len(rows), np.nan)
             reach = Reach(all_round(coordination_distance_km(group)), "coordination distance")
-        zones = drawn(group, reach, own)
-        around = CoordinationContours(group, reach.radius_km, level_dbu, fields)
+        zones = drawn(group, reach, found)
+        contours = CoordinationContours(group, reach.radius_km, level_dbu, predictor)
         homes, affected = _countries(
-            settings.countries, around, np.array(list(zones), dtype=int), own
+            settings.countries, contours, np.array(list(zones), dtype=int), found
         )
         for row, zone in progress.checked(zones.items()):
             if settings.others is not None:
-                affected[row] += settings.others.reached(around, row)
+                affected[row] += settings.others.reached(contours, row)
             results[int(rows[row])] = CoordinationZone(
                 zone, level_dbu[row], homes[row], affected[row]
             )
-        statuses.absorb(rows, own)
+        statuses.absorb(rows, found)
     return results
 
 
@@ -154,7 +156,7 @@ def _countries(
     for row, party in countries.reached(zones, rows, np.array(homes, dtype=int)):
         affected[row].append(party)
     for (row, parties), ground, home in zip(affected.items(), grounds, homes):
-        if ground not in (-1, home, *(own.party for own in parties)):
+        if ground not in (-1, home, *(party.party for party in parties)):
             parties.append(Affected(True, ground, 0.0, 0.0, math.nan))
         if countries.named(stations.country[row]) < 0 and any(
             p.dist_km < _MAP_ERROR_KM for p in parties

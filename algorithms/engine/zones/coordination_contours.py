@@ -15,7 +15,20 @@ from ..stations import Stations
 
 # At the trigger levels in use, no model's field falls faster than this.
 _STEEPEST_DB_PER_DECADE = 120.0
+_SHORE_DB_PER_DEGREE = 30.0
 _SHORTEST_KM = 0.001
+
+
+def steepest_db_per_degree(predictor: FieldPredictor) -> Floats:
+    """How fast each station's field strength can change with the azimuth."""
+    heff_m, erp_dbkw = predictor.by_degree
+    # No model gains more than 30 dB from a tenfold height.
+    height_db = np.nan_to_num(30 / np.log(10) * np.arcsinh(heff_m / 20))
+    steepest = _SHORE_DB_PER_DEGREE * (predictor.sea_reach_km > 0)
+    for by_degree_db in (erp_dbkw, height_db):
+        steepest = steepest + np.abs(by_degree_db - np.roll(by_degree_db, 1, axis=1)).max(axis=1)
+    # A shadow's edge can be as sharp as any.
+    return np.where(predictor.follows_terrain, 1e6, steepest)
 
 
 class Affected(NamedTuple):
@@ -48,11 +61,18 @@ class CoordinationContours:
         return earth_centred_km(np.column_stack([self.stations.lon_deg, self.stations.lat_deg]))
 
     @cached_property
+    def farthest_km(self) -> Floats:
+        """Past its outline too, since a strait can lie between two of a zone's radials."""
+        outline_km = self.radius_km.max(axis=1)
+        return (
+            outline_km if self.fields is None else np.maximum(outline_km, self.fields.sea_reach_km)
+        )
+
+    @cached_property
     def _db_per_degree(self) -> Floats:
-        """How fast each station's field can change with the azimuth."""
         if self.fields is None:
             return np.zeros(len(self.stations))
-        return self.fields.steepest_db_per_degree()
+        return steepest_db_per_degree(self.fields)
 
     def look(self, rows: Ints, points_km: Floats) -> Sight:
         """At a point for each row."""
@@ -80,7 +100,7 @@ class CoordinationContours:
         """The points inside the zone as drawn, and those where the field reaches the trigger."""
         radius_km = along_azimuth(self.radius_km, rows, sight.azimuth_deg)
         is_in = (sight.dist_km <= radius_km) | (
-            (sight.margin_db >= 0) & (sight.dist_km <= self.radius_km.max(axis=1)[rows])
+            (sight.margin_db >= 0) & (sight.dist_km <= self.farthest_km[rows])
         )
         if self.fields is not None and self.fields.has_shadows:
             is_in = sight.margin_db >= 0
@@ -93,5 +113,5 @@ class CoordinationContours:
         )
         return [
             (row, Affected(is_country, *rest))
-            for row, *rest in zip(*(own[is_in].tolist() for own in columns))
+            for row, *rest in zip(*(column[is_in].tolist() for column in columns))
         ]

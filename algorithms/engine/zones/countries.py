@@ -110,7 +110,7 @@ class Countries:
                 (zones.centres_km[rows, axis, None] - middles_km[:, axis]) ** 2 for axis in range(3)
             )
         )
-        is_near = away_km - top.within_km <= zones.radius_km[rows].max(axis=1)[:, None]
+        is_near = away_km - top.within_km <= zones.farthest_km[rows, None]
         pairs: tuple[Ints, ...] = np.nonzero(is_near & (self._owner[top.middles] != homes[:, None]))
         rows, runs = rows[pairs[0]], pairs[1]
         for level, finer in zip(self._levels, [*self._levels[1:], None]):

@@ -31,7 +31,7 @@ class Others:
 
     def reached(self, zones: CoordinationContours, row: int) -> Iterator[Affected]:
         offsets_km = self._points_km - zones.centres_km[row]
-        is_near = np.einsum("ij,ij->i", offsets_km, offsets_km) <= zones.radius_km[row].max() ** 2
+        is_near = np.einsum("ij,ij->i", offsets_km, offsets_km) <= zones.farthest_km[row] ** 2
         offset_mhz = np.abs(self.freq_mhz - zones.stations.freq_mhz[row])
         near = np.flatnonzero(is_near & ~(offset_mhz > self.max_offset_mhz + 1e-9))
         if len(near):

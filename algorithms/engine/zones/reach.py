@@ -21,13 +21,15 @@ class Reach:
     """Radii by station and outline azimuth, and the name of what gave them.
 
     A zone is a sector where `sector_deg` (its middle, then its width) is narrower than 360°.
-    A row's polygon in `shapes` replaces the one that its radii would give.
+    A row's polygon in `shapes` replaces the one that its radii would give, and its name in
+    `models` replaces the common one.
     """
 
     radius_km: Floats
     model: str
     sector_deg: tuple[Floats, Floats] | None = None
     shapes: dict[int, Shape] = field(default_factory=dict)
+    models: dict[int, str] = field(default_factory=dict)
 
 
 def all_round(radius_km: Floats) -> Floats:

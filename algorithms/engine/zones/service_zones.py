@@ -9,31 +9,29 @@ import numpy as np
 
 from ..arrays import Bools
 from ..field.settings import PredictionSettings
+from ..field.sources import refuse_unknown_services
 from ..geometry.shapes import area_km2, from_shapely, to_shapely
 from ..i18n import tr
 from ..progress import SILENT, Progress
-from ..services import BROADCAST, MARITIME, TO_THE_HORIZON
+from ..services import CONTOURED, MARITIME, TO_THE_HORIZON, ZoneRule, with_rule
 from ..stations import Stations
 from ..statuses import Statuses
 from . import maritime, sectors
-from .broadcast import broadcast_reach
-from .land_mobile import land_mobile_reach
+from .noise_limited import contour_reach
 from .reach import Rule
-from .zone import Zone, drawn, in_batches, refuse_unknown_services
+from .zone import Zone, drawn, in_batches
 
 _HF_UP_TO_MHZ = 30.0
 
-# A station with no service, but a minimum field of its own, is a broadcast station.
 RULES: dict[Rule, tuple[str, ...]] = {
-    broadcast_reach: ("", *BROADCAST),
-    land_mobile_reach: ("land_mobile",),
-    maritime.ship_reach: ("ship",),
-    maritime.coast_reach: ("coast",),
+    contour_reach: CONTOURED,
+    maritime.ship_reach: with_rule(ZoneRule.SHIP),
+    maritime.coast_reach: with_rule(ZoneRule.COAST),
     sectors.horizon_reach: TO_THE_HORIZON,
-    sectors.link_reach: ("fixed", "hf"),
-    sectors.earth_reach: ("earth", "vsat"),
+    sectors.link_reach: with_rule(ZoneRule.LINK),
+    sectors.earth_reach: with_rule(ZoneRule.EARTH),
 }
-_ON_TERRAIN = ("", *BROADCAST, "land_mobile", "coast", *TO_THE_HORIZON)
+_ON_TERRAIN = (*CONTOURED, *with_rule(ZoneRule.COAST), *TO_THE_HORIZON)
 
 
 def _is_maritime_hf(stations: Stations) -> Bools:
@@ -56,10 +54,10 @@ def service_zones(
     """A zone per station, in order; None where `statuses`, complete by then, says why not."""
     return in_batches(
         stations,
-        lambda batch, own: _batch(batch, settings, own, progress.quiet()),
+        lambda batch, found: _batch(batch, settings, found, progress.quiet()),
         statuses,
         progress,
-        one_by_one=settings.scenery is not None,
+        one_by_one=settings.models.follows_terrain,
     )
 
 
@@ -77,10 +75,10 @@ def _batch(
     zones = {}
     for rule, members in groups.items():
         if len(rows := np.flatnonzero(members & ~statuses.failed)):
-            group, own = stations[rows], Statuses(len(rows))
-            for index, zone in drawn(group, rule(group, settings, own, progress), own).items():
+            group, found = stations[rows], Statuses(len(rows))
+            for index, zone in drawn(group, rule(group, settings, found, progress), found).items():
                 zones[int(rows[index])] = zone
-            statuses.absorb(rows, own)
+            statuses.absorb(rows, found)
     is_hf = (stations.service == "hf") | is_maritime_hf
     if settings.national is None:
         statuses.caution_where(

@@ -8,13 +8,11 @@ from typing import TypeVar
 
 import numpy as np
 
-from ..arrays import Bools, Ints
+from ..arrays import Ints
 from ..geometry.geodesy import wrap_deg
 from ..geometry.outlines import OUTLINE_AZIMUTHS_DEG, outlines
 from ..geometry.shapes import Shape, area_km2
-from ..i18n import tr
 from ..progress import Progress
-from ..services import SERVICES
 from ..stations import Stations
 from ..statuses import Statuses
 from .reach import Reach
@@ -54,19 +52,10 @@ def drawn(stations: Stations, reach: Reach, statuses: Statuses) -> dict[int, Zon
     zones = {}
     for row, whole, (mean_km, min_km, max_km) in zip(rows.tolist(), shapes, summaries.tolist()):
         shape = reach.shapes.get(row, whole)
-        zones[row] = Zone(shape, area_km2(shape), mean_km, min_km, max_km, reach.model)
+        zones[row] = Zone(
+            shape, area_km2(shape), mean_km, min_km, max_km, reach.models.get(row, reach.model)
+        )
     return zones
-
-
-def refuse_unknown_services(stations: Stations, needs_one: Bools, statuses: Statuses) -> None:
-    statuses.fail_where(
-        ~np.isin(stations.service, ("", *SERVICES)) & needs_one,
-        lambda row: tr(
-            "the service '{service}' is unknown. Use one of {services}.",
-            service=stations.service[row],
-            services=", ".join(SERVICES),
-        ),
-    )
 
 
 def in_batches(
@@ -80,14 +69,14 @@ def in_batches(
     """A result per station, in order; None where `statuses`, complete by then, says why not."""
 
     def compute(rows: Ints) -> tuple[Ints, dict[int, Result], Statuses]:
-        batch, own = stations[rows], Statuses(len(rows), failed=statuses.failed[rows])
-        batch.require_positions(own)
-        return rows, work(batch, own), own
+        batch, found = stations[rows], Statuses(len(rows), failed=statuses.failed[rows])
+        batch.require_positions(found)
+        return rows, work(batch, found), found
 
     count, size = len(stations), 1 if one_by_one else _BATCH_STATIONS
     batches = np.split(np.arange(count), range(size, count, size))
     # A station that is worth a batch of its own uses the thread pool itself.
     each = map if one_by_one else progress.map
-    for rows, results, own in progress.each(each(compute, batches), len(batches)):
-        statuses.absorb(rows, own)
+    for rows, results, found in progress.each(each(compute, batches), len(batches)):
+        statuses.absorb(rows, found)
         yield from map(results.get, range(len(rows)))

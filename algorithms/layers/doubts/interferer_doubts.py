@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -11,11 +12,11 @@ from ...engine.arrays import Bools
 from ...engine.formats.numbers import listed
 from ...engine.i18n import tr
 from ...engine.interference.doubts import Screening
-from ...engine.interference.protection import Protection
 from ...engine.services.presets import Presets
 from ...engine.stations import Stations
 from ...engine.statuses import Statuses
 from .. import settings
+from ..reading.protection import read_protection
 from ..reading.station_table import StationTable
 from ..reading.stations import positions_deg
 from .sea_doubts import sea_caution, unmodelled_sea
@@ -33,6 +34,19 @@ def left_out_caution(names: str) -> str:
         "Correct what their status names, and run again.",
         names=names,
     )
+
+
+def summed_caution(rho: float, name: str) -> str:
+    return tr(
+        "it fails under the summed interference. Its coverage probability "
+        "is {rho:.2f}, where 0.5 is required, and the main interferer is {name}.",
+        rho=math.floor(100 * rho) / 100,
+        name=name,
+    )
+
+
+def unchecked_caution() -> str:
+    return tr("it was not checked against the summed interference. Run 'Interference' for that.")
 
 
 def is_on_air(table: StationTable, stations: Stations) -> Bools:
@@ -69,7 +83,7 @@ def caution_victims(
         return
     folder = run.path_or_setting(settings.PRESETS)
     stations = _placed(tables, stations) if absent.any() else stations
-    screening = Screening(stations, Presets.read(folder), Protection.read(folder))
+    screening = Screening(stations, Presets.read(folder), read_protection(run))
     labels = [label for table in tables for label in table.labels()]
     over_sea = run.sea_extent_deg is not None
     missed = screening.left_out(~failed, absent, over_sea=over_sea, progress=progress)

@@ -5,10 +5,11 @@ from __future__ import annotations
 from ...engine import contradictions
 from ...engine.antennas.transmitter import mast_caution
 from ...engine.channels.agreement import wrong_channel_caution
+from ...engine.propagation.catalogue import stand_in_caution
 from ...engine.statuses import kind_of
 from ..reading import stored_heights
 from .constraint_basis import unlinked_caution
-from .interferer_doubts import left_out_caution
+from .interferer_doubts import left_out_caution, summed_caution, unchecked_caution
 from .sea_doubts import sea_caution
 
 
@@ -19,6 +20,9 @@ class PassingCautions:
             stored_heights.overruled_caution(),
             stored_heights.old_site_caution(),
             left_out_caution("'A'"),
+            summed_caution(0, ""),
+            unchecked_caution(),
+            stand_in_caution(),
             mast_caution(),
             unlinked_caution(),
             sea_caution(),

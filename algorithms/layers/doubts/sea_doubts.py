@@ -8,6 +8,7 @@ from functools import lru_cache
 import numpy as np
 from qgis.core import QgsFeatureRequest, QgsRectangle
 
+from ...engine.advice import advised
 from ...engine.arrays import Bools, Floats
 from ...engine.field.settings import PredictionSettings
 from ...engine.geometry.geodesy import destination, unit_vectors
@@ -15,7 +16,7 @@ from ...engine.geometry.sea_map import LEAST_SEA_KM, TILE_DEG, SeaMap, sea_tile
 from ...engine.geometry.shapes import Shape, bounds, from_wkb, meeting
 from ...engine.i18n import tr
 from ...engine.progress import Progress
-from ...engine.propagation.p1546.model import P1546
+from ...engine.propagation.registry import edition_of
 from ...engine.stations import Stations
 from ...engine.statuses import Statuses
 from ...engine.zones.zone import Zone
@@ -27,9 +28,12 @@ _BOX_STEP_DEG, _LEAST_KM_PER_DEG = 0.25, 110.0
 
 
 def sea_caution() -> str:
-    return tr(
-        "a path crosses the sea on QGIS's world map and was taken as land, so the field strength "
-        "over it is too low. Compute it with a sea layer that covers the path."
+    return advised(
+        tr(
+            "a path crosses the sea on QGIS's world map and was taken as land, so the field strength "
+            "over it is too low. Compute it with a sea layer that covers the path."
+        ),
+        "SEA_SOURCE",
     )
 
 
@@ -87,9 +91,7 @@ def takes_sea_as_land(
     place = float(stations.lon_deg[row]), float(stations.lat_deg[row])
     if _is_inland(*place, zone.r_max_km):
         return False
-    model = settings.models.of_service(stations.service[row])
-    # By service, a coordination zone is P.1546's whatever the service.
-    uses_sea = zone.model == P1546.name or (zone.model == model.name and model.uses_sea)
+    uses_sea = edition_of(zone.model) != "" and settings.models.named(zone.model).uses_sea
     return uses_sea and zone_crosses_sea(run, *place, zone.lonlat)
 
 

@@ -107,7 +107,7 @@ def open_raster_of(run: Run, parameter: str, accepted: Container[str] = ()) -> N
     return raster
 
 
-def open_scenery(run: Run, sea: Region | None, *, with_clutter: bool) -> PathEnvironment | None:
+def open_environment(run: Run, sea: Region | None, *, with_clutter: bool) -> PathEnvironment | None:
     """Until the run ends; None with no DEM."""
     if run.raw("DEM") is None:
         return None

@@ -14,7 +14,7 @@ from ...engine.fees.territories import Category, Territories
 from ...engine.formats.numbers import listed, parse_number
 from ...engine.formats.workbook import reported_failures
 from ...engine.geometry.region import Region
-from ...engine.geometry.shapes import Shape, bounds
+from ...engine.geometry.shapes import Shape
 from ...engine.i18n import tr
 from ...engine.progress import Progress
 from ...engine.zones.countries import Countries
@@ -89,13 +89,6 @@ def read_shapes(run: Run, parameter: str, progress: Progress) -> list[Shape]:
 
 def read_region(run: Run, parameter: str, progress: Progress) -> Region | None:
     return Region(shapes) if (shapes := read_shapes(run, parameter, progress)) else None
-
-
-def read_sea(run: Run, progress: Progress) -> Region | None:
-    if not (shapes := read_shapes(run, "SEA", progress)):
-        return None
-    run.sea_extent_deg = bounds([rings for shape in shapes for rings in shape])
-    return Region(shapes)
 
 
 def read_countries(

@@ -108,7 +108,7 @@ def _whole(table: StationTable, field: fields.StationField) -> Floats:
     return values
 
 
-def read_wishes(
+def read_requirements(
     table: StationTable, stations: Stations, band: Band, keeps: Keeps
 ) -> list[ChannelRequirement]:
     """A row with a `programme` is one request of a plan, whatever its `demand`."""

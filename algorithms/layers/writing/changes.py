@@ -144,7 +144,12 @@ class Changes:
         ]
         for name in sorted(set(results) & set(present) - {"r_mean_km", *earlier}):
             table.run.warn(tr("In the output, a result replaces the field '{name}'.", name=name))
-        layout = fields.StationRows(table, made, [*self._outdated, *map(present.index, earlier)])
+        layout = fields.StationRows(
+            table,
+            made,
+            [*self._outdated, *map(present.index, earlier)],
+            criteria=table.run.criteria,
+        )
         style = styling.planned(layout.name_field, *label)
         sink = outputs.layer("OUTPUT", layout.fields, table.wkb_type, table.crs, style)
         by_row = dict(zip(self._rows.tolist(), zip(*columns)))

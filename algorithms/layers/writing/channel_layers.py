@@ -1,4 +1,4 @@
-"""A frequency plan, its violations, and the channels found for new requests, as features."""
+"""A frequency plan and its violations as features."""
 
 from __future__ import annotations
 
@@ -11,8 +11,8 @@ import numpy as np
 from qgis.core import QgsWkbTypes
 
 from ...engine import station_fields
-from ...engine.arrays import Ints
-from ...engine.channels.blockers import Blockers, Option, worst_first
+from ...engine.arrays import Floats, Ints
+from ...engine.channels.blockers import Blockers, worst_first
 from ...engine.channels.check import Violation
 from ...engine.channels.constraints import NONE, Constraints
 from ...engine.channels.links import grouped
@@ -24,7 +24,6 @@ from ...engine.formats.numbers import listed
 from ...engine.i18n import tr
 from ...engine.progress import Progress
 from ...engine.stations import Stations
-from ...engine.statuses import ok_with
 from ..doubts.constraint_basis import unlinked_caution
 from ..reading.requests import ChannelRequirement
 from ..reading.station_table import StationTable
@@ -38,11 +37,11 @@ _MOST_NAMED, _MOST_IDS = 5, 50
 
 @dataclass(frozen=True)
 class Network:
-    """`stations` and `wishes` run through the tables' rows; `rows` is the row of each request."""
+    """`stations` and `requirements` run through the tables' rows; `rows` is the row of each request."""
 
     tables: Sequence[StationTable]
     stations: Stations
-    wishes: Sequence[ChannelRequirement]
+    requirements: Sequence[ChannelRequirement]
     raster: Raster | None
     requests: Requests
     rows: Ints
@@ -136,7 +135,7 @@ def note_gaps(network: Network, unbound: set[int]) -> None:
             names=network.named(lone),
         )
         run.warn(text)
-    sfn = np.full(len(network.wishes), NONE)
+    sfn = np.full(len(network.requirements), NONE)
     sfn[requests.station] = requests.network
     sfn[requests.station[several]] = NONE
     if count := int((~is_own & (sfn[given.a] == sfn[given.b]) & (sfn[given.a] != NONE)).sum()):
@@ -148,7 +147,7 @@ def note_gaps(network: Network, unbound: set[int]) -> None:
         )
 
 
-def _why(network: Network, blocked: dict[int, set[int]]) -> str:
+def why_unmet(network: Network, blocked: dict[int, set[int]]) -> str:
     names = network.named(worst_first(blocked))
     if not blocked:
         return tr("no channel is allowed to it, and to all of its SFN. Widen the lists.")
@@ -162,7 +161,8 @@ def _why(network: Network, blocked: dict[int, set[int]]) -> str:
 
 
 class _PlanRows:
-    def __init__(self, network: Network, plan: Plan) -> None:
+    def __init__(self, network: Network, plan: Plan, rho: Floats | None) -> None:
+        self._rho = rho
         self._network, self._plan, self.table = network, plan, network.tables[0]
         table, variants = self.table, network.variants
         results = [fields.integer("programme"), *network.tuning_fields()]
@@ -176,21 +176,30 @@ class _PlanRows:
         self._turns = variants is not None and table.run.flag("CHOOSE_POL")
         results += [fields.integer("fixed")] * self._has_fixed
         results += [fields.real("offset12")] * self._shifts + [fields.text("pol")] * self._turns
+        if rho is not None:
+            results.append(fields.number("rho", 6))
         self.layout = fields.StationRows(
             table,
             [*results, fields.text("blockers")],
-            repeats=any(own.wanted > 1 for own in network.wishes),
+            criteria=table.run.criteria,
+            repeats=any(own.wanted > 1 for own in network.requirements),
         )
 
     def values(self, row: int, request: int | None, channel: int, blockers: str = "") -> list[Any]:
         """With no request, the row took no part."""
-        network, wish, stations = self._network, self._network.wishes[row], self._network.stations
-        is_kept = wish.is_fixed or wish.is_foreign
+        network, requirement, stations = (
+            self._network,
+            self._network.requirements[row],
+            self._network.stations,
+        )
+        is_kept = requirement.is_fixed or requirement.is_foreign
         if request is not None:
             is_kept = network.requests.kept[request] != NONE
         tuning = network.tuning(channel) + [None] * (self._has_freq and network.raster is None)
         own_mhz, raster = stations.freq_mhz[row], network.raster
-        is_its_own = raster is None or len(wish.kept) < 2 or raster.channel_at(own_mhz) == channel
+        is_its_own = (
+            raster is None or len(requirement.kept) < 2 or raster.channel_at(own_mhz) == channel
+        )
         if self._has_freq and is_kept and is_its_own and not np.isnan(own_mhz):
             tuning[1] = round(float(own_mhz), 6)
         offset12, pol = stations.offset12[row], stations.pol[row]
@@ -198,24 +207,29 @@ class _PlanRows:
             at = network.requests.station[request], self._plan.variant[request]
             offset12 = network.variants.offset12[at] if stations.service[row] == "tv" else offset12
             pol = {1: "H", -1: "V"}.get(network.variants.side[at], pol)
+        rho = []
+        if self._rho is not None:
+            rho = fields.rounded([np.nan if request is None else self._rho[request]], 6)
         return self.layout.attributes(
             row,
             [
                 None if request is None else int(network.requests.programme[request]),
                 *tuning,
-                *[int(wish.is_fixed and (is_kept or not wish.kept))] * self._has_fixed,
+                *[int(requirement.is_fixed and (is_kept or not requirement.kept))]
+                * self._has_fixed,
                 *fields.rounded([offset12], 3) * self._shifts,
                 *[pol] * self._turns,
+                *rho,
                 blockers or None,
             ],
         )
 
 
 def write_plan(
-    outputs: Outputs, network: Network, plan: Plan, progress: Progress
+    outputs: Outputs, network: Network, plan: Plan, progress: Progress, rho: Floats | None
 ) -> list[tuple[str, str]]:
     """A row per request. Returns the name and the reason of each that is not met."""
-    rows, table, unmet = _PlanRows(network, plan), network.tables[0], []
+    rows, table, unmet = _PlanRows(network, plan, rho), network.tables[0], []
     style = channel_styles.plan(rows.layout.name_field)
     sink = outputs.layer("OUTPUT", rows.layout.fields, table.wkb_type, table.crs, style)
     blockers, by_row = (
@@ -224,10 +238,12 @@ def write_plan(
     )
     for row in progress.each(range(len(table)), len(table)):
         if row not in by_row:
-            wish = network.wishes[row]
-            for channel in wish.kept or (NONE,):
+            requirement = network.requirements[row]
+            for channel in requirement.kept or (NONE,):
                 sink.add(table.geometry(row), rows.values(row, None, channel))
-            lacking = (wish.wanted - len(wish.kept)) * (not wish.is_foreign and not wish.is_fixed)
+            lacking = (requirement.wanted - len(requirement.kept)) * (
+                not requirement.is_foreign and not requirement.is_fixed
+            )
             unmet += [(network.label(row), table.statuses.failures[row])] * lacking
         for request in progress.checked(by_row.get(row, np.zeros(0, int)).tolist()):
             if plan.channel[request] != NONE:
@@ -235,7 +251,7 @@ def write_plan(
                 continue
             blocked = blockers.of(request)
             values = rows.values(row, request, NONE, network.ids_of(worst_first(blocked)))
-            unmet.append((network.named([request]), _why(network, blocked)))
+            unmet.append((network.named([request]), why_unmet(network, blocked)))
             sink.add(table.geometry(row), [*values[:-1], unmet[-1][1]])
     return unmet
 
@@ -246,7 +262,9 @@ def write_violations(
     """Then a row for each station that contradicts itself, or could not be checked. Counts all."""
     table, channel = network.tables[0], network.requests.kept.tolist()
     numbers = map(fields.integer, ("chan_a", "chan_b", "needed", "existing"))
-    layout = fields.collect([*pair_fields(table), fields.text("kind"), *numbers])
+    layout = fields.collect(
+        [*pair_fields(table), fields.text("kind"), *numbers, fields.text("criterion")]
+    )
     if table.has_geometry:
         kind = QgsWkbTypes.Type.MultiLineString
         sink = outputs.layer("OUTPUT", layout, kind, table.crs, channel_styles.violations)
@@ -258,63 +276,37 @@ def write_violations(
     lines = lines_between(table, network.stations, first, second)
     for own, a, b, (line, _) in progress.each(zip(found, first, second, lines), len(found)):
         ends = [table.id_values[a], table.id_values[b], table.names[a], table.names[b]]
-        is_old = network.wishes[a].is_fixed and network.wishes[b].is_fixed
-        sink.add(line, [*ends, own.kind, channel[own.a], channel[own.b], own.needed, int(is_old)])
+        is_old = network.requirements[a].is_fixed and network.requirements[b].is_fixed
+        sink.add(
+            line,
+            [
+                *ends,
+                own.kind,
+                channel[own.a],
+                channel[own.b],
+                own.needed,
+                int(is_old),
+                table.run.criteria[-1 if own.kind == "summed" else 0],
+            ],
+        )
     count = len(found)
-    for row, wish in enumerate(network.wishes):
-        is_on_air = wish.kept or not np.isnan(network.stations.freq_mhz[row])
+    for row, requirement in enumerate(network.requirements):
+        is_on_air = requirement.kept or not np.isnan(network.stations.freq_mhz[row])
         is_unchecked = table.statuses.failed[row] and is_on_air
-        if (is_unchecked or wish.mismatch) and not wish.is_foreign:
-            table.statuses.caution(row, wish.mismatch or table.statuses.failures[row])
+        if (is_unchecked or requirement.mismatch) and not requirement.is_foreign:
+            table.statuses.caution(row, requirement.mismatch or table.statuses.failures[row])
             ends, count = [*[table.id_values[row]] * 2, *[table.names[row]] * 2], count + 1
             fault = "unchecked" if is_unchecked else "mismatch"
-            sink.add(None, [*ends, fault, (*wish.kept, None)[0], None, None, int(wish.is_fixed)])
-    return count
-
-
-def write_options(outputs: Outputs, network: Network, found: Iterable[list[Option]]) -> int:
-    """A row per request and channel. Returns how many requests have a free one."""
-    layout = [
-        *map(fields.text, ("id", "name")),
-        *map(fields.integer, ("programme", "free", "rank")),
-    ]
-    layout += [
-        *network.tuning_fields(),
-        fields.number("spare_db", 2),
-        *map(fields.text, ("blockers", "status")),
-    ]
-    sink, met = outputs.table("OUTPUT", fields.collect(layout)), 0
-    statuses = [(table.statuses, row) for table in network.tables for row in range(len(table))]
-    for options in filter(None, found):
-        request = options[0].row
-        row, met = network.rows[request], met + (options[0].rank > 0)
-        names = [network.ids[row], network.names[row], int(network.requests.programme[request])]
-        status = ok_with(statuses[row][0].cautions.get(statuses[row][1], ()))
-        for own in options:
-            has_spare = own.rank and own.weight and network.variants is not None
-            spare_db = round(-10 * float(np.log10(own.weight)), 2) if has_spare else None
-            tuned = [int(own.rank > 0), own.rank or None, *network.tuning(own.channel), spare_db]
-            sink.add(None, [*names, *tuned, network.ids_of(own.blockers), status])
-        best = network.tuning(options[0].channel)
-        if options[0].rank:
-            text = tr(
-                "{name}: channel {channel}.",
-                name=network.named([request]),
-                channel=" / ".join(map(str, best)),
-            )
-            network.tables[0].run.info(text)
-        else:
-            why = _why(network, {own.channel: set(own.blockers) for own in options})
-            network.tables[0].run.warn(f"{network.named([request])}: {why}")
-    for row, (own_statuses, at) in enumerate(statuses):
-        if own_statuses.failed[at] and not network.wishes[row].kept:
             sink.add(
                 None,
                 [
-                    network.ids[row],
-                    network.names[row],
-                    *[None] * (len(layout) - 3),
-                    own_statuses.text(at),
+                    *ends,
+                    fault,
+                    (*requirement.kept, None)[0],
+                    None,
+                    None,
+                    int(requirement.is_fixed),
+                    None,
                 ],
             )
-    return met
+    return count

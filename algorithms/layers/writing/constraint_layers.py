@@ -205,7 +205,7 @@ def write_constraints(
             fields.text("cause"),
             fields.number("dist_km", 3),
             fields.text("valid_for"),
-            *map(fields.text, constraint_basis.FIELDS),
+            *map(fields.text, (*constraint_basis.FIELDS, "criterion")),
         ]
     )
     kind = QgsWkbTypes.Type.MultiLineString
@@ -244,6 +244,7 @@ def write_constraints(
                     round(apart_km, 3),
                     valid,
                     *mentions.cells(a, b),
+                    table.run.criteria[0],
                 ],
             )
         count += len(rows)

@@ -89,10 +89,16 @@ class StationRows:
         repeats: bool = False,
         keeps_typed: bool = True,
         spares: Iterable[str] = (),
+        criteria: Sequence[str] = (),
     ) -> None:
         """It `repeats` if one input row may give several. What it `spares` is renamed."""
         self._table = table
-        results = [*results, text(station_fields.STATUS.name)]
+        self._criterion = ["; ".join(criteria)] if criteria else []
+        results = [
+            *results,
+            *(text("criterion") for _ in self._criterion),
+            text(station_fields.STATUS.name),
+        ]
         names = {field.name() for field in results}
         present = [name.lower() for name in table.fields.names()]
         displaced = {*spares, *table.namesakes() - names}
@@ -132,6 +138,7 @@ class StationRows:
             *(self._typed.filled(row, cells) if self._typed else cells),
             *added_id,
             *results,
+            *self._criterion,
             table.statuses.text(row),
         ]
 

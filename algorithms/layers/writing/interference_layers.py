@@ -11,7 +11,7 @@ from ...engine.errors import RadioZonesError
 from ...engine.i18n import tr
 from ...engine.interference.doubts import NEGLIGIBLE_DB
 from ...engine.interference.limited import Interference, InterferenceResult
-from ...engine.propagation.model import edition_of
+from ...engine.propagation.registry import edition_of
 from ...engine.stations import Stations
 from ..doubts.interferer_doubts import names_of
 from ..projection import Projection
@@ -48,7 +48,7 @@ class InterferenceSinks:
         self._verdicts: dict[int, list[Any]] = {}
         self.harmed, self._is_unjudged = 0, network.is_unjudged
         self._outputs, self._pairs, self._impact = outputs, None, None
-        own = fields.station_id(table), fields.text("name")
+        result = fields.station_id(table), fields.text("name")
         if outputs.wants("PAIRS"):
             names = "dist_km", "df_mhz", "nuis_dbu"
             more = [
@@ -56,14 +56,14 @@ class InterferenceSinks:
                 *(fields.number(name, 3) for name in names),
                 fields.text("kind"),
             ]
-            layout = fields.collect([*own, _other_id(table), fields.text("other"), *more])
+            layout = fields.collect([*result, _other_id(table), fields.text("other"), *more])
             lines = QgsWkbTypes.Type.MultiLineString
             self._pairs = outputs.layer("PAIRS", layout, lines, table.crs, styling.interferers)
         if outputs.wants("IMPACT"):
             names_of_numbers = "old_dbu", "new_dbu", "rise_db", "old_km2", "new_km2"
             numbers = [fields.number(name, 3) for name in names_of_numbers]
             verdict = fields.integer("accepted"), _other_id(table), fields.text("status")
-            layout = fields.collect([*own, *numbers, *verdict])
+            layout = fields.collect([*result, *numbers, *verdict])
             self._impact = outputs.table("IMPACT", layout)
 
     def add(self, row: int, limited: InterferenceResult | None) -> None:
@@ -91,15 +91,15 @@ class InterferenceSinks:
                 table.statuses.caution(row, tr("interference leaves nothing of its zone."))
         self._zones.append((row, geometry, values))
 
-    def _add_pairs(self, row: int, own: InterferenceResult) -> None:
+    def _add_pairs(self, row: int, result: InterferenceResult) -> None:
         table, stations = self._table, self._stations
-        for rank, other in enumerate(own.interferers[: self._worst_count].tolist()):
+        for rank, other in enumerate(result.interferers[: self._worst_count].tolist()):
             if self._pairs is not None:
                 ends = [other, row]
                 line = self._projection.geodesic(stations.lon_deg[ends], stations.lat_deg[ends])
                 offset_mhz = stations.freq_mhz[other] - stations.freq_mhz[row]
                 numbers = fields.rounded(
-                    [own.apart_km[rank], offset_mhz, own.nuisance_dbu[rank]], 3
+                    [result.apart_km[rank], offset_mhz, result.nuisance_dbu[rank]], 3
                 )
                 names = [
                     table.id_values[row],
@@ -107,23 +107,29 @@ class InterferenceSinks:
                     table.id_values[other],
                     table.names[other],
                 ]
-                kind = "steady" if own.is_steady[rank] else "tropo"
+                kind = "steady" if result.is_steady[rank] else "tropo"
                 self._pairs.add(line, [*names, rank + 1, *numbers, kind])
 
-    def _add_impact(self, row: int, own: InterferenceResult) -> None:
+    def _add_impact(self, row: int, result: InterferenceResult) -> None:
         table, is_proposed = self._table, self._stations.proposed == 1
-        proposers = own.interferers[is_proposed[own.interferers]]
+        proposers = result.interferers[is_proposed[result.interferers]]
         if is_proposed[row] or not is_proposed.any():
             return
-        is_accepted = own.rise_db <= self._allowed_db
+        is_accepted = result.rise_db <= self._allowed_db
         if not is_accepted:
             self.harmed += 1
             text = tr(
                 "the proposal raises its usable field by {rise:.2f} dB.",
-                rise=np.ceil(100 * own.rise_db) / 100,
+                rise=np.ceil(100 * result.rise_db) / 100,
             )
             table.statuses.caution(row, text)
-        numbers = own.old_usable_dbu, own.usable_dbu, own.rise_db, own.old_km2, own.area_km2
+        numbers = (
+            result.old_usable_dbu,
+            result.usable_dbu,
+            result.rise_db,
+            result.old_km2,
+            result.area_km2,
+        )
         by = table.id_values[proposers[0]] if len(proposers) else None
         verdict = None if is_accepted and self._is_unjudged[row] else int(is_accepted)
         self._verdicts[row] = [*fields.rounded(numbers, 3), verdict, by]

@@ -17,7 +17,7 @@ from ...engine.errors import RadioZonesError
 from ...engine.field.environment import assumed_caution
 from ...engine.i18n import tr
 from ...engine.progress import SILENT, Progress
-from ...engine.propagation.model import edition_of
+from ...engine.propagation.registry import edition_of
 from ...engine.station_fields import ANTENNA_HEIGHT, RX_M, StationField
 from ...engine.stations import Stations
 from ...engine.statuses import ok_with
@@ -107,7 +107,7 @@ def write_points(
         by, made_by = None, list[Any]([None, None])
         if (at := found.server[row]) >= 0:
             by, made_by = stations.id_values[at], [models[at], edition_of(models[at])]
-        values = fields.rounded((own[row] for own in numbers.values()), 3)
+        values = fields.rounded((profile[row] for profile in numbers.values()), 3)
         sink.add(points.geometry(row), rows.attributes(row, [by, *values, *made_by]))
 
 

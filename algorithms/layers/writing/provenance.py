@@ -22,7 +22,7 @@ from ...engine.formats.archives import name_of
 from ...engine.formats.numbers import listed
 from ...engine.formats.tables import user_tables
 from ...engine.i18n import tr
-from ...engine.propagation.model import edition_of
+from ...engine.propagation.registry import edition_of
 from ...engine.provenance import Provenance, Setting, doubts_in_brief
 from .. import settings
 from ..run import Run, plain
@@ -106,6 +106,7 @@ def provenance_of(run: Run) -> Provenance:
             for text in doubts_in_brief(table.statuses, table.labels())
         ],
         warnings=run.warnings[:_MOST_WARNINGS],
+        criteria=run.criteria,
     )
 
 

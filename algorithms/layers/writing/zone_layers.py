@@ -11,7 +11,7 @@ from qgis.core import QgsField, QgsWkbTypes
 from ...engine.errors import RadioZonesError
 from ...engine.field.settings import PredictionSettings
 from ...engine.i18n import tr
-from ...engine.propagation.model import edition_of
+from ...engine.propagation.registry import edition_of
 from ...engine.stations import Stations
 from ...engine.zones.zone import Zone
 from ..doubts.sea_doubts import sea_caution, takes_sea_as_land

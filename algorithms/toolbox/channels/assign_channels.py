@@ -38,7 +38,7 @@ class AssignChannels(Algorithm):
             ),
             tr(
                 "The output has a row for each request. One that is not met names the stations in "
-                "its way. Constraints are between two stations: run 'Interference' for their sum."
+                "its way. Constraints are between two stations: their sum is checked only if you ask."
             ),
         ]
 
@@ -81,6 +81,12 @@ class AssignChannels(Algorithm):
             tr("No first programme then goes without for the sake of a second, and so on."),
         )
         yield from channel_parameters.propagation()
+        yield channel_parameters.summed_check(
+            tr(
+                "The plan then has rho, the coverage probability as 'Interference' gives it, and a "
+                "caution where that is below 0.5. The search itself stays pairwise."
+            )
+        )
         yield plan_parameters.time_limit()
         yield from advanced([*self._details(), *channel_parameters.details()])
         yield parameters.output(
@@ -128,6 +134,7 @@ class AssignChannels(Algorithm):
         from ...layers.reading.requests import Keeps
         from ...layers.writing.channel_layers import note_conflicts, write_plan
         from ...layers.writing.typed_cells import keep_receiver_height
+        from . import summed_check
         from .network import Reader
 
         reader = Reader(run, {"INPUT": Keeps.FIXED})
@@ -157,17 +164,19 @@ class AssignChannels(Algorithm):
             requests, constraints, settings, network.nearness, run.progress(0.35, 0.85)
         )
         plan_parameters.log_cut(run, found.was_cut)
-        plan, counts = found.plan, network.tables[0].summary()
+        plan = found.plan
+        checked = summed_check.check_plan(
+            run, reader.zones, network, plan, run.progress(0.85, 0.88)
+        )
+        counts, rho = network.tables[0].summary(), checked[0] if checked else None
         if reader.zones is not None:
             keep_receiver_height(network.tables[0], network.stations, reader.zones)
-        unmet = write_plan(outputs, network, plan, run.progress(0.85, 0.92))
+        unmet = write_plan(outputs, network, plan, run.progress(0.88, 0.92), rho)
         run.info(verdict(found, objective, len(unmet)))
         if outputs.wants("REPORT"):
             q = np.full(len(requests), np.nan)
-            if reader.zones and network.raster and network.variants:
-                tuned = quality.tuned(
-                    network.stations[network.rows], requests, plan, network.raster, network.variants
-                )
+            tuned = summed_check.tuned_stations(network, plan)
+            if reader.zones is not None and tuned is not None:
                 q = quality.plan_q(tuned, reader.zones, plan_parameters.emc_settings(run), quiet)
             labels = [network.names[row] or network.ids[row] for row in network.rows]
             report = PlanReport(

@@ -81,8 +81,8 @@ class ChannelConstraints(Algorithm):
         found = replace(found, a=row[a], b=row[b], relation=found.relation[kept])
         if len(set(table.ids)) < len(table):
             # A table names ids, so the programmes of one site share their lines.
-            first = {own: at for at, own in reversed(list(enumerate(table.ids)))}
-            found, gone = found.merged(np.array([first[own] for own in table.ids]))
+            first = {name: at for at, name in reversed(list(enumerate(table.ids)))}
+            found, gone = found.merged(np.array([first[name] for name in table.ids]))
             each, influence = influence, np.full(len(found), np.nan)
             np.fmax.at(influence, gone, each)
         offsets = reader.conflicts.offsets if reader.conflicts else None

@@ -35,7 +35,10 @@ class CheckPlan(Algorithm):
                 "of allowed channels, and that an SFN has one channel. It shares no code with the "
                 "search."
             ),
-            tr("Give the constraints, or the settings, that the plan is meant to meet."),
+            tr(
+                "Give the constraints, or the settings, that the plan is meant to meet. Constraints "
+                "are between two stations, so a plan can meet them and fail under their sum."
+            ),
         ]
 
     def numbers(self) -> dict[str, str]:
@@ -50,6 +53,12 @@ class CheckPlan(Algorithm):
         yield channel_parameters.constraints()
         yield from channel_parameters.band()
         yield from channel_parameters.propagation()
+        yield channel_parameters.summed_check(
+            tr(
+                "A station whose coverage probability is below 0.5, as 'Interference' gives it, is "
+                "then a violation of the kind summed."
+            )
+        )
         yield from advanced(channel_parameters.details())
         yield parameters.output(
             "OUTPUT",
@@ -59,15 +68,17 @@ class CheckPlan(Algorithm):
         )
 
     def compute(self, run: Run, outputs: Outputs) -> dict[str, Any]:
-        from ...engine.channels.check import violations
+        from ...engine.channels.check import Violation, violations
         from ...engine.channels.requests import Plan
         from ...engine.errors import RadioZonesError
+        from ...engine.interference.statistics import COMPATIBLE_RHO
         from ...layers.reading.requests import Keeps
         from ...layers.writing.channel_layers import write_violations
+        from . import summed_check
         from .network import Reader
 
         reader = Reader(run, {"INPUT": Keeps.EVERYONE}, needs_lists=False, is_audit=True)
-        if not any(own.kept for own in reader.wishes):
+        if not any(requirement.kept for requirement in reader.requirements):
             reader.tables[0].summary()
             raise reader.tables[0].error(
                 tr("no station has a channel of the raster. Fill in channel, or check the raster.")
@@ -75,7 +86,7 @@ class CheckPlan(Algorithm):
         network = reader.network(run.progress(0.2, 0.7))
         requests = network.requests
         plan = Plan(requests.kept, 0 * requests.kept)
-        each = violations(requests, network.constraints, plan, run.progress(0.7, 0.9))
+        each = violations(requests, network.constraints, plan, run.progress(0.7, 0.75))
         if len(found := list(islice(each, MAX_VIOLATIONS + 1))) > MAX_VIOLATIONS:
             raise RadioZonesError(
                 tr(
@@ -83,12 +94,20 @@ class CheckPlan(Algorithm):
                     limit=MAX_VIOLATIONS,
                 )
             )
+        if checked := summed_check.check_plan(
+            run, reader.zones, network, plan, run.progress(0.75, 0.9)
+        ):
+            found += [
+                Violation(request, int(worst), "summed")
+                for request, (rho, worst) in enumerate(zip(*checked))
+                if rho < COMPATIBLE_RHO
+            ]
         count = write_violations(outputs, network, found, run.progress(0.9, 1))
         counts, unmet = network.tables[0].summary(), len(requests) - plan.assigned
-        for own in found[:LISTED_IN_LOG]:
+        for violation in found[:LISTED_IN_LOG]:
             run.warn(
-                f"{network.named(own[:2])}: "
-                f"{plan.channel[own.a]} / {plan.channel[own.b]}, {own.kind}"
+                f"{network.named(violation[:2])}: "
+                f"{plan.channel[violation.a]} / {plan.channel[violation.b]}, {violation.kind}"
             )
         text = tr(
             "Violations: {count}. Requests with no channel: {unmet}.", count=count, unmet=unmet

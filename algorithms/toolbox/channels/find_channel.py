@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 from ...engine.i18n import tr
 from ...layers.run import Run
 from ..base import Algorithm
-from ..dialog import channel_parameters, parameters
+from ..dialog import channel_parameters, parameters, plan_parameters
 from ..dialog.parameters import Parameter, advanced
 
 if TYPE_CHECKING:
@@ -33,6 +33,11 @@ class FindChannel(Algorithm):
                 "Every station with a channel or a frequency stays as it is. Requests are served "
                 "in the order of their rows, and each finds the earlier ones on their first "
                 "choice."
+            ),
+            tr(
+                "A channel is free if it meets the pairwise margin against every station. "
+                "summed_ok is 0 where, under the summed interference, it would harm a station or "
+                "leave the new one a coverage probability below 0.5."
             ),
         ]
 
@@ -69,11 +74,22 @@ class FindChannel(Algorithm):
             ],
         )
         yield from channel_parameters.propagation()
-        yield from advanced(channel_parameters.details())
+        yield channel_parameters.summed_check(
+            tr(
+                "Each free channel is tried as 'Interference' tries a proposed station: up to 500 "
+                "of them, the best ranks first, or 10 with a model that follows the terrain."
+            ),
+            default=True,
+        )
+        yield from advanced(
+            [parameters.optional(plan_parameters.accepted_rise()), *channel_parameters.details()]
+        )
         yield parameters.output(
             "OUTPUT",
             tr("Channels"),
-            tr("A row for each request and channel, with free, rank, spare_db and blockers."),
+            tr(
+                "A row for each request and channel, with free, rank, spare_db, blockers and summed_ok."
+            ),
             parameters.TABLE,
         )
 
@@ -83,14 +99,18 @@ class FindChannel(Algorithm):
         from ...engine.channels.blockers import Ranking, in_order_of_arrival
         from ...engine.errors import RadioZonesError
         from ...layers.reading.requests import Keeps
-        from ...layers.writing.channel_layers import write_options
+        from ...layers.writing.option_layers import write_options
+        from . import summed_check
         from .network import Reader
 
         keeps = {"INPUT": Keeps.EVERYONE} | (
             {} if run.raw("REQUESTS") is None else {"REQUESTS": Keeps.NOBODY}
         )
         reader = Reader(run, keeps)
-        rows = sum((own.wanted - len(own.kept)) * len(own.allowed or ()) for own in reader.wishes)
+        rows = sum(
+            (asked.wanted - len(asked.kept)) * len(asked.allowed or ())
+            for asked in reader.requirements
+        )
         if not rows:
             raise RadioZonesError(
                 tr(
@@ -105,9 +125,9 @@ class FindChannel(Algorithm):
                 limit=MAX_ROWS,
             )
             raise RadioZonesError(text)
-        network = reader.network(run.progress(0.2, 0.7), only_open=True)
+        network = reader.network(run.progress(0.2, 0.5), only_open=True)
         summaries, requests = [table.summary() for table in network.tables], network.requests
-        is_open = np.isin(np.arange(len(network.wishes)), requests.station[requests.kept < 0])
+        is_open = np.isin(np.arange(len(network.requirements)), requests.station[requests.kept < 0])
         given = network.constraints
         for row in np.flatnonzero(is_open[given.a] & is_open[given.b]).tolist():
             if given.rule(row).exact_sep >= 0:
@@ -115,10 +135,11 @@ class FindChannel(Algorithm):
                     "Requests at an exact separation must be met together. Use 'Assign channels'."
                 )
                 raise RadioZonesError(text)
-        ranking, progress = Ranking(run.choice("RANKING")), run.progress(0.7, 1)
-        found = in_order_of_arrival(
-            requests, network.constraints, ranking, network.nearness, progress
+        ranking, progress = Ranking(run.choice("RANKING")), run.progress(0.5, 0.6)
+        found = list(in_order_of_arrival(requests, given, ranking, network.nearness, progress))
+        trials = summed_check.check_free_channels(
+            run, reader.zones, network, found, run.progress(0.6, 0.95)
         )
-        met = write_options(outputs, network, found)
-        counts = {name: sum(own[name] for own in summaries) for name in summaries[0]}
+        met = write_options(outputs, network, found, trials, run.progress(0.95, 1))
+        counts = {name: sum(summary[name] for summary in summaries) for name in summaries[0]}
         return {"ASSIGNED": met, "UNMET": int((requests.kept < 0).sum()) - met, **counts}

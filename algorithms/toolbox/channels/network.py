@@ -24,7 +24,7 @@ from ...engine.channels.raster import (
 from ...engine.channels.variants import Variants
 from ...engine.errors import RadioZonesError
 from ...engine.i18n import tr
-from ...engine.interference.compatibility import nuisance_settings
+from ...engine.interference.criteria import CompatibilityCriterion
 from ...engine.progress import Progress
 from ...engine.stations import Stations
 from ...engine.statuses import Statuses
@@ -35,7 +35,7 @@ from ...layers.reading.requests import (
     Band,
     Keeps,
     as_requests,
-    read_wishes,
+    read_requirements,
     refuse_mismatches,
     require_lists,
 )
@@ -46,7 +46,7 @@ from ...layers.run import Run
 from ...layers.writing.channel_layers import Network, note_gaps
 from ...layers.writing.constraint_layers import read_constraints
 from ..dialog import plan_parameters, zone_parameters
-from ..dialog.channel_parameters import PLAN_FIELDS, RADIO_FIELDS, chosen_raster
+from ..dialog.channel_parameters import PLAN_FIELDS, RADIO_FIELDS, RARE_FIELDS, chosen_raster
 
 _BY_COORDINATION, _BY_GIVEN_DISTANCES = 1, 2
 
@@ -60,7 +60,7 @@ class Reader:
         self._run, self.has_table = run, run.raw("CONSTRAINTS") is not None
         self._keeps_all = keeps["INPUT"] is Keeps.EVERYONE
         is_modelled = not self.has_table and run.choice("BASIS") != _BY_GIVEN_DISTANCES
-        self.zones = zone_parameters.zone_settings(run) if is_modelled else None
+        self.zones = zone_parameters.zone_settings(run, interferes=True) if is_modelled else None
         if self.zones is not None:
             zone_parameters.require_median_time(self.zones)
         self.tables, parts = zip(*map(self._read, keeps))
@@ -81,13 +81,13 @@ class Reader:
             parts = tuple(
                 replace(own, service=np.where(own.service, own.service, usual)) for own in parts
             )
-        self.stations, self.wishes = reduce(Stations.joined, parts), []
+        self.stations, self.requirements = reduce(Stations.joined, parts), []
         for table, part, own in zip(self.tables, parts, keeps.values()):
-            self.wishes += (wishes := read_wishes(table, part, self.band, own))
+            self.requirements += (requirements := read_requirements(table, part, self.band, own))
             if not is_audit:
-                refuse_mismatches(table, wishes)
+                refuse_mismatches(table, requirements)
             if needs_lists:
-                require_lists(table, wishes)
+                require_lists(table, requirements)
             table.require_any()
         self._places = [(table, row) for table in self.tables for row in range(len(table))]
         self.conflicts: Conflicts | None = None
@@ -97,8 +97,8 @@ class Reader:
         if self.zones is not None:
             return zone_parameters.stations_of(
                 run,
-                RADIO_FIELDS,
-                lambda own: np.ones(len(own), dtype=bool),
+                (*RADIO_FIELDS, *RARE_FIELDS, *plan_parameters.nuisance_fields(run)),
+                zone_parameters.everyone,
                 self.zones,
                 parameter,
                 interferes=True,
@@ -177,10 +177,11 @@ class Reader:
         bands = np.zeros((len(first), raster.band.max() + 1), dtype=bool)
         known: dict[frozenset[int], Ints] = {}
         for row in np.flatnonzero(~self._failed()).tolist():
-            wish = self.wishes[row]
+            requirement = self.requirements[row]
             for own in (
-                frozenset(wish.kept),
-                *[wish.allowed or frozenset()] * (wish.wanted > len(wish.kept)),
+                frozenset(requirement.kept),
+                *[requirement.allowed or frozenset()]
+                * (requirement.wanted > len(requirement.kept)),
             ):
                 if own not in known:
                     known[own] = np.unique(raster.band[np.isin(raster.channels, list(own))])
@@ -221,12 +222,16 @@ class Reader:
     def network(self, progress: Progress, *, only_open: bool = False) -> Network:
         """With `only_open`, two stations that both keep their channels get no constraint."""
         run, (key, first) = self._run, self._keys()
-        as_requests(self.wishes, self.stations, np.where(self._failed(), NONE, key))  # may refuse
+        as_requests(
+            self.requirements, self.stations, np.where(self._failed(), NONE, key)
+        )  # may refuse
         stations, statuses = self.stations[first], Statuses(len(first), self._failed()[first])
         constraints, variants, unbound = Constraints.of([]), None, set[int]()
         if self.has_table:
+            run.use_criterion(CompatibilityCriterion.GIVEN_CONSTRAINTS)
             constraints, unbound = self._from_table(key, first, statuses, progress)
         elif self.zones is None:
+            run.use_criterion(CompatibilityCriterion.GIVEN_DISTANCES)
             cosite = (
                 run.number("COSITE_KM"),
                 int(run.number("COSITE_SEP")) or self._usual_cosite_sep(),
@@ -235,11 +240,12 @@ class Reader:
                 stations, run.number("ADJACENT_KM"), cosite, statuses, progress
             )
         else:
+            run.use_criterion(CompatibilityCriterion.PAIRWISE_MARGIN)
             self.conflicts = self._modelled(key, first, statuses, progress.span(0, 0.3))
         self._absorb(key, statuses)
         self._pass_doubts_to_victims()
         requests, rows = as_requests(
-            self.wishes, self.stations, np.where(self._failed(), NONE, key)
+            self.requirements, self.stations, np.where(self._failed(), NONE, key)
         )
         if self.conflicts is not None:
             counts, kept = (
@@ -268,7 +274,7 @@ class Reader:
         nearness = self.conflicts or (
             ByDistance(stations.lon_deg, stations.lat_deg) if is_placed else None
         )
-        given = self.tables, self.stations, self.wishes, self.band.raster
+        given = self.tables, self.stations, self.requirements, self.band.raster
         network = Network(*given, requests, rows, constraints, variants, nearness)
         if sfns := len(set(requests.network.tolist()) - {NONE}):
             members = int((requests.network != NONE).sum())
@@ -280,29 +286,31 @@ class Reader:
     def _pass_doubts_to_victims(self) -> None:
         raster, failed, freq_mhz = self.band.raster, self._failed(), self.stations.freq_mhz.copy()
         on_air = ~failed
-        for row, wish in enumerate(self.wishes):
-            has_own = bool(wish.kept) or (
+        for row, requirement in enumerate(self.requirements):
+            has_own = bool(requirement.kept) or (
                 not np.isnan(freq_mhz[row])
-                and (wish.is_foreign or wish.is_fixed or self._keeps_all)
+                and (requirement.is_foreign or requirement.is_fixed or self._keeps_all)
             )
             on_air[row] |= has_own
-            if wish.is_foreign or (has_own and not wish.kept):
+            if requirement.is_foreign or (has_own and not requirement.kept):
                 continue
             # With several channels, or one still to be found, it may be anywhere in the band.
-            is_settled = len(wish.kept) == wish.wanted == 1
-            at = raster.place(wish.kept[0]) if raster is not None and is_settled else NONE
+            is_settled = len(requirement.kept) == requirement.wanted == 1
+            at = raster.place(requirement.kept[0]) if raster is not None and is_settled else NONE
             freq_mhz[row] = np.nan if raster is None or at == NONE else raster.freq_mhz[at]
         uses_sea = False
         if self.zones is not None:
-            model = nuisance_settings(self.zones).models.of_service("")
-            self._run.models[:], uses_sea = [model.name], model.uses_sea
+            zone_parameters.note_models(self._run, self.zones, self.stations)
+            uses_sea = zone_parameters.note_interferers_models(self._run, self.zones, self.stations)
         tuned = replace(self.stations, freq_mhz=freq_mhz)
         caution_victims(self.tables, tuned, on_air, uses_sea=uses_sea)
 
     def _in_use(self) -> set[int]:
-        wishes = [own for own, has_failed in zip(self.wishes, self._failed()) if not has_failed]
-        lists = {own.allowed or frozenset() for own in wishes if own.wanted > len(own.kept)}
-        return {channel for own in wishes for channel in own.kept}.union(*lists)
+        requirements = [
+            own for own, has_failed in zip(self.requirements, self._failed()) if not has_failed
+        ]
+        lists = {own.allowed or frozenset() for own in requirements if own.wanted > len(own.kept)}
+        return {channel for own in requirements for channel in own.kept}.union(*lists)
 
     def _usual_cosite_sep(self) -> int:
         if (raster := self.band.raster) is None or len(raster.channels) < 2:

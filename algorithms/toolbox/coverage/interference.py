@@ -22,7 +22,15 @@ from ..dialog.parameters import Parameter, advanced
 if TYPE_CHECKING:
     from ...layers.writing.outputs import Outputs
 
-_OWN_FIELDS = (fields.RADIUS_KM, fields.SFN, fields.OFFSET12, fields.DELAY_US, fields.PROPOSED)
+_EXTRA_FIELDS = (
+    fields.RADIUS_KM,
+    fields.SFN,
+    fields.OFFSET12,
+    fields.DELAY_US,
+    fields.PROPOSED,
+    fields.RX_GAIN_DB,
+    fields.RX_MIN_DBW,
+)
 
 
 class Interference(Algorithm):
@@ -39,12 +47,16 @@ class Interference(Algorithm):
     def paragraphs(self) -> list[str]:
         return [
             tr(
-                "Draws the part of each broadcasting station's zone in which its field is usable "
-                "among the others."
+                "Draws the part of each station's zone in which its field strength is usable among "
+                "the others."
             ),
             tr(
                 "usable_dbu and ρ are the worst on the zone's edge, and Q is the share of the zone "
                 "that is left. It uses freq_mhz, offset12, pol and system."
+            ),
+            tr(
+                "Digital services are protected at 95% or 99% of locations. For land mobile and "
+                "other services with no preset protection ratio, type one."
             ),
             tr(
                 "Stations with the same sfn and frequency add up where their signals, with "
@@ -73,9 +85,13 @@ class Interference(Algorithm):
             tr("Summation of nuisance fields"),
             tr(
                 "Simplified multiplication allows for their spread over locations; "
-                "a power sum is milder."
+                "a power sum is milder. GE06 adds the minimum field strength to the power sum."
             ),
-            [tr("Simplified multiplication"), tr("Power sum")],
+            [
+                tr("Simplified multiplication"),
+                tr("Power sum"),
+                tr("Power sum with the minimum field strength"),
+            ],
         )
         yield parameters.number(
             "GUARD_US",
@@ -85,7 +101,7 @@ class Interference(Algorithm):
             (0, 10_000),
             decimals=1,
         )
-        yield terrain_parameters.sea(tr("Interference carries much further over it."))
+        yield from terrain_parameters.sea(tr("Interference carries much further over it."))
         yield from zone_parameters.typed_values()
         yield from advanced(self._details())
         yield parameters.output(
@@ -120,7 +136,7 @@ class Interference(Algorithm):
     @staticmethod
     def _details() -> Iterator[Parameter]:
         yield station_parameters.typed(fields.EMIN_DBU, decimals=2)
-        yield plan_parameters.tropo_time()
+        yield from plan_parameters.nuisance()
         yield parameters.number(
             "WORST_COUNT",
             tr("Interferers listed for each station"),
@@ -129,14 +145,7 @@ class Interference(Algorithm):
             (1, 100_000),
             decimals=0,
         )
-        yield parameters.number(
-            "MAX_RISE_DB",
-            tr("Accepted rise of the usable field, dB"),
-            tr("On an existing zone's edge, and on ground that it loses. GE84 has 0.5 dB."),
-            0.5,
-            (0, 30),
-            decimals=2,
-        )
+        yield plan_parameters.accepted_rise()
         yield parameters.number(
             "CELL_M",
             tr("Cell of the margin raster, m"),
@@ -150,13 +159,13 @@ class Interference(Algorithm):
             tr("Compute every pair"),
             tr("Even those too far apart to matter. It is slower, and gives the same result."),
         )
-        yield from zone_parameters.details(50, _OWN_FIELDS, lines=False)
+        yield from zone_parameters.details(50, _EXTRA_FIELDS, lines=False)
 
     def compute(self, run: Run, outputs: Outputs) -> dict[str, Any]:
         import numpy as np
 
         from ...engine.interference import limited
-        from ...engine.interference.compatibility import nuisance_settings
+        from ...engine.interference.criteria import CompatibilityCriterion
         from ...engine.interference.margins import MarginMap
         from ...engine.terrain.raster_grid import RasterGrid
         from ...layers.doubts.interferer_doubts import caution_victims, is_on_air
@@ -164,28 +173,33 @@ class Interference(Algorithm):
         from ...layers.writing.interference_layers import InterferenceSinks
         from ...layers.writing.rasters import write_margins
 
-        zones = zone_parameters.zone_settings(run)
+        zones = zone_parameters.zone_settings(run, interferes=True)
         zone_parameters.require_median_time(zones)
         settings = limited.InterferenceSettings(
             zones,
             plan_parameters.emc_settings(run),
-            is_power_sum=run.choice("SUMMATION") == 1,
+            is_power_sum=run.choice("SUMMATION") > 0,
+            sums_minimum=run.choice("SUMMATION") == 2,
             guard_us=run.number("GUARD_US"),
             with_margins=outputs.wants("MARGIN"),
             prune=not run.flag("ALL_PAIRS"),
         )
-        table, stations = zone_parameters.all_stations_of(run, _OWN_FIELDS, zones, interferes=True)
+        table, stations = zone_parameters.all_stations_of(
+            run, (*_EXTRA_FIELDS, *plan_parameters.nuisance_fields(run)), zones, interferes=True
+        )
         network = limited.Interference(stations, settings, table.statuses, run.progress(0.2, 0.35))
         table.require_any()
+        run.use_criterion(CompatibilityCriterion.USABLE_FIELD)
+        if (stations.proposed == 1).any():
+            run.use_criterion(CompatibilityCriterion.USABLE_FIELD_RISE)
         for row in np.flatnonzero(table.statuses.failed & (stations.proposed == 1)).tolist():
             text = tr("a proposed station cannot be judged. {cause}", cause=table.about(row))
             raise table.error(text)
         plan_parameters.log_left_out(table)
-        input_doubts = {row: set(own) for row, own in table.statuses.cautions.items()}
-        models = nuisance_settings(zones).models
-        run.models[:], uses_sea = [models.of_service("").name], models.of_service("").uses_sea
+        input_doubts = {row: set(texts) for row, texts in table.statuses.cautions.items()}
+        uses_sea = zone_parameters.note_interferers_models(run, zones, stations)
         caution_victims([table], stations, is_on_air(table, stations), uses_sea=uses_sea)
-        is_modelled = np.isnan(stations.radius_km) & uses_sea
+        is_modelled = np.isnan(stations.radius_km) & zones.models.uses_sea(stations.service)
         caution_within(run, stations, network.radius_km, table.statuses, is_modelled)
         run.info(
             tr(
@@ -207,13 +221,13 @@ class Interference(Algorithm):
             [],
             math.inf,
         )
-        for row, own in enumerate(network.results(run.progress(0.35, 0.95))):
-            sinks.add(row, own)
-            if own is not None:
-                shares.append(own.q)
-                least_rho = min(least_rho, own.rho)
+        for row, result in enumerate(network.results(run.progress(0.35, 0.95))):
+            sinks.add(row, result)
+            if result is not None:
+                shares.append(result.q)
+                least_rho = min(least_rho, result.rho)
                 if margins is not None:
-                    margins.add(stations.lon_deg[row], stations.lat_deg[row], own)
+                    margins.add(stations.lon_deg[row], stations.lat_deg[row], result)
         sinks.finish()
         if margins is not None:
             write_margins(outputs, margins.canvas, margins.margin_db, run.progress(0.95, 1))

@@ -23,6 +23,8 @@ if TYPE_CHECKING:
     from ...engine.channels.raster import Raster
 
 RADIO_FIELDS = (fields.RADIUS_KM, fields.SFN, fields.OFFSET12)
+# Read too, under these names alone.
+RARE_FIELDS = (fields.DELAY_US, fields.RX_GAIN_DB, fields.RX_MIN_DBW)
 PLAN_FIELDS = (fields.FIXED, fields.CHANNEL, fields.CHANNELS, fields.DEMAND, fields.PROGRAMME)
 
 
@@ -68,6 +70,11 @@ def band() -> Iterator[Parameter]:
             tr("DAB blocks 5A to 13F"),
         ],
     )
+
+
+def summed_check(help_text: str, *, default: bool = False) -> Parameter:
+    label = tr("Check against the summed interference too")
+    return parameters.optional(parameters.flag("SUMMED_CHECK", label, help_text, default=default))
 
 
 def raster_file() -> Parameter:
@@ -150,6 +157,6 @@ def details(*, with_table: bool = True) -> Iterator[Parameter]:
     yield station_parameters.typed(fields.ERP_KW, decimals=4)
     yield station_parameters.typed(fields.MAST_M, decimals=1)
     yield station_parameters.typed(fields.EMIN_DBU, decimals=2)
-    yield terrain_parameters.sea(tr("Interference carries much further over it."))
-    yield plan_parameters.tropo_time()
+    yield from terrain_parameters.sea(tr("Interference carries much further over it."))
+    yield from plan_parameters.nuisance()
     yield from zone_parameters.details(50, (*RADIO_FIELDS, *PLAN_FIELDS), lines=False)

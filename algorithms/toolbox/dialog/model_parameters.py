@@ -3,10 +3,13 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
-from typing import TYPE_CHECKING
+from collections.abc import Container, Iterator
+from dataclasses import replace
+from typing import TYPE_CHECKING, Any
 
+from ...engine.formats.numbers import parse_number
 from ...engine.i18n import tr
+from ...engine.propagation.registry import MODELS, parameters_of
 from ...engine.services import FIXED_RX_M, MOBILE_RX_M
 from ...layers import settings
 from ...layers.run import Run
@@ -25,14 +28,7 @@ def model() -> Parameter:
             "'By service' is ITU-R P.1546 for sound, television and coordination, and Hata for "
             "land mobile. The other services have rules of their own."
         ),
-        [
-            tr("By service"),
-            "ITU-R P.1546",
-            tr("ITU-R P.1812 (needs a terrain)"),
-            tr("Hata"),
-            tr("ITU-R P.370 tables"),
-            tr("Free space"),
-        ],
+        [tr("By service"), *(entry.title() for entry in MODELS)],
     )
 
 
@@ -73,6 +69,39 @@ def mobile_rx_m(run: Run) -> float:
     return run.number("MOBILE_RX_M")
 
 
+def _p1546_details(*, is_trigger: bool) -> Iterator[Parameter]:
+    yield parameters.choice(
+        "P1546_TERRAIN",
+        tr("P.1546: use of the terrain"),
+        tr(
+            "The corrections are the clearance angle at the receiver and troposcatter. They need a "
+            "terrain, and make zones smaller, ragged and slower. Choose the same in every step, "
+            "so that zones, maps and points agree."
+        ),
+        [
+            tr("Terrain corrections at points and on maps only"),
+            tr("Effective heights only"),
+            tr("Terrain corrections"),
+        ],
+    )
+    if is_trigger:
+        return
+    yield parameters.choice(
+        "SURROUNDINGS",
+        tr("P.1546: surroundings of the receiver"),
+        tr("Among buildings, a receiver below the roofs gets a far weaker field strength."),
+        [tr("Rural"), tr("Suburban"), tr("Urban"), tr("Dense urban")],
+    )
+    yield parameters.number(
+        "RX_CLUTTER_M",
+        tr("P.1546: height of the buildings, m"),
+        tr("By default 10 m suburban, 15 m urban and 20 m dense urban. Not used where rural."),
+        None,
+        (1, 100),
+        decimals=1,
+    )
+
+
 def details(time_pct: float, *, is_trigger: bool = False) -> Iterator[Parameter]:
     yield parameters.number(
         "TIME_PCT",
@@ -83,6 +112,7 @@ def details(time_pct: float, *, is_trigger: bool = False) -> Iterator[Parameter]
         decimals=1,
     )
     yield from _receivers(is_trigger=is_trigger)
+    yield from map(parameters.optional, _p1546_details(is_trigger=is_trigger))
     yield parameters.choice(
         "SEA_TYPE",
         tr("Kind of sea"),
@@ -145,8 +175,11 @@ def p1812_details() -> Iterator[Parameter]:
     )
     yield parameters.number(
         "LOCATION_PCT",
-        tr("P.1812: locations, %"),
-        tr("The field is exceeded at this share of the locations near a point."),
+        tr("Locations, %"),
+        tr(
+            "The field strength is exceeded at this share of the locations near a point. For "
+            "P.1546, P.1812 and Hata. The digital minimum field strengths allow for it already."
+        ),
         50,
         (1, 99),
         decimals=1,
@@ -169,18 +202,56 @@ def p1812_details() -> Iterator[Parameter]:
     )
 
 
-def model_settings(run: Run) -> ModelSettings:
-    from ...engine.propagation.catalogue import ModelChoice, ModelSettings
+def _warn_of_unused(run: Run, taken: Container[str]) -> None:
+    """Of the parameters that are set, and belong to other models."""
+    for name in dict.fromkeys(name for entry in MODELS for name in entry.parameters):
+        definition: Any = run.algorithm.parameterDefinition(name)
+        if name in taken or name == settings.CURVES or definition is None or run.raw(name) is None:
+            continue
+        if (
+            definition.type() == "raster"
+            or parse_number(run.raw(name), name) != definition.defaultValue()
+        ):
+            run.warn(
+                tr(
+                    "'{label}' is not used with this propagation model.",
+                    label=definition.description(),
+                )
+            )
+
+
+def model_settings(run: Run, *, interferes: bool = False) -> ModelSettings:
+    """In a run that `interferes`, every field strength is the median over the locations."""
+    from ...engine.propagation.catalogue import ModelSettings
+    from ...engine.propagation.model import Surroundings
     from ...engine.propagation.p1546.curves import builtin_curves, read_curves
+    from ...engine.propagation.p1546.model import TerrainCorrections
     from ...engine.propagation.p1812.model import P1812
 
-    choice, curves = ModelChoice(run.choice("MODEL")), builtin_curves()
-    if choice in (ModelChoice.BY_SERVICE, ModelChoice.P1546):
+    choice, curves = run.choice("MODEL"), builtin_curves()
+    _warn_of_unused(run, taken := parameters_of(choice))
+    if settings.CURVES in taken:
         if path := run.path_or_setting(settings.CURVES):
             curves = read_curves(path)
         run.info(tr("P.1546 curves: {source}", source=path or tr("built in, for land only")))
-    names = "DN", "N0", "LOCATION_PCT", "SPREAD_DB", "ENTRY_LOSS_DB"
-    p1812 = P1812(*map(run.number, names))
-    if choice is not ModelChoice.P1812 and (p1812.location_pct != 50 or p1812.entry_loss_db):
-        run.warn(tr("The share of locations and the entry loss are not used: they are P.1812's."))
-    return ModelSettings(choice, curves, run.choice("SEA_TYPE") == 1, p1812)
+    models = ModelSettings(
+        choice,
+        curves,
+        warm_sea=run.choice("SEA_TYPE") == 1,
+        p1812=P1812(*map(run.number, ("DN", "N0", "LOCATION_PCT", "SPREAD_DB", "ENTRY_LOSS_DB"))),
+        p1546_terrain=TerrainCorrections(run.choice("P1546_TERRAIN")),
+        surroundings=list(Surroundings)[run.choice("SURROUNDINGS")],
+        rx_clutter_m=run.number("RX_CLUTTER_M"),
+        location_pct=run.number("LOCATION_PCT") if "LOCATION_PCT" in taken else 50,
+    )
+    if not interferes:
+        return models
+    medians = replace(models, location_pct=50)
+    medians.require_medians()
+    if models.location_pct != 50:
+        run.warn(
+            tr(
+                "The share of locations is not used: interference is between median field strengths."
+            )
+        )
+    return medians

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from typing import TYPE_CHECKING
@@ -9,7 +10,6 @@ from typing import TYPE_CHECKING
 from ...engine import station_fields as fields
 from ...engine.i18n import tr
 from ...engine.station_fields import StationField
-from ...layers import settings
 from ...layers.run import Run
 from . import parameters, station_parameters, terrain_parameters, zone_parameters
 from .parameters import Parameter
@@ -66,6 +66,53 @@ def tropo_time() -> Parameter:
     )
 
 
+def protected_locations() -> Parameter:
+    return parameters.number(
+        "PROTECTED_PCT",
+        tr("Locations protected from interference, %"),
+        tr(
+            "By default that of the wanted station's service: 50 for analogue services, 95 for "
+            "DVB-T and DVB-T2, and 99 for DAB. At 50 the bare protection ratio is used."
+        ),
+        None,
+        (50, 99.9),
+        decimals=1,
+    )
+
+
+def nuisance() -> Iterator[Parameter]:
+    """What a nuisance field strength depends on, besides the stations and the model."""
+    yield tropo_time()
+    yield protected_locations()
+    yield parameters.number(
+        "PROTECTION_DB",
+        tr("Protection ratio where the table has none, dB"),
+        tr(
+            "For land mobile and any other services that protection_ratio.csv does not relate. It "
+            "holds between stations whose bands overlap, by their bw_mhz."
+        ),
+        None,
+        (-100, 100),
+        decimals=1,
+    )
+
+
+def accepted_rise() -> Parameter:
+    return parameters.number(
+        "MAX_RISE_DB",
+        tr("Accepted rise of the usable field, dB"),
+        tr("On an existing zone's edge, and on ground that it loses. GE84 has 0.5 dB."),
+        0.5,
+        (0, 30),
+        decimals=2,
+    )
+
+
+def nuisance_fields(run: Run) -> Sequence[StationField]:
+    """A bandwidth matters to a typed protection ratio alone."""
+    return () if math.isnan(run.number("PROTECTION_DB")) else (fields.BW_MHZ,)
+
+
 def seed() -> Parameter:
     return parameters.number(
         "SEED",
@@ -80,7 +127,7 @@ def seed() -> Parameter:
 def details(extra_fields: Sequence[StationField]) -> Iterator[Parameter]:
     yield seed()
     yield station_parameters.typed(fields.EMIN_DBU, decimals=2)
-    yield terrain_parameters.sea(tr("P.1546 takes each path's share of sea from it."))
+    yield from terrain_parameters.sea(tr("P.1546 takes each path's share of sea from it."))
     yield from zone_parameters.details(50, extra_fields, lines=False)
 
 
@@ -105,10 +152,9 @@ def zone_outputs() -> Iterator[Parameter]:
 
 def emc_settings(run: Run) -> EmcSettings:
     from ...engine.interference.compatibility import EmcSettings
-    from ...engine.interference.protection import Protection
+    from ...layers.reading.protection import read_protection
 
-    protection = Protection.read(run.path_or_setting(settings.PRESETS))
-    return EmcSettings(protection, run.number("TROPO_TIME_PCT"))
+    return EmcSettings(read_protection(run), run.number("TROPO_TIME_PCT"))
 
 
 def stations_of(run: Run, extra_fields: Sequence[StationField]) -> tuple[StationTable, Stations]:
@@ -125,7 +171,13 @@ def stations_of(run: Run, extra_fields: Sequence[StationField]) -> tuple[Station
     table = StationTable(run, "INPUT", run.progress(0.01, 0.02))
     one_row_for_each_site(table)
     heights = terrain_parameters.antenna_height_fields(run)
-    wanted = (*zone_parameters.RADIO, *extra_fields, fields.ATTENUATION, *heights)
+    wanted = (
+        *zone_parameters.RADIO,
+        *extra_fields,
+        *nuisance_fields(run),
+        fields.ATTENUATION,
+        *heights,
+    )
     if run.raw("DEM") is not None:
         stations = read_stations(table, wanted, run.progress(0.02, 0.03))
         return table, with_heights_of_fixed(table, stations)
@@ -188,7 +240,8 @@ def finish_plan(
         place[rows] = len(given) + np.arange(len(rows))
         everyone = given.joined(stations)[place]
         on_air = is_on_air(table, everyone) & ~np.isnan(everyone.freq_mhz)
-        caution_victims([table], everyone, on_air, uses_sea=bool(uses_sea.any()))
+        crosses_sea = zone_parameters.note_interferers_models(run, zones, stations)
+        caution_victims([table], everyone, on_air, uses_sea=crosses_sea)
 
 
 def log_left_out(table: StationTable) -> None:

@@ -48,8 +48,19 @@ def missing() -> Parameter:
     )
 
 
-def sea(help_text: str) -> Parameter:
-    return parameters.layer("SEA", tr("Sea"), help_text, parameters.POLYGONS, optional=True)
+def sea(help_text: str) -> Iterator[Parameter]:
+    yield parameters.layer("SEA", tr("Sea"), help_text, parameters.POLYGONS, optional=True)
+    yield parameters.optional(
+        parameters.choice(
+            "SEA_SOURCE",
+            tr("Where the sea comes from"),
+            tr(
+                "The coastline of the world map can be a kilometre or two off, and lacks small "
+                "islands. For short paths near a coast, give a layer."
+            ),
+            [tr("The sea layer; without one, all is land"), tr("QGIS's world map")],
+        )
+    )
 
 
 def details() -> Iterator[Parameter]:

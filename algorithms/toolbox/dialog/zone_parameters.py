@@ -36,7 +36,7 @@ def typed_values() -> Iterator[Parameter]:
 
 def details(
     time_pct: float,
-    own_fields: Sequence[StationField],
+    extra_fields: Sequence[StationField],
     *,
     lines: bool = True,
     zones: bool = True,
@@ -47,7 +47,7 @@ def details(
         yield from model_parameters.clutter()
         yield parameters.number(
             "ZONE_CELL_M",
-            tr("P.1812: detail of a zone, m"),
+            tr("Detail of a zone that follows the terrain, m"),
             tr("By default a 400th of the distance searched, and at least 100 m."),
             None,
             (10, 10_000),
@@ -77,40 +77,36 @@ def details(
     yield from terrain_parameters.details()
     yield terrain_parameters.mast_fallback()
     yield from station_parameters.field_overrides(
-        (*RADIO, *own_fields, *fields.ANTENNA_HEIGHT, fields.HEFF_M)
+        (*RADIO, *extra_fields, *fields.ANTENNA_HEIGHT, fields.HEFF_M)
     )
 
 
 def along_paths() -> Iterator[Parameter]:
     """For the algorithms that give the field itself, and no zone."""
     yield from model_parameters.clutter()
-    yield terrain_parameters.sea(
+    yield from terrain_parameters.sea(
         tr("Paths over it are sea paths, and it is at 0 m where the DEM has no data.")
     )
     yield from typed_values()
     yield from parameters.advanced(details(50, (), lines=False, zones=False))
 
 
-def zone_settings(run: Run, *, along_paths: bool = False) -> PredictionSettings:
-    """The terrain is opened for P.1812; and `along_paths`, for every model."""
+def zone_settings(
+    run: Run, *, along_paths: bool = False, interferes: bool = False
+) -> PredictionSettings:
+    """The terrain is opened for a model that follows it; and `along_paths`, for every model."""
     from ...engine.field.settings import PredictionSettings
-    from ...engine.propagation.catalogue import ModelChoice
-    from ...engine.propagation.p1812.model import needs_terrain
+    from ...engine.propagation.model import needs_terrain_for
     from ...engine.services.presets import Presets
-    from ...layers.reading.dem import open_scenery
-    from ...layers.reading.polygons import read_sea
+    from ...layers.reading.dem import open_environment
+    from ...layers.reading.sea import read_sea
 
-    models, scenery = model_parameters.model_settings(run), None
-    sea, is_p1812 = (
-        read_sea(run, run.progress(0, 0.01)),
-        models.choice is ModelChoice.P1812,
-    )
-    if is_p1812 or along_paths:
-        scenery = open_scenery(run, sea, with_clutter=is_p1812)
-    if is_p1812 and scenery is None:
-        raise needs_terrain()
-    if run.raw("CLUTTER") is not None and not is_p1812:
-        run.warn(tr("The land cover is not used: only ITU-R P.1812 has clutter."))
+    models, scenery = model_parameters.model_settings(run, interferes=interferes), None
+    model, sea = models.of_service(""), read_sea(run, run.progress(0, 0.01))
+    if model.follows_terrain or along_paths:
+        scenery = open_environment(run, sea, with_clutter=model.uses_clutter)
+    if model.follows_terrain and scenery is None:
+        raise needs_terrain_for(model.name)
     return PredictionSettings(
         models=models,
         time_pct=run.number("TIME_PCT"),
@@ -126,6 +122,13 @@ def note_models(run: Run, zones: PredictionSettings, stations: Stations) -> None
     run.models += sorted({zones.models.of_service(name).name for name in set(stations.service)})
 
 
+def note_interferers_models(run: Run, zones: PredictionSettings, stations: Stations) -> bool:
+    """And tell whether any of them knows the sea."""
+    models = zones.models.for_interferers().of_services(stations.service)
+    run.models += sorted({model.name for model in models})
+    return any(model.uses_sea for model in models)
+
+
 def require_median_time(zones: PredictionSettings) -> None:
     if zones.time_pct != 50:
         raise RadioZonesError(
@@ -136,9 +139,15 @@ def require_median_time(zones: PredictionSettings) -> None:
         )
 
 
+def everyone(stations: Stations) -> Bools:
+    import numpy as np
+
+    return np.ones(len(stations), dtype=bool)
+
+
 def stations_of(
     run: Run,
-    own_fields: Sequence[StationField],
+    extra_fields: Sequence[StationField],
     needs_heights: Callable[[Stations], Bools],
     zones: PredictionSettings,
     parameter: str = "INPUT",
@@ -148,7 +157,7 @@ def stations_of(
     """This takes the run from 2% to 20%."""
     from qgis.core import QgsWkbTypes
 
-    from ...engine.coverage.sources import follows_paths
+    from ...engine.field.sources import follows_paths
     from ...layers.reading.hops import split_into_hops
     from ...layers.reading.station_heights import read_stations_with_heights
     from ...layers.reading.station_table import StationTable
@@ -163,7 +172,7 @@ def stations_of(
         split_into_hops(table, run.flag("BOTH_WAYS"), whole.span(0.04, 0.05))
     wanted = (
         *RADIO,
-        *own_fields,
+        *extra_fields,
         *attenuations,
         *terrain_parameters.antenna_height_fields(run),
     )
@@ -183,17 +192,13 @@ def stations_of(
 
 def all_stations_of(
     run: Run,
-    own_fields: Sequence[StationField],
+    extra_fields: Sequence[StationField],
     zones: PredictionSettings,
     *,
     interferes: bool = False,
 ) -> tuple[StationTable, Stations]:
     """As `stations_of`, where every station radiates, whatever its service."""
-    import numpy as np
-
-    table, stations = stations_of(
-        run, own_fields, lambda own: np.ones(len(own), dtype=bool), zones, interferes=interferes
-    )
+    table, stations = stations_of(run, extra_fields, everyone, zones, interferes=interferes)
     table.require_any()
     note_models(run, zones, stations)
     return table, stations

@@ -72,7 +72,7 @@ class EffectiveHeight(Algorithm):
         yield station_parameters.typed(station_fields.MAST_M, decimals=1)
         yield from advanced(_custom_method())
         yield from advanced(terrain_parameters.details())
-        yield from advanced([terrain_parameters.sea(tr("Where sea-floor depths are raised to 0."))])
+        yield from advanced(terrain_parameters.sea(tr("Where sea-floor depths are raised to 0.")))
         yield from advanced(station_parameters.field_overrides(station_fields.ANTENNA_HEIGHT))
         yield parameters.output(
             "OUTPUT",
@@ -91,7 +91,7 @@ class EffectiveHeight(Algorithm):
     def compute(self, run: Run, outputs: Outputs) -> dict[str, Any]:
         from ...engine.terrain.effective_height import effective_heights
         from ...layers.reading.dem import open_terrain
-        from ...layers.reading.polygons import read_region
+        from ...layers.reading.sea import read_sea
         from ...layers.reading.station_table import StationTable
         from ...layers.reading.stations import read_stations
         from ...layers.writing.height_layers import write_heights, write_radials
@@ -100,7 +100,7 @@ class EffectiveHeight(Algorithm):
         table = StationTable(run, "INPUT", run.progress(0, 0.04))
         wanted = terrain_parameters.antenna_height_fields(run)
         stations = read_stations(table, wanted, run.progress(0.04, 0.08))
-        sea = read_region(run, "SEA", run.progress(0.08, 0.09))
+        sea = read_sea(run, run.progress(0.08, 0.09))
         computed, written = (0.3, 0.35) if outputs.wants("RADIALS") else (0.8, 1.0)
         with open_terrain(run, sea, run.progress(0.09, 0.12)) as terrain:
             heights = effective_heights(stations, terrain, settings, run.progress(0.12, computed))

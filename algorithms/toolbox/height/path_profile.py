@@ -80,7 +80,7 @@ class PathProfile(Algorithm):
         yield from model_parameters.clutter()
         yield from advanced(
             [
-                terrain_parameters.sea(tr("It is at 0 m where the DEM has no data.")),
+                *terrain_parameters.sea(tr("It is at 0 m where the DEM has no data.")),
                 terrain_parameters.missing(),
                 *terrain_parameters.reading(),
                 terrain_parameters.site_from_dem(),
@@ -107,15 +107,15 @@ class PathProfile(Algorithm):
         from ...engine.field.settings import PredictionSettings
         from ...engine.propagation.p1812.model import P1812
         from ...engine.terrain.effective_height import HeightSettings
-        from ...layers.reading.dem import open_scenery
-        from ...layers.reading.polygons import read_sea
+        from ...layers.reading.dem import open_environment
+        from ...layers.reading.sea import read_sea
         from ...layers.reading.station_heights import read_stations_with_heights
         from ...layers.reading.station_table import StationTable
         from ...layers.reading.stations import positions_deg, read_services
         from ...layers.writing.path_layers import antenna_heights_m, write_links
 
         sea = read_sea(run, run.progress(0, 0.01))
-        if (environment := open_scenery(run, sea, with_clutter=True)) is None:
+        if (environment := open_environment(run, sea, with_clutter=True)) is None:
             raise RadioZonesError(tr("A profile needs a DEM. Give one."))
         table = StationTable(run, "INPUT", run.progress(0.01, 0.03))
         wanted = (

@@ -16,7 +16,7 @@ _QUESTIONS = (
 # The zones take the terrain themselves, so that a station which needs no height needs no mast.
 _TERRAIN = ("DEM", "MISSING", "DEM_UNIT", "RAISE_SEA_FLOOR")
 # What every step that computes a field strength needs, if its messages are to be followed.
-_PATHS = ("SEA", "CURVES", "PATTERN_FOLDER", "PRESETS")
+_PATHS = ("SEA", "SEA_SOURCE", "CURVES", "PATTERN_FOLDER", "PRESETS")
 _ON_TERRAIN, _SEARCH = (*_TERRAIN, *_PATHS, "MAST_FALLBACK"), ("TIME_LIMIT_S", *_PATHS)
 _OVER_SEA = ("INPUT", *_ON_TERRAIN)
 _DEMAND = ("DEMAND", "DEMAND_FIELD", "DEMAND_RASTER")
@@ -103,11 +103,16 @@ def chains() -> Iterator[Chain]:
             ),
             Step(
                 "assignchannels",
-                ["CHANNELS", "RASTER", *_SEARCH],
+                ["CHANNELS", "RASTER", "PROTECTED_PCT", *_SEARCH],
                 "placestations",
                 ["OUTPUT", "REPORT"],
             ),
-            Step("checkplan", ["CHANNELS", "RASTER", *_PATHS], "assignchannels", ["OUTPUT"]),
-            Step("interference", _PATHS, "assignchannels", ["OUTPUT"]),
+            Step(
+                "checkplan",
+                ["CHANNELS", "RASTER", "PROTECTED_PCT", *_PATHS],
+                "assignchannels",
+                ["OUTPUT"],
+            ),
+            Step("interference", ["PROTECTED_PCT", *_PATHS], "assignchannels", ["OUTPUT"]),
         ],
     )

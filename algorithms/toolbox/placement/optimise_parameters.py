@@ -98,7 +98,7 @@ class OptimiseParameters(Algorithm):
         yield station_parameters.typed(fields.FREQ_MHZ)
         yield station_parameters.typed(fields.GAIN_DBD, decimals=1)
         yield station_parameters.typed(fields.MIN_R_KM, decimals=1)
-        yield from advanced([plan_parameters.tropo_time(), *plan_parameters.details(_EXTRA_FIELDS)])
+        yield from advanced([*plan_parameters.nuisance(), *plan_parameters.details(_EXTRA_FIELDS)])
         yield parameters.output(
             "OUTPUT",
             tr("Stations with power and mast"),
@@ -124,7 +124,7 @@ class OptimiseParameters(Algorithm):
             )
         run.inputs.add(((prices := Path(path or EXAMPLE)).resolve(), ""))
         settings = EquipmentSettings(
-            zone_parameters.zone_settings(run),
+            zone_parameters.zone_settings(run, interferes=True),
             Prices.read(prices),
             plan_parameters.emc_settings(run),
             run.number("TARGET_PCT") / 100,

@@ -188,7 +188,7 @@ class PlaceStations(Algorithm):
             (0.01, 0.99),
             decimals=2,
         )
-        yield plan_parameters.tropo_time()
+        yield from plan_parameters.nuisance()
         yield parameters.number(
             "CELL_M",
             tr("Cell of the search's grid, m"),
@@ -213,7 +213,7 @@ class PlaceStations(Algorithm):
         from ...engine.placement.settings import Method, Objective, PlacementSettings
 
         return PlacementSettings(
-            zone_parameters.zone_settings(run),
+            zone_parameters.zone_settings(run, interferes=True),
             Objective(run.choice("OBJECTIVE")),
             Method(run.choice("METHOD")),
             PowerRule(run.choice("POWER_RULE")),
@@ -228,6 +228,7 @@ class PlaceStations(Algorithm):
         )
 
     def compute(self, run: Run, outputs: Outputs) -> dict[str, Any]:
+        from ...engine.interference.criteria import CompatibilityCriterion
         from ...engine.placement.placing import place_stations
         from ...engine.placement.report import report
         from ...engine.placement.verdict import failures
@@ -235,6 +236,7 @@ class PlaceStations(Algorithm):
         from ...layers.writing import plan_layers
 
         settings = self._settings(run)
+        run.use_criterion(CompatibilityCriterion.COVERAGE_PROBABILITY)
         table, stations = plan_parameters.stations_of(run, _EXTRA_FIELDS)
         ground = goals.read_ground(run, run.progress(0.03, 0.04))
         candidates = goals.read_candidates(run, run.progress(0.04, 0.05))
@@ -308,8 +310,9 @@ def _logged(run: Run, placement: Placement, settings: PlacementSettings) -> dict
     if settings.zones.scenery is not None:
         run.warn(
             tr(
-                "The sites were chosen by P.1546, and better ones may exist. The figures reported "
-                "are P.1812's. To choose by P.1812 itself, run 'Select sites' on candidate masts."
+                "The sites were chosen by P.1546 with effective heights only, and better ones may "
+                "exist. The figures reported follow the terrain. To choose by those, run 'Select "
+                "sites' on candidate masts."
             )
         )
     elif settings.zones.sea is not None:

@@ -81,7 +81,13 @@ class GridStepStudy(StudyAlgorithm):
             number("RX_HEIGHT_M", tr("Receiver height, m"), tr("Above the ground."), 10, (1, 20)),
         ]
         yield from advanced(
-            [*details, plan_parameters.tropo_time(), model("P.1546"), model_parameters.presets()]
+            [
+                *details,
+                plan_parameters.tropo_time(),
+                plan_parameters.protected_locations(),
+                model("P.1546"),
+                model_parameters.presets(),
+            ]
         )
 
     def study(self, run: Run) -> tuple[Study, dict[str, object]]:

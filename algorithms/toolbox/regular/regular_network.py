@@ -8,7 +8,7 @@ from ...engine.i18n import tr
 from ...engine.services import BROADCAST
 from ...layers.run import Run
 from ..base import Algorithm
-from ..dialog import channel_parameters, model_parameters, parameters
+from ..dialog import channel_parameters, model_parameters, parameters, plan_parameters
 from ..dialog.parameters import Parameter, advanced
 from ..dialog.station_parameters import service_options
 
@@ -180,6 +180,7 @@ class RegularNetwork(Algorithm):
             (1e-4, 1e5),
             decimals=4,
         )
+        yield plan_parameters.protected_locations()
         yield channel_parameters.raster_file()
         yield model_parameters.presets()
 

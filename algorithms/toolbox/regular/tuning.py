@@ -13,11 +13,11 @@ from ...engine.channels.raster import parse_channels, raster_for
 from ...engine.errors import RadioZonesError
 from ...engine.formats.numbers import parse_list
 from ...engine.i18n import tr
-from ...engine.interference.protection import Protection
 from ...engine.regular.clusters import MAX_CLUSTER
 from ...engine.regular.network import default_stride, steps_too_close, taken_channels
 from ...engine.regular.pattern import Pattern
 from ...layers import settings
+from ...layers.reading.protection import read_protection
 from ...layers.run import Run
 from ..dialog.channel_parameters import chosen_raster
 
@@ -78,7 +78,7 @@ class Tuning:
             real,
             self.raster,
             channels,
-            Protection.read(folder),
+            read_protection(run),
             service=self.service,
             radius_km=run.number("RADIUS_KM"),
             mast_m=run.number("MAST_M"),

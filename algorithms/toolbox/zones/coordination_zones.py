@@ -92,7 +92,7 @@ class CoordinationZones(Algorithm):
             (fields.TRIG_DBU.low, fields.TRIG_DBU.high),
             decimals=1,
         )
-        yield terrain_parameters.sea(
+        yield from terrain_parameters.sea(
             tr("P.1546 takes each path's share of sea from these polygons.")
         )
         yield parameters.layer(
@@ -143,8 +143,7 @@ class CoordinationZones(Algorithm):
             write_coordination,
         )
 
-        zones = zone_parameters.zone_settings(run)
-        zones.models.require_medians()
+        zones = zone_parameters.zone_settings(run, interferes=True)
         table, stations = zone_parameters.stations_of(run, _EXTRA_FIELDS, needs_heights, zones)
         if zones.sea is None:
             run.warn(tr("No sea layer was given, so every path counts as land."))

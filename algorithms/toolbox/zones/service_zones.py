@@ -20,7 +20,7 @@ from ..dialog.parameters import Parameter, advanced
 if TYPE_CHECKING:
     from ...layers.writing.outputs import Outputs
 
-OWN_FIELDS = (fields.RADIUS_KM, fields.LINK_KM, fields.RX_GAIN_DB, fields.RX_MIN_DBW)
+EXTRA_FIELDS = (fields.RADIUS_KM, fields.LINK_KM, fields.RX_GAIN_DB, fields.RX_MIN_DBW)
 
 
 class ServiceZones(Algorithm):
@@ -78,7 +78,7 @@ class ServiceZones(Algorithm):
             tr("Limit to the radio horizon"),
             tr("No radius exceeds 4.12 (√heff + √receiver height) km. A known radius is kept."),
         )
-        yield terrain_parameters.sea(
+        yield from terrain_parameters.sea(
             tr("P.1546 takes each path's share of sea from it, and coast stations their shore.")
         )
         yield parameters.layer(
@@ -98,7 +98,7 @@ class ServiceZones(Algorithm):
             (0, 60),
             decimals=1,
         )
-        yield from advanced([margin, *zone_parameters.details(50, OWN_FIELDS)])
+        yield from advanced([margin, *zone_parameters.details(50, EXTRA_FIELDS)])
         yield parameters.output(
             "OUTPUT",
             tr("Service zones"),
@@ -119,7 +119,7 @@ class ServiceZones(Algorithm):
             fade_margin_db=run.number("FADE_MARGIN_DB"),
             national=read_region(run, "NATIONAL", run.progress(0.01, 0.02)),
         )
-        table, stations = zone_parameters.stations_of(run, OWN_FIELDS, needs_heights, settings)
+        table, stations = zone_parameters.stations_of(run, EXTRA_FIELDS, needs_heights, settings)
         sink = ZoneSink(outputs, table, SERVICE_COLOUR)
         for row, zone in enumerate(
             service_zones(stations, settings, table.statuses, run.progress(0.2, 1))

@@ -2,7 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
+import math
+from copy import copy
+from dataclasses import dataclass, replace
+from enum import IntEnum
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -11,13 +15,18 @@ from ...arrays import Floats, Numbers
 from ...errors import RadioZonesError
 from ...i18n import tr
 from ...statuses import Statuses
-from ..model import Paths, Surroundings, outside, refuse_outside
+from ..model import Model, Paths, Surroundings, TerrainUse, outside, refuse_outside
+from ..terrain_paths import TerrainPaths
 from . import corrections
 from .approximations import between, maximum_dbu
 from .curves import Curves, builtin_curves
 from .interpolation import Query, land_dbu, mixed_dbu, sea_dbu
 
+if TYPE_CHECKING:
+    from ..catalogue import ModelSettings
+
 _HIGHEST_H1_M = 3000.0
+_CLUTTER_M = {Surroundings.URBAN: 15.0, Surroundings.DENSE_URBAN: 20.0}  # §9
 
 
 def _h1_m(paths: Paths) -> Floats:
@@ -40,20 +49,71 @@ def _needs_sea_curves() -> str:
     )
 
 
-class P1546:
+class TerrainCorrections(IntEnum):
+    """The numbers are those of the P1546_TERRAIN parameter."""
+
+    AT_POINTS_AND_ON_MAPS = 0
+    NEVER = 1
+    ALWAYS = 2
+
+
+@dataclass(frozen=True)
+class Receiver:
+    """§9 and §12. With no `clutter_m`, the usual height of the surroundings serves."""
+
+    surroundings: Surroundings = Surroundings.RURAL
+    clutter_m: float = math.nan
+    location_pct: float = 50.0
+
+    def on(self, paths: Paths) -> Paths:
+        usual_m = _CLUTTER_M.get(self.surroundings, 10.0)
+        return replace(
+            paths,
+            surroundings=self.surroundings,
+            rx_clutter_m=usual_m if math.isnan(self.clutter_m) else self.clutter_m,
+            location_pct=self.location_pct,
+        )
+
+
+class P1546(Model):
     name = "ITU-R P.1546"
-    uses_heights = True
     uses_mast = True
     uses_sea = True
 
     def __init__(
-        self, curves: Curves | None = None, warm_sea: bool = False, square_m: float = 500.0
+        self,
+        curves: Curves | None = None,
+        warm_sea: bool = False,
+        square_m: float = 500.0,
+        *,
+        receiver: Receiver | None = None,
+        terrain: TerrainCorrections = TerrainCorrections.AT_POINTS_AND_ON_MAPS,
     ) -> None:
+        """With no `receiver`, the paths describe it."""
         curves = curves or builtin_curves()
         self._land, self._sea = curves.land, curves.warm_sea if warm_sea else curves.cold_sea
-        self._square_m = square_m
+        self._square_m, self._receiver, self._terrain = square_m, receiver, terrain
+        self.can_cross_sea = self._sea is not None
+        if terrain == TerrainCorrections.ALWAYS:
+            self.terrain_use = TerrainUse.ENDS
+
+    def along_paths(self) -> Model:
+        if self._terrain != TerrainCorrections.AT_POINTS_AND_ON_MAPS:
+            return self
+        corrected = copy(self)
+        corrected.terrain_use = TerrainUse.ENDS
+        return corrected
+
+    def terrain_field_dbu(
+        self, terrain: TerrainPaths, paths: Paths, times_pct: tuple[float, ...]
+    ) -> list[Floats]:
+        heff_m, ends = terrain.ends()
+        paths = replace(paths, heff_m=heff_m, sea_share=terrain.sea_share, terrain=ends)
+        return [self.field_dbu(replace(paths, time_pct=time_pct)) for time_pct in times_pct]
 
     def field_dbu(self, paths: Paths) -> Floats:
+        if self._receiver is not None:
+            paths = self._receiver.on(paths)
         h1_m, distance_km = _h1_m(paths), np.maximum(paths.distance_km, 1)
         limit_dbu = maximum_dbu(paths.distance_km, paths.time_pct, paths.sea_share)
         limit_dbu = limit_dbu + corrections.slope_db(paths, paths.distance_km)
@@ -85,9 +145,6 @@ class P1546:
         over_sea_dbu = sea_dbu(self._sea, replace(query, h1_m=np.maximum(query.h1_m, lowest_m)))
         return mixed_dbu(over_land_dbu, over_sea_dbu, sea_share)
 
-    def range_km(self, paths: Paths) -> tuple[Numbers, Numbers]:
-        return 0.001, 1000.0
-
     def screen(self, paths: Paths, statuses: Statuses) -> None:
         lowest_rx_m = 3 if paths.surroundings is Surroundings.SEA else 1
         refuse_outside(statuses, self.name, "freq_mhz", paths.freq_mhz, 30, 4000)
@@ -103,3 +160,14 @@ class P1546:
             ~np.isnan(outside(paths.heff_m, -np.inf, _HIGHEST_H1_M, len(statuses))),
             tr("an effective height above {limit:g} m was taken as that.", limit=_HIGHEST_H1_M),
         )
+
+
+def from_settings(settings: ModelSettings) -> Model:
+    receiver = Receiver(settings.surroundings, settings.rx_clutter_m, settings.location_pct)
+    is_stated = receiver.surroundings is not Surroundings.RURAL or receiver.location_pct != 50
+    return P1546(
+        settings.curves,
+        settings.warm_sea,
+        receiver=receiver if is_stated else None,
+        terrain=settings.p1546_terrain,
+    )

@@ -1,0 +1,62 @@
+"""The propagation models on offer. Dialogs import this, so it needs no numpy."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from ..i18n import tr
+
+
+class ModelEntry(NamedTuple):
+    """`module` has a function `from_settings`, and `parameters` are those that bear on it."""
+
+    name: str
+    edition: str
+    title: Callable[[], str]
+    module: str
+    parameters: tuple[str, ...] = ()
+
+
+# The number of a model is its place here, from 1. Saved models hold it, so only ever append.
+MODELS = (
+    ModelEntry(
+        "ITU-R P.1546",
+        "ITU-R P.1546-6",
+        lambda: "ITU-R P.1546",
+        "p1546.model",
+        ("CURVES", "LOCATION_PCT", "P1546_TERRAIN", "SURROUNDINGS", "RX_CLUTTER_M"),
+    ),
+    ModelEntry(
+        "ITU-R P.1812",
+        "ITU-R P.1812-6",
+        lambda: tr("ITU-R P.1812 (needs a terrain)"),
+        "p1812.model",
+        ("CLUTTER", "LOCATION_PCT", "ENTRY_LOSS_DB"),
+    ),
+    ModelEntry(
+        "Hata",
+        "Hata, extended to long paths; COST-231 from 1500 MHz",
+        lambda: tr("Hata"),
+        "hata",
+        ("LOCATION_PCT",),
+    ),
+    ModelEntry(
+        "ITU-R P.370 tables",
+        "ITU-R P.370, as tabulated by Pavliouk",
+        lambda: tr("ITU-R P.370 tables"),
+        "p370",
+        ("CURVES",),  # for the model that gives its interfering field strengths
+    ),
+    ModelEntry("free space", "free space", lambda: tr("Free space"), "free_space"),
+)
+
+
+def edition_of(name: str) -> str:
+    """A model's name with the edition or variant that is built in; empty for a zone's rule."""
+    return next((entry.edition for entry in MODELS if entry.name == name), "")
+
+
+def parameters_of(number: int) -> tuple[str, ...]:
+    """Number 0, 'By service', has those of the first model."""
+    return MODELS[max(number - 1, 0)].parameters

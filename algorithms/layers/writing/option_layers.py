@@ -1,0 +1,125 @@
+"""The channels found for new requests, as a table."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping, Sequence
+from typing import Any, Optional
+
+from ...engine.channels.blockers import Option
+from ...engine.channels.summed import Trial
+from ...engine.i18n import tr
+from ...engine.interference.statistics import COMPATIBLE_RHO
+from ...engine.progress import Progress
+from ...engine.statuses import ok_with
+from ..doubts.interferer_doubts import unchecked_caution
+from . import fields
+from .channel_layers import Network, why_unmet
+from .outputs import Outputs
+
+# By request and channel; None where the summed interference was not asked about.
+Trials = Optional[Mapping[tuple[int, int], Trial]]
+
+
+def _summed(network: Network, option: Option, trials: Trials) -> tuple[list[Any], list[str]]:
+    """The cells on the summed interference, and its cautions."""
+    if trials is None or not option.rank:
+        return [None] * 4, []
+    if (trial := trials.get((option.row, option.channel))) is None:
+        return [None] * 4, [unchecked_caution()]
+    cautions = []
+    if trial.harmed:
+        text = tr(
+            "this channel is free, but under the summed interference it raises the usable field "
+            "strength of {names} by up to {rise:.2f} dB. Choose one with summed_ok = 1, or lower "
+            "the power.",
+            names=network.named(trial.harmed),
+            rise=math.ceil(100 * trial.rise_db) / 100,
+        )
+        cautions.append(text)
+    if trial.rho < COMPATIBLE_RHO:
+        text = tr(
+            "this channel is free, but under the summed interference the new station's coverage "
+            "probability is {rho:.2f}, where 0.5 is required. Choose one with summed_ok = 1.",
+            rho=math.floor(100 * trial.rho) / 100,
+        )
+        cautions.append(text)
+    numbers = fields.rounded([trial.rho, trial.rise_db], 3)
+    return [int(trial.passes), *numbers, network.ids_of(trial.harmed)], cautions
+
+
+def _log(network: Network, options: Sequence[Option], trials: Trials) -> None:
+    run, name = network.tables[0].run, network.named([options[0].row])
+
+    def channel(option: Option) -> str:
+        return " / ".join(map(str, network.tuning(option.channel)))
+
+    if not options[0].rank:
+        blocked = {option.channel: set(option.blockers) for option in options}
+        run.warn(f"{name}: {why_unmet(network, blocked)}")
+        return
+    run.info(tr("{name}: channel {channel}.", name=name, channel=channel(options[0])))
+    tried = (
+        [(option, trials.get((option.row, option.channel))) for option in options] if trials else []
+    )
+    if not tried or tried[0][1] is None or tried[0][1].passes:
+        return
+    passing = next((option for option, trial in tried if trial and trial.passes), None)
+    if passing is None:
+        run.warn(
+            tr(
+                "{name}: every free channel that was tried fails under the summed interference.",
+                name=name,
+            )
+        )
+    else:
+        text = tr(
+            "{name}: the first choice fails under the summed interference. The first to pass is "
+            "channel {channel}.",
+            name=name,
+            channel=channel(passing),
+        )
+        run.warn(text)
+
+
+def write_options(
+    outputs: Outputs,
+    network: Network,
+    found: Sequence[Sequence[Option]],
+    trials: Trials,
+    progress: Progress,
+) -> int:
+    """A row per request and channel. Returns how many requests have a free one."""
+    layout = [
+        *map(fields.text, ("id", "name")),
+        *map(fields.integer, ("programme", "free", "rank")),
+        *network.tuning_fields(),
+        fields.number("spare_db", 2),
+        fields.text("blockers"),
+        fields.integer("summed_ok"),
+        *(fields.number(name, 3) for name in ("rho", "rise_db")),
+        *map(fields.text, ("harmed", "criterion", "status")),
+    ]
+    sink, met = outputs.table("OUTPUT", fields.collect(layout)), 0
+    places = [(table.statuses, row) for table in network.tables for row in range(len(table))]
+    criteria = network.tables[0].run.criteria
+    for options in filter(None, progress.each(found, len(found))):
+        request = options[0].row
+        row, met = network.rows[request], met + (options[0].rank > 0)
+        names = [network.ids[row], network.names[row], int(network.requests.programme[request])]
+        statuses, at = places[row]
+        for option in options:
+            has_spare = option.rank and option.weight and network.variants is not None
+            spare_db = round(-10 * math.log10(option.weight), 2) if has_spare else None
+            tuned = [int(option.rank > 0), option.rank or None, *network.tuning(option.channel)]
+            cells, cautions = _summed(network, option, trials)
+            criterion = criteria[0] if cells[0] is None else "; ".join(criteria)
+            status = ok_with([*statuses.cautions.get(at, ()), *cautions])
+            blockers = network.ids_of(option.blockers)
+            sink.add(None, [*names, *tuned, spare_db, blockers, *cells, criterion, status])
+        _log(network, options, trials)
+    for row, (statuses, at) in enumerate(places):
+        if statuses.failed[at] and not network.requirements[row].kept:
+            empty = [None] * (len(layout) - 3)
+            sink.add(None, [network.ids[row], network.names[row], *empty, statuses.text(at)])
+    return met
