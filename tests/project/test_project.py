@@ -83,7 +83,8 @@ def test_only_the_searches_need_scipy(unpacked):
     code = (
         f"sys.modules['scipy'] = None\n{LOAD}for name in ('servicezones', 'placestations'):\n"
         "    print(app.processingRegistry().algorithmById('radiozones:' + name).canExecute())\n"
-        "import radiozones.algorithms.layers.writing.zone_layers, radiozones.algorithms.demo.project"
+        "import radiozones.algorithms.layers.writing.zone_layers, "
+        "radiozones.algorithms.demo.project"
     )
     zones, placement = python(code, unpacked).splitlines()
     assert zones.startswith("(True") and "python3-scipy" in placement

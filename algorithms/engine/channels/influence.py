@@ -190,7 +190,7 @@ class OnAir:
         return pairwise_margin_db(wanted_dbu[:, None, None], nuisance_dbu)
 
     def rooms_db(self, lines: Lines) -> Floats:
-        """The largest protection ratio that each line meets, where the tolerance lets the zone end."""
+        """The largest protection ratio that each line meets, at the tolerated end of the zone."""
         ratios_db = np.full((len(lines.victim), 2, 2), np.inf)
         tried, source = self._receivers(lines)
         if len(source):

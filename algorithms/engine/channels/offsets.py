@@ -134,7 +134,8 @@ def _ratios_db(
         raise RadioZonesError(
             advised(
                 tr(
-                    "protection_ratio.csv has no ratio for '{wanted}' against '{unwanted}'. Add one to "
+                    "protection_ratio.csv has no ratio for '{wanted}' against '{unwanted}'. "
+                    "Add one to "
                     "a copy in your presets folder, or take the constraints from given distances.",
                     wanted=wanted[0],
                     unwanted=unwanted,

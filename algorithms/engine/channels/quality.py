@@ -42,7 +42,7 @@ def tuned(
 def plan_q(
     stations: Stations, zones: PredictionSettings, emc: EmcSettings, progress: Progress
 ) -> Floats:
-    """NaN with no frequency, and with a model that follows the terrain: 'Interference' gives that."""
+    """NaN with no frequency, and with a terrain model: 'Interference' gives that."""
     q, rows = np.full(len(stations), np.nan), np.flatnonzero(~np.isnan(stations.freq_mhz))
     if zones.models.follows_terrain or not len(rows):
         return q

@@ -53,7 +53,7 @@ def plan_rho(
 
 
 class Trial(NamedTuple):
-    """A new station on one channel. `harmed` are those whose rise is not accepted, the worst first."""
+    """A new station on one channel. `harmed` are those that refuse it, the worst first."""
 
     rho: float
     rise_db: float
@@ -84,7 +84,7 @@ def _tried(
     accepted_rise_db: float,
     progress: Progress,
 ) -> list[Trial | None]:
-    """Each trial is a row of `stations`, and who is on air before it. None if it cannot be computed."""
+    """Each trial is a row of `stations`, and who is on air before it. None where it fails."""
     statuses = Statuses(len(stations))
     network = Interference(stations, settings, statuses, progress.span(0, 0.3))
     noticed_db, quiet = _NOTICED_SHARE * accepted_rise_db, progress.quiet()

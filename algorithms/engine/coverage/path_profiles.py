@@ -13,7 +13,8 @@ from ..arrays import Floats, Ints, first_known
 from ..errors import RadioZonesError
 from ..field.emitter import is_vertical
 from ..field.environment import PathEnvironment
-from ..field.profiles import NEAREST_KM, ProfileView
+from ..field.level_ground import NEAREST_KM
+from ..field.profiles import ProfileView
 from ..field.shore import Shore
 from ..formats import charts, html
 from ..formats.charts import AMBER, BLUE, GREY, RED, Line
@@ -201,7 +202,7 @@ def links(
         if view.is_known[0]:
             profile = PathProfile.of(view, 0, masts_m, freq_mhz, settings.k)
         if profile and 30 <= freq_mhz <= 6000 and min(masts_m) >= 1:
-            path = view.p1812(middle_latitude_deg(start_deg[1], view), model.radii_km(50))
+            path = view.horizons(middle_latitude_deg(start_deg[1], view), model.radii_km(50))
             loss_db = float(model.loss_db(path, freq_mhz, 50, is_vertical(stations.pol[row]))[0])
         cautions = sorted(environment.doubts.get(start_deg, ()))
         settings.scenery.doubts.setdefault(start_deg, set()).update(cautions)

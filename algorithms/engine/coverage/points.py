@@ -98,7 +98,7 @@ def field_at_points(
     rows = np.flatnonzero(~of_stations.failed)
     _screen_receivers(predictor, rows, points.rx_m, of_points)
     field_dbu, server = np.full(count, -np.inf), np.full(count, NO_SERVER)
-    # The most that unknown paths could give: those beyond a model's range, and those off the terrain.
+    # The most that unknown paths could give: beyond a model's range, and off the terrain.
     best_ends, unknown_dbu = np.full((3, count), np.nan), np.full((2, count), np.nan)
     is_assumed = np.zeros(count, dtype=bool)
     points_km = earth_centred_km(np.column_stack([points.lon_deg, points.lat_deg]))

@@ -130,7 +130,7 @@ class FieldPredictor:
         return self.erp_dbkw(rows, azimuth_deg) + self.vertical.most_gain_db(rows, azimuth_deg)
 
     def elevation_loss_db(self, rows: Ints, azimuth_deg: Floats, paths: Paths) -> Numbers:
-        """What the vertical pattern takes from `erp_dbkw`, on paths with no terrain of their own."""
+        """What the vertical pattern takes from `erp_dbkw`, on paths with no profile."""
         if not self.vertical.is_given[rows].any():
             return 0.0
         return self.vertical.extra_db(rows, azimuth_deg, depression_deg(paths))
@@ -174,7 +174,7 @@ class FieldPredictor:
         return self.kilowatt_dbu(rows, paths) + erp_dbkw
 
     def sea_share(self, rows: Ints, azimuth_deg: Floats, distance_km: Floats) -> Numbers:
-        """Of each path itself. `rows` is one station, or a station for each index of the first axis."""
+        """Of each path itself. `rows` is one station, or one for each index of the first axis."""
         uses_sea = self.where(lambda model: model.uses_sea)[rows]
         if self.settings.sea is None or not uses_sea.any():
             return 0.0
@@ -255,7 +255,7 @@ class FieldPredictor:
     def screen_paths(
         self, rows: Ints, azimuth_deg: Floats, distance_km: Floats, rx_m: Floats
     ) -> Statuses:
-        """A status for each of some paths, on what differs from one path of a station to the next."""
+        """A status for each of some paths, on what differs between the paths of a station."""
         statuses = Statuses(len(rows))
         for model, at in self.by_model(rows):
             found, length_km = Statuses(len(at)), distance_km[at]

@@ -7,7 +7,8 @@ import numpy as np
 from ..arrays import Bools
 from ..i18n import tr
 from ..propagation.catalogue import ModelChoice
-from ..services import SERVICES, ZoneRule, with_rule
+from ..services import SERVICES, with_rule
+from ..services.record import ZoneRule
 from ..stations import Stations
 from ..statuses import Statuses
 from .predictor import FieldPredictor

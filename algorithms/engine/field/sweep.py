@@ -225,7 +225,7 @@ class RadialSweep:
         ]
 
     def _sights(self, at_km: float, surfaces_m: list[Floats]) -> list[Points]:
-        """The points of `RingView`, but for the first of `ends`, which counts this step's ground too."""
+        """The points of `RingView`, but the first of `ends` counts this step's ground too."""
         if not self._hulls:
             return []
         (flat, *curved), rx_m = self._hulls, self._rx_m

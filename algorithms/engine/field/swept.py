@@ -39,7 +39,7 @@ def swept(
 
 
 class SweptFields:
-    """`zones` has, by station, the sweep that its zone was drawn from. It serves where it reaches."""
+    """`zones` has, by station, the sweep of its zone, which serves as far as it reaches."""
 
     def __init__(self) -> None:
         self.zones: dict[int, PolarField] = {}

@@ -63,7 +63,7 @@ class _SortedRadials:
         return cls(order, keys, keys.searchsorted(np.arange(origins + 1) * _AZIMUTH_STRIDE))
 
     def between(self, origin: Ints, from_deg: Floats, to_deg: Floats) -> tuple[Ints, Ints]:
-        """The first place and the count, clockwise. One end is left out, so no vertex is met twice."""
+        """The first place and the count, clockwise. Without one end, no vertex is met twice."""
         first = self.keys.searchsorted(origin * _AZIMUTH_STRIDE + from_deg)
         last = self.keys.searchsorted(origin * _AZIMUTH_STRIDE + to_deg)
         return first, last - first + (to_deg < from_deg) * np.diff(self.bounds)[origin]

@@ -22,7 +22,7 @@ def system_keys(stations: Stations) -> Texts:
 
 
 class Receivers(NamedTuple):
-    """By station. The antenna has `back_db` against a like polarisation, else `cross_db` all round."""
+    """By station. The antenna has `back_db` on a like polarisation, else `cross_db` all round."""
 
     is_known: Bools
     sigma_db: Floats

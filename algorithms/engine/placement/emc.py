@@ -71,7 +71,7 @@ class Emc:
             )
             for time_pct in (50, emc.tropo_time_pct)
         )
-        # The edge of a contour for half the time has the minimum field strength, with no need to ask.
+        # By definition, the edge of a median contour has the minimum field strength.
         involved, self._wanted = stations[self.involved], None
         if zones.time_pct != 50 or not np.isnan(involved.radius_km).all():
             models = zones.models.of_services(involved.service)

@@ -152,7 +152,8 @@ def choose_equipment(
     if on_terrain and (settings.min_q or len(stations) * len(prices) > MAX_CHOICES_ON_TERRAIN):
         raise RadioZonesError(
             tr(
-                "With a model that follows the terrain, every choice needs a map of its own, so the "
+                "With a model that follows the terrain, every choice needs a map of its own, "
+                "so the "
                 "limit is {limit} choices in all, and Q cannot be a condition. Shorten the price "
                 "list and set the least Q to 0, or choose P.1546 with effective heights only.",
                 limit=MAX_CHOICES_ON_TERRAIN,

@@ -38,7 +38,8 @@ _NUMBERS = {entry.name: number for number, entry in enumerate(MODELS, 1)}
 
 def stand_in_caution() -> str:
     return tr(
-        "the chosen model has no tropospheric field strength, so the interference is ITU-R P.1546's."
+        "the chosen model has no tropospheric field strength, so the interference is "
+        "ITU-R P.1546's."
     )
 
 

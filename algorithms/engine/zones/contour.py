@@ -121,7 +121,7 @@ def _within_limits_km(
     radius_km: Floats,
     statuses: Statuses,
 ) -> Floats:
-    """Cut at the horizon if that is asked for. The radii that stay are checked against the model."""
+    """Cut at the horizon on request. The radii that stay are checked against the model."""
     model, paths = predictor.model_of(rows[0]), predictor.paths(rows, azimuths_deg)[0]
     horizon_km = np.full(radius_km.shape, np.inf)
     if predictor.settings.limit_to_horizon:

@@ -50,7 +50,8 @@ class Countries:
             alias.casefold(): numbers[name] for alias, name in aliases.items() if alias
         }
         drawn = sorted(
-            ((numbers[name], shape) for name, shape in polygons if shape), key=lambda own: own[0]
+            ((numbers[name], shape) for name, shape in polygons if shape),
+            key=lambda entry: entry[0],
         )
         self._regions = [(number, bounds(shape), Region([shape])) for number, shape in drawn]
         rings = [(number, ring) for number, shape in drawn for rings in shape for ring in rings]
@@ -127,7 +128,11 @@ class Countries:
                 firsts = np.append(np.searchsorted(finer.starts, level.starts), len(finer.starts))
                 counts = np.diff(firsts)[runs[kept]]
                 rows, runs = np.repeat(rows[kept], counts), spread(firsts[runs[kept]], counts)
-        rows, vertices, sight = rows[best], vertices[best], Sight(*(own[best] for own in sight))
+        rows, vertices, sight = (
+            rows[best],
+            vertices[best],
+            Sight(*(column[best] for column in sight)),
+        )
         self._refine(zones, rows, vertices, sight)
         return zones.reached(rows, sight, self._owner[vertices], is_country=True)
 
@@ -143,5 +148,5 @@ class Countries:
         count = trials_km.shape[1]
         trials = zones.look(np.repeat(rows[close], count), trials_km.reshape(-1, 3))
         best = trials.margin_db.reshape(-1, count).argmax(axis=1) + count * np.arange(len(close))
-        for own, tried in zip(sight, trials):
-            own[close] = tried[best]
+        for column, tried in zip(sight, trials):
+            column[close] = tried[best]

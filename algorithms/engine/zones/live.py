@@ -42,15 +42,19 @@ class Trial:
 
     def by_azimuth(self) -> tuple[Floats, Floats, Floats]:
         """For each degree: the effective height, the attenuation and the radius. NaN if unknown."""
-        own, radius_km = self.station, np.full(360, np.nan)
-        heff_m = first_known(own.heff_by_azimuth_m.at(OUTLINE_AZIMUTHS_DEG), own.heff_m[:, None])[0]
+        station, radius_km = self.station, np.full(360, np.nan)
+        heff_m = first_known(
+            station.heff_by_azimuth_m.at(OUTLINE_AZIMUTHS_DEG), station.heff_m[:, None]
+        )[0]
         if self.zone is not None:
             lon, lat = np.vstack([rings[0] for rings in self.zone.lonlat]).T
             azimuth_deg, _, length_m = WGS84.inv(
-                0 * lon + own.lon_deg, 0 * lat + own.lat_deg, lon, lat
+                0 * lon + station.lon_deg, 0 * lat + station.lat_deg, lon, lat
             )
             np.fmax.at(radius_km, np.round(azimuth_deg).astype(int) % 360, length_m / 1000)
-        loss_db = aiming.attenuation_db(own, OUTLINE_AZIMUTHS_DEG)[0] if self.zone else radius_km
+        loss_db = (
+            aiming.attenuation_db(station, OUTLINE_AZIMUTHS_DEG)[0] if self.zone else radius_km
+        )
         return heff_m, loss_db, radius_km
 
 
@@ -69,7 +73,7 @@ class LiveNetwork:
         self.stations, self.statuses, self.settings = stations, statuses, settings
         self._terrain, self._progress = terrain, replace(progress.quiet(), threads=1)
         self.zones = list(service_zones(stations, settings, statuses, progress))
-        self._polygons = [valid_geometry(own.lonlat if own else []) for own in self.zones]
+        self._polygons = [valid_geometry(zone.lonlat if zone else []) for zone in self.zones]
         self._ground = united(list(map(valid_geometry, territory)), progress) if territory else None
         self._territory = None if self._ground is None else _measure(self._ground, progress)
         self.territory_km2 = (
@@ -81,7 +85,8 @@ class LiveNetwork:
 
     def _covered(self, without: int) -> BaseGeometry:
         union = united(
-            [own for row, own in enumerate(self._polygons) if row != without], self._progress
+            [polygon for row, polygon in enumerate(self._polygons) if row != without],
+            self._progress,
         )
         return polygonal(union if self._ground is None else union.intersection(self._ground))
 
@@ -105,33 +110,35 @@ class LiveNetwork:
         """With the heights of its new place. It takes its mast along."""
         is_aloft = not np.isnan(old.ant_amsl_m[0]) and old.service[0] in _ON_NO_GROUND
         if is_aloft or np.isnan(old.above_ground_m[0]):
-            own = old
+            station = old
         else:
             unknown: Floats = np.array([np.nan])
-            own = replace(old, mast_m=old.above_ground_m, site_m=unknown, ant_amsl_m=unknown)
+            station = replace(old, mast_m=old.above_ground_m, site_m=unknown, ant_amsl_m=unknown)
         if self._terrain is not None:
-            needs = needs_heights(own), np.zeros(1, dtype=bool)
-            return on_terrain(own, self._terrain, HeightSettings(), needs, statuses, self._progress)
+            needs = needs_heights(station), np.zeros(1, dtype=bool)
+            return on_terrain(
+                station, self._terrain, HeightSettings(), needs, statuses, self._progress
+            )
         statuses.caution_where(
-            needs_heights(own) & ~np.isnan(own.mean_heff_m),
+            needs_heights(station) & ~np.isnan(station.mean_heff_m),
             tr("it was moved with no terrain, so its effective heights are those of its old site."),
         )
-        return own
+        return station
 
     def moved(self, row: int, lon_deg: float, lat_deg: float) -> Trial:
         old, statuses = self.stations[row : row + 1], Statuses(1)
         there = replace(old, lon_deg=np.array([lon_deg]), lat_deg=np.array([lat_deg]))
-        own = self._carried(there, statuses)
+        station = self._carried(there, statuses)
         if self._terrain is None:
             statuses.inherit(0, self.statuses.text(row))
-        (zone,) = service_zones(own, self.settings, statuses, self._progress)
+        (zone,) = service_zones(station, self.settings, statuses, self._progress)
         others, covered_km2 = self.prepare(row)
         if zone is not None:
             inside_km2 = zone.area_km2
             if self._territory is not None:
                 inside_km2 = float(self._territory.overlay(zone.lonlat).parts_km2.sum())
             covered_km2 += inside_km2 - float(others.overlay(zone.lonlat).parts_km2.sum())
-        return Trial(row, own, zone, statuses.text(0), covered_km2)
+        return Trial(row, station, zone, statuses.text(0), covered_km2)
 
     def radial_m(self, station: Stations, azimuth_deg: float, along_km: Floats) -> Floats:
         """The ground along a radial; NaN where there is no terrain."""

@@ -49,7 +49,7 @@ def _radius_km(power_w: Floats, height_m: Floats, ground: int, statuses: Statuse
         tr("its power or height was clamped to the maritime table's 10 to 50 W and 9.5 to 300 m."),
     )
     weights = [np.interp(power_w, powers_w, only) for only in np.eye(len(powers_w))]
-    by_power_km = [np.interp(height_m, heights_m, own[:, ground]) for own in radii_km]
+    by_power_km = [np.interp(height_m, heights_m, table_km[:, ground]) for table_km in radii_km]
     return np.einsum("ps,psa->sa", weights, by_power_km)
 
 

@@ -37,7 +37,11 @@ class Others:
         if len(near):
             rows = np.full(len(near), row)
             sight = zones.look(rows, self._points_km[near])
-            for _, own in zones.reached(rows, sight, near, is_country=False):
-                is_namesake = self.ids[own.party] == zones.stations.id[row]
-                if own.dist_km > _SAME_SITE_KM or offset_mhz[own.party] > 0 or not is_namesake:
-                    yield own
+            for _, affected in zones.reached(rows, sight, near, is_country=False):
+                is_namesake = self.ids[affected.party] == zones.stations.id[row]
+                if (
+                    affected.dist_km > _SAME_SITE_KM
+                    or offset_mhz[affected.party] > 0
+                    or not is_namesake
+                ):
+                    yield affected

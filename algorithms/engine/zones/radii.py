@@ -50,7 +50,7 @@ def radii_with_sea_km(
 ) -> Floats:
     """From the radii over land by degree, those with each radial's own share of sea.
 
-    A radial whose zone ends before the shore keeps its radius: the sea beyond cannot make up the loss.
+    A radial whose zone ends before the shore keeps its radius: no sea can make up that loss.
     """
     model, sea, stations = predictor.model_of(rows[0]), predictor.settings.sea, predictor.stations
     if sea is None or not model.uses_sea:

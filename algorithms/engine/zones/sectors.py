@@ -77,7 +77,7 @@ def known_reach(
     """A circle; or a sector, in a service that has sectors."""
     rows = np.flatnonzero(np.isin(stations.service, SECTORED))
     middle_deg, width_deg = np.full((2, len(stations)), 360.0)
-    own = Statuses(len(rows))
-    middle_deg[rows], width_deg[rows] = service_sector_deg(stations[rows], own)
-    statuses.absorb(rows, own)
+    found = Statuses(len(rows))
+    middle_deg[rows], width_deg[rows] = service_sector_deg(stations[rows], found)
+    statuses.absorb(rows, found)
     return Reach(all_round(stations.radius_km), "radius_km", (middle_deg, width_deg))

@@ -13,7 +13,8 @@ from ..field.sources import refuse_unknown_services
 from ..geometry.shapes import area_km2, from_shapely, to_shapely
 from ..i18n import tr
 from ..progress import SILENT, Progress
-from ..services import CONTOURED, MARITIME, TO_THE_HORIZON, ZoneRule, with_rule
+from ..services import CONTOURED, MARITIME, TO_THE_HORIZON, with_rule
+from ..services.record import ZoneRule
 from ..stations import Stations
 from ..statuses import Statuses
 from . import maritime, sectors

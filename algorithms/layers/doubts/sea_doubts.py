@@ -30,7 +30,8 @@ _BOX_STEP_DEG, _LEAST_KM_PER_DEG = 0.25, 110.0
 def sea_caution() -> str:
     return advised(
         tr(
-            "a path crosses the sea on QGIS's world map and was taken as land, so the field strength "
+            "a path crosses the sea on QGIS's world map and was taken as land, "
+            "so the field strength "
             "over it is too low. Compute it with a sea layer that covers the path."
         ),
         "SEA_SOURCE",

@@ -37,7 +37,7 @@ _MOST_NAMED, _MOST_IDS = 5, 50
 
 @dataclass(frozen=True)
 class Network:
-    """`stations` and `requirements` run through the tables' rows; `rows` is the row of each request."""
+    """`stations` and `requirements` run through the tables' rows; `rows` has each request's."""
 
     tables: Sequence[StationTable]
     stations: Stations
@@ -51,11 +51,11 @@ class Network:
 
     @cached_property
     def ids(self) -> list[str]:
-        return [own for table in self.tables for own in table.ids]
+        return [key for table in self.tables for key in table.ids]
 
     @cached_property
     def names(self) -> list[str]:
-        return [own for table in self.tables for own in table.names]
+        return [name for table in self.tables for name in table.names]
 
     def label(self, row: int) -> str:
         return f"'{self.names[row]}' ({self.ids[row]})" if self.names[row] else self.ids[row]
@@ -65,7 +65,7 @@ class Network:
         return listed(list(map(self.label, rows)), _MOST_NAMED)
 
     def ids_of(self, requests: Iterable[int]) -> str:
-        return listed(list(dict.fromkeys(self.ids[self.rows[own]] for own in requests)), _MOST_IDS)
+        return listed(list(dict.fromkeys(self.ids[self.rows[at]] for at in requests)), _MOST_IDS)
 
     def tuning(self, channel: int) -> list[Any]:
         """The values of `tuning_fields`."""
@@ -87,11 +87,11 @@ class Network:
 def note_conflicts(network: Network, found: Iterable[Violation]) -> None:
     """Between existing stations."""
     table, others, count = network.tables[0], dict[int, list[int]](), 0
-    for own in found:
-        if own.kind != "not_allowed":
+    for violation in found:
+        if violation.kind != "not_allowed":
             count += 1
-            others.setdefault(own.a, []).append(own.b)
-            others.setdefault(own.b, []).append(own.a)
+            others.setdefault(violation.a, []).append(violation.b)
+            others.setdefault(violation.b, []).append(violation.a)
     for request, rivals in others.items():
         text = tr(
             "its channel already conflicts with that of {names}.", names=network.named(rivals)
@@ -182,7 +182,7 @@ class _PlanRows:
             table,
             [*results, fields.text("blockers")],
             criteria=table.run.criteria,
-            repeats=any(own.wanted > 1 for own in network.requirements),
+            repeats=any(need.wanted > 1 for need in network.requirements),
         )
 
     def values(self, row: int, request: int | None, channel: int, blockers: str = "") -> list[Any]:
@@ -271,22 +271,22 @@ def write_violations(
     else:
         sink = outputs.table("OUTPUT", layout)
     first, second = network.rows[
-        np.array([own[:2] for own in found], dtype=np.intp).reshape(-1, 2).T
+        np.array([violation[:2] for violation in found], dtype=np.intp).reshape(-1, 2).T
     ]
     lines = lines_between(table, network.stations, first, second)
-    for own, a, b, (line, _) in progress.each(zip(found, first, second, lines), len(found)):
+    for violation, a, b, (line, _) in progress.each(zip(found, first, second, lines), len(found)):
         ends = [table.id_values[a], table.id_values[b], table.names[a], table.names[b]]
         is_old = network.requirements[a].is_fixed and network.requirements[b].is_fixed
         sink.add(
             line,
             [
                 *ends,
-                own.kind,
-                channel[own.a],
-                channel[own.b],
-                own.needed,
+                violation.kind,
+                channel[violation.a],
+                channel[violation.b],
+                violation.needed,
                 int(is_old),
-                table.run.criteria[-1 if own.kind == "summed" else 0],
+                table.run.criteria[-1 if violation.kind == "summed" else 0],
             ],
         )
     count = len(found)

@@ -9,6 +9,7 @@ from qgis.core import QgsField, QgsWkbTypes
 
 from ...engine.errors import RadioZonesError
 from ...engine.i18n import tr
+from ...engine.interference.criteria import CompatibilityCriterion
 from ...engine.interference.doubts import NEGLIGIBLE_DB
 from ...engine.interference.limited import Interference, InterferenceResult
 from ...engine.propagation.registry import edition_of
@@ -48,7 +49,7 @@ class InterferenceSinks:
         self._verdicts: dict[int, list[Any]] = {}
         self.harmed, self._is_unjudged = 0, network.is_unjudged
         self._outputs, self._pairs, self._impact = outputs, None, None
-        result = fields.station_id(table), fields.text("name")
+        labels = fields.station_id(table), fields.text("name")
         if outputs.wants("PAIRS"):
             names = "dist_km", "df_mhz", "nuis_dbu"
             more = [
@@ -56,14 +57,16 @@ class InterferenceSinks:
                 *(fields.number(name, 3) for name in names),
                 fields.text("kind"),
             ]
-            layout = fields.collect([*result, _other_id(table), fields.text("other"), *more])
+            layout = fields.collect([*labels, _other_id(table), fields.text("other"), *more])
             lines = QgsWkbTypes.Type.MultiLineString
             self._pairs = outputs.layer("PAIRS", layout, lines, table.crs, styling.interferers)
         if outputs.wants("IMPACT"):
             names_of_numbers = "old_dbu", "new_dbu", "rise_db", "old_km2", "new_km2"
             numbers = [fields.number(name, 3) for name in names_of_numbers]
-            verdict = fields.integer("accepted"), _other_id(table), fields.text("status")
-            layout = fields.collect([*result, *numbers, *verdict])
+            verdict = fields.integer("accepted"), _other_id(table)
+            layout = fields.collect(
+                [*labels, *numbers, *verdict, *map(fields.text, ("criterion", "status"))]
+            )
             self._impact = outputs.table("IMPACT", layout)
 
     def add(self, row: int, limited: InterferenceResult | None) -> None:
@@ -138,7 +141,8 @@ class InterferenceSinks:
         table, is_proposed = self._table, self._stations.proposed == 1
         for row in np.flatnonzero(~is_proposed & is_proposed.any()).tolist():
             names, values = [table.id_values[row], table.names[row]], self._verdicts.get(row)
-            sink.add(None, [*names, *(values or [None] * 7), table.statuses.text(row)])
+            texts = CompatibilityCriterion.USABLE_FIELD_RISE.value, table.statuses.text(row)
+            sink.add(None, [*names, *(values or [None] * 7), *texts])
 
     def _pass_doubts_to_victims(self) -> None:
         statuses, labels = self._table.statuses, self._table.labels()
@@ -166,11 +170,12 @@ class InterferenceSinks:
                 *map(fields.text, ("worst_id", "model", "edition")),
             ],
             spares=fields.users_model(table),
+            criteria=[CompatibilityCriterion.USABLE_FIELD.value],
         )
         style, polygons = styling.limited_zones(rows.name_field), QgsWkbTypes.Type.MultiPolygon
-        (model,) = table.run.models
         sink = self._outputs.layer("OUTPUT", rows.fields, polygons, table.crs, style)
         for row, geometry, values in table.run.progress(0, 1).checked(self._zones):
+            model = self._network.model_name(row)
             made_by = [None] * 2 if table.statuses.failed[row] else [model, edition_of(model)]
             sink.add(geometry, rows.attributes(row, [*values, *made_by]))
         if self._impact is not None:

@@ -107,7 +107,7 @@ def write_points(
         by, made_by = None, list[Any]([None, None])
         if (at := found.server[row]) >= 0:
             by, made_by = stations.id_values[at], [models[at], edition_of(models[at])]
-        values = fields.rounded((profile[row] for profile in numbers.values()), 3)
+        values = fields.rounded((column[row] for column in numbers.values()), 3)
         sink.add(points.geometry(row), rows.attributes(row, [by, *values, *made_by]))
 
 

@@ -38,7 +38,8 @@ class AssignChannels(Algorithm):
             ),
             tr(
                 "The output has a row for each request. One that is not met names the stations in "
-                "its way. Constraints are between two stations: their sum is checked only if you ask."
+                "its way. Constraints are between two stations: "
+                "their sum is checked only if you ask."
             ),
         ]
 

@@ -36,7 +36,8 @@ class CheckPlan(Algorithm):
                 "search."
             ),
             tr(
-                "Give the constraints, or the settings, that the plan is meant to meet. Constraints "
+                "Give the constraints, or the settings, that the plan is meant to meet. "
+                "Constraints "
                 "are between two stations, so a plan can meet them and fail under their sum."
             ),
         ]

@@ -88,7 +88,8 @@ class FindChannel(Algorithm):
             "OUTPUT",
             tr("Channels"),
             tr(
-                "A row for each request and channel, with free, rank, spare_db, blockers and summed_ok."
+                "A row for each request and channel, with free, rank, spare_db, "
+                "blockers and summed_ok."
             ),
             parameters.TABLE,
         )

@@ -66,7 +66,7 @@ class Reader:
         self.tables, parts = zip(*map(self._read, keeps))
         for table in self.tables[1:]:
             if table.index_of(fields.ID) is None:  # its feature ids would be those of INPUT
-                table.ids = [tr("new {id}", id=own) for own in table.ids]
+                table.ids = [tr("new {id}", id=key) for key in table.ids]
             elif self.has_table and (shared := set(table.ids) & set(self.tables[0].ids)):
                 text = tr(
                     "the id '{id}' is an existing station's too, so the constraints cannot tell "
@@ -79,11 +79,11 @@ class Reader:
         if raster is not None and len(raster.services) == 1:
             usual = raster.services[0]
             parts = tuple(
-                replace(own, service=np.where(own.service, own.service, usual)) for own in parts
+                replace(part, service=np.where(part.service, part.service, usual)) for part in parts
             )
         self.stations, self.requirements = reduce(Stations.joined, parts), []
-        for table, part, own in zip(self.tables, parts, keeps.values()):
-            self.requirements += (requirements := read_requirements(table, part, self.band, own))
+        for table, part, kept in zip(self.tables, parts, keeps.values()):
+            self.requirements += (requirements := read_requirements(table, part, self.band, kept))
             if not is_audit:
                 refuse_mismatches(table, requirements)
             if needs_lists:
@@ -144,28 +144,28 @@ class Reader:
         """Whether a raster that is only guessed has every channel that the run names."""
         texts = {self._run.text("CHANNELS")}
         for table in self.tables:
-            for own in (fields.CHANNEL, fields.CHANNELS):
-                texts.update(table.texts(table.index_of(own)))
+            for field in (fields.CHANNEL, fields.CHANNELS):
+                texts.update(table.texts(table.index_of(field)))
         try:
-            return all(parse_channels(own, "", raster) is not None for own in texts)
+            return all(parse_channels(text, "", raster) is not None for text in texts)
         except RadioZonesError:
             return False
 
     def _failed(self) -> Bools:
-        return np.concatenate([own.statuses.failed for own in self.tables])
+        return np.concatenate([table.statuses.failed for table in self.tables])
 
     def _keys(self) -> tuple[Ints, Ints]:
         """Each row's station, and each station's first row. A plan has several rows for one."""
         marks: list[object] = []
         for table in self.tables:
-            varying = {table.index_of(own) for own in (*PLAN_FIELDS, fields.FREQ_MHZ)}
+            varying = {table.index_of(field) for field in (*PLAN_FIELDS, fields.FREQ_MHZ)}
             varying |= {table.find(name) for name in ("fid", "status", "blockers", "chan_name")}
             for row, cells in enumerate(table.rows):
                 rest = [str(cell) for index, cell in enumerate(cells) if index not in varying]
                 same = table.name, table.geometry(row).asWkt(), table.statuses.failed[row], *rest
                 marks.append(table.ids[row] if self.has_table else (table.ids[row], *same))
         numbers: dict[object, int] = {}
-        key = np.array([numbers.setdefault(own, len(numbers)) for own in marks])
+        key = np.array([numbers.setdefault(mark, len(numbers)) for mark in marks])
         return key, np.unique(key, return_index=True)[1]
 
     def _modelled(
@@ -178,14 +178,16 @@ class Reader:
         known: dict[frozenset[int], Ints] = {}
         for row in np.flatnonzero(~self._failed()).tolist():
             requirement = self.requirements[row]
-            for own in (
+            for channels in (
                 frozenset(requirement.kept),
                 *[requirement.allowed or frozenset()]
                 * (requirement.wanted > len(requirement.kept)),
             ):
-                if own not in known:
-                    known[own] = np.unique(raster.band[np.isin(raster.channels, list(own))])
-                bands[key[row], known[own]] = True
+                if channels not in known:
+                    known[channels] = np.unique(
+                        raster.band[np.isin(raster.channels, list(channels))]
+                    )
+                bands[key[row], known[channels]] = True
         live = np.flatnonzero(bands.any(axis=0))
         emc, by_distance = (
             plan_parameters.emc_settings(run),
@@ -249,8 +251,8 @@ class Reader:
         )
         if self.conflicts is not None:
             counts, kept = (
-                np.bincount(own, minlength=len(first))
-                for own in (requests.station, requests.station[requests.kept != NONE])
+                np.bincount(rows, minlength=len(first))
+                for rows in (requests.station, requests.station[requests.kept != NONE])
             )
             variants = Variants.of(
                 stations,
@@ -307,23 +309,25 @@ class Reader:
 
     def _in_use(self) -> set[int]:
         requirements = [
-            own for own, has_failed in zip(self.requirements, self._failed()) if not has_failed
+            need for need, has_failed in zip(self.requirements, self._failed()) if not has_failed
         ]
-        lists = {own.allowed or frozenset() for own in requirements if own.wanted > len(own.kept)}
-        return {channel for own in requirements for channel in own.kept}.union(*lists)
+        lists = {
+            need.allowed or frozenset() for need in requirements if need.wanted > len(need.kept)
+        }
+        return {channel for need in requirements for channel in need.kept}.union(*lists)
 
     def _usual_cosite_sep(self) -> int:
         if (raster := self.band.raster) is None or len(raster.channels) < 2:
             return 0
         rules = read_site_rules(self._run.path_or_setting(settings.PRESETS))
-        least_mhz = max(rules.get((own, ""), (0,))[0] for own in set(self.stations.service))
+        least_mhz = max(rules.get((code, ""), (0,))[0] for code in set(self.stations.service))
         return math.ceil(least_mhz / np.median(np.diff(raster.freq_mhz)) - 1e-6)
 
     def _absorb(self, key: Ints, statuses: Statuses) -> None:
-        for (table, row), own in zip(self._places, key.tolist()):
-            if own in statuses.failures:
-                table.statuses.fail(row, statuses.failures[own])
-            for text in statuses.cautions.get(own, ()):
+        for (table, row), station in zip(self._places, key.tolist()):
+            if station in statuses.failures:
+                table.statuses.fail(row, statuses.failures[station])
+            for text in statuses.cautions.get(station, ()):
                 table.statuses.caution(row, text)
         for table in self.tables:
             table.require_any()

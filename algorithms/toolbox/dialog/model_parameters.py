@@ -251,7 +251,8 @@ def model_settings(run: Run, *, interferes: bool = False) -> ModelSettings:
     if models.location_pct != 50:
         run.warn(
             tr(
-                "The share of locations is not used: interference is between median field strengths."
+                "The share of locations is not used: "
+                "interference is between median field strengths."
             )
         )
     return medians

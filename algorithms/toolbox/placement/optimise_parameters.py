@@ -108,6 +108,7 @@ class OptimiseParameters(Algorithm):
         yield from plan_parameters.zone_outputs()
 
     def compute(self, run: Run, outputs: Outputs) -> dict[str, Any]:
+        from ...engine.interference.criteria import CompatibilityCriterion
         from ...engine.placement.equipment import EquipmentSettings, choose_equipment
         from ...engine.placement.verdict import unmet_conditions
         from ...engine.prices import EXAMPLE, Prices
@@ -132,6 +133,8 @@ class OptimiseParameters(Algorithm):
             int(run.number("SEED")),
             run.number("TIME_LIMIT_S"),
         )
+        if settings.min_q > 0:
+            run.use_criterion(CompatibilityCriterion.USABLE_FIELD)
         table, stations = plan_parameters.stations_of(run, _EXTRA_FIELDS)
         ground = goals.read_ground(run, run.progress(0.03, 0.05))
         goal = goals.read_goal(run, ground, run.progress(0.05, 0.06))
