@@ -1,5 +1,6 @@
 """Where the modules and names of release 0.1.0 are now, all within the engine."""
 
+_ADAPTERS = "_released.adapters"
 _GEOMETRY = ("cells", "geodesy", "plane", "region", "shapes")
 
 # A package that is gone has no successor.
@@ -16,11 +17,14 @@ MODULES = {
     "coverage.scenery": "field.environment",
     "coverage.sections": "coverage.path_profiles",
     "coverage.shore": "field.shore",
+    "coverage.sources": "field.sources",
     "formats.notice_writer": "importing.notice_writer",
     "population": "",
     "population.people": "coverage.people",
     "population.raster": "terrain.number_raster",
     "population.served": "coverage.served",
+    "zones.broadcast": "zones.levels",
+    "zones.land_mobile": "zones.levels",
     "zones.field": "field.predictor",
     "zones.outline": "geometry.outlines",
     "zones.presets": "services.presets",
@@ -31,28 +35,55 @@ MODULES = {
 }
 
 
-def _renamed(module: str, **names: str) -> dict[str, dict[str, str]]:
-    """A successor with no module of its own is in the same one."""
-    return {module: {old: new if ":" in new else f"{module}:{new}" for old, new in names.items()}}
+def _renamed(module: str, *adapted: str, **names: str) -> dict[str, dict[str, str]]:
+    """`adapted` names are in `adapters`. A successor with no module named is in the same one."""
+    successors = {old: new if ":" in new else f"{module}:{new}" for old, new in names.items()}
+    return {module: {**{name: f"{_ADAPTERS}:{name}" for name in adapted}, **successors}}
 
 
 # By the module that stands at the old path today.
 NAMES = {
     **_renamed("coverage.path_profiles", Section="PathProfile"),
+    **_renamed(
+        "field.emitter",
+        "View",
+        "screen_on_terrain",
+        middle_latitude_deg="propagation.terrain_paths:middle_latitude_deg",
+    ),
     **_renamed("field.environment", Scenery="PathEnvironment"),
     **_renamed("field.horizon", Skyline="HorizonHull"),
     **_renamed("field.predictor", Fields="FieldPredictor"),
+    **_renamed("field.sources", "sources"),
+    **_renamed("geometry.region", "Crossings"),
     **_renamed("field.sweep", Fan="PolarGrid", March="RadialSweep"),
     **_renamed(
         "importing.vocabulary",
         CHANNEL_PLANS="services.channel_plans:CHANNEL_PLANS",
         channel_mhz="services.channel_plans:channel_mhz",
     ),
-    **_renamed("interference.limited", Limited="InterferenceResult"),
+    **_renamed("interference.compatibility", "nuisance_settings"),
+    **_renamed("interference.limited", "USUAL_GUARD_US", Limited="InterferenceResult"),
+    **_renamed("interference.pairs", LOWEST_ROOFTOP_M="interference.receivers:LOWEST_ROOFTOP_M"),
+    **_renamed("placement.radii", "contours", screen_by_p1812="screen_on_terrain"),
+    **_renamed("propagation.catalogue", P1546="propagation.p1546.model:P1546"),
+    **_renamed("propagation.p1812.model", "needs_terrain"),
     **_renamed("terrain.raster_grid", Canvas="RasterGrid"),
     **_renamed("zones.coordination_contours", Surround="CoordinationContours"),
+    **_renamed("zones.crossing", "SEA_SCAN_KM"),
+    **_renamed("zones.levels", "broadcast_reach", "land_mobile_reach"),
     **_renamed("zones.reach", ZoneSettings="field.settings:PredictionSettings"),
+    **_renamed("zones.shadowed", "TerrainFields", "fields_of", "with_model"),
+    **_renamed("zones.zone", refuse_unknown_services="field.sources:refuse_unknown_services"),
 }
 
 # What classes get back once any old path is imported.
-MEMBERS: dict[str, dict[str, str]] = {}
+_VIEW = {"p1546": "ends", "p1812": "horizons"}
+MEMBERS = {
+    "field.predictor:FieldPredictor": {
+        name: f"{_ADAPTERS}:{name}"
+        for name in ("model", "reach_km", "reach_with_sea_km", "steepest_db_per_degree")
+    },
+    "field.profiles:ProfileView": _VIEW,
+    "field.rings:RingView": _VIEW,
+    "geometry.region:Region": {"crossings": f"{_ADAPTERS}:crossings"},
+}

@@ -236,13 +236,16 @@ class FieldPredictor:
         statuses.absorb_where(needs_heights & ~self.follows_terrain & ~statuses.failed, heights)
         if not settings.circle:
             aiming.screen(stations, statuses)
+        self.require_masts(self.follows_terrain, statuses)
+        self.screen_ranges(statuses, settings.time_pct)
+
+    def require_masts(self, needs_one: Bools, statuses: Statuses) -> None:
         statuses.fail_where(
-            self.follows_terrain & np.isnan(stations.above_ground_m),
+            needs_one & np.isnan(self.stations.above_ground_m),
             tr(
                 "it has no height above ground. Fill in mast_m, or an ant_amsl_m above the terrain."
             ),
         )
-        self.screen_ranges(statuses, settings.time_pct)
 
     def screen_ranges(self, statuses: Statuses, time_pct: float) -> None:
         """Those of the quantities that are the same on all of a station's paths."""
