@@ -60,7 +60,7 @@ def test_the_ofcom_networks_are_sfns(data):
     files = [str(data / "stations" / name) for name in ("TxAntennaDAB.csv", "TxParamsDAB.csv")]
     everyone = run("importstations", FILE=files[0], JOIN_FILE=files[1], POWER_UNIT=2)["OUTPUT"]
     stations = everyone.materialize(QgsFeatureRequest(QgsRectangle(-4, 55, -2, 56)))
-    given = {"INPUT": stations, "DEM": tiles(data, "scotland")}
+    given = {"INPUT": stations, "DEM": tiles(data, "scotland"), "PROTECTED_PCT": 50}
     together, alone = run("interference", SFN_FIELD="EID", **given), run("interference", **given)
     print(f"\nOfcom: mean Q {together['MEAN_Q']:.3f} as SFNs, {alone['MEAN_Q']:.3f} otherwise")
     assert together["COMPUTED"] == 30 and together["MEAN_Q"] > 0.9 > 0.5 > alone["MEAN_Q"]

@@ -5,7 +5,7 @@ import shutil
 from pathlib import Path
 
 import pytest
-from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsProject
+from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsProject, QgsSettings
 from releases.jobs import jobs
 from support.checks import paired
 from support.layers import rows_of, run
@@ -20,7 +20,13 @@ def stored(request, plugin, tmp_path):
 
 
 @pytest.mark.parametrize("job", jobs(Path()))
-def test_results_are_those_of_the_release(stored, job):
+def test_results_are_those_of_the_release(stored, job, request):
+    """With its own minimum field strengths, since some were corrected. The user had edited one."""
+    table = shutil.copytree(stored / "presets", stored / "unedited") / "minimum_field.csv"
+    table.write_text(table.read_text("utf-8").replace("862,60,600", "862,56.48,600"), "utf-8")
+    key = "Processing/Configuration/RADIOZONES_PRESETS"
+    QgsSettings().setValue(key, str(table.parent))
+    request.addfinalizer(lambda: QgsSettings().remove(key))
     expected = json.loads((stored / "results.json").read_text())[job]
     assert expected and jobs(stored)[job]() == pytest.approx(expected, rel=1e-5)
 

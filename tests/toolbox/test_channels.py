@@ -19,9 +19,11 @@ def east(km):
 
 
 def pair(service, km, other=None, **more):
-    own = {"service": service, **NEAR}
-    stations = layer([{"at": east(0), **own}, {"at": east(km), **own, **(other or {})}])
-    return run_rows("channelconstraints", may_be_empty=True, INPUT=stations, MODEL=5, **more)
+    """With the bare protection ratios, unless a share of locations is given."""
+    alike = {"service": service, **NEAR}
+    stations = layer([{"at": east(0), **alike}, {"at": east(km), **alike, **(other or {})}])
+    given = {"INPUT": stations, "MODEL": 5, "PROTECTED_PCT": 50, **more}
+    return run_rows("channelconstraints", may_be_empty=True, **given)
 
 
 def table(rows):
@@ -50,6 +52,14 @@ def test_the_far_side_of_a_zone_is_the_worse_with_a_rooftop_antenna():
     assert pair("dvbt", 89.5) and not pair("dvbt", 90.5)
     assert pair("dvbt", 25.7, BEHIND=False) and not pair("dvbt", 26, BEHIND=False)
     assert pair("dvbt", 109.5, BASIS=1) and not pair("dvbt", 110.5, BASIS=1)
+
+
+@pytest.mark.parametrize(("service", "needed_db"), [("dvbt", 20 + 12.794), ("dab", 15 + 18.095)])
+def test_digital_services_are_protected_at_their_share_of_locations(service, needed_db):
+    """Behind a station, the other must be 10^(needed / 20) times as far as its own 10 km."""
+    km = 10 * (10 ** (needed_db / 20) + (1 if service == "dab" else -1))
+    assert pair(service, km - 1, PROTECTED_PCT=None)
+    assert not pair(service, km + 1, PROTECTED_PCT=None)
 
 
 def test_the_fm_curve_sets_the_separation():
@@ -281,6 +291,7 @@ def test_requests_in_order_of_arrival():
         ]
     )
     given = {"INPUT": existing, "REQUESTS": new, "CHANNELS": "21-24", "MODEL": 5}
+    given["PROTECTED_PCT"] = 50
     rows = run_rows("findchannel", **given)
     assert [(row["channel"], row["rank"], row["blockers"]) for row in rows] == [
         *[(23, 1, ""), (22, 2, ""), (24, 3, ""), (21, None, "E21")],

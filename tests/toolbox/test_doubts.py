@@ -61,7 +61,7 @@ def test_only_the_interferers_path_is_over_the_sea():
 
 def test_with_the_sea_there_is_no_caution_and_the_pair_is_not_compatible(data, curves_file):
     sea = {"SEA": str(data / "vector" / "sea_northern_europe.gpkg")}
-    given = {"INPUT": layer(SHORES), "CURVES": str(curves_file)}
+    given = {"INPUT": layer(SHORES), "CURVES": str(curves_file), "PROTECTED_PCT": 50}
     assert not any(OVER_SEA in row["status"] for row in run_rows("interference", **given, **sea))
     assert (
         run("checkplan", **given)["VIOLATIONS"],

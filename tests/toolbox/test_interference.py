@@ -19,7 +19,8 @@ def east(km, azimuth=90):
 
 
 def free_space(stations, **more):
-    return run("interference", INPUT=layer(stations), MODEL=5, **more)
+    """With the bare protection ratios, unless a share of locations is given."""
+    return run("interference", INPUT=layer(stations), **{"MODEL": 5, "PROTECTED_PCT": 50, **more})
 
 
 def test_a_limited_zone_is_a_circle_of_apollonius(tmp_path):
@@ -44,6 +45,44 @@ def test_two_equal_interferers(summation, rise_db):
     stations = [{"at": east(km), **DAB} for km in (0, 40, 40)]
     row = rows_of(free_space(stations, SUMMATION=summation)["OUTPUT"])[0]
     assert row["usable_dbu"] == pytest.approx(121.9 - 20 * math.log10(30) + rise_db, abs=0.03)
+
+
+@pytest.mark.parametrize(("protected_pct", "correction_db"), [(None, 18.095), (95, 12.794)])
+def test_the_location_correction(protected_pct, correction_db):
+    """μ √(σw² + σn²), with σ = 5.5 dB. DAB is protected at 99% of locations."""
+    stations = [{"at": east(km), **DAB} for km in (0, 110)]
+    row = rows_of(free_space(stations, PROTECTED_PCT=protected_pct)["OUTPUT"])[0]
+    assert row["usable_dbu"] == pytest.approx(106.9 - 40 + 15 + correction_db, abs=0.02)
+    assert row["criterion"] == "usable field strength"
+
+
+def test_the_power_sum_with_the_minimum_field_strength():
+    """A nuisance field strength that equals the minimum doubles the power that is needed."""
+    stations = [{"at": east(km), **DAB} for km in (0, 10 + 10 * RATIO)]
+    plain, summed = (rows_of(free_space(stations, SUMMATION=n)["OUTPUT"])[0] for n in (1, 2))
+    assert (plain["usable_dbu"], plain["q"]) == pytest.approx((86.9, 1), abs=0.01)
+    assert summed["usable_dbu"] == pytest.approx(86.9 + 3.01, abs=0.02)
+    x, y = np.mgrid[-10:10:0.02, -10:10:0.02] + 0.01
+    needed = 1 / 10**2 + RATIO**2 / ((x - 10 - 10 * RATIO) ** 2 + y**2)
+    usable_km2 = (1 / (x**2 + y**2) >= needed).sum() * 0.02**2
+    assert summed["area_km2"] == pytest.approx(usable_km2, rel=0.005)
+
+
+def test_a_typed_protection_ratio_serves_where_the_table_has_none():
+    mobile = {**DAB, "service": "land_mobile", "freq_mhz": 160.0, "bw_mhz": 0.0125, "rx_m": 1.5}
+    stations = [
+        {"at": east(0), **mobile},
+        {"at": east(30), **mobile},
+        {"at": east(15), **mobile, "freq_mhz": 160.0125},
+        {"at": east(0), **DAB},
+        {"at": east(40), **DAB},
+    ]
+    first, _, adjacent, dab, _ = rows_of(free_space(stations, PROTECTION_DB=12)["OUTPUT"])
+    assert first["usable_dbu"] == pytest.approx(106.9 - 20 * math.log10(20) + 12, abs=0.02)
+    assert adjacent["q"] == pytest.approx(1) and first["status"] == "ok"
+    assert dab["usable_dbu"] == pytest.approx(106.9 - 20 * math.log10(30) + 15, abs=0.02)
+    untyped = rows_of(free_space(stations)["OUTPUT"])[0]
+    assert untyped["q"] is None and "type a protection ratio" in untyped["status"]
 
 
 def test_an_sfn_adds_within_the_guard_interval():

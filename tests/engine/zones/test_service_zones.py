@@ -130,8 +130,10 @@ def test_the_horizon_limits_a_model_but_not_a_known_radius():
         ("fm", 108, 54),
         ("dvbt", 500, 52.5),
         ("dvbt", 800, 56.58),
-        ("dvbt2", 600, 56.48),
-        ("dab", 222.064, 60),
+        ("dvbt2", 200, 47.4),
+        ("dvbt2", 650, 54.3),
+        ("dab", 200, 60),
+        ("dab", 222.064, 61.363),
     ],
 )
 def test_preset_minimum_fields(service, freq_mhz, emin_dbu):
