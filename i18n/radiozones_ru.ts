@@ -8,6 +8,10 @@
       <translation>«По службе» — это МСЭ-R P.1546 для звукового вещания, телевидения и координации и модель Хата для сухопутной подвижной службы. У остальных служб свои правила.</translation>
     </message>
     <message>
+      <source>'{label}' is not used with this propagation model.</source>
+      <translation>«{label}» с этой моделью распространения не используется.</translation>
+    </message>
+    <message>
       <source>'{label}' is {value:g}. Give a value from {low:g} to {high:g}.</source>
       <translation>«{label}»: {value:g}. Задайте значение от {low:g} до {high:g}.</translation>
     </message>
@@ -132,6 +136,10 @@
       <translation>Ячейка остаётся без данных, если не хватает слишком большой части этого кольца, например у края ЦМР.</translation>
     </message>
     <message>
+      <source>A channel is free if it meets the pairwise margin against every station. summed_ok is 0 where, under the summed interference, it would harm a station or leave the new one a coverage probability below 0.5.</source>
+      <translation>Канал свободен, если попарный запас соблюдён для каждой станции. summed_ok равен 0, если при суммарной помехе он навредит какой-либо станции или вероятность охвата новой окажется ниже 0,5.</translation>
+    </message>
+    <message>
       <source>A circle is for the mean effective height and the maximum ERP.</source>
       <translation>Круг строится по средней эффективной высоте и максимальной ЭИМ.</translation>
     </message>
@@ -228,8 +236,8 @@
       <translation>Строка для каждой из остальных станций. Если планируемых нет, таблица пуста.</translation>
     </message>
     <message>
-      <source>A row for each request and channel, with free, rank, spare_db and blockers.</source>
-      <translation>Строка для каждой заявки и канала, с полями free, rank, spare_db и blockers.</translation>
+      <source>A row for each request and channel, with free, rank, spare_db, blockers and summed_ok.</source>
+      <translation>Строка на каждую заявку и канал, с полями free, rank, spare_db, blockers и summed_ok.</translation>
     </message>
     <message>
       <source>A row for each site and programme.</source>
@@ -254,6 +262,10 @@
     <message>
       <source>A station asks for as many as its demand says, from its own list in channels. One with fixed = 1 keeps its channel or freq_mhz. Stations with the same sfn share one.</source>
       <translation>Станция запрашивает столько каналов, сколько указано в demand, из своего списка в channels. Станция с fixed = 1 сохраняет свой channel или freq_mhz. У станций с одинаковым sfn канал общий.</translation>
+    </message>
+    <message>
+      <source>A station whose coverage probability is below 0.5, as 'Interference' gives it, is then a violation of the kind summed.</source>
+      <translation>Станция, у которой вероятность охвата по алгоритму «Помехи» ниже 0,5, тогда считается нарушением вида summed.</translation>
     </message>
     <message>
       <source>A station with fewer radials is not computed. One that has enough, but not all, is computed from those it has, with a caution. Set 100 to accept no estimate.</source>
@@ -382,6 +394,10 @@
     <message>
       <source>Always</source>
       <translation>Всегда</translation>
+    </message>
+    <message>
+      <source>Among buildings, a receiver below the roofs gets a far weaker field strength.</source>
+      <translation>В застройке напряжённость поля у приёмника ниже крыш намного меньше.</translation>
     </message>
     <message>
       <source>An antenna is directional with att_000 to att_350, or with a pattern file, or with beam_deg. The last two are turned to the station's azimuth.</source>
@@ -624,6 +640,10 @@
       <translation>По МСЭ-R BS.468.</translation>
     </message>
     <message>
+      <source>By default 10 m suburban, 15 m urban and 20 m dense urban. Not used where rural.</source>
+      <translation>По умолчанию 10 м в пригороде, 15 м в городе и 20 м в плотной застройке. Для сельской местности не используется.</translation>
+    </message>
+    <message>
       <source>By default 246 for DAB, 224 for DVB-T and T2, and none for analogue services.</source>
       <translation>По умолчанию 246 для DAB, 224 для DVB-T и T2; у аналоговых служб его нет.</translation>
     </message>
@@ -638,6 +658,10 @@
     <message>
       <source>By default radiozones/terrain in your QGIS profile.</source>
       <translation>По умолчанию — radiozones/terrain в вашем профиле QGIS.</translation>
+    </message>
+    <message>
+      <source>By default that of the wanted station's service: 50 for analogue services, 95 for DVB-T and DVB-T2, and 99 for DAB. At 50 the bare protection ratio is used.</source>
+      <translation>По умолчанию по службе полезной станции: 50 для аналоговых служб, 95 для DVB-T и DVB-T2 и 99 для DAB. При 50 защитное отношение берётся без поправки.</translation>
     </message>
     <message>
       <source>By default, half the radius.</source>
@@ -814,6 +838,10 @@
     <message>
       <source>Check a frequency plan</source>
       <translation>Проверка частотного плана</translation>
+    </message>
+    <message>
+      <source>Check against the summed interference too</source>
+      <translation>Проверить и по суммарной помехе</translation>
     </message>
     <message>
       <source>Choice among free channels</source>
@@ -1024,6 +1052,10 @@
       <translation>Покрывает территорию решёткой одинаковых станций и повторяет по ней кластер каналов.</translation>
     </message>
     <message>
+      <source>Criterion of compatibility: {names}.</source>
+      <translation>Критерий совместимости: {names}.</translation>
+    </message>
+    <message>
       <source>Custom</source>
       <translation>Свой</translation>
     </message>
@@ -1072,8 +1104,20 @@
       <translation>Спрос, например население</translation>
     </message>
     <message>
+      <source>Dense urban</source>
+      <translation>Плотная городская застройка</translation>
+    </message>
+    <message>
+      <source>Detail of a zone that follows the terrain, m</source>
+      <translation>Детальность зоны, учитывающей рельеф, м</translation>
+    </message>
+    <message>
       <source>Digital reception ends at about 0.8.</source>
       <translation>Цифровой приём пропадает примерно при 0.8.</translation>
+    </message>
+    <message>
+      <source>Digital services are protected at 95% or 99% of locations. For land mobile and other services with no preset protection ratio, type one.</source>
+      <translation>Цифровые службы защищаются в 95% или 99% местоположений. Для сухопутной подвижной и других служб без готового защитного отношения введите его.</translation>
     </message>
     <message>
       <source>Digital: C/N needed, dB</source>
@@ -1132,8 +1176,8 @@
       <translation>Показывает, как далеко каждая станция может создавать помехи, и перечисляет, с кем её нужно координировать.</translation>
     </message>
     <message>
-      <source>Draws the part of each broadcasting station's zone in which its field is usable among the others.</source>
-      <translation>Строит ту часть зоны каждой вещательной станции, где приём возможен с учётом помех от остальных.</translation>
+      <source>Draws the part of each station's zone in which its field strength is usable among the others.</source>
+      <translation>Строит ту часть зоны каждой станции, где её напряжённость поля пригодна для приёма при работе остальных.</translation>
     </message>
     <message>
       <source>Draws the terrain from stations to points, with the earth's bulge and the first Fresnel zone.</source>
@@ -1174,6 +1218,10 @@
     <message>
       <source>Each common step multiplies every power by 1 + this / 100.</source>
       <translation>Каждый общий шаг умножает все мощности на 1 + это значение / 100.</translation>
+    </message>
+    <message>
+      <source>Each free channel is tried as 'Interference' tries a proposed station: up to 500 of them, the best ranks first, or 10 with a model that follows the terrain.</source>
+      <translation>Каждый свободный канал проверяется так же, как «Помехи» проверяют заявленную станцию: до 500 каналов, начиная с лучших, или 10 с моделью, учитывающей рельеф.</translation>
     </message>
     <message>
       <source>Each gets its own count.</source>
@@ -1290,6 +1338,10 @@
     <message>
       <source>Effective heights need 16 km around each station.</source>
       <translation>Для эффективных высот нужно 16 км вокруг каждой станции.</translation>
+    </message>
+    <message>
+      <source>Effective heights only</source>
+      <translation>Только эффективные высоты</translation>
     </message>
     <message>
       <source>Efficiency</source>
@@ -1664,6 +1716,10 @@
       <translation>Для нераспознанных заголовков, например «mast_m = H1; erp_kw = P; ignore = Height».</translation>
     </message>
     <message>
+      <source>For land mobile and any other services that protection_ratio.csv does not relate. It holds between stations whose bands overlap, by their bw_mhz.</source>
+      <translation>Для сухопутной подвижной и любых других служб, которых нет в protection_ratio.csv. Действует между станциями, полосы которых перекрываются по bw_mhz.</translation>
+    </message>
+    <message>
       <source>For models: the statement then says that it is not complete.</source>
       <translation>Для моделей: тогда в ведомости будет сказано, что она неполна.</translation>
     </message>
@@ -1808,8 +1864,8 @@
       <translation>Задайте размерность кластера или наименьшее расстояние между станциями на одном канале. Размерность бывает 1, 3, 4, 7, 9, 12, 13, 16, 19, 21, 25, 27 и так далее.</translation>
     </message>
     <message>
-      <source>Give the constraints, or the settings, that the plan is meant to meet.</source>
-      <translation>Задайте ограничения или параметры, которым должен удовлетворять план.</translation>
+      <source>Give the constraints, or the settings, that the plan is meant to meet. Constraints are between two stations, so a plan can meet them and fail under their sum.</source>
+      <translation>Задайте ограничения или настройки, которым должен отвечать план. Ограничения действуют между двумя станциями, поэтому план может отвечать им и не выдержать суммарной помехи.</translation>
     </message>
     <message>
       <source>Give the population, as a layer or as a raster.</source>
@@ -1946,10 +2002,6 @@
     <message>
       <source>ITU-R P.1812 (needs a terrain)</source>
       <translation>МСЭ-R P.1812 (нужен рельеф)</translation>
-    </message>
-    <message>
-      <source>ITU-R P.1812 follows the terrain of each path. Give a DEM, or choose another model.</source>
-      <translation>МСЭ-R P.1812 учитывает рельеф каждой трассы. Задайте ЦМР или выберите другую модель.</translation>
     </message>
     <message>
       <source>ITU-R P.1812 follows the whole terrain of every path, with the sea and the land cover. P.1546 takes the terrain near the two ends only.</source>
@@ -2310,6 +2362,10 @@
     <message>
       <source>Locations for interference, %</source>
       <translation>Процент мест для помех, %</translation>
+    </message>
+    <message>
+      <source>Locations protected from interference, %</source>
+      <translation>Доля местоположений, защищаемых от помех, %</translation>
     </message>
     <message>
       <source>Locations served, %</source>
@@ -2912,6 +2968,10 @@
       <translation>Или выберите нужное поле в дополнительных параметрах.</translation>
     </message>
     <message>
+      <source>Or take the sea from QGIS's world map.</source>
+      <translation>Или возьмите море с карты мира QGIS.</translation>
+    </message>
+    <message>
       <source>Or the co-channel distance, km</source>
       <translation>Или расстояние совмещённого канала, км</translation>
     </message>
@@ -2942,6 +3002,10 @@
     <message>
       <source>Or type a polarisation in the dialog.</source>
       <translation>Или введите поляризацию в диалоге.</translation>
+    </message>
+    <message>
+      <source>Or type a protection ratio in the dialog.</source>
+      <translation>Или введите защитное отношение в диалоге.</translation>
     </message>
     <message>
       <source>Or type a trigger field strength in the dialog.</source>
@@ -3012,20 +3076,20 @@
       <translation>По этим полигонам P.1546 определяет морскую долю каждой трассы.</translation>
     </message>
     <message>
-      <source>P.1812 leaves shadows that no sensible power fills, so it has no least power that serves everything. Choose P.1546, or the most coverage.</source>
-      <translation>P.1812 оставляет тени, которые не заполнить никакой разумной мощностью, поэтому наименьшей мощности при полном покрытии для неё нет. Выберите P.1546 или наибольшее покрытие.</translation>
+      <source>P.1546: height of the buildings, m</source>
+      <translation>P.1546: высота застройки, м</translation>
+    </message>
+    <message>
+      <source>P.1546: surroundings of the receiver</source>
+      <translation>P.1546: окружение приёмника</translation>
+    </message>
+    <message>
+      <source>P.1546: use of the terrain</source>
+      <translation>P.1546: учёт рельефа</translation>
     </message>
     <message>
       <source>P.1812: building entry loss, dB</source>
       <translation>P.1812: потери на проникновение в здание, дБ</translation>
-    </message>
-    <message>
-      <source>P.1812: detail of a zone, m</source>
-      <translation>P.1812: детальность зоны, м</translation>
-    </message>
-    <message>
-      <source>P.1812: locations, %</source>
-      <translation>P.1812: процент мест, %</translation>
     </message>
     <message>
       <source>P.1812: refractivity lapse rate ΔN, per km</source>
@@ -3208,6 +3272,10 @@
       <translation>Сложение мощностей</translation>
     </message>
     <message>
+      <source>Power sum with the minimum field strength</source>
+      <translation>Сумма мощностей с минимальной напряжённостью поля</translation>
+    </message>
+    <message>
       <source>Power, W</source>
       <translation>Мощность, Вт</translation>
     </message>
@@ -3258,6 +3326,10 @@
     <message>
       <source>Protect the far side of a zone too</source>
       <translation>Защищать и дальнюю сторону зоны</translation>
+    </message>
+    <message>
+      <source>Protection ratio where the table has none, dB</source>
+      <translation>Защитное отношение, если его нет в таблице, дБ</translation>
     </message>
     <message>
       <source>Protection ratio, dB</source>
@@ -3540,6 +3612,10 @@
       <translation>Снова запустите «Эффективная высота антенны» с рельефом, который её покрывает.</translation>
     </message>
     <message>
+      <source>Rural</source>
+      <translation>Сельская местность</translation>
+    </message>
+    <message>
       <source>Russia and OIRT</source>
       <translation>Россия и OIRT</translation>
     </message>
@@ -3672,8 +3748,8 @@
       <translation>Упрощённое умножение</translation>
     </message>
     <message>
-      <source>Simplified multiplication allows for their spread over locations; a power sum is milder.</source>
-      <translation>Упрощённое умножение учитывает их разброс по местоположению; сложение мощностей даёт более мягкую оценку.</translation>
+      <source>Simplified multiplication allows for their spread over locations; a power sum is milder. GE06 adds the minimum field strength to the power sum.</source>
+      <translation>Упрощённое умножение учитывает их разброс по местоположениям; сумма мощностей мягче. GE06 добавляет к сумме мощностей минимальную напряжённость поля.</translation>
     </message>
     <message>
       <source>Single-frequency network</source>
@@ -3876,6 +3952,10 @@
       <translation>Станций, которые не удалось рассчитать (здесь они не обслуживают и не мешают): {count}.</translation>
     </message>
     <message>
+      <source>Stations that fail under the summed interference: {count}.</source>
+      <translation>Станций, не выдерживающих суммарной помехи: {count}.</translation>
+    </message>
+    <message>
       <source>Stations that start outside the allowed ground, and so must move even if the plan loses by it: {count}. Set fixed to 1 to keep one there.</source>
       <translation>Станций, которые вначале стоят вне разрешённой территории и должны переехать, даже если план от этого хуже: {count}. Чтобы оставить станцию на месте, задайте fixed = 1.</translation>
     </message>
@@ -3958,6 +4038,10 @@
     <message>
       <source>Stereo audio must end below the pilot, at 19 kHz.</source>
       <translation>Полоса стереозвука должна кончаться ниже пилот-тона, 19 кГц.</translation>
+    </message>
+    <message>
+      <source>Suburban</source>
+      <translation>Пригород</translation>
     </message>
     <message>
       <source>Such a station is otherwise not computed. On a hill, its zone and its fee come out far too small.</source>
@@ -4056,6 +4140,14 @@
       <translation>Рельеф по азимуту</translation>
     </message>
     <message>
+      <source>Terrain corrections</source>
+      <translation>С поправками на рельеф</translation>
+    </message>
+    <message>
+      <source>Terrain corrections at points and on maps only</source>
+      <translation>Поправки на рельеф только в точках и на картах</translation>
+    </message>
+    <message>
       <source>Terrain that a cell needs around it, %</source>
       <translation>Требуемая доля рельефа вокруг ячейки, %</translation>
     </message>
@@ -4144,6 +4236,14 @@
       <translation>Защитное отношение по совмещённому каналу — {ratio:.1f} дБ.</translation>
     </message>
     <message>
+      <source>The coastline of the world map can be a kilometre or two off, and lacks small islands. For short paths near a coast, give a layer.</source>
+      <translation>Береговая линия карты мира может отклоняться на километр-два, и на ней нет малых островов. Для коротких трасс у берега задайте слой.</translation>
+    </message>
+    <message>
+      <source>The corrections are the clearance angle at the receiver and troposcatter. They need a terrain, and make zones smaller, ragged and slower. Choose the same in every step, so that zones, maps and points agree.</source>
+      <translation>Поправки — это угол просвета у приёмника и тропосферное рассеяние. Для них нужен рельеф; зоны становятся меньше, изрезаннее и считаются дольше. Выбирайте одно и то же на всех шагах, чтобы зоны, карты и точки согласовались.</translation>
+    </message>
+    <message>
       <source>The count is {count}. Usable stations: {stations}; of them fixed, and so always chosen: {fixed}. Ask for {least} to {stations}.</source>
       <translation>Задано число {count}. Пригодных станций: {stations}; из них закреплённых, которые выбираются всегда: {fixed}. Задайте от {least} до {stations}.</translation>
     </message>
@@ -4204,12 +4304,12 @@
       <translation>Поле «{old}» сохранено как «{new}».</translation>
     </message>
     <message>
-      <source>The field is exceeded at this share of the locations near a point.</source>
-      <translation>Напряжённость поля превышается в такой доле мест вокруг точки.</translation>
-    </message>
-    <message>
       <source>The field is exceeded for this share of the time: 1 to 50, or to 99 for Hata.</source>
       <translation>Напряжённость поля превышается в течение такой доли времени: от 1 до 50, для модели Хата — до 99.</translation>
+    </message>
+    <message>
+      <source>The field strength is exceeded at this share of the locations near a point. For P.1546, P.1812 and Hata. The digital minimum field strengths allow for it already.</source>
+      <translation>Напряжённость поля превышается в этой доле местоположений вблизи точки. Для P.1546, P.1812 и модели Хата. В цифровых минимальных напряжённостях поля это уже учтено.</translation>
     </message>
     <message>
       <source>The figures of the report.</source>
@@ -4246,10 +4346,6 @@
     <message>
       <source>The ids are not distinct whole numbers, so the server raster holds each station's place in the layer, from 1. Its legend names them.</source>
       <translation>Идентификаторы не являются уникальными целыми числами, поэтому растр лучших станций содержит порядковый номер станции в слое, начиная с 1. Названия даны в легенде.</translation>
-    </message>
-    <message>
-      <source>The land cover is not used: only ITU-R P.1812 has clutter.</source>
-      <translation>Земной покров не используется: местные предметы учитывает только МСЭ-R P.1812.</translation>
     </message>
     <message>
       <source>The layer '{value}' for {parameter} cannot be opened. Check its path.</source>
@@ -4336,8 +4432,8 @@
       <translation>Не удаётся записать результат «{path}»: {cause}. Выберите другое место или формат либо закройте программу, в которой он открыт.</translation>
     </message>
     <message>
-      <source>The output has a row for each request. One that is not met names the stations in its way. Constraints are between two stations: run 'Interference' for their sum.</source>
-      <translation>В результате есть строка для каждой заявки. У неудовлетворённой указаны мешающие ей станции. Ограничения связывают станции попарно: суммарные помехи покажет «Расчёт помех».</translation>
+      <source>The output has a row for each request. One that is not met names the stations in its way. Constraints are between two stations: their sum is checked only if you ask.</source>
+      <translation>В результате по строке на каждую заявку. У неудовлетворённой названы мешающие ей станции. Ограничения действуют между двумя станциями: их сумма проверяется только по вашему выбору.</translation>
     </message>
     <message>
       <source>The output keeps every attribute and adds area_km2, r_mean_km, r_min_km, r_max_km, model, edition and status. A station with no zone stays, and its status says why.</source>
@@ -4378,6 +4474,10 @@
     <message>
       <source>The plan must reach the target coverage, give each station its min_r_km as a mean radius, and keep Q, the share of each zone that interference leaves usable.</source>
       <translation>План должен достичь целевого покрытия, обеспечить каждой станции средний радиус min_r_km и выдержать Q — долю каждой зоны, где приём сохраняется при помехах.</translation>
+    </message>
+    <message>
+      <source>The plan then has rho, the coverage probability as 'Interference' gives it, and a caution where that is below 0.5. The search itself stays pairwise.</source>
+      <translation>Тогда в плане будет rho, вероятность охвата по алгоритму «Помехи», и предупреждение там, где она ниже 0,5. Сам поиск остаётся попарным.</translation>
     </message>
     <message>
       <source>The points, with server, field_dbu and dist_km.</source>
@@ -4456,6 +4556,14 @@
       <translation>Одно и то же число даёт один и тот же план, если поиск не прерван по времени.</translation>
     </message>
     <message>
+      <source>The sea layer is not used: the sea is taken from QGIS's world map.</source>
+      <translation>Слой моря не используется: море взято с карты мира QGIS.</translation>
+    </message>
+    <message>
+      <source>The sea layer; without one, all is land</source>
+      <translation>Слой моря; без него всё считается сушей</translation>
+    </message>
+    <message>
       <source>The search starts from where they stand.</source>
       <translation>Поиск начинается с их нынешних мест.</translation>
     </message>
@@ -4480,16 +4588,16 @@
       <translation>Доля радиуса, которую зона может потерять из-за любой одной станции, например 0.08.</translation>
     </message>
     <message>
-      <source>The share of locations and the entry loss are not used: they are P.1812's.</source>
-      <translation>Процент мест и потери на проникновение не используются: они относятся к P.1812.</translation>
+      <source>The share of locations is not used: interference is between median field strengths.</source>
+      <translation>Доля местоположений не используется: помехи считаются между медианными напряжённостями поля.</translation>
     </message>
     <message>
       <source>The sites were chosen as if every path were land, and better ones may exist. The figures reported do use the sea.</source>
       <translation>Площадки выбраны так, будто все трассы сухопутные, и могут найтись лучшие. В итоговых значениях море учтено.</translation>
     </message>
     <message>
-      <source>The sites were chosen by P.1546, and better ones may exist. The figures reported are P.1812's. To choose by P.1812 itself, run 'Select sites' on candidate masts.</source>
-      <translation>Площадки выбраны по P.1546, и могут найтись лучшие. Итоговые значения рассчитаны по P.1812. Чтобы выбирать по самой P.1812, запустите «Выбор площадок» для возможных мачт.</translation>
+      <source>The sites were chosen by P.1546 with effective heights only, and better ones may exist. The figures reported follow the terrain. To choose by those, run 'Select sites' on candidate masts.</source>
+      <translation>Места выбраны по P.1546 только с эффективными высотами, и могут найтись лучшие. Приведённые цифры учитывают рельеф. Чтобы выбирать по ним, запустите «Выбор площадок» на возможных мачтах.</translation>
     </message>
     <message>
       <source>The smallest cluster that keeps it is taken.</source>
@@ -4540,8 +4648,20 @@
       <translation>Суммируется power_w, если оно есть у станции, иначе ЭИМ.</translation>
     </message>
     <message>
+      <source>The summed interference is not checked. {cause}</source>
+      <translation>Суммарная помеха не проверена. {cause}</translation>
+    </message>
+    <message>
+      <source>The summed interference is not checked: that needs constraints from the model. Run 'Interference' for it.</source>
+      <translation>Суммарная помеха не проверена: для этого нужны ограничения по модели. Запустите для этого «Помехи».</translation>
+    </message>
+    <message>
       <source>The table lists each foreign country, at the strongest field on its border, and each other station inside the zone. margin_db is the field less the trigger.</source>
       <translation>В таблице перечислены все иностранные государства, с наибольшей напряжённостью поля на их границе, и все другие станции в зоне. margin_db — напряжённость поля за вычетом пороговой.</translation>
+    </message>
+    <message>
+      <source>The terrain leaves shadows that no sensible power fills, so this model has no least power that serves everything. Choose P.1546 with effective heights only, or the most coverage.</source>
+      <translation>Рельеф оставляет тени, которые не заполнит никакая разумная мощность, поэтому у этой модели нет наименьшей мощности для полного охвата. Выберите P.1546 только с эффективными высотами или наибольший охват.</translation>
     </message>
     <message>
       <source>The terrain suffices at only {count} of the sites tried, for {wanted} stations. Add tiles that reach 15 km past the sites.</source>
@@ -4852,6 +4972,10 @@
       <translation>До двух миллионов строк.</translation>
     </message>
     <message>
+      <source>Urban</source>
+      <translation>Город</translation>
+    </message>
+    <message>
       <source>Use the mast height where effective heights failed</source>
       <translation>Брать высоту подвеса, если эффективные высоты не рассчитаны</translation>
     </message>
@@ -4956,6 +5080,10 @@
       <translation>Места приёмников. Высоту в точке задаёт её поле rx_m.</translation>
     </message>
     <message>
+      <source>Where the sea comes from</source>
+      <translation>Источник данных о море</translation>
+    </message>
+    <message>
       <source>Where the terrain is sampled. The custom method is set in the advanced parameters.</source>
       <translation>Где берутся отсчёты рельефа. Свой метод настраивается в дополнительных параметрах.</translation>
     </message>
@@ -4980,10 +5108,6 @@
       <translation>При 3 берётся каждый третий. По умолчанию берутся все, а для ЧМ — по одному через 300 кГц.</translation>
     </message>
     <message>
-      <source>With P.1812 every choice needs a map of its own, so the limit is {limit} choices in all, and Q cannot be a condition. Shorten the price list and set the least Q to 0, or choose P.1546.</source>
-      <translation>С P.1812 для каждого варианта нужна своя карта, поэтому общее число вариантов не может превышать {limit}, а Q не может быть условием. Сократите прейскурант и задайте наименьшее Q равным 0 или выберите P.1546.</translation>
-    </message>
-    <message>
       <source>With a caution: see status</source>
       <translation>С замечанием: см. status</translation>
     </message>
@@ -4998,6 +5122,10 @@
     <message>
       <source>With a measured field, each point gets error_db, the predicted less the measured, and the log gives their mean and spread. Give only the station that was measured.</source>
       <translation>Если задана измеренная напряжённость поля, каждая точка получает error_db — разность расчёта и измерения, а в журнал выводятся её среднее и разброс. Задайте только ту станцию, которую измеряли.</translation>
+    </message>
+    <message>
+      <source>With a model that follows the terrain, every choice needs a map of its own, so the limit is {limit} choices in all, and Q cannot be a condition. Shorten the price list and set the least Q to 0, or choose P.1546 with effective heights only.</source>
+      <translation>С моделью, учитывающей рельеф, каждому варианту нужна своя карта, поэтому всего вариантов может быть не более {limit}, а Q не может быть условием. Сократите прейскурант и задайте наименьшее Q равным 0 или выберите P.1546 только с эффективными высотами.</translation>
     </message>
     <message>
       <source>With a sea layer, P.1546 needs the ITU's curve file: the built-in curves are for land only. Give CURVES, or leave SEA empty.</source>
@@ -5140,6 +5268,10 @@
       <translation>трасса проходит над морем, а встроенные кривые P.1546 только для суши. Задайте файл кривых МСЭ (в CURVES или один раз в настройках провайдера).</translation>
     </message>
     <message>
+      <source>a path is shorter or longer than the range of {model}, and was clamped to it.</source>
+      <translation>трасса короче или длиннее диапазона модели {model} и приведена к его границе.</translation>
+    </message>
+    <message>
       <source>a proposed station cannot be judged. {cause}</source>
       <translation>не удаётся оценить планируемую станцию. {cause}</translation>
     </message>
@@ -5154,6 +5286,10 @@
     <message>
       <source>a raster is written as a GeoTIFF, .tif</source>
       <translation>растр записывается как GeoTIFF, .tif</translation>
+    </message>
+    <message>
+      <source>a station on a nearby frequency counts as co-channel, for want of a bandwidth. Fill in bw_mhz for both.</source>
+      <translation>станция на близкой частоте считается работающей в совмещённом канале, так как ширина полосы не задана. Заполните bw_mhz у обеих.</translation>
     </message>
     <message>
       <source>a value is no field strength. Check the decimal separators.</source>
@@ -5410,6 +5546,10 @@
     <message>
       <source>it ends in the middle of line {line}, so it seems to be cut short. Get a whole copy. If it is whole, add a line break at its end.</source>
       <translation>он обрывается посреди строки {line} и, похоже, обрезан. Получите целую копию. Если он цел, добавьте в конце перевод строки.</translation>
+    </message>
+    <message>
+      <source>it fails under the summed interference. Its coverage probability is {rho:.2f}, where 0.5 is required, and the main interferer is {name}.</source>
+      <translation>она не выдерживает суммарной помехи. Её вероятность охвата {rho:.2f} при требуемой 0,5, а основной источник помех — {name}.</translation>
     </message>
     <message>
       <source>it has a &lt;HEAD&gt; but no &lt;TAIL&gt; with t_num_notices, so it seems to be cut short. Get a whole copy.</source>
@@ -5776,6 +5916,10 @@
       <translation>она перенесена, а site_m или ant_amsl_m остались от прежней площадки. Исправьте или очистите их; если же они верны, очистите heff_from.</translation>
     </message>
     <message>
+      <source>it was not checked against the summed interference. Run 'Interference' for that.</source>
+      <translation>она не проверена по суммарной помехе. Запустите для этого «Помехи».</translation>
+    </message>
+    <message>
       <source>its .dbf file is missing, so it has no attributes.</source>
       <translation>нет его файла .dbf, поэтому у него нет атрибутов.</translation>
     </message>
@@ -5840,8 +5984,8 @@
       <translation>совместимость не проверена: для этого нужны частота, мощность и высота в пределах применимости модели.</translation>
     </message>
     <message>
-      <source>its compatibility is not checked: the tables have no receiver for its service and frequency. Fill in service, or add it to reception.csv and protection_ratio.csv.</source>
-      <translation>совместимость не проверена: в таблицах нет приёмника для этой службы и частоты. Заполните service или добавьте его в reception.csv и protection_ratio.csv.</translation>
+      <source>its compatibility is not checked: the tables have no receiver for its service and frequency. Correct those, or add it to reception.csv and protection_ratio.csv.</source>
+      <translation>её совместимость не проверена: в таблицах нет приёмника для её службы и частоты. Исправьте их или добавьте его в reception.csv и protection_ratio.csv.</translation>
     </message>
     <message>
       <source>its coordinates are 0, 0, which stands for none. Fill them in.</source>
@@ -5936,6 +6080,10 @@
       <translation>список каналов пуст: ни один из «{list}» не доступен. Расширьте один из списков.</translation>
     </message>
     <message>
+      <source>its map is empty beyond the range of the model.</source>
+      <translation>за пределами диапазона модели её карта пуста.</translation>
+    </message>
+    <message>
       <source>its mast_m was changed, but ant_amsl_m, which wins, was not. Change or clear that too.</source>
       <translation>её mast_m изменена, а ant_amsl_m, имеющая приоритет, — нет. Измените или очистите и её.</translation>
     </message>
@@ -6016,12 +6164,20 @@
       <translation>на площадке нет рельефа, поэтому принят уровень моря.</translation>
     </message>
     <message>
+      <source>its strongest station may be one that is beyond the model's range.</source>
+      <translation>самой сильной здесь может быть станция за пределами диапазона модели.</translation>
+    </message>
+    <message>
       <source>its zone cannot be drawn in the layer's CRS. Reproject the layer to EPSG:4326.</source>
       <translation>зону нельзя построить в системе координат слоя. Перепроецируйте слой в EPSG:4326.</translation>
     </message>
     <message>
       <source>its zone is a sector. Clear its beam_deg.</source>
       <translation>зона — сектор. Очистите beam_deg.</translation>
+    </message>
+    <message>
+      <source>its zone is here the contour of its minimum field strength, and not that of its service's rule. Fill in radius_km for another.</source>
+      <translation>её зона здесь — контур минимальной напряжённости поля, а не зона по правилу её службы. Чтобы задать другую, заполните radius_km.</translation>
     </message>
     <message>
       <source>its zone is no contour of broadcasting or land mobile. Give it a radius_km.</source>
@@ -6212,6 +6368,10 @@
       <translation>offset12 должно быть пустым или целым числом от 0 до 11.</translation>
     </message>
     <message>
+      <source>on the path of an interferer, {text}</source>
+      <translation>на трассе мешающей станции {text}</translation>
+    </message>
+    <message>
       <source>other stations have no zone, so what it serves alone may be overstated.</source>
       <translation>у других станций нет зон, поэтому обслуживаемое только ею может быть завышено.</translation>
     </message>
@@ -6306,6 +6466,10 @@
     <message>
       <source>the archive '{name}' is cut short or fails its checksum</source>
       <translation>архив «{name}» обрезан, или не сходится его контрольная сумма</translation>
+    </message>
+    <message>
+      <source>the chosen model has no tropospheric field strength, so the interference is ITU-R P.1546's.</source>
+      <translation>выбранная модель не даёт тропосферной напряжённости поля, поэтому помехи рассчитаны по ITU-R P.1546.</translation>
     </message>
     <message>
       <source>the circle is for the maximum ERP, and ignores the antenna pattern.</source>
@@ -6472,6 +6636,14 @@
       <translation>для службы «{service}» на {freq:g} МГц в справочнике нет пороговой напряжённости поля. Заполните trig_dbu или coord_km.</translation>
     </message>
     <message>
+      <source>this channel is free, but under the summed interference it raises the usable field strength of {names} by up to {rise:.2f} dB. Choose one with summed_ok = 1, or lower the power.</source>
+      <translation>этот канал свободен, но при суммарной помехе он повышает используемую напряжённость поля станций {names} на величину до {rise:.2f} дБ. Выберите канал с summed_ok = 1 или снизьте мощность.</translation>
+    </message>
+    <message>
+      <source>this channel is free, but under the summed interference the new station's coverage probability is {rho:.2f}, where 0.5 is required. Choose one with summed_ok = 1.</source>
+      <translation>этот канал свободен, но при суммарной помехе вероятность охвата новой станции равна {rho:.2f} при требуемой 0,5. Выберите канал с summed_ok = 1.</translation>
+    </message>
+    <message>
       <source>this item has a price already. Keep one of the two.</source>
       <translation>у этой позиции уже есть цена. Оставьте одну из двух.</translation>
     </message>
@@ -6584,6 +6756,10 @@
       <translation>{mast:g} м</translation>
     </message>
     <message>
+      <source>{model} follows the terrain of each path. Give a DEM, or choose another model.</source>
+      <translation>{model} учитывает рельеф каждой трассы. Задайте ЦМР или выберите другую модель.</translation>
+    </message>
+    <message>
       <source>{name} and {other} differ by {difference:.1f} dB, and {name} wins. Correct or clear the wrong one.</source>
       <translation>{name} и {other} расходятся на {difference:.1f} дБ; приоритет у {name}. Исправьте или очистите неверное значение.</translation>
     </message>
@@ -6680,8 +6856,16 @@
       <translation>{name}: столбец «{column}»</translation>
     </message>
     <message>
+      <source>{name}: every free channel that was tried fails under the summed interference.</source>
+      <translation>{name}: ни один проверенный свободный канал не выдерживает суммарной помехи.</translation>
+    </message>
+    <message>
       <source>{name}: field '{field}'</source>
       <translation>{name}: поле «{field}»</translation>
+    </message>
+    <message>
+      <source>{name}: the first choice fails under the summed interference. The first to pass is channel {channel}.</source>
+      <translation>{name}: первый вариант не выдерживает суммарной помехи. Первым проходит канал {channel}.</translation>
     </message>
     <message>
       <source>{name}: {area} km²</source>
