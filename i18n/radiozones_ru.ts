@@ -265,7 +265,7 @@
     </message>
     <message>
       <source>A station whose coverage probability is below 0.5, as 'Interference' gives it, is then a violation of the kind summed.</source>
-      <translation>Станция, у которой вероятность охвата по алгоритму «Помехи» ниже 0,5, тогда считается нарушением вида summed.</translation>
+      <translation>Станция, у которой вероятность охвата по алгоритму «Расчёт помех» ниже 0,5, тогда считается нарушением вида summed.</translation>
     </message>
     <message>
       <source>A station with fewer radials is not computed. One that has enough, but not all, is computed from those it has, with a caution. Set 100 to accept no estimate.</source>
@@ -1221,7 +1221,7 @@
     </message>
     <message>
       <source>Each free channel is tried as 'Interference' tries a proposed station: up to 500 of them, the best ranks first, or 10 with a model that follows the terrain.</source>
-      <translation>Каждый свободный канал проверяется так же, как «Помехи» проверяют заявленную станцию: до 500 каналов, начиная с лучших, или 10 с моделью, учитывающей рельеф.</translation>
+      <translation>Каждый свободный канал проверяется так же, как «Расчёт помех» проверяет заявленную станцию: до 500 каналов, начиная с лучших, или 10 с моделью, учитывающей рельеф.</translation>
     </message>
     <message>
       <source>Each gets its own count.</source>
@@ -4477,7 +4477,7 @@
     </message>
     <message>
       <source>The plan then has rho, the coverage probability as 'Interference' gives it, and a caution where that is below 0.5. The search itself stays pairwise.</source>
-      <translation>Тогда в плане будет rho, вероятность охвата по алгоритму «Помехи», и предупреждение там, где она ниже 0,5. Сам поиск остаётся попарным.</translation>
+      <translation>Тогда в плане будет rho, вероятность охвата по алгоритму «Расчёт помех», и предупреждение там, где она ниже 0,5. Сам поиск остаётся попарным.</translation>
     </message>
     <message>
       <source>The points, with server, field_dbu and dist_km.</source>
@@ -4653,7 +4653,7 @@
     </message>
     <message>
       <source>The summed interference is not checked: that needs constraints from the model. Run 'Interference' for it.</source>
-      <translation>Суммарная помеха не проверена: для этого нужны ограничения по модели. Запустите для этого «Помехи».</translation>
+      <translation>Суммарная помеха не проверена: для этого нужны ограничения по модели. Запустите для этого «Расчёт помех».</translation>
     </message>
     <message>
       <source>The table lists each foreign country, at the strongest field on its border, and each other station inside the zone. margin_db is the field less the trigger.</source>
@@ -5917,7 +5917,7 @@
     </message>
     <message>
       <source>it was not checked against the summed interference. Run 'Interference' for that.</source>
-      <translation>она не проверена по суммарной помехе. Запустите для этого «Помехи».</translation>
+      <translation>она не проверена по суммарной помехе. Запустите для этого «Расчёт помех».</translation>
     </message>
     <message>
       <source>its .dbf file is missing, so it has no attributes.</source>

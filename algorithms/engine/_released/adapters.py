@@ -145,7 +145,7 @@ def sources(
     stations: Stations, settings: PredictionSettings, statuses: Statuses
 ) -> dict[int, tuple[FieldPredictor, int]]:
     predictor_along_paths(stations, settings, statuses)
-    found = {}
+    found: dict[int, tuple[FieldPredictor, int]] = {}
     for rows, usual in _by_usual_model(stations, ~statuses.failed):
         predictor = FieldPredictor(stations[rows], usual, settings, Statuses(len(rows)))
         found |= {row: (predictor, index) for index, row in enumerate(rows.tolist())}
