@@ -56,7 +56,10 @@ def test_the_far_side_of_a_zone_is_the_worse_with_a_rooftop_antenna():
 
 @pytest.mark.parametrize(("service", "needed_db"), [("dvbt", 20 + 12.794), ("dab", 15 + 18.095)])
 def test_digital_services_are_protected_at_their_share_of_locations(service, needed_db):
-    """Behind a station, the other must be 10^(needed / 20) times as far as its own 10 km."""
+    """The interferer must be 10^(needed / 20) times 10 km from the worst point of the edge.
+
+    That is the near side for DAB, and the far side for the rooftop antenna of DVB-T.
+    """
     km = 10 * (10 ** (needed_db / 20) + (1 if service == "dab" else -1))
     assert pair(service, km - 1, PROTECTED_PCT=None)
     assert not pair(service, km + 1, PROTECTED_PCT=None)

@@ -8,6 +8,7 @@ from typing import Protocol
 
 import numpy as np
 
+from ..antennas.transmitter import require_mast
 from ..arrays import Bools, Floats, Ints, Numbers
 from ..errors import RadioZonesError
 from ..field.predictor import FieldPredictor
@@ -137,7 +138,7 @@ def steepest_db_per_degree(self: FieldPredictor) -> Floats:
 
 
 def screen_on_terrain(fields: FieldPredictor, statuses: Statuses) -> None:
-    fields.require_masts(np.ones(len(statuses), dtype=bool), statuses)
+    require_mast(fields.stations, statuses)
     fields.screen_ranges(statuses, fields.settings.time_pct)
 
 

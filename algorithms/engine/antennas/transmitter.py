@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..advice import advised
-from ..arrays import Floats, first_known
+from ..arrays import Bools, Floats, first_known
 from ..i18n import tr
 from ..services import MARITIME
 from ..services.presets import Presets
@@ -65,6 +65,13 @@ def require_height(height_m: Floats, statuses: Statuses) -> Floats:
         advised(tr("it has no antenna height. Fill in heff_m or mast_m."), "MAST_M"),
     )
     return height_m
+
+
+def require_mast(stations: Stations, statuses: Statuses, needs_one: Bools | bool = True) -> None:
+    statuses.fail_where(
+        needs_one & np.isnan(stations.above_ground_m),
+        tr("it has no height above ground. Fill in mast_m, or an ant_amsl_m above the terrain."),
+    )
 
 
 def screen_heights(stations: Stations, statuses: Statuses) -> None:

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..antennas.transmitter import require_mast
 from ..arrays import Floats, Ints, first_known
 from ..errors import RadioZonesError
 from ..field.emitter import is_vertical
@@ -173,10 +174,7 @@ def links(
     A point with no `rx_m` has the station's.
     """
     stations.require_positions(statuses)
-    statuses.fail_where(
-        np.isnan(stations.above_ground_m),
-        tr("it has no height above ground. Fill in mast_m, or an ant_amsl_m above the terrain."),
-    )
+    require_mast(stations, statuses)
     rows, model = np.flatnonzero(~statuses.failed), P1812()
     ends = _ends(stations, rows, lonlat_deg, settings.nearest_only)
     shore: tuple[int, Shore | None] = -1, None

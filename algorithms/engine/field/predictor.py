@@ -236,16 +236,8 @@ class FieldPredictor:
         statuses.absorb_where(needs_heights & ~self.follows_terrain & ~statuses.failed, heights)
         if not settings.circle:
             aiming.screen(stations, statuses)
-        self.require_masts(self.follows_terrain, statuses)
+        transmitter.require_mast(stations, statuses, self.follows_terrain)
         self.screen_ranges(statuses, settings.time_pct)
-
-    def require_masts(self, needs_one: Bools, statuses: Statuses) -> None:
-        statuses.fail_where(
-            needs_one & np.isnan(self.stations.above_ground_m),
-            tr(
-                "it has no height above ground. Fill in mast_m, or an ant_amsl_m above the terrain."
-            ),
-        )
 
     def screen_ranges(self, statuses: Statuses, time_pct: float) -> None:
         """Those of the quantities that are the same on all of a station's paths."""

@@ -9,9 +9,6 @@ import numpy as np
 from ..arrays import Floats, Numbers
 from .statistics import ln_chance
 
-# GE84 accepts a change that raises a usable field strength by no more.
-ACCEPTED_RISE_DB = 0.5
-
 
 class CompatibilityCriterion(Enum):
     """The values stand in the attribute `criterion`. Scripts compare them, so they are English."""

@@ -20,8 +20,6 @@ from ..stations import Stations
 from .nuisance import location_correction_db
 
 RECEPTION_COLUMNS = ("sigma_db", "flat_deg", "full_deg", "back_db", "cross_db")
-# For a typed ratio, where the table has no receiver: the spread of Hata, and no discrimination.
-_PLAIN_RECEIVER = (5.5, 0.0, 180.0, 0.0, 0.0)
 _RATIO_LIMITS_DB = (-100, 100)
 # Frequencies such as 100.4 - 100.0 miss a row's end by a rounding error.
 _SLACK_MHZ = 1e-6
@@ -235,8 +233,6 @@ class Protection:
     def reception(self, service: Texts, system: Texts, freq_mhz: Floats) -> Floats:
         """By RECEPTION_COLUMNS, then by station; NaN where no row fits."""
         result = np.full((len(service), len(RECEPTION_COLUMNS)), np.nan)
-        if not math.isnan(self.typed_db):
-            result[:] = _PLAIN_RECEIVER
         for row in reversed(self.receptions):
             fits: Bools = (service == row.service) & ((system == row.system) | (not row.system))
             result[fits & (freq_mhz >= row.from_mhz) & (freq_mhz <= row.to_mhz)] = row.values

@@ -13,7 +13,7 @@ from .protection import Protection
 
 # Below this a receiver is portable or mobile, and its antenna has no direction.
 LOWEST_ROOFTOP_M = 3.0
-# Where the tables have no receiver.
+# Where the tables have no receiver: this spread, and no discrimination.
 _DIGITAL_SIGMA_DB = 5.5
 
 
@@ -38,7 +38,7 @@ class Receivers(NamedTuple):
         sigma_db = first_known(table[0], _DIGITAL_SIGMA_DB)
         back_db, cross_db = np.nan_to_num(table[3:]) * (rx_m >= LOWEST_ROOFTOP_M)
         return cls(
-            is_known=~np.isnan(table[0]),
+            is_known=~np.isnan(table[0]) | ~np.isnan(protection.typed_db),
             sigma_db=sigma_db,
             correction_db=protection.correction_db(stations.service, sigma_db),
             flat_deg=first_known(table[1], 0.0),

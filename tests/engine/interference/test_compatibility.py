@@ -115,9 +115,9 @@ def test_receiving_antennas(columns, at_0_40_180_db):
     pair = pairs_of(two(**columns))[0][:1]
     steady_dbu, _ = pair.nuisance_dbu(0, 0, np.array([[0, 40, 180]]))
     # μ √2 σ, with σ = 5.5 dB: 95% of locations for DVB-T, and 99% for DAB.
-    correction_db = {"dvbt": 12.794, "dab": 18.095}.get(columns["service"], 0)
-    found_db = pair.steady_db[0] + correction_db - steady_dbu[0]
-    assert found_db == pytest.approx(at_0_40_180_db, abs=0.001)
+    share = {"dvbt": 0.95, "dab": 0.99}.get(columns["service"], 0.5)
+    correction_db = NormalDist().inv_cdf(share) * 2**0.5 * 5.5
+    assert pair.steady_db[0] + correction_db - steady_dbu[0] == pytest.approx(at_0_40_180_db)
 
 
 def test_usable_fields():
