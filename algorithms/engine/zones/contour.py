@@ -18,12 +18,12 @@ from ..propagation.free_space import radio_horizon_km
 from ..propagation.model import in_words
 from ..stations import ByAzimuth
 from ..statuses import Statuses
-from .radii import land_radii_km, radii_with_sea_km
+from .radii import land_radii_km, radii_with_sea_km, refined_radii_km
 from .reach import Reach, all_round
 from .shadowed import cut_off_caution, zone_on_terrain, zone_with_nulls
 
 _USUAL_AZIMUTHS_DEG = np.arange(0.0, 360, 10)
-_RADIALS_AT_ONCE, _STATIONS_AT_ONCE = 2500, 69
+_RADIALS_AT_ONCE, _STATIONS_AT_ONCE = 2500, 256
 
 
 def contour(
@@ -80,7 +80,8 @@ def _radii_km(
     statuses: Statuses,
     progress: Progress,
 ) -> Floats:
-    """By degree. Over land they are solved where the station has values, and joined in between."""
+    """By degree. Over land they are solved where the station has values, and joined in between
+    as far as that keeps to the level."""
     stations, settings = predictor.stations, predictor.settings
     given_deg = np.union1d(
         stations.heff_by_azimuth_m.azimuths_deg, stations.attenuation_db.azimuths_deg
@@ -103,14 +104,18 @@ def _radii_km(
             )
             if settings.limit_to_horizon:
                 land_km[at] = ByAzimuth(azimuths_deg, solved_km).at(OUTLINE_AZIMUTHS_DEG)
-    mixed_km = radii_with_sea_km(predictor, rows, level_dbu, land_km, statuses)
-    if len(at := np.flatnonzero(predictor.sea_reach_km[rows])):
-        within_km = _within_limits_km(
-            predictor, rows[at], OUTLINE_AZIMUTHS_DEG, mixed_km[at], statuses
+    exact_km = land_km.copy()
+    if not settings.circle and len(at := np.flatnonzero(~is_shaped)):
+        exact_km[at] = refined_radii_km(predictor, rows[at], level_dbu, land_km[at])
+    exact_km = radii_with_sea_km(predictor, rows, level_dbu, exact_km, statuses)
+    is_new, is_wet = exact_km != land_km, predictor.sea_reach_km[rows] > 0
+    if len(at := np.flatnonzero(is_wet | (settings.limit_to_horizon & any_by_row(is_new)))):
+        exact_km[at] = _within_limits_km(
+            predictor, rows[at], OUTLINE_AZIMUTHS_DEG, exact_km[at], statuses
         )
-        limited_km[at] = np.where(mixed_km[at] != land_km[at], within_km, limited_km[at])
-        if settings.circle:
-            limited_km[at] = limited_km[at].mean(axis=1, keepdims=True)
+    limited_km = np.where(is_new, exact_km, limited_km)
+    if settings.circle:
+        limited_km[is_wet] = limited_km[is_wet].mean(axis=1, keepdims=True)
     return limited_km
 
 

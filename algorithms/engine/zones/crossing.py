@@ -7,6 +7,7 @@ from collections.abc import Callable
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints
+from ..field.level_ground import FARTHEST_KM
 
 # Dense where a field can rise with distance: up to 15 km, as the effective height takes over.
 LAND_SCAN_KM = np.array(
@@ -71,13 +72,16 @@ def inward_crossing_km(
     start_km: Floats,
     next_peak_km: Callable[[Ints, Floats], Floats],
 ) -> Floats:
-    """As `outermost_crossing_km`, for radials that each need few steps, from a start beyond it.
+    """As `outermost_crossing_km`, for radials that each need few steps, from a start that is near.
 
     Both functions are given some of the radials and a distance for each. A step is as long as the
     margin is short, and ends at the latest on the next distance inwards where the margin may peak.
     """
     inner_km, rest = start_km.copy(), np.arange(len(start_km))
     inner_db = margin_db(rest, inner_km).copy()
+    while len(short := np.flatnonzero((inner_db >= 0) & (inner_km < FARTHEST_KM))):
+        inner_km[short] = np.minimum(2 * inner_km[short], FARTHEST_KM)
+        inner_db[short] = margin_db(short, inner_km[short])
     outer_km, outer_db = inner_km.copy(), inner_db.copy()
     while len(rest := rest[(inner_db[rest] < 0) & (inner_km[rest] > nearest_km)]):
         outer_km[rest], outer_db[rest] = inner_km[rest], inner_db[rest]

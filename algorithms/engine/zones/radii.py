@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Floats, Ints
+from ..arrays import Floats, Ints, Numbers
 from ..field.predictor import FieldPredictor
 from ..geometry.outlines import OUTLINE_AZIMUTHS_DEG
 from ..propagation.model import Paths
@@ -14,6 +14,10 @@ from ..statuses import Statuses
 from .crossing import FINE_SCAN_KM, LAND_SCAN_KM, inward_crossing_km, outermost_crossing_km
 
 _SEA_SCAN_KM = np.geomspace(0.04, 1000, 100)
+# An edge joined between two radials is tested at these degrees of the ten, to this tolerance.
+_SECTOR_DEG, _TESTED_DEG, _JOINED_DB = 10, (1, 3, 5, 7, 9), 0.2
+# A field strength can rise up to here, as the effective height takes over from the mast's.
+_RISING_KM = 15.0
 
 
 def land_radii_km(
@@ -31,6 +35,45 @@ def land_radii_km(
     scan_km = FINE_SCAN_KM if predictor.vertical.is_given[rows].any() else LAND_SCAN_KM
     nearest_km, farthest_km = map(np.atleast_3d, model.range_km(paths))
     return outermost_crossing_km(margin_db, nearest_km, farthest_km, scan_km)[..., 0]
+
+
+def _margin_db(
+    predictor: FieldPredictor,
+    radials: tuple[Ints, Ints],
+    level_dbu: Floats,
+    distance_km: Floats,
+    sea_share: Numbers = 0.0,
+) -> Floats:
+    """`radials` are rows and whole degrees."""
+    row, degree = radials
+    where = row, OUTLINE_AZIMUTHS_DEG[degree], distance_km, predictor.rx_m[row]
+    return predictor.along_dbu(*where, predictor.settings.time_pct, sea_share) - level_dbu[row]
+
+
+def refined_radii_km(
+    predictor: FieldPredictor, rows: Ints, level_dbu: Floats, joined_km: Floats
+) -> Floats:
+    """Radii by degree, solved anew in each sector whose joined edge strays from the level."""
+    by_sector = np.arange(len(OUTLINE_AZIMUTHS_DEG)).reshape(-1, _SECTOR_DEG)
+    tested = by_sector[:, _TESTED_DEG]
+    off_db = _margin_db(predictor, (rows[:, None, None], tested), level_dbu, joined_km[:, tested])
+    station, sector = np.nonzero(np.abs(off_db).max(axis=2) > _JOINED_DB)
+    if not len(station):
+        return joined_km
+    start_km = 1.15 * joined_km[station[:, None], by_sector[sector]].max(axis=1)
+    station, start_km = station.repeat(_SECTOR_DEG - 1), start_km.repeat(_SECTOR_DEG - 1)
+    row, degree = rows[station], by_sector[sector, 1:].ravel()
+    paths = predictor.paths_to(row, OUTLINE_AZIMUTHS_DEG[degree], 1.0, predictor.rx_m[row], 50)
+    nearest_km, farthest_km = predictor.model_of(rows[0]).range_km(paths)
+    solved_km = inward_crossing_km(
+        lambda at, km: _margin_db(predictor, (row[at], degree[at]), level_dbu, km),
+        float(np.min(nearest_km)),
+        start_km,
+        lambda _at, km: np.where(km > _RISING_KM, _RISING_KM, 0.0),
+    )
+    radius_km = joined_km.copy()
+    radius_km[station, degree] = np.clip(solved_km, nearest_km, farthest_km)
+    return radius_km
 
 
 def _sea_reach_km(
@@ -84,21 +127,10 @@ def radii_with_sea_km(
         statuses.absorb(rows, found)
         return radius_km
     predictor.sea_reach_km[rows[is_wet]] = reach_km[is_wet]
-    row, heff_m = rows[station], np.asarray(paths.heff_m)[station, degree, 0]
-    mast_m = stations.above_ground_m
 
     def margin_db(at: Ints, distance_km: Floats) -> Floats:
-        tried = Paths(
-            distance_km=distance_km,
-            freq_mhz=stations.freq_mhz[row[at]],
-            heff_m=heff_m[at],
-            mast_m=mast_m[row[at]],
-            rx_height_m=predictor.rx_m[row[at]],
-            time_pct=paths.time_pct,
-            sea_share=crossings.share(wet[at], distance_km),
-        )
-        loss_db = predictor.elevation_loss_db(row[at], OUTLINE_AZIMUTHS_DEG[degree[at]], tried)
-        return model.field_dbu(tried) - loss_db - needed_dbu[station[at], degree[at]]
+        radials, share = (rows[station[at]], degree[at]), crossings.share(wet[at], distance_km)
+        return _margin_db(predictor, radials, level_dbu, distance_km, share)
 
     if len(wet):
         radius_km[near[station], degree] = inward_crossing_km(

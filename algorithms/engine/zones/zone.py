@@ -17,7 +17,7 @@ from ..stations import Stations
 from ..statuses import Statuses
 from .reach import Reach
 
-_BATCH_STATIONS = 64
+_BATCH_STATIONS = 256
 
 Result = TypeVar("Result")
 
