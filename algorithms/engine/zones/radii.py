@@ -14,8 +14,8 @@ from ..statuses import Statuses
 from .crossing import FINE_SCAN_KM, LAND_SCAN_KM, inward_crossing_km, outermost_crossing_km
 
 _SEA_SCAN_KM = np.geomspace(0.04, 1000, 100)
-# An edge joined between two radials is tested at these degrees of the ten, to this tolerance.
-_SECTOR_DEG, _TESTED_DEG, _JOINED_DB = 10, (1, 3, 5, 7, 9), 0.2
+# An edge joined between two radials may be this far from its level.
+_SECTOR_DEG, _JOINED_DB = 10, 0.2
 # A field strength can rise up to here, as the effective height takes over from the mast's.
 _RISING_KM = 15.0
 
@@ -55,14 +55,14 @@ def refined_radii_km(
 ) -> Floats:
     """Radii by degree, solved anew in each sector whose joined edge strays from the level."""
     by_sector = np.arange(len(OUTLINE_AZIMUTHS_DEG)).reshape(-1, _SECTOR_DEG)
-    tested = by_sector[:, _TESTED_DEG]
+    tested = by_sector[:, 1:]
     off_db = _margin_db(predictor, (rows[:, None, None], tested), level_dbu, joined_km[:, tested])
     station, sector = np.nonzero(np.abs(off_db).max(axis=2) > _JOINED_DB)
     if not len(station):
         return joined_km
     start_km = 1.15 * joined_km[station[:, None], by_sector[sector]].max(axis=1)
     station, start_km = station.repeat(_SECTOR_DEG - 1), start_km.repeat(_SECTOR_DEG - 1)
-    row, degree = rows[station], by_sector[sector, 1:].ravel()
+    row, degree = rows[station], tested[sector].ravel()
     paths = predictor.paths_to(row, OUTLINE_AZIMUTHS_DEG[degree], 1.0, predictor.rx_m[row], 50)
     nearest_km, farthest_km = predictor.model_of(rows[0]).range_km(paths)
     solved_km = inward_crossing_km(
