@@ -1,4 +1,4 @@
-"""Plans and free channels, which meet the pairwise margin, held against the summed interference."""
+"""Free channels, which meet the pairwise margin, held against the summed interference."""
 
 from __future__ import annotations
 
@@ -9,11 +9,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints
+from ..arrays import Bools, Floats
 from ..interference.limited import Interference, InterferenceSettings
-from ..interference.pairs import Pairs
 from ..interference.pruning import ALWAYS_WITHIN_KM, Ceiling
 from ..interference.statistics import COMPATIBLE_RHO, ln_chance
+from ..interference.verification import edge_rho
 from ..progress import Progress
 from ..stations import Stations
 from ..statuses import Statuses
@@ -26,30 +26,6 @@ MAX_TRIALS, MAX_TRIALS_ON_TERRAIN = 500, 10
 _NOTICED_SHARE = 0.2
 # At the usable field strength, −ln Φ falls at least this fast: 2 φ(0) for each standard deviation.
 _LEAST_SLOPE = 0.79
-
-
-def _rho(network: Interference, row: int, pairs: Pairs) -> tuple[float, int]:
-    """With the worst interferer, or -1."""
-    if not len(pairs):
-        return 1.0, -1
-    on_edge = network.on_edge(row, pairs)
-    return float(on_edge.rho().min()), int(pairs.interferer[on_edge.worse_dbu.max(axis=1).argmax()])
-
-
-def plan_rho(
-    stations: Stations, settings: InterferenceSettings, progress: Progress
-) -> tuple[Floats, Ints]:
-    """ρ as 'Interference' gives it, and the worst interferer. NaN and -1 where there is none."""
-    rho, worst = np.full(len(stations), np.nan), np.full(len(stations), -1)
-    if not len(rows := np.flatnonzero(~np.isnan(stations.freq_mhz))):
-        return rho, worst
-    statuses = Statuses(len(rows))
-    network = Interference(stations[rows], settings, statuses, progress.span(0, 0.4))
-    usable = np.flatnonzero(~statuses.failed).tolist()
-    for at in progress.span(0.4, 1).each(usable, len(usable)):
-        rho[rows[at]], other = _rho(network, at, network.pairs_of(at))
-        worst[rows[at]] = rows[other] if other >= 0 else -1
-    return rho, worst
 
 
 class Trial(NamedTuple):
@@ -106,7 +82,7 @@ def _tried(
             rises_db[victim] = rise_db
         harmed = [victim for victim, rise_db in rises_db.items() if rise_db > accepted_rise_db]
         pairs = network.pairs_of(row)
-        rho = _rho(network, row, pairs.where(on_air[pairs.interferer], quiet))[0]
+        rho = edge_rho(network, row, pairs.where(on_air[pairs.interferer], quiet))[0]
         harmed.sort(key=rises_db.__getitem__, reverse=True)
         found.append(Trial(rho, max(rises_db.values(), default=0.0), harmed))
     return found

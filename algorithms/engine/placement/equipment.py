@@ -12,6 +12,8 @@ from ..errors import RadioZonesError
 from ..field.settings import PredictionSettings
 from ..i18n import tr
 from ..interference.compatibility import Compatibility, EmcSettings, checked_pairs
+from ..interference.limited import InterferenceSettings
+from ..interference.verification import usable_shares
 from ..prices import Prices
 from ..progress import SILENT, Progress
 from ..services import SERVICES
@@ -29,6 +31,7 @@ MAX_CHOICES_ON_TERRAIN = 600
 MAX_CHOICES, MAX_PAIRS = 40_000, 10_000
 _POINTS_PER_STATION, _FEWEST_POINTS, _MOST_PAIRS = 400, 20_000, 20_000_000
 _MOST_REPAIRS = 12
+_Q_TIE, _Q_STEP = 1e-6, 0.005
 
 
 @dataclass(frozen=True)
@@ -201,14 +204,25 @@ def choose_equipment(
     clock = Clock(settings.time_limit_s, progress.span(0.2, 0.95))
     outfitter = Outfitter(menu, quality, clock, rng := np.random.default_rng(settings.seed))
 
+    def exact_q(plan: Ints) -> Floats:
+        if not is_checked.any():
+            return np.full(len(plan), np.nan)
+        rules = InterferenceSettings(settings.zones, settings.emc)
+        return np.where(is_checked, usable_shares(choices[plan], rules, quiet), np.nan)
+
     chosen = outfitter.search(aim := settings.target)
-    coverage = goal.coverage(zones.part(chosen), quiet)
+    coverage, q = goal.coverage(zones.part(chosen), quiet), exact_q(chosen)
     for _ in range(_MOST_REPAIRS):
-        # The search's grid can flatter a plan that only just reaches the target.
-        if coverage >= settings.target or outfitter.coverage < aim - TIE:
+        # The search's grids can flatter a plan that only just reaches the target, or the least Q.
+        lacking_q = np.fmax.reduce(settings.min_q - q, initial=0.0)
+        if lacking_q > _Q_TIE and (quality.of_all(chosen, quiet) >= quality.least - _Q_TIE).all():
+            quality.least = min(quality.least + lacking_q + _Q_STEP, 1.0)
+            outfitter = Outfitter(menu, quality, clock, rng, chosen)
+        elif coverage >= settings.target or outfitter.coverage < aim - TIE:
             break
-        aim = min(outfitter.coverage + settings.target - coverage, 1)
-        if outfitter.coverage > 1 - TIE:
+        else:
+            aim = min(outfitter.coverage + settings.target - coverage, 1)
+        if coverage < settings.target and outfitter.coverage > 1 - TIE:
             # What is missing lies between the grid's points.
             missed = goal.missed(zones.part(chosen), quiet)
             weights = np.append(demand.weights, np.full(len(missed), demand.weights.mean()))
@@ -216,7 +230,7 @@ def choose_equipment(
             menu = replace(menu, matrix=demand.matrix(zones, quiet), weights=demand.weights)
             outfitter = Outfitter(menu, quality, clock, rng, chosen)
         chosen = outfitter.search(aim, briefly=True)
-        coverage = goal.coverage(zones.part(chosen), quiet)
+        coverage, q = goal.coverage(zones.part(chosen), quiet), exact_q(chosen)
 
     for row, choice in zip(rows, kept[chosen].tolist()):
         for message in own.cautions.get(choice, ()):
@@ -234,7 +248,7 @@ def choose_equipment(
         replace(final, ant_amsl_m=np.where(had_it, above_sea_m, final.ant_amsl_m)),
         zones.part(chosen),
         cost[chosen],
-        np.where(is_checked, quality.of_all(chosen, quiet), np.nan),
+        q,
         coverage,
         float(cost[chosen].sum()) / (coverage * goal.total) if coverage else np.nan,
         reachable,

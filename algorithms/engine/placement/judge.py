@@ -4,14 +4,16 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy.optimize import linear_sum_assignment
 
 from ..arrays import Bools, Floats, Ints, alike
 from ..interference.compatibility import Compatibility
+from ..interference.limited import InterferenceSettings
 from ..interference.pairs import Pairs
+from ..interference.verification import plan_rho
 from ..stations import Stations
 from ..statuses import Statuses
 from .demand import Zones
@@ -19,7 +21,6 @@ from .emc import LN_ALLOWANCE, Plan
 from .fleet import Fleet
 from .powers import PowerRule, covering
 from .problem import Problem
-from .radii import levels_dbu
 from .settings import Objective, PlacementSettings
 
 # The tables may ask a little more power than the model does.
@@ -60,11 +61,10 @@ class Judge:
     ) -> None:
         self._fleet, self._problem, self._pairs, self._settings = fleet, problem, pairs, settings
         self._is_checked = is_checked & (settings.compatible or len(pairs) <= _MOST_PAIRS_UNASKED)
-        self._level_dbu = levels_dbu(fleet.stations, settings.zones)
         self.powers = fleet.powers(settings)
         self.before = self.layout(Plan(np.arange(problem.count), np.zeros(problem.count)))
-        old = np.flatnonzero(~(fleet.is_movable[pairs.victim] | fleet.is_movable[pairs.interferer]))
-        self.rho_of_fixed = self._rho(self.before.stations, self.before.zones, pairs[old])[0]
+        is_fixed = ~fleet.is_movable
+        self.rho_of_fixed = self._rho(self.before.stations, self.before.zones, is_fixed)[0]
 
     def _placed(self, plan: Plan, statuses: Statuses) -> tuple[Stations, Zones]:
         fleet, problem = self._fleet, self._problem
@@ -75,19 +75,27 @@ class Judge:
     def _zones(self, plan: Plan) -> Zones:
         return self._placed(plan, Statuses(self._problem.count))[1]
 
-    def _rho(self, stations: Stations, zones: Zones, pairs: Pairs) -> tuple[Floats, Ints]:
-        settings, pairs = self._settings, pairs[: None if self._is_checked.any() else 0]
-        compatibility = Compatibility(
-            stations, zones.radius_km, settings.zones, settings.emc, level_dbu=self._level_dbu
-        )
-        rho, culprit = compatibility.rho(pairs, self._problem.progress)
+    def _rho(self, stations: Stations, zones: Zones, is_on_air: Bools) -> tuple[Floats, Ints]:
+        settings, pairs, progress = self._settings, self._pairs, self._problem.progress
+        is_felt = is_on_air[pairs.victim] & is_on_air[pairs.interferer] & self._is_checked.any()
+        # The quicker way knows neither the sweeps of the zones nor the echoes in an SFN.
+        if self._is_checked.any() and (
+            (settings.zones.models.follows_terrain and is_felt.any()) or any(stations.sfn)
+        ):
+            on_air = replace(stations, freq_mhz=np.where(is_on_air, stations.freq_mhz, np.nan))
+            rules = InterferenceSettings(settings.zones, settings.emc)
+            rho, culprit = plan_rho(on_air, rules, progress.quiet())
+            rho[~is_on_air] = 1
+        else:
+            compatibility = Compatibility(stations, zones.radius_km, settings.zones, settings.emc)
+            rho, culprit = compatibility.rho(pairs[np.flatnonzero(is_felt)], progress)
         return np.where(self._is_checked, rho, np.nan), culprit
 
     def layout(self, plan: Plan) -> Layout:
         statuses = Statuses(self._problem.count)
         stations, zones = self._placed(plan, statuses)
         coverage = self._problem.goal.coverage(zones, self._problem.progress)
-        rho, culprit = self._rho(stations, zones, self._pairs)
+        rho, culprit = self._rho(stations, zones, np.ones(len(stations), dtype=bool))
         watts = self.powers.watts(plan.gain_db)
         return Layout(plan, stations, plan.gain_db, watts, zones, coverage, rho, culprit, statuses)
 

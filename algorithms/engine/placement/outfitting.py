@@ -40,7 +40,7 @@ class Quality:
     def __init__(
         self, compatibility: Compatibility, pairs: Pairs, least: float, count: int
     ) -> None:
-        self._compatibility, self._pairs, self._least = compatibility, pairs, least
+        self._compatibility, self._pairs, self.least = compatibility, pairs, least
         self._ends = pairs.victim.searchsorted(np.arange(count + 1))
         self._known: dict[tuple[int, int], Floats] = {}
 
@@ -56,7 +56,7 @@ class Quality:
         """Those whose Q is limited, and depends on these stations."""
         pairs = self._pairs
         is_near = np.isin(pairs.victim, stations) | np.isin(pairs.interferer, stations)
-        return np.unique(pairs.victim[is_near & (self._least > 0)])
+        return np.unique(pairs.victim[is_near & (self.least > 0)])
 
     def _learn(self, keys: dict[tuple[int, int], int], progress: Progress) -> None:
         """Each key is the choices of a victim and an interferer, and gives their pair."""
@@ -84,7 +84,7 @@ class Quality:
         result = np.empty((len(plans), len(victims)))
         for plan, row, lacks in zip(plans, keys, result):
             sums = np.add.reduceat([self._known[key] for key in row], counts.cumsum() - counts)
-            lacks[:] = self._least - self._compatibility.share_served(plan[victims], sums)
+            lacks[:] = self.least - self._compatibility.share_served(plan[victims], sums)
         return np.maximum(result, 0)
 
 

@@ -16,6 +16,7 @@ from ...engine.i18n import tr
 from ...engine.interference.criteria import CompatibilityCriterion
 from ...engine.interference.limited import InterferenceSettings
 from ...engine.interference.statistics import COMPATIBLE_RHO
+from ...engine.interference.verification import plan_rho
 from ...engine.progress import Progress
 from ...engine.stations import Stations
 from ...layers.doubts.interferer_doubts import summed_caution, unchecked_caution
@@ -56,7 +57,7 @@ def check_plan(
     ) is None:
         return None
     run.use_criterion(CompatibilityCriterion.COVERAGE_PROBABILITY)
-    rho, worst = summed.plan_rho(stations, settings, progress)
+    rho, worst = plan_rho(stations, settings, progress)
     statuses, short = network.tables[0].statuses, np.flatnonzero(rho < COMPATIBLE_RHO).tolist()
     for request in short:
         text = summed_caution(rho[request], network.named([worst[request]]))
