@@ -13,6 +13,7 @@ ROOT = Path(__file__).resolve().parents[1]
 # A module may import from its own level, and from any level after it.
 ENGINE = "radiozones.algorithms.engine"
 ENGINE_PACKAGES = (
+    "runs",  # what layers and scripts do with their rows
     *("regular", "placement", "channels"),  # decisions
     "interference",
     *("coverage", "zones", "fees"),  # maps, people, contours and money

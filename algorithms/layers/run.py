@@ -90,6 +90,9 @@ class Run:
         if text not in self.warnings:
             self.warn(text)
 
+    def has(self, name: str) -> bool:
+        return self.algorithm.parameterDefinition(name) is not None
+
     def raw(self, name: str) -> Any:
         """The value as it was passed, or None where it was left empty."""
         value = plain(self.parameters.get(name))

@@ -18,14 +18,15 @@ from ..engine.errors import RadioZonesError
 from ..engine.fees.charges import Assignments, Tariff, charge
 from ..engine.fees.territories import Territories
 from ..engine.i18n import tr
+from ..engine.runs.fee_rates import bandwidths_mhz, factors
+from ..engine.runs.sea_caution import sea_caution
 from ..engine.statuses import Statuses
 from ..engine.zones.live import LiveNetwork, Trial
 from ..engine.zones.service_zones import needs_heights
-from ..layers.doubts.sea_doubts import sea_caution, takes_sea_as_land
+from ..layers.doubts.sea_doubts import takes_sea_as_land
 from ..layers.reading.dem import open_terrain
-from ..layers.reading.fee_rates import bandwidths_mhz, factors
 from ..layers.reading.polygons import read_territories, shapes_of
-from ..layers.reading.stations import positions_deg
+from ..layers.reading.positions import positions_deg
 from ..layers.reading.table import Table
 from ..layers.run import Run
 from .dialog import plan_parameters, zone_parameters

@@ -8,15 +8,14 @@ from functools import lru_cache
 import numpy as np
 from qgis.core import QgsFeatureRequest, QgsRectangle
 
-from ...engine.advice import advised
 from ...engine.arrays import Bools, Floats
 from ...engine.field.settings import PredictionSettings
 from ...engine.geometry.geodesy import destination, unit_vectors
 from ...engine.geometry.sea_map import LEAST_SEA_KM, TILE_DEG, SeaMap, sea_tile
 from ...engine.geometry.shapes import Shape, bounds, from_wkb, meeting
-from ...engine.i18n import tr
 from ...engine.progress import Progress
 from ...engine.propagation.registry import edition_of
+from ...engine.runs.sea_caution import sea_caution
 from ...engine.stations import Stations
 from ...engine.statuses import Statuses
 from ...engine.zones.zone import Zone
@@ -25,17 +24,6 @@ from ..run import Run
 
 _RADIALS, _PATHS_AT_ONCE = 36, 5000
 _BOX_STEP_DEG, _LEAST_KM_PER_DEG = 0.25, 110.0
-
-
-def sea_caution() -> str:
-    return advised(
-        tr(
-            "a path crosses the sea on QGIS's world map and was taken as land, "
-            "so the field strength "
-            "over it is too low. Compute it with a sea layer that covers the path."
-        ),
-        "SEA_SOURCE",
-    )
 
 
 @lru_cache(maxsize=100)

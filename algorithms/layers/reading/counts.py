@@ -13,7 +13,7 @@ from ...engine.errors import RadioZonesError
 from ...engine.formats.numbers import parse_number
 from ...engine.i18n import tr
 from ...engine.progress import Progress
-from ...engine.station_fields import StationField
+from ...engine.runs.cells import POPULATION
 from .. import compat
 from ..projection import Projection
 from ..run import Run, plain
@@ -21,12 +21,10 @@ from .dem import open_raster_of
 from .polygons import feature_error, shapes_of
 from .table import Table
 
-_WEIGHT = StationField("population", ("pop", "people", "население"), low=0, high=1e15)
-
 
 def read_weights(table: Table, parameter: str) -> Floats:
     index = table.picked(f"{parameter}_FIELD")
-    index = table.find(_WEIGHT.name, *_WEIGHT.aliases) if index is None else index
+    index = table.find(POPULATION.name, *POPULATION.aliases) if index is None else index
     if index is None:
         table.run.warn(
             table.note(tr("no field of counts was picked, so each feature counts as 1."))
@@ -37,8 +35,8 @@ def read_weights(table: Table, parameter: str) -> Floats:
     for row, cell in enumerate(table.values(index)):
         try:
             weights[row] = value = parse_number(plain(cell), name)
-            if value < _WEIGHT.low or value > _WEIGHT.high:
-                raise RadioZonesError(_WEIGHT.out_of_range(name, value))
+            if value < POPULATION.low or value > POPULATION.high:
+                raise RadioZonesError(POPULATION.out_of_range(name, value))
         except RadioZonesError as error:
             raise feature_error(table, str(table.feature_ids[row]), error) from error
     if empty := int(np.isnan(weights).sum()):

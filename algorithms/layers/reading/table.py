@@ -23,9 +23,9 @@ from qgis.core import (
 )
 
 from ...engine.errors import RadioZonesError
-from ...engine.formats.keys import key_of
 from ...engine.i18n import tr
 from ...engine.progress import Progress
+from ...engine.runs.cells import Cells, cell_text
 from .. import compat
 from ..run import Run, plain
 from ..writing.provenance import history_of
@@ -37,12 +37,7 @@ _FORMATS_IN_DEGREES = (".topojson", ".geojson", ".json")
 
 
 def as_text(value: Any) -> str:
-    if isinstance(value, str):
-        return value.strip()
-    value = plain(value)
-    if isinstance(value, float) and value.is_integer():
-        value = int(value)
-    return "" if value is None else str(value).strip()
+    return cell_text(plain(value))
 
 
 def attributes_of(feature: QgsFeature) -> list[Any]:
@@ -122,7 +117,9 @@ class _Geometries:
         return geometry
 
 
-class Table:
+class Table(Cells):
+    run: Run
+
     def __init__(
         self,
         run: Run,
@@ -185,9 +182,6 @@ class Table:
         if not self.crs.isValid():
             self.crs = self._implied_crs(source.sourceExtent())
 
-    def __len__(self) -> int:
-        return len(self.rows)
-
     def require_rows(self) -> None:
         if not self.rows:
             raise self.error(tr("it has no features. Pick another layer, or check the selection."))
@@ -211,11 +205,14 @@ class Table:
         )
         return QgsCoordinateReferenceSystem(WGS84_ID)
 
+    def column_names(self) -> list[str]:
+        return self.fields.names()
+
+    def plain(self, cell: Any) -> Any:
+        return plain(cell)
+
     def note(self, text: str) -> str:
         return tr("Layer '{name}': {text}", name=self.name, text=text)
-
-    def error(self, cause: str) -> RadioZonesError:
-        return RadioZonesError(self.note(cause))
 
     def geometry(self, row: int) -> QgsGeometry:
         return self._geometries[row]
@@ -227,35 +224,3 @@ class Table:
         for box in boxes[1:]:
             boxes[0].combineExtentWith(box)
         return boxes[0] if boxes else QgsRectangle()
-
-    def find(self, *names: str) -> int | None:
-        """The field that has the first of these names; an exact match wins over a loose one."""
-        present = self.fields.names()
-        keys = [key_of(name) for name in present]
-        for name in names:
-            if name in present:
-                return present.index(name)
-            if key_of(name) in keys:
-                return keys.index(key_of(name))
-        return None
-
-    def picked(self, parameter: str) -> int | None:
-        """The field that a field parameter names, if it names one."""
-        name = self.run.text(parameter)
-        index = self.find(name) if name else None
-        if name and index is None:
-            raise self.error(
-                tr(
-                    "it has no field '{field}'. Pick one of its fields for {parameter}: {fields}.",
-                    field=name,
-                    parameter=parameter,
-                    fields=", ".join(self.fields.names()),
-                )
-            )
-        return index
-
-    def values(self, index: int) -> list[Any]:
-        return [row[index] for row in self.rows]
-
-    def texts(self, index: int | None) -> list[str]:
-        return [""] * len(self) if index is None else list(map(as_text, self.values(index)))

@@ -2,170 +2,41 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
-from functools import cached_property
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 from qgis.core import QgsWkbTypes
 
 from ...engine import station_fields
-from ...engine.arrays import Floats, Ints
+from ...engine.arrays import Floats
 from ...engine.channels.blockers import Blockers, worst_first
 from ...engine.channels.check import Violation
-from ...engine.channels.constraints import NONE, Constraints
+from ...engine.channels.constraints import NONE
 from ...engine.channels.links import grouped
-from ...engine.channels.nearness import Nearness
-from ...engine.channels.raster import Raster
-from ...engine.channels.requests import Plan, Requests
-from ...engine.channels.variants import Variants
-from ...engine.formats.numbers import listed
-from ...engine.i18n import tr
+from ...engine.channels.requests import Plan
 from ...engine.progress import Progress
-from ...engine.stations import Stations
-from ..doubts.constraint_basis import unlinked_caution
-from ..reading.requests import ChannelRequirement
+from ...engine.runs.channel_network import Network, why_unmet
 from ..reading.station_table import StationTable
 from ..styles import channel_styles
 from . import fields
 from .constraint_layers import lines_between, pair_fields
 from .outputs import Outputs
 
-_MOST_NAMED, _MOST_IDS = 5, 50
 
-
-@dataclass(frozen=True)
-class Network:
-    """`stations` and `requirements` run through the tables' rows; `rows` has each request's."""
-
-    tables: Sequence[StationTable]
-    stations: Stations
-    requirements: Sequence[ChannelRequirement]
-    raster: Raster | None
-    requests: Requests
-    rows: Ints
-    constraints: Constraints
-    variants: Variants | None
-    nearness: Nearness | None
-
-    @cached_property
-    def ids(self) -> list[str]:
-        return [key for table in self.tables for key in table.ids]
-
-    @cached_property
-    def names(self) -> list[str]:
-        return [name for table in self.tables for name in table.names]
-
-    def label(self, row: int) -> str:
-        return f"'{self.names[row]}' ({self.ids[row]})" if self.names[row] else self.ids[row]
-
-    def named(self, requests: Iterable[int]) -> str:
-        rows = dict.fromkeys(self.rows[list(requests)].tolist())
-        return listed(list(map(self.label, rows)), _MOST_NAMED)
-
-    def ids_of(self, requests: Iterable[int]) -> str:
-        return listed(list(dict.fromkeys(self.ids[self.rows[at]] for at in requests)), _MOST_IDS)
-
-    def tuning(self, channel: int) -> list[Any]:
-        """The values of `tuning_fields`."""
-        raster, is_met = self.raster, channel != NONE
-        values: list[Any] = [int(channel) if is_met else None]
-        if raster is not None:
-            is_met = raster.place(channel) != NONE
-            values.append(float(raster.freq_mhz[raster.place(channel)]) if is_met else None)
-            values += [raster.names[raster.place(channel)] if is_met else None] * any(raster.names)
-        return values
-
-    def tuning_fields(self) -> list[Any]:
-        if self.raster is None:
-            return [fields.integer("channel")]
-        named = [fields.text("chan_name")] * any(self.raster.names)
-        return [fields.integer("channel"), fields.number("freq_mhz", 6), *named]
-
-
-def note_conflicts(network: Network, found: Iterable[Violation]) -> None:
-    """Between existing stations."""
-    table, others, count = network.tables[0], dict[int, list[int]](), 0
-    for violation in found:
-        if violation.kind != "not_allowed":
-            count += 1
-            others.setdefault(violation.a, []).append(violation.b)
-            others.setdefault(violation.b, []).append(violation.a)
-    for request, rivals in others.items():
-        text = tr(
-            "its channel already conflicts with that of {names}.", names=network.named(rivals)
-        )
-        table.statuses.caution(network.rows[request], text)
-    if count:
-        text = tr(
-            "Conflicts among the existing stations, which are left as they are: {count}. "
-            "Of {names}.",
-            count=count,
-            names=network.named(others),
-        )
-        table.run.warn(text)
-
-
-def note_gaps(network: Network, unbound: set[int]) -> None:
-    """What a table of constraints leaves free, or says in vain. The `unbound` need none."""
-    requests, given, run = network.requests, network.constraints, network.tables[0].run
-    is_own, first = given.a == given.b, np.unique(requests.station, return_index=True)[1]
-    unnamed = first[
-        ~np.isin(requests.station[first], np.append(given.a[~is_own], given.b[~is_own]))
-    ]
-    unnamed = unnamed[~np.isin(requests.station[unnamed], list(unbound))]
-    if len(unnamed) and len(first) > 1:
-        text = tr(
-            "No constraint links these to another station, so every channel passes for them: "
-            "{names}. "
-            "If they are newer than the table, make it again, or leave it out.",
-            names=network.named(unnamed),
-        )
-        run.warn(text)
-        for row in network.rows[unnamed].tolist():
-            if (at := row - len(network.tables[0])) >= 0:
-                network.tables[1].statuses.caution(at, unlinked_caution())
-            else:
-                network.tables[0].statuses.caution(row, unlinked_caution())
-    several = first[np.bincount(requests.station)[requests.station[first]] > 1]
-    if len(lone := several[~np.isin(requests.station[several], given.a[is_own])]):
-        text = tr(
-            "No constraint separates the own channels of these, so they may be adjacent: {names}.",
-            names=network.named(lone),
-        )
-        run.warn(text)
-    sfn = np.full(len(network.requirements), NONE)
-    sfn[requests.station] = requests.network
-    sfn[requests.station[several]] = NONE
-    if count := int((~is_own & (sfn[given.a] == sfn[given.b]) & (sfn[given.a] != NONE)).sum()):
-        run.warn(
-            tr(
-                "Constraints inside one SFN, which do not hold on its shared channel: {count}.",
-                count=count,
-            )
-        )
-
-
-def why_unmet(network: Network, blocked: dict[int, set[int]]) -> str:
-    names = network.named(worst_first(blocked))
-    if not blocked:
-        return tr("no channel is allowed to it, and to all of its SFN. Widen the lists.")
-    if not all(blocked.values()):
-        text = tr("no channel suits both it and the requests at an exact separation from it.")
-        return text + (" " + tr("In the way: {names}.", names=names) if names else "")
-    return tr(
-        "no channel is free. In the way: {names}. Allow more channels, or lower a power.",
-        names=names,
-    )
+def tuning_fields(network: Network[StationTable]) -> list[Any]:
+    if network.raster is None:
+        return [fields.integer("channel")]
+    named = [fields.text("chan_name")] * any(network.raster.names)
+    return [fields.integer("channel"), fields.number("freq_mhz", 6), *named]
 
 
 class _PlanRows:
-    def __init__(self, network: Network, plan: Plan, rho: Floats | None) -> None:
+    def __init__(self, network: Network[StationTable], plan: Plan, rho: Floats | None) -> None:
         self._rho = rho
         self._network, self._plan, self.table = network, plan, network.tables[0]
         table, variants = self.table, network.variants
-        results = [fields.integer("programme"), *network.tuning_fields()]
+        results = [fields.integer("programme"), *tuning_fields(network)]
         # With no raster a new channel has no known frequency, and the old one would mislead.
         self._has_freq = (
             network.raster is not None or table.index_of(station_fields.FREQ_MHZ) is not None
@@ -226,7 +97,11 @@ class _PlanRows:
 
 
 def write_plan(
-    outputs: Outputs, network: Network, plan: Plan, progress: Progress, rho: Floats | None
+    outputs: Outputs,
+    network: Network[StationTable],
+    plan: Plan,
+    progress: Progress,
+    rho: Floats | None,
 ) -> list[tuple[str, str]]:
     """A row per request. Returns the name and the reason of each that is not met."""
     rows, table, unmet = _PlanRows(network, plan, rho), network.tables[0], []
@@ -257,7 +132,7 @@ def write_plan(
 
 
 def write_violations(
-    outputs: Outputs, network: Network, found: Sequence[Violation], progress: Progress
+    outputs: Outputs, network: Network[StationTable], found: Sequence[Violation], progress: Progress
 ) -> int:
     """Then a row for each station that contradicts itself, or could not be checked. Counts all."""
     table, channel = network.tables[0], network.requests.kept.tolist()

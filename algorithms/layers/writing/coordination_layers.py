@@ -15,8 +15,8 @@ from ...engine.stations import Stations
 from ...engine.zones.coordination import Coordination, CoordinationZone
 from ...engine.zones.others import Others
 from ...engine.zones.sectors import coordination_distance_km
+from ..reading.positions import positions_deg
 from ..reading.station_table import StationTable
-from ..reading.stations import positions_deg
 from ..styles import styling
 from . import fields
 from .outputs import Outputs

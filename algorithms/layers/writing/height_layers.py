@@ -11,9 +11,9 @@ from ...engine import station_fields
 from ...engine.arrays import any_by_row
 from ...engine.geometry.geodesy import destination
 from ...engine.progress import Progress
+from ...engine.runs.height_columns import DECIMALS, height_columns
 from ...engine.stations import Stations
 from ...engine.terrain.effective_height import EffectiveHeights
-from ...engine.terrain.height_basis import HeightBasis
 from ...engine.terrain.methods import HeightMethod
 from ..projection import Projection
 from ..reading.station_table import StationTable
@@ -21,7 +21,6 @@ from ..styles import styling
 from . import fields
 from .outputs import Outputs
 
-_DECIMALS = 2
 _RADIAL_VERTEX_KM = 2.0
 
 
@@ -33,31 +32,20 @@ def write_heights(
     heights: EffectiveHeights,
     progress: Progress,
 ) -> None:
-    heff_m = heights.heff_m
-    names = ["site_m", "heff_m", "heff_min", "heff_max"]
-    names += [f"heff_{azimuth:03.0f}" for azimuth in heff_m.azimuths_deg]
+    names, results, sources = height_columns(table, stations, heights)
     # Heights from an earlier run with other azimuths would mix with these in the next step.
     outdated = table.azimuth_fields(station_fields.HEFF_BY_AZIMUTH).values()
     layout = [
-        *(fields.number(n, _DECIMALS) for n in names),
+        *(fields.number(n, DECIMALS) for n in names),
         fields.text(station_fields.HEFF_FROM.name),
     ]
     # A typed mast is in the record, where one that is typed in a later step still replaces it.
     rows = fields.StationRows(table, layout, outdated, keeps_typed=False)
-    sources = HeightBasis.of(
-        heights.applied_to(stations),
-        site_is_dem=~table.site_is_given,
-        mast_is_typed=np.isnan(table.numbers(station_fields.MAST_M)),
-        has_old_site=table.basis.has_old_site(stations),
-    ).texts()
     style = styling.station_heights(rows.name_field)
     sink = outputs.layer(name, rows.fields, table.wkb_type, table.crs, style)
-    extremes = [reduce(heff_m.values, axis=1) for reduce in (np.fmin.reduce, np.fmax.reduce)]
-    results = np.column_stack([heights.site_m, heff_m.mean(), *extremes, heff_m.values])
-    results = results.round(_DECIMALS)
     has_gaps = any_by_row(np.isnan(results))
     for row in progress.each(range(len(table)), len(table)):
-        values = fields.rounded(results[row], _DECIMALS) if has_gaps[row] else results[row].tolist()
+        values = fields.rounded(results[row], DECIMALS) if has_gaps[row] else results[row].tolist()
         sink.add(table.geometry(row), rows.attributes(row, [*values, sources[row]]))
 
 
@@ -71,7 +59,7 @@ def write_radials(
     progress: Progress,
 ) -> None:
     """Also for a station that failed for want of terrain: its radials show where that ends."""
-    numbers = [fields.number(n, _DECIMALS) for n in ("azimuth", "terrain_m", "heff_m", "valid_pct")]
+    numbers = [fields.number(n, DECIMALS) for n in ("azimuth", "terrain_m", "heff_m", "valid_pct")]
     layout = fields.collect([fields.station_id(table), fields.text("name"), *numbers])
     sink = outputs.layer(name, layout, QgsWkbTypes.Type.MultiLineString, table.crs, styling.radials)
     projection = Projection(table.crs, table.run.context)
@@ -93,7 +81,7 @@ def write_radials(
         )
         for line, radial in zip(projection.lines(lon_deg, lat_deg), zip(*values)):
             sink.add(
-                line, [table.id_values[row], table.names[row], *fields.rounded(radial, _DECIMALS)]
+                line, [table.id_values[row], table.names[row], *fields.rounded(radial, DECIMALS)]
             )
 
 

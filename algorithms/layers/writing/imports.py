@@ -2,10 +2,8 @@
 
 from __future__ import annotations
 
-import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from functools import lru_cache
-from typing import Any
 
 import numpy as np
 from qgis.core import (
@@ -22,9 +20,8 @@ from ...engine.geometry.shapes import meeting
 from ...engine.i18n import tr
 from ...engine.importing.register import Imported, Register
 from ...engine.progress import Progress
-from ...engine.station_fields import HEFF_FROM
+from ...engine.runs.given_heights import GivenHeights
 from ...engine.statuses import OK
-from ...engine.terrain.height_basis import basis_text
 from .. import compat
 from ..projection import Projection
 from ..reading.polygons import world_map
@@ -35,7 +32,6 @@ from . import fields
 from .outputs import Outputs
 
 _SHORE_DEG = 0.1
-_HEIGHTS = ("mast_m", "site_m", "ant_amsl_m", "heff_m")
 
 
 def land_test(run: Run) -> Callable[[Floats, Floats], Bools]:
@@ -76,33 +72,6 @@ def _point(row: Imported, projection: Projection) -> QgsGeometry | None:
     return QgsGeometry.fromPointXY(QgsPointXY(lon_deg, lat_deg))
 
 
-class _GivenHeights:
-    """The mast and the place that a list's effective heights and heights above sea go with."""
-
-    def __init__(self, register: Register) -> None:
-        names = [column.name for column in register.columns]
-        numeric = {
-            column.name: at for at, column in enumerate(register.columns) if column.kind is not str
-        }
-        self._heights = {name: at for name, at in numeric.items() if name in _HEIGHTS}
-        self._radials = [at for name, at in numeric.items() if re.fullmatch(r"heff_\d{3}", name)]
-        has_any = bool(self._heights.keys() - {"mast_m"} or self._radials)
-        self.fields = (
-            [fields.text(HEFF_FROM.name)] if has_any and HEFF_FROM.name not in names else []
-        )
-
-    def cells(self, values: Sequence[Any], point: QgsGeometry | None) -> list[str | None]:
-        if not self.fields:
-            return []
-        given = {name: values[at] for name, at in self._heights.items() if values[at] is not None}
-        if radials_m := [values[at] for at in self._radials if values[at] is not None]:
-            given["radials_m"] = sum(radials_m) / len(radials_m)
-        if not given.keys() - {"mast_m"}:
-            return [None]
-        place = {} if point is None else {"lon": point.asPoint().x(), "lat": point.asPoint().y()}
-        return [basis_text(place | given)]
-
-
 def write_register(
     run: Run,
     outputs: Outputs,
@@ -112,8 +81,8 @@ def write_register(
 ) -> dict[str, int]:
     makers = {str: fields.text, int: fields.integer, float: fields.real}
     layout = [makers[column.kind](column.name) for column in register.columns]
-    heights = _GivenHeights(register)
-    layout += [*heights.fields, fields.integer("src_row"), fields.text("status")]
+    heights = GivenHeights(register)
+    layout += [*map(fields.text, heights.names), fields.integer("src_row"), fields.text("status")]
     wgs84 = QgsCoordinateReferenceSystem(WGS84_ID)
     stations = outputs.layer(
         "OUTPUT", fields.collect(layout), QgsWkbTypes.Type.Point, wgs84, styling.stations
@@ -128,8 +97,9 @@ def write_register(
         with gathered(problems):
             point = _point(row, projection)
         if not problems:
+            place = () if point is None else (point.asPoint().x(), point.asPoint().y())
             stations.add(
-                point, [*row.values, *heights.cells(row.values, point), row.line, row.status]
+                point, [*row.values, *heights.cells(row.values, place), row.line, row.status]
             )
             cautioned += row.status != OK
             continue

@@ -8,13 +8,11 @@ import numpy as np
 from qgis.core import QgsField, QgsWkbTypes
 
 from ...engine.errors import RadioZonesError
-from ...engine.i18n import tr
 from ...engine.interference.criteria import CompatibilityCriterion
-from ...engine.interference.doubts import NEGLIGIBLE_DB
 from ...engine.interference.limited import Interference, InterferenceResult
 from ...engine.propagation.registry import edition_of
+from ...engine.runs.interference_verdicts import IMPACT_COLUMNS, InterferenceVerdicts
 from ...engine.stations import Stations
-from ..doubts.interferer_doubts import names_of
 from ..projection import Projection
 from ..reading.station_table import StationTable
 from ..styles import styling
@@ -37,17 +35,12 @@ class InterferenceSinks:
         network: Interference,
         doubts: dict[int, set[str]],
     ) -> None:
-        """`doubts` are the cautions on each station's own data."""
-        self._network, self._doubts, self._felt = network, doubts, dict[int, list[int]]()
+        self._network = network
+        self.verdicts = InterferenceVerdicts(table, stations, network, doubts)
         self._table, self._stations, run = table, stations, table.run
         self._projection = Projection(table.crs, run.context)
-        self._worst_count, self._allowed_db = (
-            int(run.number("WORST_COUNT")),
-            run.number("MAX_RISE_DB"),
-        )
+        self._worst_count = int(run.number("WORST_COUNT"))
         self._zones: list[tuple[int, Any, list[Any]]] = []
-        self._verdicts: dict[int, list[Any]] = {}
-        self.harmed, self._is_unjudged = 0, network.is_unjudged
         self._outputs, self._pairs, self._impact = outputs, None, None
         labels = fields.station_id(table), fields.text("name")
         if outputs.wants("PAIRS"):
@@ -61,8 +54,7 @@ class InterferenceSinks:
             lines = QgsWkbTypes.Type.MultiLineString
             self._pairs = outputs.layer("PAIRS", layout, lines, table.crs, styling.interferers)
         if outputs.wants("IMPACT"):
-            names_of_numbers = "old_dbu", "new_dbu", "rise_db", "old_km2", "new_km2"
-            numbers = [fields.number(name, 3) for name in names_of_numbers]
+            numbers = [fields.number(name, 3) for name in IMPACT_COLUMNS]
             verdict = fields.integer("accepted"), _other_id(table)
             layout = fields.collect(
                 [*labels, *numbers, *verdict, *map(fields.text, ("criterion", "status"))]
@@ -86,12 +78,8 @@ class InterferenceSinks:
                 )
                 worst = table.ids[limited.interferers[0]] if len(limited.interferers) else ""
                 values = [*fields.rounded(numbers, _DECIMALS), worst]
-                is_felt = limited.nuisance_dbu > self._network.level_dbu[row] - NEGLIGIBLE_DB
-                self._felt[row] = limited.interferers[is_felt].tolist()
                 self._add_pairs(row, limited)
-                self._add_impact(row, limited)
-            if not limited.lonlat:
-                table.statuses.caution(row, tr("interference leaves nothing of its zone."))
+                self.verdicts.add(row, limited)
         self._zones.append((row, geometry, values))
 
     def _add_pairs(self, row: int, result: InterferenceResult) -> None:
@@ -113,55 +101,18 @@ class InterferenceSinks:
                 kind = "steady" if result.is_steady[rank] else "tropo"
                 self._pairs.add(line, [*names, rank + 1, *numbers, kind])
 
-    def _add_impact(self, row: int, result: InterferenceResult) -> None:
-        table, is_proposed = self._table, self._stations.proposed == 1
-        proposers = result.interferers[is_proposed[result.interferers]]
-        if is_proposed[row] or not is_proposed.any():
-            return
-        is_accepted = result.rise_db <= self._allowed_db
-        if not is_accepted:
-            self.harmed += 1
-            text = tr(
-                "the proposal raises its usable field by {rise:.2f} dB.",
-                rise=np.ceil(100 * result.rise_db) / 100,
-            )
-            table.statuses.caution(row, text)
-        numbers = (
-            result.old_usable_dbu,
-            result.usable_dbu,
-            result.rise_db,
-            result.old_km2,
-            result.area_km2,
-        )
-        by = table.id_values[proposers[0]] if len(proposers) else None
-        verdict = None if is_accepted and self._is_unjudged[row] else int(is_accepted)
-        self._verdicts[row] = [*fields.rounded(numbers, 3), verdict, by]
-
     def _write_impacts(self, sink: Sink) -> None:
         table, is_proposed = self._table, self._stations.proposed == 1
         for row in np.flatnonzero(~is_proposed & is_proposed.any()).tolist():
-            names, values = [table.id_values[row], table.names[row]], self._verdicts.get(row)
+            names, values = [table.id_values[row], table.names[row]], None
+            if impact := self.verdicts.impacts.get(row):
+                values = [*fields.rounded(impact[0], 3), *impact[1:]]
             texts = CompatibilityCriterion.USABLE_FIELD_RISE.value, table.statuses.text(row)
             sink.add(None, [*names, *(values or [None] * 7), *texts])
 
-    def _pass_doubts_to_victims(self) -> None:
-        statuses, labels = self._table.statuses, self._table.labels()
-        estimated = tr("where terrain is missing, its interference is P.1546's, over land.")
-        for row in self._network.estimated:
-            statuses.caution(row, estimated)
-            self._doubts.setdefault(row, set()).add(estimated)
-        for row, others in self._table.run.progress(0, 1).checked(self._felt.items()):
-            known = self._doubts.get(row, set())
-            if doubted := [other for other in others if self._doubts.get(other, known) - known]:
-                text = tr(
-                    "the interference from {names} is in doubt: see their status.",
-                    names=names_of(labels, doubted[:100]),
-                )
-                statuses.caution(row, text)
-
     def finish(self) -> None:
         """Only now is every status complete."""
-        self._pass_doubts_to_victims()
+        self.verdicts.pass_doubts_to_victims()
         table, names = self._table, ("area_km2", "noise_km2", "usable_dbu", "rho", "q")
         rows = fields.StationRows(
             table,

@@ -11,17 +11,21 @@ from ...engine.channels.summed import Trial
 from ...engine.i18n import tr
 from ...engine.interference.statistics import COMPATIBLE_RHO
 from ...engine.progress import Progress
+from ...engine.runs.channel_network import Network, why_unmet
+from ...engine.runs.interferer_doubts import unchecked_caution
 from ...engine.statuses import ok_with
-from ..doubts.interferer_doubts import unchecked_caution
+from ..reading.station_table import StationTable
 from . import fields
-from .channel_layers import Network, why_unmet
+from .channel_layers import tuning_fields
 from .outputs import Outputs
 
 # By request and channel; None where the summed interference was not asked about.
 Trials = Optional[Mapping[tuple[int, int], Trial]]
 
 
-def _summed(network: Network, option: Option, trials: Trials) -> tuple[list[Any], list[str]]:
+def _summed(
+    network: Network[StationTable], option: Option, trials: Trials
+) -> tuple[list[Any], list[str]]:
     """The cells on the summed interference, and its cautions."""
     if trials is None or not option.rank:
         return [None] * 4, []
@@ -48,7 +52,7 @@ def _summed(network: Network, option: Option, trials: Trials) -> tuple[list[Any]
     return [int(trial.passes), *numbers, network.ids_of(trial.harmed)], cautions
 
 
-def _log(network: Network, options: Sequence[Option], trials: Trials) -> None:
+def _log(network: Network[StationTable], options: Sequence[Option], trials: Trials) -> None:
     run, name = network.tables[0].run, network.named([options[0].row])
 
     def channel(option: Option) -> str:
@@ -84,7 +88,7 @@ def _log(network: Network, options: Sequence[Option], trials: Trials) -> None:
 
 def write_options(
     outputs: Outputs,
-    network: Network,
+    network: Network[StationTable],
     found: Sequence[Sequence[Option]],
     trials: Trials,
     progress: Progress,
@@ -93,7 +97,7 @@ def write_options(
     layout = [
         *map(fields.text, ("id", "name")),
         *map(fields.integer, ("programme", "free", "rank")),
-        *network.tuning_fields(),
+        *tuning_fields(network),
         fields.number("spare_db", 2),
         fields.text("blockers"),
         fields.integer("summed_ok"),

@@ -9,31 +9,26 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsWkbTypes
 
-from ...engine.advice import advised
 from ...engine.arrays import Bools, Floats, first_known
 from ...engine.coverage.path_profiles import Link
 from ...engine.coverage.points import PointFields
-from ...engine.errors import RadioZonesError
-from ...engine.field.environment import assumed_caution
 from ...engine.i18n import tr
 from ...engine.progress import SILENT, Progress
 from ...engine.propagation.registry import edition_of
+from ...engine.runs.point_verdicts import judge_points, missing_terrain
+from ...engine.runs.sea_caution import sea_caution
+from ...engine.runs.stored_heights import with_current_antenna
 from ...engine.station_fields import ANTENNA_HEIGHT, RX_M, StationField
 from ...engine.stations import Stations
 from ...engine.statuses import ok_with
-from ..doubts.sea_doubts import paths_cross_sea, sea_caution
+from ..doubts.sea_doubts import paths_cross_sea
 from ..projection import Projection
 from ..reading.station_table import StationTable
-from ..reading.stored_heights import with_current_antenna
 from ..styles import styling
 from . import fields
 from .outputs import Outputs
 
 _MEASURED = StationField("measured", low=-100, high=200)
-
-
-def _missing_terrain() -> str:
-    return advised(tr("terrain is missing on the way. Add tiles."), "MISSING")
 
 
 def caution_on_sea_paths(
@@ -73,26 +68,7 @@ def write_points(
     progress: Progress,
 ) -> None:
     """`models` names each station's propagation model."""
-    statuses, radius_km = points.statuses, points.run.number("RADIUS_KM")
-    statuses.fail_where(found.lacks_terrain, _missing_terrain())
-    statuses.fail_where(
-        found.server < 0,
-        tr("no station lies within {radius:g} km. Raise the range.", radius=radius_km),
-    )
-    statuses.caution_where(found.is_assumed, assumed_caution())
-    if failed := int(stations.statuses.failed.sum()):
-        text = tr("stations that could not be computed are left out: {count}.", count=failed)
-        statuses.caution_where(found.server >= 0, text)
-    for server_row, cautions in stations.statuses.cautions.items():
-        for text in cautions:
-            if text != assumed_caution():
-                statuses.caution_where(
-                    found.server == server_row, tr("its server: {text}", text=text)
-                )
-    if statuses.failed.all():
-        raise RadioZonesError(
-            tr("No point could be computed. The first: {cause}", cause=statuses.failures[0])
-        )
+    judge_points(points, stations, found)
     numbers = {"field_dbu": found.field_dbu, "dist_km": found.distance_km}
     numbers |= {} if error_db is None else {"error_db": error_db}
     server = fields.renamed(fields.station_id(stations), "server")
@@ -154,7 +130,7 @@ def write_links(
         "OUTPUT", layout, QgsWkbTypes.Type.MultiLineString, table.crs, styling.paths
     )
     projection = Projection(table.crs, table.run.context)
-    missing = table.run.reword(_missing_terrain())
+    missing = table.run.reword(missing_terrain())
     for link in links:
         row, point, section = link.station, link.point, link.section
         ends = np.array([[stations.lon_deg[row], stations.lat_deg[row]], lonlat_deg[point]]).T

@@ -11,6 +11,7 @@ from ...engine.errors import RadioZonesError
 from ...engine.geometry.shapes import Shape, valid_geometry
 from ...engine.i18n import tr
 from ...engine.progress import Progress
+from ...engine.runs.charged_zones import caution_on_coordination_zones
 from ...engine.statuses import is_failure, ok_with
 from ..projection import Projection, flat_multipolygon
 from ..reading.polygons import labels_of, shapes_of
@@ -19,7 +20,6 @@ from ..reading.table import Table
 from ..styles import styling
 from . import fields
 from .outputs import Outputs
-from .zone_layers import caution_on_coordination_zones
 
 _DECIMALS = 4
 _POLYGONS = QgsWkbTypes.Type.MultiPolygon

@@ -10,10 +10,7 @@ from qgis.core import QgsField
 
 from ...engine import station_fields
 from ...engine.arrays import Bools
-from ...engine.field.settings import PredictionSettings
-from ...engine.services import BROADCAST, FIXED_RX_M, MOBILE_RX_M
 from ...engine.station_fields import StationField
-from ...engine.stations import Stations
 from .. import compat
 from ..reading.station_table import StationTable
 
@@ -23,19 +20,6 @@ _POWERS = (
     station_fields.ERP_W,
     station_fields.POWER_W,
 )
-
-
-def keep_receiver_height(
-    table: StationTable, stations: Stations, zones: PredictionSettings
-) -> None:
-    """A plan holds only for its receivers, so a height that is not the usual one goes with it."""
-    rx_m, is_mobile = zones.receiver_m(stations), stations.service == "land_mobile"
-    is_unusual = np.isnan(stations.rx_m) & (rx_m != np.where(is_mobile, MOBILE_RX_M, FIXED_RX_M))
-    is_broadcast = np.isin(stations.service, ("", *BROADCAST))
-    if len(rows := np.flatnonzero(is_unusual & (is_mobile | is_broadcast))):
-        index = table.index_of(station_fields.RX_M)
-        field = QgsField(station_fields.RX_M.name, compat.DOUBLE) if index is None else index
-        table.rewrite(field, dict(zip(rows.tolist(), rx_m[rows].tolist())))
 
 
 class TypedCells:

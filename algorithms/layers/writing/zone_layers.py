@@ -5,16 +5,15 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
-import numpy as np
 from qgis.core import QgsField, QgsWkbTypes
 
 from ...engine.errors import RadioZonesError
 from ...engine.field.settings import PredictionSettings
-from ...engine.i18n import tr
 from ...engine.propagation.registry import edition_of
+from ...engine.runs.sea_caution import sea_caution
 from ...engine.stations import Stations
 from ...engine.zones.zone import Zone
-from ..doubts.sea_doubts import sea_caution, takes_sea_as_land
+from ..doubts.sea_doubts import takes_sea_as_land
 from ..projection import Projection
 from ..reading.station_table import StationTable
 from ..styles import styling
@@ -34,17 +33,6 @@ def caution_on_sea(
 ) -> None:
     if zone is not None and takes_sea_as_land(table.run, stations, row, zone, settings):
         table.statuses.caution(row, sea_caution())
-
-
-def caution_on_coordination_zones(table: StationTable) -> None:
-    """For a step that takes service zones."""
-    if table.find("level_dbu") is not None and table.find("countries") is not None:
-        text = tr(
-            "its polygon is a coordination zone, which is far larger than the ground that it "
-            "serves. Use the output of 'Service zones'."
-        )
-        is_modelled = np.array(table.texts(table.find("level_dbu"))) != ""
-        table.statuses.caution_where(is_modelled, text)
 
 
 class ZoneSink:

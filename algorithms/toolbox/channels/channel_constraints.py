@@ -59,7 +59,7 @@ class ChannelConstraints(Algorithm):
         import numpy as np
 
         from ...engine.channels.constraints import NONE
-        from ...layers.reading.requests import Keeps
+        from ...engine.runs.requests import Keeps
         from ...layers.writing.constraint_layers import write_constraints
         from .network import Reader
 

@@ -73,9 +73,9 @@ class CheckPlan(Algorithm):
         from ...engine.channels.requests import Plan
         from ...engine.errors import RadioZonesError
         from ...engine.interference.statistics import COMPATIBLE_RHO
-        from ...layers.reading.requests import Keeps
+        from ...engine.runs import summed_check
+        from ...engine.runs.requests import Keeps
         from ...layers.writing.channel_layers import write_violations
-        from . import summed_check
         from .network import Reader
 
         reader = Reader(run, {"INPUT": Keeps.EVERYONE}, needs_lists=False, is_audit=True)

@@ -108,8 +108,8 @@ class FieldAtPoints(Algorithm):
 
         from ...engine.coverage.points import field_at_points
         from ...engine.stations import Stations
+        from ...layers.reading.positions import positions_deg
         from ...layers.reading.station_table import StationTable
-        from ...layers.reading.stations import positions_deg
         from ...layers.writing.path_layers import caution_on_sea_paths, measured_dbu, write_points
 
         settings = zone_parameters.zone_settings(run, along_paths=True)

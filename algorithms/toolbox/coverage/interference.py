@@ -22,15 +22,7 @@ from ..dialog.parameters import Parameter, advanced
 if TYPE_CHECKING:
     from ...layers.writing.outputs import Outputs
 
-_EXTRA_FIELDS = (
-    fields.RADIUS_KM,
-    fields.SFN,
-    fields.OFFSET12,
-    fields.DELAY_US,
-    fields.PROPOSED,
-    fields.RX_GAIN_DB,
-    fields.RX_MIN_DBW,
-)
+_EXTRA_FIELDS = fields.FOR_INTERFERENCE
 
 
 class Interference(Algorithm):
@@ -167,8 +159,9 @@ class Interference(Algorithm):
         from ...engine.interference import limited
         from ...engine.interference.criteria import CompatibilityCriterion
         from ...engine.interference.margins import MarginMap
+        from ...engine.runs.interferer_doubts import caution_victims, is_on_air
+        from ...engine.runs.used_models import note_interferers_models
         from ...engine.terrain.raster_grid import RasterGrid
-        from ...layers.doubts.interferer_doubts import caution_victims, is_on_air
         from ...layers.doubts.sea_doubts import caution_within
         from ...layers.writing.interference_layers import InterferenceSinks
         from ...layers.writing.rasters import write_margins
@@ -197,7 +190,7 @@ class Interference(Algorithm):
             raise table.error(text)
         plan_parameters.log_left_out(table)
         input_doubts = {row: set(texts) for row, texts in table.statuses.cautions.items()}
-        uses_sea = zone_parameters.note_interferers_models(run, zones, stations)
+        uses_sea = note_interferers_models(run, zones, stations)
         caution_victims([table], stations, is_on_air(table, stations), uses_sea=uses_sea)
         is_modelled = np.isnan(stations.radius_km) & zones.models.uses_sea(stations.service)
         caution_within(run, stations, network.radius_km, table.statuses, is_modelled)
@@ -233,10 +226,11 @@ class Interference(Algorithm):
             write_margins(outputs, margins.canvas, margins.margin_db, run.progress(0.95, 1))
         mean_q = float(np.mean(shares))
         run.info(tr("Mean Q: {q:.3f}. Least ρ: {rho:.3f}.", q=mean_q, rho=least_rho))
+        harmed = sinks.verdicts.harmed
         if (stations.proposed == 1).any():
-            text = tr("Existing stations that the proposal harms: {count}.", count=sinks.harmed)
-            (run.warn if sinks.harmed else run.info)(text)
+            text = tr("Existing stations that the proposal harms: {count}.", count=harmed)
+            (run.warn if harmed else run.info)(text)
             is_open = (network.is_unjudged | table.statuses.failed) & (stations.proposed != 1)
             if count := int(is_open.sum()):
                 run.warn(tr("Those that could not be judged: {count}. See status.", count=count))
-        return {"MEAN_Q": mean_q, "RHO": least_rho, "HARMED": sinks.harmed, **table.summary()}
+        return {"MEAN_Q": mean_q, "RHO": least_rho, "HARMED": harmed, **table.summary()}

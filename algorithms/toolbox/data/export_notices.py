@@ -78,7 +78,7 @@ class ExportNotices(Algorithm):
         import numpy as np
 
         from ...engine.importing.notice_writer import Particulars, notices
-        from ...layers.reading.station_heights import read_stations_with_heights
+        from ...engine.runs.station_heights import read_stations_with_heights
         from ...layers.reading.station_table import StationTable
         from ...layers.writing.height_layers import write_statuses
 

@@ -3,12 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from pathlib import Path
 from typing import TYPE_CHECKING
 
 from ...engine import station_fields as fields
 from ...engine.i18n import tr
-from ...layers.run import Run
 from . import (
     model_parameters,
     parameters,
@@ -20,12 +18,11 @@ from . import (
 from .parameters import Parameter
 
 if TYPE_CHECKING:
-    from ...engine.channels.raster import Raster
+    pass
 
 RADIO_FIELDS = (fields.RADIUS_KM, fields.SFN, fields.OFFSET12)
 # Read too, under these names alone.
 RARE_FIELDS = (fields.DELAY_US, fields.RX_GAIN_DB, fields.RX_MIN_DBW)
-PLAN_FIELDS = (fields.FIXED, fields.CHANNEL, fields.CHANNELS, fields.DEMAND, fields.PROGRAMME)
 
 
 def stations(needs: str) -> Parameter:
@@ -83,16 +80,6 @@ def raster_file() -> Parameter:
         tr("Your own channel raster (CSV)"),
         tr("With channel, freq_mhz, bw_mhz, and perhaps name. It replaces the raster chosen."),
     )
-
-
-def chosen_raster(run: Run) -> Raster | None:
-    """None where it is left to the service."""
-    from ...engine.channels.raster import RasterChoice, builtin_raster, read_raster
-
-    choice = RasterChoice(run.choice("RASTER"))
-    if path := run.text("RASTER_FILE"):
-        return read_raster(Path(path))
-    return None if choice is RasterChoice.BY_SERVICE else builtin_raster(choice)
 
 
 def propagation() -> Iterator[Parameter]:
@@ -159,4 +146,4 @@ def details(*, with_table: bool = True) -> Iterator[Parameter]:
     yield station_parameters.typed(fields.EMIN_DBU, decimals=2)
     yield from terrain_parameters.sea(tr("Interference carries much further over it."))
     yield from plan_parameters.nuisance()
-    yield from zone_parameters.details(50, (*RADIO_FIELDS, *PLAN_FIELDS), lines=False)
+    yield from zone_parameters.details(50, (*RADIO_FIELDS, *fields.PLAN), lines=False)

@@ -22,8 +22,8 @@ if TYPE_CHECKING:
     from ...engine.stations import Stations
     from ...layers.reading.station_table import StationTable
 
-ZONE_FIELDS = (fields.FIXED, fields.RADIUS_KM, fields.RX_GAIN_DB, fields.RX_MIN_DBW)
-EMC_FIELDS = (fields.SFN, fields.OFFSET12)
+ZONE_FIELDS = fields.FOR_SITES
+EMC_FIELDS = fields.FOR_EMC
 
 
 def territory(help_text: str, *, optional: bool = False) -> Parameter:
@@ -151,28 +151,27 @@ def zone_outputs() -> Iterator[Parameter]:
 
 
 def emc_settings(run: Run) -> EmcSettings:
-    from ...engine.interference.compatibility import EmcSettings
-    from ...layers.reading.protection import read_protection
+    from ...engine.runs.protection import read_emc
 
-    return EmcSettings(read_protection(run), run.number("TROPO_TIME_PCT"))
+    return read_emc(run)
 
 
 def stations_of(run: Run, extra_fields: Sequence[StationField]) -> tuple[StationTable, Stations]:
     """With their own effective heights if the run has no DEM, and else only the fixed ones."""
     from ...engine.placement.radii import is_modelled
-    from ...layers.reading.sites import one_row_for_each_site
-    from ...layers.reading.station_heights import (
+    from ...engine.runs.station_heights import (
         read_stations_with_stored_heights,
         with_heights_of_fixed,
     )
+    from ...engine.runs.stations import read_stations
+    from ...layers.reading.sites import one_row_for_each_site
     from ...layers.reading.station_table import StationTable
-    from ...layers.reading.stations import read_stations
 
     table = StationTable(run, "INPUT", run.progress(0.01, 0.02))
     one_row_for_each_site(table)
     heights = terrain_parameters.antenna_height_fields(run)
     wanted = (
-        *zone_parameters.RADIO,
+        *fields.RADIO,
         *extra_fields,
         *nuisance_fields(run),
         fields.ATTENUATION,
@@ -223,14 +222,15 @@ def finish_plan(
     import numpy as np
 
     from ...engine.placement.radii import is_modelled
+    from ...engine.runs.interferer_doubts import caution_victims, is_on_air
+    from ...engine.runs.station_changes import keep_receiver_height
+    from ...engine.runs.used_models import note_interferers_models, note_models
     from ...engine.statuses import Statuses
-    from ...layers.doubts.interferer_doubts import caution_victims, is_on_air
     from ...layers.doubts.sea_doubts import caution_within
-    from ...layers.writing.typed_cells import keep_receiver_height
 
     run, (rows, stations, radius_km) = table.run, plan
     log_left_out(table)
-    zone_parameters.note_models(run, zones, stations[np.flatnonzero(is_modelled(stations))])
+    note_models(run, zones, stations[np.flatnonzero(is_modelled(stations))])
     keep_receiver_height(table, given, zones)
     uses_sea, doubts = zones.models.uses_sea(stations.service), Statuses(len(rows))
     caution_within(run, stations, radius_km, doubts, is_modelled(stations) & uses_sea)
@@ -240,7 +240,7 @@ def finish_plan(
         place[rows] = len(given) + np.arange(len(rows))
         everyone = given.joined(stations)[place]
         on_air = is_on_air(table, everyone) & ~np.isnan(everyone.freq_mhz)
-        crosses_sea = zone_parameters.note_interferers_models(run, zones, stations)
+        crosses_sea = note_interferers_models(run, zones, stations)
         caution_victims([table], everyone, on_air, uses_sea=crosses_sea)
 
 

@@ -21,11 +21,6 @@ if TYPE_CHECKING:
     from ...engine.stations import Stations
     from ...layers.reading.station_table import StationTable
 
-RADIO = (
-    *(fields.SERVICE, fields.FREQ_MHZ, *fields.POWER, *fields.ANTENNA),
-    *(fields.EMIN_DBU, fields.RX_M, fields.SYSTEM, fields.COORD_KM, fields.RECEIVE, fields.POL),
-)
-
 
 def typed_values() -> Iterator[Parameter]:
     yield station_parameters.typed_service()
@@ -77,7 +72,7 @@ def details(
     yield from terrain_parameters.details()
     yield terrain_parameters.mast_fallback()
     yield from station_parameters.field_overrides(
-        (*RADIO, *extra_fields, *fields.ANTENNA_HEIGHT, fields.HEFF_M)
+        (*fields.RADIO, *extra_fields, *fields.ANTENNA_HEIGHT, fields.HEFF_M)
     )
 
 
@@ -118,17 +113,6 @@ def zone_settings(
     )
 
 
-def note_models(run: Run, zones: PredictionSettings, stations: Stations) -> None:
-    run.models += sorted({zones.models.of_service(name).name for name in set(stations.service)})
-
-
-def note_interferers_models(run: Run, zones: PredictionSettings, stations: Stations) -> bool:
-    """And tell whether any of them knows the sea."""
-    models = zones.models.for_interferers().of_services(stations.service)
-    run.models += sorted({model.name for model in models})
-    return any(model.uses_sea for model in models)
-
-
 def require_median_time(zones: PredictionSettings) -> None:
     if zones.time_pct != 50:
         raise RadioZonesError(
@@ -158,8 +142,8 @@ def stations_of(
     from qgis.core import QgsWkbTypes
 
     from ...engine.field.sources import follows_paths
+    from ...engine.runs.station_heights import read_stations_with_heights
     from ...layers.reading.hops import split_into_hops
-    from ...layers.reading.station_heights import read_stations_with_heights
     from ...layers.reading.station_table import StationTable
 
     whole = run.progress(0, 1) if parameter == "INPUT" else run.progress(0, 1).quiet()
@@ -171,7 +155,7 @@ def stations_of(
             run.warn(tr("The attenuations are not used: each hop of a line aims along itself."))
         split_into_hops(table, run.flag("BOTH_WAYS"), whole.span(0.04, 0.05))
     wanted = (
-        *RADIO,
+        *fields.RADIO,
         *extra_fields,
         *attenuations,
         *terrain_parameters.antenna_height_fields(run),
@@ -198,6 +182,8 @@ def all_stations_of(
     interferes: bool = False,
 ) -> tuple[StationTable, Stations]:
     """As `stations_of`, where every station radiates, whatever its service."""
+    from ...engine.runs.used_models import note_models
+
     table, stations = stations_of(run, extra_fields, everyone, zones, interferes=interferes)
     table.require_any()
     note_models(run, zones, stations)

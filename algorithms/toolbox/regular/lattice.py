@@ -16,13 +16,13 @@ from ...engine.regular.clusters import MAX_CLUSTER, cluster_for, smallest_cluste
 from ...engine.regular.network import Lattice, erp_cautions, first_fit, serving_erp_dbw
 from ...engine.regular.pattern import Pattern
 from ...engine.regular.reach import IdealStation
+from ...engine.runs.stored_heights import with_stored_heights
 from ...engine.services.presets import Presets
 from ...engine.stations import Stations
 from ...engine.statuses import OK, ok_with
 from ...layers import settings
+from ...layers.reading.positions import positions_deg
 from ...layers.reading.station_table import StationTable
-from ...layers.reading.stations import positions_deg
-from ...layers.reading.stored_heights import with_stored_heights
 from ...layers.run import Run
 from ...layers.writing.lattice_layers import Masts, Transmitters
 from .tuning import Tuning, whole_numbers

@@ -20,7 +20,7 @@ from ..dialog.parameters import Parameter, advanced
 if TYPE_CHECKING:
     from ...layers.writing.outputs import Outputs
 
-_EXTRA_FIELDS = (fields.TRIG_DBU, fields.COUNTRY)
+_EXTRA_FIELDS = fields.FOR_COORDINATION
 
 
 def _details() -> Iterator[Parameter]:

@@ -20,7 +20,7 @@ from ..dialog.parameters import Parameter, advanced
 if TYPE_CHECKING:
     from ...layers.writing.outputs import Outputs
 
-EXTRA_FIELDS = (fields.RADIUS_KM, fields.LINK_KM, fields.RX_GAIN_DB, fields.RX_MIN_DBW)
+EXTRA_FIELDS = fields.FOR_SERVICE_ZONES
 
 
 class ServiceZones(Algorithm):

@@ -8,18 +8,17 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...engine.arrays import Bools
-from ...engine.formats.numbers import listed
-from ...engine.i18n import tr
-from ...engine.interference.doubts import Screening
-from ...engine.services.presets import Presets
-from ...engine.stations import Stations
-from ...engine.statuses import Statuses
-from .. import settings
-from ..reading.protection import read_protection
-from ..reading.station_table import StationTable
-from ..reading.stations import positions_deg
-from .sea_doubts import sea_caution, unmodelled_sea
+from ..arrays import Bools
+from ..formats.numbers import listed
+from ..i18n import tr
+from ..interference.doubts import Screening
+from ..services.presets import Presets
+from ..stations import Stations
+from ..statuses import Statuses
+from .protection import read_protection
+from .sea_caution import sea_caution
+from .station_cells import StationCells
+from .values import PRESETS
 
 _MOST_NAMED = 3
 
@@ -49,17 +48,17 @@ def unchecked_caution() -> str:
     return tr("it was not checked against the summed interference. Run 'Interference' for that.")
 
 
-def is_on_air(table: StationTable, stations: Stations) -> Bools:
+def is_on_air(table: StationCells, stations: Stations) -> Bools:
     """All but a plan's requests that got no channel."""
     is_request = np.array(table.texts(table.find("programme"))) != ""
     return ~(is_request & np.isnan(stations.freq_mhz))
 
 
-def _placed(tables: Sequence[StationTable], stations: Stations) -> Stations:
+def _placed(tables: Sequence[StationCells], stations: Stations) -> Stations:
     """A row that failed as it was read has lost its position, and gets it back."""
     lonlat_deg = [
-        positions_deg(table, table.run.progress(0, 1).quiet(), Statuses(len(table)))
-        if table.has_geometry and table.crs.isValid()
+        table.positions_deg(table.run.progress(0, 1).quiet(), Statuses(len(table)))
+        if table.has_positions
         else np.full((2, len(table)), np.nan)
         for table in tables
     ]
@@ -73,15 +72,16 @@ def _placed(tables: Sequence[StationTable], stations: Stations) -> Stations:
 
 
 def caution_victims(
-    tables: Sequence[StationTable], stations: Stations, on_air: Bools, *, uses_sea: bool
+    tables: Sequence[StationCells], stations: Stations, on_air: Bools, *, uses_sea: bool
 ) -> None:
     """`stations` run through the tables' rows. One with no frequency may be on any."""
     run, places = tables[0].run, [(table, row) for table in tables for row in range(len(table))]
     failed = np.concatenate([table.statuses.failed for table in tables])
     absent, progress = failed & on_air, run.progress(0, 1).quiet()
-    if not (absent.any() or uses_sea):
+    sea = tables[0].unmodelled_sea() if uses_sea else None
+    if not absent.any() and sea is None:
         return
-    folder = run.path_or_setting(settings.PRESETS)
+    folder = run.path_or_setting(PRESETS)
     stations = _placed(tables, stations) if absent.any() else stations
     screening = Screening(stations, Presets.read(folder), read_protection(run))
     labels = [label for table in tables for label in table.labels()]
@@ -90,8 +90,8 @@ def caution_victims(
     for victim, others in progress.checked(missed.items()):
         table, row = places[victim]
         table.statuses.caution(row, left_out_caution(names_of(labels, others[:100])))
-    if uses_sea:
-        is_crossed = screening.across_sea(~failed & on_air, unmodelled_sea(run), progress)
+    if sea is not None:
+        is_crossed = screening.across_sea(~failed & on_air, sea, progress)
         for victim in np.flatnonzero(is_crossed).tolist():
             table, row = places[victim]
             table.statuses.caution(row, sea_caution())

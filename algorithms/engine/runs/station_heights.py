@@ -7,17 +7,16 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...engine.arrays import Bools
-from ...engine.geometry.region import Region
-from ...engine.i18n import tr
-from ...engine.progress import Progress
-from ...engine.station_fields import StationField
-from ...engine.stations import Stations
-from ...engine.statuses import Statuses
-from ...engine.terrain.effective_height import HeightSettings, on_terrain
-from ..doubts.passing_cautions import PassingCautions
-from .dem import open_terrain
-from .station_table import StationTable
+from ..arrays import Bools
+from ..geometry.region import Region
+from ..i18n import tr
+from ..progress import Progress
+from ..station_fields import StationField
+from ..stations import Stations
+from ..statuses import Statuses
+from ..terrain.effective_height import HeightSettings, on_terrain
+from .passing_cautions import PassingCautions
+from .station_cells import StationCells
 from .stations import read_stations, without_failed
 from .stored_heights import with_stored_heights, without_heights
 
@@ -27,7 +26,7 @@ def _nobody(stations: Stations) -> Bools:
 
 
 def read_stations_with_heights(
-    table: StationTable,
+    table: StationCells,
     wanted: Sequence[StationField],
     needs_heights: Callable[[Stations], Bools],
     settings: HeightSettings,
@@ -49,7 +48,7 @@ def read_stations_with_heights(
         )
     stations, found = read_stations(table, wanted, progress.span(0, 0.1)), Statuses(len(table))
     needs = needs_heights(stations), follows_paths(stations)
-    with open_terrain(table.run, sea, progress.span(0.1, 0.2)) as terrain:
+    with table.open_terrain(sea, progress.span(0.1, 0.2)) as terrain:
         computed = on_terrain(stations, terrain, settings, needs, found, progress.span(0.2, 1))
     is_lost = found.failed & ~table.statuses.failed & ~needs[1]
     served = _nobody(stations)
@@ -60,7 +59,7 @@ def read_stations_with_heights(
 
 
 def _off_terrain(
-    table: StationTable, given: Stations, computed: Stations, is_lost: Bools, found: Statuses
+    table: StationCells, given: Stations, computed: Stations, is_lost: Bools, found: Statuses
 ) -> tuple[Stations, Bools]:
     """With stored heights, or the mast's, for those that the terrain failed; and who got any."""
     mast_serves = table.run.flag("MAST_FALLBACK")
@@ -85,7 +84,7 @@ def _off_terrain(
     return repaired, served
 
 
-def with_heights_of_fixed(table: StationTable, stations: Stations) -> Stations:
+def with_heights_of_fixed(table: StationCells, stations: Stations) -> Stations:
     """For a search on a terrain: they serve for a station that is fixed off that terrain."""
     is_fixed = stations.fixed == 1
     if not is_fixed.any():
@@ -96,7 +95,7 @@ def with_heights_of_fixed(table: StationTable, stations: Stations) -> Stations:
 
 
 def read_stations_with_stored_heights(
-    table: StationTable,
+    table: StationCells,
     wanted: Sequence[StationField],
     needs_heights: Callable[[Stations], Bools],
     progress: Progress,

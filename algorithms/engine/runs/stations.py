@@ -1,4 +1,4 @@
-"""The station reader: a point layer as the engine's `Stations`."""
+"""The station reader: rows of cells as the engine's `Stations`."""
 
 from __future__ import annotations
 
@@ -7,35 +7,29 @@ from dataclasses import replace
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsGeometry, QgsPointXY, QgsWkbTypes
 
-from ...engine import contradictions
-from ...engine import station_fields as fields
-from ...engine.arrays import Floats, Texts, first_known
-from ...engine.channels.agreement import caution_on_channels
-from ...engine.errors import RadioZonesError
-from ...engine.formats.keys import key_of
-from ...engine.formats.numbers import quoted
-from ...engine.geometry.geodesy import wrap_deg
-from ...engine.i18n import tr
-from ...engine.importing.vocabulary import SERVICE_BY_KEY
-from ...engine.progress import Progress
-from ...engine.services import SERVICES
-from ...engine.station_fields import StationField
-from ...engine.stations import ByAzimuth, Stations
-from ...engine.statuses import Statuses
-from .. import compat
-from ..projection import Projection
+from .. import contradictions
+from .. import station_fields as fields
+from ..arrays import Floats, Texts, first_known
+from ..channels.agreement import caution_on_channels
+from ..formats.keys import key_of
+from ..formats.numbers import quoted
+from ..i18n import tr
+from ..importing.vocabulary import SERVICE_BY_KEY
+from ..progress import Progress
+from ..services import SERVICES
+from ..station_fields import StationField
+from ..stations import ByAzimuth, Stations
+from ..statuses import Statuses
 from .patterns import read_patterns
-from .station_table import StationTable
+from .station_cells import StationCells
 from .stored_heights import with_current_antenna
 
 _WIDEST_GAP_DEG = 90
-_POINT = QgsWkbTypes.Type.Point
 
 
 def read_stations(
-    table: StationTable,
+    table: StationCells,
     wanted: Sequence[StationField],
     progress: Progress,
     *,
@@ -48,9 +42,9 @@ def read_stations(
     """
     lon_deg, lat_deg = np.full((2, len(table)), np.nan)
     if needs_positions:
-        lon_deg, lat_deg = positions_deg(table, progress)
-    elif table.has_geometry and table.crs.isValid():
-        lon_deg, lat_deg = positions_deg(table, progress, Statuses(len(table)))
+        lon_deg, lat_deg = table.positions_deg(progress)
+    elif table.has_positions:
+        lon_deg, lat_deg = table.positions_deg(progress, Statuses(len(table)))
     table.inherit_from_import()
     columns: dict[str, Any] = {}
     for field in wanted:
@@ -78,7 +72,7 @@ def read_stations(
         stations = with_current_antenna(table, stations)
     contradictions.caution_on_power(stations, table.statuses)
     # The steps that plan channels know their raster, and compare the two themselves.
-    if fields.FREQ_MHZ in wanted and table.run.algorithm.parameterDefinition("RASTER") is None:
+    if fields.FREQ_MHZ in wanted and not table.run.has("RASTER"):
         channel_at = table.find(fields.CHANNEL.name, *fields.CHANNEL.aliases)
         caution_on_channels(stations, table.texts(channel_at), table.statuses)
     return without_failed(stations, table.statuses)
@@ -89,55 +83,7 @@ def without_failed(stations: Stations, statuses: Statuses) -> Stations:
     return replace(stations, lon_deg=np.where(statuses.failed, np.nan, stations.lon_deg))
 
 
-def positions_deg(
-    table: StationTable, progress: Progress, statuses: Statuses | None = None
-) -> tuple[Floats, Floats]:
-    """A row with no position fails: in the table's own statuses, unless others are given."""
-    projection = Projection(table.crs, table.run.context)
-    lonlat_deg = np.full((len(table), 2), np.nan)
-    for row in progress.each(range(len(table)), len(table)):
-        try:
-            lonlat_deg[row] = _position_deg(table, row, projection)
-        except RadioZonesError as error:
-            (statuses or table.statuses).fail(row, str(error))
-    return wrap_deg(lonlat_deg[:, 0]), lonlat_deg[:, 1]
-
-
-def _only_point(geometry: QgsGeometry) -> QgsPointXY:
-    if geometry.isEmpty():
-        raise RadioZonesError(tr("it has no geometry. Give it a point."))
-    inner: Any = geometry.constGet()
-    if geometry.type() != compat.POINT_GEOMETRY or inner.nCoordinates() != 1:
-        raise RadioZonesError(
-            tr("its geometry is not a single point. Give each station one point.")
-        )
-    return QgsPointXY(geometry.vertexAt(0))
-
-
-def _position_deg(table: StationTable, row: int, projection: Projection) -> tuple[float, float]:
-    geometry = table.geometry(row)
-    point = (
-        geometry.asPoint()
-        if geometry.wkbType() == _POINT and not geometry.isEmpty()
-        else _only_point(geometry)
-    )
-    try:
-        lon_deg, lat_deg = projection.point_deg(point.x(), point.y())
-    except compat.CsException:
-        lon_deg = lat_deg = np.nan
-    if not (abs(lon_deg) <= 360 and abs(lat_deg) <= 90):
-        raise RadioZonesError(
-            tr(
-                "its coordinates {x:.7g}, {y:.7g} do not fit the layer's CRS. "
-                "Correct the point or the CRS.",
-                x=point.x(),
-                y=point.y(),
-            )
-        )
-    return lon_deg, lat_deg
-
-
-def read_services(table: StationTable, typed: str = "") -> Texts:
+def read_services(table: StationCells, typed: str = "") -> Texts:
     texts = table.texts(table.index_of(fields.SERVICE))
     known = {text: SERVICE_BY_KEY.get(key_of(text), quoted(text)) for text in set(texts)}
     if typed:
@@ -146,7 +92,7 @@ def read_services(table: StationTable, typed: str = "") -> Texts:
     return np.array([known[text] or typed or table.usual_service for text in texts], dtype=object)
 
 
-def _agreed_distance_km(table: StationTable) -> Floats:
+def _agreed_distance_km(table: StationCells) -> Floats:
     given_km = table.numbers_or_typed(fields.COORD_KM)
     if (marker := table.find("snapped_km")) is None:
         return given_km
@@ -156,7 +102,7 @@ def _agreed_distance_km(table: StationTable) -> Floats:
     return np.where(is_reuse, np.nan, given_km)
 
 
-def _erp_dbw(table: StationTable) -> Floats:
+def _erp_dbw(table: StationCells) -> Floats:
     """NaN where the station's power_w is to give it, with a gain that depends on its service."""
     candidates = {
         fields.ERP_DBW: table.numbers(fields.ERP_DBW),
@@ -177,7 +123,7 @@ def _erp_dbw(table: StationTable) -> Floats:
     return np.where(np.isinf(erp_dbw), np.nan, erp_dbw)
 
 
-def _attenuation_db(table: StationTable) -> ByAzimuth:
+def _attenuation_db(table: StationCells) -> ByAzimuth:
     attenuation_db = table.by_azimuth(fields.ATTENUATION)
     known, total = attenuation_db.known, len(attenuation_db.azimuths_deg)
     table.statuses.caution_where(

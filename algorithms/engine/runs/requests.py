@@ -11,17 +11,17 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...engine import station_fields as fields
-from ...engine.arrays import Bools, Floats, Ints, spread
-from ...engine.channels.constraints import NONE
-from ...engine.channels.raster import Raster, channels_in_order, parse_channels
-from ...engine.channels.requests import Requests
-from ...engine.errors import RadioZonesError
-from ...engine.formats.numbers import quoted
-from ...engine.i18n import tr
-from ...engine.interference.pairs import networks
-from ...engine.stations import Stations
-from .station_table import StationTable
+from .. import station_fields as fields
+from ..arrays import Bools, Floats, Ints, spread
+from ..channels.constraints import NONE
+from ..channels.raster import Raster, channels_in_order, parse_channels
+from ..channels.requests import Requests
+from ..errors import RadioZonesError
+from ..formats.numbers import quoted
+from ..i18n import tr
+from ..interference.pairs import networks
+from ..stations import Stations
+from .station_cells import StationCells
 
 MAX_REQUESTS = 50_000
 
@@ -90,7 +90,7 @@ def _mismatch(kept: tuple[int, ...], freq_mhz: float, name: str, raster: Raster)
     )
 
 
-def _require_raster(table: StationTable, stations: Stations, by_frequency: Bools) -> None:
+def _require_raster(table: StationCells, stations: Stations, by_frequency: Bools) -> None:
     for row in np.flatnonzero(by_frequency & ~np.isnan(stations.freq_mhz)).tolist():
         table.statuses.failures[row] = tr(
             "it has a frequency and no channel, and no raster fits every service, frequency and "
@@ -99,7 +99,7 @@ def _require_raster(table: StationTable, stations: Stations, by_frequency: Bools
         raise table.error(table.about(row))
 
 
-def _whole(table: StationTable, field: fields.StationField) -> Floats:
+def _whole(table: StationCells, field: fields.StationField) -> Floats:
     text = tr("{name} must be a whole number.", name=field.name)
     has_words = [any(map(str.isalpha, cell)) for cell in table.texts(table.index_of(field))]
     table.statuses.fail_where(np.array(has_words), text)
@@ -109,7 +109,7 @@ def _whole(table: StationTable, field: fields.StationField) -> Floats:
 
 
 def read_requirements(
-    table: StationTable, stations: Stations, band: Band, keeps: Keeps
+    table: StationCells, stations: Stations, band: Band, keeps: Keeps
 ) -> list[ChannelRequirement]:
     """A row with a `programme` is one request of a plan, whatever its `demand`."""
     raster, statuses = band.raster, table.statuses
@@ -168,14 +168,14 @@ def read_requirements(
     return requirements
 
 
-def refuse_mismatches(table: StationTable, requirements: Sequence[ChannelRequirement]) -> None:
+def refuse_mismatches(table: StationCells, requirements: Sequence[ChannelRequirement]) -> None:
     for row, requirement in enumerate(requirements):
         if requirement.mismatch and not table.statuses.failed[row]:
             table.statuses.fail(row, requirement.mismatch)
             raise table.error(table.about(row))
 
 
-def require_lists(table: StationTable, requirements: Sequence[ChannelRequirement]) -> None:
+def require_lists(table: StationCells, requirements: Sequence[ChannelRequirement]) -> None:
     """Fail the rows that want a channel and have none to choose from."""
     lists = table.texts(table.index_of(fields.CHANNELS))
     for row, requirement in enumerate(requirements):

@@ -6,25 +6,26 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...engine.arrays import Floats, Ints
-from ...engine.channels import quality, summed
-from ...engine.channels.blockers import Option
-from ...engine.channels.requests import Plan
-from ...engine.errors import CancelledError, RadioZonesError
-from ...engine.field.settings import PredictionSettings
-from ...engine.i18n import tr
-from ...engine.interference.criteria import CompatibilityCriterion
-from ...engine.interference.limited import InterferenceSettings
-from ...engine.interference.statistics import COMPATIBLE_RHO
-from ...engine.progress import Progress
-from ...engine.stations import Stations
-from ...layers.doubts.interferer_doubts import summed_caution, unchecked_caution
-from ...layers.run import Run
-from ...layers.writing.channel_layers import Network
-from ..dialog import plan_parameters
+from ..arrays import Floats, Ints
+from ..channels import quality, summed
+from ..channels.blockers import Option
+from ..channels.requests import Plan
+from ..errors import CancelledError, RadioZonesError
+from ..field.settings import PredictionSettings
+from ..i18n import tr
+from ..interference.criteria import CompatibilityCriterion
+from ..interference.limited import InterferenceSettings
+from ..interference.statistics import COMPATIBLE_RHO
+from ..progress import Progress
+from ..stations import Stations
+from .channel_network import Network
+from .interferer_doubts import summed_caution, unchecked_caution
+from .protection import read_emc
+from .station_cells import StationCells
+from .values import RunValues
 
 
-def tuned_stations(network: Network, plan: Plan) -> Stations | None:
+def tuned_stations(network: Network[StationCells], plan: Plan) -> Stations | None:
     """A row per request; None unless the constraints came from the model."""
     if network.raster is None or network.variants is None:
         return None
@@ -32,7 +33,7 @@ def tuned_stations(network: Network, plan: Plan) -> Stations | None:
     return quality.tuned(stations, network.requests, plan, network.raster, network.variants)
 
 
-def _settings(run: Run, zones: PredictionSettings | None) -> InterferenceSettings | None:
+def _settings(run: RunValues, zones: PredictionSettings | None) -> InterferenceSettings | None:
     """None where the check is not asked for, or cannot be made."""
     if not run.flag("SUMMED_CHECK"):
         return None
@@ -44,11 +45,15 @@ def _settings(run: Run, zones: PredictionSettings | None) -> InterferenceSetting
             )
         )
         return None
-    return InterferenceSettings(zones, plan_parameters.emc_settings(run))
+    return InterferenceSettings(zones, read_emc(run))
 
 
 def check_plan(
-    run: Run, zones: PredictionSettings | None, network: Network, plan: Plan, progress: Progress
+    run: RunValues,
+    zones: PredictionSettings | None,
+    network: Network[StationCells],
+    plan: Plan,
+    progress: Progress,
 ) -> tuple[Floats, Ints] | None:
     """By request, ρ and the worst interferer. Those with too little get a caution."""
     if (settings := _settings(run, zones)) is None or (
@@ -69,9 +74,9 @@ def check_plan(
 
 
 def check_free_channels(
-    run: Run,
+    run: RunValues,
     zones: PredictionSettings | None,
-    network: Network,
+    network: Network[StationCells],
     options: Sequence[Sequence[Option]],
     progress: Progress,
 ) -> dict[tuple[int, int], summed.Trial] | None:

@@ -6,11 +6,11 @@ import math
 
 import numpy as np
 
-from ...engine.arrays import Floats
-from ...engine.formats.numbers import parse_number
-from ...engine.i18n import tr
-from ...engine.terrain.number_raster import NumberRaster
-from ..run import Run
+from ..arrays import Floats
+from ..formats.numbers import parse_number
+from ..i18n import tr
+from ..terrain.number_raster import NumberRaster
+from .values import RunValues
 
 # The least and the greatest minimum field strength of a map's stations; how many were left out.
 _LOWEST, _HIGHEST, _LEFT_OUT = "RADIOZONES_EMIN_LOW", "RADIOZONES_EMIN_HIGH", "RADIOZONES_LEFT_OUT"
@@ -26,7 +26,7 @@ def map_tags(emin_dbu: Floats, left_out: int, cautioned: int) -> dict[str, str]:
     return tags
 
 
-def served_level_dbu(run: Run, raster: NumberRaster) -> tuple[float, list[str]]:
+def served_level_dbu(run: RunValues, raster: NumberRaster) -> tuple[float, list[str]]:
     """The one typed, else that of the map's stations; and the cautions that go with the map."""
     lowest_dbu, highest_dbu, left_out, cautioned = (
         parse_number(raster.info.tags.get(name), name)

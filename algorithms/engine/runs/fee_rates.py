@@ -6,34 +6,34 @@ from collections import defaultdict
 
 import numpy as np
 
-from ...engine import station_fields as fields
-from ...engine.advice import advised
-from ...engine.arrays import Floats, first_known
-from ...engine.i18n import tr
-from ...engine.interference.pairs import frequency_groups, networks
-from ...engine.services import BROADCAST
-from ...engine.services.bandwidth import Bandwidths
-from ...engine.stations import Stations
-from .. import settings
-from .station_table import StationTable
+from .. import station_fields as fields
+from ..advice import advised
+from ..arrays import Floats, first_known
+from ..i18n import tr
+from ..interference.pairs import frequency_groups, networks
+from ..services import BROADCAST
+from ..services.bandwidth import Bandwidths
+from ..stations import Stations
+from .station_cells import StationCells
 from .stations import read_services
+from .values import PRESETS
 
 # Of a service's usual bandwidth. DVB-T2 has modes of 1.7 and 10 MHz.
 _NARROWEST, _WIDEST = 0.2, 1.5
 
 
-def _frequencies_mhz(table: StationTable) -> Floats:
+def _frequencies_mhz(table: StationCells) -> Floats:
     """A fee does not rest on the frequency, so a faulty one only counts as unknown."""
     with table.aside():
         return table.numbers(fields.FREQ_MHZ)
 
 
-def bandwidths_mhz(table: StationTable) -> Floats:
+def bandwidths_mhz(table: StationCells) -> Floats:
     """Each row's own; else the one typed; else its service's; else, if none has one, 1 MHz."""
     given_mhz, statuses = table.numbers_or_typed(fields.BW_MHZ), table.statuses
     is_empty, service, freq_mhz = np.isnan(given_mhz), read_services(table), _frequencies_mhz(table)
     system = np.array(table.texts(table.index_of(fields.SYSTEM)), dtype=object)
-    presets = Bandwidths.read(table.run.path_or_setting(settings.PRESETS))
+    presets = Bandwidths.read(table.run.path_or_setting(PRESETS))
     usual_mhz, is_certain = presets.usual_mhz(service, system, freq_mhz)
     statuses.fail_where(
         given_mhz > freq_mhz,
@@ -58,7 +58,7 @@ def bandwidths_mhz(table: StationTable) -> Floats:
     return first_known(found_mhz, 1.0)
 
 
-def factors(table: StationTable) -> list[Floats]:
+def factors(table: StationCells) -> list[Floats]:
     """The share of the year on air and the station's weight, each 1 where it is empty."""
     return [first_known(table.numbers(field), 1.0) for field in (fields.TIME_SHARE, fields.WEIGHT)]
 
@@ -80,7 +80,7 @@ def unit_bandwidth_caution() -> str:
     return tr("the layer has no bw_mhz, so the fee is for 1 MHz.")
 
 
-def network_names(table: StationTable, parameter: str) -> list[str]:
+def network_names(table: StationCells, parameter: str) -> list[str]:
     """Empty for a row that is charged alone. An SFN is one network on each of its frequencies."""
     if (index := table.picked(parameter)) is None:
         return [""] * len(table)

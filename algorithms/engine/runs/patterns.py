@@ -6,21 +6,21 @@ from pathlib import Path
 
 import numpy as np
 
-from ...engine import station_fields
-from ...engine.antennas.files import pattern_files, read_pattern
-from ...engine.antennas.pattern import Pattern
-from ...engine.arrays import Texts
-from ...engine.errors import RadioZonesError
-from ...engine.formats.numbers import quoted
-from ...engine.i18n import tr
-from ...engine.progress import Progress
-from ..run import Run
-from .station_table import StationTable
+from .. import station_fields
+from ..antennas.files import pattern_files, read_pattern
+from ..antennas.pattern import Pattern
+from ..arrays import Texts
+from ..errors import RadioZonesError
+from ..formats.numbers import quoted
+from ..i18n import tr
+from ..progress import Progress
+from .station_cells import StationCells
+from .values import RunValues
 
 _NO_PATTERN = ("", "omni", "nd", "none")
 
 
-def _read(run: Run, name: str, folders: list[Path]) -> Pattern:
+def _read(run: RunValues, name: str, folders: list[Path]) -> Pattern:
     for folder in folders:
         try:
             is_there = (path := folder / name.replace("\\", "/")).is_file()
@@ -37,15 +37,8 @@ def _read(run: Run, name: str, folders: list[Path]) -> Pattern:
     )
 
 
-def read_patterns(table: StationTable, progress: Progress) -> Texts:
-    """A relative path starts at the pattern folder, the layer's, the project's or the current."""
-    run, project = table.run, table.run.context.project()
-    places = [
-        run.text("PATTERN_FOLDER"),
-        table.file.parent if table.file else None,
-        project.homePath() if project else None,
-    ]
-    folders = [Path(place) for place in (*places, *run.folders, ".") if place]
+def read_patterns(table: StationCells, progress: Progress) -> Texts:
+    run, folders = table.run, table.pattern_folders()
     patterns = np.full(len(table), "", dtype=object)
     known: dict[str, Pattern | RadioZonesError] = {}
     for row, name in enumerate(table.texts(table.index_of(station_fields.PATTERN))):

@@ -6,17 +6,17 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...engine import contradictions
-from ...engine import station_fields as fields
-from ...engine.advice import advised
-from ...engine.arrays import Bools, first_known
-from ...engine.i18n import tr
-from ...engine.stations import ByAzimuth, Stations
-from ...engine.statuses import SEPARATOR, is_failure
-from .station_table import StationTable
+from .. import contradictions
+from .. import station_fields as fields
+from ..advice import advised
+from ..arrays import Bools, first_known
+from ..i18n import tr
+from ..stations import ByAzimuth, Stations
+from ..statuses import SEPARATOR, is_failure
+from .station_cells import StationCells
 
 
-def _is_unrecorded(table: StationTable) -> Bools:
+def _is_unrecorded(table: StationCells) -> Bools:
     """The rows to which release 0.1.0 gave heights, with no record of what they came from."""
     is_empty = np.array([not text for text in table.texts(table.find(fields.HEFF_FROM.name))])
     return is_empty & (table.find("heff_min") is not None)
@@ -35,7 +35,7 @@ def old_site_caution() -> str:
     )
 
 
-def with_current_antenna(table: StationTable, stations: Stations) -> Stations:
+def with_current_antenna(table: StationCells, stations: Stations) -> Stations:
     """A site height that was read from a terrain is read again, if this run has a terrain."""
     basis, statuses = table.basis, table.statuses
     has_terrain = table.run.raw("DEM") is not None
@@ -75,7 +75,7 @@ def without_heights(stations: Stations, where: Bools) -> Stations:
     )
 
 
-def _why_void(table: StationTable, stations: Stations) -> dict[int, str]:
+def _why_void(table: StationCells, stations: Stations) -> dict[int, str]:
     """For each row whose heights failed, or are those of another site."""
     basis, earlier = table.basis, table.earlier_statuses()
     has_failed = np.array(list(map(is_failure, earlier)))
@@ -100,7 +100,7 @@ def _why_void(table: StationTable, stations: Stations) -> dict[int, str]:
 
 
 def with_stored_heights(
-    table: StationTable, stations: Stations, needed: Bools, *, mast_serves: bool
+    table: StationCells, stations: Stations, needed: Bools, *, mast_serves: bool
 ) -> Stations:
     """Where they failed or are out of date, the row fails, unless the `mast_serves` for them."""
     stations = replace(

@@ -14,16 +14,16 @@ from itertools import chain
 
 import numpy as np
 
-from ...engine import station_fields as fields
-from ...engine.arrays import Floats
-from ...engine.formats.numbers import listed
-from ...engine.geometry.geodesy import WGS84
-from ...engine.i18n import tr
-from ...engine.stations import Stations
-from ...engine.statuses import OK, Statuses
-from ...engine.terrain.height_basis import SAME_PLACE_KM, basis_text, basis_values
-from ..reading.station_table import StationTable
-from ..reading.table import Table
+from .. import station_fields as fields
+from ..arrays import Floats
+from ..formats.numbers import listed
+from ..geometry.geodesy import WGS84
+from ..i18n import tr
+from ..stations import Stations
+from ..statuses import OK, Statuses
+from ..terrain.height_basis import SAME_PLACE_KM, basis_text, basis_values
+from .cells import Cells
+from .station_cells import StationCells
 
 FIELDS = ("from_a", "from_b", "status_a", "status_b", "from_rest")
 _RECORDED = (
@@ -37,7 +37,7 @@ def unlinked_caution() -> str:
     return tr("no constraint names it, so nothing was checked.")
 
 
-def _cells(table: StationTable) -> dict[str, Floats]:
+def _cells(table: StationCells) -> dict[str, Floats]:
     found = {field: table.find(field.name, *field.aliases) for field in _RECORDED}
     with table.aside():
         return {
@@ -47,7 +47,7 @@ def _cells(table: StationTable) -> dict[str, Floats]:
         }
 
 
-def records(tables: Sequence[StationTable], stations: Stations) -> Iterator[dict[str, float]]:
+def records(tables: Sequence[StationCells], stations: Stations) -> Iterator[dict[str, float]]:
     """For each of the stations, which run through the tables' rows."""
     places = zip(stations.lon_deg.tolist(), stations.lat_deg.tolist())
     for table in tables:
@@ -58,7 +58,7 @@ def records(tables: Sequence[StationTable], stations: Stations) -> Iterator[dict
 
 
 class FirstMentions:
-    def __init__(self, table: StationTable, stations: Stations, named_rows: Iterable[int]) -> None:
+    def __init__(self, table: StationCells, stations: Stations, named_rows: Iterable[int]) -> None:
         self._statuses, self._pending = table.statuses, dict(enumerate(records([table], stations)))
         named = {table.ids[row] for row in named_rows}
         self._rest = "".join(
@@ -88,7 +88,7 @@ def _has_changed(old: dict[str, float], new: dict[str, float]) -> bool:
     return not all(np.isclose(old[name], new[name], rtol=1e-3, atol=1e-3) for name in values)
 
 
-def _rest(table: Table, keys: Mapping[str, int]) -> Iterator[tuple[int, str, str]]:
+def _rest(table: Cells, keys: Mapping[str, int]) -> Iterator[tuple[int, str, str]]:
     """As many as are whole: a Shapefile cuts a text."""
     decoder = json.JSONDecoder()
     for text in filter(None, table.texts(table.find("from_rest"))):
@@ -100,7 +100,7 @@ def _rest(table: Table, keys: Mapping[str, int]) -> Iterator[tuple[int, str, str
 
 
 def check_basis(
-    table: Table,
+    table: Cells,
     ends: Sequence[Sequence[int]],
     keys: Mapping[str, int],
     now: Sequence[tuple[str, dict[str, float]]],

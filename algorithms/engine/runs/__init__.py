@@ -1,0 +1,1 @@
+"""What a run does with its rows, whether they come from a layer or from a script."""

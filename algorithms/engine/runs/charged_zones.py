@@ -1,0 +1,167 @@
+"""Rows with zones as the assignments that fees are charged for."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from enum import IntEnum
+
+import numpy as np
+
+from .. import station_fields
+from ..advice import advised
+from ..arrays import Ints
+from ..errors import RadioZonesError
+from ..fees.charges import Assignments
+from ..fees.territories import Overlay, Territories
+from ..geometry.shapes import Shape
+from ..i18n import tr
+from ..progress import Progress
+from ..services import TO_THE_HORIZON
+from ..statuses import is_failure
+from . import fee_rates
+from .station_cells import StationCells
+from .stations import read_services
+
+
+class LargestPart(IntEnum):
+    """Which zones take the category of their largest part: the LARGEST_PART parameter."""
+
+    NEVER = 0
+    TO_THE_HORIZON = 1
+    ALWAYS = 2
+
+
+class ChargedZones:
+    def __init__(self, table: StationCells) -> None:
+        self._table = table
+        self._repaired: set[int] = set()
+        self._outdated: set[str] = set()
+        self._incomplete_network = tr(
+            "a member of its network has no fee, so its share of the common ground may be too high."
+        )
+        self._incomplete_revenue = tr("it also pays the share of stations that have no fee.")
+        self._mostly_outside = tr(
+            "its largest part lies in no category, so it is charged part by part."
+        )
+        self._no_category = tr("its zone lies outside every category.")
+
+    def _lonlat(self, row: int) -> tuple[Shape, bool]:
+        """A row's polygon in degrees, with short edges; and whether it had to be repaired."""
+        raise NotImplementedError
+
+    def shapes(self, rows: Ints) -> Iterator[Shape]:
+        return map(self._shape, rows.tolist())
+
+    def _shape(self, row: int) -> Shape:
+        return self._lonlat(row)[0]
+
+    def assignments(
+        self,
+        territories: Territories,
+        network_parameter: str,
+        largest_part: LargestPart,
+        progress: Progress,
+    ) -> Assignments:
+        table = self._table
+        earlier = table.earlier_statuses()
+        bw_mhz = fee_rates.bandwidths_mhz(table)
+        self._outdated = self._of_an_earlier_charge()
+        time_share, weight = fee_rates.factors(table)
+        networks = fee_rates.network_names(table, network_parameter)
+        # Not in threads: an overlay is many small array operations, which only contend.
+        overlays = [
+            self._overlay(row, territories, earlier[row], bw_mhz[row])
+            for row in progress.each(range(len(table)), len(table))
+        ]
+        whole = [largest_part is LargestPart.ALWAYS] * len(table)
+        if largest_part is LargestPart.TO_THE_HORIZON:
+            whole = np.isin(read_services(table), TO_THE_HORIZON).tolist()
+        overlays = [
+            o.as_largest_part() if o and as_whole else o for o, as_whole in zip(overlays, whole)
+        ]
+        table.statuses.caution_where(
+            np.array(
+                [bool(o and as_whole and not o.is_whole) for o, as_whole in zip(overlays, whole)]
+            ),
+            self._mostly_outside,
+        )
+        short = {networks[row] for row in table.statuses.failures} - {""}
+        table.statuses.caution_where(
+            np.array([name in short for name in networks]), self._incomplete_network
+        )
+        caution_on_coordination_zones(table)
+        if table.find("noise_km2") is not None and table.find("usable_dbu") is not None:
+            text = tr(
+                "its polygon is only what interference leaves of its zone, so the fee is too low. "
+                "Use the output of 'Service zones'."
+            )
+            table.statuses.caution_where(~table.statuses.failed, text)
+        return Assignments(overlays, bw_mhz, time_share, weight, networks)
+
+    def _of_an_earlier_charge(self) -> set[str]:
+        """The cautions that this step gives, and so does not take over from its own output."""
+        table = self._table
+        with table.aside():
+            index = table.find("billed_mhz")
+            billed_mhz = (
+                np.empty(0)
+                if index is None
+                else table.lenient_numbers(index, station_fields.BW_MHZ)
+            )
+        return {
+            *(
+                table.run.reword(fee_rates.usual_bandwidth_caution(bw_mhz))
+                for bw_mhz in np.unique(billed_mhz)
+            ),
+            fee_rates.unit_bandwidth_caution(),
+            fee_rates.odd_bandwidth_caution(),
+            fee_rates.several_frequencies_caution(),
+            self._no_category,
+            self._mostly_outside,
+            self._incomplete_network,
+            self._incomplete_revenue,
+        }
+
+    def caution_on_revenue(self) -> None:
+        statuses = self._table.statuses
+        statuses.caution_where(~statuses.failed, self._incomplete_revenue)
+
+    def _overlay(
+        self, row: int, territories: Territories, earlier_status: str, bw_mhz: float
+    ) -> Overlay | None:
+        statuses = self._table.statuses
+        try:
+            shape, was_invalid = self._lonlat(row)
+        except RadioZonesError as error:
+            statuses.fail(row, str(error))
+            return None
+        if not shape:
+            lead = tr("it has no zone.")
+            known = earlier_status.removeprefix(lead).strip()
+            cause = known if is_failure(earlier_status) else tr("give it a polygon.")
+            statuses.fail(row, f"{lead} {cause[:1].upper()}{cause[1:]}")
+            return None
+        statuses.inherit(row, earlier_status, self._outdated)
+        if math.isnan(bw_mhz):
+            statuses.fail(row, advised(tr("it has no bandwidth. Fill in bw_mhz."), "BW_MHZ"))
+        if statuses.failed[row]:
+            return None
+        if was_invalid:
+            self._repaired.add(row)
+            statuses.caution(row, tr("its polygon was invalid, and was repaired."))
+        overlay = territories.overlay(shape)
+        if not len(overlay.categories):
+            statuses.caution(row, self._no_category)
+        return overlay
+
+
+def caution_on_coordination_zones(table: StationCells) -> None:
+    """For a step that takes service zones."""
+    if table.find("level_dbu") is not None and table.find("countries") is not None:
+        text = tr(
+            "its polygon is a coordination zone, which is far larger than the ground that it "
+            "serves. Use the output of 'Service zones'."
+        )
+        is_modelled = np.array(table.texts(table.find("level_dbu"))) != ""
+        table.statuses.caution_where(is_modelled, text)

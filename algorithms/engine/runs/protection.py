@@ -1,0 +1,19 @@
+"""A run's protection ratios: the presets, and what its dialog adds to them."""
+
+from __future__ import annotations
+
+from ..interference.compatibility import EmcSettings
+from ..interference.protection import Protection
+from .values import PRESETS, RunValues
+
+
+def read_protection(run: RunValues) -> Protection:
+    return Protection.read(
+        run.path_or_setting(PRESETS),
+        protected_pct=run.number("PROTECTED_PCT"),
+        typed_db=run.number("PROTECTION_DB"),
+    )
+
+
+def read_emc(run: RunValues) -> EmcSettings:
+    return EmcSettings(read_protection(run), run.number("TROPO_TIME_PCT"))
