@@ -29,6 +29,7 @@ LEVELS = (
     "radiozones.algorithms.toolbox",
     "radiozones.algorithms.layers",
     "radiozones.api",
+    "radiozones.algorithms.scripting",
     f"{ENGINE}._released",
     *(f"{ENGINE}.{name}" for name in ENGINE_PACKAGES),
     ENGINE,
@@ -63,7 +64,7 @@ def _imports(path: Path, package: str) -> Iterator[tuple[int, str]]:
 
 
 def _fault(module: str, imported: str) -> str:
-    if _within(module, ENGINE, "radiozones.api") and _within(
+    if _within(module, ENGINE, "radiozones.api", "radiozones.algorithms.scripting") and _within(
         imported, "qgis", "processing", "PyQt5", "PyQt6"
     ):
         return "the engine must work without QGIS"

@@ -144,6 +144,12 @@ class Stations:
         }
         return Stations(**columns)
 
+    def with_rows(self, rows: Ints, others: Stations) -> Stations:
+        """The `others` take the place of these rows."""
+        place = np.arange(len(self))
+        place[rows] = len(self) + np.arange(len(rows))
+        return self.joined(others)[place]
+
     def require_positions(self, statuses: Statuses) -> None:
         statuses.fail_where(
             np.isnan(self.lon_deg + self.lat_deg), tr("it has no position. Give it a point.")

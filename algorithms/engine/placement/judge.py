@@ -45,6 +45,11 @@ class Layout:
     statuses: Statuses
 
     @property
+    def is_disturbed(self) -> Bools:
+        """Whether each station's culprit is worth naming."""
+        return (self.culprit >= 0) & (self.rho < 0.9995)
+
+    @property
     def least_rho(self) -> float:
         return float(np.fmin.reduce(self.rho))
 

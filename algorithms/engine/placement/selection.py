@@ -35,6 +35,9 @@ class SelectionSettings:
     seed: int = 1
     time_limit_s: float = 30.0
 
+    def is_met_by(self, coverage: float) -> bool:
+        return self.count is not None or bool(coverage >= self.target - 1e-9)
+
 
 @dataclass(frozen=True)
 class Selection:

@@ -60,6 +60,13 @@ class Network(Generic[Rows]):
     def ids_of(self, requests: Iterable[int]) -> str:
         return listed(list(dict.fromkeys(self.ids[self.rows[at]] for at in requests)), _MOST_IDS)
 
+    def kept_mhz(self, row: int, channel: int) -> float | None:
+        """A station's given frequency, if that goes with this channel of those that it keeps."""
+        freq_mhz, raster = self.stations.freq_mhz[row], self.raster
+        has_one = len(self.requirements[row].kept) < 2
+        belongs = raster is None or has_one or raster.channel_at(freq_mhz) == channel
+        return round(float(freq_mhz), 6) if belongs and not np.isnan(freq_mhz) else None
+
     def tuning(self, channel: int) -> list[Any]:
         """The channel; then its frequency and its name, as far as the raster has them."""
         raster, is_met = self.raster, channel != NONE

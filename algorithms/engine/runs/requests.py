@@ -57,6 +57,11 @@ class ChannelRequirement(NamedTuple):
     is_foreign: bool
     mismatch: str
 
+    @property
+    def lacking(self) -> int:
+        """The requests that are not met if the row takes no part."""
+        return 0 if self.is_foreign or self.is_fixed else self.wanted - len(self.kept)
+
 
 def _kept(text: str, freq_mhz: float, raster: Raster | None) -> tuple[int, ...]:
     kept = channels_in_order(text, fields.CHANNEL.name, raster)

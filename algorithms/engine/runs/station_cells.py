@@ -273,4 +273,14 @@ class StationCells(Cells):
     def require_any(self) -> None:
         if self.statuses.failed.all():
             self._list(range(1, len(self)))
-            raise self.error(tr("no station could be computed. {cause}", cause=self.about(0)))
+            raise self.no_result()
+
+    def no_result(self) -> RadioZonesError:
+        return self.error(tr("no station could be computed. {cause}", cause=self.about(0)))
+
+    def log_statuses(self) -> None:
+        """Refuse a run with no result, and else list the failures and then the cautions."""
+        self.require_any()
+        failures = self.statuses.failures.keys()
+        self._list(failures)
+        self._list(self.statuses.cautions.keys() - failures)

@@ -10,6 +10,7 @@ import numpy as np
 from ..arrays import Bools
 from ..geometry.region import Region
 from ..i18n import tr
+from ..placement.radii import is_modelled
 from ..progress import Progress
 from ..station_fields import StationField
 from ..stations import Stations
@@ -110,3 +111,14 @@ def read_stations_with_stored_heights(
     for row in np.flatnonzero(needed & inherit & ~np.isnan(stations.heff_m)).tolist():
         table.statuses.inherit(row, earlier[row], outdated)
     return without_failed(stations, table.statuses)
+
+
+def read_sites(table: StationCells, wanted: Sequence[StationField], progress: Progress) -> Stations:
+    """For a search: with stored heights if the run has no DEM, and else only the fixed ones."""
+    if table.run.raw("DEM") is not None:
+        return with_heights_of_fixed(table, read_stations(table, wanted, progress))
+    # What an earlier plan failed to meet says nothing of this one.
+    is_replanned = table.find("r_mean_km") is not None
+    return read_stations_with_stored_heights(
+        table, wanted, is_modelled, progress, inherit=not is_replanned
+    )

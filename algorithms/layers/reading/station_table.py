@@ -156,11 +156,9 @@ class StationTable(Table, StationCells):
 
     def summary(self) -> dict[str, int]:
         """Log how the stations fared, and give the counts as the algorithm's outputs."""
-        self.require_any()
+        self.log_statuses()
         failures = self.statuses.failures.keys()
         cautioned = self.statuses.cautions.keys() - failures
-        self._list(failures)
-        self._list(cautioned)
         counts = {"COMPUTED": len(self) - len(failures), "FAILED": len(failures)}
         self.run.info(
             tr(

@@ -17,6 +17,7 @@ from ...engine.channels.links import grouped
 from ...engine.channels.requests import Plan
 from ...engine.progress import Progress
 from ...engine.runs.channel_network import Network, why_unmet
+from ...engine.runs.plan_audit import faulty_rows
 from ..reading.station_table import StationTable
 from ..styles import channel_styles
 from . import fields
@@ -67,12 +68,8 @@ class _PlanRows:
         if request is not None:
             is_kept = network.requests.kept[request] != NONE
         tuning = network.tuning(channel) + [None] * (self._has_freq and network.raster is None)
-        own_mhz, raster = stations.freq_mhz[row], network.raster
-        is_its_own = (
-            raster is None or len(requirement.kept) < 2 or raster.channel_at(own_mhz) == channel
-        )
-        if self._has_freq and is_kept and is_its_own and not np.isnan(own_mhz):
-            tuning[1] = round(float(own_mhz), 6)
+        if self._has_freq and is_kept and (kept_mhz := network.kept_mhz(row, channel)) is not None:
+            tuning[1] = kept_mhz
         offset12, pol = stations.offset12[row], stations.pol[row]
         if network.variants is not None and request is not None and not is_kept and channel != NONE:
             at = network.requests.station[request], self._plan.variant[request]
@@ -116,10 +113,7 @@ def write_plan(
             requirement = network.requirements[row]
             for channel in requirement.kept or (NONE,):
                 sink.add(table.geometry(row), rows.values(row, None, channel))
-            lacking = (requirement.wanted - len(requirement.kept)) * (
-                not requirement.is_foreign and not requirement.is_fixed
-            )
-            unmet += [(network.label(row), table.statuses.failures[row])] * lacking
+            unmet += [(network.label(row), table.statuses.failures[row])] * requirement.lacking
         for request in progress.checked(by_row.get(row, np.zeros(0, int)).tolist()):
             if plan.channel[request] != NONE:
                 sink.add(table.geometry(row), rows.values(row, request, plan.channel[request]))
@@ -165,23 +159,9 @@ def write_violations(
             ],
         )
     count = len(found)
-    for row, requirement in enumerate(network.requirements):
-        is_on_air = requirement.kept or not np.isnan(network.stations.freq_mhz[row])
-        is_unchecked = table.statuses.failed[row] and is_on_air
-        if (is_unchecked or requirement.mismatch) and not requirement.is_foreign:
-            table.statuses.caution(row, requirement.mismatch or table.statuses.failures[row])
-            ends, count = [*[table.id_values[row]] * 2, *[table.names[row]] * 2], count + 1
-            fault = "unchecked" if is_unchecked else "mismatch"
-            sink.add(
-                None,
-                [
-                    *ends,
-                    fault,
-                    (*requirement.kept, None)[0],
-                    None,
-                    None,
-                    int(requirement.is_fixed),
-                    None,
-                ],
-            )
+    for row, fault in faulty_rows(network):
+        ends, count = [*[table.id_values[row]] * 2, *[table.names[row]] * 2], count + 1
+        requirement = network.requirements[row]
+        kept = (*requirement.kept, None)[0]
+        sink.add(None, [*ends, fault, kept, None, None, int(requirement.is_fixed), None])
     return count

@@ -107,7 +107,6 @@ def write_placement(
     changes.positions(old, moved_km > 0)
     changes.powers(after.gain_db != 0, zones)
     changes.heights(moved_km > 0, has_terrain=table.run.raw("DEM") is not None)
-    is_disturbed = (after.culprit >= 0) & (after.rho < 0.9995)
     results: dict[str, Floats | list[str]] = {
         "moved_km": moved_km,
         "change_db": after.gain_db,
@@ -115,7 +114,7 @@ def write_placement(
         "rho": after.rho,
         "worst_id": [
             table.ids[rows[culprit]] if is_so else ""
-            for culprit, is_so in zip(after.culprit, is_disturbed.tolist())
+            for culprit, is_so in zip(after.culprit, after.is_disturbed.tolist())
         ],
     }
     is_power = settings.objective is Objective.POWER

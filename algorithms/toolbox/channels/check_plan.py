@@ -1,7 +1,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from itertools import islice
 from typing import TYPE_CHECKING, Any
 
 from ...engine.i18n import tr
@@ -12,8 +11,6 @@ from ..dialog.parameters import Parameter, advanced
 
 if TYPE_CHECKING:
     from ...layers.writing.outputs import Outputs
-
-MAX_VIOLATIONS = 1_000_000
 
 
 class CheckPlan(Algorithm):
@@ -69,40 +66,18 @@ class CheckPlan(Algorithm):
         )
 
     def compute(self, run: Run, outputs: Outputs) -> dict[str, Any]:
-        from ...engine.channels.check import Violation, violations
         from ...engine.channels.requests import Plan
-        from ...engine.errors import RadioZonesError
-        from ...engine.interference.statistics import COMPATIBLE_RHO
-        from ...engine.runs import summed_check
+        from ...engine.runs.plan_audit import audit, require_channels
         from ...engine.runs.requests import Keeps
         from ...layers.writing.channel_layers import write_violations
         from .network import Reader
 
         reader = Reader(run, {"INPUT": Keeps.EVERYONE}, needs_lists=False, is_audit=True)
-        if not any(requirement.kept for requirement in reader.requirements):
-            reader.tables[0].summary()
-            raise reader.tables[0].error(
-                tr("no station has a channel of the raster. Fill in channel, or check the raster.")
-            )
+        require_channels(reader.tables[0], reader.requirements)
         network = reader.network(run.progress(0.2, 0.7))
         requests = network.requests
         plan = Plan(requests.kept, 0 * requests.kept)
-        each = violations(requests, network.constraints, plan, run.progress(0.7, 0.75))
-        if len(found := list(islice(each, MAX_VIOLATIONS + 1))) > MAX_VIOLATIONS:
-            raise RadioZonesError(
-                tr(
-                    "There are more than {limit} violations. Select fewer stations.",
-                    limit=MAX_VIOLATIONS,
-                )
-            )
-        if checked := summed_check.check_plan(
-            run, reader.zones, network, plan, run.progress(0.75, 0.9)
-        ):
-            found += [
-                Violation(request, int(worst), "summed")
-                for request, (rho, worst) in enumerate(zip(*checked))
-                if rho < COMPATIBLE_RHO
-            ]
+        found = audit(network, reader.zones, run.progress(0.7, 0.9))
         count = write_violations(outputs, network, found, run.progress(0.9, 1))
         counts, unmet = network.tables[0].summary(), len(requests) - plan.assigned
         for violation in found[:LISTED_IN_LOG]:

@@ -158,12 +158,7 @@ def emc_settings(run: Run) -> EmcSettings:
 
 def stations_of(run: Run, extra_fields: Sequence[StationField]) -> tuple[StationTable, Stations]:
     """With their own effective heights if the run has no DEM, and else only the fixed ones."""
-    from ...engine.placement.radii import is_modelled
-    from ...engine.runs.station_heights import (
-        read_stations_with_stored_heights,
-        with_heights_of_fixed,
-    )
-    from ...engine.runs.stations import read_stations
+    from ...engine.runs.station_heights import read_sites
     from ...layers.reading.sites import one_row_for_each_site
     from ...layers.reading.station_table import StationTable
 
@@ -177,14 +172,7 @@ def stations_of(run: Run, extra_fields: Sequence[StationField]) -> tuple[Station
         fields.ATTENUATION,
         *heights,
     )
-    if run.raw("DEM") is not None:
-        stations = read_stations(table, wanted, run.progress(0.02, 0.03))
-        return table, with_heights_of_fixed(table, stations)
-    # What an earlier plan failed to meet says nothing of this one.
-    is_replanned = table.find("r_mean_km") is not None
-    return table, read_stations_with_stored_heights(
-        table, wanted, is_modelled, run.progress(0.02, 0.03), inherit=not is_replanned
-    )
+    return table, read_sites(table, wanted, run.progress(0.02, 0.03))
 
 
 @contextmanager
@@ -236,9 +224,7 @@ def finish_plan(
     caution_within(run, stations, radius_km, doubts, is_modelled(stations) & uses_sea)
     table.statuses.absorb(rows, doubts)
     if interferes:
-        place = np.arange(len(given))
-        place[rows] = len(given) + np.arange(len(rows))
-        everyone = given.joined(stations)[place]
+        everyone = given.with_rows(rows, stations)
         on_air = is_on_air(table, everyone) & ~np.isnan(everyone.freq_mhz)
         crosses_sea = note_interferers_models(run, zones, stations)
         caution_victims([table], everyone, on_air, uses_sea=crosses_sea)

@@ -125,7 +125,7 @@ class SelectSites(Algorithm):
         plan = rows, stations[rows], chosen.zones.radius_km
         plan_parameters.finish_plan(table, stations, settings.zones, plan, interferes=False)
         plan_parameters.log_cut(run, chosen.was_cut)
-        is_solved = is_count or chosen.coverage >= settings.target - 1e-9
+        is_solved = settings.is_met_by(chosen.coverage)
         if not is_solved:
             most = tr(
                 "All the stations together reach {most:.2f}%. Lower the target, or add stations.",

@@ -1,0 +1,64 @@
+"""The check of a frequency plan as it was given."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from itertools import islice
+
+import numpy as np
+
+from ..channels.check import Violation, violations
+from ..channels.requests import Plan
+from ..errors import RadioZonesError
+from ..field.settings import PredictionSettings
+from ..i18n import tr
+from ..interference.statistics import COMPATIBLE_RHO
+from ..progress import Progress
+from . import summed_check
+from .channel_network import Network
+from .requests import ChannelRequirement
+from .station_cells import StationCells
+
+MAX_VIOLATIONS = 1_000_000
+
+
+def require_channels(table: StationCells, requirements: Sequence[ChannelRequirement]) -> None:
+    if not any(requirement.kept for requirement in requirements):
+        table.log_statuses()
+        raise table.error(
+            tr("no station has a channel of the raster. Fill in channel, or check the raster.")
+        )
+
+
+def audit(
+    network: Network[StationCells], zones: PredictionSettings | None, progress: Progress
+) -> list[Violation]:
+    """Pair by pair; and under the summed interference, if the run asks for that."""
+    requests, run = network.requests, network.tables[0].run
+    plan = Plan(requests.kept, 0 * requests.kept)
+    each = violations(requests, network.constraints, plan, progress.span(0, 0.25))
+    if len(found := list(islice(each, MAX_VIOLATIONS + 1))) > MAX_VIOLATIONS:
+        raise RadioZonesError(
+            tr(
+                "There are more than {limit} violations. Select fewer stations.",
+                limit=MAX_VIOLATIONS,
+            )
+        )
+    if checked := summed_check.check_plan(run, zones, network, plan, progress.span(0.25, 1)):
+        found += [
+            Violation(request, int(worst), "summed")
+            for request, (rho, worst) in enumerate(zip(*checked))
+            if rho < COMPATIBLE_RHO
+        ]
+    return found
+
+
+def faulty_rows(network: Network[StationCells]) -> Iterator[tuple[int, str]]:
+    """Those that contradict themselves, or could not be checked; with the kind of violation."""
+    table = network.tables[0]
+    for row, requirement in enumerate(network.requirements):
+        is_on_air = requirement.kept or not np.isnan(network.stations.freq_mhz[row])
+        is_unchecked = table.statuses.failed[row] and is_on_air
+        if (is_unchecked or requirement.mismatch) and not requirement.is_foreign:
+            table.statuses.caution(row, requirement.mismatch or table.statuses.failures[row])
+            yield row, "unchecked" if is_unchecked else "mismatch"

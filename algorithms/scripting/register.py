@@ -1,0 +1,116 @@
+"""Stations from a register's file."""
+
+from __future__ import annotations
+
+from os import PathLike
+from pathlib import Path
+
+from ..engine.errors import RadioZonesError
+from ..engine.i18n import tr
+from ..engine.importing.options import ImportOptions
+from ..engine.importing.register import Register
+from ..engine.runs.given_heights import GivenHeights
+from ..engine.services import SERVICES
+from .checks import Choice, File, Flag, Option, Text, checked
+from .errors import reworded, warn
+from .records import Record, Table
+from .stations import Stations
+
+_HERTZ = (None, "MHz", "kHz", "GHz", "Hz")
+_OPTIONS: dict[str, Option] = {
+    "path": File("FILE"),
+    "join_file": File("JOIN_FILE"),
+    "service": Choice("SERVICE", (None, *SERVICES)),
+    "power_unit": Choice("POWER_UNIT", (None, "W", "kW", "dBW", "dBm", "dBkW")),
+    "freq_unit": Choice("FREQ_UNIT", _HERTZ),
+    "bw_unit": Choice("BW_UNIT", _HERTZ),
+    "height_unit": Choice("HEIGHT_UNIT", (None, "m", "ft")),
+    "gain_unit": Choice("GAIN_UNIT", (None, "dBd", "dBi")),
+    "lon_side": Choice("LON_SIDE", (None, "E", "W")),
+    "lat_side": Choice("LAT_SIDE", (None, "N", "S")),
+    "channel_plan": Choice("CHANNEL_PLAN", (None, "europe", "russia", "america")),
+    "decimal_mark": Choice("DECIMAL_MARK", (None, ".", ",")),
+    "encoding": Text("ENCODING"),
+    "sheet": Text("SHEET"),
+    "columns": Text("COLUMNS"),
+    "keep_zeros": Flag("KEEP_ZEROS"),
+}
+
+
+@checked(_OPTIONS)
+def read_stations(
+    path: str | PathLike[str],
+    *,
+    join_file: str | PathLike[str] | None = None,
+    service: str | None = None,
+    power_unit: str | None = None,
+    freq_unit: str | None = None,
+    bw_unit: str | None = None,
+    height_unit: str | None = None,
+    gain_unit: str | None = None,
+    lon_side: str | None = None,
+    lat_side: str | None = None,
+    channel_plan: str | None = None,
+    decimal_mark: str | None = None,
+    encoding: str | None = None,
+    sheet: str | None = None,
+    columns: str | None = None,
+    keep_zeros: bool = False,
+) -> Stations:
+    """The stations of a register on WGS 84: CSV, text, ITU notices or, with GDAL, xlsx and ods.
+
+    Where the file leaves something open, the error names the keyword that settles it. Units are
+    written as "kW", "MHz", "ft" or "dBi", and sides as "E", "W", "N" or "S". `channel_plan` is
+    "europe", "russia" or "america". `columns` explains headings, as "mast_m = H1; ignore = P".
+    `join_file` is a second file, joined on id. With `keep_zeros`, a height of 0 is a real one.
+
+    Rows that cannot be used are in the result's `rejected`, and a warning counts them.
+    """
+    units = {
+        "POWER": power_unit,
+        "FREQ": freq_unit,
+        "BW": bw_unit,
+        "HEIGHT": height_unit,
+        "GAIN": gain_unit,
+    }
+    options = ImportOptions(
+        encoding=encoding or "",
+        sheet=sheet or "",
+        columns=columns or "",
+        decimal_mark=decimal_mark or "",
+        units={f"{name}_UNIT": unit.lower() for name, unit in units.items() if unit},
+        lon_side=lon_side or "",
+        lat_side=lat_side or "",
+        service=service or "",
+        channel_plan=channel_plan or "",
+        keeps_zero_heights=keep_zeros,
+        warn=warn,
+    )
+    register = Register(Path(path), options, None if join_file is None else Path(join_file))
+    heights, accepted, rejected = GivenHeights(register), [], []
+    names = [*(column.name for column in register.columns), *heights.names]
+    for row in register.rows():
+        if row.problem or row.place is None:
+            reason = reworded(row.problem) or tr("it has no coordinates.")
+            rejected.append(
+                Record({"src_row": row.line, "reason": reason, "cells": " | ".join(row.cells)})
+            )
+            continue
+        cells = dict(zip(names, [*row.values, *heights.cells(row.values, row.place)]))
+        cells.update(lon=row.place[0], lat=row.place[1], src_row=row.line, status=row.status)
+        accepted.append(Record(cells))
+    if rejected:
+        first = tr("Row {line}: {cause}", line=rejected[0].src_row, cause=rejected[0].reason)
+        if not accepted:
+            raise RadioZonesError(tr("No row of the file could be imported. {cause}", cause=first))
+        warn(
+            tr(
+                "Rows rejected: {count} of {total}; see rejected. {cause}",
+                count=len(rejected),
+                total=register.count,
+                cause=first,
+            )
+        )
+    stations = Stations(accepted)
+    stations.rejected = Table(rejected)
+    return stations
