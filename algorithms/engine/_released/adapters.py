@@ -8,6 +8,7 @@ from typing import Protocol
 
 import numpy as np
 
+from ..antennas.transmitter import require_mast
 from ..arrays import Bools, Floats, Ints, Numbers
 from ..errors import RadioZonesError
 from ..field.predictor import FieldPredictor
@@ -137,7 +138,7 @@ def steepest_db_per_degree(self: FieldPredictor) -> Floats:
 
 
 def screen_on_terrain(fields: FieldPredictor, statuses: Statuses) -> None:
-    fields.require_masts(np.ones(len(statuses), dtype=bool), statuses)
+    require_mast(fields.stations, statuses)
     fields.screen_ranges(statuses, fields.settings.time_pct)
 
 
@@ -145,7 +146,7 @@ def sources(
     stations: Stations, settings: PredictionSettings, statuses: Statuses
 ) -> dict[int, tuple[FieldPredictor, int]]:
     predictor_along_paths(stations, settings, statuses)
-    found = {}
+    found: dict[int, tuple[FieldPredictor, int]] = {}
     for rows, usual in _by_usual_model(stations, ~statuses.failed):
         predictor = FieldPredictor(stations[rows], usual, settings, Statuses(len(rows)))
         found |= {row: (predictor, index) for index, row in enumerate(rows.tolist())}
