@@ -1,4 +1,4 @@
-"""Check that imports run one way: ui -> demo -> toolbox -> layers -> engine; and within it."""
+"""Check that imports run one way: ui -> toolbox -> layers -> runs -> engine, and so on."""
 
 from __future__ import annotations
 
@@ -12,8 +12,9 @@ ROOT = Path(__file__).resolve().parents[1]
 
 # A module may import from its own level, and from any level after it.
 ENGINE = "radiozones.algorithms.engine"
+RUNS = "radiozones.algorithms.runs"
+SCRIPTING = ("radiozones.api", "radiozones.algorithms.scripting")
 ENGINE_PACKAGES = (
-    "runs",  # what layers and scripts do with their rows
     *("regular", "placement", "channels"),  # decisions
     "interference",
     *("coverage", "zones", "fees"),  # maps, people, contours and money
@@ -28,8 +29,8 @@ LEVELS = (
     "radiozones.algorithms.demo",
     "radiozones.algorithms.toolbox",
     "radiozones.algorithms.layers",
-    "radiozones.api",
-    "radiozones.algorithms.scripting",
+    *SCRIPTING,
+    RUNS,
     f"{ENGINE}._released",
     *(f"{ENGINE}.{name}" for name in ENGINE_PACKAGES),
     ENGINE,
@@ -64,10 +65,11 @@ def _imports(path: Path, package: str) -> Iterator[tuple[int, str]]:
 
 
 def _fault(module: str, imported: str) -> str:
-    if _within(module, ENGINE, "radiozones.api", "radiozones.algorithms.scripting") and _within(
-        imported, "qgis", "processing", "PyQt5", "PyQt6"
-    ):
-        return "the engine must work without QGIS"
+    is_qgis = _within(imported, "qgis", "processing", "PyQt5", "PyQt6")
+    if is_qgis and _within(module, ENGINE, RUNS, *SCRIPTING):
+        return "the engine, the runs and the scripting interface must work without QGIS"
+    if _within(imported, *SCRIPTING) and not _within(module, *SCRIPTING):
+        return "only scripts may use the scripting interface"
     if _within(module, "radiozones.algorithms") and _within(imported, "qgis.gui", "qgis.utils"):
         return "algorithms must work without the desktop"
     if _within(imported, "rasterio", "osgeo") and module not in GDAL_MODULES:

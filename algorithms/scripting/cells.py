@@ -16,11 +16,11 @@ from ..engine.geometry.region import Region
 from ..engine.i18n import tr
 from ..engine.progress import SILENT, Progress
 from ..engine.propagation.registry import edition_of
-from ..engine.runs.cells import Cells
-from ..engine.runs.station_cells import StationCells
 from ..engine.statuses import Statuses
 from ..engine.terrain.reader import Terrain
 from ..engine.zones.zone import Zone
+from ..runs.cells import Cells
+from ..runs.station_cells import StationCells
 from .features import geometry_of
 from .records import Record, Table
 

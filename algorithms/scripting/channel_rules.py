@@ -10,10 +10,10 @@ from ..engine import station_fields as fields
 from ..engine.field.settings import PredictionSettings
 from ..engine.i18n import tr
 from ..engine.progress import SILENT, Progress
-from ..engine.runs.channel_reader import ChannelReader
-from ..engine.runs.given_constraints import RULE_COLUMNS
-from ..engine.runs.requests import Keeps
 from ..engine.stations import Stations
+from ..runs.channel_reader import ChannelReader
+from ..runs.given_constraints import RULE_COLUMNS
+from ..runs.requests import Keeps
 from .cells import ScriptCells, ScriptStations
 from .checks import Choice, File, Flag, Number, Option, checked_class, wrong_type
 from .columns import channel_list

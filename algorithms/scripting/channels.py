@@ -19,10 +19,10 @@ from ..engine.channels.links import grouped
 from ..engine.channels.requests import Plan
 from ..engine.i18n import tr
 from ..engine.progress import SILENT
-from ..engine.runs import summed_check
-from ..engine.runs.channel_network import Network, note_conflicts, why_unmet
-from ..engine.runs.plan_audit import audit, faulty_rows, require_channels
-from ..engine.runs.station_changes import keep_receiver_height
+from ..runs import summed_check
+from ..runs.channel_network import Network, note_conflicts, why_unmet
+from ..runs.plan_audit import audit, faulty_rows, require_channels
+from ..runs.station_changes import keep_receiver_height
 from .cells import ScriptStations
 from .channel_rules import RULES_OPTIONS, ChannelRules, ScriptReader, rules_or_default
 from .checks import Choice, Flag, Option, checked

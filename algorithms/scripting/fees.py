@@ -12,7 +12,7 @@ from ..engine.fees.territories import Category, Territories
 from ..engine.geometry.shapes import Shape
 from ..engine.i18n import tr
 from ..engine.progress import SILENT
-from ..engine.runs.charged_zones import ChargedZones, LargestPart
+from ..runs.charged_zones import ChargedZones, LargestPart
 from .cells import ScriptStations
 from .checks import Choice, Flag, Number, Option, Text, checked, number
 from .errors import InputError, suggestion

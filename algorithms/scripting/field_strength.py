@@ -13,11 +13,11 @@ from ..engine.coverage import points as engine_points
 from ..engine.errors import RadioZonesError
 from ..engine.i18n import tr
 from ..engine.propagation.registry import edition_of
-from ..engine.runs.field_maps import map_tags
-from ..engine.runs.point_verdicts import judge_points
 from ..engine.stations import Stations
 from ..engine.terrain.raster_io import WGS84_WKT
 from ..engine.zones.levels import levels_dbu
+from ..runs.field_maps import map_tags
+from ..runs.point_verdicts import judge_points
 from .checks import Number, Option, checked
 from .errors import warn
 from .maps import Map

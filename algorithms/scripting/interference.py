@@ -15,12 +15,12 @@ from ..engine.interference import limited
 from ..engine.interference.criteria import CompatibilityCriterion
 from ..engine.interference.margins import MarginMap
 from ..engine.propagation.registry import edition_of
-from ..engine.runs.interference_verdicts import IMPACT_COLUMNS, InterferenceVerdicts
-from ..engine.runs.interferer_doubts import caution_victims, is_on_air
-from ..engine.runs.protection import read_emc
 from ..engine.stations import Stations
 from ..engine.terrain.raster_grid import RasterGrid
 from ..engine.terrain.raster_io import WGS84_WKT
+from ..runs.interference_verdicts import IMPACT_COLUMNS, InterferenceVerdicts
+from ..runs.interferer_doubts import caution_victims, is_on_air
+from ..runs.protection import read_emc
 from .cells import ScriptStations
 from .checks import Choice, Flag, Number, Option, checked
 from .features import geometry_of

@@ -26,15 +26,15 @@ from ..engine.placement.settings import Method, Objective, PlacementSettings
 from ..engine.placement.survey import Relief
 from ..engine.placement.verdict import coverage_shortfall, failures
 from ..engine.progress import SILENT
-from ..engine.runs.cells import POPULATION
-from ..engine.runs.interferer_doubts import caution_victims, is_on_air
-from ..engine.runs.protection import read_emc
-from ..engine.runs.station_changes import SEARCH_RESULTS, StationChanges, keep_receiver_height
-from ..engine.runs.station_heights import read_sites
 from ..engine.station_fields import StationField
 from ..engine.stations import Stations
 from ..engine.statuses import Statuses
 from ..engine.zones.service_zones import service_zones
+from ..runs.cells import POPULATION
+from ..runs.interferer_doubts import caution_victims, is_on_air
+from ..runs.protection import read_emc
+from ..runs.station_changes import SEARCH_RESULTS, StationChanges, keep_receiver_height
+from ..runs.station_heights import read_sites
 from .cells import ScriptStations
 from .checks import Choice, Flag, Number, Option, checked, existing, number
 from .errors import InputError, warn

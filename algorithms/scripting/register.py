@@ -9,8 +9,8 @@ from ..engine.errors import RadioZonesError
 from ..engine.i18n import tr
 from ..engine.importing.options import ImportOptions
 from ..engine.importing.register import Register
-from ..engine.runs.given_heights import GivenHeights
 from ..engine.services import SERVICES
+from ..runs.given_heights import GivenHeights
 from .checks import Choice, File, Flag, Option, Text, checked
 from .errors import reworded, warn
 from .records import Record, Table

@@ -29,8 +29,6 @@ from ..engine.propagation.model import Surroundings, needs_terrain_for
 from ..engine.propagation.p1546.curves import builtin_curves, read_curves
 from ..engine.propagation.p1546.model import TerrainCorrections
 from ..engine.propagation.p1812.model import P1812
-from ..engine.runs.station_heights import read_stations_with_heights
-from ..engine.runs.values import PRESETS
 from ..engine.services.presets import Presets
 from ..engine.station_fields import StationField
 from ..engine.stations import Stations
@@ -38,6 +36,8 @@ from ..engine.terrain import methods, reader
 from ..engine.terrain.effective_height import HeightSettings
 from ..engine.terrain.number_raster import NumberRaster
 from ..engine.terrain.tile import DemSource
+from ..runs.station_heights import read_stations_with_heights
+from ..runs.values import PRESETS
 from .cells import ScriptStations
 from .checks import Option, values_of, wrong_type
 from .errors import OFFERED, InputError, warn

@@ -12,14 +12,14 @@ from ..engine import station_fields as fields
 from ..engine.geometry.region import Region
 from ..engine.i18n import tr
 from ..engine.progress import SILENT
-from ..engine.runs.height_columns import height_columns
-from ..engine.runs.stations import read_stations
 from ..engine.services import FIXED_RX_M
 from ..engine.terrain import effective_height
 from ..engine.zones import coordination
 from ..engine.zones import service_zones as engine_zones
 from ..engine.zones.countries import Countries
 from ..engine.zones.others import Others
+from ..runs.height_columns import height_columns
+from ..runs.stations import read_stations
 from .cells import ScriptStations
 from .checks import Choice, Flag, Number, Option, checked
 from .errors import InputError, warn

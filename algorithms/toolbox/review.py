@@ -18,8 +18,6 @@ from ..engine.errors import RadioZonesError
 from ..engine.fees.charges import Assignments, Tariff, charge
 from ..engine.fees.territories import Territories
 from ..engine.i18n import tr
-from ..engine.runs.fee_rates import bandwidths_mhz, factors
-from ..engine.runs.sea_caution import sea_caution
 from ..engine.statuses import Statuses
 from ..engine.zones.live import LiveNetwork, Trial
 from ..engine.zones.service_zones import needs_heights
@@ -29,6 +27,8 @@ from ..layers.reading.polygons import read_territories, shapes_of
 from ..layers.reading.positions import positions_deg
 from ..layers.reading.table import Table
 from ..layers.run import Run
+from ..runs.fee_rates import bandwidths_mhz, factors
+from ..runs.sea_caution import sea_caution
 from .dialog import plan_parameters, zone_parameters
 from .zones import service_zones
 

@@ -21,7 +21,6 @@ from ...algorithms.engine import station_fields as fields
 from ...algorithms.engine.arrays import first_known
 from ...algorithms.engine.errors import RadioZonesError
 from ...algorithms.engine.i18n import tr
-from ...algorithms.engine.runs.station_changes import SEARCH_RESULTS
 from ...algorithms.engine.terrain.height_basis import HeightBasis
 from ...algorithms.engine.zones.live import Trial
 from ...algorithms.layers import compat
@@ -30,6 +29,7 @@ from ...algorithms.layers.reading.station_table import StationTable
 from ...algorithms.layers.reading.table import attributes_of, widened
 from ...algorithms.layers.reading.whole_layers import whole_features
 from ...algorithms.layers.writing.changes import COORDINATE_AXES
+from ...algorithms.runs.station_changes import SEARCH_RESULTS
 from .canvas import WGS84
 
 

@@ -15,10 +15,10 @@ from ...engine.geometry.sea_map import LEAST_SEA_KM, TILE_DEG, SeaMap, sea_tile
 from ...engine.geometry.shapes import Shape, bounds, from_wkb, meeting
 from ...engine.progress import Progress
 from ...engine.propagation.registry import edition_of
-from ...engine.runs.sea_caution import sea_caution
 from ...engine.stations import Stations
 from ...engine.statuses import Statuses
 from ...engine.zones.zone import Zone
+from ...runs.sea_caution import sea_caution
 from ..reading.polygons import world_map_layer
 from ..run import Run
 

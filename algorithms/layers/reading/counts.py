@@ -13,7 +13,7 @@ from ...engine.errors import RadioZonesError
 from ...engine.formats.numbers import parse_number
 from ...engine.i18n import tr
 from ...engine.progress import Progress
-from ...engine.runs.cells import POPULATION
+from ...runs.cells import POPULATION
 from .. import compat
 from ..projection import Projection
 from ..run import Run, plain

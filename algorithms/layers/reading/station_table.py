@@ -16,10 +16,10 @@ from ...engine.geometry.region import Region
 from ...engine.geometry.sea_map import SeaMap
 from ...engine.i18n import tr
 from ...engine.progress import Progress
-from ...engine.runs.station_cells import StationCells
 from ...engine.station_fields import StationField
 from ...engine.statuses import Statuses
 from ...engine.terrain.reader import Terrain
+from ...runs.station_cells import StationCells
 from .. import compat
 from ..doubts.sea_doubts import unmodelled_sea
 from ..run import LISTED_IN_LOG, Run, plain

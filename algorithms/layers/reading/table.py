@@ -25,7 +25,7 @@ from qgis.core import (
 from ...engine.errors import RadioZonesError
 from ...engine.i18n import tr
 from ...engine.progress import Progress
-from ...engine.runs.cells import Cells, cell_text
+from ...runs.cells import Cells, cell_text
 from .. import compat
 from ..run import Run, plain
 from ..writing.provenance import history_of

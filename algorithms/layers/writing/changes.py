@@ -11,8 +11,8 @@ from qgis.core import QgsField, QgsGeometry
 from ...engine.arrays import Bools, Floats, Ints
 from ...engine.i18n import tr
 from ...engine.progress import Progress
-from ...engine.runs.station_changes import SEARCH_RESULTS, StationChanges
 from ...engine.stations import Stations
+from ...runs.station_changes import SEARCH_RESULTS, StationChanges
 from ..projection import Projection
 from ..reading.station_table import StationTable
 from ..styles import styling

@@ -16,8 +16,8 @@ from ...engine.channels.constraints import NONE
 from ...engine.channels.links import grouped
 from ...engine.channels.requests import Plan
 from ...engine.progress import Progress
-from ...engine.runs.channel_network import Network, why_unmet
-from ...engine.runs.plan_audit import faulty_rows
+from ...runs.channel_network import Network, why_unmet
+from ...runs.plan_audit import faulty_rows
 from ..reading.station_table import StationTable
 from ..styles import channel_styles
 from . import fields

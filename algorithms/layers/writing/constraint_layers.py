@@ -13,9 +13,9 @@ from ...engine.channels.constraints import Constraints
 from ...engine.channels.offsets import Offsets
 from ...engine.geometry.geodesy import WGS84, destination
 from ...engine.progress import Progress
-from ...engine.runs import constraint_basis
-from ...engine.runs.given_constraints import RULE_COLUMNS
 from ...engine.stations import Stations
+from ...runs import constraint_basis
+from ...runs.given_constraints import RULE_COLUMNS
 from ..projection import Projection
 from ..reading.station_table import StationTable
 from ..reading.table import as_text

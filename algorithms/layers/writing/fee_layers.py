@@ -10,7 +10,7 @@ from ...engine.errors import RadioZonesError
 from ...engine.fees.charges import Assignments, Charges, Tariff
 from ...engine.geometry.shapes import Shape
 from ...engine.progress import Progress
-from ...engine.runs.charged_zones import ChargedZones
+from ...runs.charged_zones import ChargedZones
 from ..projection import Projection, flat_multipolygon
 from ..reading.station_table import StationTable
 from ..styles import styling

@@ -11,10 +11,10 @@ from ...engine import station_fields
 from ...engine.arrays import any_by_row
 from ...engine.geometry.geodesy import destination
 from ...engine.progress import Progress
-from ...engine.runs.height_columns import DECIMALS, height_columns
 from ...engine.stations import Stations
 from ...engine.terrain.effective_height import EffectiveHeights
 from ...engine.terrain.methods import HeightMethod
+from ...runs.height_columns import DECIMALS, height_columns
 from ..projection import Projection
 from ..reading.station_table import StationTable
 from ..styles import styling

@@ -20,8 +20,8 @@ from ...engine.geometry.shapes import meeting
 from ...engine.i18n import tr
 from ...engine.importing.register import Imported, Register
 from ...engine.progress import Progress
-from ...engine.runs.given_heights import GivenHeights
 from ...engine.statuses import OK
+from ...runs.given_heights import GivenHeights
 from .. import compat
 from ..projection import Projection
 from ..reading.polygons import world_map

@@ -11,8 +11,8 @@ from ...engine.errors import RadioZonesError
 from ...engine.interference.criteria import CompatibilityCriterion
 from ...engine.interference.limited import Interference, InterferenceResult
 from ...engine.propagation.registry import edition_of
-from ...engine.runs.interference_verdicts import IMPACT_COLUMNS, InterferenceVerdicts
 from ...engine.stations import Stations
+from ...runs.interference_verdicts import IMPACT_COLUMNS, InterferenceVerdicts
 from ..projection import Projection
 from ..reading.station_table import StationTable
 from ..styles import styling

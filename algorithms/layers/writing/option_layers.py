@@ -11,9 +11,9 @@ from ...engine.channels.summed import Trial
 from ...engine.i18n import tr
 from ...engine.interference.statistics import COMPATIBLE_RHO
 from ...engine.progress import Progress
-from ...engine.runs.channel_network import Network, why_unmet
-from ...engine.runs.interferer_doubts import unchecked_caution
 from ...engine.statuses import ok_with
+from ...runs.channel_network import Network, why_unmet
+from ...runs.interferer_doubts import unchecked_caution
 from ..reading.station_table import StationTable
 from . import fields
 from .channel_layers import tuning_fields

@@ -15,12 +15,12 @@ from ...engine.coverage.points import PointFields
 from ...engine.i18n import tr
 from ...engine.progress import SILENT, Progress
 from ...engine.propagation.registry import edition_of
-from ...engine.runs.point_verdicts import judge_points, missing_terrain
-from ...engine.runs.sea_caution import sea_caution
-from ...engine.runs.stored_heights import with_current_antenna
 from ...engine.station_fields import ANTENNA_HEIGHT, RX_M, StationField
 from ...engine.stations import Stations
 from ...engine.statuses import ok_with
+from ...runs.point_verdicts import judge_points, missing_terrain
+from ...runs.sea_caution import sea_caution
+from ...runs.stored_heights import with_current_antenna
 from ..doubts.sea_doubts import paths_cross_sea
 from ..projection import Projection
 from ..reading.station_table import StationTable

@@ -11,8 +11,8 @@ from ...engine.errors import RadioZonesError
 from ...engine.geometry.shapes import Shape, valid_geometry
 from ...engine.i18n import tr
 from ...engine.progress import Progress
-from ...engine.runs.charged_zones import caution_on_coordination_zones
 from ...engine.statuses import is_failure, ok_with
+from ...runs.charged_zones import caution_on_coordination_zones
 from ..projection import Projection, flat_multipolygon
 from ..reading.polygons import labels_of, shapes_of
 from ..reading.station_table import StationTable

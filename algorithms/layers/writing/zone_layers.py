@@ -10,9 +10,9 @@ from qgis.core import QgsField, QgsWkbTypes
 from ...engine.errors import RadioZonesError
 from ...engine.field.settings import PredictionSettings
 from ...engine.propagation.registry import edition_of
-from ...engine.runs.sea_caution import sea_caution
 from ...engine.stations import Stations
 from ...engine.zones.zone import Zone
+from ...runs.sea_caution import sea_caution
 from ..doubts.sea_doubts import takes_sea_as_land
 from ..projection import Projection
 from ..reading.station_table import StationTable

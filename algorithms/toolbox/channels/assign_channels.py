@@ -132,11 +132,11 @@ class AssignChannels(Algorithm):
         from ...engine.channels.greedy import Method
         from ...engine.channels.report import PlanReport, verdict
         from ...engine.channels.requests import Plan
-        from ...engine.runs import summed_check
-        from ...engine.runs.channel_network import note_conflicts
-        from ...engine.runs.requests import Keeps
-        from ...engine.runs.station_changes import keep_receiver_height
         from ...layers.writing.channel_layers import write_plan
+        from ...runs import summed_check
+        from ...runs.channel_network import note_conflicts
+        from ...runs.requests import Keeps
+        from ...runs.station_changes import keep_receiver_height
         from .network import Reader
 
         reader = Reader(run, {"INPUT": Keeps.FIXED})

@@ -59,8 +59,8 @@ class ChannelConstraints(Algorithm):
         import numpy as np
 
         from ...engine.channels.constraints import NONE
-        from ...engine.runs.requests import Keeps
         from ...layers.writing.constraint_layers import write_constraints
+        from ...runs.requests import Keeps
         from .network import Reader
 
         reader = Reader(run, {"INPUT": Keeps.FIXED}, needs_lists=False)

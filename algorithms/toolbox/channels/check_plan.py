@@ -67,9 +67,9 @@ class CheckPlan(Algorithm):
 
     def compute(self, run: Run, outputs: Outputs) -> dict[str, Any]:
         from ...engine.channels.requests import Plan
-        from ...engine.runs.plan_audit import audit, require_channels
-        from ...engine.runs.requests import Keeps
         from ...layers.writing.channel_layers import write_violations
+        from ...runs.plan_audit import audit, require_channels
+        from ...runs.requests import Keeps
         from .network import Reader
 
         reader = Reader(run, {"INPUT": Keeps.EVERYONE}, needs_lists=False, is_audit=True)

@@ -99,9 +99,9 @@ class FindChannel(Algorithm):
 
         from ...engine.channels.blockers import Ranking, in_order_of_arrival
         from ...engine.errors import RadioZonesError
-        from ...engine.runs import summed_check
-        from ...engine.runs.requests import Keeps
         from ...layers.writing.option_layers import write_options
+        from ...runs import summed_check
+        from ...runs.requests import Keeps
         from .network import Reader
 
         keeps = {"INPUT": Keeps.EVERYONE} | (

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from ...engine.field.settings import PredictionSettings
 from ...engine.progress import Progress
-from ...engine.runs.channel_reader import ChannelReader
 from ...engine.stations import Stations
 from ...layers.reading.station_table import StationTable
 from ...layers.reading.table import Table
 from ...layers.run import Run
+from ...runs.channel_reader import ChannelReader
 from ..dialog import plan_parameters, zone_parameters
 from ..dialog.channel_parameters import RADIO_FIELDS, RARE_FIELDS
 

@@ -71,10 +71,10 @@ class FieldStrength(Algorithm):
 
         from ...engine.coverage.maps import field_map, plan_canvas
         from ...engine.errors import RadioZonesError
-        from ...engine.runs.field_maps import map_tags
         from ...engine.zones.levels import levels_dbu
         from ...layers.doubts.sea_doubts import caution_within
         from ...layers.writing import rasters
+        from ...runs.field_maps import map_tags
 
         settings = zone_parameters.zone_settings(run, along_paths=True)
         table, stations = zone_parameters.all_stations_of(run, (), settings)

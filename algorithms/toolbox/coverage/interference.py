@@ -159,12 +159,12 @@ class Interference(Algorithm):
         from ...engine.interference import limited
         from ...engine.interference.criteria import CompatibilityCriterion
         from ...engine.interference.margins import MarginMap
-        from ...engine.runs.interferer_doubts import caution_victims, is_on_air
-        from ...engine.runs.used_models import note_interferers_models
         from ...engine.terrain.raster_grid import RasterGrid
         from ...layers.doubts.sea_doubts import caution_within
         from ...layers.writing.interference_layers import InterferenceSinks
         from ...layers.writing.rasters import write_margins
+        from ...runs.interferer_doubts import caution_victims, is_on_air
+        from ...runs.used_models import note_interferers_models
 
         zones = zone_parameters.zone_settings(run, interferes=True)
         zone_parameters.require_median_time(zones)

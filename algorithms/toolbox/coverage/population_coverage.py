@@ -118,12 +118,12 @@ class PopulationCoverage(Algorithm):
         from ...engine import raster_contents
         from ...engine.coverage.served import Served, field_zone
         from ...engine.errors import RadioZonesError
-        from ...engine.runs.field_maps import served_level_dbu
         from ...layers.reading.counts import read_people
         from ...layers.reading.dem import open_raster_of
         from ...layers.reading.station_table import StationTable
         from ...layers.reading.table import Table
         from ...layers.writing import population_layers as layers
+        from ...runs.field_maps import served_level_dbu
 
         if (run.raw("INPUT") is None) == (run.raw("FIELD") is None):
             raise RadioZonesError(tr("Give either zones or a map of the field, and not both."))

@@ -78,9 +78,9 @@ class ExportNotices(Algorithm):
         import numpy as np
 
         from ...engine.importing.notice_writer import Particulars, notices
-        from ...engine.runs.station_heights import read_stations_with_heights
         from ...layers.reading.station_table import StationTable
         from ...layers.writing.height_layers import write_statuses
+        from ...runs.station_heights import read_stations_with_heights
 
         table = StationTable(run, "INPUT", run.progress(0, 0.1))
         # A notice with no effective heights says so, and states no wrong one.

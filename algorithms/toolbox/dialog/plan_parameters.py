@@ -151,16 +151,16 @@ def zone_outputs() -> Iterator[Parameter]:
 
 
 def emc_settings(run: Run) -> EmcSettings:
-    from ...engine.runs.protection import read_emc
+    from ...runs.protection import read_emc
 
     return read_emc(run)
 
 
 def stations_of(run: Run, extra_fields: Sequence[StationField]) -> tuple[StationTable, Stations]:
     """With their own effective heights if the run has no DEM, and else only the fixed ones."""
-    from ...engine.runs.station_heights import read_sites
     from ...layers.reading.sites import one_row_for_each_site
     from ...layers.reading.station_table import StationTable
+    from ...runs.station_heights import read_sites
 
     table = StationTable(run, "INPUT", run.progress(0.01, 0.02))
     one_row_for_each_site(table)
@@ -210,11 +210,11 @@ def finish_plan(
     import numpy as np
 
     from ...engine.placement.radii import is_modelled
-    from ...engine.runs.interferer_doubts import caution_victims, is_on_air
-    from ...engine.runs.station_changes import keep_receiver_height
-    from ...engine.runs.used_models import note_interferers_models, note_models
     from ...engine.statuses import Statuses
     from ...layers.doubts.sea_doubts import caution_within
+    from ...runs.interferer_doubts import caution_victims, is_on_air
+    from ...runs.station_changes import keep_receiver_height
+    from ...runs.used_models import note_interferers_models, note_models
 
     run, (rows, stations, radius_km) = table.run, plan
     log_left_out(table)

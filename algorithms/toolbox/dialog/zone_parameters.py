@@ -142,9 +142,9 @@ def stations_of(
     from qgis.core import QgsWkbTypes
 
     from ...engine.field.sources import follows_paths
-    from ...engine.runs.station_heights import read_stations_with_heights
     from ...layers.reading.hops import split_into_hops
     from ...layers.reading.station_table import StationTable
+    from ...runs.station_heights import read_stations_with_heights
 
     whole = run.progress(0, 1) if parameter == "INPUT" else run.progress(0, 1).quiet()
     table = StationTable(run, parameter, whole.span(0.02, 0.04))
@@ -182,7 +182,7 @@ def all_stations_of(
     interferes: bool = False,
 ) -> tuple[StationTable, Stations]:
     """As `stations_of`, where every station radiates, whatever its service."""
-    from ...engine.runs.used_models import note_models
+    from ...runs.used_models import note_models
 
     table, stations = stations_of(run, extra_fields, everyone, zones, interferes=interferes)
     table.require_any()

@@ -89,12 +89,12 @@ class EffectiveHeight(Algorithm):
         )
 
     def compute(self, run: Run, outputs: Outputs) -> dict[str, Any]:
-        from ...engine.runs.stations import read_stations
         from ...engine.terrain.effective_height import effective_heights
         from ...layers.reading.dem import open_terrain
         from ...layers.reading.sea import read_sea
         from ...layers.reading.station_table import StationTable
         from ...layers.writing.height_layers import write_heights, write_radials
+        from ...runs.stations import read_stations
 
         settings = terrain_parameters.height_settings(run, "METHOD")
         table = StationTable(run, "INPUT", run.progress(0, 0.04))

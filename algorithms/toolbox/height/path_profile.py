@@ -106,14 +106,14 @@ class PathProfile(Algorithm):
         from ...engine.errors import RadioZonesError
         from ...engine.field.settings import PredictionSettings
         from ...engine.propagation.p1812.model import P1812
-        from ...engine.runs.station_heights import read_stations_with_heights
-        from ...engine.runs.stations import read_services
         from ...engine.terrain.effective_height import HeightSettings
         from ...layers.reading.dem import open_environment
         from ...layers.reading.positions import positions_deg
         from ...layers.reading.sea import read_sea
         from ...layers.reading.station_table import StationTable
         from ...layers.writing.path_layers import antenna_heights_m, write_links
+        from ...runs.station_heights import read_stations_with_heights
+        from ...runs.stations import read_services
 
         sea = read_sea(run, run.progress(0, 0.01))
         if (environment := open_environment(run, sea, with_clutter=True)) is None:

@@ -16,7 +16,6 @@ from ...engine.regular.clusters import MAX_CLUSTER, cluster_for, smallest_cluste
 from ...engine.regular.network import Lattice, erp_cautions, first_fit, serving_erp_dbw
 from ...engine.regular.pattern import Pattern
 from ...engine.regular.reach import IdealStation
-from ...engine.runs.stored_heights import with_stored_heights
 from ...engine.services.presets import Presets
 from ...engine.stations import Stations
 from ...engine.statuses import OK, ok_with
@@ -25,6 +24,7 @@ from ...layers.reading.positions import positions_deg
 from ...layers.reading.station_table import StationTable
 from ...layers.run import Run
 from ...layers.writing.lattice_layers import Masts, Transmitters
+from ...runs.stored_heights import with_stored_heights
 from .tuning import Tuning, whole_numbers
 
 _USUAL_CLUSTER, _MOST_ROWS = 7, 200_000

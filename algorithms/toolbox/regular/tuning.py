@@ -16,10 +16,10 @@ from ...engine.i18n import tr
 from ...engine.regular.clusters import MAX_CLUSTER
 from ...engine.regular.network import default_stride, steps_too_close, taken_channels
 from ...engine.regular.pattern import Pattern
-from ...engine.runs.channel_reader import chosen_raster
-from ...engine.runs.protection import read_protection
 from ...layers import settings
 from ...layers.run import Run
+from ...runs.channel_reader import chosen_raster
+from ...runs.protection import read_protection
 
 
 def whole_numbers(run: Run, name: str) -> list[int]:

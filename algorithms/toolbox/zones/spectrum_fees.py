@@ -144,11 +144,11 @@ class SpectrumFees(Algorithm):
     def compute(self, run: Run, outputs: Outputs) -> dict[str, Any]:
         from ...engine.fees.charges import Tariff, charge
         from ...engine.fees.statement import Statement
-        from ...engine.runs.charged_zones import LargestPart
         from ...layers.reading.polygons import read_territories
         from ...layers.reading.station_table import StationTable
         from ...layers.reading.table import Table
         from ...layers.writing.fee_layers import ZoneLayer
+        from ...runs.charged_zones import LargestPart
 
         table = StationTable(run, "INPUT", run.progress(0, 0.05))
         categories = Table(run, "CATEGORIES", run.progress(0.05, 0.06))

@@ -6,10 +6,10 @@ import math
 
 import numpy as np
 
-from ..arrays import Floats
-from ..formats.numbers import parse_number
-from ..i18n import tr
-from ..terrain.number_raster import NumberRaster
+from ..engine.arrays import Floats
+from ..engine.formats.numbers import parse_number
+from ..engine.i18n import tr
+from ..engine.terrain.number_raster import NumberRaster
 from .values import RunValues
 
 # The least and the greatest minimum field strength of a map's stations; how many were left out.

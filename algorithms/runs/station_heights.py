@@ -7,15 +7,15 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Bools
-from ..geometry.region import Region
-from ..i18n import tr
-from ..placement.radii import is_modelled
-from ..progress import Progress
-from ..station_fields import StationField
-from ..stations import Stations
-from ..statuses import Statuses
-from ..terrain.effective_height import HeightSettings, on_terrain
+from ..engine.arrays import Bools
+from ..engine.geometry.region import Region
+from ..engine.i18n import tr
+from ..engine.placement.radii import is_modelled
+from ..engine.progress import Progress
+from ..engine.station_fields import StationField
+from ..engine.stations import Stations
+from ..engine.statuses import Statuses
+from ..engine.terrain.effective_height import HeightSettings, on_terrain
 from .passing_cautions import PassingCautions
 from .station_cells import StationCells
 from .stations import read_stations, without_failed

@@ -7,7 +7,7 @@ from enum import Enum
 from pathlib import Path
 from typing import Any, Protocol
 
-from ..progress import Progress
+from ..engine.progress import Progress
 
 PRESETS = "PRESETS"
 

@@ -6,13 +6,13 @@ from dataclasses import replace
 
 import numpy as np
 
-from .. import contradictions
-from .. import station_fields as fields
-from ..advice import advised
-from ..arrays import Bools, first_known
-from ..i18n import tr
-from ..stations import ByAzimuth, Stations
-from ..statuses import SEPARATOR, is_failure
+from ..engine import contradictions
+from ..engine import station_fields as fields
+from ..engine.advice import advised
+from ..engine.arrays import Bools, first_known
+from ..engine.i18n import tr
+from ..engine.stations import ByAzimuth, Stations
+from ..engine.statuses import SEPARATOR, is_failure
 from .station_cells import StationCells
 
 

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from ..field.settings import PredictionSettings
-from ..stations import Stations
+from ..engine.field.settings import PredictionSettings
+from ..engine.stations import Stations
 from .values import RunValues
 
 

@@ -8,19 +8,19 @@ from typing import Any
 
 import numpy as np
 
-from .. import contradictions
-from .. import station_fields as fields
-from ..arrays import Floats, Texts, first_known
-from ..channels.agreement import caution_on_channels
-from ..formats.keys import key_of
-from ..formats.numbers import quoted
-from ..i18n import tr
-from ..importing.vocabulary import SERVICE_BY_KEY
-from ..progress import Progress
-from ..services import SERVICES
-from ..station_fields import StationField
-from ..stations import ByAzimuth, Stations
-from ..statuses import Statuses
+from ..engine import contradictions
+from ..engine import station_fields as fields
+from ..engine.arrays import Floats, Texts, first_known
+from ..engine.channels.agreement import caution_on_channels
+from ..engine.formats.keys import key_of
+from ..engine.formats.numbers import quoted
+from ..engine.i18n import tr
+from ..engine.importing.vocabulary import SERVICE_BY_KEY
+from ..engine.progress import Progress
+from ..engine.services import SERVICES
+from ..engine.station_fields import StationField
+from ..engine.stations import ByAzimuth, Stations
+from ..engine.statuses import Statuses
 from .patterns import read_patterns
 from .station_cells import StationCells
 from .stored_heights import with_current_antenna

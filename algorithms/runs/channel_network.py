@@ -9,17 +9,17 @@ from typing import Any, Generic, TypeVar
 
 import numpy as np
 
-from ..arrays import Ints
-from ..channels.blockers import worst_first
-from ..channels.check import Violation
-from ..channels.constraints import NONE, Constraints
-from ..channels.nearness import Nearness
-from ..channels.raster import Raster
-from ..channels.requests import Requests
-from ..channels.variants import Variants
-from ..formats.numbers import listed
-from ..i18n import tr
-from ..stations import Stations
+from ..engine.arrays import Ints
+from ..engine.channels.blockers import worst_first
+from ..engine.channels.check import Violation
+from ..engine.channels.constraints import NONE, Constraints
+from ..engine.channels.nearness import Nearness
+from ..engine.channels.raster import Raster
+from ..engine.channels.requests import Requests
+from ..engine.channels.variants import Variants
+from ..engine.formats.numbers import listed
+from ..engine.i18n import tr
+from ..engine.stations import Stations
 from .constraint_basis import unlinked_caution
 from .requests import ChannelRequirement
 from .station_cells import StationCells

@@ -4,15 +4,15 @@ from __future__ import annotations
 
 import numpy as np
 
-from .. import station_fields
-from ..antennas import transmitter
-from ..arrays import Bools, Floats, Ints
-from ..field.settings import PredictionSettings
-from ..services import BROADCAST, FIXED_RX_M, MOBILE_RX_M
-from ..station_fields import StationField
-from ..stations import Stations
-from ..statuses import Statuses
-from ..terrain.height_basis import HeightBasis
+from ..engine import station_fields
+from ..engine.antennas import transmitter
+from ..engine.arrays import Bools, Floats, Ints
+from ..engine.field.settings import PredictionSettings
+from ..engine.services import BROADCAST, FIXED_RX_M, MOBILE_RX_M
+from ..engine.station_fields import StationField
+from ..engine.stations import Stations
+from ..engine.statuses import Statuses
+from ..engine.terrain.height_basis import HeightBasis
 from .station_cells import StationCells
 
 _HEIGHT_DECIMALS = 3

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from ..advice import advised
-from ..i18n import tr
+from ..engine.advice import advised
+from ..engine.i18n import tr
 
 
 def sea_caution() -> str:

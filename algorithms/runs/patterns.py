@@ -6,14 +6,14 @@ from pathlib import Path
 
 import numpy as np
 
-from .. import station_fields
-from ..antennas.files import pattern_files, read_pattern
-from ..antennas.pattern import Pattern
-from ..arrays import Texts
-from ..errors import RadioZonesError
-from ..formats.numbers import quoted
-from ..i18n import tr
-from ..progress import Progress
+from ..engine import station_fields
+from ..engine.antennas.files import pattern_files, read_pattern
+from ..engine.antennas.pattern import Pattern
+from ..engine.arrays import Texts
+from ..engine.errors import RadioZonesError
+from ..engine.formats.numbers import quoted
+from ..engine.i18n import tr
+from ..engine.progress import Progress
 from .station_cells import StationCells
 from .values import RunValues
 

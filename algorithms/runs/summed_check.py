@@ -6,18 +6,18 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..arrays import Floats, Ints
-from ..channels import quality, summed
-from ..channels.blockers import Option
-from ..channels.requests import Plan
-from ..errors import CancelledError, RadioZonesError
-from ..field.settings import PredictionSettings
-from ..i18n import tr
-from ..interference.criteria import CompatibilityCriterion
-from ..interference.limited import InterferenceSettings
-from ..interference.statistics import COMPATIBLE_RHO
-from ..progress import Progress
-from ..stations import Stations
+from ..engine.arrays import Floats, Ints
+from ..engine.channels import quality, summed
+from ..engine.channels.blockers import Option
+from ..engine.channels.requests import Plan
+from ..engine.errors import CancelledError, RadioZonesError
+from ..engine.field.settings import PredictionSettings
+from ..engine.i18n import tr
+from ..engine.interference.criteria import CompatibilityCriterion
+from ..engine.interference.limited import InterferenceSettings
+from ..engine.interference.statistics import COMPATIBLE_RHO
+from ..engine.progress import Progress
+from ..engine.stations import Stations
 from .channel_network import Network
 from .interferer_doubts import summed_caution, unchecked_caution
 from .protection import read_emc

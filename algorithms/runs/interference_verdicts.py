@@ -6,10 +6,10 @@ from typing import Any
 
 import numpy as np
 
-from ..i18n import tr
-from ..interference.doubts import NEGLIGIBLE_DB
-from ..interference.limited import Interference, InterferenceResult
-from ..stations import Stations
+from ..engine.i18n import tr
+from ..engine.interference.doubts import NEGLIGIBLE_DB
+from ..engine.interference.limited import Interference, InterferenceResult
+from ..engine.stations import Stations
 from .interferer_doubts import names_of
 from .station_cells import StationCells
 

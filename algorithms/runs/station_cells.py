@@ -13,21 +13,21 @@ from typing import Any
 
 import numpy as np
 
-from .. import station_fields
-from ..advice import advised
-from ..arrays import Bools, Floats
-from ..errors import RadioZonesError
-from ..formats.keys import key_of
-from ..formats.numbers import parse_number, quoted
-from ..geometry.region import Region
-from ..geometry.sea_map import SeaMap
-from ..i18n import tr
-from ..progress import Progress
-from ..station_fields import StationField
-from ..stations import ByAzimuth
-from ..statuses import Statuses
-from ..terrain.height_basis import HeightBasis
-from ..terrain.reader import Terrain
+from ..engine import station_fields
+from ..engine.advice import advised
+from ..engine.arrays import Bools, Floats
+from ..engine.errors import RadioZonesError
+from ..engine.formats.keys import key_of
+from ..engine.formats.numbers import parse_number, quoted
+from ..engine.geometry.region import Region
+from ..engine.geometry.sea_map import SeaMap
+from ..engine.i18n import tr
+from ..engine.progress import Progress
+from ..engine.station_fields import StationField
+from ..engine.stations import ByAzimuth
+from ..engine.statuses import Statuses
+from ..engine.terrain.height_basis import HeightBasis
+from ..engine.terrain.reader import Terrain
 from .cells import Cells
 
 _YES_OR_NO = dict.fromkeys(("true", "t", "yes", "y", "да"), 1.0) | dict.fromkeys(

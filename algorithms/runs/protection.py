@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from ..interference.compatibility import EmcSettings
-from ..interference.protection import Protection
+from ..engine.interference.compatibility import EmcSettings
+from ..engine.interference.protection import Protection
 from .values import PRESETS, RunValues
 
 

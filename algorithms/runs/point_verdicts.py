@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from ..advice import advised
-from ..coverage.points import PointFields
-from ..errors import RadioZonesError
-from ..field.environment import assumed_caution
-from ..i18n import tr
+from ..engine.advice import advised
+from ..engine.coverage.points import PointFields
+from ..engine.errors import RadioZonesError
+from ..engine.field.environment import assumed_caution
+from ..engine.i18n import tr
 from .station_cells import StationCells
 
 

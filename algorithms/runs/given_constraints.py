@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Callable
 
-from ..advice import advised
-from ..channels.constraints import NONE, Constraints, Rule
-from ..channels.raster import MAX_CHANNEL, Raster, parse_channels
-from ..errors import RadioZonesError
-from ..formats.numbers import listed, parse_number, quoted
-from ..i18n import tr
-from ..progress import Progress
+from ..engine.advice import advised
+from ..engine.channels.constraints import NONE, Constraints, Rule
+from ..engine.channels.raster import MAX_CHANNEL, Raster, parse_channels
+from ..engine.errors import RadioZonesError
+from ..engine.formats.numbers import listed, parse_number, quoted
+from ..engine.i18n import tr
+from ..engine.progress import Progress
 from .cells import Cells
 
 RULE_COLUMNS = ("min_sep", "exact_sep", "chan_a", "chan_b", "pairs")

@@ -10,15 +10,15 @@ from typing import Generic
 
 import numpy as np
 
-from .. import station_fields as fields
-from ..arrays import Bools, Ints
-from ..channels.conflicts import Conflicts, ConflictSettings
-from ..channels.constraints import NONE, Constraints
-from ..channels.influence import Criterion
-from ..channels.nearness import ByDistance
-from ..channels.neighbours import by_given_distances
-from ..channels.offsets import read_site_rules
-from ..channels.raster import (
+from ..engine import station_fields as fields
+from ..engine.arrays import Bools, Ints
+from ..engine.channels.conflicts import Conflicts, ConflictSettings
+from ..engine.channels.constraints import NONE, Constraints
+from ..engine.channels.influence import Criterion
+from ..engine.channels.nearness import ByDistance
+from ..engine.channels.neighbours import by_given_distances
+from ..engine.channels.offsets import read_site_rules
+from ..engine.channels.raster import (
     Raster,
     RasterChoice,
     builtin_raster,
@@ -26,14 +26,14 @@ from ..channels.raster import (
     raster_for,
     read_raster,
 )
-from ..channels.variants import Variants
-from ..errors import RadioZonesError
-from ..field.settings import PredictionSettings
-from ..i18n import tr
-from ..interference.criteria import CompatibilityCriterion
-from ..progress import Progress
-from ..stations import Stations
-from ..statuses import Statuses
+from ..engine.channels.variants import Variants
+from ..engine.errors import RadioZonesError
+from ..engine.field.settings import PredictionSettings
+from ..engine.i18n import tr
+from ..engine.interference.criteria import CompatibilityCriterion
+from ..engine.progress import Progress
+from ..engine.stations import Stations
+from ..engine.statuses import Statuses
 from . import constraint_basis
 from .cells import Cells
 from .channel_network import Network, Rows, note_gaps

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from .. import contradictions
-from ..antennas.transmitter import mast_caution
-from ..channels.agreement import wrong_channel_caution
-from ..propagation.catalogue import stand_in_caution
-from ..statuses import kind_of
+from ..engine import contradictions
+from ..engine.antennas.transmitter import mast_caution
+from ..engine.channels.agreement import wrong_channel_caution
+from ..engine.propagation.catalogue import stand_in_caution
+from ..engine.statuses import kind_of
 from . import stored_heights
 from .constraint_basis import unlinked_caution
 from .interferer_doubts import left_out_caution, summed_caution, unchecked_caution

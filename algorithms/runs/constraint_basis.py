@@ -14,14 +14,14 @@ from itertools import chain
 
 import numpy as np
 
-from .. import station_fields as fields
-from ..arrays import Floats
-from ..formats.numbers import listed
-from ..geometry.geodesy import WGS84
-from ..i18n import tr
-from ..stations import Stations
-from ..statuses import OK, Statuses
-from ..terrain.height_basis import SAME_PLACE_KM, basis_text, basis_values
+from ..engine import station_fields as fields
+from ..engine.arrays import Floats
+from ..engine.formats.numbers import listed
+from ..engine.geometry.geodesy import WGS84
+from ..engine.i18n import tr
+from ..engine.stations import Stations
+from ..engine.statuses import OK, Statuses
+from ..engine.terrain.height_basis import SAME_PLACE_KM, basis_text, basis_values
 from .cells import Cells
 from .station_cells import StationCells
 

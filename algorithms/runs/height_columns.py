@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from .. import station_fields
-from ..arrays import Floats
-from ..stations import Stations
-from ..terrain.effective_height import EffectiveHeights
-from ..terrain.height_basis import HeightBasis
+from ..engine import station_fields
+from ..engine.arrays import Floats
+from ..engine.stations import Stations
+from ..engine.terrain.effective_height import EffectiveHeights
+from ..engine.terrain.height_basis import HeightBasis
 from .station_cells import StationCells
 
 DECIMALS = 2

@@ -6,14 +6,14 @@ from collections import defaultdict
 
 import numpy as np
 
-from .. import station_fields as fields
-from ..advice import advised
-from ..arrays import Floats, first_known
-from ..i18n import tr
-from ..interference.pairs import frequency_groups, networks
-from ..services import BROADCAST
-from ..services.bandwidth import Bandwidths
-from ..stations import Stations
+from ..engine import station_fields as fields
+from ..engine.advice import advised
+from ..engine.arrays import Floats, first_known
+from ..engine.i18n import tr
+from ..engine.interference.pairs import frequency_groups, networks
+from ..engine.services import BROADCAST
+from ..engine.services.bandwidth import Bandwidths
+from ..engine.stations import Stations
 from .station_cells import StationCells
 from .stations import read_services
 from .values import PRESETS

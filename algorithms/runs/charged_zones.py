@@ -8,17 +8,17 @@ from enum import IntEnum
 
 import numpy as np
 
-from .. import station_fields
-from ..advice import advised
-from ..arrays import Ints
-from ..errors import RadioZonesError
-from ..fees.charges import Assignments
-from ..fees.territories import Overlay, Territories
-from ..geometry.shapes import Shape
-from ..i18n import tr
-from ..progress import Progress
-from ..services import TO_THE_HORIZON
-from ..statuses import is_failure
+from ..engine import station_fields
+from ..engine.advice import advised
+from ..engine.arrays import Ints
+from ..engine.errors import RadioZonesError
+from ..engine.fees.charges import Assignments
+from ..engine.fees.territories import Overlay, Territories
+from ..engine.geometry.shapes import Shape
+from ..engine.i18n import tr
+from ..engine.progress import Progress
+from ..engine.services import TO_THE_HORIZON
+from ..engine.statuses import is_failure
 from . import fee_rates
 from .station_cells import StationCells
 from .stations import read_services

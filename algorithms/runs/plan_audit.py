@@ -7,13 +7,13 @@ from itertools import islice
 
 import numpy as np
 
-from ..channels.check import Violation, violations
-from ..channels.requests import Plan
-from ..errors import RadioZonesError
-from ..field.settings import PredictionSettings
-from ..i18n import tr
-from ..interference.statistics import COMPATIBLE_RHO
-from ..progress import Progress
+from ..engine.channels.check import Violation, violations
+from ..engine.channels.requests import Plan
+from ..engine.errors import RadioZonesError
+from ..engine.field.settings import PredictionSettings
+from ..engine.i18n import tr
+from ..engine.interference.statistics import COMPATIBLE_RHO
+from ..engine.progress import Progress
 from . import summed_check
 from .channel_network import Network
 from .requests import ChannelRequirement

@@ -11,16 +11,16 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .. import station_fields as fields
-from ..arrays import Bools, Floats, Ints, spread
-from ..channels.constraints import NONE
-from ..channels.raster import Raster, channels_in_order, parse_channels
-from ..channels.requests import Requests
-from ..errors import RadioZonesError
-from ..formats.numbers import quoted
-from ..i18n import tr
-from ..interference.pairs import networks
-from ..stations import Stations
+from ..engine import station_fields as fields
+from ..engine.arrays import Bools, Floats, Ints, spread
+from ..engine.channels.constraints import NONE
+from ..engine.channels.raster import Raster, channels_in_order, parse_channels
+from ..engine.channels.requests import Requests
+from ..engine.errors import RadioZonesError
+from ..engine.formats.numbers import quoted
+from ..engine.i18n import tr
+from ..engine.interference.pairs import networks
+from ..engine.stations import Stations
 from .station_cells import StationCells
 
 MAX_REQUESTS = 50_000

@@ -6,9 +6,9 @@ import re
 from collections.abc import Sequence
 from typing import Any
 
-from ..importing.register import Register
-from ..station_fields import HEFF_FROM
-from ..terrain.height_basis import basis_text
+from ..engine.importing.register import Register
+from ..engine.station_fields import HEFF_FROM
+from ..engine.terrain.height_basis import basis_text
 
 _HEIGHTS = ("mast_m", "site_m", "ant_amsl_m", "heff_m")
 

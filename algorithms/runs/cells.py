@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..errors import RadioZonesError
-from ..formats.keys import key_of
-from ..i18n import tr
-from ..station_fields import StationField
+from ..engine.errors import RadioZonesError
+from ..engine.formats.keys import key_of
+from ..engine.i18n import tr
+from ..engine.station_fields import StationField
 from .values import RunValues
 
 # The column of a table of people, or of any other counts.

@@ -8,13 +8,13 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Bools
-from ..formats.numbers import listed
-from ..i18n import tr
-from ..interference.doubts import Screening
-from ..services.presets import Presets
-from ..stations import Stations
-from ..statuses import Statuses
+from ..engine.arrays import Bools
+from ..engine.formats.numbers import listed
+from ..engine.i18n import tr
+from ..engine.interference.doubts import Screening
+from ..engine.services.presets import Presets
+from ..engine.stations import Stations
+from ..engine.statuses import Statuses
 from .protection import read_protection
 from .sea_caution import sea_caution
 from .station_cells import StationCells
