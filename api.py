@@ -4,9 +4,9 @@ It needs no QGIS, checks its input, and gives the numbers of the Processing algo
 `docs/api.md` is its manual. The names in `__all__` are kept from release to release.
 """
 
-from .algorithms.engine.errors import RadioZonesError
 from .algorithms.scripting.channel_rules import ChannelRules
 from .algorithms.scripting.channels import ChannelPlan, PlanCheck, assign_channels, check_plan
+from .algorithms.scripting.coordination import CoordinationResult, coordination_zones
 from .algorithms.scripting.errors import InputError, RadioZonesWarning
 from .algorithms.scripting.fees import FeeResult, spectrum_fees
 from .algorithms.scripting.field_strength import field_at_points, field_strength_map
@@ -18,12 +18,7 @@ from .algorithms.scripting.register import read_stations
 from .algorithms.scripting.settings import Settings
 from .algorithms.scripting.stations import Stations
 from .algorithms.scripting.terrain import Terrain
-from .algorithms.scripting.zones import (
-    CoordinationResult,
-    coordination_zones,
-    effective_heights,
-    service_zones,
-)
+from .algorithms.scripting.zones import effective_heights, service_zones
 
 __all__ = [
     "ChannelPlan",
@@ -35,7 +30,6 @@ __all__ = [
     "Map",
     "NetworkPlan",
     "PlanCheck",
-    "RadioZonesError",
     "RadioZonesWarning",
     "Record",
     "Settings",

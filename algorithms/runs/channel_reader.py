@@ -39,6 +39,7 @@ from .cells import Cells
 from .channel_network import Network, Rows, note_gaps
 from .given_constraints import read_constraints
 from .interferer_doubts import caution_victims
+from .prediction import require_median_time
 from .protection import read_emc
 from .requests import Band, Keeps, as_requests, read_requirements, refuse_mismatches, require_lists
 from .station_cells import StationCells
@@ -72,6 +73,8 @@ class ChannelReader(Generic[Rows]):
         self._keeps_all = keeps["INPUT"] is Keeps.EVERYONE
         is_modelled = not self.has_table and run.choice("BASIS") != _BY_GIVEN_DISTANCES
         self.zones = self._prediction() if is_modelled else None
+        if self.zones is not None:
+            require_median_time(self.zones)
         self.tables: tuple[Rows, ...]
         self.tables, parts = zip(*map(self._read, keeps))
         for table in self.tables[1:]:

@@ -12,7 +12,7 @@ from ..engine import station_fields
 from ..engine.advice import advised
 from ..engine.arrays import Ints
 from ..engine.errors import RadioZonesError
-from ..engine.fees.charges import Assignments
+from ..engine.fees.charges import Assignments, Charges, Tariff
 from ..engine.fees.territories import Overlay, Territories
 from ..engine.geometry.shapes import Shape
 from ..engine.i18n import tr
@@ -22,6 +22,9 @@ from ..engine.statuses import is_failure
 from . import fee_rates
 from .station_cells import StationCells
 from .stations import read_services
+from .values import RunValues
+
+FEE_COLUMNS = ("area_km2", "out_km2", "wt_km2", "net_share", "resource", "fee", "billed_mhz")
 
 
 class LargestPart(IntEnum):
@@ -165,3 +168,21 @@ def caution_on_coordination_zones(table: StationCells) -> None:
         )
         is_modelled = np.array(table.texts(table.find("level_dbu"))) != ""
         table.statuses.caution_where(is_modelled, text)
+
+
+def read_tariff(run: RunValues, territories: Territories) -> Tariff:
+    revenue = run.number("REVENUE")
+    return Tariff(
+        territories,
+        outside_weight=run.number("OUTSIDE_WEIGHT"),
+        unit_price=run.number("UNIT_PRICE"),
+        revenue=None if math.isnan(revenue) else revenue,
+    )
+
+
+def fee_cells(assignments: Assignments, charges: Charges, row: int) -> tuple[float, ...]:
+    """For the FEE_COLUMNS."""
+    overlay = assignments.overlays[row]
+    areas_km2 = (overlay.area_km2, overlay.out_km2) if overlay else (math.nan, math.nan)
+    charged = charges.wt_km2[row], charges.share[row], charges.resource[row], charges.fee[row]
+    return (*areas_km2, *charged, assignments.bw_mhz[row] if overlay else math.nan)

@@ -7,9 +7,17 @@ import math
 import numpy as np
 
 from ..engine.arrays import Floats
+from ..engine.coverage.maps import FieldMap, field_map, plan_canvas
+from ..engine.errors import RadioZonesError
+from ..engine.field.settings import PredictionSettings
 from ..engine.formats.numbers import parse_number
 from ..engine.i18n import tr
+from ..engine.progress import Progress
+from ..engine.stations import Stations
 from ..engine.terrain.number_raster import NumberRaster
+from ..engine.zones.levels import levels_dbu
+from .sea_caution import caution_within
+from .station_cells import StationCells
 from .values import RunValues
 
 # The least and the greatest minimum field strength of a map's stations; how many were left out.
@@ -60,3 +68,26 @@ def served_level_dbu(run: RunValues, raster: NumberRaster) -> tuple[float, list[
         )
         cautions.append(text)
     return highest_dbu, cautions
+
+
+def tagged_field_map(
+    table: StationCells,
+    stations: Stations,
+    settings: PredictionSettings,
+    crs_wkt: str,
+    progress: Progress,
+) -> tuple[FieldMap, dict[str, str]]:
+    run, statuses = table.run, table.statuses
+    radius_km, cell_km = run.number("RADIUS_KM"), run.number("CELL_M") / 1000
+    grid = plan_canvas(stations[np.flatnonzero(~statuses.failed)], radius_km, cell_km, crs_wkt)
+    found = field_map(stations, settings, radius_km, grid, statuses, progress)
+    uses_sea = settings.models.uses_sea(stations.service)
+    caution_within(table, stations, np.full(len(stations), radius_km), statuses, uses_sea)
+    if statuses.failed.all() or found.server.max() < 0:
+        table.log_statuses()
+        raise RadioZonesError(
+            tr("No cell has the terrain that it needs. Add tiles around the stations.")
+        )
+    emin_dbu = levels_dbu(stations, settings)[~statuses.failed]
+    cautioned = len(statuses.cautions.keys() - statuses.failures.keys())
+    return found, map_tags(emin_dbu, len(statuses.failures), cautioned)

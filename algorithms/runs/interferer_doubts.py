@@ -95,3 +95,12 @@ def caution_victims(
         for victim in np.flatnonzero(is_crossed).tolist():
             table, row = places[victim]
             table.statuses.caution(row, sea_caution())
+
+
+def log_left_out(table: StationCells) -> None:
+    if count := int(table.statuses.failed.sum()):
+        text = tr(
+            "Stations that could not be computed neither serve nor interfere here: {count}.",
+            count=count,
+        )
+        table.run.warn(text)

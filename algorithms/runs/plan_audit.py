@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from itertools import islice
+from typing import Any
 
 import numpy as np
 
@@ -20,6 +21,7 @@ from .requests import ChannelRequirement
 from .station_cells import StationCells
 
 MAX_VIOLATIONS = 1_000_000
+VIOLATION_NUMBERS = ("chan_a", "chan_b", "needed", "existing")
 
 
 def require_channels(table: StationCells, requirements: Sequence[ChannelRequirement]) -> None:
@@ -53,7 +55,7 @@ def audit(
     return found
 
 
-def faulty_rows(network: Network[StationCells]) -> Iterator[tuple[int, str]]:
+def _faulty_rows(network: Network[StationCells]) -> Iterator[tuple[int, str]]:
     """Those that contradict themselves, or could not be checked; with the kind of violation."""
     table = network.tables[0]
     for row, requirement in enumerate(network.requirements):
@@ -62,3 +64,18 @@ def faulty_rows(network: Network[StationCells]) -> Iterator[tuple[int, str]]:
         if (is_unchecked or requirement.mismatch) and not requirement.is_foreign:
             table.statuses.caution(row, requirement.mismatch or table.statuses.failures[row])
             yield row, "unchecked" if is_unchecked else "mismatch"
+
+
+def violation_rows(
+    network: Network[StationCells], found: Sequence[Violation]
+) -> Iterator[tuple[Any, ...]]:
+    """Two rows, the kind, the VIOLATION_NUMBERS and the criterion; then so for each faulty row."""
+    rows, channel = network.rows.tolist(), network.requests.kept.tolist()
+    requirements, criteria = network.requirements, network.tables[0].run.criteria
+    for a, b, kind, needed in found:
+        is_old = requirements[rows[a]].is_fixed and requirements[rows[b]].is_fixed
+        criterion = criteria[-1 if kind == "summed" else 0]
+        yield rows[a], rows[b], kind, channel[a], channel[b], needed, int(is_old), criterion
+    for row, fault in _faulty_rows(network):
+        kept = (*requirements[row].kept, None)[0]
+        yield row, row, fault, kept, None, None, int(requirements[row].is_fixed), None

@@ -2,8 +2,12 @@
 
 from __future__ import annotations
 
+import math
+from collections.abc import Sequence
+
 from ..engine.interference.compatibility import EmcSettings
 from ..engine.interference.protection import Protection
+from ..engine.station_fields import BW_MHZ, StationField
 from .values import PRESETS, RunValues
 
 
@@ -17,3 +21,8 @@ def read_protection(run: RunValues) -> Protection:
 
 def read_emc(run: RunValues) -> EmcSettings:
     return EmcSettings(read_protection(run), run.number("TROPO_TIME_PCT"))
+
+
+def nuisance_fields(run: RunValues) -> Sequence[StationField]:
+    """A bandwidth matters to a typed protection ratio alone."""
+    return () if math.isnan(run.number("PROTECTION_DB")) else (BW_MHZ,)

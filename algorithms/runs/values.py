@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from contextlib import ExitStack
 from enum import Enum
 from pathlib import Path
 from typing import Any, Protocol
 
 from ..engine.progress import Progress
 
-PRESETS = "PRESETS"
+CURVES, PRESETS = "CURVES", "PRESETS"
 
 
 class RunValues(Protocol):
@@ -18,6 +19,8 @@ class RunValues(Protocol):
     models: list[str]
     criteria: list[str]
     inputs: set[tuple[Path, str]]
+    implied: dict[str, float]
+    opened: ExitStack
     sea_extent_deg: tuple[float, float, float, float] | None
 
     @property

@@ -11,9 +11,9 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from ..engine.arrays import Floats
+from ..engine.errors import RadioZonesError
 from ..engine.geometry.geodesy import wrap_deg
 from ..engine.geometry.region import Region
-from ..engine.i18n import tr
 from ..engine.progress import SILENT, Progress
 from ..engine.propagation.registry import edition_of
 from ..engine.statuses import Statuses
@@ -21,6 +21,7 @@ from ..engine.terrain.reader import Terrain
 from ..engine.zones.zone import Zone
 from ..runs.cells import Cells
 from ..runs.station_cells import StationCells
+from .errors import InputError
 from .features import geometry_of
 from .records import Record, Table
 
@@ -87,16 +88,32 @@ class ScriptStations(ScriptCells, StationCells):
         self.rewrite(name, texts)
 
     def finish(self) -> None:
-        """Refuse a run with no result, and warn of one that lacks some."""
+        """Refuse a run with no result. A script may read no status, so warn of those not "ok"."""
         self.require_any()
-        if failures := self.statuses.failures:
-            text = tr(
-                "not computed: {count} of {total}; see status. {cause}",
-                count=len(failures),
-                total=len(self),
-                cause=self.about(min(failures)),
-            )
-            self.run.warn(self.note(text))
+        failed = self.statuses.failures.keys()
+        cautioned = self.statuses.cautions.keys() - failed
+        for what, rows in (("not computed", failed), ("with a caution", cautioned)):
+            if rows:
+                text = f"{what}: {len(rows)} of {len(self)}; see status. {self.about(min(rows))}"
+                self.run.warn(self.note(text))
+
+    def no_result(self) -> RadioZonesError:
+        error = super().no_result()
+        if (
+            self.run.raw("DEM") is None
+            or self._is_on_terrain(0, 1)
+            or not self._is_on_terrain(1, 0)
+        ):
+            return error
+        return InputError(
+            f"{self.name}: they are off the terrain, and would be on it if lon and lat were "
+            "swapped. Give the longitude as lon."
+        )
+
+    def _is_on_terrain(self, lon_at: int, lat_at: int) -> bool:
+        lon_deg, lat_deg = self._lonlat_deg[:, lon_at], self._lonlat_deg[:, lat_at]
+        is_place = np.abs(lat_deg) <= 90
+        return bool(self.run.terrain.covers(lon_deg[is_place], lat_deg[is_place]).any())
 
     def cells(
         self, row: int, results: Mapping[str, Any], outdated: Iterable[int] = ()

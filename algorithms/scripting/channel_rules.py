@@ -8,11 +8,11 @@ from typing import Any
 
 from ..engine import station_fields as fields
 from ..engine.field.settings import PredictionSettings
-from ..engine.i18n import tr
 from ..engine.progress import SILENT, Progress
 from ..engine.stations import Stations
 from ..runs.channel_reader import ChannelReader
 from ..runs.given_constraints import RULE_COLUMNS
+from ..runs.protection import nuisance_fields
 from ..runs.requests import Keeps
 from .cells import ScriptCells, ScriptStations
 from .checks import Choice, File, Flag, Number, Option, checked_class, wrong_type
@@ -23,7 +23,10 @@ from .run import ScriptRun
 
 _ENDS = ("id_a", "id_b")
 # The table of 'Channel constraints' has these too.
-_FURTHER_COLUMNS = "name_a name_b influence cause dist_km valid_for from_a from_b status_a status_b from_rest criterion fid"
+_FURTHER_COLUMNS = (
+    *("name_a", "name_b", "influence", "cause", "dist_km", "valid_for", "from_a", "from_b"),
+    *("status_a", "status_b", "from_rest", "criterion", "fid"),
+)
 
 
 class _Channels(Option):
@@ -80,17 +83,16 @@ class ChannelRules:
     def __post_init__(self) -> None:
         if self.constraints is None:
             return
-        known = (*_ENDS, *RULE_COLUMNS, *_FURTHER_COLUMNS.split())
+        known = (*_ENDS, *RULE_COLUMNS, *_FURTHER_COLUMNS)
         rows = tuple(dict(feature.cells) for feature in features("constraints", self.constraints))
         for index, cells in enumerate(rows):
             with about("constraints", index):
                 if unknown := [str(name) for name in cells if name not in known]:
                     raise InputError(
-                        tr("there is no column '{name}'.", name=unknown[0])
-                        + suggestion(unknown[0], known)
+                        (f"there is no column '{unknown[0]}'.") + suggestion(unknown[0], known)
                     )
                 if any(cells.get(end) is None for end in _ENDS):
-                    raise InputError(tr("fill in both id_a and id_b."))
+                    raise InputError("fill in both id_a and id_b.")
         object.__setattr__(self, "constraints", rows)
 
 
@@ -111,14 +113,13 @@ class ScriptReader(ChannelReader[ScriptStations]):
         super().__init__(run, {"INPUT": keeps}, needs_lists=not is_audit, is_audit=is_audit)
 
     def _prediction(self) -> PredictionSettings:
-        return self._run.median_prediction()
+        return self._run.prediction(interferes=True)
 
     def _read(self, parameter: str) -> tuple[ScriptStations, Stations]:
         table = self._run.table(self._given, needs_positions=not self.has_table)
         if self.zones is None:
             return table, self._unmodelled(table, SILENT)
-        wanted = [field for field in fields.FOR_INTERFERENCE if field is not fields.PROPOSED]
-        wanted += self._run.nuisance_fields()
+        wanted = (*fields.FOR_CHANNELS, *nuisance_fields(self._run))
         return table, self._run.radiating(table, wanted, self.zones, interferes=True)
 
     def _constraint_cells(self, progress: Progress) -> ScriptCells:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import inspect
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from functools import wraps
 from numbers import Real
@@ -16,7 +16,6 @@ import numpy as np
 
 from ..engine.errors import RadioZonesError
 from ..engine.formats.numbers import quoted
-from ..engine.i18n import tr
 from ..engine.station_fields import StationField
 from .errors import InputError, reworded, suggestion
 
@@ -25,38 +24,35 @@ Function = TypeVar("Function", bound=Callable[..., Any])
 
 def wrong_type(name: str, value: object, wanted: str) -> InputError:
     return InputError(
-        tr(
-            "{name} is {value}, of type {kind}. Give {wanted}.",
-            name=name,
-            value=quoted(repr(value)),
-            kind=type(value).__name__,
-            wanted=wanted,
-        )
+        f"{name} is {quoted(repr(value))}, of type {type(value).__name__}. Give {wanted}."
     )
+
+
+def not_among(name: str, value: object, options: Iterable[str]) -> InputError:
+    listed = ", ".join(map(repr, options))
+    return InputError(f"{name} is {quoted(repr(value))}. Give one of {listed}.")
 
 
 def number(name: str, value: object, limits: StationField, *, is_whole: bool = False) -> float:
     if isinstance(value, bool) or not isinstance(value, Real):
-        raise wrong_type(name, value, tr("a number"))
+        raise wrong_type(name, value, "a number")
     try:
         found = float(value)
     except OverflowError:
         found = math.inf
     if not math.isfinite(found):
-        text = tr(
-            "{name} is {value}. Give a finite number, or leave it out.", name=name, value=found
-        )
+        text = f"{name} is {found}. Give a finite number, or leave it out."
         raise InputError(text)
     if not limits.low <= found <= limits.high:
         raise InputError(limits.out_of_range(name, found))
     if is_whole and not found.is_integer():
-        raise InputError(tr("{name} is {value:g}. Give a whole number.", name=name, value=found))
+        raise InputError(f"{name} is {found:g}. Give a whole number.")
     return found
 
 
 def existing(name: str, value: object, *, is_folder: bool = False) -> Path:
     if not isinstance(value, (str, PathLike)):
-        raise wrong_type(name, value, tr("a path"))
+        raise wrong_type(name, value, "a path")
     path = Path(fspath(value))
     try:
         is_there = bool(fspath(value)) and (path.is_dir() if is_folder else path.is_file())
@@ -64,18 +60,13 @@ def existing(name: str, value: object, *, is_folder: bool = False) -> Path:
         is_there = False
     if is_there:
         return path
-    if is_folder:
-        raise InputError(
-            tr("{name}: there is no folder '{path}'. Check its path.", name=name, path=value)
-        )
-    raise InputError(
-        tr("{name}: there is no file '{path}'. Check its path.", name=name, path=value)
-    )
+    kind = "folder" if is_folder else "file"
+    raise InputError(f"{name}: there is no {kind} '{value}'. Check its path.")
 
 
 @dataclass(frozen=True)
 class Option:
-    """`parameter` is its id in Processing, under which the engine's readers ask for it."""
+    """`parameter` is its id in Processing, under which `runs` asks for it."""
 
     parameter: str
 
@@ -104,27 +95,20 @@ class Choice(Option):
     def value(self, name: str, given: Any) -> int:
         if isinstance(given, str) and given in self.options:
             return self.options.index(given)
-        raise InputError(
-            tr(
-                "{name} is {value}. Give one of {options}.",
-                name=name,
-                value=quoted(repr(given)),
-                options=", ".join(repr(option) for option in self.options if option),
-            )
-        )
+        raise not_among(name, given, filter(None, self.options))
 
 
 class Flag(Option):
     def value(self, name: str, given: Any) -> bool:
         if not isinstance(given, (bool, np.bool_)):
-            raise wrong_type(name, given, tr("True or False"))
+            raise wrong_type(name, given, "True or False")
         return bool(given)
 
 
 class Text(Option):
     def value(self, name: str, given: Any) -> str:
         if not isinstance(given, str):
-            raise wrong_type(name, given, tr("a text"))
+            raise wrong_type(name, given, "a text")
         return given
 
 
@@ -150,17 +134,13 @@ def _bound(title: str, signature: inspect.Signature, args: Any, kwargs: Any) -> 
     takes_any = any(parameter.kind is parameter.VAR_KEYWORD for parameter in known.values())
     for name in kwargs:
         if name not in known and not takes_any:
-            text = tr("{function} has no keyword '{name}'.", function=title, name=name)
-            listed = tr("It has: {names}.", names=", ".join(key for key in known if key != "self"))
+            text = f"{title} has no keyword '{name}'."
+            listed = f"It has: {', '.join(key for key in known if key != 'self')}."
             raise InputError(text + (suggestion(name, known) or f" {listed}"))
     try:
         return dict(signature.bind(*args, **kwargs).arguments)
     except TypeError as error:
-        text = tr(
-            "{function}: {cause}. Give the options by keyword; see help({function}).",
-            function=title,
-            cause=error,
-        )
+        text = f"{title}: {error}. Give the options by keyword; see help({title})."
         raise InputError(text) from None
 
 
@@ -177,8 +157,7 @@ def _wrapped(
         try:
             return function(*args, **kwargs)
         except RadioZonesError as error:
-            error.args = (reworded(str(error)),)
-            raise
+            raise InputError(reworded(str(error))) from None
 
     vars(call).update(__signature__=signature, options=options)
     return cast(Function, call)

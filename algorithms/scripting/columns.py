@@ -11,11 +11,10 @@ import numpy as np
 from ..engine import station_fields as fields
 from ..engine.formats.keys import key_of
 from ..engine.formats.numbers import quoted
-from ..engine.i18n import tr
 from ..engine.importing.vocabulary import POLARISATION_BY_KEY, SERVICE_BY_KEY
 from ..engine.services import SERVICES
 from ..engine.station_fields import StationField
-from .checks import existing, number, wrong_type
+from .checks import existing, not_among, number, wrong_type
 from .errors import InputError, suggestion
 
 LON, LAT = (
@@ -33,43 +32,16 @@ _BY_AZIMUTH = re.compile(rf"({'|'.join(_FAMILIES)})_([0-2][0-9][0-9]|3[0-5][0-9]
 _WHOLE = (fields.DEMAND, fields.PROGRAMME)
 _MAY_BE_NUMBERED = (fields.ID, fields.NAME, fields.SFN, fields.CHANNEL, fields.CHANNELS)
 # What the functions add. A dict that was made from a result still has them.
-RESULTS = frozenset(
-    [
-        "heff_min",
-        "heff_max",
-        "area_km2",
-        "r_mean_km",
-        "r_min_km",
-        "r_max_km",
-        "model",
-        "edition",
-        "level_dbu",
-        "home",
-        "countries",
-        "noise_km2",
-        "usable_dbu",
-        "rho",
-        "q",
-        "worst_id",
-        "criterion",
-        "out_km2",
-        "wt_km2",
-        "net_share",
-        "resource",
-        "fee",
-        "billed_mhz",
-        "chan_name",
-        "blockers",
-        "moved_km",
-        "change_db",
-        "alone_pct",
-        "server",
-        "field_dbu",
-        "dist_km",
-        "src_row",
-        "service_in",
-    ]
+RESULTS = (
+    *("heff_min", "heff_max", "area_km2", "r_mean_km", "r_min_km", "r_max_km", "model", "edition"),
+    *("level_dbu", "home", "countries", "noise_km2", "usable_dbu", "rho", "q", "worst_id"),
+    *("out_km2", "wt_km2", "net_share", "resource", "fee", "billed_mhz", "chan_name", "blockers"),
+    *("moved_km", "change_db", "alone_pct", "server", "field_dbu", "dist_km", "criterion"),
+    *("src_row", "service_in", "fid"),
 )
+_POWERS, _HEIGHTS = ("erp_dbw", "erp_kw", "erp_w", "power_w"), ("mast_m", "ant_amsl_m")
+# The columns that state one quantity in different ways.
+RIVALS = {**dict.fromkeys(_POWERS, _POWERS), **dict.fromkeys(_HEIGHTS, _HEIGHTS)}
 
 
 def field_of(name: str) -> StationField | None:
@@ -85,12 +57,12 @@ def meant_by(name: str) -> str | None:
 
 
 def unknown_column(name: object) -> InputError:
-    text = tr("there is no column '{name}'.", name=quoted(name))
+    text = f"there is no column '{quoted(name)}'."
     if meant := meant_by(str(name)):
         return InputError(text + suggestion(meant, [meant]))
-    remedy = tr("To carry a column of your own along, name it in Stations(..., keep=[...]).")
+    remedy = "To carry a column of your own along, name it in Stations(..., keep=[...])."
     if key_of(str(name)) in ("erp", "power"):
-        remedy = tr("State the unit: erp_kw, erp_w, erp_dbw or power_w.")
+        remedy = "State the unit: erp_kw, erp_w, erp_dbw or power_w."
     return InputError(f"{text}{suggestion(str(name), _BY_NAME)} {remedy}")
 
 
@@ -107,7 +79,7 @@ def channel_list(name: str, value: Any) -> str:
         isinstance(item, Integral) and not isinstance(item, bool) and int(item) >= 0
         for item in items
     ):
-        raise wrong_type(name, value, tr("channel numbers, or a text such as '21-36,38'"))
+        raise wrong_type(name, value, "channel numbers, or a text such as '21-36,38'")
     return ",".join(map(str, items))
 
 
@@ -119,18 +91,11 @@ def _text(name: str, value: Any, field: StationField) -> Any:
     if field in (fields.CHANNEL, fields.CHANNELS):
         return channel_list(name, value)
     if not isinstance(value, str):
-        raise wrong_type(name, value, tr("a text"))
+        raise wrong_type(name, value, "a text")
     if field is fields.SERVICE and key_of(value) not in SERVICE_BY_KEY:
-        raise InputError(
-            tr(
-                "{name} is {value}. Give one of {options}.",
-                name=name,
-                value=quoted(repr(value)),
-                options=", ".join(SERVICES),
-            )
-        )
+        raise not_among(name, value, SERVICES)
     if field is fields.POL and key_of(value) not in POLARISATION_BY_KEY:
-        raise InputError(tr("pol is '{text}'. Write H, V or M.", text=quoted(value)))
+        raise InputError(f"pol is '{quoted(value)}'. Write H, V or M.")
     return str(value)
 
 
@@ -148,6 +113,6 @@ def checked_cell(name: str, value: Any, field: StationField) -> Any:
     except InputError as error:
         if field not in (LON, LAT):
             raise
-        hint = tr("Positions are degrees on WGS 84: check that lon and lat are not swapped.")
+        hint = "Positions are degrees on WGS 84: check that lon and lat are not swapped."
         raise InputError(f"{error} {hint}") from None
     return int(found) if is_whole else found

@@ -1,4 +1,4 @@
-"""What a script is told, in the words of its own keywords."""
+"""What a script is told: in English, as its keywords are, and in the words of those."""
 
 from __future__ import annotations
 
@@ -8,29 +8,29 @@ import warnings
 from collections.abc import Iterable
 from difflib import get_close_matches
 
-from ..engine.advice import only_offered
+from ..engine.advice import advised, only_offered
 from ..engine.errors import RadioZonesError
-from ..engine.i18n import tr
 
-# The parameters whose remedies a script can follow.
-OFFERED = ("MISSING", "SITE_FROM_DEM", "MAST_FALLBACK", "MODEL")
-# The engine's messages name a parameter by its id in Processing.
-_KEYWORDS = {
-    "CURVES": "curves_file",
-    "JOIN_FILE": "join_file",
-    "FREQ_UNIT": "freq_unit",
-    "BW_UNIT": "bw_unit",
-    **{name: name.lower() for name in ("SEA", "RASTER", "CHANNELS", "LOCATION_PCT", "TIME_PCT")},
-    **{name: name.lower() for name in ("ENTRY_LOSS_DB", "COLUMNS", "ENCODING", "SHEET", "SERVICE")},
-    **{name: name.lower() for name in ("POWER_UNIT", "HEIGHT_UNIT", "GAIN_UNIT", "DECIMAL_MARK")},
-    **{name: name.lower() for name in ("LON_SIDE", "LAT_SIDE", "CHANNEL_PLAN")},
+# The remedies of the dialogs that a script can follow too, by parameter.
+REMEDIES = {
+    "MISSING": 'Or give Terrain(..., missing="sea_level").',
+    "SITE_FROM_DEM": "Or give Settings(site_from_dem=True).",
+    "MAST_FALLBACK": "Or give Settings(mast_fallback=True).",
+    "MODEL": 'Or give Settings(model="P.1812").',
 }
+# The engine's messages name a parameter by its id in Processing.
+_IDS = (
+    *("SEA", "RASTER", "CHANNELS", "LOCATION_PCT", "TIME_PCT", "TROPO_TIME_PCT", "ENTRY_LOSS_DB"),
+    *("COLUMNS", "ENCODING", "SHEET", "SERVICE", "JOIN_FILE", "DECIMAL_MARK", "CHANNEL_PLAN"),
+    *("POWER_UNIT", "FREQ_UNIT", "BW_UNIT", "HEIGHT_UNIT", "GAIN_UNIT", "LON_SIDE", "LAT_SIDE"),
+)
+_KEYWORDS = {"CURVES": "curves_file", **{name: name.lower() for name in _IDS}}
 _PARAMETER = re.compile(rf"(?<![\w'/])({'|'.join(_KEYWORDS)})(?![\w'/])")
 _PACKAGE = __name__.rsplit(".", 2)[0]
 
 
 class InputError(RadioZonesError, ValueError):
-    """An argument cannot be used. It is raised before any calculation."""
+    """The input cannot be used. The text names the cause and the remedy."""
 
 
 class RadioZonesWarning(UserWarning):
@@ -38,7 +38,10 @@ class RadioZonesWarning(UserWarning):
 
 
 def reworded(message: str) -> str:
-    return _PARAMETER.sub(lambda match: _KEYWORDS[match[0]], only_offered(OFFERED)(message))
+    message = only_offered(REMEDIES)(message)
+    for parameter, remedy in REMEDIES.items():
+        message = message.replace(advised("", parameter), f" {remedy}")
+    return _PARAMETER.sub(lambda match: _KEYWORDS[match[0]], message)
 
 
 def warn(message: str) -> None:
@@ -55,4 +58,4 @@ def warn(message: str) -> None:
 def suggestion(word: str, known: Iterable[str]) -> str:
     """A sentence that names the nearest known word, after a space; or nothing."""
     near = get_close_matches(word.lower(), list(known), 1)
-    return " " + tr("Did you mean {name}?", name=near[0]) if near else ""
+    return f" Did you mean {near[0]}?" if near else ""

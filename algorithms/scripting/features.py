@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import asdict, is_dataclass
 from os import PathLike
 from typing import Any, NamedTuple
 
@@ -15,7 +14,6 @@ from shapely.validation import explain_validity
 
 from ..engine.arrays import Floats
 from ..engine.geometry.shapes import Shape, from_shapely, mapped, rewrapped, to_shapely
-from ..engine.i18n import tr
 from .checks import wrong_type
 from .errors import InputError
 from .records import Record, Table
@@ -48,7 +46,7 @@ def _geometry(given: Any) -> BaseGeometry | None:
     try:
         return shape(given)
     except Exception:  # what shapely raises differs with its version, and with the fault
-        raise wrong_type("geometry", given, tr("a shapely or GeoJSON geometry")) from None
+        raise wrong_type("geometry", given, "a shapely or GeoJSON geometry") from None
 
 
 def _feature(item: Any) -> Feature:
@@ -57,12 +55,8 @@ def _feature(item: Any) -> Feature:
     if isinstance(item, BaseGeometry):
         return Feature({}, item)
     item = getattr(item, "__geo_interface__", item)
-    if hasattr(item, "_asdict"):
-        item = item._asdict()
-    elif is_dataclass(item) and not isinstance(item, type):
-        item = asdict(item)
     if not isinstance(item, Mapping):
-        raise wrong_type(tr("it"), item, tr("a dict, a record, or a shapely or GeoJSON geometry"))
+        raise wrong_type("it", item, "a dict, a record, or a shapely or GeoJSON geometry")
     if item.get("type") == "Feature":
         return Feature(item.get("properties") or {}, _geometry(item.get("geometry")))
     if "coordinates" in item:
@@ -80,13 +74,13 @@ def features(name: str, given: Any) -> list[Feature]:
     if isinstance(given, (Mapping, BaseGeometry)):
         given = [given]
     if isinstance(given, (str, bytes, PathLike)) or not isinstance(given, Iterable):
-        raise wrong_type(name, given, tr("a list of dicts or of geometries; read a file first"))
+        raise wrong_type(name, given, "a list of dicts or of geometries; read a file first")
     found = []
     for index, item in enumerate(given):
         with about(name, index):
             found.append(_feature(item))
     if not found:
-        raise InputError(tr("{name} is empty. Give at least one item.", name=name))
+        raise InputError(f"{name} is empty. Give at least one item.")
     return found
 
 
@@ -99,27 +93,18 @@ def _with_short_edges(ring: Floats) -> Floats:
 
 def polygon(geometry: Any) -> Shape:
     if geometry is None or geometry.is_empty:
-        raise InputError(tr("it has no geometry. Give it a polygon."))
+        raise InputError("it has no geometry. Give it a polygon.")
     if geometry.geom_type not in ("Polygon", "MultiPolygon"):
-        raise InputError(tr("it is a {kind}. Give a polygon.", kind=geometry.geom_type))
+        raise InputError(f"it is a {geometry.geom_type}. Give a polygon.")
     west, south, east, north = geometry.bounds
     if not (max(-west, east) <= 360 and max(-south, north) <= 90.000001):
         raise InputError(
-            tr(
-                "it reaches from {west:g}, {south:g} to {east:g}, {north:g}. "
-                "Give degrees on WGS 84, longitude first.",
-                west=west,
-                south=south,
-                east=east,
-                north=north,
-            )
+            f"it reaches from {west:g}, {south:g} to {east:g}, {north:g}. Give degrees on "
+            "WGS 84, longitude first."
         )
     if (cause := explain_validity(geometry)) != "Valid Geometry":
         raise InputError(
-            tr(
-                "its polygon is invalid: {cause}. Repair it, as with shapely's make_valid.",
-                cause=cause,
-            )
+            f"its polygon is invalid: {cause}. Repair it, as with shapely's make_valid."
         )
     lonlat = mapped(from_shapely(geometry), _with_short_edges)
     return rewrapped(lonlat) if max(-west, east) > 180 else lonlat

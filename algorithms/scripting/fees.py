@@ -10,9 +10,8 @@ from ..engine import station_fields as fields
 from ..engine.fees.charges import Assignments, Tariff, charge
 from ..engine.fees.territories import Category, Territories
 from ..engine.geometry.shapes import Shape
-from ..engine.i18n import tr
 from ..engine.progress import SILENT
-from ..runs.charged_zones import ChargedZones, LargestPart
+from ..runs.charged_zones import FEE_COLUMNS, ChargedZones, LargestPart, fee_cells, read_tariff
 from .cells import ScriptStations
 from .checks import Choice, Flag, Number, Option, Text, checked, number
 from .errors import InputError, suggestion
@@ -25,7 +24,7 @@ from .stations import station_rows
 _OPTIONS: dict[str, Option] = {
     "outside_weight": Number("OUTSIDE_WEIGHT", fields.WEIGHT.low, fields.WEIGHT.high),
     "unit_price": Number("UNIT_PRICE", 0, 1e12),
-    "revenue": Number("REVENUE", 0, 1e12),
+    "revenue": Number("REVENUE", 0.01, 1e12),
     "network_column": Text("NETWORK_FIELD"),
     "largest_part": Choice("LARGEST_PART", ("never", "aero_and_radar", "always")),
     "with_parts": Flag("PARTS"),
@@ -67,9 +66,7 @@ def _territories(categories: Any) -> Territories:
         name = str(feature.cells.get("category") or feature.cells.get("name") or index + 1)
         with about("categories", index, name):
             if (weight := feature.cells.get("weight")) is None:
-                raise InputError(
-                    tr("{name} is empty. Give it a weight; 0 makes its ground free.", name="weight")
-                )
+                raise InputError("weight is empty. Give it a weight; 0 makes its ground free.")
             kinds.append(Category(name, number("weight", weight, fields.WEIGHT)))
     return Territories(list(zip(kinds, shapes_of("categories", found))))
 
@@ -114,19 +111,16 @@ def spectrum_fees(
     """
     with ScriptRun(settings, None, _OPTIONS, locals()) as run:
         if revenue and unit_price != 1:
-            raise InputError(tr("Both unit_price and revenue are given. Give only one of them."))
+            raise InputError("Both unit_price and revenue are given. Give only one of them.")
         found = features("zones", zones)
         table = ScriptStations(run, "zones", station_rows("zones", found, needs_positions=False))
         if network_column is not None and network_column not in table.column_names():
-            text = tr(
-                "network_column: the zones have no column '{name}'. Name one of theirs.",
-                name=network_column,
+            text = (
+                f"network_column: the zones have no column '{network_column}'. Name one of theirs."
             )
             raise InputError(text + suggestion(network_column, table.column_names()))
         charged = _Zones(table, found)
-        tariff = Tariff(
-            _territories(categories), float(outside_weight), float(unit_price), run.raw("REVENUE")
-        )
+        tariff = read_tariff(run, _territories(categories))
         assignments = charged.assignments(
             tariff.territories, "NETWORK_FIELD", LargestPart(run.choice("LARGEST_PART")), SILENT
         )
@@ -134,16 +128,8 @@ def spectrum_fees(
         charged.caution_on_revenue()
     table.finish()
     charges, records = charge(assignments, tariff, charged.shapes), []
-    for row, overlay in enumerate(assignments.overlays):
-        cells = {
-            "area_km2": overlay.area_km2 if overlay else None,
-            "out_km2": overlay.out_km2 if overlay else None,
-            "wt_km2": charges.wt_km2[row],
-            "net_share": charges.share[row],
-            "resource": charges.resource[row],
-            "fee": charges.fee[row],
-            "billed_mhz": assignments.bw_mhz[row] if overlay else None,
-        }
-        records.append(Record(table.cells(row, cells), found[row].geometry))
+    for row, feature in enumerate(found):
+        cells = dict(zip(FEE_COLUMNS, fee_cells(assignments, charges, row)))
+        records.append(Record(table.cells(row, cells), feature.geometry))
     parts = Table(_parts(table, charged, assignments, tariff)) if with_parts else None
     return FeeResult(Table(records), parts, float(charges.total_fee), float(charges.unit_price))

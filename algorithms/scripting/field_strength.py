@@ -4,22 +4,16 @@ from __future__ import annotations
 
 from typing import Any
 
-import numpy as np
-
 from ..engine import raster_contents
 from ..engine import station_fields as fields
-from ..engine.coverage import maps
 from ..engine.coverage import points as engine_points
-from ..engine.errors import RadioZonesError
-from ..engine.i18n import tr
+from ..engine.progress import SILENT
 from ..engine.propagation.registry import edition_of
 from ..engine.stations import Stations
 from ..engine.terrain.raster_io import WGS84_WKT
-from ..engine.zones.levels import levels_dbu
-from ..runs.field_maps import map_tags
+from ..runs.field_maps import tagged_field_map
 from ..runs.point_verdicts import judge_points
 from .checks import Number, Option, checked
-from .errors import warn
 from .maps import Map
 from .records import Table
 from .run import ScriptRun
@@ -53,16 +47,9 @@ def field_at_points(
         found = engine_points.field_at_points(
             given, prediction, receivers, radius_km, (table.statuses, places.statuses)
         )
-    table.finish()
+        table.finish()
     judge_points(places, table, found)
-    if failed := len(places.statuses.failures):
-        warn(
-            tr(
-                "Points not computed: {count} of {total}; see status.",
-                count=failed,
-                total=len(places),
-            )
-        )
+    places.finish()
     models = [model.name for model in prediction.models.of_services(given.service)]
     records = []
     for row, server in enumerate(found.server.tolist()):
@@ -86,34 +73,15 @@ def field_strength_map(
     radius_km: float = 50,
     cell_m: float = 100,
 ) -> Map:
-    """The strongest field strength in dB(µV/m), and whose it is, within `radius_km` of each station.
+    """The strongest field strength in dB(µV/m), and whose it is, out to `radius_km`.
 
     A cell has no value beyond that range, and where the terrain on the way to it is missing.
     """
     with ScriptRun(settings, terrain, _ON_A_MAP, locals()) as run:
         run.require_terrain()
         table, prediction = run.table(stations), run.prediction(along_paths=True)
-        given, statuses = run.radiating(table, (), prediction), table.statuses
-        grid = maps.plan_canvas(
-            given[np.flatnonzero(~statuses.failed)], radius_km, cell_m / 1000, WGS84_WKT
-        )
-        found = maps.field_map(given, prediction, radius_km, grid, statuses)
-    table.finish()
-    if found.server.max() < 0:
-        raise RadioZonesError(
-            tr("No cell has the terrain that it needs. Add tiles around the stations.")
-        )
-    # A cell has no status, so a caution would otherwise pass unseen.
-    if cautioned := statuses.cautions.keys() - statuses.failures.keys():
-        warn(
-            tr(
-                "Stations with a caution: {count}; see the map's stations. {cause}",
-                count=len(cautioned),
-                cause=table.about(min(cautioned)),
-            )
-        )
-    tags = map_tags(
-        levels_dbu(given, prediction)[~statuses.failed], len(statuses.failures), len(cautioned)
-    )
+        given = run.radiating(table, (), prediction)
+        found, tags = tagged_field_map(table, given, prediction, WGS84_WKT, SILENT)
+        table.finish()
     tags[raster_contents.TAG] = raster_contents.FIELD
     return Map(found.canvas, found.field_dbu, "dB(uV/m)", table.points(), tags, found.server)

@@ -10,17 +10,15 @@ import numpy as np
 
 from ..engine import raster_contents
 from ..engine import station_fields as fields
-from ..engine.i18n import tr
 from ..engine.interference import limited
 from ..engine.interference.criteria import CompatibilityCriterion
-from ..engine.interference.margins import MarginMap
+from ..engine.progress import SILENT
 from ..engine.propagation.registry import edition_of
 from ..engine.stations import Stations
-from ..engine.terrain.raster_grid import RasterGrid
 from ..engine.terrain.raster_io import WGS84_WKT
+from ..runs.interference import InterferenceRun, interference_settings
 from ..runs.interference_verdicts import IMPACT_COLUMNS, InterferenceVerdicts
-from ..runs.interferer_doubts import caution_victims, is_on_air
-from ..runs.protection import read_emc
+from ..runs.protection import nuisance_fields
 from .cells import ScriptStations
 from .checks import Choice, Flag, Number, Option, checked
 from .features import geometry_of
@@ -134,53 +132,33 @@ def interference(
     `worst_count` interferers are listed for each. `with_margin` adds a map with cells of `cell_m`.
     """
     with ScriptRun(settings, terrain, _OPTIONS, locals()) as run:
-        table, prediction = run.table(stations), run.median_prediction()
-        wanted = (*fields.FOR_INTERFERENCE, *run.nuisance_fields())
-        given, statuses = run.radiating(table, wanted, prediction, interferes=True), table.statuses
-        rules = limited.InterferenceSettings(
-            prediction,
-            read_emc(run),
-            is_power_sum=summation != "simplified_multiplication",
-            sums_minimum=summation == "power_sum_with_emin",
-            guard_us=run.number("GUARD_US"),
-            with_margins=with_margin,
-        )
-        network, is_proposed = limited.Interference(given, rules, statuses), given.proposed == 1
-        table.require_any()
-        if len(lost := np.flatnonzero(statuses.failed & is_proposed)):
-            raise table.error(
-                tr("a proposed station cannot be judged. {cause}", cause=table.about(lost[0]))
-            )
-        doubts = {row: set(texts) for row, texts in statuses.cautions.items()}
-        verdicts, margins = InterferenceVerdicts(table, given, network, doubts), None
-        caution_victims([table], given, is_on_air(table, given), uses_sea=False)
-        if with_margin:
-            live = ~statuses.failed
-            reach = given.lon_deg[live], given.lat_deg[live], network.farthest_km[live]
-            margins = MarginMap(RasterGrid.around(*reach, cell_m / 1000, WGS84_WKT))
-        computed = {}
-        for row, result in enumerate(network.results()):
+        table, prediction = run.table(stations), run.prediction(interferes=True)
+        rules = interference_settings(run, prediction, with_margins=with_margin)
+        wanted = (*fields.FOR_INTERFERENCE, *nuisance_fields(run))
+        given = run.radiating(table, wanted, prediction, interferes=True)
+        work, computed = InterferenceRun(table, given, rules, WGS84_WKT, SILENT), {}
+        for row, result in work.results(SILENT):
             if result is not None:
-                verdicts.add(row, result)
-                if margins is not None:
-                    margins.add(given.lon_deg[row], given.lat_deg[row], result)
-                computed[row] = replace(result, margin_db=None)
-    verdicts.pass_doubts_to_victims()
-    table.finish()
-    existing, tags = (
-        np.flatnonzero(~is_proposed & is_proposed.any()).tolist(),
-        {raster_contents.TAG: raster_contents.MARGIN},
-    )
+                work.verdicts.add(row, result)
+                computed[row] = replace(result, margin_db=None)  # too large to keep for each
+        work.verdicts.pass_doubts_to_victims()
+        table.finish()
+    is_proposed, margin = given.proposed == 1, None
+    existing = np.flatnonzero(~is_proposed & is_proposed.any()).tolist()
+    if work.margins is not None:
+        tags = {raster_contents.TAG: raster_contents.MARGIN}
+        margin = Map(work.margins.canvas, work.margins.margin_db, "dB", table.points(), tags)
+    mean_q, rho, harmed = work.totals()
     return InterferenceResult(
-        zones=Table(_zone(table, network, row, computed.get(row)) for row in range(len(table))),
+        zones=Table(
+            _zone(table, work.network, row, computed.get(row)) for row in range(len(table))
+        ),
         pairs=Table(
             pair for row, result in computed.items() for pair in _pairs(table, given, row, result)
         ),
-        impact=Table(_impact(table, verdicts, row) for row in existing),
-        margin=None
-        if margins is None
-        else Map(margins.canvas, margins.margin_db, "dB", table.points(), tags),
-        mean_q=float(np.mean([result.q for result in computed.values()])),
-        rho=float(min(result.rho for result in computed.values())),
-        harmed=verdicts.harmed,
+        impact=Table(_impact(table, work.verdicts, row) for row in existing),
+        margin=margin,
+        mean_q=mean_q,
+        rho=float(rho),
+        harmed=harmed,
     )

@@ -12,11 +12,9 @@ from typing import Any
 import numpy as np
 
 from ..engine import raster_contents
-from ..engine.errors import RadioZonesError
-from ..engine.i18n import tr
 from ..engine.terrain.raster_grid import RasterGrid
 from ..engine.terrain.raster_io import RasterLibraryError, rounded_kind, write_raster
-from .checks import existing, wrong_type
+from .checks import checked, existing, wrong_type
 from .errors import InputError
 from .records import Table
 
@@ -46,14 +44,13 @@ class Map:
         self.lat = north + height * (np.arange(grid.rows) + 0.5)
         self._crs_wkt, self._tags = grid.frame.crs_wkt, tuple(tags.items())
 
+    @checked({})
     def save(self, path: str | PathLike[str]) -> None:
         """Write `values` as a GeoTIFF, to a sixteenth of a dB. A file of that name is replaced."""
         if not isinstance(path, (str, PathLike)):
-            raise wrong_type("path", path, tr("a path"))
+            raise wrong_type("path", path, "a path")
         if (target := Path(path)).suffix.lower() not in (".tif", ".tiff"):
-            raise InputError(
-                tr("A map is saved as a GeoTIFF. Let '{path}' end in .tif.", path=path)
-            )
+            raise InputError(f"A map is saved as a GeoTIFF. Let '{path}' end in .tif.")
         kind = replace(rounded_kind(self.unit), tags=self._tags)
         try:
             # Written aside, so that a failure leaves an earlier file whole.
@@ -61,11 +58,8 @@ class Map:
                 aside = Path(folder) / "map.tif"
                 write_raster(aside, self.values, self.geotransform, self._crs_wkt, kind)
                 aside.replace(target)
-        except (OSError, RasterLibraryError) as error:
-            text = tr(
-                "'{path}' cannot be written: {cause}. Choose another place.", path=path, cause=error
-            )
-            raise RadioZonesError(text) from error
+        except RasterLibraryError as error:
+            raise OSError(f"'{path}' cannot be written: {error}. Choose another place.") from error
 
     def __repr__(self) -> str:
         content = dict(self._tags)[raster_contents.TAG]

@@ -10,8 +10,8 @@ import numpy as np
 from shapely.geometry import Point, mapping
 from shapely.geometry.base import BaseGeometry
 
-from ..engine.i18n import tr
-from .columns import checked_cell, field_of, unknown_column
+from .checks import wrong_type
+from .columns import RIVALS, checked_cell, field_of, unknown_column
 from .errors import InputError, suggestion
 
 
@@ -21,7 +21,7 @@ def _plain(value: Any) -> Any:
 
 
 def _no_column(name: str, known: Iterable[str]) -> str:
-    return tr("There is no column '{name}'.", name=name) + suggestion(name, known)
+    return (f"There is no column '{name}'.") + suggestion(name, known)
 
 
 class Record(Mapping[str, Any]):
@@ -51,8 +51,12 @@ class Record(Mapping[str, Any]):
         return self._geometry
 
     def replace(self, **changes: Any) -> Record:
-        """A copy with other values, which are checked. Results in it are not computed again."""
-        cells = dict(self)
+        """A copy with other values, which are checked. Results in it are not computed again.
+
+        A new power or antenna height clears the other columns that state it, which might win.
+        """
+        rivals = {rival for name in changes for rival in RIVALS.get(name, ())}
+        cells = {name: None if name in rivals else value for name, value in self.items()}
         for name, value in changes.items():
             if (field := field_of(name)) is None and name not in self:
                 raise InputError(f"replace: {unknown_column(name)}")
@@ -75,9 +79,7 @@ class Record(Mapping[str, Any]):
         return cells[name]
 
     def __setattr__(self, name: str, value: object) -> None:
-        raise AttributeError(
-            tr("A record is read-only. Use record.replace({name}=...).", name=name)
-        )
+        raise AttributeError(f"A record is read-only. Use record.replace({name}=...).")
 
     def __dir__(self) -> list[str]:
         return [*super().__dir__(), *self]
@@ -97,6 +99,9 @@ class Table(Sequence[Record]):
 
     def __init__(self, records: Iterable[Record] = ()) -> None:
         self._records = tuple(records)
+        for record in self._records:
+            if not isinstance(record, Record):
+                raise wrong_type("Table", record, "records. For dicts, use Stations")
 
     @property
     def columns(self) -> tuple[str, ...]:
@@ -104,7 +109,7 @@ class Table(Sequence[Record]):
         return tuple(self._records[0]) if self._records else ()
 
     def column(self, name: str) -> Any:
-        """As a numpy array: of floats, with NaN for an empty cell; or of objects if it has texts."""
+        """As a numpy array: of floats, with NaN for an empty cell; of objects for texts."""
         if self._records and name not in self._records[0]:
             raise InputError(_no_column(name, self.columns))
         cells = [record[name] for record in self]

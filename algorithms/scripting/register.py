@@ -5,14 +5,13 @@ from __future__ import annotations
 from os import PathLike
 from pathlib import Path
 
-from ..engine.errors import RadioZonesError
-from ..engine.i18n import tr
 from ..engine.importing.options import ImportOptions
 from ..engine.importing.register import Register
 from ..engine.services import SERVICES
+from ..engine.statuses import OK
 from ..runs.given_heights import GivenHeights
 from .checks import Choice, File, Flag, Option, Text, checked
-from .errors import reworded, warn
+from .errors import InputError, reworded, warn
 from .records import Record, Table
 from .stations import Stations
 
@@ -91,7 +90,7 @@ def read_stations(
     names = [*(column.name for column in register.columns), *heights.names]
     for row in register.rows():
         if row.problem or row.place is None:
-            reason = reworded(row.problem) or tr("it has no coordinates.")
+            reason = reworded(row.problem) or ("it has no coordinates.")
             rejected.append(
                 Record({"src_row": row.line, "reason": reason, "cells": " | ".join(row.cells)})
             )
@@ -100,17 +99,13 @@ def read_stations(
         cells.update(lon=row.place[0], lat=row.place[1], src_row=row.line, status=row.status)
         accepted.append(Record(cells))
     if rejected:
-        first = tr("Row {line}: {cause}", line=rejected[0].src_row, cause=rejected[0].reason)
+        first = f"Row {rejected[0].src_row}: {rejected[0].reason}"
         if not accepted:
-            raise RadioZonesError(tr("No row of the file could be imported. {cause}", cause=first))
-        warn(
-            tr(
-                "Rows rejected: {count} of {total}; see rejected. {cause}",
-                count=len(rejected),
-                total=register.count,
-                cause=first,
-            )
-        )
+            raise InputError(f"No row of the file could be imported. {first}")
+        warn(f"Rows rejected: {len(rejected)} of {register.count}; see rejected. {first}")
+    if cautioned := [record for record in accepted if record.status != OK]:
+        first = f"Row {cautioned[0].src_row}: {reworded(cautioned[0].status)}"
+        warn(f"Rows with a caution: {len(cautioned)} of {register.count}; see status. {first}")
     stations = Stations(accepted)
     stations.rejected = Table(rejected)
     return stations

@@ -2,49 +2,29 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field, fields
-from numbers import Integral
+from dataclasses import dataclass, field
 from os import PathLike
 from typing import Any
 
 from ..engine.formats.keys import key_of
-from ..engine.formats.numbers import quoted
-from ..engine.geometry.region import Region
-from ..engine.geometry.shapes import Shape, bounds
-from ..engine.i18n import tr
 from ..engine.propagation import registry
-from ..engine.services import FIXED_RX_M, MOBILE_RX_M
-from .checks import Choice, File, Flag, Number, Option, checked_class
-from .errors import InputError, warn
+from .checks import Choice, File, Flag, Number, Option, checked_class, not_among
+from .errors import warn
 from .features import polygons
+from .sea import Sea
 
 _BY_SERVICE = "by_service"
 
 
 class _Model(Option):
+    """From the registry, so that a new model is on offer here too."""
+
     def value(self, name: str, given: Any) -> int:
-        names = [_BY_SERVICE, *(entry.name for entry in registry.MODELS)]
-        if (
-            isinstance(given, Integral)
-            and not isinstance(given, bool)
-            and 0 <= int(given) < len(names)
-        ):
-            return int(given)
-        for number, title in enumerate(names):
-            spellings = {title, title.removeprefix("ITU-R ")}
-            if number:
-                entry = registry.MODELS[number - 1]
-                spellings |= {entry.edition, entry.module.partition(".")[0]}
-            if isinstance(given, str) and key_of(given) in map(key_of, spellings):
-                return number
-        raise InputError(
-            tr(
-                "{name} is {value}. Give one of {options}.",
-                name=name,
-                value=quoted(repr(given)),
-                options=", ".join(f"{title!r} ({number})" for number, title in enumerate(names)),
-            )
-        )
+        names = [_BY_SERVICE, *(entry.name.removeprefix("ITU-R ") for entry in registry.MODELS)]
+        keys = list(map(key_of, names))
+        if isinstance(given, str) and (key := key_of(given.removeprefix("ITU-R "))) in keys:
+            return keys.index(key)
+        raise not_among(name, given, names)
 
 
 RX_HEIGHT, TIME = Number("RX_HEIGHT_M", 1, 30_000), Number("TIME_PCT", 1, 99)
@@ -85,18 +65,16 @@ SETTINGS_OPTIONS: dict[str, Option] = {
 class Settings:
     """The propagation and planning settings, with the dialogs' defaults. Give them by keyword.
 
-    `model` is a name such as "P.1546", "P.1812", "Hata" or "free space", or its number in the
-    dialogs. `sea` is polygons on WGS 84; without them every path is land. `protected_pct` is the
-    share of locations protected from interference, by default that of the service.
-    `protection_db` is the protection ratio where the preset table has none.
-    The manual's page on the Python API lists the rest. `dataclasses.replace` makes a changed copy.
+    `model` is a name such as "P.1546", "P.1812", "Hata" or "free space". `sea` is polygons on
+    WGS 84, or False to state that every path is land. `docs/api.md` lists the rest.
+    `dataclasses.replace` makes a changed copy.
     """
 
-    model: str | int = _BY_SERVICE
+    model: str = _BY_SERVICE
     time_pct: float = 50
     location_pct: float = 50
-    rx_height_m: float = FIXED_RX_M
-    mobile_rx_height_m: float = MOBILE_RX_M
+    rx_height_m: float | None = None
+    mobile_rx_height_m: float | None = None
     sea: Any = field(default=None, repr=False)
     sea_type: str = "cold"
     curves_file: str | PathLike[str] | None = None
@@ -119,27 +97,12 @@ class Settings:
     protection_db: float | None = None
 
     def __post_init__(self) -> None:
-        if self.sea is not None and not isinstance(self.sea, Sea):
+        if self.sea is not None and self.sea is not False and not isinstance(self.sea, Sea):
             object.__setattr__(self, "sea", Sea(polygons("sea", self.sea)))
         taken = registry.parameters_of(SETTINGS_OPTIONS["model"].value("model", self.model))
         # The curve file is often given once for every model, as in the provider's settings.
-        unused = {name for entry in registry.MODELS for name in entry.parameters} - {
-            *taken,
-            "CURVES",
-        }
-        for setting in fields(self):
-            option = SETTINGS_OPTIONS.get(setting.name)
-            if (
-                option
-                and option.parameter in unused
-                and getattr(self, setting.name) != setting.default
-            ):
-                warn(tr("'{label}' is not used with this propagation model.", label=setting.name))
-
-
-class Sea:
-    """Checked and united once, for every run and every copy of the settings."""
-
-    def __init__(self, shapes: list[Shape]) -> None:
-        self.region = Region(shapes)
-        self.extent_deg = bounds([rings for shape in shapes for rings in shape])
+        unused = {name for entry in registry.MODELS for name in entry.parameters}
+        unused -= {*taken, "CURVES"}
+        for name, option in SETTINGS_OPTIONS.items():
+            if option.parameter in unused and getattr(self, name) != getattr(Settings, name):
+                warn(f"{name} is not used with this propagation model.")

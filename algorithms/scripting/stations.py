@@ -5,19 +5,11 @@ from __future__ import annotations
 from collections.abc import Container, Iterable, Mapping
 from typing import Any
 
-from ..engine import station_fields as fields
-from ..engine.i18n import tr
 from .checks import wrong_type
-from .columns import LAT, LON, RESULTS, checked_cell, field_of, meant_by, unknown_column
+from .columns import LAT, LON, RESULTS, RIVALS, checked_cell, field_of, meant_by, unknown_column
 from .errors import InputError
 from .features import Feature, about, features
 from .records import Record, Table
-
-_POWERS = tuple(
-    field.name for field in (fields.ERP_DBW, fields.ERP_KW, fields.ERP_W, fields.POWER_W)
-)
-# A common value is for the stations that state that quantity in no way at all.
-_RIVALS = {**dict.fromkeys(_POWERS, _POWERS), "mast_m": ("mast_m", "ant_amsl_m")}
 
 
 def _checked(cells: Mapping[Any, Any], keep: Container[str]) -> dict[str, Any]:
@@ -39,16 +31,13 @@ def _place(cells: dict[str, Any], geometry: Any, *, is_needed: bool) -> None:
                 cells[field.name] = checked_cell(field.name, value, field)
             elif abs(cells[field.name] - value) > 1e-6:
                 raise InputError(
-                    tr(
-                        "its {name} differs from that of its geometry. Give only one of them.",
-                        name=field.name,
-                    )
+                    f"its {field.name} differs from that of its geometry. Give only one of them."
                 )
+    for field in (LON, LAT):  # a script can make a record too
+        checked_cell(field.name, cells.get(field.name), field)
     missing = [field.name for field in (LON, LAT) if cells.get(field.name) is None]
     if len(missing) == 1 or (missing and is_needed):
-        raise InputError(
-            tr("it has no {name}. Give lon and lat, in degrees on WGS 84.", name=missing[0])
-        )
+        raise InputError(f"it has no {missing[0]}. Give lon and lat, in degrees on WGS 84.")
 
 
 def station_rows(
@@ -66,7 +55,7 @@ def station_rows(
         with about(name, index, feature.cells.get("name")):
             cells = dict(feature.cells) if feature.is_result else _checked(feature.cells, keep)
             for column, value in (common or {}).items():
-                if all(cells.get(rival) is None for rival in _RIVALS.get(column, (column,))):
+                if all(cells.get(rival) is None for rival in RIVALS.get(column, (column,))):
                     cells[column] = value
             _place(cells, feature.geometry, is_needed=needs_positions)
             if cells.get("id") in (None, ""):
@@ -75,11 +64,7 @@ def station_rows(
             # A register may repeat its ids. The engine's reader warns of that.
             if first != index and not feature.is_result:
                 raise InputError(
-                    tr(
-                        "its id {id} is that of item {first} too. Give each its own.",
-                        id=cells["id"],
-                        first=first,
-                    )
+                    f"its id {cells['id']} is that of item {first} too. Give each its own."
                 )
         rows.append(cells)
     columns = dict.fromkeys(column for cells in [{"id": None}, *rows] for column in cells)
@@ -89,7 +74,7 @@ def station_rows(
 class Stations(Table):
     """Checked stations: a `Table` of points.
 
-    `rows` are dicts, named tuples, GeoJSON features or the records of a result. They have `lon`
+    `rows` are dicts, GeoJSON features or the records of a result. They have `lon`
     and `lat` in degrees on WGS 84, and any columns of the station layer; None is an empty cell.
     `keep` names columns of your own to carry along. Any other keyword is a column, and serves for
     each station that has no such value: `Stations(rows, service="fm", mast_m=30)`.
@@ -99,16 +84,13 @@ class Stations(Table):
 
     def __init__(self, rows: Any, *, keep: Iterable[str] = (), **common: Any) -> None:
         if isinstance(keep, str) or not isinstance(keep, Iterable):
-            raise wrong_type("keep", keep, tr("a list of names"))
+            raise wrong_type("keep", keep, "a list of names")
         kept = set(map(str, keep))
         for name in sorted(kept):
             if field_of(name) is None and (meant := meant_by(name)):
                 raise InputError(
-                    tr(
-                        "keep: '{name}' would be taken for {column}. Rename it to that, or to something else.",
-                        name=name,
-                        column=meant,
-                    )
+                    f"keep: '{name}' would be taken for {meant}. Rename it to that, or to "
+                    "something else."
                 )
         try:
             common = _checked(common, ())

@@ -9,7 +9,6 @@ from typing import Any
 
 from ..engine.formats.archives import disk_path
 from ..engine.geometry.region import Region
-from ..engine.i18n import tr
 from ..engine.terrain import reader
 from ..engine.terrain.tile import FOOT_M, DemSource
 from .checks import Choice, File, Flag, Option, checked_class, existing, wrong_type
@@ -49,11 +48,11 @@ class Terrain:
         files = list(self.files) if is_several else [self.files]
         if not files:
             raise InputError(
-                tr("Terrain: the list of files is empty. Check the folder and the pattern.")
+                "Terrain: the list of files is empty. Check the folder and the pattern."
             )
         for file in files:
             if not isinstance(file, (str, PathLike)):
-                raise wrong_type("Terrain", file, tr("a path"))
+                raise wrong_type("Terrain", file, "a path")
             existing("Terrain", disk_path(fspath(file)) or file)
         object.__setattr__(self, "files", tuple(map(fspath, files)))
         with opened(self, None):

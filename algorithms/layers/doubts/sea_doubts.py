@@ -10,15 +10,13 @@ from qgis.core import QgsFeatureRequest, QgsRectangle
 
 from ...engine.arrays import Bools, Floats
 from ...engine.field.settings import PredictionSettings
-from ...engine.geometry.geodesy import destination, unit_vectors
+from ...engine.geometry.geodesy import unit_vectors
 from ...engine.geometry.sea_map import LEAST_SEA_KM, TILE_DEG, SeaMap, sea_tile
 from ...engine.geometry.shapes import Shape, bounds, from_wkb, meeting
 from ...engine.progress import Progress
 from ...engine.propagation.registry import edition_of
 from ...engine.stations import Stations
-from ...engine.statuses import Statuses
 from ...engine.zones.zone import Zone
-from ...runs.sea_caution import sea_caution
 from ..reading.polygons import world_map_layer
 from ..run import Run
 
@@ -82,20 +80,6 @@ def takes_sea_as_land(
         return False
     uses_sea = edition_of(zone.model) != "" and settings.models.named(zone.model).uses_sea
     return uses_sea and zone_crosses_sea(run, *place, zone.lonlat)
-
-
-def caution_within(
-    run: Run, stations: Stations, radius_km: Floats, statuses: Statuses, where: Bools
-) -> None:
-    """`radius_km` runs by station, and by evenly spaced azimuths if it has a second axis."""
-    radius_km = radius_km.reshape(len(stations), -1)
-    turns = np.arange(_RADIALS) / _RADIALS
-    columns, sea = (turns * radius_km.shape[1]).astype(int), unmodelled_sea(run)
-    for row in run.progress(0, 1).checked(np.flatnonzero(where & ~statuses.failed).tolist()):
-        place = float(stations.lon_deg[row]), float(stations.lat_deg[row])
-        ends_deg = np.column_stack(destination(*place, 360 * turns, radius_km[row, columns]))
-        if sea.is_crossed(*place, ends_deg):
-            statuses.caution(row, sea_caution())
 
 
 def paths_cross_sea(run: Run, starts_deg: Floats, ends_deg: Floats, progress: Progress) -> Bools:

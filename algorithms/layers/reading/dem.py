@@ -6,6 +6,7 @@ import math
 from collections.abc import Container, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -13,10 +14,8 @@ from qgis.core import QgsMapLayer, QgsProcessingUtils, QgsRasterLayer
 
 from ...engine import raster_contents
 from ...engine.errors import RadioZonesError
-from ...engine.field.clutter import TABLES, Clutter
 from ...engine.field.environment import PathEnvironment
 from ...engine.formats.archives import disk_path
-from ...engine.formats.tables import preset_path
 from ...engine.geometry.region import Region
 from ...engine.i18n import tr
 from ...engine.progress import Progress
@@ -24,7 +23,8 @@ from ...engine.provenance import HISTORY_TAG
 from ...engine.terrain.number_raster import NumberRaster
 from ...engine.terrain.reader import Terrain
 from ...engine.terrain.tile import FOOT_M, DemSource
-from .. import compat, settings
+from ...runs.prediction import path_environment
+from .. import compat
 from ..run import Run
 
 _UNITS_M = (None, 1.0, FOOT_M)  # in the order of the DEM_UNIT parameter
@@ -112,14 +112,5 @@ def open_environment(run: Run, sea: Region | None, *, with_clutter: bool) -> Pat
     if run.raw("DEM") is None:
         return None
     run.terrain = run.opened.enter_context(open_terrain(run, sea, run.progress(0, 1).quiet()))
-    clutter = None
-    if with_clutter and run.raw("CLUTTER") is not None:
-        table = preset_path(
-            TABLES[run.choice("CLUTTER_CLASSES")], run.path_or_setting(settings.PRESETS)
-        )
-        _note_inputs(run, [table])
-        land_cover = clutter = Clutter(open_raster_of(run, "CLUTTER"), table)
-        text = tr("Some paths leave the land cover, and have no clutter there.")
-        run.opened.callback(lambda: run.warn(text) if land_cover.was_left else None)
-    is_sea, cell_km = run.choice("MISSING") == 1, run.number("ZONE_CELL_M") / 1000
-    return PathEnvironment(run.terrain, clutter, is_sea, cell_km)
+    land_cover = partial(open_raster_of, run, "CLUTTER")
+    return path_environment(run, run.terrain, land_cover, with_clutter=with_clutter)

@@ -15,6 +15,7 @@ from ...engine.stations import Stations
 from ...engine.zones.coordination import Coordination, CoordinationZone
 from ...engine.zones.others import Others
 from ...engine.zones.sectors import coordination_distance_km
+from ...runs.affected import PARTY_NUMBERS, PARTY_TEXTS, countries_reached, parties
 from ..reading.positions import positions_deg
 from ..reading.station_table import StationTable
 from ..styles import styling
@@ -64,51 +65,20 @@ def write_coordination(
     results: Iterable[CoordinationZone | None],
 ) -> None:
     more = [fields.number("level_dbu", 2), fields.text("home"), fields.text("countries")]
-    zones, parties = ZoneSink(outputs, table, styling.COORDINATION_COLOUR, more), None
+    zones, listed = ZoneSink(outputs, table, styling.COORDINATION_COLOUR, more), None
     if outputs.wants("AFFECTED"):
-        layout = [
-            fields.station_id(table),
-            *map(fields.text, ("name", "kind", "affected", "other_id")),
-        ]
-        layout += [
-            fields.number(n, 3) for n in ("dist_km", "azimuth", "field_dbu", "margin_db", "df_mhz")
-        ]
-        parties = outputs.table("AFFECTED", fields.collect([*layout, fields.text("status")]))
-    countries, others = settings.countries.names if settings.countries else [], settings.others
+        layout = [fields.station_id(table), *map(fields.text, ("name", *PARTY_TEXTS))]
+        layout += [fields.number(name, 3) for name in PARTY_NUMBERS]
+        listed = outputs.table("AFFECTED", fields.collect([*layout, fields.text("status")]))
     for row, result in enumerate(results):
         if result is None:
             zones.add(row, None)
             continue
         caution_on_sea(table, row, stations, result.zone, settings.zones)
-        reached = ", ".join(
-            sorted(countries[affected.party] for affected in result.affected if affected.is_country)
-        )
+        reached = countries_reached(result, settings)
         zones.add(row, result.zone, *fields.rounded([result.level_dbu], 2), result.home, reached)
-        if parties is None or table.statuses.failed[row]:
+        if listed is None or table.statuses.failed[row]:
             continue
-        in_order = sorted(result.affected, key=lambda party: (not party.is_country, party.dist_km))
-        for affected in in_order:
-            if others is None or affected.is_country:
-                who = ["country", countries[affected.party], None]
-                offset_mhz = math.nan
-            else:
-                other_id = others.ids[affected.party]
-                who = ["station", other_names[affected.party] or other_id, other_id]
-                offset_mhz = others.freq_mhz[affected.party] - stations.freq_mhz[row]
-            numbers = (
-                affected.dist_km,
-                affected.azimuth_deg,
-                affected.field_dbu,
-                affected.field_dbu - result.level_dbu,
-                offset_mhz,
-            )
-            parties.add(
-                None,
-                [
-                    table.id_values[row],
-                    table.names[row],
-                    *who,
-                    *fields.rounded(numbers, 3),
-                    table.statuses.text(row),
-                ],
-            )
+        for who, numbers in parties(result, settings, stations.freq_mhz[row], other_names):
+            cells = [*who, *fields.rounded(numbers, 3), table.statuses.text(row)]
+            listed.add(None, [table.id_values[row], table.names[row], *cells])

@@ -2,15 +2,13 @@
 
 from __future__ import annotations
 
-import math
-
 from qgis.core import QgsGeometry, QgsRectangle, QgsWkbTypes
 
 from ...engine.errors import RadioZonesError
 from ...engine.fees.charges import Assignments, Charges, Tariff
 from ...engine.geometry.shapes import Shape
 from ...engine.progress import Progress
-from ...runs.charged_zones import ChargedZones
+from ...runs.charged_zones import FEE_COLUMNS, ChargedZones, fee_cells
 from ..projection import Projection, flat_multipolygon
 from ..reading.station_table import StationTable
 from ..styles import styling
@@ -49,25 +47,16 @@ class ZoneLayer(ChargedZones):
         progress: Progress,
     ) -> None:
         table = self._table
-        names = ("area_km2", "out_km2", "wt_km2", "net_share", "resource")
-        results = [*(fields.number(n, _DECIMALS) for n in names), fields.number("fee", 2)]
-        results.append(fields.number("billed_mhz", _DECIMALS))
+        results = [fields.number(n, 2 if n == "fee" else _DECIMALS) for n in FEE_COLUMNS]
         rows = fields.StationRows(table, results, keeps_typed=False)
         style = styling.fees(rows.name_field)
         sink = outputs.layer(name, rows.fields, _MULTIPOLYGON, table.crs, style)
-        for row, overlay in progress.each(enumerate(assignments.overlays), len(table)):
+        for row in progress.each(range(len(table)), len(table)):
             geometry = flat_multipolygon(table.geometry(row))
             if row in self._repaired:
                 geometry = self._projection.polygon(self._shape(row))
-            areas = (overlay.area_km2, overlay.out_km2) if overlay else (math.nan, math.nan)
-            charged = (
-                charges.wt_km2[row],
-                charges.share[row],
-                charges.resource[row],
-                charges.fee[row],
-                assignments.bw_mhz[row] if overlay else math.nan,
-            )
-            sink.add(geometry, rows.attributes(row, fields.rounded((*areas, *charged), _DECIMALS)))
+            cells = fields.rounded(fee_cells(assignments, charges, row), _DECIMALS)
+            sink.add(geometry, rows.attributes(row, cells))
 
     def write_parts(
         self,

@@ -33,10 +33,10 @@ class InterferenceSinks:
         table: StationTable,
         stations: Stations,
         network: Interference,
-        doubts: dict[int, set[str]],
+        verdicts: InterferenceVerdicts,
     ) -> None:
         self._network = network
-        self.verdicts = InterferenceVerdicts(table, stations, network, doubts)
+        self._verdicts = verdicts
         self._table, self._stations, run = table, stations, table.run
         self._projection = Projection(table.crs, run.context)
         self._worst_count = int(run.number("WORST_COUNT"))
@@ -79,7 +79,7 @@ class InterferenceSinks:
                 worst = table.ids[limited.interferers[0]] if len(limited.interferers) else ""
                 values = [*fields.rounded(numbers, _DECIMALS), worst]
                 self._add_pairs(row, limited)
-                self.verdicts.add(row, limited)
+                self._verdicts.add(row, limited)
         self._zones.append((row, geometry, values))
 
     def _add_pairs(self, row: int, result: InterferenceResult) -> None:
@@ -105,14 +105,14 @@ class InterferenceSinks:
         table, is_proposed = self._table, self._stations.proposed == 1
         for row in np.flatnonzero(~is_proposed & is_proposed.any()).tolist():
             names, values = [table.id_values[row], table.names[row]], None
-            if impact := self.verdicts.impacts.get(row):
+            if impact := self._verdicts.impacts.get(row):
                 values = [*fields.rounded(impact[0], 3), *impact[1:]]
             texts = CompatibilityCriterion.USABLE_FIELD_RISE.value, table.statuses.text(row)
             sink.add(None, [*names, *(values or [None] * 7), *texts])
 
     def finish(self) -> None:
         """Only now is every status complete."""
-        self.verdicts.pass_doubts_to_victims()
+        self._verdicts.pass_doubts_to_victims()
         table, names = self._table, ("area_km2", "noise_km2", "usable_dbu", "rho", "q")
         rows = fields.StationRows(
             table,

@@ -8,7 +8,7 @@ import numpy as np
 from qgis.core import QgsWkbTypes
 
 from ...engine import station_fields
-from ...engine.arrays import Floats, Ints
+from ...engine.arrays import Ints
 from ...engine.field.settings import PredictionSettings
 from ...engine.geometry.geodesy import WGS84
 from ...engine.geometry.shapes import area_km2
@@ -22,6 +22,7 @@ from ...engine.progress import Progress
 from ...engine.stations import Stations
 from ...engine.statuses import Statuses
 from ...engine.zones.service_zones import service_zones
+from ...runs.placement import placement_columns
 from ..projection import Projection
 from ..reading.station_table import StationTable
 from ..styles import styling
@@ -107,16 +108,7 @@ def write_placement(
     changes.positions(old, moved_km > 0)
     changes.powers(after.gain_db != 0, zones)
     changes.heights(moved_km > 0, has_terrain=table.run.raw("DEM") is not None)
-    results: dict[str, Floats | list[str]] = {
-        "moved_km": moved_km,
-        "change_db": after.gain_db,
-        "r_mean_km": after.zones.radius_km.mean(axis=1),
-        "rho": after.rho,
-        "worst_id": [
-            table.ids[rows[culprit]] if is_so else ""
-            for culprit, is_so in zip(after.culprit, after.is_disturbed.tolist())
-        ],
-    }
+    results = placement_columns(table, placement)
     is_power = settings.objective is Objective.POWER
     label = ("change_db", 1, " " + tr("dB")) if is_power else ("r_mean_km", 1, " " + tr("km"))
     changes.write(outputs, results, label, progress.span(0.4, 0.6))

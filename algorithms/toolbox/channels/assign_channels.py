@@ -12,8 +12,6 @@ from ..dialog.parameters import Parameter, advanced
 if TYPE_CHECKING:
     from ...layers.writing.outputs import Outputs
 
-_AUTOMATIC, _RINGS = 0, 2
-
 
 class AssignChannels(Algorithm):
     ID = "assignchannels"
@@ -126,53 +124,18 @@ class AssignChannels(Algorithm):
         import numpy as np
 
         from ...engine.channels import quality
-        from ...engine.channels.assignment import AssignmentSettings, assign_channels
-        from ...engine.channels.check import violations
         from ...engine.channels.goal import Objective
-        from ...engine.channels.greedy import Method
         from ...engine.channels.report import PlanReport, verdict
-        from ...engine.channels.requests import Plan
         from ...layers.writing.channel_layers import write_plan
         from ...runs import summed_check
-        from ...runs.channel_network import note_conflicts
+        from ...runs.channel_plan import assign
         from ...runs.requests import Keeps
-        from ...runs.station_changes import keep_receiver_height
         from .network import Reader
 
         reader = Reader(run, {"INPUT": Keeps.FIXED})
-        network = reader.network(run.progress(0.2, 0.35))
-        requests, constraints, quiet = (
-            network.requests,
-            network.constraints,
-            run.progress(0, 1).quiet(),
-        )
-        note_conflicts(
-            network,
-            violations(requests, constraints, Plan(requests.kept, 0 * requests.kept), quiet),
-        )
-        objective, pick = Objective(run.choice("OBJECTIVE")), run.choice("PICK")
-        suits_rings = objective is Objective.MOST_REQUESTS and reader.conflicts is not None
-        if pick == _RINGS and network.nearness is None:
-            run.warn(tr("Rings need the stations' positions, so the lowest free channel is taken."))
-        settings = AssignmentSettings(
-            objective,
-            Method(run.choice("METHOD")),
-            run.flag("LAYERED"),
-            pick == _RINGS or (pick == _AUTOMATIC and suits_rings),
-            int(run.number("SEED")),
-            run.number("TIME_LIMIT_S"),
-        )
-        found = assign_channels(
-            requests, constraints, settings, network.nearness, run.progress(0.35, 0.85)
-        )
-        plan_parameters.log_cut(run, found.was_cut)
-        plan = found.plan
-        checked = summed_check.check_plan(
-            run, reader.zones, network, plan, run.progress(0.85, 0.88)
-        )
-        counts, rho = network.tables[0].summary(), checked[0] if checked else None
-        if reader.zones is not None:
-            keep_receiver_height(network.tables[0], network.stations, reader.zones)
+        network, found, rho = assign(reader, run.progress(0, 1))
+        plan, requests, quiet = found.plan, network.requests, run.progress(0, 1).quiet()
+        counts, objective = network.tables[0].summary(), Objective(run.choice("OBJECTIVE"))
         unmet = write_plan(outputs, network, plan, run.progress(0.88, 0.92), rho)
         run.info(verdict(found, objective, len(unmet)))
         if outputs.wants("REPORT"):

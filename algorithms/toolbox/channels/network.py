@@ -4,30 +4,30 @@ from __future__ import annotations
 
 from ...engine.field.settings import PredictionSettings
 from ...engine.progress import Progress
+from ...engine.station_fields import FOR_CHANNELS
 from ...engine.stations import Stations
 from ...layers.reading.station_table import StationTable
 from ...layers.reading.table import Table
 from ...layers.run import Run
 from ...runs.channel_reader import ChannelReader
-from ..dialog import plan_parameters, zone_parameters
-from ..dialog.channel_parameters import RADIO_FIELDS, RARE_FIELDS
+from ...runs.protection import nuisance_fields
+from ...runs.radiating import everyone
+from ..dialog import zone_parameters
 
 
 class Reader(ChannelReader[StationTable]):
     _run: Run
 
     def _prediction(self) -> PredictionSettings:
-        zones = zone_parameters.zone_settings(self._run, interferes=True)
-        zone_parameters.require_median_time(zones)
-        return zones
+        return zone_parameters.zone_settings(self._run, interferes=True)
 
     def _read(self, parameter: str) -> tuple[StationTable, Stations]:
         run = self._run
         if self.zones is not None:
             return zone_parameters.stations_of(
                 run,
-                (*RADIO_FIELDS, *RARE_FIELDS, *plan_parameters.nuisance_fields(run)),
-                zone_parameters.everyone,
+                (*FOR_CHANNELS, *nuisance_fields(run)),
+                everyone,
                 self.zones,
                 parameter,
                 interferes=True,

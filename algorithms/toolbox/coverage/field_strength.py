@@ -67,37 +67,14 @@ class FieldStrength(Algorithm):
         )
 
     def compute(self, run: Run, outputs: Outputs) -> dict[str, Any]:
-        import numpy as np
-
-        from ...engine.coverage.maps import field_map, plan_canvas
-        from ...engine.errors import RadioZonesError
-        from ...engine.zones.levels import levels_dbu
-        from ...layers.doubts.sea_doubts import caution_within
         from ...layers.writing import rasters
-        from ...runs.field_maps import map_tags
+        from ...runs.field_maps import tagged_field_map
 
         settings = zone_parameters.zone_settings(run, along_paths=True)
         table, stations = zone_parameters.all_stations_of(run, (), settings)
-        radius_km, wkt = run.number("RADIUS_KM"), table.crs.toWkt(compat.WKT_FOR_GDAL)
-        grid = plan_canvas(
-            stations[np.flatnonzero(~table.statuses.failed)],
-            radius_km,
-            run.number("CELL_M") / 1000,
-            wkt,
-        )
-        found = field_map(
-            stations, settings, radius_km, grid, table.statuses, run.progress(0.2, 0.9)
-        )
-        uses_sea = settings.models.uses_sea(stations.service)
-        caution_within(run, stations, np.full(len(stations), radius_km), table.statuses, uses_sea)
+        crs_wkt = table.crs.toWkt(compat.WKT_FOR_GDAL)
+        found, tags = tagged_field_map(table, stations, settings, crs_wkt, run.progress(0.2, 0.9))
         counts = table.summary()
-        if found.server.max() < 0:
-            raise RadioZonesError(
-                tr("No cell has the terrain that it needs. Add tiles around the stations.")
-            )
-        emin_dbu = levels_dbu(stations, settings)[~table.statuses.failed]
-        cautioned = len(table.statuses.cautions.keys() - table.statuses.failures.keys())
-        tags = map_tags(emin_dbu, counts["FAILED"], cautioned)
         rasters.write_field(outputs, found, tags, run.progress(0.9, 0.96))
         if outputs.wants("SERVER"):
             rasters.write_servers(outputs, table, found, run.progress(0.96, 1))

@@ -1,6 +1,5 @@
 from __future__ import annotations
 
-import math
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any
 
@@ -154,83 +153,23 @@ class Interference(Algorithm):
         yield from zone_parameters.details(50, _EXTRA_FIELDS, lines=False)
 
     def compute(self, run: Run, outputs: Outputs) -> dict[str, Any]:
-        import numpy as np
-
-        from ...engine.interference import limited
-        from ...engine.interference.criteria import CompatibilityCriterion
-        from ...engine.interference.margins import MarginMap
-        from ...engine.terrain.raster_grid import RasterGrid
-        from ...layers.doubts.sea_doubts import caution_within
         from ...layers.writing.interference_layers import InterferenceSinks
         from ...layers.writing.rasters import write_margins
-        from ...runs.interferer_doubts import caution_victims, is_on_air
-        from ...runs.used_models import note_interferers_models
+        from ...runs.interference import InterferenceRun, interference_settings
+        from ...runs.protection import nuisance_fields
 
         zones = zone_parameters.zone_settings(run, interferes=True)
-        zone_parameters.require_median_time(zones)
-        settings = limited.InterferenceSettings(
-            zones,
-            plan_parameters.emc_settings(run),
-            is_power_sum=run.choice("SUMMATION") > 0,
-            sums_minimum=run.choice("SUMMATION") == 2,
-            guard_us=run.number("GUARD_US"),
-            with_margins=outputs.wants("MARGIN"),
-            prune=not run.flag("ALL_PAIRS"),
-        )
+        settings = interference_settings(run, zones, with_margins=outputs.wants("MARGIN"))
         table, stations = zone_parameters.all_stations_of(
-            run, (*_EXTRA_FIELDS, *plan_parameters.nuisance_fields(run)), zones, interferes=True
+            run, (*_EXTRA_FIELDS, *nuisance_fields(run)), zones, interferes=True
         )
-        network = limited.Interference(stations, settings, table.statuses, run.progress(0.2, 0.35))
-        table.require_any()
-        run.use_criterion(CompatibilityCriterion.USABLE_FIELD)
-        if (stations.proposed == 1).any():
-            run.use_criterion(CompatibilityCriterion.USABLE_FIELD_RISE)
-        for row in np.flatnonzero(table.statuses.failed & (stations.proposed == 1)).tolist():
-            text = tr("a proposed station cannot be judged. {cause}", cause=table.about(row))
-            raise table.error(text)
-        plan_parameters.log_left_out(table)
-        input_doubts = {row: set(texts) for row, texts in table.statuses.cautions.items()}
-        uses_sea = note_interferers_models(run, zones, stations)
-        caution_victims([table], stations, is_on_air(table, stations), uses_sea=uses_sea)
-        is_modelled = np.isnan(stations.radius_km) & zones.models.uses_sea(stations.service)
-        caution_within(run, stations, network.radius_km, table.statuses, is_modelled)
-        run.info(
-            tr(
-                "Pairs near enough in frequency: {in_band}. Of those, computed: {computed}.",
-                in_band=network.pairs_in_band,
-                computed=len(network.pairs),
-            )
-        )
-        margins, rows = None, np.flatnonzero(~table.statuses.failed)
-        if settings.with_margins:
-            places = stations.lon_deg[rows], stations.lat_deg[rows], network.farthest_km[rows]
-            margins = MarginMap(
-                RasterGrid.around(
-                    *places, run.number("CELL_M") / 1000, table.crs.toWkt(compat.WKT_FOR_GDAL)
-                )
-            )
-        sinks, shares, least_rho = (
-            InterferenceSinks(outputs, table, stations, network, input_doubts),
-            [],
-            math.inf,
-        )
-        for row, result in enumerate(network.results(run.progress(0.35, 0.95))):
+        crs_wkt = table.crs.toWkt(compat.WKT_FOR_GDAL)
+        work = InterferenceRun(table, stations, settings, crs_wkt, run.progress(0.2, 0.35))
+        sinks = InterferenceSinks(outputs, table, stations, work.network, work.verdicts)
+        for row, result in work.results(run.progress(0.35, 0.95)):
             sinks.add(row, result)
-            if result is not None:
-                shares.append(result.q)
-                least_rho = min(least_rho, result.rho)
-                if margins is not None:
-                    margins.add(stations.lon_deg[row], stations.lat_deg[row], result)
         sinks.finish()
-        if margins is not None:
+        if (margins := work.margins) is not None:
             write_margins(outputs, margins.canvas, margins.margin_db, run.progress(0.95, 1))
-        mean_q = float(np.mean(shares))
-        run.info(tr("Mean Q: {q:.3f}. Least ρ: {rho:.3f}.", q=mean_q, rho=least_rho))
-        harmed = sinks.verdicts.harmed
-        if (stations.proposed == 1).any():
-            text = tr("Existing stations that the proposal harms: {count}.", count=harmed)
-            (run.warn if harmed else run.info)(text)
-            is_open = (network.is_unjudged | table.statuses.failed) & (stations.proposed != 1)
-            if count := int(is_open.sum()):
-                run.warn(tr("Those that could not be judged: {count}. See status.", count=count))
+        mean_q, least_rho, harmed = work.totals()
         return {"MEAN_Q": mean_q, "RHO": least_rho, "HARMED": harmed, **table.summary()}

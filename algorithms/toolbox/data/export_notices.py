@@ -80,15 +80,16 @@ class ExportNotices(Algorithm):
         from ...engine.importing.notice_writer import Particulars, notices
         from ...layers.reading.station_table import StationTable
         from ...layers.writing.height_layers import write_statuses
+        from ...runs.radiating import antenna_height_fields, height_settings
         from ...runs.station_heights import read_stations_with_heights
 
         table = StationTable(run, "INPUT", run.progress(0, 0.1))
         # A notice with no effective heights says so, and states no wrong one.
         stations = read_stations_with_heights(
             table,
-            (*_RADIO, fields.ATTENUATION, *terrain_parameters.antenna_height_fields(run)),
+            (*_RADIO, fields.ATTENUATION, *antenna_height_fields(run)),
             lambda all_of_them: np.ones(len(all_of_them), dtype=bool),
-            terrain_parameters.height_settings(run),
+            height_settings(run),
             None,
             run.progress(0.1, 0.5),
             can_do_without=True,

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING
 
 from ...engine import station_fields as fields
 from ...engine.i18n import tr
@@ -17,12 +16,8 @@ from . import (
 )
 from .parameters import Parameter
 
-if TYPE_CHECKING:
-    pass
-
-RADIO_FIELDS = (fields.RADIUS_KM, fields.SFN, fields.OFFSET12)
-# Read too, under these names alone.
-RARE_FIELDS = (fields.DELAY_US, fields.RX_GAIN_DB, fields.RX_MIN_DBW)
+# The rest of FOR_CHANNELS are read under their own names alone.
+_PICKABLE = (fields.RADIUS_KM, fields.SFN, fields.OFFSET12)
 
 
 def stations(needs: str) -> Parameter:
@@ -146,4 +141,4 @@ def details(*, with_table: bool = True) -> Iterator[Parameter]:
     yield station_parameters.typed(fields.EMIN_DBU, decimals=2)
     yield from terrain_parameters.sea(tr("Interference carries much further over it."))
     yield from plan_parameters.nuisance()
-    yield from zone_parameters.details(50, (*RADIO_FIELDS, *fields.PLAN), lines=False)
+    yield from zone_parameters.details(50, (*_PICKABLE, *fields.PLAN), lines=False)

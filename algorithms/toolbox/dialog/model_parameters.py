@@ -2,10 +2,8 @@
 
 from __future__ import annotations
 
-import math
-from collections.abc import Container, Iterator
-from dataclasses import replace
-from typing import TYPE_CHECKING, Any
+from collections.abc import Iterator
+from typing import Any
 
 from ...engine.formats.numbers import parse_number
 from ...engine.i18n import tr
@@ -15,9 +13,6 @@ from ...layers import settings
 from ...layers.run import Run
 from . import parameters
 from .parameters import Parameter
-
-if TYPE_CHECKING:
-    from ...engine.propagation.catalogue import ModelSettings
 
 
 def model() -> Parameter:
@@ -59,14 +54,6 @@ def mobile_receiver() -> Parameter:
             decimals=1,
         )
     )
-
-
-def mobile_rx_m(run: Run) -> float:
-    """A script or a saved model that gives RX_HEIGHT_M alone means it for every service."""
-    if run.raw("MOBILE_RX_M") is None and run.raw("RX_HEIGHT_M") is not None:
-        run.implied["MOBILE_RX_M"] = run.number("RX_HEIGHT_M")
-        return math.nan
-    return run.number("MOBILE_RX_M")
 
 
 def _p1546_details(*, is_trigger: bool) -> Iterator[Parameter]:
@@ -202,8 +189,9 @@ def p1812_details() -> Iterator[Parameter]:
     )
 
 
-def _warn_of_unused(run: Run, taken: Container[str]) -> None:
+def warn_of_unused(run: Run) -> None:
     """Of the parameters that are set, and belong to other models."""
+    taken = parameters_of(run.choice("MODEL"))
     for name in dict.fromkeys(name for entry in MODELS for name in entry.parameters):
         definition: Any = run.algorithm.parameterDefinition(name)
         if name in taken or name == settings.CURVES or definition is None or run.raw(name) is None:
@@ -218,41 +206,3 @@ def _warn_of_unused(run: Run, taken: Container[str]) -> None:
                     label=definition.description(),
                 )
             )
-
-
-def model_settings(run: Run, *, interferes: bool = False) -> ModelSettings:
-    """In a run that `interferes`, every field strength is the median over the locations."""
-    from ...engine.propagation.catalogue import ModelSettings
-    from ...engine.propagation.model import Surroundings
-    from ...engine.propagation.p1546.curves import builtin_curves, read_curves
-    from ...engine.propagation.p1546.model import TerrainCorrections
-    from ...engine.propagation.p1812.model import P1812
-
-    choice, curves = run.choice("MODEL"), builtin_curves()
-    _warn_of_unused(run, taken := parameters_of(choice))
-    if settings.CURVES in taken:
-        if path := run.path_or_setting(settings.CURVES):
-            curves = read_curves(path)
-        run.info(tr("P.1546 curves: {source}", source=path or tr("built in, for land only")))
-    models = ModelSettings(
-        choice,
-        curves,
-        warm_sea=run.choice("SEA_TYPE") == 1,
-        p1812=P1812(*map(run.number, ("DN", "N0", "LOCATION_PCT", "SPREAD_DB", "ENTRY_LOSS_DB"))),
-        p1546_terrain=TerrainCorrections(run.choice("P1546_TERRAIN")),
-        surroundings=list(Surroundings)[run.choice("SURROUNDINGS")],
-        rx_clutter_m=run.number("RX_CLUTTER_M"),
-        location_pct=run.number("LOCATION_PCT") if "LOCATION_PCT" in taken else 50,
-    )
-    if not interferes:
-        return models
-    medians = replace(models, location_pct=50)
-    medians.require_medians()
-    if models.location_pct != 50:
-        run.warn(
-            tr(
-                "The share of locations is not used: "
-                "interference is between median field strengths."
-            )
-        )
-    return medians

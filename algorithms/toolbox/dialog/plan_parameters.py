@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from typing import TYPE_CHECKING
@@ -15,7 +14,6 @@ from . import parameters, station_parameters, terrain_parameters, zone_parameter
 from .parameters import Parameter
 
 if TYPE_CHECKING:
-    from ...engine.arrays import Floats, Ints
     from ...engine.field.settings import PredictionSettings
     from ...engine.interference.compatibility import EmcSettings
     from ...engine.placement.survey import Relief
@@ -108,11 +106,6 @@ def accepted_rise() -> Parameter:
     )
 
 
-def nuisance_fields(run: Run) -> Sequence[StationField]:
-    """A bandwidth matters to a typed protection ratio alone."""
-    return () if math.isnan(run.number("PROTECTION_DB")) else (fields.BW_MHZ,)
-
-
 def seed() -> Parameter:
     return parameters.number(
         "SEED",
@@ -160,80 +153,21 @@ def stations_of(run: Run, extra_fields: Sequence[StationField]) -> tuple[Station
     """With their own effective heights if the run has no DEM, and else only the fixed ones."""
     from ...layers.reading.sites import one_row_for_each_site
     from ...layers.reading.station_table import StationTable
-    from ...runs.station_heights import read_sites
+    from ...runs.searches import read_plan_stations
 
     table = StationTable(run, "INPUT", run.progress(0.01, 0.02))
     one_row_for_each_site(table)
-    heights = terrain_parameters.antenna_height_fields(run)
-    wanted = (
-        *fields.RADIO,
-        *extra_fields,
-        *nuisance_fields(run),
-        fields.ATTENUATION,
-        *heights,
-    )
-    return table, read_sites(table, wanted, run.progress(0.02, 0.03))
+    return table, read_plan_stations(table, extra_fields, run.progress(0.02, 0.03))
 
 
 @contextmanager
 def open_relief(run: Run, zones: PredictionSettings) -> Iterator[Relief | None]:
     from ...engine.placement.survey import Relief
     from ...layers.reading.dem import open_terrain
+    from ...runs.radiating import height_settings
 
     if run.raw("DEM") is None:
         yield None
         return
     with open_terrain(run, zones.sea, run.progress(0.06, 0.07)) as terrain:
-        yield Relief(terrain, terrain_parameters.height_settings(run, "HEIGHT_METHOD"))
-
-
-def log_cut(run: Run, was_cut: bool) -> None:
-    if was_cut:
-        run.warn(
-            tr(
-                "The time limit of {limit:g} s cut the search. This is the best plan so far: "
-                "more time may find a better one, and the same seed may not give it again.",
-                limit=run.number("TIME_LIMIT_S"),
-            )
-        )
-
-
-def finish_plan(
-    table: StationTable,
-    given: Stations,
-    zones: PredictionSettings,
-    plan: tuple[Ints, Stations, Floats],
-    *,
-    interferes: bool,
-) -> None:
-    """Add the doubts and the settings that go with a plan: its rows, their stations and radii."""
-    import numpy as np
-
-    from ...engine.placement.radii import is_modelled
-    from ...engine.statuses import Statuses
-    from ...layers.doubts.sea_doubts import caution_within
-    from ...runs.interferer_doubts import caution_victims, is_on_air
-    from ...runs.station_changes import keep_receiver_height
-    from ...runs.used_models import note_interferers_models, note_models
-
-    run, (rows, stations, radius_km) = table.run, plan
-    log_left_out(table)
-    note_models(run, zones, stations[np.flatnonzero(is_modelled(stations))])
-    keep_receiver_height(table, given, zones)
-    uses_sea, doubts = zones.models.uses_sea(stations.service), Statuses(len(rows))
-    caution_within(run, stations, radius_km, doubts, is_modelled(stations) & uses_sea)
-    table.statuses.absorb(rows, doubts)
-    if interferes:
-        everyone = given.with_rows(rows, stations)
-        on_air = is_on_air(table, everyone) & ~np.isnan(everyone.freq_mhz)
-        crosses_sea = note_interferers_models(run, zones, stations)
-        caution_victims([table], everyone, on_air, uses_sea=crosses_sea)
-
-
-def log_left_out(table: StationTable) -> None:
-    if count := int(table.statuses.failed.sum()):
-        text = tr(
-            "Stations that could not be computed neither serve nor interfere here: {count}.",
-            count=count,
-        )
-        table.run.warn(text)
+        yield Relief(terrain, height_settings(run, "HEIGHT_METHOD"))

@@ -2,18 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from typing import TYPE_CHECKING
+from collections.abc import Iterator
 
-from ...engine import station_fields
 from ...engine.i18n import tr
-from ...engine.station_fields import StationField
-from ...layers.run import Run
 from . import parameters
 from .parameters import Parameter
-
-if TYPE_CHECKING:
-    from ...engine.terrain.effective_height import HeightSettings
 
 
 def dem(*, optional: bool) -> Parameter:
@@ -122,31 +115,4 @@ def mast_fallback() -> Parameter:
                 "come out far too small."
             ),
         )
-    )
-
-
-def antenna_height_fields(run: Run) -> Sequence[StationField]:
-    ignores_site = run.flag("SITE_FROM_DEM") and run.raw("DEM") is not None
-    return [
-        f
-        for f in station_fields.ANTENNA_HEIGHT
-        if not (ignores_site and f is station_fields.SITE_M)
-    ]
-
-
-def height_settings(run: Run, method_parameter: str = "") -> HeightSettings:
-    from ...engine.terrain import methods
-    from ...engine.terrain.effective_height import HeightSettings
-
-    standard = (methods.ITU, methods.FOUR_DIRECTIONS, methods.FCC_HAAT)
-    if (choice := run.choice(method_parameter) if method_parameter else 0) < len(standard):
-        method = standard[choice]
-    else:
-        reach_km = map(run.number, ("FROM_KM", "TO_KM", "STEP_KM"))
-        method = methods.HeightMethod(int(run.number("RADIAL_COUNT")), *reach_km)
-    return HeightSettings(
-        method,
-        missing_is_sea=run.choice("MISSING") == 1,
-        min_samples_pct=run.number("MIN_SAMPLES_PCT"),
-        min_radials_pct=run.number("MIN_RADIALS_PCT"),
     )

@@ -7,10 +7,9 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from ...engine import station_fields as fields
-from ...engine.errors import RadioZonesError
 from ...engine.i18n import tr
 from ...engine.station_fields import StationField
-from ...layers import compat, settings
+from ...layers import compat
 from ...layers.run import Run
 from . import model_parameters, parameters, station_parameters, terrain_parameters
 from .parameters import Parameter
@@ -89,44 +88,14 @@ def along_paths() -> Iterator[Parameter]:
 def zone_settings(
     run: Run, *, along_paths: bool = False, interferes: bool = False
 ) -> PredictionSettings:
-    """The terrain is opened for a model that follows it; and `along_paths`, for every model."""
-    from ...engine.field.settings import PredictionSettings
-    from ...engine.propagation.model import needs_terrain_for
-    from ...engine.services.presets import Presets
     from ...layers.reading.dem import open_environment
     from ...layers.reading.sea import read_sea
+    from ...runs.prediction import model_settings, prediction_settings
 
-    models, scenery = model_parameters.model_settings(run, interferes=interferes), None
-    model, sea = models.of_service(""), read_sea(run, run.progress(0, 0.01))
-    if model.follows_terrain or along_paths:
-        scenery = open_environment(run, sea, with_clutter=model.uses_clutter)
-    if model.follows_terrain and scenery is None:
-        raise needs_terrain_for(model.name)
-    return PredictionSettings(
-        models=models,
-        time_pct=run.number("TIME_PCT"),
-        rx_height_m=run.number("RX_HEIGHT_M"),
-        sea=sea,
-        presets=Presets.read(run.path_or_setting(settings.PRESETS)),
-        scenery=scenery,
-        mobile_rx_m=model_parameters.mobile_rx_m(run),
-    )
-
-
-def require_median_time(zones: PredictionSettings) -> None:
-    if zones.time_pct != 50:
-        raise RadioZonesError(
-            tr(
-                "The wanted field is that for 50% of the time. "
-                "Leave TIME_PCT at 50, and set TROPO_TIME_PCT."
-            )
-        )
-
-
-def everyone(stations: Stations) -> Bools:
-    import numpy as np
-
-    return np.ones(len(stations), dtype=bool)
+    model_parameters.warn_of_unused(run)
+    models, sea = model_settings(run, interferes=interferes), read_sea(run, run.progress(0, 0.01))
+    environment = partial(open_environment, run, sea)
+    return prediction_settings(run, models, sea, environment, along_paths=along_paths)
 
 
 def stations_of(
@@ -141,10 +110,9 @@ def stations_of(
     """This takes the run from 2% to 20%."""
     from qgis.core import QgsWkbTypes
 
-    from ...engine.field.sources import follows_paths
     from ...layers.reading.hops import split_into_hops
     from ...layers.reading.station_table import StationTable
-    from ...runs.station_heights import read_stations_with_heights
+    from ...runs.radiating import read_radiating
 
     whole = run.progress(0, 1) if parameter == "INPUT" else run.progress(0, 1).quiet()
     table = StationTable(run, parameter, whole.span(0.02, 0.04))
@@ -154,23 +122,9 @@ def stations_of(
         if table.azimuth_fields(fields.ATTENUATION):
             run.warn(tr("The attenuations are not used: each hop of a line aims along itself."))
         split_into_hops(table, run.flag("BOTH_WAYS"), whole.span(0.04, 0.05))
-    wanted = (
-        *fields.RADIO,
-        *extra_fields,
-        *attenuations,
-        *terrain_parameters.antenna_height_fields(run),
-    )
-    heights = terrain_parameters.height_settings(run, "HEIGHT_METHOD")
-    progress = whole.span(0.05, 0.2)
-    return table, read_stations_with_heights(
-        table,
-        wanted,
-        needs_heights,
-        heights,
-        zones.sea,
-        progress,
-        partial(follows_paths, zones),
-        interferes=interferes,
+    wanted, progress = (*extra_fields, *attenuations), whole.span(0.05, 0.2)
+    return table, read_radiating(
+        table, wanted, needs_heights, zones, progress, interferes=interferes
     )
 
 
@@ -182,6 +136,7 @@ def all_stations_of(
     interferes: bool = False,
 ) -> tuple[StationTable, Stations]:
     """As `stations_of`, where every station radiates, whatever its service."""
+    from ...runs.radiating import everyone
     from ...runs.used_models import note_models
 
     table, stations = stations_of(run, extra_fields, everyone, zones, interferes=interferes)

@@ -94,11 +94,12 @@ class EffectiveHeight(Algorithm):
         from ...layers.reading.sea import read_sea
         from ...layers.reading.station_table import StationTable
         from ...layers.writing.height_layers import write_heights, write_radials
+        from ...runs.radiating import antenna_height_fields, height_settings
         from ...runs.stations import read_stations
 
-        settings = terrain_parameters.height_settings(run, "METHOD")
+        settings = height_settings(run, "METHOD")
         table = StationTable(run, "INPUT", run.progress(0, 0.04))
-        wanted = terrain_parameters.antenna_height_fields(run)
+        wanted = antenna_height_fields(run)
         stations = read_stations(table, wanted, run.progress(0.04, 0.08))
         sea = read_sea(run, run.progress(0.08, 0.09))
         computed, written = (0.3, 0.35) if outputs.wants("RADIALS") else (0.8, 1.0)

@@ -112,6 +112,8 @@ class PathProfile(Algorithm):
         from ...layers.reading.sea import read_sea
         from ...layers.reading.station_table import StationTable
         from ...layers.writing.path_layers import antenna_heights_m, write_links
+        from ...runs.prediction import mobile_rx_m
+        from ...runs.radiating import antenna_height_fields, everyone
         from ...runs.station_heights import read_stations_with_heights
         from ...runs.stations import read_services
 
@@ -123,18 +125,14 @@ class PathProfile(Algorithm):
             fields.FREQ_MHZ,
             fields.POL,
             fields.RX_M,
-            *terrain_parameters.antenna_height_fields(run),
+            *antenna_height_fields(run),
         )
         heights = HeightSettings(missing_is_sea=environment.missing_is_sea)
-
-        def everyone(given: Any) -> Any:
-            return np.ones(len(given), dtype=bool)
-
         stations = read_stations_with_heights(
             table, wanted, everyone, heights, sea, run.progress(0.03, 0.1), everyone
         )
         receivers = PredictionSettings(
-            rx_height_m=run.number("RX_HEIGHT_M"), mobile_rx_m=model_parameters.mobile_rx_m(run)
+            rx_height_m=run.number("RX_HEIGHT_M"), mobile_rx_m=mobile_rx_m(run)
         )
         stations = replace(stations, service=read_services(table))
         stations = replace(stations, rx_m=receivers.receiver_m(stations))

@@ -114,6 +114,7 @@ class OptimiseParameters(Algorithm):
         from ...engine.prices import EXAMPLE, Prices
         from ...layers.reading import goals
         from ...layers.writing import plan_layers
+        from ...runs.searches import finish_plan, log_cut
 
         if not (path := run.text("COSTS")):
             run.warn(
@@ -151,10 +152,8 @@ class OptimiseParameters(Algorithm):
             return table.summary()
 
         chosen = plan.rows, plan.stations, plan.zones.radius_km
-        plan_parameters.finish_plan(
-            table, stations, settings.zones, chosen, interferes=settings.min_q > 0
-        )
-        plan_parameters.log_cut(run, plan.was_cut)
+        finish_plan(table, stations, settings.zones, chosen, interferes=settings.min_q > 0)
+        log_cut(run, plan.was_cut)
         unmet = unmet_conditions(plan, goal, settings, table.labels(), table.statuses)
         for text in unmet:
             run.warn(text)

@@ -1,6 +1,5 @@
 from __future__ import annotations
 
-import math
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any
 
@@ -18,8 +17,6 @@ from ..dialog import (
 from ..dialog.parameters import Parameter, advanced
 
 if TYPE_CHECKING:
-    from ...engine.placement.placing import Placement
-    from ...engine.placement.settings import PlacementSettings
     from ...layers.writing.outputs import Outputs
 
 _EXTRA_FIELDS = (*plan_parameters.ZONE_FIELDS, *plan_parameters.EMC_FIELDS)
@@ -207,36 +204,14 @@ class PlaceStations(Algorithm):
         )
         yield from plan_parameters.details(_EXTRA_FIELDS)
 
-    @staticmethod
-    def _settings(run: Run) -> PlacementSettings:
-        from ...engine.placement.powers import PowerRule
-        from ...engine.placement.settings import Method, Objective, PlacementSettings
-
-        return PlacementSettings(
-            zone_parameters.zone_settings(run, interferes=True),
-            Objective(run.choice("OBJECTIVE")),
-            Method(run.choice("METHOD")),
-            PowerRule(run.choice("POWER_RULE")),
-            step_pct=run.number("STEP_PCT"),
-            max_erp_dbw=10 * math.log10(run.number("MAX_ERP_KW")) + 30,
-            compatible=run.flag("EMC"),
-            emc=plan_parameters.emc_settings(run),
-            min_rho=run.number("MIN_RHO"),
-            keep=int(run.number("KEEP")),
-            seed=int(run.number("SEED")),
-            time_limit_s=run.number("TIME_LIMIT_S"),
-        )
-
     def compute(self, run: Run, outputs: Outputs) -> dict[str, Any]:
-        from ...engine.interference.criteria import CompatibilityCriterion
         from ...engine.placement.placing import place_stations
         from ...engine.placement.report import report
-        from ...engine.placement.verdict import failures
         from ...layers.reading import goals
         from ...layers.writing import plan_layers
+        from ...runs.placement import judge_placement, placement_settings
 
-        settings = self._settings(run)
-        run.use_criterion(CompatibilityCriterion.COVERAGE_PROBABILITY)
+        settings = placement_settings(run, zone_parameters.zone_settings(run, interferes=True))
         table, stations = plan_parameters.stations_of(run, _EXTRA_FIELDS)
         ground = goals.read_ground(run, run.progress(0.03, 0.04))
         candidates = goals.read_candidates(run, run.progress(0.04, 0.05))
@@ -253,28 +228,11 @@ class PlaceStations(Algorithm):
             )
         if placement is None:
             return table.summary()
-        plan = placement.rows, placement.after.stations, placement.after.zones.radius_km
-        plan_parameters.finish_plan(
-            table, stations, settings.zones, plan, interferes=settings.compatible
-        )
-        if ground is not None:
-            start = placement.before
-            is_out = ~ground.allowed.contains(start.zones.points) & (start.stations.fixed != 1)
-            if count := int(is_out.sum()):
-                text = tr(
-                    "Stations that start outside the allowed ground, and so must move even if "
-                    "the plan loses by it: {count}. Set fixed to 1 to keep one there.",
-                    count=count,
-                )
-                run.warn(text)
-        counts = _logged(run, placement, settings)
-        failed = failures(placement, goal, settings, table.labels(), table.statuses)
-        for text in failed:
-            run.warn(text)
+        is_solved = judge_placement(table, stations, placement, goal, settings)
         plan_layers.write_placement(
             outputs, table, placement, goal, settings, run.progress(0.93, 0.99)
         )
-        counts |= table.summary()
+        counts = table.summary()
         if outputs.wants("REPORT"):
             description = tr(
                 "{objective}. Method: {method}. Seed {seed}; {seconds:.1f} s of search.",
@@ -287,60 +245,12 @@ class PlaceStations(Algorithm):
             outputs.report(
                 report(placement, goal, settings, table.labels(), description, notes, quiet),
             )
-        return {**counts, "SOLVED": int(not (failed or counts["FAILED"]))}
-
-
-def _logged(run: Run, placement: Placement, settings: PlacementSettings) -> dict[str, Any]:
-    from ...engine.placement.report import bound_line
-    from ...engine.placement.settings import Method, Objective
-    from ...layers.writing.plan_layers import number_or_none
-
-    before, after = placement.before, placement.after
-    if placement.sites_refused:
-        text = tr(
-            "Sites left out for want of terrain: {count}. Add tiles that reach 15 km past them.",
-            count=placement.sites_refused,
-        )
-        run.warn(text)
-    plan_parameters.log_cut(run, placement.was_cut)
-    if placement.is_exhaustive:
-        run.info(tr("Dynamic programming kept every network, so it is exact on the search's grid."))
-    elif settings.method is Method.DYNAMIC and settings.objective is Objective.COVERAGE:
-        run.info(tr("Dynamic programming kept only some networks, so it is not exact."))
-    if settings.zones.scenery is not None:
-        run.warn(
-            tr(
-                "The sites were chosen by P.1546 with effective heights only, and better ones may "
-                "exist. The figures reported follow the terrain. To choose by those, run 'Select "
-                "sites' on candidate masts."
-            )
-        )
-    elif settings.zones.sea is not None:
-        run.warn(
-            tr(
-                "The sites were chosen as if every path were land, and better ones may exist. "
-                "The figures reported do use the sea."
-            )
-        )
-    run.info(
-        tr(
-            "Coverage: {old:.2f}% before, {new:.2f}% after. Power: "
-            "{old_w:.6g} W, then {new_w:.6g} W.",
-            old=100 * before.coverage,
-            new=100 * after.coverage,
-            old_w=before.power_w.sum(),
-            new_w=after.power_w.sum(),
-        )
-    )
-    if not math.isnan(after.least_rho):
-        text = tr(
-            "Least ρ: {old:.3f} before, {new:.3f} after.", old=before.least_rho, new=after.least_rho
-        )
-        run.info(text)
-    run.info(bound_line(placement, settings))
-    return {
-        "COVERAGE": after.coverage,
-        "RHO": number_or_none(after.least_rho),
-        "TOTAL_POWER_W": float(after.power_w.sum()),
-        "BOUND": number_or_none(placement.bound),
-    }
+        after = placement.after
+        return {
+            "COVERAGE": after.coverage,
+            "RHO": plan_layers.number_or_none(after.least_rho),
+            "TOTAL_POWER_W": float(after.power_w.sum()),
+            "BOUND": plan_layers.number_or_none(placement.bound),
+            **counts,
+            "SOLVED": int(is_solved and not counts["FAILED"]),
+        }

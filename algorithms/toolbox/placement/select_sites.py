@@ -1,6 +1,5 @@
 from __future__ import annotations
 
-import math
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any
 
@@ -93,65 +92,30 @@ class SelectSites(Algorithm):
         yield from plan_parameters.zone_outputs()
 
     def compute(self, run: Run, outputs: Outputs) -> dict[str, Any]:
-        from ...engine.placement.radii import is_modelled
-        from ...engine.placement.selection import SelectionSettings, refuse_count, select_sites
-        from ...engine.placement.verdict import coverage_shortfall
+        from ...engine.placement.selection import refuse_count, select_sites
         from ...layers.reading import goals
         from ...layers.writing import plan_layers
         from ...layers.writing.changes import Changes
+        from ...runs import selection
 
-        count = run.number("COUNT")
-        settings = SelectionSettings(
-            zone_parameters.zone_settings(run),
-            None if math.isnan(count) else int(count) or None,
-            run.number("TARGET_PCT") / 100,
-            int(run.number("SEED")),
-            run.number("TIME_LIMIT_S"),
-        )
+        settings = selection.selection_settings(run, zone_parameters.zone_settings(run))
         table, stations = plan_parameters.stations_of(run, plan_parameters.ZONE_FIELDS)
         refuse_count(settings, len(stations), int((stations.fixed == 1).sum()))
         ground = goals.read_ground(run, run.progress(0.03, 0.04))
         goal = goals.read_goal(run, ground, run.progress(0.04, 0.06))
         with plan_parameters.open_relief(run, settings.zones) as relief:
-            if relief is not None:
-                heights = relief.heights(stations, run.progress(0.07, 0.12))
-                table.statuses.absorb_where(is_modelled(stations), heights.statuses)
-                stations = heights.applied_to(stations)
+            stations = selection.on_relief(table, stations, relief, run.progress(0.07, 0.12))
         chosen = select_sites(stations, goal, settings, table.statuses, run.progress(0.12, 0.93))
         if chosen is None:
             return table.summary()
 
-        rows, is_count = chosen.rows, settings.count is not None
-        plan = rows, stations[rows], chosen.zones.radius_km
-        plan_parameters.finish_plan(table, stations, settings.zones, plan, interferes=False)
-        plan_parameters.log_cut(run, chosen.was_cut)
-        is_solved = settings.is_met_by(chosen.coverage)
-        if not is_solved:
-            most = tr(
-                "All the stations together reach {most:.2f}%. Lower the target, or add stations.",
-                most=100 * chosen.reachable,
-            )
-            run.warn(f"{coverage_shortfall(goal, chosen.coverage, settings.target)} {most}")
-            for row in rows.tolist():
-                table.statuses.caution(row, tr("the plan does not reach its target: see the log."))
-        run.info(
-            tr(
-                "Stations chosen: {count}, for {share:.4g}%.",
-                count=len(rows),
-                share=100 * chosen.coverage,
-            )
-        )
-        run.info(
-            tr("No such choice covers more than {bound:.4g}%.", bound=100 * chosen.bound)
-            if is_count
-            else tr("No choice of fewer than {bound} stations does it.", bound=int(chosen.bound))
+        rows, is_solved = (
+            chosen.rows,
+            selection.judge_selection(table, stations, chosen, goal, settings),
         )
         changes = Changes(table, rows, stations[rows])
         changes.heights(rows < 0, has_terrain=relief is not None)
-        results = {
-            "r_mean_km": chosen.zones.radius_km.mean(axis=1),
-            "alone_pct": 100 * chosen.alone,
-        }
+        results = selection.selection_columns(chosen)
         label, progress = ("alone_pct", 1, "%"), run.progress(0.93, 1)
         changes.write(outputs, results, label, progress.span(0, 0.2), others=False)
         plan_layers.write_zones(

@@ -1,7 +1,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 from ...engine import station_fields as fields
@@ -111,13 +110,12 @@ class ServiceZones(Algorithm):
         from ...layers.reading.polygons import read_region
         from ...layers.styles.styling import SERVICE_COLOUR
         from ...layers.writing.zone_layers import ZoneSink, caution_on_sea
+        from ...runs.prediction import for_service_zones
 
-        settings = replace(
+        settings = for_service_zones(
+            run,
             zone_parameters.zone_settings(run),
-            circle=run.choice("SHAPE") == 1,
-            limit_to_horizon=run.flag("HORIZON"),
-            fade_margin_db=run.number("FADE_MARGIN_DB"),
-            national=read_region(run, "NATIONAL", run.progress(0.01, 0.02)),
+            read_region(run, "NATIONAL", run.progress(0.01, 0.02)),
         )
         table, stations = zone_parameters.stations_of(run, EXTRA_FIELDS, needs_heights, settings)
         sink = ZoneSink(outputs, table, SERVICE_COLOUR)

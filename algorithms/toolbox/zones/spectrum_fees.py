@@ -1,6 +1,5 @@
 from __future__ import annotations
 
-import math
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any
 
@@ -142,27 +141,22 @@ class SpectrumFees(Algorithm):
         yield parameters.report(tr("Fee statement"), tr("Shows how each fee came about."))
 
     def compute(self, run: Run, outputs: Outputs) -> dict[str, Any]:
-        from ...engine.fees.charges import Tariff, charge
+        from ...engine.fees.charges import charge
         from ...engine.fees.statement import Statement
         from ...layers.reading.polygons import read_territories
         from ...layers.reading.station_table import StationTable
         from ...layers.reading.table import Table
         from ...layers.writing.fee_layers import ZoneLayer
-        from ...runs.charged_zones import LargestPart
+        from ...runs.charged_zones import LargestPart, read_tariff
 
         table = StationTable(run, "INPUT", run.progress(0, 0.05))
         categories = Table(run, "CATEGORIES", run.progress(0.05, 0.06))
         zones = ZoneLayer(table)
         extent_deg = zones.extent_deg(run.progress(0.06, 0.07))
-        revenue = run.number("REVENUE")
-        tariff = Tariff(
-            read_territories(
-                categories, "CATEGORY_FIELD", "WEIGHT_FIELD", extent_deg, run.progress(0.07, 0.15)
-            ),
-            outside_weight=run.number("OUTSIDE_WEIGHT"),
-            unit_price=run.number("UNIT_PRICE"),
-            revenue=None if math.isnan(revenue) else revenue,
+        territories = read_territories(
+            categories, "CATEGORY_FIELD", "WEIGHT_FIELD", extent_deg, run.progress(0.07, 0.15)
         )
+        tariff = read_tariff(run, territories)
         # Cutting the parts out takes about four times as long as everything else.
         rest = run.progress(0.15, 0.3 if outputs.wants("PARTS") else 1)
         assignments = zones.assignments(
