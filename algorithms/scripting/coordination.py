@@ -104,7 +104,9 @@ def coordination_zones(
             None if borders is None else _countries(borders),
             neighbours,
         )
-        given = run.radiating(table, fields.FOR_COORDINATION, prediction, coordination.needs_heights)
+        given = run.radiating(
+            table, fields.FOR_COORDINATION, prediction, coordination.needs_heights
+        )
         results = list(coordination.coordination_zones(given, plan, table.statuses))
         table.finish()
     zones, affected, names = [], [], listed.names if listed else []

@@ -55,7 +55,8 @@ class Record(Mapping[str, Any]):
 
         A new power or antenna height clears the other columns that state it, which might win.
         """
-        rivals = {rival for name in changes for rival in RIVALS.get(name, ())}
+        stated = [name for name, value in changes.items() if value is not None]
+        rivals = {rival for name in stated for rival in RIVALS.get(name, ())}
         cells = {name: None if name in rivals else value for name, value in self.items()}
         for name, value in changes.items():
             if (field := field_of(name)) is None and name not in self:

@@ -21,6 +21,8 @@ project.read('demo/demo.qgz')
 print(Path(radiozones.__file__).parent.parent == Path.cwd())
 print(sum(own.isValid() for own in project.mapLayers().values()))
 print(round(sum(own['fee'] for own in project.mapLayersByName('Fees')[0].getFeatures()), 2))
+from radiozones import api
+print(api.service_zones({'lon': 15, 'lat': 50, 'radius_km': 7})[0].status)
 """
 
 
@@ -64,7 +66,7 @@ def install(kind, folder, target):
 def test_it_runs_the_main_job(kind, hides_rasterio, tmp_path):
     install(kind, tmp_path, target := tmp_path / "plugins")
     code = "sys.modules['rasterio'] = None\n" * hides_rasterio + LOAD + MAIN_JOB
-    assert python(code, target).split() == ["True", "7", "1000000.0"]
+    assert python(code, target).split() == ["True", "7", "1000000.0", "ok"]
     assert (target / "demo" / "map.png").stat().st_size > 100_000
     assert (target / "radiozones" / "i18n" / "radiozones_ru.qm").exists()
 
@@ -75,7 +77,7 @@ def test_the_zip_is_as_the_plugin_repository_wants_it(tmp_path):
         names, metadata = archive.namelist(), configparser.ConfigParser(interpolation=None)
         metadata.read_string(archive.read("radiozones/metadata.txt").decode())
     assert path.stat().st_size < 25e6 and {own.split("/")[0] for own in names} == {"radiozones"}
-    assert {"radiozones/LICENSE", "radiozones/__init__.py"} <= set(names)
+    assert {"radiozones/LICENSE", "radiozones/__init__.py", "radiozones/api.py"} <= set(names)
     assert not [own for own in names if "/." in own or "/tests/" in own or "__pycache__" in own]
     for key in ("name", "qgisMinimumVersion", "description", "about", "version", "author", "icon"):
         assert metadata["general"][key]

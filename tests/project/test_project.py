@@ -104,6 +104,27 @@ def test_imports_run_one_way_and_the_check_sees_when_they_do_not(tmp_path):
     assert len(list(check_imports.faults(tmp_path))) == 3
 
 
+@pytest.mark.parametrize(
+    ("folder", "line", "is_fault"),
+    [
+        ("runs", "import qgis.core", True),
+        ("scripting", "from qgis import core", True),
+        ("engine", "from ..runs import cells", True),
+        ("engine", "from ..scripting import run", True),
+        ("runs", "from ..scripting import run", True),
+        ("layers", "from ..scripting import run", True),
+        ("toolbox", "from ... import api", True),
+        ("scripting", "from ..layers import run", True),
+        ("scripting", "from ..runs import cells", False),
+        ("layers", "from ..runs import cells", False),
+    ],
+)
+def test_the_import_check_keeps_scripts_and_qgis_apart(tmp_path, folder, line, is_fault):
+    (tmp_path / "algorithms" / folder).mkdir(parents=True)
+    (tmp_path / "algorithms" / folder / "some.py").write_text(line)
+    assert len(list(check_imports.faults(tmp_path))) == is_fault
+
+
 def test_the_reference_is_up_to_date(plugin):
     assert (ROOT / "docs" / "reference.md").read_text(encoding="utf-8") == build_reference.text(), (
         "make reference"
