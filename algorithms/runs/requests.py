@@ -109,7 +109,7 @@ def _whole(table: StationCells, field: fields.StationField) -> Floats:
     has_words = [any(map(str.isalpha, cell)) for cell in table.texts(table.index_of(field))]
     table.statuses.fail_where(np.array(has_words), text)
     values = table.numbers(field)
-    table.statuses.fail_where(values % 1 > 0, text)
+    table.statuses.fail_where(values > np.floor(values), text)
     return values
 
 
