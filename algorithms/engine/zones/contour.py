@@ -104,7 +104,7 @@ def _radii_km(
             )
             if settings.limit_to_horizon:
                 land_km[at] = ByAzimuth(azimuths_deg, solved_km).at(OUTLINE_AZIMUTHS_DEG)
-    exact_km = land_km.copy()
+    exact_km: Floats = land_km.copy()
     if not settings.circle and len(at := np.flatnonzero(~is_shaped)):
         exact_km[at] = refined_radii_km(predictor, rows[at], level_dbu, land_km[at])
     exact_km = radii_with_sea_km(predictor, rows, level_dbu, exact_km, statuses)
