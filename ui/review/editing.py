@@ -28,7 +28,8 @@ from ...algorithms.layers.projection import Projection
 from ...algorithms.layers.reading.station_table import StationTable
 from ...algorithms.layers.reading.table import attributes_of, widened
 from ...algorithms.layers.reading.whole_layers import whole_features
-from ...algorithms.layers.writing.changes import COORDINATE_AXES, SEARCH_RESULTS
+from ...algorithms.layers.writing.changes import COORDINATE_AXES
+from ...algorithms.runs.station_changes import SEARCH_RESULTS
 from .canvas import WGS84
 
 

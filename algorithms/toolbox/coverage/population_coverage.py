@@ -123,7 +123,7 @@ class PopulationCoverage(Algorithm):
         from ...layers.reading.station_table import StationTable
         from ...layers.reading.table import Table
         from ...layers.writing import population_layers as layers
-        from ...layers.writing.field_maps import served_level_dbu
+        from ...runs.field_maps import served_level_dbu
 
         if (run.raw("INPUT") is None) == (run.raw("FIELD") is None):
             raise RadioZonesError(tr("Give either zones or a map of the field, and not both."))

@@ -7,10 +7,9 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from ...engine import station_fields as fields
-from ...engine.errors import RadioZonesError
 from ...engine.i18n import tr
 from ...engine.station_fields import StationField
-from ...layers import compat, settings
+from ...layers import compat
 from ...layers.run import Run
 from . import model_parameters, parameters, station_parameters, terrain_parameters
 from .parameters import Parameter
@@ -20,11 +19,6 @@ if TYPE_CHECKING:
     from ...engine.field.settings import PredictionSettings
     from ...engine.stations import Stations
     from ...layers.reading.station_table import StationTable
-
-RADIO = (
-    *(fields.SERVICE, fields.FREQ_MHZ, *fields.POWER, *fields.ANTENNA),
-    *(fields.EMIN_DBU, fields.RX_M, fields.SYSTEM, fields.COORD_KM, fields.RECEIVE, fields.POL),
-)
 
 
 def typed_values() -> Iterator[Parameter]:
@@ -77,7 +71,7 @@ def details(
     yield from terrain_parameters.details()
     yield terrain_parameters.mast_fallback()
     yield from station_parameters.field_overrides(
-        (*RADIO, *extra_fields, *fields.ANTENNA_HEIGHT, fields.HEFF_M)
+        (*fields.RADIO, *extra_fields, *fields.ANTENNA_HEIGHT, fields.HEFF_M)
     )
 
 
@@ -94,55 +88,14 @@ def along_paths() -> Iterator[Parameter]:
 def zone_settings(
     run: Run, *, along_paths: bool = False, interferes: bool = False
 ) -> PredictionSettings:
-    """The terrain is opened for a model that follows it; and `along_paths`, for every model."""
-    from ...engine.field.settings import PredictionSettings
-    from ...engine.propagation.model import needs_terrain_for
-    from ...engine.services.presets import Presets
     from ...layers.reading.dem import open_environment
     from ...layers.reading.sea import read_sea
+    from ...runs.prediction import model_settings, prediction_settings
 
-    models, scenery = model_parameters.model_settings(run, interferes=interferes), None
-    model, sea = models.of_service(""), read_sea(run, run.progress(0, 0.01))
-    if model.follows_terrain or along_paths:
-        scenery = open_environment(run, sea, with_clutter=model.uses_clutter)
-    if model.follows_terrain and scenery is None:
-        raise needs_terrain_for(model.name)
-    return PredictionSettings(
-        models=models,
-        time_pct=run.number("TIME_PCT"),
-        rx_height_m=run.number("RX_HEIGHT_M"),
-        sea=sea,
-        presets=Presets.read(run.path_or_setting(settings.PRESETS)),
-        scenery=scenery,
-        mobile_rx_m=model_parameters.mobile_rx_m(run),
-    )
-
-
-def note_models(run: Run, zones: PredictionSettings, stations: Stations) -> None:
-    run.models += sorted({zones.models.of_service(name).name for name in set(stations.service)})
-
-
-def note_interferers_models(run: Run, zones: PredictionSettings, stations: Stations) -> bool:
-    """And tell whether any of them knows the sea."""
-    models = zones.models.for_interferers().of_services(stations.service)
-    run.models += sorted({model.name for model in models})
-    return any(model.uses_sea for model in models)
-
-
-def require_median_time(zones: PredictionSettings) -> None:
-    if zones.time_pct != 50:
-        raise RadioZonesError(
-            tr(
-                "The wanted field is that for 50% of the time. "
-                "Leave TIME_PCT at 50, and set TROPO_TIME_PCT."
-            )
-        )
-
-
-def everyone(stations: Stations) -> Bools:
-    import numpy as np
-
-    return np.ones(len(stations), dtype=bool)
+    model_parameters.warn_of_unused(run)
+    models, sea = model_settings(run, interferes=interferes), read_sea(run, run.progress(0, 0.01))
+    environment = partial(open_environment, run, sea)
+    return prediction_settings(run, models, sea, environment, along_paths=along_paths)
 
 
 def stations_of(
@@ -157,10 +110,9 @@ def stations_of(
     """This takes the run from 2% to 20%."""
     from qgis.core import QgsWkbTypes
 
-    from ...engine.field.sources import follows_paths
     from ...layers.reading.hops import split_into_hops
-    from ...layers.reading.station_heights import read_stations_with_heights
     from ...layers.reading.station_table import StationTable
+    from ...runs.radiating import read_radiating
 
     whole = run.progress(0, 1) if parameter == "INPUT" else run.progress(0, 1).quiet()
     table = StationTable(run, parameter, whole.span(0.02, 0.04))
@@ -170,23 +122,9 @@ def stations_of(
         if table.azimuth_fields(fields.ATTENUATION):
             run.warn(tr("The attenuations are not used: each hop of a line aims along itself."))
         split_into_hops(table, run.flag("BOTH_WAYS"), whole.span(0.04, 0.05))
-    wanted = (
-        *RADIO,
-        *extra_fields,
-        *attenuations,
-        *terrain_parameters.antenna_height_fields(run),
-    )
-    heights = terrain_parameters.height_settings(run, "HEIGHT_METHOD")
-    progress = whole.span(0.05, 0.2)
-    return table, read_stations_with_heights(
-        table,
-        wanted,
-        needs_heights,
-        heights,
-        zones.sea,
-        progress,
-        partial(follows_paths, zones),
-        interferes=interferes,
+    wanted, progress = (*extra_fields, *attenuations), whole.span(0.05, 0.2)
+    return table, read_radiating(
+        table, wanted, needs_heights, zones, progress, interferes=interferes
     )
 
 
@@ -198,6 +136,9 @@ def all_stations_of(
     interferes: bool = False,
 ) -> tuple[StationTable, Stations]:
     """As `stations_of`, where every station radiates, whatever its service."""
+    from ...runs.radiating import everyone
+    from ...runs.used_models import note_models
+
     table, stations = stations_of(run, extra_fields, everyone, zones, interferes=interferes)
     table.require_any()
     note_models(run, zones, stations)

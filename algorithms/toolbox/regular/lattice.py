@@ -20,11 +20,11 @@ from ...engine.services.presets import Presets
 from ...engine.stations import Stations
 from ...engine.statuses import OK, ok_with
 from ...layers import settings
+from ...layers.reading.positions import positions_deg
 from ...layers.reading.station_table import StationTable
-from ...layers.reading.stations import positions_deg
-from ...layers.reading.stored_heights import with_stored_heights
 from ...layers.run import Run
 from ...layers.writing.lattice_layers import Masts, Transmitters
+from ...runs.stored_heights import with_stored_heights
 from .tuning import Tuning, whole_numbers
 
 _USUAL_CLUSTER, _MOST_ROWS = 7, 200_000

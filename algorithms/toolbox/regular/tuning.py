@@ -17,9 +17,9 @@ from ...engine.regular.clusters import MAX_CLUSTER
 from ...engine.regular.network import default_stride, steps_too_close, taken_channels
 from ...engine.regular.pattern import Pattern
 from ...layers import settings
-from ...layers.reading.protection import read_protection
 from ...layers.run import Run
-from ..dialog.channel_parameters import chosen_raster
+from ...runs.channel_reader import chosen_raster
+from ...runs.protection import read_protection
 
 
 def whole_numbers(run: Run, name: str) -> list[int]:
