@@ -128,6 +128,6 @@ FOR_COORDINATION = (TRIG_DBU, COUNTRY)
 FOR_INTERFERENCE = (RADIUS_KM, SFN, OFFSET12, DELAY_US, PROPOSED, RX_GAIN_DB, RX_MIN_DBW)
 FOR_CHANNELS = tuple(field for field in FOR_INTERFERENCE if field is not PROPOSED)
 FOR_SITES = (FIXED, RADIUS_KM, RX_GAIN_DB, RX_MIN_DBW)
-FOR_EMC = (SFN, OFFSET12)
+FOR_EMC = (SFN, OFFSET12, DELAY_US)
 
 ALL = tuple(value for value in list(globals().values()) if isinstance(value, StationField))

@@ -6,6 +6,7 @@ the ground so far, which is kept as a stack for each radial and searched by bise
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable
 
 import numpy as np
@@ -121,4 +122,32 @@ class Foreground:
             squares = (rise[clear] - rises) ** 2 * near_km / (at_km - near_km)
             best = squares.argmin(axis=0), np.arange(len(clear))
             found[clear] = near_km[best] * (1 + 1j * rises[best])
+        return found
+
+
+class RecentGround:
+    """The horizon within a fixed distance behind a receiver, where the hull has a farther one."""
+
+    def __init__(self, radials: int, reach_km: float, step_km: float) -> None:
+        self._reach_km, self._step_km = reach_km, step_km
+        self._at_km = np.full(math.ceil(reach_km / step_km) + 1, -np.inf, dtype=np.float32)
+        self._heights_m = np.zeros((len(self._at_km), radials), dtype=np.float32)
+
+    def double(self) -> None:
+        self._heights_m = self._heights_m.repeat(2, axis=1)
+
+    def add(self, at_km: float, height_m: Floats) -> None:
+        """Of the points within one step, the last is kept."""
+        row = math.ceil(at_km / self._step_km - 1e-6) % len(self._at_km)
+        self._at_km[row], self._heights_m[row] = at_km, height_m
+
+    def from_rx(self, at_km: float, height_m: Floats, horizon: Points) -> Points:
+        """`horizon` is that of all the ground, and stands where it is near enough."""
+        nearest_km = at_km - self._reach_km - 1e-4
+        if not len(far := np.flatnonzero(horizon.real < nearest_km)):
+            return horizon
+        rows, found = np.flatnonzero(self._at_km >= nearest_km), horizon.copy()
+        near_km, ground_m = self._at_km[rows], self._heights_m[np.ix_(rows, far)]
+        best = ((ground_m - height_m[far]) / (at_km - near_km)[:, None]).argmax(axis=0)
+        found[far] = near_km[best] + 1j * ground_m[best, np.arange(len(far))]
         return found

@@ -32,7 +32,8 @@ class RingView:
 
     For `horizons`: over a flat earth, the transmitter's horizon and the highest obstacle; then both
     horizons with the earth's `drop` per km²; then any others that may be the diffracting edge.
-    For `ends`, over a flat earth: the transmitter's horizon within 15 km, and the receiver's.
+    For `ends`, over a flat earth: the transmitter's horizon within 15 km, and the receiver's
+    within 16 km.
     """
 
     azimuth_deg: Floats
@@ -48,6 +49,8 @@ class RingView:
     climate: Climate
     near_mean_m: Floats
     depression_deg: Numbers = 0.0
+    # From each receiver to the last point before it.
+    step_km: Numbers = 0.0
 
     @property
     def sea_share(self) -> Numbers:
@@ -116,6 +119,7 @@ class RingView:
             rough_m,
             self.climate,
             [self._edge(edge_marks, radius_km) for radius_km in radii_km],
+            step_km=self.step_km,
         )
 
     def ends(self) -> tuple[Floats, PathTerrain]:

@@ -9,15 +9,16 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Floats, Ints, Points
+from ..arrays import Floats, Ints, Numbers, Points
 from ..geometry.geodesy import radial_points
 from ..progress import Progress
 from ..propagation.model import STANDARD_EARTH_RADIUS_KM, TerrainUse
+from ..propagation.p1546.profile import RX_CLEARANCE_KM
 from ..propagation.p1812.path import FAR_FROM_COAST_KM, INLAND, SEA, Climate
 from ..terrain.radials import radial_heights_m
 from .emitter import Emitter
 from .environment import STEP_KM, VOID_KM
-from .horizon import Foreground, HorizonHull
+from .horizon import Foreground, HorizonHull, RecentGround
 from .profiles import FEWEST_STEPS
 from .rings import RingView
 
@@ -149,6 +150,7 @@ class RadialSweep:
             hulls = 2 if self._clutter is None else 3
         self._hulls = [HorizonHull(radials, fan.step_km / 2) for _ in range(hulls)]
         self._foreground = Foreground(radials)
+        self._recent = RecentGround(radials, RX_CLEARANCE_KM, max(fan.step_km, STEP_KM / 2))
 
     def _ground_m(self, azimuth_deg: Floats, at_km: Floats) -> Floats:
         lon_deg, lat_deg = np.array([self._emitter.lonlat_deg]).T
@@ -207,6 +209,8 @@ class RadialSweep:
                 self._hulls[2].add(top_km, top_m)
         if len(self._hulls) > 1:
             self._foreground.add(at_km, self._hulls[-1].from_tx)
+        if self._wants_ends:
+            self._recent.add(at_km, flat_m)
         if self._wants_ends and at_km <= _HEFF_TO_KM + 1e-6:
             carried.average(step, step_km)
             carried.near_horizon = self._hulls[0].from_tx
@@ -222,6 +226,7 @@ class RadialSweep:
             *points,
             *(carried.climate(at_km) if zones is not None else ()),
             *([carried.ray_rise] if self._wants_depression else []),
+            *([] if clutter_m is None else [clutter_m > 0]),
         ]
 
     def _sights(self, at_km: float, surfaces_m: list[Floats]) -> list[Points]:
@@ -230,7 +235,8 @@ class RadialSweep:
             return []
         (flat, *curved), rx_m = self._hulls, self._rx_m
         if self._wants_ends:
-            return [flat.from_rx(at_km, surfaces_m[0] + rx_m)]
+            end_m = surfaces_m[0] + rx_m
+            return [self._recent.from_rx(at_km, end_m, flat.from_rx(at_km, end_m))]
         points = [flat.from_tx, flat.summit((surfaces_m[0] + rx_m) * (1 / at_km))]
         end_m = surfaces_m[1] + rx_m
         for hull in curved:
@@ -240,6 +246,9 @@ class RadialSweep:
     def view(self, azimuth_deg: Floats, at_km: Floats, rings: list[list[Any]]) -> RingView:
         is_known, ground_m, heights, moments, mean_m, *rest = map(np.array, zip(*rings))
         length_km, step_km = at_km.astype(np.float32)[:, None], self._grid.step_km
+        gap_km: Numbers = step_km
+        if self._clutter is not None:
+            gap_km = np.where(rest.pop(), np.float32(STEP_KM), np.float32(step_km))
         depression_deg = -np.degrees(np.arctan(rest.pop())) if self._wants_depression else 0.0
         climate = Climate(0.0, length_km, length_km)
         if self._shore is not None:
@@ -261,6 +270,7 @@ class RadialSweep:
             climate,
             mean_m,
             depression_deg,
+            gap_km,
         )
 
     def rings(self) -> Iterator[tuple[Floats, Floats, list[list[Any]]]]:
@@ -271,9 +281,8 @@ class RadialSweep:
                 return
             while len(self._carried.ground_m) < len(azimuth_deg):
                 self._carried.double()
-                self._foreground.double()
-                for hull in self._hulls:
-                    hull.double()
+                for kept in (self._foreground, self._recent, *self._hulls):
+                    kept.double()
             at_km = steps * grid.step_km
             ground_m, top_km = self._ground_m(azimuth_deg, at_km), grid.clutter_km(at_km)
             clutter_m = self._clutter_m(azimuth_deg, top_km)

@@ -55,11 +55,10 @@ def model(first: str) -> Parameter:
 
 
 def model_of(run: Run) -> Model:
-    from ...engine.propagation.hata import Hata
-    from ...engine.propagation.p1546.model import P1546
+    from ...engine.propagation.catalogue import ModelSettings
 
     definition: Any = run.algorithm.parameterDefinition("PROPAGATION")
-    model: Model = Hata() if definition.options()[run.choice("PROPAGATION")] == "Hata" else P1546()
+    model = ModelSettings().named(definition.options()[run.choice("PROPAGATION")])
     run.models.append(model.name)
     return model
 

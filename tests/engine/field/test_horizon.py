@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from radiozones.algorithms.engine.field.horizon import Foreground, HorizonHull
+from radiozones.algorithms.engine.field.horizon import Foreground, HorizonHull, RecentGround
 
 
 @pytest.mark.parametrize("seed", range(6))
@@ -48,3 +48,19 @@ def test_the_foreground_holds_the_ground_deepest_in_the_fresnel_zone(seed):
         skyline.add(at_km, ground[step])
         foreground.add(at_km, skyline.from_tx)
     assert len(shares) > 2000 and min(shares) > 0.999 and np.percentile(shares, 95) < 1.05
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_the_horizon_within_a_distance_leaves_out_the_mountain_beyond_it(seed):
+    rng, km = np.random.default_rng(seed), 0.1 * np.arange(1, 121)
+    ground = (rng.normal(0, 8, (120, 6)).cumsum(axis=0) + 500 * (km < 1)[:, None]).astype("f4")
+    hull, recent = HorizonHull(6, 0.05), RecentGround(6, 3.0, 0.1)
+    for step, at_km in enumerate(km):
+        if step:
+            rx, near = ground[step] + 10, slice(max(step - 30, 0), step)
+            found = recent.from_rx(at_km, rx, hull.from_rx(at_km, rx))
+            rises = (ground[near] - rx) / (at_km - km[near, None])
+            rise = (found.imag - rx) / (at_km - found.real)
+            assert rise == pytest.approx(rises.max(axis=0), abs=0.05)
+        hull.add(at_km, ground[step])
+        recent.add(at_km, ground[step])

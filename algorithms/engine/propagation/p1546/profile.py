@@ -7,6 +7,8 @@ import numpy as np
 from ...arrays import Floats
 from ..model import PathTerrain
 
+RX_CLEARANCE_KM = 16.0  # §11
+
 
 def _clearance_deg(
     distances_km: Floats, ground_m: Floats, height_m: float, reach_km: float
@@ -35,7 +37,7 @@ def from_profile(
         rx_ground_m=float(ground_m[-1]),
         tx_clearance_deg=_clearance_deg(distances_km, ground_m, mast_m, 15),
         rx_clearance_deg=_clearance_deg(
-            length_km - distances_km[::-1], ground_m[::-1], rx_height_m, 16
+            length_km - distances_km[::-1], ground_m[::-1], rx_height_m, RX_CLEARANCE_KM
         ),
     )
     return float(ground_m[0] + mast_m - mean_m), terrain

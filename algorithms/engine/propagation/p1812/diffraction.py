@@ -68,19 +68,26 @@ class SphericalEarth:
         return l_dft_land_db + (l_dft_sea_db - l_dft_land_db) * self._omega  # (28)
 
 
-def _h_se(d_km: Floats, h_te_m: Floats, h_re_m: Floats, a_p_km: float) -> tuple[Floats, Floats]:
-    """The ray's smallest clearance hse, and the product dse1·dse2 of the distances to it."""
+def _d_se1_km(d_km: Floats, h_te_m: Floats, h_re_m: Floats, a_p_km: float) -> Floats:
+    """The distance dse1 to the ray's smallest clearance."""
     sum_m = h_te_m + h_re_m
     m_c = 250 / a_p_km * d_km * d_km / sum_m  # (24e)
     root = np.sqrt((m_c + 1) / (3 * m_c))
     # The printed cosine of a third of an arc cosine, as a sine, which stays exact on short paths.
     sine = np.clip(1.5 * (h_te_m - h_re_m) / (sum_m * root * (m_c + 1)), -1, 1)  # with c of (24d)
     half_b = root * np.sin(np.arcsin(sine) / 3)  # (24c)
-    d_se1_km = d_km * np.clip(0.5 + half_b, 1e-6, 1 - 1e-6)  # (24a)
+    return d_km * np.clip(0.5 + half_b, 1e-6, 1 - 1e-6)  # (24a)
+
+
+def _clearance(
+    d_km: Floats, d_se1_km: Floats, heights_m: tuple[Floats, Floats], a_p_km: float
+) -> Floats:
+    """17.456·√λ·hse / hreq, by (25)."""
     d_se2_km = d_km - d_se1_km  # (24b)
     product_km2 = d_se1_km * d_se2_km
-    h_se_m = (h_te_m * d_se2_km + h_re_m * d_se1_km) / d_km - 500 / a_p_km * product_km2  # (23)
-    return h_se_m, product_km2
+    ray_m = (heights_m[0] * d_se2_km + heights_m[1] * d_se1_km) / d_km
+    h_se_m = ray_m - 500 / a_p_km * product_km2  # (23)
+    return h_se_m * np.sqrt(d_km / product_km2)
 
 
 def delta_bullington_db(
@@ -90,13 +97,14 @@ def delta_bullington_db(
     radius_km: float,
     edge: Floats,
     smooth_edge: Floats | None,
+    step_km: Numbers = 0.0,
 ) -> Floats:
     """Ld, for ap = `radius_km`. The edges are ν·√λ of the actual and of the smooth profile."""
     h_te_m, h_re_m = over_smooth_m  # (38)
     d_km, per_root_lambda = length_km, earth.wavelength_m**-0.5
     root_h_te, root_h_re = np.sqrt(h_te_m), np.sqrt(h_re_m)
-    h_se_m, product_km2 = _h_se(d_km, h_te_m, h_re_m, radius_km)
-    clearance = h_se_m * np.sqrt(d_km / product_km2)  # 17.456·√λ·hse / hreq, by (25)
+    d_se1_km = _d_se1_km(d_km, h_te_m, h_re_m, radius_km)
+    clearance = _clearance(d_km, d_se1_km, over_smooth_m, radius_km)
     a_em_km = 500 * (d_km / (root_h_te + root_h_re)) ** 2  # (26)
     is_beyond = a_em_km >= radius_km  # the same as d ≥ dlos of (22)
     l_dft_db = earth.first_term_db(d_km, [h_te_m, h_re_m], np.minimum(a_em_km, radius_km))  # (28)
@@ -107,6 +115,10 @@ def delta_bullington_db(
         s_tr = (h_re_m - h_te_m) / d_km  # (14)
         dip = bend * bend * d_km
         slopes = dip - 2 * bend * root_h_te - s_tr, dip - 2 * bend * root_h_re + s_tr
+        gap_km = np.minimum(step_km, d_km / 4)
+        if (np.minimum(d_se1_km, d_km - d_se1_km) < gap_km).any():
+            d_se1_km = np.clip(d_se1_km, gap_km, d_km - gap_km)
+            clearance = _clearance(d_km, d_se1_km, over_smooth_m, radius_km)
         smooth_edge = np.where(is_beyond, shadowed_edge(d_km, *slopes), clearance * -(0.002**0.5))
     l_bulla_db = bullington_db(edge * per_root_lambda, d_km)  # (21)
     l_bulls_db = bullington_db(smooth_edge * per_root_lambda, d_km)  # (21)

@@ -49,9 +49,9 @@ def transmission_loss_db(
     l_bfs_db = 92.4 + 20 * math.log10(f_ghz) + _DB * np.log(d_fs_squared)  # (8)
     earth = SphericalEarth(f_ghz, is_vertical, omega)
     smooth_edges: Sequence[Floats | None] = path.smooth_edges or (None, None)
-    l_d50_db, *l_dbeta_db = (
-        delta_bullington_db(earth, d_km, path.over_smooth_m, a_p_km, edge, smooth_edge)  # (39)
-        for a_p_km, edge, smooth_edge in zip(radii_km, path.edges, smooth_edges)
+    l_d50_db, *l_dbeta_db = (  # (39)
+        delta_bullington_db(earth, d_km, path.over_smooth_m, a_p_km, edge, smooth, path.step_km)
+        for a_p_km, edge, smooth in zip(radii_km, path.edges, smooth_edges)
     )
     l_bd50_db = l_bfs_db + l_d50_db  # (42)
     if l_dbeta_db:

@@ -37,7 +37,7 @@ class Path:
 
     An edge is the Bullington diffraction parameter ν for a wavelength of 1 m: for the radius ae,
     and then for aβ if that is needed. With no `smooth_edges`, the smooth earth is taken as
-    continuous (Attachment 4).
+    continuous (Attachment 4), but for `step_km` at each end, where `edges` saw no point either.
     """
 
     length_km: Floats  # d
@@ -50,6 +50,7 @@ class Path:
     climate: Climate
     edges: list[Floats]
     smooth_edges: list[Floats] | None = None
+    step_km: Numbers = 0.0
 
 
 def median_radius_km(lapse_rate: float) -> float:
