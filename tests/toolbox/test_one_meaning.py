@@ -145,3 +145,17 @@ def test_a_profile_ends_at_the_stations_own_receiver(plain_at_100_m):
     handset_m = clearance_m({}, {"rx_m": 1.5})
     assert clearance_m({"rx_m": 1.5}) == clearance_m({"service": "land_mobile"}) == handset_m
     assert clearance_m({}) == clearance_m({"rx_m": 1.5}, {"mast_m": 10.0}) > handset_m
+
+
+def test_the_world_map_serves_as_a_sea_layer(curves_file):
+    """From the Dutch coast, 150 km of the North Sea lie to the west and land to the south-east."""
+    station = {"at": (4.76, 52.95), **FM, "freq_mhz": 600.0}
+    points = layer([{"at": (2.5, 53.0)}, {"at": (4.9, 52.5)}])
+    given = {"INPUT": layer([station]), "POINTS": points, "CURVES": str(curves_file), "TIME_PCT": 1}
+    sea = layer([{"at": "POLYGON((0 52,4.72 52.9,4.72 54,0 54,0 52))"}], "Polygon")
+    dry, drawn, mapped = (
+        [row["field_dbu"] for row in run_rows("fieldatpoints", **given, **more)]
+        for more in ({}, {"SEA": sea}, {"SEA_SOURCE": 1})
+    )
+    assert mapped == pytest.approx(drawn, abs=1.5)
+    assert drawn[0] > dry[0] + 20 and drawn[1] == dry[1]

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Numbers, first_known
+from ..arrays import Bools, Floats, Ints, Numbers, first_known
 from ..formats.keys import key_of
 from ..importing.vocabulary import POLARISATION_BY_KEY
 from ..progress import Progress
@@ -16,7 +16,7 @@ from ..propagation.free_space import free_space_dbu
 from ..propagation.model import Model, Paths, needs_terrain_for
 from ..propagation.terrain_paths import TerrainPaths
 from .environment import PathEnvironment
-from .profiles import ProfileView
+from .profiles import ProfileView, batches
 from .shore import Shore
 
 if TYPE_CHECKING:
@@ -132,3 +132,23 @@ class Emitter:
                 for kilowatt_dbu in self.model.terrain_field_dbu(view, paths, times_pct)
             ]
         return [np.where(view.is_known, field_dbu, np.nan) for field_dbu in found]
+
+    def path_by_path_dbu(
+        self,
+        places: tuple[Floats, Floats],
+        rx_m: float,
+        times_pct: tuple[float, ...],
+        progress: Progress,
+    ) -> Floats:
+        """By share of the time, at azimuths and distances that each get their own profile."""
+        azimuth_deg, distance_km = (values.ravel() for values in np.broadcast_arrays(*places))
+        shore, parts = self.shore(float(distance_km.max())), list(batches(distance_km))
+
+        def part_dbu(at: Ints) -> list[Floats]:
+            paths = self.paths_to((azimuth_deg[at], distance_km[at]), rx_m, shore, progress)
+            return self.field_dbu(paths, rx_m, times_pct)
+
+        found_dbu = np.empty((len(times_pct), len(distance_km)))
+        for at, values_dbu in zip(parts, progress.map(part_dbu, parts)):
+            found_dbu[:, at] = values_dbu
+        return found_dbu.reshape(-1, *np.broadcast(*places).shape)

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ..arrays import Floats, first_known
+from ..propagation.model import TerrainUse
 from ..terrain.raster_grid import refuse_large
 from .emitter import Emitter
 from .environment import STEP_KM
@@ -60,11 +61,7 @@ class SweptFields:
             found_dbu[0] = self.zones[row].at_dbu(*places)
             if len(times_pct) == 1:
                 return first_known(found_dbu, _NO_FIELD_DBU)
-        key, farthest_km = (row, rx_m, times_pct), float(places[1].max())
-        if key not in self._far or self._far[key][0].radius_km < farthest_km:
-            radius_km = max(float(predictor.needed_km[row]), farthest_km)
-            self._far[key] = swept(predictor, row, radius_km, math.nan, rx_m, times_pct)
-        far_dbu = np.array([polar.at_dbu(*places) for polar in self._far[key]])
+        far_dbu = self._far_dbu(predictor, row, places, rx_m, times_pct)
         if np.isnan(far_dbu).any():
             predictor.estimated.add(row)
             estimates_dbu = [
@@ -73,3 +70,21 @@ class SweptFields:
             ]
             far_dbu = first_known(far_dbu, np.array(estimates_dbu))
         return first_known(found_dbu, far_dbu)
+
+    def _far_dbu(
+        self,
+        predictor: FieldPredictor,
+        row: int,
+        places: tuple[Floats, Floats],
+        rx_m: float,
+        times_pct: tuple[float, ...],
+    ) -> Floats:
+        if predictor.model_of(row).terrain_use is TerrainUse.PROFILE:
+            # No sweep can carry such a model, so only the places that are asked for are computed.
+            emitter = Emitter(predictor, row, predictor.settings.scenery)
+            return emitter.path_by_path_dbu(places, rx_m, times_pct, predictor.progress)
+        key, farthest_km = (row, rx_m, times_pct), float(places[1].max())
+        if key not in self._far or self._far[key][0].radius_km < farthest_km:
+            radius_km = max(float(predictor.needed_km[row]), farthest_km)
+            self._far[key] = swept(predictor, row, radius_km, math.nan, rx_m, times_pct)
+        return np.array([polar.at_dbu(*places) for polar in self._far[key]])
