@@ -90,6 +90,26 @@ def our_coordination(_count):
     return {"seconds": timed("radiozones:coordinationzones", given)[0]}
 
 
+def zones_by_the_sea(count):
+    """Stations on land within about 10 km of the North Sea's and the Baltic's shores."""
+    from qgis.core import QgsGeometry, QgsRectangle, QgsVectorLayer
+    from support.layers import FM, layer
+
+    path = f"{bootstrap.DATA}/vector/sea_northern_europe.gpkg"
+    sea = QgsGeometry.unaryUnion([part.geometry() for part in QgsVectorLayer(path).getFeatures()])
+    near = sea.intersection(QgsGeometry.fromRect(QgsRectangle(-3, 51, 19, 58))).buffer(0.1, 2)
+    rng = np.random.default_rng(2004)
+    rows = [
+        {"at": (point.x(), point.y()), **FM, "erp_kw": 10 ** rng.uniform(-2, 1)}
+        for point in near.difference(sea).randomPointsInPolygon(count, 2004)
+    ]
+    timed("native:savefeatures", {"INPUT": layer(rows), "OUTPUT": "coastal.gpkg"})
+    given = {"INPUT": "coastal.gpkg", "CURVES": f"{bootstrap.DATA}/itu/p1546/curves.csv"}
+    timed("radiozones:servicezones", given)
+    land, wet = (timed("radiozones:servicezones", given | more)[0] for more in ({}, {"SEA": path}))
+    return {"seconds": wet, "ratio": wet / land}
+
+
 def our_import(count):
     """A Russian list in Windows-1251, with degrees, minutes and seconds, and 36 attenuations."""
     rng = np.random.default_rng(2004)
@@ -187,6 +207,7 @@ def compare(count, peer_count, large_count):
     with tempfile.TemporaryDirectory() as folder:
         heights, zones, fees, _ = usual = ours(count, folder)
         coordination = measure(our_coordination, count, folder)
+        coastal = measure(zones_by_the_sea, count, folder)
         in_memory = measure(our_heights_in_memory, count, folder)
         draped, cut = (measure(step, peer_count, folder) for step in (peer_heights, peer_areas))
     scale = count / peer_count
@@ -202,6 +223,7 @@ def compare(count, peer_count, large_count):
         f"Coordination zones: "
         f"{coordination['seconds'] / zones['seconds']:.1f} times the service zones"
     )
+    print(f"Zones on the coast: {coastal['ratio']:.1f} times as long with the sea as without")
     if large_count:
         with tempfile.TemporaryDirectory() as folder:
             large = ours(large_count, folder)

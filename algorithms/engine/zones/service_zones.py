@@ -23,6 +23,8 @@ from .reach import Rule
 from .zone import Zone, drawn, in_batches
 
 _HF_UP_TO_MHZ = 30.0
+# Few of a station's sectors are solved anew, so it takes many stations to make that worth a call.
+_BATCH_STATIONS = 256
 
 RULES: dict[Rule, tuple[str, ...]] = {
     contour_reach: CONTOURED,
@@ -59,6 +61,7 @@ def service_zones(
         statuses,
         progress,
         one_by_one=settings.models.follows_terrain,
+        at_once=_BATCH_STATIONS,
     )
 
 

@@ -17,8 +17,6 @@ from ..stations import Stations
 from ..statuses import Statuses
 from .reach import Reach
 
-_BATCH_STATIONS = 256
-
 Result = TypeVar("Result")
 
 
@@ -65,6 +63,7 @@ def in_batches(
     progress: Progress,
     *,
     one_by_one: bool = False,
+    at_once: int = 64,
 ) -> Iterator[Result | None]:
     """A result per station, in order; None where `statuses`, complete by then, says why not."""
 
@@ -73,7 +72,7 @@ def in_batches(
         batch.require_positions(found)
         return rows, work(batch, found), found
 
-    count, size = len(stations), 1 if one_by_one else _BATCH_STATIONS
+    count, size = len(stations), 1 if one_by_one else at_once
     batches = np.split(np.arange(count), range(size, count, size))
     # A station that is worth a batch of its own uses the thread pool itself.
     each = map if one_by_one else progress.map
