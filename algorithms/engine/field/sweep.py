@@ -281,8 +281,10 @@ class RadialSweep:
                 return
             while len(self._carried.ground_m) < len(azimuth_deg):
                 self._carried.double()
-                for kept in (self._foreground, self._recent, *self._hulls):
-                    kept.double()
+                self._foreground.double()
+                self._recent.double()
+                for hull in self._hulls:
+                    hull.double()
             at_km = steps * grid.step_km
             ground_m, top_km = self._ground_m(azimuth_deg, at_km), grid.clutter_km(at_km)
             clutter_m = self._clutter_m(azimuth_deg, top_km)
