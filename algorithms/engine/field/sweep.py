@@ -270,7 +270,7 @@ class RadialSweep:
             climate,
             mean_m,
             depression_deg,
-            gap_km,
+            np.minimum(gap_km, length_km / FEWEST_STEPS),
         )
 
     def rings(self) -> Iterator[tuple[Floats, Floats, list[list[Any]]]]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
+from functools import cache
 
 import numpy as np
 
@@ -31,7 +32,7 @@ MAX_CHOICES_ON_TERRAIN = 600
 MAX_CHOICES, MAX_PAIRS = 40_000, 10_000
 _POINTS_PER_STATION, _FEWEST_POINTS, _MOST_PAIRS = 400, 20_000, 20_000_000
 _MOST_REPAIRS = 12
-_Q_TIE, _Q_STEP = 1e-6, 0.005
+Q_TIE, _Q_STEP = 1e-6, 0.005
 
 
 @dataclass(frozen=True)
@@ -204,18 +205,19 @@ def choose_equipment(
     clock = Clock(settings.time_limit_s, progress.span(0.2, 0.95))
     outfitter = Outfitter(menu, quality, clock, rng := np.random.default_rng(settings.seed))
 
-    def exact_q(plan: Ints) -> Floats:
+    @cache
+    def exact_q(*plan: int) -> Floats:
         if not is_checked.any():
             return np.full(len(plan), np.nan)
         rules = InterferenceSettings(settings.zones, settings.emc)
-        return np.where(is_checked, usable_shares(choices[plan], rules, quiet), np.nan)
+        return np.where(is_checked, usable_shares(choices[np.array(plan)], rules, quiet), np.nan)
 
     chosen = outfitter.search(aim := settings.target)
-    coverage, q = goal.coverage(zones.part(chosen), quiet), exact_q(chosen)
+    coverage = goal.coverage(zones.part(chosen), quiet)
     for _ in range(_MOST_REPAIRS):
         # The search's grids can flatter a plan that only just reaches the target, or the least Q.
-        lacking_q = np.fmax.reduce(settings.min_q - q, initial=0.0)
-        if lacking_q > _Q_TIE and (quality.of_all(chosen, quiet) >= quality.least - _Q_TIE).all():
+        lacking_q = np.fmax.reduce(settings.min_q - exact_q(*chosen)) if settings.min_q else 0.0
+        if lacking_q > Q_TIE and (quality.of_all(chosen, quiet) >= quality.least - Q_TIE).all():
             quality.least = min(quality.least + lacking_q + _Q_STEP, 1.0)
             outfitter = Outfitter(menu, quality, clock, rng, chosen)
         elif coverage >= settings.target or outfitter.coverage < aim - TIE:
@@ -230,7 +232,7 @@ def choose_equipment(
             menu = replace(menu, matrix=demand.matrix(zones, quiet), weights=demand.weights)
             outfitter = Outfitter(menu, quality, clock, rng, chosen)
         chosen = outfitter.search(aim, briefly=True)
-        coverage, q = goal.coverage(zones.part(chosen), quiet), exact_q(chosen)
+        coverage = goal.coverage(zones.part(chosen), quiet)
 
     for row, choice in zip(rows, kept[chosen].tolist()):
         for message in own.cautions.get(choice, ()):
@@ -248,7 +250,7 @@ def choose_equipment(
         replace(final, ant_amsl_m=np.where(had_it, above_sea_m, final.ant_amsl_m)),
         zones.part(chosen),
         cost[chosen],
-        q,
+        exact_q(*chosen),
         coverage,
         float(cost[chosen].sum()) / (coverage * goal.total) if coverage else np.nan,
         reachable,

@@ -10,7 +10,7 @@ from ..formats.html import figure
 from ..formats.numbers import listed
 from ..i18n import tr
 from ..statuses import Statuses
-from .equipment import Equipment, EquipmentSettings
+from .equipment import Q_TIE, Equipment, EquipmentSettings
 from .goal import Goal
 from .placing import Placement
 from .settings import Objective, PlacementSettings
@@ -125,7 +125,7 @@ def unmet_conditions(
             lack=settings.min_q - plan.q[own],
             least=settings.min_q,
         )
-        for own in np.flatnonzero(plan.q < settings.min_q - 1e-6)
+        for own in np.flatnonzero(plan.q < settings.min_q - Q_TIE)
     }
     for messages in (short, disturbed):
         for rank, (own, text) in enumerate(messages.items()):

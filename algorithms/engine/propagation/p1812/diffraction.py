@@ -115,9 +115,8 @@ def delta_bullington_db(
         s_tr = (h_re_m - h_te_m) / d_km  # (14)
         dip = bend * bend * d_km
         slopes = dip - 2 * bend * root_h_te - s_tr, dip - 2 * bend * root_h_re + s_tr
-        gap_km = np.minimum(step_km, d_km / 4)
-        if (np.minimum(d_se1_km, d_km - d_se1_km) < gap_km).any():
-            d_se1_km = np.clip(d_se1_km, gap_km, d_km - gap_km)
+        if (np.minimum(d_se1_km, d_km - d_se1_km) < step_km).any():
+            d_se1_km = np.clip(d_se1_km, step_km, d_km - step_km)
             clearance = _clearance(d_km, d_se1_km, over_smooth_m, radius_km)
         smooth_edge = np.where(is_beyond, shadowed_edge(d_km, *slopes), clearance * -(0.002**0.5))
     l_bulla_db = bullington_db(edge * per_root_lambda, d_km)  # (21)
