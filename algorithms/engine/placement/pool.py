@@ -30,7 +30,7 @@ class Pool:
         rows = {site: row for row, site in enumerate(sites.tolist())}
         sizes = problem.typical_km(gain_db).max(axis=1)
         models = sorted(set(self._model.values()), key=lambda station: sizes[station])
-        at_once = max(_RADII_AT_ONCE // (len(sites) * len(problem.radii.azimuths_deg)), 1)
+        at_once = max(_RADII_AT_ONCE // (len(sites) * problem.home_km.shape[1]), 1)
         for start in range(0, len(models), min(at_once, _MODELS_AT_ONCE)):
             some = models[start : start + min(at_once, _MODELS_AT_ONCE)]
             zones = [problem.trial_zones(own, sites, gain_db[own]) for own in some]

@@ -87,7 +87,7 @@ def _solved_km(
         rows, statuses = np.full(len(sites), station), Statuses(len(sites))
         stations = fleet.placed(rows, Plan(sites, np.zeros(len(sites))), survey, statuses)
         radius_km = exact_radii_km(stations, on_land, statuses, problem.progress)
-        solved[twin] = radius_km[:, radii.azimuths_deg.astype(int)].astype(np.float32)
+        solved[twin] = radius_km.astype(np.float32)
     return solved
 
 
@@ -114,7 +114,8 @@ def build_problem(
     problem = replace(problem, demand=_grid(problem, settings.objective))
     if settings.objective is Objective.COVERAGE:
         problem = replace(problem, caution=1.0 if goal.is_sampled else _CAUTION)
-        if survey.candidates is not None:
-            solved_km = _solved_km(fleet, problem, survey.candidates, settings)
-            problem = replace(problem, solved_km=solved_km)
+        if survey.candidates is not None and (
+            solved_km := _solved_km(fleet, problem, survey.candidates, settings)
+        ):
+            problem = replace(problem, solved_km=solved_km, home_km=fleet.radius_km)
     return problem, _start(problem, fleet.is_lost)

@@ -10,7 +10,9 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints
+from ..geometry.outlines import OUTLINE_AZIMUTHS_DEG
 from ..progress import Progress
+from ..stations import ByAzimuth
 from .demand import Demand, Zones
 from .emc import Emc, Plan
 from .goal import Goal
@@ -24,7 +26,8 @@ _CACHED_POINTS = 20_000_000
 class Problem:
     """Site number i is station i's home, and no other station's to take.
 
-    `solved_km` has the model's own radii at every candidate, by twin. Radii from the tables are
+    `solved_km` has the model's own radii at every candidate, by twin. A bound is proven on them,
+    so they, and then `home_km` too, are by degree, as a zone is drawn. Radii from the tables are
     multiplied by `caution`, so that a town on a zone's very edge is not counted on.
     `shrinkage` takes a share off every radius.
     """
@@ -69,6 +72,8 @@ class Problem:
         radius_km = self.radii.radius_km(stations, survey.relief_m[sites], gain_db)
         if self.caution != 1:
             radius_km *= np.where(np.isnan(self.radii.known_km[stations, None]), self.caution, 1)
+        if self.home_km.shape[1] > radius_km.shape[1]:
+            radius_km = ByAzimuth(self.radii.azimuths_deg, radius_km).at(OUTLINE_AZIMUTHS_DEG)
         is_as_given = gain_db == 0
         at_home = np.flatnonzero(is_as_given & (sites == stations))
         radius_km[at_home] = self.home_km[stations[at_home]]
