@@ -109,3 +109,18 @@ def test_the_cheapest_plan_against_brute_force(target, min_q, min_r_km, every_pl
     plan = choose_equipment(stations, Goal(Ground([[[box(90, 40)]]])), settings, Statuses(3))
     assert plan.cost_per_km2 == pytest.approx((cost / share / 3600)[allowed].min(), rel=1e-3)
     assert plan.coverage >= target and plan.q.min() >= min_q and not plan.was_cut
+
+
+def test_a_least_q_that_only_the_searchs_estimate_meets_is_repaired(every_plan):
+    stations, prices, _ = every_plan
+    goal, zones = Goal(Ground([[[box(100, 50)]]])), PredictionSettings()
+    settings = EquipmentSettings(prices=prices, target=0.2, time_limit_s=600)
+    cheapest = choose_equipment(stations, goal, settings, Statuses(3))
+    chosen = cheapest.stations
+    radius_km = exact_radii_km(chosen, zones, Statuses(3), SILENT)
+    pairs = checked_pairs(chosen, zones, EmcSettings(), Statuses(3))[0]
+    estimate = Compatibility(chosen, radius_km, zones, EmcSettings()).q(pairs).min()
+    between = (estimate + cheapest.q.min()) / 2
+    assert cheapest.q.min() < between - 0.001
+    plan = choose_equipment(stations, goal, replace(settings, min_q=between), Statuses(3))
+    assert plan.q.min() >= between and plan.coverage >= 0.2
