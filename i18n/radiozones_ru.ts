@@ -4240,8 +4240,8 @@
       <translation>Береговая линия карты мира может отклоняться на километр-два, и на ней нет малых островов. Для коротких трасс у берега задайте слой.</translation>
     </message>
     <message>
-      <source>The corrections are the clearance angle at the receiver and troposcatter. They need a terrain, and make zones smaller, ragged and slower. Choose the same in every step, so that zones, maps and points agree.</source>
-      <translation>Поправки — это угол просвета у приёмника и тропосферное рассеяние. Для них нужен рельеф; зоны становятся меньше, изрезаннее и считаются дольше. Выбирайте одно и то же на всех шагах, чтобы зоны, карты и точки согласовались.</translation>
+      <source>The corrections are the clearance angle at the receiver and troposcatter. They need a terrain, and make zones ragged and slower. Choose the same in every step, so that zones, maps and points agree.</source>
+      <translation>Поправки — это угол просвета у приёмника и тропосферное рассеяние. Для них нужен рельеф; зоны становятся изрезаннее и считаются дольше. Выбирайте одно и то же на всех шагах, чтобы зоны, карты и точки согласовались.</translation>
     </message>
     <message>
       <source>The count is {count}. Usable stations: {stations}; of them fixed, and so always chosen: {fixed}. Ask for {least} to {stations}.</source>
@@ -4308,8 +4308,8 @@
       <translation>Напряжённость поля превышается в течение такой доли времени: от 1 до 50, для модели Хата — до 99.</translation>
     </message>
     <message>
-      <source>The field strength is exceeded at this share of the locations near a point. For P.1546, P.1812 and Hata. The digital minimum field strengths allow for it already.</source>
-      <translation>Напряжённость поля превышается в этой доле местоположений вблизи точки. Для P.1546, P.1812 и модели Хата. В цифровых минимальных напряжённостях поля это уже учтено.</translation>
+      <source>The field strength is exceeded at this share of the locations near a point. For P.1546, P.1812 and Hata. P.1546 takes a spread of 8 to 12 dB, or about 3 dB with the terrain corrections. The digital minimum field strengths allow for it already.</source>
+      <translation>Напряжённость поля превышается в этой доле местоположений вблизи точки. Для P.1546, P.1812 и модели Хата. В P.1546 разброс равен 8–12 дБ, а с поправками на рельеф — около 3 дБ. В цифровых минимальных напряжённостях поля это уже учтено.</translation>
     </message>
     <message>
       <source>The figures of the report.</source>
@@ -6136,6 +6136,10 @@
       <translation>мощность или высота приведены к пределам таблицы морской службы: 10–50 Вт и 9.5–300 м.</translation>
     </message>
     <message>
+      <source>its preset minimum field strength already allows for the share of locations, which now counts twice. Leave the share at 50%, or fill in emin_dbu.</source>
+      <translation>в её типовой минимальной напряжённости поля доля местоположений уже учтена, и теперь она учитывается дважды. Оставьте 50% или заполните emin_dbu.</translation>
+    </message>
+    <message>
       <source>its preset trigger is for a receiver at 10 m and 1% of the time, and this run has {height:g} m and {time:g}%, so the zone is too small. Use those two values.</source>
       <translation>порог из справочника задан для приёма на высоте 10 м и 1% времени, а в этом расчёте {height:g} м и {time:g}%, поэтому зона занижена. Задайте эти два значения.</translation>
     </message>
@@ -6158,6 +6162,10 @@
     <message>
       <source>its service has no notice type here. Use one of {names}.</source>
       <translation>для этой службы здесь нет типа заявки МСЭ. Используйте одну из этих: {names}.</translation>
+    </message>
+    <message>
+      <source>its service's model is {model}, which does not use the surroundings of the receiver. Choose ITU-R P.1546 to use them.</source>
+      <translation>для её службы принята модель {model}, которая не учитывает окружение приёмника. Чтобы учесть его, выберите МСЭ-R P.1546.</translation>
     </message>
     <message>
       <source>its site has no terrain, and was taken as sea level.</source>

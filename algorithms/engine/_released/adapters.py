@@ -37,7 +37,17 @@ USUAL_GUARD_US = {service.code: service.guard_us for service in RECORDS if servi
 _STEPS_KM = np.concatenate([np.arange(0, 20, 0.1), np.geomspace(20, 1000, 785)])
 
 
+def _sea_share(self: TerrainPaths) -> Numbers:
+    return self.sea.share
+
+
+sea_share = property(_sea_share)
+
+
 class View(TerrainPaths, Protocol):
+    @property
+    def sea_share(self) -> Numbers: ...
+
     def p1546(self) -> tuple[Floats, PathTerrain]: ...
 
     def p1812(self, latitude_deg: Numbers, radii_km: list[float]) -> Path: ...

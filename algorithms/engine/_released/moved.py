@@ -77,7 +77,7 @@ NAMES = {
 }
 
 # What classes get back once any old path is imported.
-_VIEW = {"p1546": "ends", "p1812": "horizons"}
+_VIEW = {"p1546": "ends", "p1812": "horizons", "sea_share": f"{_ADAPTERS}:sea_share"}
 MEMBERS = {
     "field.predictor:FieldPredictor": {
         name: f"{_ADAPTERS}:{name}"

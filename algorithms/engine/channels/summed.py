@@ -76,7 +76,9 @@ def _tried(
             pairs = network.pairs_of(victim)
             old = pairs.where(on_air[pairs.interferer], quiet)
             new = pairs.where(on_air[pairs.interferer] | (pairs.interferer == row), quiet)
-            rise_db = network.edge_rise_db(victim, new, old)
+            rise_db = max(
+                network.edge_rise_db(victim, new, old), network.nearby_rise_db(victim, new, old)
+            )
             if noticed_db < rise_db <= accepted_rise_db:
                 rise_db = max(rise_db, network.inner_rise_db(victim, new, old, quiet))
             rises_db[victim] = rise_db

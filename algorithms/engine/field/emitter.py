@@ -13,7 +13,7 @@ from ..formats.keys import key_of
 from ..importing.vocabulary import POLARISATION_BY_KEY
 from ..progress import Progress
 from ..propagation.free_space import free_space_dbu
-from ..propagation.model import Model, Paths, needs_terrain_for
+from ..propagation.model import Model, OverSea, Paths, needs_terrain_for
 from ..propagation.terrain_paths import TerrainPaths
 from .environment import PathEnvironment
 from .profiles import ProfileView, batches
@@ -33,7 +33,7 @@ class LevelPaths(NamedTuple):
     azimuth_deg: Floats
     distance_km: Floats
     is_known: Bools
-    sea_share: Numbers
+    sea: OverSea
 
 
 @dataclass(frozen=True)
@@ -92,14 +92,14 @@ class Emitter:
             )
         row = np.array(self.row)
         farthest_km = self.model.range_km(self.fields.paths_to(row, *places, rx_m, 50))[1]
-        return LevelPaths(*places, places[1] <= farthest_km, self.fields.sea_share(row, *places))
+        return LevelPaths(*places, places[1] <= farthest_km, self.fields.over_sea(row, *places))
 
     def ceiling_dbu(self, azimuth_deg: Floats, distance_km: Floats) -> Floats:
         """The most that it could give on a path that is not known."""
         predictor, row = self.fields, np.array(self.row)
         if not self.model.follows_terrain:
             receiver = predictor.rx_m[row], predictor.settings.time_pct
-            return predictor.along_dbu(row, azimuth_deg, distance_km, *receiver, 0.0)
+            return predictor.along_dbu(row, azimuth_deg, distance_km, *receiver)
         free_dbu = free_space_dbu(np.maximum(distance_km, 0.001))
         return free_dbu + predictor.beam_erp_dbkw(row, azimuth_deg)
 
@@ -110,9 +110,7 @@ class Emitter:
         predictor, row = self.fields, np.array(self.row)
         if isinstance(view, LevelPaths) or not self.model.follows_terrain:
             where = row, view.azimuth_deg, view.distance_km, rx_m
-            found = [
-                predictor.along_dbu(*where, time_pct, view.sea_share) for time_pct in times_pct
-            ]
+            found = [predictor.along_dbu(*where, time_pct, *view.sea) for time_pct in times_pct]
         else:
             erp_dbkw = predictor.erp_dbkw(row, view.azimuth_deg)
             if self.has_vertical_pattern:

@@ -14,7 +14,16 @@ from ..arrays import Bools, Floats, Ints, Numbers, along_azimuth
 from ..geometry.outlines import OUTLINE_AZIMUTHS_DEG
 from ..i18n import tr
 from ..progress import SILENT
-from ..propagation.model import KILOWATT_DBW, Model, Paths, in_words, needs_terrain_for
+from ..propagation.model import (
+    KILOWATT_DBW,
+    OVER_LAND,
+    Model,
+    OverSea,
+    Paths,
+    Surroundings,
+    in_words,
+    needs_terrain_for,
+)
 from ..stations import Stations
 from ..statuses import Statuses
 from .level_ground import clamped_field_dbu, depression_deg
@@ -164,20 +173,21 @@ class FieldPredictor:
         distance_km: Floats,
         rx_m: Numbers,
         time_pct: float,
-        sea_share: Numbers,
+        sea_share: Numbers = 0.0,
+        ends_at_sea: Bools | bool = False,
     ) -> Floats:
         """From the effective heights, for any receivers."""
         paths = self.paths_to(rows, azimuth_deg, distance_km, rx_m, time_pct)
-        paths = replace(paths, sea_share=sea_share)
+        paths = paths.over(OverSea(sea_share, ends_at_sea))
         erp_dbkw = self.erp_dbkw(rows, azimuth_deg)
         erp_dbkw = erp_dbkw - self.elevation_loss_db(rows, azimuth_deg, paths)
         return self.kilowatt_dbu(rows, paths) + erp_dbkw
 
-    def sea_share(self, rows: Ints, azimuth_deg: Floats, distance_km: Floats) -> Numbers:
+    def over_sea(self, rows: Ints, azimuth_deg: Floats, distance_km: Floats) -> OverSea:
         """Of each path itself. `rows` is one station, or one for each index of the first axis."""
         uses_sea = self.where(lambda model: model.uses_sea)[rows]
         if self.settings.sea is None or not uses_sea.any():
-            return 0.0
+            return OVER_LAND
         senders, sender = np.unique(rows, return_inverse=True)
         reach_km = np.zeros(len(senders))
         np.maximum.at(reach_km, sender.ravel(), distance_km.reshape(rows.size, -1).max(axis=1))
@@ -186,7 +196,10 @@ class FieldPredictor:
         crossings = self.settings.sea.coastline.crossings(
             *places, reach_km, origin.ravel(), radial_deg.ravel()
         )
-        return crossings.share(np.arange(origin.size).reshape(origin.shape), distance_km) * uses_sea
+        share, ends_at_sea = crossings.inside(
+            np.arange(origin.size).reshape(origin.shape), distance_km
+        )
+        return OverSea(share * uses_sea, ends_at_sea)
 
     def towards_dbu(
         self,
@@ -202,9 +215,9 @@ class FieldPredictor:
         if not is_swept.all():
             at = np.flatnonzero(~is_swept) if is_swept.any() else slice(None)
             where = rows[at, None], azimuth_deg[at], distance_km[at]
-            sea_share = self.sea_share(*where)
+            sea = self.over_sea(*where)
             for field_dbu, time_pct in zip(found_dbu, times_pct):
-                field_dbu[at] = self.along_dbu(*where, rx_m[at, None], time_pct, sea_share)
+                field_dbu[at] = self.along_dbu(*where, rx_m[at, None], time_pct, *sea)
         swept = set(zip(rows[is_swept].tolist(), rx_m[is_swept].tolist()))
         for row, height_m in self.progress.checked(swept):
             at = np.flatnonzero((rows == row) & (rx_m == height_m))
@@ -219,7 +232,7 @@ class FieldPredictor:
         found_dbu, time_pct = np.empty(len(rows)), self.settings.time_pct
         if len(at := np.flatnonzero(is_plain)):
             where = rows[at], azimuth_deg[at], distance_km[at], self.rx_m[rows[at]]
-            found_dbu[at] = self.along_dbu(*where, time_pct, 0.0)
+            found_dbu[at] = self.along_dbu(*where, time_pct)
         if len(at := np.flatnonzero(~is_plain)):
             where = rows[at], azimuth_deg[at, None], distance_km[at, None], self.rx_m[rows[at]]
             found_dbu[at] = self.towards_dbu(*where, (time_pct,))[0][:, 0]
@@ -238,6 +251,15 @@ class FieldPredictor:
             aiming.screen(stations, statuses)
         transmitter.require_mast(stations, statuses, self.follows_terrain)
         self.screen_ranges(statuses, settings.time_pct)
+        if not settings.models.choice and settings.models.surroundings is not Surroundings.RURAL:
+            statuses.caution_where(
+                ~self.where(lambda model: model.uses_surroundings),
+                lambda row: tr(
+                    "its service's model is {model}, which does not use the surroundings of the "
+                    "receiver. Choose ITU-R P.1546 to use them.",
+                    model=in_words(self.model_of(row).name),
+                ),
+            )
 
     def screen_ranges(self, statuses: Statuses, time_pct: float) -> None:
         """Those of the quantities that are the same on all of a station's paths."""

@@ -9,7 +9,7 @@ import numpy as np
 from ..arrays import Floats, Ints, Numbers
 from ..geometry.geodesy import destination, unit_vectors
 from ..progress import Progress
-from ..propagation.model import STANDARD_EARTH_RADIUS_KM, PathTerrain
+from ..propagation.model import STANDARD_EARTH_RADIUS_KM, OverSea, PathTerrain
 from ..propagation.p1546.profile import from_profile
 from ..propagation.p1812.path import SEA, Path, Profiles
 from .environment import STEP_KM, VOID_KM, PathEnvironment
@@ -83,8 +83,9 @@ class ProfileView:
         self.profiles, self.steps = Profiles(at_km, ground_m, self.clutter_m, zones), steps[:, 0]
 
     @property
-    def sea_share(self) -> Numbers:
-        return np.round(self.profiles.climate().sea_share, 9)
+    def sea(self) -> OverSea:
+        climate = self.profiles.climate()
+        return OverSea(np.round(climate.sea_share, 9), np.less(climate.rx_to_sea_km, 1e-9))
 
     @property
     def depression_deg(self) -> Floats:

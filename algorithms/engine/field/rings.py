@@ -13,7 +13,7 @@ from functools import reduce
 import numpy as np
 
 from ..arrays import Bools, Floats, Numbers, Points
-from ..propagation.model import PathTerrain
+from ..propagation.model import OverSea, PathTerrain
 from ..propagation.p1812.path import (
     Climate,
     Horizon,
@@ -53,8 +53,8 @@ class RingView:
     step_km: Numbers = 0.0
 
     @property
-    def sea_share(self) -> Numbers:
-        return self.climate.sea_share
+    def sea(self) -> OverSea:
+        return OverSea(self.climate.sea_share, np.less(self.climate.rx_to_sea_km, 1e-9))
 
     def profile(self) -> Profiles:
         raise TypeError("a sweep keeps no profiles")

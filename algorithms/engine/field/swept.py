@@ -65,7 +65,7 @@ class SweptFields:
         if np.isnan(far_dbu).any():
             predictor.estimated.add(row)
             estimates_dbu = [
-                predictor.without_terrain.along_dbu(np.array(row), *places, rx_m, time_pct, 0.0)
+                predictor.without_terrain.along_dbu(np.array(row), *places, rx_m, time_pct)
                 for time_pct in times_pct
             ]
             far_dbu = first_known(far_dbu, np.array(estimates_dbu))

@@ -35,11 +35,16 @@ class RadialCrossings:
 
     def share(self, radial: Ints, distance_km: Numbers) -> Floats:
         """The share of the way to this distance that lies inside."""
+        return self.inside(radial, distance_km)[0]
+
+    def inside(self, radial: Ints, distance_km: Numbers) -> tuple[Floats, Bools]:
+        """That share, and whether the end lies inside."""
         first = self._first[radial]
         last = self._keys.searchsorted(radial * _DISTANCE_STRIDE + distance_km)
         ends_inside = self._starts_inside[radial] + self._signs[last] - self._signs[first]
         moment_km = self._moments_km[last] - self._moments_km[first]
-        return np.clip(ends_inside - moment_km / np.maximum(distance_km, 1e-9), 0, 1)
+        share = np.clip(ends_inside - moment_km / np.maximum(distance_km, 1e-9), 0, 1)
+        return share, ends_inside > 0
 
     def last_exit_km(self, radial: Ints, distance_km: Floats) -> Floats:
         """Where each radial last left the region before this distance; negative if it never did."""

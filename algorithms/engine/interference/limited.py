@@ -18,7 +18,7 @@ from ..field.predictor import FieldPredictor
 from ..field.settings import PredictionSettings
 from ..field.sources import refuse_unknown_services
 from ..geometry.cells import outlined
-from ..geometry.geodesy import WGS84
+from ..geometry.geodesy import WGS84, destination
 from ..geometry.outlines import OUTLINE_AZIMUTHS_DEG, around_station
 from ..geometry.shapes import Shape, area_km2, from_shapely, polygonal, valid_geometry
 from ..i18n import tr
@@ -49,6 +49,8 @@ _HALF_CELLS, _HALF_CELLS_ON_TERRAIN, _WARP = 32, 200, 1.6
 _VALUES_AT_ONCE = 150_000
 # A station's own field is far below this where its paths lack terrain.
 _NO_TERRAIN_DB = -150.0
+# Test points around a proposed station that stands in or near a zone.
+_NEARBY_KM, _NEARBY_DEG = np.array([0.25, 0.5, 1.0, 2.0]), np.arange(0.0, 360, 30)
 
 
 @dataclass(frozen=True)
@@ -263,7 +265,24 @@ class Interference:
     def inner_rise_db(self, row: int, pairs: Pairs, old: Pairs, progress: Progress) -> float:
         """On the ground that is lost to the interferers that are not `old`."""
         new_db, old_db = (self._on_sheet(row, some, True, progress)[2] for some in (pairs, old))
-        return _rise_where_lost_db(new_db, old_db)
+        return max(_rise_where_lost_db(new_db, old_db), self.nearby_rise_db(row, pairs, old))
+
+    def nearby_rise_db(self, row: int, pairs: Pairs, old: Pairs) -> float:
+        """The same around each such interferer, whose hole can be smaller than a cell."""
+        added = np.setdiff1d(pairs.interferer, old.interferer)[:, None, None]
+        lon_deg, lat_deg = self._stations.lon_deg, self._stations.lat_deg
+        lon, lat = destination(lon_deg[added], lat_deg[added], _NEARBY_DEG, _NEARBY_KM[:, None])
+        starts = np.full(lon.size, lon_deg[row]), np.full(lon.size, lat_deg[row])
+        azimuth_deg, _, length_m = WGS84.inv(*starts, lon.ravel(), lat.ravel())
+        azimuth_deg, distance_km = np.asarray(azimuth_deg) % 360, np.asarray(length_m) / 1000
+        is_within = distance_km <= along_azimuth(self.radius_km, np.array(row), azimuth_deg)
+        if not is_within.any():
+            return -math.inf
+        places = azimuth_deg[is_within], distance_km[is_within]
+        new, before = (self._reception(row, some, *places) for some in (pairs, old))
+        return _rise_where_lost_db(
+            *(got.wanted_dbu - self._usable_dbu(row, got) for got in (new, before))
+        )
 
     def _station(self, row: int, shape: Shape, progress: Progress) -> InterferenceResult:
         settings, pairs, zone = self._settings, self.pairs_of(row), valid_geometry(shape)
@@ -280,7 +299,9 @@ class Interference:
             before = self._zones(row, zone, old, old_db)[1]
             old_dbu = float(self._usable_dbu(row, self.on_edge(row, old)).max())
             rise_db = max(
-                self.edge_rise_db(row, pairs, old), _rise_where_lost_db(margins_db[2], old_db[2])
+                self.edge_rise_db(row, pairs, old),
+                self.nearby_rise_db(row, pairs, old),
+                _rise_where_lost_db(margins_db[2], old_db[2]),
             )
         worst = on_edge.worse_dbu.argmax(axis=1)[:, None]
         nuisance_dbu, steady_dbu = (

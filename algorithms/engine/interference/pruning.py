@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from dataclasses import replace
 
 import numpy as np
 
@@ -13,7 +12,7 @@ from ..field.predictor import FieldPredictor
 from ..geometry.geodesy import WGS84
 from ..geometry.outlines import OUTLINE_AZIMUTHS_DEG
 from ..progress import SILENT, Progress
-from ..propagation.model import Paths
+from ..propagation.model import OverSea, Paths
 from .pairs import Pairs
 
 # A field this many standard deviations under the minimum spoils under 4 locations in a million.
@@ -60,7 +59,7 @@ class Ceiling:
         freq_mhz = self._predictor.stations.freq_mhz[rows]
         paths = Paths(distance_km, freq_mhz, self._heff_m[rows], np.nan, rx_m, self._time_pct)
         found = [
-            self._predictor.kilowatt_dbu(rows, replace(paths, sea_share=share))
+            self._predictor.kilowatt_dbu(rows, paths.over(OverSea(share, share > 0)))
             for share in self._sea_shares
         ]
         return np.asarray(np.max(found, axis=0) + self._dbkw[rows])

@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import Enum, auto
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
 from ..advice import advised
-from ..arrays import Floats, Numbers
+from ..arrays import Bools, Floats, Numbers
 from ..errors import RadioZonesError
 from ..i18n import tr
 from ..statuses import Statuses
@@ -42,6 +42,16 @@ class PathTerrain:
     rx_clearance_deg: Numbers
 
 
+class OverSea(NamedTuple):
+    """The share of each path that is sea, and whether its receiver is at sea."""
+
+    share: Numbers = 0.0
+    ends_at_sea: Bools | bool = False
+
+
+OVER_LAND = OverSea()
+
+
 @dataclass(frozen=True)
 class Paths:
     """Arrays that broadcast against each other. `mast_m` is NaN where it is not known.
@@ -63,11 +73,15 @@ class Paths:
     tx_clutter_m: Numbers | None = None
     is_vertical: bool = False
     tx_latitude_deg: float = 0.0
+    ends_at_sea: Bools | bool = False
 
     @property
     def shape(self) -> tuple[int, ...]:
         arrays = self.distance_km, self.freq_mhz, self.heff_m, self.mast_m, self.rx_height_m
         return np.broadcast(*arrays, self.sea_share).shape
+
+    def over(self, sea: OverSea) -> Paths:
+        return replace(self, sea_share=sea.share, ends_at_sea=sea.ends_at_sea)
 
 
 class TerrainUse(Enum):
@@ -90,6 +104,7 @@ class Model:
     uses_mast = False
     uses_sea = False
     uses_clutter = False
+    uses_surroundings = False
     terrain_use = TerrainUse.NONE
     # False where it needs data for the sea that it has not been given.
     can_cross_sea = True

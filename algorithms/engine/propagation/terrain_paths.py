@@ -8,7 +8,7 @@ from typing import Protocol
 import numpy as np
 
 from ..arrays import Bools, Floats, Numbers
-from .model import PathTerrain
+from .model import OverSea, PathTerrain
 from .p1812.path import EARTH_RADIUS_KM, Path, Profiles
 
 
@@ -25,7 +25,7 @@ class TerrainPaths(Protocol):
     def is_known(self) -> Bools: ...
 
     @property
-    def sea_share(self) -> Numbers: ...
+    def sea(self) -> OverSea: ...
 
     @property
     def depression_deg(self) -> Numbers:

@@ -10,7 +10,7 @@ from ..field.settings import PredictionSettings
 from ..formats.numbers import quoted
 from ..i18n import tr
 from ..propagation.model import KILOWATT_DBW, basic_loss_db
-from ..services import MOBILE
+from ..services import MOBILE, service_of
 from ..services.presets import Presets
 from ..stations import Stations
 from ..statuses import Statuses
@@ -86,4 +86,13 @@ def levels_dbu(
         found = Statuses(len(rows), statuses.failed[rows])
         level_dbu[rows] = mobile_field_dbu(stations[rows], settings, found)
         statuses.absorb(rows, found)
+    if settings.models.location_pct > 50:
+        has_margin = np.array([service_of(name).protected_pct > 50 for name in stations.service])
+        statuses.caution_where(
+            has_margin.astype(bool) & np.isnan(stations.emin_dbu),
+            tr(
+                "its preset minimum field strength already allows for the share of locations, "
+                "which now counts twice. Leave the share at 50%, or fill in emin_dbu."
+            ),
+        )
     return level_dbu

@@ -6,10 +6,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Floats, Ints, Numbers
+from ..arrays import Floats, Ints
 from ..field.predictor import FieldPredictor
 from ..geometry.outlines import OUTLINE_AZIMUTHS_DEG
-from ..propagation.model import Paths
+from ..propagation.model import OVER_LAND, OverSea, Paths
 from ..statuses import Statuses
 from .crossing import FINE_SCAN_KM, LAND_SCAN_KM, inward_crossing_km, outermost_crossing_km
 
@@ -42,12 +42,12 @@ def _margin_db(
     radials: tuple[Ints, Ints],
     level_dbu: Floats,
     distance_km: Floats,
-    sea_share: Numbers = 0.0,
+    sea: OverSea = OVER_LAND,
 ) -> Floats:
     """`radials` are rows and whole degrees."""
     row, degree = radials
     where = row, OUTLINE_AZIMUTHS_DEG[degree], distance_km, predictor.rx_m[row]
-    return predictor.along_dbu(*where, predictor.settings.time_pct, sea_share) - level_dbu[row]
+    return predictor.along_dbu(*where, predictor.settings.time_pct, *sea) - level_dbu[row]
 
 
 def refined_radii_km(
@@ -82,7 +82,7 @@ def _sea_reach_km(
     """A little beyond the furthest that each station could reach, if all were sea."""
     gain_db = predictor.vertical.most_gain_db(rows[:, None], OUTLINE_AZIMUTHS_DEG[::10]).max(axis=1)
     highest_m = np.fmax(np.max(paths.heff_m, axis=1, keepdims=True), paths.mast_m)
-    over_sea = replace(paths, distance_km=_SEA_SCAN_KM, heff_m=highest_m, sea_share=1.0)
+    over_sea = replace(paths, distance_km=_SEA_SCAN_KM, heff_m=highest_m).over(OverSea(1.0, True))
     sea_dbu = predictor.model_of(rows[0]).field_dbu(over_sea)[:, 0]
     steps = (sea_dbu >= (needed_dbu.min(axis=1) - gain_db)[:, None]).sum(axis=1)
     return _SEA_SCAN_KM[np.minimum(steps, len(_SEA_SCAN_KM) - 1)]
@@ -129,8 +129,9 @@ def radii_with_sea_km(
     predictor.sea_reach_km[rows[is_wet]] = reach_km[is_wet]
 
     def margin_db(at: Ints, distance_km: Floats) -> Floats:
-        radials, share = (rows[station[at]], degree[at]), crossings.share(wet[at], distance_km)
-        return _margin_db(predictor, radials, level_dbu, distance_km, share)
+        over_sea = OverSea(*crossings.inside(wet[at], distance_km))
+        radials = rows[station[at]], degree[at]
+        return _margin_db(predictor, radials, level_dbu, distance_km, over_sea)
 
     if len(wet):
         radius_km[near[station], degree] = inward_crossing_km(

@@ -17,7 +17,7 @@ from ..geometry.outlines import OUTLINE_AZIMUTHS_DEG, around_station
 from ..geometry.shapes import Shape
 from ..i18n import tr
 from ..propagation.free_space import radio_horizon_km
-from ..propagation.model import in_words
+from ..propagation.model import OVER_LAND, in_words
 from ..statuses import Statuses
 from ..terrain.raster_grid import as_polar
 from .radii import land_radii_km
@@ -101,9 +101,9 @@ def zone_with_nulls(
 
     def margin_db(azimuth_deg: Floats, distance_km: Floats) -> Floats:
         where = rows, azimuth_deg, np.maximum(distance_km, NEAREST_KM)
-        sea_share = predictor.sea_share(*where) if predictor.sea_reach_km[row] else 0.0
+        sea = predictor.over_sea(*where) if predictor.sea_reach_km[row] else OVER_LAND
         receiver = predictor.rx_m[row], predictor.settings.time_pct
-        found_db = predictor.along_dbu(*where, *receiver, sea_share) - level_dbu
+        found_db = predictor.along_dbu(*where, *receiver, *sea) - level_dbu
         # The radii may end sooner, at the horizon or at the end of the model's range.
         rest_km = along_azimuth(radius_km, np.array(0), azimuth_deg) - distance_km
         return np.where(rest_km < 0, np.minimum(found_db, rest_km), found_db)

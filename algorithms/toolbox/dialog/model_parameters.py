@@ -62,7 +62,7 @@ def _p1546_details(*, is_trigger: bool) -> Iterator[Parameter]:
         tr("P.1546: use of the terrain"),
         tr(
             "The corrections are the clearance angle at the receiver and troposcatter. They need a "
-            "terrain, and make zones smaller, ragged and slower. Choose the same in every step, "
+            "terrain, and make zones ragged and slower. Choose the same in every step, "
             "so that zones, maps and points agree."
         ),
         [
@@ -165,7 +165,8 @@ def p1812_details() -> Iterator[Parameter]:
         tr("Locations, %"),
         tr(
             "The field strength is exceeded at this share of the locations near a point. For "
-            "P.1546, P.1812 and Hata. The digital minimum field strengths allow for it already."
+            "P.1546, P.1812 and Hata. P.1546 takes a spread of 8 to 12 dB, or about 3 dB with the "
+            "terrain corrections. The digital minimum field strengths allow for it already."
         ),
         50,
         (1, 99),

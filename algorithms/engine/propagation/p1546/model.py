@@ -79,6 +79,7 @@ class P1546(Model):
     name = "ITU-R P.1546"
     uses_mast = True
     uses_sea = True
+    uses_surroundings = True
 
     def __init__(
         self,
@@ -108,12 +109,19 @@ class P1546(Model):
         self, terrain: TerrainPaths, paths: Paths, times_pct: tuple[float, ...]
     ) -> list[Floats]:
         heff_m, ends = terrain.ends()
-        paths = replace(paths, heff_m=heff_m, sea_share=terrain.sea_share, terrain=ends)
+        paths = replace(paths, heff_m=heff_m, terrain=ends).over(terrain.sea)
         return [self.field_dbu(replace(paths, time_pct=time_pct)) for time_pct in times_pct]
 
     def field_dbu(self, paths: Paths) -> Floats:
-        if self._receiver is not None:
-            paths = self._receiver.on(paths)
+        if self._receiver is None:
+            return self._field_dbu(paths)
+        on_land_dbu = self._field_dbu(self._receiver.on(paths))
+        if not np.any(paths.ends_at_sea):
+            return on_land_dbu
+        # §9 and §12: at sea there are no buildings, and no spread over locations.
+        return np.where(paths.ends_at_sea, self._field_dbu(paths), on_land_dbu)
+
+    def _field_dbu(self, paths: Paths) -> Floats:
         h1_m, distance_km = _h1_m(paths), np.maximum(paths.distance_km, 1)
         limit_dbu = maximum_dbu(paths.distance_km, paths.time_pct, paths.sea_share)
         limit_dbu = limit_dbu + corrections.slope_db(paths, paths.distance_km)
