@@ -14,6 +14,7 @@ from ..engine.formats.tables import preset_path
 from ..engine.geometry.region import Region
 from ..engine.i18n import tr
 from ..engine.propagation.catalogue import ModelSettings
+from ..engine.propagation.itm.settings import ItmSettings, RadioClimate, VariabilityMode
 from ..engine.propagation.model import Surroundings, needs_terrain_for
 from ..engine.propagation.p1546.curves import builtin_curves, read_curves
 from ..engine.propagation.p1546.model import TerrainCorrections
@@ -32,7 +33,7 @@ def model_settings(run: RunValues, *, interferes: bool = False) -> ModelSettings
     if CURVES in taken:
         if path := run.path_or_setting(CURVES):
             curves = read_curves(path)
-        run.info(tr("P.1546 curves: {source}", source=path or tr("built in, for land only")))
+        run.info(tr("P.1546 curves: {source}", source=path or tr("built in")))
     models = ModelSettings(
         choice,
         curves,
@@ -42,6 +43,14 @@ def model_settings(run: RunValues, *, interferes: bool = False) -> ModelSettings
         surroundings=list(Surroundings)[run.choice("SURROUNDINGS")],
         rx_clutter_m=run.number("RX_CLUTTER_M"),
         location_pct=run.number("LOCATION_PCT") if "LOCATION_PCT" in taken else 50,
+        itm=ItmSettings(
+            refractivity=run.number("N0"),
+            permittivity=run.number("ITM_PERMITTIVITY"),
+            conductivity=run.number("ITM_CONDUCTIVITY"),
+            climate=list(RadioClimate)[run.choice("ITM_CLIMATE")],
+            variability=VariabilityMode(run.choice("ITM_VARIABILITY")),
+            situation_pct=run.number("ITM_SITUATION_PCT"),
+        ),
     )
     if not interferes:
         return models

@@ -48,6 +48,24 @@ SETTINGS_OPTIONS: dict[str, Option] = {
     "n0": Number("N0", 200, 450),
     "spread_db": Number("SPREAD_DB", 0, 30),
     "entry_loss_db": Number("ENTRY_LOSS_DB", 0, 60),
+    "itm_climate": Choice(
+        "ITM_CLIMATE",
+        (
+            "equatorial",
+            "continental_subtropical",
+            "maritime_subtropical",
+            "desert",
+            "continental_temperate",
+            "maritime_temperate_over_land",
+            "maritime_temperate_over_sea",
+        ),
+    ),
+    "itm_permittivity": Number("ITM_PERMITTIVITY", 1.1, 100),
+    "itm_conductivity": Number("ITM_CONDUCTIVITY", 0.00001, 10),
+    "itm_variability": Choice(
+        "ITM_VARIABILITY", ("single_message", "accidental", "mobile", "broadcast")
+    ),
+    "itm_situation_pct": Number("ITM_SITUATION_PCT", 1, 99),
     "zone_cell_m": Number("ZONE_CELL_M", 10, 10_000),
     "height_method": Choice("HEIGHT_METHOD", ("itu", "four_directions", "fcc_haat")),
     "min_samples_pct": Number("MIN_SAMPLES_PCT", 1, 100),
@@ -86,6 +104,11 @@ class Settings:
     n0: float = 325
     spread_db: float = 5.5
     entry_loss_db: float = 0
+    itm_climate: str = "continental_temperate"
+    itm_permittivity: float = 15
+    itm_conductivity: float = 0.005
+    itm_variability: str = "broadcast"
+    itm_situation_pct: float = 50
     zone_cell_m: float | None = None
     height_method: str = "itu"
     min_samples_pct: float = 90

@@ -96,6 +96,9 @@ class ProfileView:
         to_receiver = rise[:, -1] + rx_m / (1000 * self.distance_km)
         return -np.degrees(np.arctan(np.maximum(rise.max(axis=1), to_receiver)))
 
+    def radials(self) -> None:
+        return None
+
     def profile(self) -> Profiles:
         return self.profiles
 

@@ -24,6 +24,7 @@ from ..propagation.p1812.path import (
     lowered_m,
     shadowed_edge,
 )
+from ..propagation.radials import Radials
 
 
 @dataclass(frozen=True)
@@ -51,10 +52,14 @@ class RingView:
     depression_deg: Numbers = 0.0
     # From each receiver to the last point before it.
     step_km: Numbers = 0.0
+    shared: Radials | None = None
 
     @property
     def sea(self) -> OverSea:
         return OverSea(self.climate.sea_share, np.less(self.climate.rx_to_sea_km, 1e-9))
+
+    def radials(self) -> Radials | None:
+        return self.shared
 
     def profile(self) -> Profiles:
         raise TypeError("a sweep keeps no profiles")

@@ -13,6 +13,7 @@ from ..arrays import Bools, Texts
 from ..errors import RadioZonesError
 from ..i18n import tr
 from ..services import service_of
+from .itm.settings import ItmSettings
 from .model import Model, Surroundings
 from .p1546.curves import Curves, builtin_curves
 from .p1546.model import TerrainCorrections
@@ -29,6 +30,7 @@ class ModelChoice(IntEnum):
     HATA = 3
     P370 = 4
     FREE_SPACE = 5
+    LONGLEY_RICE = 6
 
 
 # GE06 and GE84 state their triggers for it, whatever the service.
@@ -45,7 +47,7 @@ def stand_in_caution() -> str:
 
 @dataclass(frozen=True)
 class ModelSettings:
-    """P.1812 holds its own share of locations; `location_pct` is that of P.1546 and Hata."""
+    """P.1812 holds its own share of locations; `location_pct` is that of the others."""
 
     choice: int = ModelChoice.BY_SERVICE
     curves: Curves = field(default_factory=builtin_curves)
@@ -55,6 +57,7 @@ class ModelSettings:
     surroundings: Surroundings = Surroundings.RURAL
     rx_clutter_m: float = math.nan
     location_pct: float = 50.0
+    itm: ItmSettings = field(default_factory=ItmSettings)
 
     def model(self, usual: int) -> Model:
         """The chosen model, or the usual one."""
@@ -101,10 +104,13 @@ class ModelSettings:
         has_margin = self.location_pct != 50
         if self.choice == ModelChoice.P1812:
             has_margin = self.p1812.location_pct != 50 or self.p1812.entry_loss_db > 0
+        if self.choice == ModelChoice.LONGLEY_RICE:
+            has_margin = has_margin or self.itm.situation_pct != 50
         if has_margin:
             raise RadioZonesError(
                 tr(
-                    "An interfering field is the median outdoors. Leave LOCATION_PCT at 50 and "
-                    "ENTRY_LOSS_DB at 0, and put such margins into the minimum field."
+                    "An interfering field is the median outdoors. Leave LOCATION_PCT and "
+                    "ITM_SITUATION_PCT at 50 and ENTRY_LOSS_DB at 0, and put such margins into "
+                    "the minimum field."
                 )
             )

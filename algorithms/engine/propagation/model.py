@@ -90,6 +90,7 @@ class TerrainUse(Enum):
     NONE = auto()
     ENDS = auto()
     HORIZONS = auto()
+    RADIALS = auto()
     PROFILE = auto()
 
 

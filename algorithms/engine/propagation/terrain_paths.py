@@ -10,6 +10,7 @@ import numpy as np
 from ..arrays import Bools, Floats, Numbers
 from .model import OverSea, PathTerrain
 from .p1812.path import EARTH_RADIUS_KM, Path, Profiles
+from .radials import Radials
 
 
 class TerrainPaths(Protocol):
@@ -36,6 +37,9 @@ class TerrainPaths(Protocol):
 
     def horizons(self, latitude_deg: Numbers, radii_km: list[float]) -> Path:
         """Both horizons, the smooth surface and the diffracting edge for each earth's radius."""
+
+    def radials(self) -> Radials | None:
+        """The profiles that rings of receivers share; None where each path has its `profile`."""
 
     def profile(self) -> Profiles:
         """Every point of every path. A map is far slower with it: no sweep can carry it."""

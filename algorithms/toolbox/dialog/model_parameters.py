@@ -93,7 +93,10 @@ def details(time_pct: float, *, is_trigger: bool = False) -> Iterator[Parameter]
     yield parameters.number(
         "TIME_PCT",
         tr("Time, %"),
-        tr("The field is exceeded for this share of the time: 1 to 50, or to 99 for Hata."),
+        tr(
+            "The field is exceeded for this share of the time: 1 to 50, or to 99 for Hata and "
+            "Longley-Rice."
+        ),
         time_pct,
         (1, 99),
         decimals=1,
@@ -110,7 +113,7 @@ def details(time_pct: float, *, is_trigger: bool = False) -> Iterator[Parameter]
         settings.CURVES,
         tr("The ITU's P.1546 curve file (CSV)"),
         tr(
-            "Needed for paths over the sea, and it replaces the built-in land curves. "
+            "It gives the exact curves, in place of the built-in fits to them. "
             "It can be set once, in the provider's settings."
         ),
     )
@@ -154,8 +157,11 @@ def p1812_details() -> Iterator[Parameter]:
     )
     yield parameters.number(
         "N0",
-        tr("P.1812: sea-level refractivity N0"),
-        tr("From the Recommendation's map. It bears on troposcatter only."),
+        tr("P.1812 and Longley-Rice: sea-level refractivity N0"),
+        tr(
+            "From the Recommendation's map. In P.1812 it bears on troposcatter only; in "
+            "Longley-Rice on the earth's effective radius too."
+        ),
         325,
         (200, 450),
         decimals=1,
@@ -165,8 +171,9 @@ def p1812_details() -> Iterator[Parameter]:
         tr("Locations, %"),
         tr(
             "The field strength is exceeded at this share of the locations near a point. For "
-            "P.1546, P.1812 and Hata. P.1546 takes a spread of 8 to 12 dB, or about 3 dB with the "
-            "terrain corrections. The digital minimum field strengths allow for it already."
+            "P.1546, P.1812, Longley-Rice and Hata. P.1546 takes a spread of 8 to 12 dB, or about "
+            "3 dB with the terrain corrections. The digital minimum field strengths allow for it "
+            "already."
         ),
         50,
         (1, 99),
@@ -186,6 +193,55 @@ def p1812_details() -> Iterator[Parameter]:
         tr("The median, for reception indoors."),
         0,
         (0, 60),
+        decimals=1,
+    )
+
+
+def longley_rice_details() -> Iterator[Parameter]:
+    yield parameters.choice(
+        "ITM_CLIMATE",
+        tr("Longley-Rice: radio climate"),
+        tr("It sets how the field strength varies with time on long paths."),
+        [
+            tr("Equatorial"),
+            tr("Continental subtropical"),
+            tr("Maritime subtropical"),
+            tr("Desert"),
+            tr("Continental temperate"),
+            tr("Maritime temperate, over land"),
+            tr("Maritime temperate, over sea"),
+        ],
+        default=4,
+    )
+    yield parameters.number(
+        "ITM_PERMITTIVITY",
+        tr("Longley-Rice: relative permittivity of the ground"),
+        tr("Poor ground 4, average ground 15, good ground 25, water 81."),
+        15,
+        (1.1, 100),
+        decimals=1,
+    )
+    yield parameters.number(
+        "ITM_CONDUCTIVITY",
+        tr("Longley-Rice: conductivity of the ground, S/m"),
+        tr("Poor ground 0.001, average ground 0.005, good ground 0.02, sea water 5."),
+        0.005,
+        (0.00001, 10),
+        decimals=5,
+    )
+    yield parameters.choice(
+        "ITM_VARIABILITY",
+        tr("Longley-Rice: mode of variability"),
+        tr("Only the broadcast mode takes the shares of time, locations and situations apart."),
+        [tr("Single message"), tr("Accidental"), tr("Mobile"), tr("Broadcast")],
+        default=3,
+    )
+    yield parameters.number(
+        "ITM_SITUATION_PCT",
+        tr("Longley-Rice: situations, %"),
+        tr("The confidence with which the field strength is exceeded."),
+        50,
+        (1, 99),
         decimals=1,
     )
 

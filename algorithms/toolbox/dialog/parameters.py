@@ -94,9 +94,11 @@ def field(name: str, label: str, help_text: str, parent: str = "INPUT") -> Param
     return _helped(parameter, help_text)
 
 
-def choice(name: str, label: str, help_text: str, options: Sequence[str]) -> Parameter:
+def choice(
+    name: str, label: str, help_text: str, options: Sequence[str], *, default: int = 0
+) -> Parameter:
     """Saved models hold the option's number: only ever append."""
-    return _helped(QgsProcessingParameterEnum(name, label, options, False, 0), help_text)
+    return _helped(QgsProcessingParameterEnum(name, label, options, False, default), help_text)
 
 
 def text(name: str, label: str, help_text: str, default: str = "") -> Parameter:

@@ -48,6 +48,7 @@ def details(
             decimals=0,
         )
     yield from model_parameters.p1812_details()
+    yield from map(parameters.optional, model_parameters.longley_rice_details())
     yield station_parameters.pattern_folder()
     yield station_parameters.typed(fields.BEAM_DEG, decimals=2)
     yield station_parameters.typed_text(fields.SYSTEM)

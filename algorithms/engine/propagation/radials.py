@@ -1,0 +1,200 @@
+"""Paths that share their profiles: many receivers along each of some radials.
+
+Arrays run by step, then by radial. Nothing here loops over the steps, and no receiver costs its
+whole profile.
+"""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import Floats, Ints
+
+# A single-precision number leaves these bits free in double precision. They carry its step, so
+# that a maximum also tells where it was found.
+_STEP_BITS = 2**24 - 1
+_CANDIDATE_BITS = 2**7 - 1
+_FAR_BELOW_M = -1e6
+# Blocks of ground behind a receiver are at least this many of their own lengths away.
+_BLOCKS_AWAY = 2
+_BLOCKS_IN_A_REACH = 12
+# Distances from the two ends at which the ground of a clear path is tried, as their ratios.
+_FRESNEL_RATIOS = 2.0 ** np.arange(-5, 6)
+
+
+def running(combine: np.ufunc, values: Floats) -> Floats:
+    """`combine.accumulate` along the first axis, in a few passes over whole rows."""
+    if len(values) < 2:
+        return values
+    result = np.empty_like(values)
+    result[0], result[1::2] = values[0], running(combine, combine(values[:-1:2], values[1::2]))
+    combine(result[1:-1:2], values[2::2], out=result[2::2])
+    return result
+
+
+def _with_steps(values: Floats) -> Floats:
+    coded = values.astype(np.float64)
+    coded[0] = _FAR_BELOW_M
+    coded.view(np.int64)[:] |= np.arange(len(coded))[:, None]
+    return coded
+
+
+def _steps_of(coded: Floats) -> Ints:
+    return coded.view(np.int64) & _STEP_BITS
+
+
+class Spots(NamedTuple):
+    """Points of a `Surface`, as km + i m. Two arrays are faster than a complex one."""
+
+    real: Floats
+    imag: Floats
+
+
+class Surface:
+    """The ground, or the top of its clutter, as an antenna at 0 km sees it. Step 0 hides nothing.
+
+    `height_m` is over that antenna, less the earth's `drop` in m per km². A receiver is given by
+    the `last` step before it, its distance, and its height in the same terms.
+    """
+
+    def __init__(self, at_km: Floats, above_sea_m: Floats, antenna_m: float, drop: float) -> None:
+        self._at_km, self._above_sea_m = at_km.astype(np.float32), above_sea_m
+        self._antenna_m, self._drop = antenna_m, drop
+        self.height_m = above_sea_m - (antenna_m + drop * self._at_km**2)[:, None]
+        self._radials = np.arange(above_sea_m.shape[1])
+
+    def _spots(self, steps: Ints, radials: Ints) -> Spots:
+        steps = np.maximum(steps, 1)
+        return Spots(
+            self._at_km.take(steps), self.height_m.take(steps * len(self._radials) + radials)
+        )
+
+    @cached_property
+    def _steepest(self) -> Floats:
+        per_km = 1 / np.maximum(self._at_km, 1e-6)
+        return running(np.maximum, _with_steps(self.height_m * per_km[:, None]))
+
+    def horizon_ahead(self, last: Ints) -> Spots:
+        """The antenna's horizon on the way to each receiver. It is exact."""
+        return self._spots(_steps_of(self._steepest[last]), self._radials)
+
+    @cached_property
+    def _peaks(self) -> tuple[Ints, Spots]:
+        """The highest point of each block of 1, 2, 4 ... steps, and where each size begins."""
+        levels = [_with_steps(self._above_sea_m)]
+        while len(levels[-1]) > 1:
+            levels.append(np.maximum(levels[-1][:-1:2], levels[-1][1::2]))
+        starts, steps = np.cumsum([0, *map(len, levels)]), len(self._at_km)
+        at_km, height_m = np.empty((2, starts[-1], len(self._radials)), dtype=np.float32)
+        at_km[:steps], height_m[:steps] = self._at_km[:, None], self.height_m
+        blocks = np.concatenate(levels[1:])
+        at_km[steps:], height_m[steps:] = self._at_km.take(_steps_of(blocks)), blocks
+        height_m[steps:] -= self._antenna_m + self._drop * at_km[steps:] ** 2
+        height_m[0] = _FAR_BELOW_M
+        return starts, Spots(at_km, height_m)
+
+    def _blocks_behind(self, last: Ints, first: Ints | None) -> Ints:
+        """Rows of `_peaks`, by candidate and receiver, that together hold all the ground from
+        step `first` on. Row 0 stands for none."""
+        starts, count, rows = self._peaks[0], last + 1, []
+        longest = math.inf if first is None else np.max(count - first) / _BLOCKS_IN_A_REACH
+        for level, start in enumerate(starts[:-1].tolist()):
+            nearest, farthest = (_BLOCKS_AWAY + 1 if level else 1), 2 * _BLOCKS_AWAY + 1
+            if is_last := 2 ** (level + 1) > longest:
+                farthest = 2 * _BLOCKS_IN_A_REACH + 1
+            block = (count >> level) - np.arange(nearest, farthest + 1)[:, None]
+            is_there = block << level >= (0 if first is None else first)
+            rows.append(np.where(is_there, start + block, 0))
+            if is_last:
+                break
+        return np.concatenate(rows)
+
+    def horizon_behind(
+        self, last: Ints, at_km: Floats, height_m: Floats, within_km: float = math.inf
+    ) -> Spots:
+        """Each receiver's horizon. Far from it, only the highest point of each block is tried.
+
+        So is the step where level ground would have its horizon, or where `within_km` ends.
+        """
+        if math.isinf(within_km):
+            level_km = at_km - math.sqrt(10 / max(self._drop, 1e-9))
+            extra, first = self._at_km.searchsorted(level_km), None
+        else:
+            extra = first = self._at_km.searchsorted(at_km - within_km - 1e-4)
+        rows = np.vstack([self._blocks_behind(last, first), np.minimum(extra, last)])
+        rows, (peak_km, peak_m) = rows[rows.any(axis=1)], self._peaks[1]
+        from_km = at_km.astype(np.float32)[:, None]
+        best = np.full(height_m.shape, -np.inf, dtype=np.float32)
+        rise, apart_km = np.empty((2, *best.shape), dtype=np.float32)
+        bits = rise.view(np.int32)
+        for number, row in enumerate(rows):
+            peak_m.take(row, axis=0, out=rise, mode="clip")
+            peak_km.take(row, axis=0, out=apart_km, mode="clip")
+            rise -= height_m
+            rise /= np.subtract(from_km, apart_km, out=apart_km)
+            bits &= ~_CANDIDATE_BITS
+            bits |= number
+            np.maximum(best, rise, out=best)
+        number = best.view(np.int32) & _CANDIDATE_BITS
+        index = rows.T.take(number + len(rows) * np.arange(len(last))[:, None])
+        index = index * len(self._radials) + self._radials
+        return Spots(peak_km.take(index), peak_m.take(index))
+
+    def highest(self, last: Ints) -> Spots:
+        """The highest point above the sea on the way to each receiver."""
+        peaks = running(np.maximum, _with_steps(self._above_sea_m))
+        return self._spots(_steps_of(peaks[last]), self._radials)
+
+    def deepest(self, last: Ints, at_km: Floats, height_m: Floats, horizon: Spots) -> Spots:
+        """The ground that reaches deepest into the Fresnel zone; on a blocked path, `horizon`.
+
+        Nearer ground that hid it from the antenna would reach deeper, so it is the antenna's
+        horizon for some shorter path. A few of those are tried.
+        """
+        length_km = at_km.astype(np.float32)
+        ray = height_m / length_km[:, None]
+        clear = np.flatnonzero(horizon.imag < ray * horizon.real)
+        if not len(clear):
+            return horizon
+        ring, radial = np.divmod(clear, len(self._radials))
+        shares = _FRESNEL_RATIOS / (1 + _FRESNEL_RATIOS)
+        ends = np.maximum((shares[:, None] * last).astype(np.intp), 1) * len(self._radials)
+        coded = self._steepest.take(ends.take(ring, axis=1) + radial)
+        near_km, rise = self._at_km.take(_steps_of(coded)), coded.astype(np.float32)
+        squares = (ray.take(clear) - rise) ** 2 * near_km / (length_km.take(ring) - near_km)
+        best = squares.argmin(axis=0) * len(clear) + np.arange(len(clear))
+        found = Spots(horizon.real.copy(), horizon.imag.copy())
+        found.real.put(clear, near_km.take(best))
+        found.imag.put(clear, near_km.take(best) * rise.take(best))
+        return found
+
+
+@dataclass(frozen=True)
+class Radials:
+    """`ground_m` is above the sea, with no voids; its step 0 is the station's site.
+
+    A ring of receivers stands at each of the ascending steps in `ends`, none nearer than step 2.
+    """
+
+    ground_m: Floats
+    step_km: float
+    ends: Ints
+
+    @property
+    def at_km(self) -> Floats:
+        return np.arange(len(self.ground_m)) * self.step_km
+
+    def surface(self, mast_m: float, earth_radius_km: float) -> Surface:
+        antenna_m = float(self.ground_m[0, 0]) + mast_m
+        return Surface(self.at_km, self.ground_m, antenna_m, 500 / earth_radius_km)
+
+    def horizons(self, surface: Surface, rx_height_m: float) -> tuple[Spots, Spots]:
+        """The station's and the receiver's, by ring and radial, even where the path is clear."""
+        last, rx_m = self.ends - 1, surface.height_m[self.ends] + np.float32(rx_height_m)
+        behind = surface.horizon_behind(last, self.ends * self.step_km, rx_m)
+        return surface.horizon_ahead(last), behind
