@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import threading
+from collections.abc import Callable
 from pathlib import Path
 
 import numpy as np
@@ -63,8 +64,23 @@ class Clutter:
         return self.sample(cols, rows, progress)[0]
 
     def sample(self, cols: Floats, rows: Floats, progress: Progress) -> tuple[Floats, bool]:
-        """The nearest cells' heights, a bounded window at a time; and whether all are covered."""
-        info, shape, result = self._raster.info, cols.shape, np.zeros(cols.size, dtype=np.float32)
+        """The nearest cells' heights; and whether all are covered."""
+        return self._read(self._of_classes, 0.0, (cols, rows), progress)
+
+    def classes(self, cols: Floats, rows: Floats, progress: Progress) -> Floats:
+        """The nearest cells' classes; NaN where there is none."""
+        return self._read(self._raster.decoded, np.nan, (cols, rows), progress)[0]
+
+    def _read(
+        self,
+        convert: Callable[[Floats], Floats],
+        outside: float,
+        cells: tuple[Floats, Floats],
+        progress: Progress,
+    ) -> tuple[Floats, bool]:
+        """A bounded window at a time."""
+        cols, rows = cells
+        info, shape, result = self._raster.info, cols.shape, np.full(cols.size, outside, np.float32)
         cols, rows = cols.ravel() + 0.5, rows.ravel() + 0.5
         inside = np.flatnonzero((cols >= 0) & (cols < info.cols) & (rows >= 0) & (rows < info.rows))
         is_covered = len(inside) == len(result)
@@ -85,7 +101,7 @@ class Clutter:
             with self._lock:
                 stored = self._raster.stored(window, progress)[row - window.row, col - window.col]
                 is_covered = is_covered and bool(self._raster.covers(cols[at], rows[at]).all())
-            result[at] = self._of_classes(stored)
+            result[at] = convert(stored)
         if not is_covered:
             self.was_left = True
         return result.reshape(shape), is_covered

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import partial
 
 import numpy as np
 
@@ -76,7 +77,10 @@ class ProfileView:
         self.is_known = (void_km <= VOID_KM) & ~is_void[:, -1]
         ground_m = np.take_along_axis(ground_m, np.maximum.accumulate(index * ~is_void, axis=1), 1)
         self.clutter_m: Numbers = 0.0
+        self.rx_classes: Callable[[], Floats | None] = lambda: None
         if clutter := scenery.clutter:
+            rx_cells = clutter.cells(lon_deg[:, -1], lat_deg[:, -1])
+            self.rx_classes = partial(clutter.classes, *rx_cells, progress)
             self.clutter_m = scenery.clutter_m(
                 start_deg, *clutter.cells(lon_deg, lat_deg), progress
             )

@@ -7,6 +7,7 @@ the roughness, is read at those points alone.
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import reduce
 
@@ -53,6 +54,7 @@ class RingView:
     # From each receiver to the last point before it.
     step_km: Numbers = 0.0
     shared: Radials | None = None
+    rx_classes: Callable[[], Floats | None] = lambda: None
 
     @property
     def sea(self) -> OverSea:

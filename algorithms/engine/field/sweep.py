@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Floats, Ints, Numbers, Points
-from ..geometry.geodesy import radial_points
+from ..geometry.geodesy import destination, radial_points
 from ..progress import Progress
 from ..propagation.model import STANDARD_EARTH_RADIUS_KM, TerrainUse
 from ..propagation.p1546.profile import RX_CLEARANCE_KM
@@ -271,7 +271,14 @@ class RadialSweep:
             mean_m,
             depression_deg,
             np.minimum(gap_km, length_km / FEWEST_STEPS),
+            rx_classes=lambda: self._classes(azimuth_deg, at_km),
         )
+
+    def _classes(self, azimuth_deg: Floats, at_km: Floats) -> Floats | None:
+        if (clutter := self._environment.clutter) is None:
+            return None
+        places = destination(*self._emitter.lonlat_deg, azimuth_deg, at_km[:, None])
+        return clutter.classes(*clutter.cells(*places), self._progress)
 
     def rings(self) -> Iterator[tuple[Floats, Floats, list[list[Any]]]]:
         """The arguments of `view`, ring after ring, until the terrain has ended on every radial."""

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 from typing import Protocol
 
 import numpy as np
@@ -37,6 +38,11 @@ class TerrainPaths(Protocol):
 
     def horizons(self, latitude_deg: Numbers, radii_km: list[float]) -> Path:
         """Both horizons, the smooth surface and the diffracting edge for each earth's radius."""
+
+    @property
+    def rx_classes(self) -> Callable[[], Floats | None]:
+        """It gives the land cover's class at each receiver: NaN where there is none, and
+        None with no land cover."""
 
     def radials(self) -> Radials | None:
         """The profiles that rings of receivers share; None where each path has its `profile`."""
