@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 from collections import deque
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor, wait
 from dataclasses import dataclass, field, replace
 from typing import TypeVar
@@ -44,6 +44,10 @@ class Progress:
         """For work that is repeated an unknown number of times: it can be cancelled, no more."""
         return replace(self, report=lambda _fraction: None)
 
+    def serial(self) -> Progress:
+        """For work inside the thread pool, which must not start another."""
+        return replace(self.quiet(), threads=1)
+
     def checked(self, items: Iterable[Item]) -> Iterator[Item]:
         """Yield the items, checking for Cancel on the way."""
         for item in items:
@@ -74,6 +78,9 @@ class Progress:
 
     def map(self, work: Callable[[Item], Result], items: Iterable[Item]) -> Iterator[Result]:
         """Yield `work` of each item, in order, from a thread pool that runs only a little ahead."""
+        if self.threads == 1:
+            yield from map(work, self.checked(items))
+            return
         pending: deque[Future[Result]] = deque()
         pool = ThreadPoolExecutor(self.threads)
         try:
@@ -87,6 +94,15 @@ class Progress:
                 yield pending.popleft().result()
         finally:
             pool.shutdown(cancel_futures=True)
+
+    def share_out(
+        self, work: Callable[[Item, Progress], Result], items: Sequence[Item]
+    ) -> Iterator[Result]:
+        """As `map`, with reports, for work that can use the pool itself: a single item does."""
+        if len(items) == 1:
+            return iter([work(items[0], self.quiet())])
+        inner = self.serial()
+        return self.each(self.map(lambda item: work(item, inner), items), len(items))
 
 
 SILENT = Progress()

@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 from enum import Enum
 from functools import cached_property
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -26,6 +26,9 @@ from ..engine.formats.numbers import parse_number
 from ..engine.i18n import tr
 from ..engine.progress import Progress
 from . import settings
+
+if TYPE_CHECKING:
+    from ..engine.cache import Cache
 
 # The rows that the log names one by one.
 LISTED_IN_LOG = 25
@@ -78,6 +81,13 @@ class Run:
             lambda part: self.feedback.setProgress(100 * part), self.feedback.isCanceled
         )
         return whole.span(start, end)
+
+    def cache(self) -> Cache | None:
+        """Of path losses, in the user's profile."""
+        from ..engine.cache import Cache
+
+        limit_mb = settings.cache_limit_mb()
+        return Cache(settings.cache_folder(), round(1e6 * limit_mb)) if limit_mb else None
 
     def info(self, text: str) -> None:
         self.feedback.pushInfo(text)

@@ -2,18 +2,34 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsSettings
+from pathlib import Path
+
+from qgis.core import QgsApplication, QgsSettings
 from qgis.PyQt.QtGui import QIcon
 
 from ..engine.i18n import tr
 
 # Each stands in for the parameter of this name where that is left empty.
 CURVES, PRESETS = "CURVES", "PRESETS"
+CACHE_MB, _USUAL_CACHE_MB = "CACHE_MB", 2000
 _PREFIX = "RADIOZONES_"
 
 
 def value(name: str) -> str:
     return str(QgsSettings().value(f"Processing/Configuration/{_PREFIX}{name}", "") or "")
+
+
+def cache_folder() -> Path:
+    return Path(QgsApplication.qgisSettingsDirPath(), "cache", "radiozones")
+
+
+def cache_limit_mb() -> int:
+    """0 turns the cache off."""
+    stored = QgsSettings().value(f"Processing/Configuration/{_PREFIX}{CACHE_MB}", _USUAL_CACHE_MB)
+    try:
+        return max(int(stored), 0)
+    except (TypeError, ValueError):
+        return _USUAL_CACHE_MB
 
 
 def register(group: str, icon: QIcon) -> None:
@@ -22,11 +38,17 @@ def register(group: str, icon: QIcon) -> None:
     except ImportError:  # a script that runs without the Processing plugin has no options page
         return
     ProcessingConfig.settingIcons[group] = icon
-    for name, label, kind in (
-        (CURVES, tr("The ITU's P.1546 curve file (CSV)"), Setting.FILE),
-        (PRESETS, tr("Folder with your own preset tables"), Setting.FOLDER),
+    for name, label, usual, kind in (
+        (CURVES, tr("The ITU's P.1546 curve file (CSV)"), "", Setting.FILE),
+        (PRESETS, tr("Folder with your own preset tables"), "", Setting.FOLDER),
+        (
+            CACHE_MB,
+            tr("Size of the cache of path losses, MB (0 for none)"),
+            _USUAL_CACHE_MB,
+            Setting.INT,
+        ),
     ):
-        setting = Setting(group, _PREFIX + name, label, "", valuetype=kind)
+        setting = Setting(group, _PREFIX + name, label, usual, valuetype=kind)
         setting.read()
         ProcessingConfig.addSetting(setting)
 
@@ -36,5 +58,5 @@ def unregister() -> None:
         from processing.core.ProcessingConfig import ProcessingConfig
     except ImportError:
         return
-    for name in (CURVES, PRESETS):
+    for name in (CURVES, PRESETS, CACHE_MB):
         ProcessingConfig.settings.pop(_PREFIX + name, None)

@@ -85,11 +85,14 @@ def path_environment(
     if with_clutter and run.raw("CLUTTER") is not None:
         table = preset_path(TABLES[run.choice("CLUTTER_CLASSES")], run.path_or_setting(PRESETS))
         run.inputs.add((table.resolve(), ""))
-        land_cover = clutter = Clutter(open_land_cover(), table)
-        text = tr("Some paths leave the land cover, and have no clutter there.")
-        run.opened.callback(lambda: run.warn(text) if land_cover.was_left else None)
+        clutter = Clutter(open_land_cover(), table)
     is_sea, cell_km = run.choice("MISSING") == 1, run.number("ZONE_CELL_M") / 1000
-    return PathEnvironment(terrain, clutter, is_sea, cell_km)
+    if (cache := run.cache()) is not None:
+        run.opened.enter_context(cache)
+    environment = PathEnvironment(terrain, clutter, is_sea, cell_km, cache=cache)
+    text = tr("Some paths leave the land cover, and have no clutter there.")
+    run.opened.callback(lambda: run.warn(text) if environment.has_left_cover else None)
+    return environment
 
 
 def prediction_settings(

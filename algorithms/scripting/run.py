@@ -14,6 +14,7 @@ from ..engine import raster_contents
 from ..engine import station_fields as fields
 from ..engine.advice import only_offered
 from ..engine.arrays import Bools
+from ..engine.cache import Cache
 from ..engine.field.environment import PathEnvironment
 from ..engine.field.settings import PredictionSettings
 from ..engine.geometry.region import Region
@@ -92,6 +93,10 @@ class ScriptRun(ExitStack):
 
     def progress(self, start: float, end: float) -> Progress:
         return SILENT
+
+    def cache(self) -> Cache | None:
+        folder = self.path_or_setting("CACHE")
+        return None if folder is None else Cache(folder, round(1e6 * self.number("CACHE_MB")))
 
     def info(self, text: str) -> None:
         """A script has no log."""

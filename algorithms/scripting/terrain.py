@@ -11,7 +11,7 @@ from ..engine.formats.archives import disk_path
 from ..engine.geometry.region import Region
 from ..engine.terrain import reader
 from ..engine.terrain.tile import FOOT_M, DemSource
-from .checks import Choice, File, Flag, Option, checked_class, existing, wrong_type
+from .checks import Choice, File, Flag, Number, Option, checked_class, existing, wrong_type
 from .errors import InputError
 
 _UNITS_M = {None: None, "m": 1.0, "ft": FOOT_M}
@@ -21,6 +21,8 @@ TERRAIN_OPTIONS: dict[str, Option] = {
     "raise_sea_floor": Flag("RAISE_SEA_FLOOR"),
     "land_cover": File("CLUTTER"),
     "land_cover_classes": Choice("CLUTTER_CLASSES", ("corine", "worldcover")),
+    "cache_folder": File("CACHE", is_folder=True),
+    "cache_mb": Number("CACHE_MB", 1, 1e7),
 }
 
 
@@ -32,6 +34,7 @@ class Terrain:
     `unit` is "m" or "ft", for files that state none or a wrong one. `missing` terrain is
     reported, or with "sea_level" taken as 0 m. `raise_sea_floor` lifts depths to 0 m.
     `land_cover` is a raster of "corine" or "worldcover" classes, for a model that takes clutter.
+    Path losses are kept between runs in a `cache_folder`, if one is given, up to `cache_mb`.
 
     The files are checked here, and are open only while a function runs.
     """
@@ -42,6 +45,8 @@ class Terrain:
     raise_sea_floor: bool = False
     land_cover: str | PathLike[str] | None = None
     land_cover_classes: str = "corine"
+    cache_folder: str | PathLike[str] | None = None
+    cache_mb: float = 2000
 
     def __post_init__(self) -> None:
         is_several = isinstance(self.files, Iterable) and not isinstance(self.files, (str, bytes))

@@ -109,12 +109,7 @@ class OnAir:
         matters = (
             most_dbu + ratio_db >= (self._level_dbu - self._receiving.correction_db)[is_fit].min()
         )
-        found_km: Floats = _STEPS_KM[np.minimum(matters.sum(axis=1), len(_STEPS_KM) - 1)]
-        if self.fields.has_shadows:
-            self.fields.needed_km[rows] = np.minimum(
-                found_km + 2 * self.radius_km.max(), FARTHEST_KM
-            )
-        return found_km
+        return _STEPS_KM.take(np.minimum(matters.sum(axis=1), len(_STEPS_KM) - 1))
 
     def edge_km(self, lines: Lines) -> Floats:
         return along_azimuth(self.radius_km, lines.victim, (lines.out_deg + lines.turn_deg) % 360)

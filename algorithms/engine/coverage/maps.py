@@ -9,11 +9,12 @@ import numpy as np
 
 from ..arrays import Floats, Ints
 from ..errors import RadioZonesError
-from ..field.emitter import Emitter
-from ..field.polar import PolarField, missing_terrain, polar_fields
+from ..field.emitter import Emitter, Receiver
+from ..field.losses import PolarLosses
+from ..field.polar import Missing, PolarField, missing_terrain
+from ..field.polar_grid import PolarGrid
 from ..field.settings import PredictionSettings
 from ..field.sources import predictor_along_paths
-from ..field.sweep import PolarGrid
 from ..geometry.outlines import OUTLINE_AZIMUTHS_DEG
 from ..i18n import tr
 from ..progress import SILENT, Progress
@@ -36,7 +37,7 @@ class FieldMap:
 def _read(polar: PolarField, radius_km: float, cells: tuple[Part, Floats]) -> tuple[Part, Floats]:
     azimuth_deg, distance_km = as_polar(*cells[1])
     return cells[0], np.where(
-        distance_km <= radius_km, polar.at_dbu(azimuth_deg, distance_km), np.nan
+        distance_km <= radius_km, polar.at_dbu(azimuth_deg, distance_km)[0], np.nan
     )
 
 
@@ -49,15 +50,15 @@ def plan_canvas(stations: Stations, radius_km: float, cell_km: float, crs_wkt: s
     return canvas
 
 
-def _doubts(emitter: Emitter, polar: PolarField, radius_km: float) -> list[str]:
-    """On the terrain that its paths lack, or on the ranges of its model."""
+def _doubts(emitter: Emitter, missing: Missing, range_km: tuple[float, float]) -> list[str]:
+    """On the terrain that its paths lack, or on the ranges of its model, from far to near."""
     if emitter.model.follows_terrain:
-        return list(filter(None, [missing_terrain(polar, radius_km)]))
+        return list(filter(None, [missing_terrain(missing, range_km[0])]))
     predictor, rows = emitter.fields, np.full(len(OUTLINE_AZIMUTHS_DEG), emitter.row)
-    distance_km = np.resize([radius_km, polar.fan.ring_km], len(rows))
+    distance_km = np.resize(range_km, len(rows))
     found = predictor.screen_paths(rows, OUTLINE_AZIMUTHS_DEG, distance_km, predictor.rx_m[rows])
     doubts = {kind_of(text): text for texts in found.cautions.values() for text in texts}
-    if polar.missing(radius_km)[0]:
+    if missing.share:
         doubts[""] = tr("its map is empty beyond the range of the model.")
     return list(doubts.values())
 
@@ -73,27 +74,33 @@ def field_map(
     if (environment := settings.scenery) is None:
         raise RadioZonesError(tr("A map of the field needs a DEM. Give one."))
     predictor = predictor_along_paths(stations, settings, statuses)
-    rows, grid = np.flatnonzero(~statuses.failed).tolist(), PolarGrid.of(radius_km, canvas.cell_km)
+    rows, grid = (
+        np.flatnonzero(~statuses.failed).tolist(),
+        PolarGrid.of_cells(radius_km, canvas.cell_km),
+    )
     field_dbu = np.full((canvas.rows, canvas.cols), -np.inf, dtype=np.float32)
     server = np.full(field_dbu.shape, NO_SERVER, np.int16 if len(stations) < 2**15 else np.int32)
     # The most that a station could give where its path is not known.
     unknown_dbu: Floats | None = None
     for done, row in enumerate(rows):
         stage = progress.span(done / len(rows), (done + 1) / len(rows))
-        emitter, rx_m = Emitter(predictor, row, environment), float(predictor.rx_m[row])
-        (polar,) = polar_fields(emitter, grid, rx_m, (settings.time_pct,), stage.span(0, 0.9))
-        for text in (doubts := _doubts(emitter, polar, radius_km)):
+        emitter, tiles = predictor.emitter(row), np.arange(len(grid.tiles))
+        receiver = Receiver(float(predictor.rx_m[row]), (settings.time_pct,))
+        polar = PolarField(emitter, stage.span(0, 0.9), PolarLosses(emitter, grid, receiver))
+        polar.note_doubts(tiles)
+        missing = polar.missing(tiles, radius_km)
+        for text in _doubts(emitter, missing, (radius_km, canvas.cell_km)):
             statuses.caution(row, text)
         cells = canvas.near(*emitter.lonlat_deg, radius_km)
         for part, station_dbu in stage.map(partial(_read, polar, radius_km), cells):
             wins = station_dbu > field_dbu[part]
             np.copyto(field_dbu[part], station_dbu, where=wins)
             np.copyto(server[part], row, where=wins, casting="unsafe")
-        if doubts and len(rows) > 1 and polar.missing(radius_km)[0]:
+        if len(rows) > 1 and missing.share:
             unknown_dbu = np.full_like(field_dbu, np.nan) if unknown_dbu is None else unknown_dbu
             for part, (east_km, north_km) in canvas.near(*emitter.lonlat_deg, radius_km):
                 place = as_polar(east_km, north_km)
-                is_lost = np.isnan(polar.at_dbu(*place)) & (place[1] <= radius_km)
+                is_lost = np.isnan(polar.at_dbu(*place)[0]) & (place[1] <= radius_km)
                 most_dbu = emitter.ceiling_dbu(*place)
                 np.fmax(unknown_dbu[part], most_dbu, out=unknown_dbu[part], where=is_lost)
     if unknown_dbu is not None:

@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import threading
 from collections.abc import Callable
+from functools import cached_property
 from pathlib import Path
 
 import numpy as np
 
 from ..arrays import Floats
+from ..fingerprints import fingerprint
 from ..formats.tables import read_table
 from ..geometry.geodesy import wrap_deg
 from ..i18n import tr
@@ -40,6 +42,10 @@ class Clutter:
         for code, height_m in read_classes(table).items():
             self._heights_m[code - _CLASS_LIMITS[0]] = height_m
         self.was_left = False
+
+    @cached_property
+    def fingerprint(self) -> str:
+        return fingerprint(self._raster, self._heights_m)
 
     def cells(self, lon_deg: Floats, lat_deg: Floats) -> tuple[Floats, Floats]:
         return self._raster.frame.cells(wrap_deg(lon_deg), lat_deg)

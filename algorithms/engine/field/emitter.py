@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -22,9 +23,17 @@ from .shore import Shore
 if TYPE_CHECKING:
     from .predictor import FieldPredictor
 
+# A shore is mapped to one of these distances, so that many paths share it.
+_SHORE_KM = (25.6, 102.4, 409.6)
+
 
 def is_vertical(pol: str) -> bool:
     return POLARISATION_BY_KEY.get(key_of(pol)) == "V"
+
+
+class Receiver(NamedTuple):
+    height_m: float
+    times_pct: tuple[float, ...]
 
 
 class LevelPaths(NamedTuple):
@@ -76,10 +85,31 @@ class Emitter:
     def has_vertical_pattern(self) -> bool:
         return bool(self.fields.vertical.is_given[self.row])
 
+    @property
+    def needs_depression(self) -> bool:
+        """Whether the angle of its rays is found from the terrain."""
+        return self.model.follows_terrain and self.has_vertical_pattern
+
+    def path_key(self, *more: object) -> str:
+        """For the cache, of all that its losses depend on; empty if they are not kept."""
+        if not self.model.follows_terrain:
+            return ""
+        site = self.lonlat_deg, self.ground_m, self.mast_m, self.needs_depression
+        wave = self.freq_mhz, is_vertical(self.fields.stations.pol[self.row])
+        return self.environment.key(self.model, self.fields.settings.sea, site, wave, more)
+
+    def station_key(self, *more: object) -> str:
+        """The same for its field strengths, and for the estimate that stands in for them."""
+        predictor, row = self.fields, self.row
+        station = replace(predictor.stations[row : row + 1], id=None)
+        return self.path_key(station, predictor.by_degree[1][row], predictor.rx_m[row], more)
+
     def shore(self, radius_km: float) -> Shore | None:
         """For paths with their terrain."""
-        sea = self.fields.settings.sea if self.model.follows_terrain else None
-        return Shore.around(sea, *self.lonlat_deg, radius_km)
+        if not self.model.follows_terrain:
+            return None
+        reach_km = next((km for km in _SHORE_KM if km >= radius_km - 1e-6), radius_km)
+        return self.fields.shores(*self.lonlat_deg, reach_km)
 
     def paths_to(
         self, places: tuple[Floats, Floats], rx_m: Numbers, shore: Shore | None, progress: Progress
@@ -103,50 +133,64 @@ class Emitter:
         free_dbu = free_space_dbu(np.maximum(distance_km, 0.001))
         return free_dbu + predictor.beam_erp_dbkw(row, azimuth_deg)
 
+    def erp_dbkw(self, azimuth_deg: Floats, depression_deg: Numbers) -> Floats:
+        predictor, row = self.fields, np.array(self.row)
+        erp_dbkw = predictor.erp_dbkw(row, azimuth_deg)
+        if not self.has_vertical_pattern:
+            return erp_dbkw
+        return erp_dbkw - predictor.vertical.extra_db(row, azimuth_deg, depression_deg)
+
+    def layers(
+        self, view: TerrainPaths, rx_m: Numbers, times_pct: tuple[float, ...]
+    ) -> list[Floats]:
+        """For 1 kW ERP and each share of the time; then the depression, if that is needed."""
+        paths = Paths(
+            distance_km=view.distance_km,
+            freq_mhz=self.freq_mhz,
+            heff_m=np.nan,
+            mast_m=self.mast_m,
+            rx_height_m=rx_m,
+            is_vertical=is_vertical(self.fields.stations.pol[self.row]),
+            tx_latitude_deg=self.lonlat_deg[1],
+        )
+        found = self.model.terrain_field_dbu(view, paths, times_pct)
+        if not view.is_known.all():
+            found = [np.where(view.is_known, field_dbu, np.nan) for field_dbu in found]
+        return [*found, np.asarray(view.depression_deg)] if self.needs_depression else found
+
     def field_dbu(
         self, view: TerrainPaths | LevelPaths, rx_m: Numbers, times_pct: tuple[float, ...]
     ) -> list[Floats]:
         """For each share of the time; NaN on the paths that are not known."""
-        predictor, row = self.fields, np.array(self.row)
         if isinstance(view, LevelPaths) or not self.model.follows_terrain:
-            where = row, view.azimuth_deg, view.distance_km, rx_m
-            found = [predictor.along_dbu(*where, time_pct, *view.sea) for time_pct in times_pct]
-        else:
-            erp_dbkw = predictor.erp_dbkw(row, view.azimuth_deg)
-            if self.has_vertical_pattern:
-                extra_db = predictor.vertical.extra_db(row, view.azimuth_deg, view.depression_deg)
-                erp_dbkw = erp_dbkw - extra_db
-            paths = Paths(
-                distance_km=view.distance_km,
-                freq_mhz=self.freq_mhz,
-                heff_m=np.nan,
-                mast_m=self.mast_m,
-                rx_height_m=rx_m,
-                is_vertical=is_vertical(predictor.stations.pol[self.row]),
-                tx_latitude_deg=self.lonlat_deg[1],
-            )
-            found = [
-                kilowatt_dbu + erp_dbkw.astype(view.distance_km.dtype)
-                for kilowatt_dbu in self.model.terrain_field_dbu(view, paths, times_pct)
-            ]
-        return [np.where(view.is_known, field_dbu, np.nan) for field_dbu in found]
+            where = np.array(self.row), view.azimuth_deg, view.distance_km, rx_m
+            found = [self.fields.along_dbu(*where, time_pct, *view.sea) for time_pct in times_pct]
+            return [np.where(view.is_known, field_dbu, np.nan) for field_dbu in found]
+        layers = self.layers(view, rx_m, times_pct)
+        erp_dbkw = self.erp_dbkw(view.azimuth_deg, layers[-1]).astype(view.distance_km.dtype)
+        return [kilowatt_dbu + erp_dbkw for kilowatt_dbu in layers[: len(times_pct)]]
 
-    def path_by_path_dbu(
+    def path_by_path(
         self,
         places: tuple[Floats, Floats],
-        rx_m: float,
-        times_pct: tuple[float, ...],
+        receiver: Receiver,
+        values_of: Callable[[TerrainPaths, float, tuple[float, ...]], list[Floats]],
+        shore: Shore | None,
         progress: Progress,
     ) -> Floats:
-        """By share of the time, at azimuths and distances that each get their own profile."""
-        azimuth_deg, distance_km = (values.ravel() for values in np.broadcast_arrays(*places))
-        shore, parts = self.shore(float(distance_km.max())), list(batches(distance_km))
+        """`layers` or `field_dbu`, at azimuths and distances that each get their own profile."""
+        azimuth_deg, distance_km = (
+            values.ravel().astype(float) for values in np.broadcast_arrays(*places)
+        )
+        parts, heights_m = (
+            list(batches(distance_km)),
+            (self.ground_m, self.mast_m, receiver.height_m),
+        )
 
-        def part_dbu(at: Ints) -> list[Floats]:
-            paths = self.paths_to((azimuth_deg[at], distance_km[at]), rx_m, shore, progress)
-            return self.field_dbu(paths, rx_m, times_pct)
+        def of_part(at: Ints) -> list[Floats]:
+            ends = azimuth_deg[at], distance_km[at]
+            view = ProfileView(self.lonlat_deg, heights_m, ends, self.environment, shore, progress)
+            return values_of(view, *receiver)
 
-        found_dbu = np.empty((len(times_pct), len(distance_km)))
-        for at, values_dbu in zip(parts, progress.map(part_dbu, parts)):
-            found_dbu[:, at] = values_dbu
-        return found_dbu.reshape(-1, *np.broadcast(*places).shape)
+        found = np.hstack(list(progress.map(of_part, parts)))[:, np.concatenate(parts).argsort()]
+        return found.reshape(-1, *np.broadcast(*places).shape)

@@ -3,16 +3,23 @@
 from __future__ import annotations
 
 import math
+import threading
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 import numpy as np
 
 from ..arrays import Bools, Floats
+from ..cache import Cache, Record
+from ..fingerprints import UnknownError, code_fingerprint, fingerprint
 from ..i18n import tr
 from ..progress import Progress
 from ..stations import Stations
 from ..statuses import Statuses
 from ..terrain import diagnosis
+from ..terrain.long_paths import LongPaths
 from ..terrain.reader import Terrain
 from .clutter import Clutter
 
@@ -24,6 +31,23 @@ VOID_KM = 1.0
 
 def assumed_caution() -> str:
     return tr("missing terrain was taken as level ground at 0 m. Where it is land, add its tiles.")
+
+
+def left_cover_caution() -> str:
+    return tr(
+        "some of its paths leave the land cover, and have no clutter there. "
+        "Give a land cover that reaches further."
+    )
+
+
+class Watched(NamedTuple):
+    """The cautions that were noted, and the stations for which another model stood in."""
+
+    doubts: set[str]
+    estimated: set[int]
+
+
+_thread = threading.local()
 
 
 @dataclass(frozen=True)
@@ -38,6 +62,53 @@ class PathEnvironment:
     missing_is_sea: bool = False
     cell_km: float = math.nan
     doubts: dict[tuple[float, float], set[str]] = field(default_factory=dict)
+    cache: Cache | None = None
+
+    def key(self, *values: object) -> str:
+        """For what depends on these values and on the terrain. Empty if it cannot be kept."""
+        if self.cache is None:
+            return ""
+        # Cautions are kept in the user's language.
+        code = code_fingerprint(), assumed_caution()
+        try:
+            return fingerprint(code, self.terrain, self.clutter, self.missing_is_sea, values)
+        except UnknownError:
+            return ""
+
+    def recall(self, key: str) -> dict[str, Record]:
+        records = {}
+        for name, record in self.cache.records(key).items() if self.cache and key else ():
+            notes, warnings = record.notes
+            records[name] = record._replace(notes=notes)
+            self.terrain.recalled.update(warnings)
+        return records
+
+    def keep(self, key: str, name: str, record: Record) -> None:
+        if self.cache and key:
+            self.cache.add(key, name, record._replace(notes=[record.notes, self.terrain.warnings]))
+
+    @contextmanager
+    def watching(self) -> Iterator[Watched]:
+        """What this thread notes meanwhile, so that it can be kept with a result."""
+        _thread.watched = watched = Watched(set(), set())
+        try:
+            yield watched
+        finally:
+            del _thread.watched
+
+    def note(self, site_deg: tuple[float, float], doubts: Iterable[str]) -> None:
+        for text in doubts:
+            self.doubts.setdefault(site_deg, set()).add(text)
+            if hasattr(_thread, "watched"):
+                _thread.watched.doubts.add(text)
+
+    def note_estimate(self, row: int) -> None:
+        if hasattr(_thread, "watched"):
+            _thread.watched.estimated.add(row)
+
+    @property
+    def has_left_cover(self) -> bool:
+        return any(left_cover_caution() in texts for texts in self.doubts.values())
 
     def flood(
         self, start_deg: tuple[float, float], ground_m: Floats, is_sea: Bools | bool
@@ -63,12 +134,14 @@ class PathEnvironment:
             return np.zeros(cols.shape)
         heights_m, is_covered = self.clutter.sample(cols, rows, progress)
         if not is_covered:
-            text = tr(
-                "some of its paths leave the land cover, and have no clutter there. "
-                "Give a land cover that reaches further."
-            )
-            self.doubts.setdefault(start_deg, set()).add(text)
+            self.doubts.setdefault(start_deg, set()).add(left_cover_caution())
         return heights_m
+
+    def classes(self, paths: LongPaths, along: Floats, progress: Progress) -> Floats | None:
+        """Of the land cover, if there is one."""
+        if self.clutter is None:
+            return None
+        return self.clutter.classes(*paths.cells(self.clutter.cells, along), progress)
 
     def add_doubts(self, stations: Stations, statuses: Statuses) -> None:
         for row, place in enumerate(zip(stations.lon_deg.tolist(), stations.lat_deg.tolist())):

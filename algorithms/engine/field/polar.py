@@ -1,139 +1,142 @@
-"""A station's field on rings around it, to be read anywhere between them."""
+"""A station's field strength on a polar grid, to be read anywhere between its points."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from typing import NamedTuple
 
 import numpy as np
 
 from ..advice import advised
-from ..arrays import Floats, Ints
+from ..arrays import Bools, Floats, Ints, Numbers
 from ..i18n import tr
 from ..progress import Progress
-from ..propagation.model import TerrainUse
+from ..terrain.grid import bilinear_m
 from .emitter import Emitter
-from .sweep import PolarGrid, RadialSweep
-
-_RINGS_AT_ONCE = 20
-
-
-@dataclass(frozen=True)
-class PolarField:
-    """The rings end to end, each with its last value before its first and its first after."""
-
-    fan: PolarGrid
-    values_dbu: Floats
-
-    @property
-    def radius_km(self) -> float:
-        return self.fan.ring_km * (len(self.fan.radials) - 1)
-
-    def _rings(self) -> Iterator[tuple[float, Floats]]:
-        """Each one's distance and values, without the last, which only serves to interpolate."""
-        ends = (self.fan.radials + 2).cumsum().tolist()
-        for index, (end, count) in enumerate(zip(ends[:-1], self.fan.radials.tolist())):
-            yield (index + 1) * self.fan.ring_km, self.values_dbu[end - count - 1 : end - 1]
-
-    def outermost_km(self, level_dbu: float) -> Floats:
-        """For each degree, the furthest ring that reaches the level within half a degree of it."""
-        found_km = np.full(360, self.fan.ring_km / 2)
-        for at_km, ring_dbu in self._rings():
-            degrees = (np.flatnonzero(ring_dbu >= level_dbu) + 0.5) * (360 / len(ring_dbu)) + 0.5
-            found_km[degrees.astype(np.intp) % 360] = at_km
-        return found_km
-
-    def missing(self, within_km: float) -> tuple[float, float]:
-        """The share of the ground that has no value, and the distance of the nearest such."""
-        if not np.isnan(self.values_dbu.min()):
-            return 0.0, math.inf
-        at_km, shares = np.array(
-            [
-                (km, np.isnan(ring_dbu).mean())
-                for km, ring_dbu in self._rings()
-                if km <= within_km or km == self.fan.ring_km
-            ]
-        ).T
-        return float(at_km @ shares / at_km.sum()), float(at_km[(shares > 0).argmax()])
-
-    def at_dbu(self, azimuth_deg: Floats, distance_km: Floats) -> Floats:
-        """Linear both ways; NaN beyond the rings, and next to a ring's point that has no value."""
-        counts = self.fan.radials
-        starts = (counts + 2).cumsum() - counts - 2
-        place = np.clip(distance_km * (1 / self.fan.ring_km) - 1, 0, len(counts) - 1.001)
-        inner, turn = place.astype(np.intp), azimuth_deg * (1 / 360)
-        rings = []
-        for ring in (inner, inner + 1):
-            along = turn * counts.astype(turn.dtype).take(ring) + 0.5
-            before = np.floor(along)
-            index = before.astype(np.intp) + starts.take(ring)
-            low = self.values_dbu.take(index)
-            rings.append(
-                low + (self.values_dbu[1:].take(index, mode="clip") - low) * (along - before)
-            )
-        found = rings[0] + (rings[1] - rings[0]) * (place - np.floor(place))
-        return np.where(distance_km <= self.radius_km, found, np.nan)
+from .losses import PolarLosses
+from .polar_grid import TILE_RADIALS, GridPlaces, PolarGrid
 
 
-def missing_terrain(polar: PolarField, within_km: float) -> str:
+class Missing(NamedTuple):
+    """The share of the ground that has no value, and the distance of the nearest such."""
+
+    share: float = 0.0
+    nearest_km: float = math.inf
+
+
+def missing_terrain(missing: Missing, within_km: float) -> str:
     """Empty if every path had its terrain."""
-    share, nearest_km = polar.missing(within_km)
-    if not share:
+    if not missing.share:
         return ""
     return advised(
         tr(
             "terrain is missing for {share:g}% of the ground within {radius:.0f} km, from "
             "{nearest:.1f} km out. Add tiles, or fill its voids.",
-            share=float(f"{min(100 * share, 99):.2g}"),
-            radius=min(within_km, polar.radius_km),
-            nearest=nearest_km,
+            share=float(f"{min(100 * missing.share, 99):.2g}"),
+            radius=within_km,
+            nearest=missing.nearest_km,
         ),
         "MISSING",
     )
 
 
-def _rings_one_by_one(
-    emitter: Emitter, grid: PolarGrid, rx_m: float, times_pct: tuple[float, ...], progress: Progress
-) -> Iterator[list[Floats]]:
-    """The same paths as for points: for a model that takes no terrain, or the whole profile."""
-    shore = emitter.shore(grid.ring_km * len(grid.radials))
+@dataclass(frozen=True)
+class PolarField:
+    """The losses with the station's antenna. Tiles are computed as they are read."""
 
-    def fields_dbu(rings: Ints) -> list[Floats]:
-        count = grid.radials[rings[0]]
-        azimuth_deg, distance_km = (
-            (np.arange(count) + 0.5) * (360 / count),
-            grid.ring_km * (rings + 1),
-        )
-        places = azimuth_deg, distance_km[:, None]
-        if emitter.model.follows_terrain:
-            places = azimuth_deg, distance_km.repeat(count)
-        found = emitter.field_dbu(emitter.paths_to(places, rx_m, shore, progress), rx_m, times_pct)
-        return [field_dbu.reshape(len(rings), count) for field_dbu in found]
+    emitter: Emitter
+    progress: Progress
+    losses: PolarLosses
+    known_ceilings_dbu: dict[tuple[PolarGrid, int], float] = field(default_factory=dict)
 
-    at_once = 1 if emitter.model.follows_terrain else _RINGS_AT_ONCE
-    starts = np.union1d(
-        range(0, len(grid.radials), at_once), np.flatnonzero(np.diff(grid.radials)) + 1
-    )
-    return progress.map(fields_dbu, np.split(np.arange(len(grid.radials)), starts[1:]))
+    @property
+    def grid(self) -> PolarGrid:
+        return self.losses.grid
 
+    def require(self, tiles: Ints) -> None:
+        self.losses.require(self.emitter, tiles, self.progress)
 
-def polar_fields(
-    emitter: Emitter, fan: PolarGrid, rx_m: float, times_pct: tuple[float, ...], progress: Progress
-) -> list[PolarField]:
-    """One for each share of the time."""
-    if emitter.model.terrain_use in (TerrainUse.ENDS, TerrainUse.HORIZONS):
-        # This thread sweeps while the pool works out the losses.
-        sweep = RadialSweep(emitter, fan, rx_m, progress)
-        blocks = progress.map(
-            lambda rings: emitter.field_dbu(sweep.view(*rings), rx_m, times_pct), sweep.rings()
-        )
-    else:
-        blocks = _rings_one_by_one(emitter, fan, rx_m, times_pct, progress)
-    values_dbu, done = np.full((len(times_pct), (fan.radials + 2).sum()), np.nan, np.float32), 0
-    for block in blocks:
-        closed = [np.hstack([rings[:, -1:], rings, rings[:, :1]]).ravel() for rings in block]
-        values_dbu[:, done : done + len(closed[0])] = closed
-        done += len(closed[0])
-        progress.advance(done / values_dbu.shape[1])
-    return [PolarField(fan, at_time_dbu) for at_time_dbu in values_dbu]
+    def note_doubts(self, tiles: Ints) -> None:
+        """Pass on the cautions about the terrain under these tiles."""
+        self.require(tiles)
+        for tile in tiles.tolist():
+            if self.losses.doubts[tile]:
+                self.emitter.environment.note(self.emitter.lonlat_deg, self.losses.doubts[tile])
+
+    def _with_antenna(self, layers: Floats, azimuth_deg: Floats) -> Floats:
+        if not self.emitter.model.follows_terrain:
+            return layers
+        times = len(self.losses.receiver.times_pct)
+        depression_deg: Numbers = layers[-1] if len(layers) > times else 0.0
+        return layers[:times] + self.emitter.erp_dbkw(azimuth_deg, depression_deg).astype("f4")
+
+    def read_dbu(self, places: GridPlaces, azimuth_deg: Floats) -> Floats:
+        """By share of the time. NaN where the nearest of the grid's points has no value."""
+        self.require(self.grid.tiles_under(places))
+        values, first_ring = self.losses.tiles
+        index = (first_ring * (TILE_RADIALS + 1)).take(places.tile) + places.cell
+        layers = [bilinear_m(layer, index, places.across, places.down) for layer in values]
+        return self._with_antenna(np.array(layers), azimuth_deg)
+
+    def at_dbu(self, azimuth_deg: Floats, distance_km: Floats) -> Floats:
+        return self.read_dbu(self.grid.locate(azimuth_deg, distance_km), azimuth_deg)
+
+    def outermost_km(self, tiles: Ints, level_dbu: float, within_km: float) -> Floats:
+        """For each degree, the furthest ring that reaches the level within half a degree of it."""
+        self.require(tiles)
+        found_km = np.full(360, self.grid.bands[0].rings_km[0] / 2)
+        for tile in tiles.tolist():
+            band, sector = self.grid.tiles[tile]
+            azimuth_deg, rings_km = band.azimuths_deg(sector), band.rings_km.astype(np.float32)
+            field_dbu = self._with_antenna(self.losses.of_tile(tile), azimuth_deg % 360)[0]
+            reach_km = (
+                (field_dbu >= level_dbu) * (rings_km * (rings_km <= within_km))[:, None]
+            ).max(0)
+            # Where radials are more than a degree apart, each stands for the degrees around it.
+            half_deg = 180 / (band.sectors * TILE_RADIALS)
+            for off_deg in (-half_deg, 0, half_deg) if half_deg > 0.5 else (0,):
+                degrees = (azimuth_deg + off_deg + 360.5).astype(np.intp) % 360
+                np.maximum.at(found_km, degrees, reach_km)
+        return found_km
+
+    def missing(self, tiles: Ints, within_km: float) -> Missing:
+        """Of the circle, as far as these tiles show."""
+        self.require(tiles)
+        lost_km2, nearest_km = 0.0, math.inf
+        for tile in tiles.tolist():
+            band, values = self.grid.tiles[tile][0], self.losses.of_tile(tile)[0]
+            if np.isnan(values.min()):
+                shares = np.isnan(values).mean(axis=1) * (band.rings_km <= within_km)
+                lost_km2 += float(shares @ band.rings_km) * 2 * band.ring_km / band.sectors
+                nearest_km = float(band.rings_km[shares > 0].min(initial=nearest_km))
+        return Missing(min(lost_km2 / within_km**2, 1.0), nearest_km)
+
+    def ceilings_dbu(self, grid: PolarGrid, tiles: Ints) -> Floats:
+        """The most at any of its points on each of these tiles of a finer grid, in the antenna's
+        beam and for any share of the time. -inf where it has no value."""
+        found_dbu = np.empty(len(tiles))
+        for place, tile in enumerate(tiles.tolist()):
+            if (grid, tile) not in self.known_ceilings_dbu:
+                self.known_ceilings_dbu[grid, tile] = self._ceiling_dbu(grid, tile)
+            found_dbu[place] = self.known_ceilings_dbu[grid, tile]
+        return found_dbu
+
+    def _ceiling_dbu(self, grid: PolarGrid, tile: int) -> float:
+        band, sector = grid.tiles[tile]
+        from_deg, to_deg = band.azimuths_deg(sector)[[0, -1]]
+        from_km, to_km = band.rings_km[[0, -1]]
+        most_dbu, times = -math.inf, len(self.losses.receiver.times_pct)
+        for under in self.grid.tiles_within((from_deg, to_deg), (from_km, to_km)):
+            self.require(np.array([under]))
+            coarse, coarse_sector = self.grid.tiles[under]
+            azimuth_deg = coarse.azimuths_deg(coarse_sector)
+            apart_deg = azimuth_deg[1] - azimuth_deg[0]
+            is_near: Bools = (azimuth_deg > from_deg - apart_deg) & (
+                azimuth_deg < to_deg + apart_deg
+            )
+            values = self.losses.of_tile(under)[:times, :, is_near]
+            most_dbu = max(most_dbu, float(np.fmax.reduce(values, axis=None, initial=-np.inf)))
+        degrees = np.arange(math.floor(from_deg), math.ceil(to_deg) + 1) % 360.0
+        beam_dbkw = self.emitter.fields.beam_erp_dbkw(np.array(self.emitter.row), degrees)
+        return most_dbu + float(beam_dbkw.max())

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from dataclasses import replace
-from functools import cached_property
+from functools import cached_property, lru_cache, partial
 
 import numpy as np
 
@@ -26,9 +26,13 @@ from ..propagation.model import (
 )
 from ..stations import Stations
 from ..statuses import Statuses
+from .emitter import Emitter, Receiver
 from .level_ground import clamped_field_dbu, depression_deg
 from .settings import PredictionSettings
+from .shore import Shore
 from .swept import SweptFields
+
+_HELD_SHORES = 12  # up to 20 MB each
 
 
 class FieldPredictor:
@@ -62,14 +66,17 @@ class FieldPredictor:
             self._model_index[stations.service == service] = list(by_name).index(model.name)
         self.models = list(by_name.values())
         self.follows_terrain = self.where(lambda model: model.follows_terrain)
-        # How far each sweep will be read, if that is known before; and the progress of sweeps.
-        self.needed_km: Floats = np.zeros(len(stations))
+        # That of the sweeps.
         self.progress = SILENT
         # The stations for which another model stood in where terrain is missing.
         self.estimated: set[int] = set()
         # How far each station could reach over the sea, once its zone is known to touch it.
         self.sea_reach_km: Floats = np.zeros(len(stations))
         self.swept = SweptFields()
+        self.shores = lru_cache(_HELD_SHORES)(partial(Shore.around, settings.sea))
+
+    def emitter(self, row: int) -> Emitter:
+        return Emitter(self, row, self.settings.scenery)
 
     def model_of(self, row: int) -> Model:
         return self.models[self._model_index[row]]
@@ -208,9 +215,13 @@ class FieldPredictor:
         distance_km: Floats,
         rx_m: Floats,
         times_pct: tuple[float, ...],
+        matters_dbu: Floats | None = None,
     ) -> list[Floats]:
-        """For each share of the time: at a row of points for each of the rows."""
-        found_dbu = np.empty((len(times_pct), *distance_km.shape))
+        """For each share of the time: at a row of points for each of the rows.
+
+        Far below a row's `matters_dbu`, the terrain is followed in less detail.
+        """
+        found_dbu = np.empty((len(times_pct), *distance_km.shape), dtype=distance_km.dtype)
         is_swept = self.follows_terrain[rows]
         if not is_swept.all():
             at = np.flatnonzero(~is_swept) if is_swept.any() else slice(None)
@@ -222,7 +233,11 @@ class FieldPredictor:
         for row, height_m in self.progress.checked(swept):
             at = np.flatnonzero((rows == row) & (rx_m == height_m))
             found_dbu[:, at] = self.swept.towards_dbu(
-                self, row, (azimuth_deg[at], distance_km[at]), height_m, times_pct
+                self,
+                row,
+                (azimuth_deg[at], distance_km[at]),
+                Receiver(height_m, times_pct),
+                -np.inf if matters_dbu is None else matters_dbu[at, None],
             )
         return list(found_dbu)
 

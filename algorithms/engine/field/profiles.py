@@ -2,24 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from functools import partial
 
 import numpy as np
 
 from ..arrays import Floats, Ints, Numbers
-from ..geometry.geodesy import destination, unit_vectors
 from ..progress import Progress
 from ..propagation.model import STANDARD_EARTH_RADIUS_KM, OverSea, PathTerrain
 from ..propagation.p1546.profile import from_profile
 from ..propagation.p1812.path import SEA, Path, Profiles
+from ..terrain.long_paths import LongPaths
 from .environment import STEP_KM, VOID_KM, PathEnvironment
 from .level_ground import NEAREST_KM
 from .shore import Shore
 
 FEWEST_STEPS = 4
-# Between points solved this far apart, a chord stays on the geodesic to a few centimetres.
-_NODE_KM = 10.0
 _SAMPLES_AT_ONCE = 150_000
 
 
@@ -34,20 +32,6 @@ def batches(length_km: Floats) -> Iterator[Ints]:
         size = max(_SAMPLES_AT_ONCE // int(counts[order[0]]), 1)
         yield order[:size]
         order = order[size:]
-
-
-def _lonlat_deg(
-    start_deg: tuple[float, float], azimuth_deg: Floats, at_km: Floats
-) -> tuple[Floats, Floats]:
-    nodes_km = np.arange(0, at_km.max() + 2 * _NODE_KM, _NODE_KM)
-    nodes = unit_vectors(*destination(*start_deg, azimuth_deg[:, None], nodes_km))
-    node, share = np.divmod(at_km / _NODE_KM, 1)
-    index = node.astype(np.intp) + len(nodes_km) * np.arange(len(at_km))[:, None]
-    x, y, z = (
-        axis.take(index) + (axis.take(index + 1) - axis.take(index)) * share
-        for axis in np.ascontiguousarray(np.moveaxis(nodes, -1, 0))
-    )
-    return np.degrees(np.arctan2(y, x)), np.degrees(np.arctan2(z, np.sqrt(x * x + y * y)))
 
 
 class ProfileView:
@@ -66,24 +50,25 @@ class ProfileView:
         self._masts_m = heights_m[1:]
         steps = step_counts(self.distance_km)[:, None]
         index = np.arange(steps.max() + 1)
-        at_km = np.minimum(index / steps, 1) * self.distance_km[:, None]
-        lon_deg, lat_deg = _lonlat_deg(start_deg, self.azimuth_deg, at_km)
-        ground_m = scenery.terrain.heights_m(lon_deg, lat_deg, progress)
+        along = np.minimum(index / steps, 1)
+        at_km = along * self.distance_km[:, None]
+        paths = LongPaths(start_deg, self.azimuth_deg[:, None], self.distance_km[:, None])
+        ground_m = paths.heights_m(scenery.terrain, along, progress).astype(float)
         ground_m[:, 0] = heights_m[0]
         zones = shore.zones(self.azimuth_deg[:, None], at_km, ground_m) if shore else None
         self.is_assumed = scenery.flood(start_deg, ground_m, zones == SEA)
-        is_void = np.isnan(ground_m)
-        void_km = (is_void & (index <= steps)).sum(axis=1) * self.distance_km / steps[:, 0]
-        self.is_known = (void_km <= VOID_KM) & ~is_void[:, -1]
-        ground_m = np.take_along_axis(ground_m, np.maximum.accumulate(index * ~is_void, axis=1), 1)
+        self.is_known = np.ones(len(ground_m), dtype=bool)
+        if np.isnan(ground_m.min()):
+            is_void = np.isnan(ground_m)
+            void_km = (is_void & (index <= steps)).sum(axis=1) * self.distance_km / steps[:, 0]
+            self.is_known = (void_km <= VOID_KM) & ~is_void[:, -1]
+            before = np.maximum.accumulate(index * ~is_void, axis=1)
+            ground_m = np.take_along_axis(ground_m, before, axis=1)
         self.clutter_m: Numbers = 0.0
-        self.rx_classes: Callable[[], Floats | None] = lambda: None
         if clutter := scenery.clutter:
-            rx_cells = clutter.cells(lon_deg[:, -1], lat_deg[:, -1])
-            self.rx_classes = partial(clutter.classes, *rx_cells, progress)
-            self.clutter_m = scenery.clutter_m(
-                start_deg, *clutter.cells(lon_deg, lat_deg), progress
-            )
+            cells = paths.cells(clutter.cells, along)
+            self.clutter_m = scenery.clutter_m(start_deg, *cells, progress)
+        self._classes = partial(scenery.classes, paths, along[:, -1:], progress)
         self.profiles, self.steps = Profiles(at_km, ground_m, self.clutter_m, zones), steps[:, 0]
 
     @property
@@ -99,6 +84,9 @@ class ProfileView:
         rise -= at_km / (2 * STANDARD_EARTH_RADIUS_KM)
         to_receiver = rise[:, -1] + rx_m / (1000 * self.distance_km)
         return -np.degrees(np.arctan(np.maximum(rise.max(axis=1), to_receiver)))
+
+    def rx_classes(self) -> Floats | None:
+        return None if (classes := self._classes()) is None else classes[:, 0]
 
     def radials(self) -> None:
         return None

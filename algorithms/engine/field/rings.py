@@ -1,19 +1,19 @@
-"""Rings of receivers around a station, as the models need them, from what a sweep carried there.
+"""Rings of receivers around a station, as the models need them, from a few points of each path.
 
-The horizons and the highest obstacle are exact. What would need the whole profile again, such as
-the roughness, is read at those points alone.
+What would need the whole profile again, such as the roughness, is read at both horizons and at
+the highest ground alone.
 """
 
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import reduce
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Numbers, Points
+from ..arrays import Bools, Floats, Numbers
 from ..propagation.model import OverSea, PathTerrain
 from ..propagation.p1812.path import (
     Climate,
@@ -25,14 +25,16 @@ from ..propagation.p1812.path import (
     lowered_m,
     shadowed_edge,
 )
-from ..propagation.radials import Radials
+from ..propagation.radials import Radials, Spots
+
+_FAR_M = np.float32(1e5)
 
 
 @dataclass(frozen=True)
 class RingView:
-    """Arrays by ring and radial. `points` are as in `HorizonHull`.
+    """Arrays by ring and radial. `points` are as in `Surface`.
 
-    For `horizons`: over a flat earth, the transmitter's horizon and the highest obstacle; then both
+    For `horizons`: over a flat earth, the transmitter's horizon and the highest ground; then both
     horizons with the earth's `drop` per km²; then any others that may be the diffracting edge.
     For `ends`, over a flat earth: the transmitter's horizon within 15 km, and the receiver's
     within 16 km.
@@ -46,7 +48,7 @@ class RingView:
     rx_ground_m: Floats
     rx_mast_m: float
     drop: float
-    points: list[Points]
+    points: Sequence[Spots]
     moments: tuple[Floats, Floats]
     climate: Climate
     near_mean_m: Floats
@@ -66,7 +68,7 @@ class RingView:
     def profile(self) -> Profiles:
         raise TypeError("a sweep keeps no profiles")
 
-    def _marks(self, points: list[Points], rise: Floats) -> list[tuple[Floats, Floats, Floats]]:
+    def _marks(self, points: Sequence[Spots], rise: Floats) -> list[tuple[Floats, Floats, Floats]]:
         """Each point's distances to the two ends, and its height above the direct ray."""
         marks: list[tuple[Floats, Floats, Floats]] = []
         for point in points:
@@ -100,18 +102,20 @@ class RingView:
         )
         first, (peak_km, peak_rest_km, peak_m) = self._marks(self.points[:2], rise + dip)
         flat_m = [above - self.drop * near * far for near, far, above in marks]
-        slopes = first[2] / first[0], np.maximum(flat_m[1] / rx_km, peak_m / peak_rest_km)
+        slopes = (
+            np.maximum(first[2] / first[0], peak_m / peak_km),
+            np.maximum(flat_m[1] / rx_km, peak_m / peak_rest_km),
+        )
         line_m = fitted_m(*self.moments, length_km)
-        smooth_m = lowered_m(line_m, peak_m, slopes)
+        smooth_m = lowered_m(line_m, reduce(np.maximum, [peak_m, *flat_m]), slopes)
         duct_m = (
             self.tx_m - np.minimum(line_m[0], self.tx_ground_m),
             rx_m - np.minimum(line_m[1], self.rx_ground_m),
         )
         tilt = (duct_m[1] - duct_m[0]) / length_km
         rough_m = np.maximum(flat_m[0] + tilt * tx_km, flat_m[1] + tilt * rx_near_km)
-        rough_m = duct_m[0] + np.where(
-            is_clear, rough_m, np.maximum(rough_m, peak_m + tilt * peak_km)
-        )
+        is_between = ~is_clear & (peak_km > tx_km) & (peak_km < rx_near_km)
+        rough_m = duct_m[0] + np.maximum(rough_m, (peak_m + tilt * peak_km) - _FAR_M * ~is_between)
         edge_marks = marks + self._marks(self.points[4:], rise)
         return Path(
             length_km,

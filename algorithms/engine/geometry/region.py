@@ -14,6 +14,7 @@ from shapely.ops import unary_union
 from shapely.prepared import prep
 
 from ..arrays import Bools, Floats
+from ..fingerprints import fingerprint
 from .coastline import Coastline
 from .geodesy import wrap_deg
 from .region_cells import RegionCells
@@ -36,6 +37,11 @@ class Region:
     def _cells(self) -> RegionCells:
         rings = [ring for polygon in from_shapely(self._geometry) for ring in polygon]
         return RegionCells(rings, partial(contains, self._prepared))
+
+    @cached_property
+    def fingerprint(self) -> str:
+        with self._lock:
+            return fingerprint(self._geometry.wkb)
 
     def within(self, polygon: BaseGeometry) -> BaseGeometry:
         with self._lock:

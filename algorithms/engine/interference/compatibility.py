@@ -28,6 +28,9 @@ EDGE = np.ones(1)
 RINGS = np.sqrt(np.linspace(0.0004, 1, 17))
 _NO_FIELD_DBU = -500.0
 _POINTS_AT_ONCE = 100_000
+# An interferer is followed in detail where it can spoil more locations than this many standard
+# deviations leave, 0.6%.
+_IN_DETAIL = 2.5
 
 
 @dataclass(frozen=True)
@@ -118,13 +121,14 @@ class Compatibility:
         ends: tuple[Ints, Ints],
         places: tuple[Floats, Floats],
         times_pct: tuple[float, ...],
+        matters_dbu: Floats | None = None,
     ) -> list[Floats]:
         """`ends` are the stations that radiate, and those whose receivers are at the places."""
         (rows, victims), (azimuth_deg, distance_km) = ends, places
         if not len(rows):
             return [distance_km] * len(times_pct)
         within_km, rx_m = np.clip(distance_km, NEAREST_KM, FARTHEST_KM), predictor.rx_m[victims]
-        found = predictor.towards_dbu(rows, azimuth_deg, within_km, rx_m, times_pct)
+        found = predictor.towards_dbu(rows, azimuth_deg, within_km, rx_m, times_pct, matters_dbu)
         return [
             np.where(distance_km > FARTHEST_KM, _NO_FIELD_DBU, field_dbu) for field_dbu in found
         ]
@@ -156,6 +160,7 @@ class Compatibility:
             (pairs.interferer, pairs.victim),
             (azimuth_deg, dist_km),
             (50, self._emc.tropo_time_pct),
+            None if self._level_dbu is None else pairs.felt_dbu(self._level_dbu, _IN_DETAIL),
         )
         off_axis_deg = np.degrees(np.arccos(np.clip(cosine, -1, 1)))
         return Signals(wanted_dbu, median_dbu, tropospheric_dbu, off_axis_deg, dist_km)
@@ -176,15 +181,7 @@ class Compatibility:
     def rho(self, pairs: Pairs, progress: Progress = SILENT) -> tuple[Floats, Ints]:
         """The least chance of reception on each zone's edge, and who harms it most (else -1)."""
         count = len(self._stations)
-        if self.unwanted.has_shadows:
-            apart_km = np.linalg.norm(
-                self._centres_km[pairs.victim] - self._centres_km[pairs.interferer], axis=1
-            )
-            far_km = 1.01 * (apart_km + self._edge_km.max(axis=1)[pairs.victim])
-            np.maximum.at(
-                self.unwanted.needed_km, pairs.interferer, np.minimum(far_km, FARTHEST_KM)
-            )
-            self.unwanted.progress = progress.quiet()
+        self.unwanted.progress = progress.quiet()
         ln_rho = np.zeros((count, len(EDGE_AZIMUTHS_DEG)))
         harm, culprit = np.zeros(count), np.full(count, -1)
         for part in progress.checked(_in_parts(pairs, EDGE)):

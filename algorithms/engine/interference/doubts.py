@@ -154,8 +154,8 @@ class Screening:
                 sea_km = sea.sea_km(
                     self._points[pairs.victim[at]], self._points[pairs.interferer[at]]
                 )
-                excess_db = (
-                    pairs.excess_db[at] + pairs.sea_gain_db[at] * sea_km / pairs.apart_km[at]
+                excess_db = pairs.excess_db[at] + pairs.sea_gain_db[at] * sea_km / np.maximum(
+                    pairs.apart_km[at], 1e-9
                 )
                 found[pairs.victim[at[(sea_km >= LEAST_SEA_KM) & (excess_db > 0)]]] = True
                 rest = rest[~found[pairs.victim[rest]]]

@@ -143,7 +143,7 @@ class Interference:
             noise.reach.radius_km,
         )
         self._compatibility = Compatibility(
-            stations, self.radius_km, zones, settings.emc, noise.predictor
+            stations, self.radius_km, zones, settings.emc, noise.predictor, self.level_dbu
         )
         unwanted = self._compatibility.unwanted
         # Those in whose band a proposed station lies that no protection ratio covers.
@@ -161,9 +161,6 @@ class Interference:
             pairs, apart_km = pairs.where(matters, progress), apart_km[matters]
         self.pairs, self.apart_km = pairs, apart_km
         self._starts = pairs.victim.searchsorted(np.arange(len(stations) + 1))
-        if unwanted.has_shadows:
-            far_km = np.minimum(apart_km + 1.05 * self.farthest_km[pairs.victim], FARTHEST_KM)
-            np.maximum.at(unwanted.needed_km, pairs.interferer, far_km)
 
     @property
     def unwanted(self) -> FieldPredictor:

@@ -59,6 +59,12 @@ class Pairs:
             return self
         return Pairs(*(column[is_kept] for column in progress.checked(vars(self).values())))
 
+    def felt_dbu(self, level_dbu: Floats, deviations: float) -> Floats:
+        """The field strength at which each interferer's nuisance field strength comes within so
+        many standard deviations of its victim's level."""
+        ratio_db = np.maximum(self.steady_db, self.tropo_db) + self.correction_db
+        return level_dbu[self.victim] - ratio_db - deviations * np.sqrt(2) * self.sigma_db
+
     def nuisance_dbu(
         self, median_dbu: Floats, rare_dbu: Floats, off_axis_deg: Floats
     ) -> tuple[Floats, Floats]:

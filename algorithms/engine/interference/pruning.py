@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import math
-
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints, Numbers
@@ -80,9 +78,8 @@ def matters(
         part = slice(start, start + _AT_ONCE)
         block, km = pairs[part], np.clip(gap_km[part], ALWAYS_WITHIN_KM, FARTHEST_KM)
         most_dbu = ceiling.dbu(block.interferer, km, fields.rx_m[block.victim])
-        under_db = level_dbu[block.victim] - most_dbu
-        ratio_db = np.maximum(block.steady_db, block.tropo_db) + block.correction_db
-        is_weak = under_db - ratio_db > _DEVIATIONS * math.sqrt(2) * block.sigma_db
-        is_weak &= (km > ALWAYS_WITHIN_KM) & ((under_db > _ECHO_DB) | ~block.is_together)
+        is_weak = most_dbu < block.felt_dbu(level_dbu, _DEVIATIONS)
+        is_weak &= km > ALWAYS_WITHIN_KM
+        is_weak &= (level_dbu[block.victim] - most_dbu > _ECHO_DB) | ~block.is_together
         result[part] = ~is_weak & (gap_km[part] <= FARTHEST_KM)
     return result

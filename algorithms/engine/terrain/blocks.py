@@ -11,6 +11,7 @@ import numpy as np
 
 from ..arrays import Bools, Floats
 from ..errors import RadioZonesError
+from ..fingerprints import files_fingerprint, fingerprint
 from ..geometry.region import Region
 from ..progress import SILENT, Progress
 from .input_raster import InputRaster
@@ -58,6 +59,13 @@ class Blocks:
 
     def files(self) -> set[Path]:
         return with_sidecars(file for raster in self._rasters.values() for file in raster.files)
+
+    @property
+    def fingerprint(self) -> str:
+        files = with_sidecars(file for each in self._rasters.values() for file in each.all_files())
+        sources = [(tile.source, tile.path) for tile in self._rasters]
+        sea = self._sea if self._raise_sea_floor else None
+        return fingerprint(sources, files_fingerprint(files), self._raise_sea_floor, sea)
 
     def covers(self, tile: Tile, cols: Floats, rows: Floats) -> Bools:
         """False in a VRT's gaps. The points are on the tile, counted from its corner."""

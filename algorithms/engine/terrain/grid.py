@@ -73,6 +73,12 @@ class Grid:
         caps = np.array([tile.cap for tile in dict.fromkeys(self.tiles)])
         return any_by_row(are_near(points[:, None], reach_km, caps))
 
+    def touches(self, window: Window) -> bool:
+        return any(
+            -window.rows < window.row - row < rows and -window.cols < window.col - col < cols
+            for row, col, rows, cols in self.places
+        )
+
     def covers(self, cols: Floats, rows: Floats) -> Bools:
         """Whether each point lies on a tile, void or not."""
         inside = np.zeros(cols.shape, dtype=bool)

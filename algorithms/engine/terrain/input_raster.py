@@ -9,6 +9,7 @@ from pathlib import Path
 import numpy as np
 
 from ..arrays import Bools, Cells, Floats
+from ..fingerprints import UnknownError
 from ..formats import archives
 from ..formats.archives import DamagedFileError
 from ..i18n import tr
@@ -65,11 +66,20 @@ class InputRaster:
             self._gaps = None if self._vrt is None else GapsAsNan(self._vrt)
             behind = [label.text for vrt in self._tree() for label in vrt.labels]
             # On disk: the file itself, and the nested VRTs, tiles and archives behind it.
-            self.files = [file for file in map(_disk_path, dict.fromkeys([name, *behind])) if file]
+            files = list(map(_disk_path, dict.fromkeys([name, *behind])))
+            self.files, self._is_on_disk = [file for file in files if file], all(files)
             self.info = self._original().info
             if self._is_tested_at_once():
                 self.verify(Window(0, 0, 0, 0), progress)
             on_failure.pop_all()
+
+    def all_files(self) -> list[Path]:
+        """Those that its values come from, for a fingerprint."""
+        if not self._is_on_disk:
+            raise UnknownError(self._name)
+        # A GeoPackage that is open for editing has its latest changes in this one.
+        logs = (file.with_name(f"{file.name}-wal") for file in self.files)
+        return [*self.files, *(log for log in logs if log.is_file() and log.stat().st_size)]
 
     def _tree(self) -> list[Vrt]:
         return [] if self._vrt is None else self._vrt.tree()

@@ -9,6 +9,7 @@ import numpy as np
 
 from ..arrays import Bools, Floats
 from ..errors import RadioZonesError
+from ..fingerprints import files_fingerprint, fingerprint
 from ..i18n import tr
 from ..progress import SILENT, Progress
 from .frame import Frame
@@ -93,6 +94,10 @@ class NumberRaster:
     def files(self) -> set[Path]:
         """Every file on disk that it may read: tiles, VRTs, archives and sidecars."""
         return with_sidecars(self._raster.files)
+
+    @property
+    def fingerprint(self) -> str:
+        return fingerprint(self._source, files_fingerprint(with_sidecars(self._raster.all_files())))
 
     def covers(self, cols: Floats, rows: Floats) -> Bools:
         """False in a VRT's gaps. The points are inside it, counted in cells from its corner."""

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
+from functools import cached_property
 from os import PathLike, fspath
 from pathlib import Path
 
@@ -16,6 +17,7 @@ from ..progress import SILENT, Progress
 from .blocks import Blocks
 from .frame import Frame
 from .grid import Grid
+from .pages import Pages
 from .tile import DemSource, Tile, raster_paths
 
 
@@ -36,6 +38,9 @@ class Terrain:
         self._blocks = Blocks(raise_sea_floor, sea)
         self._tiles: list[Tile] = []
         self.grids: list[Grid] = []
+        self.pages = Pages()
+        # The warnings of an earlier run, whose results this one uses.
+        self.recalled: set[str] = set()
         for given in sources:
             source = given if isinstance(given, DemSource) else DemSource(fspath(given))
             first = len(self._tiles)
@@ -67,11 +72,17 @@ class Terrain:
 
     def __exit__(self, *_: object) -> None:
         self._blocks.close()
+        self.pages.close()
 
     @property
     def warnings(self) -> list[str]:
         """What was found amiss in the parts read so far."""
-        return [tile.warning for tile in self._tiles if tile.warning]
+        found = [tile.warning for tile in self._tiles if tile.warning]
+        return [*found, *sorted(self.recalled.difference(found))]
+
+    @cached_property
+    def fingerprint(self) -> str:
+        return self._blocks.fingerprint
 
     def files(self) -> set[Path]:
         """Every file on disk that it may read: tiles, VRTs, archives and sidecars."""

@@ -18,9 +18,10 @@ from ..propagation.free_space import radio_horizon_km
 from ..propagation.model import in_words
 from ..stations import ByAzimuth
 from ..statuses import Statuses
+from .on_terrain import zone_on_terrain
 from .radii import land_radii_km, radii_with_sea_km, refined_radii_km
 from .reach import Reach, all_round
-from .shadowed import cut_off_caution, zone_on_terrain, zone_with_nulls
+from .shadowed import cut_off_caution, zone_with_nulls
 
 _USUAL_AZIMUTHS_DEG = np.arange(0.0, 360, 10)
 _RADIALS_AT_ONCE, _STATIONS_AT_ONCE = 2500, 256
@@ -44,10 +45,16 @@ def contour(
         members = usable[places]
         if model.follows_terrain:
             predictor.progress = progress.quiet()
-            for row in progress.each(members.tolist(), len(members)):
-                radius_km[row], shapes[row] = zone_on_terrain(
-                    predictor, row, level_dbu[row], statuses
-                )
+            zones = progress.share_out(
+                lambda row, share: zone_on_terrain(predictor, row, level_dbu[row], share),
+                members.tolist(),
+            )
+            for row, zone in zip(members.tolist(), zones):
+                radius_km[row], shapes[row] = zone.radius_km, zone.shape
+                for text in zone.failures:
+                    statuses.fail(row, text)
+                for text in zone.cautions:
+                    statuses.caution(row, text)
                 if settings.circle:
                     radius_km[row] = math.sqrt(area_km2(shapes.pop(row)) / math.pi)
             continue

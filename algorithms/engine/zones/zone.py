@@ -18,6 +18,7 @@ from ..statuses import Statuses
 from .reach import Reach
 
 Result = TypeVar("Result")
+_SLOW_AT_ONCE = 20
 
 
 @dataclass(frozen=True)
@@ -72,9 +73,9 @@ def in_batches(
         batch.require_positions(found)
         return rows, work(batch, found), found
 
-    count, size = len(stations), 1 if one_by_one else at_once
+    count, size = len(stations), _SLOW_AT_ONCE if one_by_one else at_once
     batches = np.split(np.arange(count), range(size, count, size))
-    # A station that is worth a batch of its own uses the thread pool itself.
+    # Such a batch uses the thread pool itself.
     each = map if one_by_one else progress.map
     for rows, results, found in progress.each(each(compute, batches), len(batches)):
         statuses.absorb(rows, found)

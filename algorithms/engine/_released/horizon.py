@@ -1,4 +1,4 @@
-"""Both horizons of every path along many radials, carried forward one step at a time.
+"""The released way to both horizons of every path along many radials, one step at a time.
 
 The transmitter's is a running maximum. The receiver's is a tangent to the upper convex hull of
 the ground so far, which is kept as a stack for each radial and searched by bisection.
@@ -6,7 +6,6 @@ the ground so far, which is kept as a stack for each radial and searched by bise
 
 from __future__ import annotations
 
-import math
 from collections.abc import Callable
 
 import numpy as np
@@ -19,7 +18,7 @@ _FAR_BELOW_M = -2e4
 _KEPT_RATIO = 2.0
 
 
-class HorizonHull:
+class Skyline:
     """Heights are over the transmitting antenna, less the earth's drop. A point is km + i m."""
 
     def __init__(self, radials: int, first_km: float) -> None:
@@ -122,32 +121,4 @@ class Foreground:
             squares = (rise[clear] - rises) ** 2 * near_km / (at_km - near_km)
             best = squares.argmin(axis=0), np.arange(len(clear))
             found[clear] = near_km[best] * (1 + 1j * rises[best])
-        return found
-
-
-class RecentGround:
-    """The horizon within a fixed distance behind a receiver, where the hull has a farther one."""
-
-    def __init__(self, radials: int, reach_km: float, step_km: float) -> None:
-        self._reach_km, self._step_km = reach_km, step_km
-        self._at_km = np.full(math.ceil(reach_km / step_km) + 1, -np.inf, dtype=np.float32)
-        self._heights_m = np.zeros((len(self._at_km), radials), dtype=np.float32)
-
-    def double(self) -> None:
-        self._heights_m = self._heights_m.repeat(2, axis=1)
-
-    def add(self, at_km: float, height_m: Floats) -> None:
-        """Of the points within one step, the last is kept."""
-        row = math.ceil(at_km / self._step_km - 1e-6) % len(self._at_km)
-        self._at_km[row], self._heights_m[row] = at_km, height_m
-
-    def from_rx(self, at_km: float, height_m: Floats, horizon: Points) -> Points:
-        """`horizon` is that of all the ground, and stands where it is near enough."""
-        nearest_km = at_km - self._reach_km - 1e-4
-        if not len(far := np.flatnonzero(horizon.real < nearest_km)):
-            return horizon
-        rows, found = np.flatnonzero(self._at_km >= nearest_km), horizon.copy()
-        near_km, ground_m = self._at_km[rows], self._heights_m[np.ix_(rows, far)]
-        best = ((ground_m - height_m[far]) / (at_km - near_km)[:, None]).argmax(axis=0)
-        found[far] = near_km[best] + 1j * ground_m[best, np.arange(len(far))]
         return found
