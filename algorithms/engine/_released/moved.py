@@ -60,7 +60,12 @@ NAMES = {
         channel_mhz="services.channel_plans:channel_mhz",
     ),
     **_renamed("interference.compatibility", "nuisance_settings"),
-    **_renamed("interference.limited", "USUAL_GUARD_US", Limited="InterferenceResult"),
+    **_renamed(
+        "interference.limited",
+        "USUAL_GUARD_US",
+        Limited="InterferenceResult",
+        MAX_STATIONS_ON_TERRAIN="MAX_STATIONS",
+    ),
     **_renamed("interference.pairs", LOWEST_ROOFTOP_M="interference.receivers:LOWEST_ROOFTOP_M"),
     **_renamed("placement.radii", "contours", screen_by_p1812="screen_on_terrain"),
     **_renamed("propagation.catalogue", P1546="propagation.p1546.model:P1546"),

@@ -102,6 +102,10 @@ class PathEnvironment:
             if hasattr(_thread, "watched"):
                 _thread.watched.doubts.add(text)
 
+    def note_of_others(self, doubts: Iterable[str]) -> None:
+        """Of paths whose sites are no longer known. They bear on the log alone."""
+        self.note((math.nan, math.nan), doubts)
+
     def note_estimate(self, row: int) -> None:
         if hasattr(_thread, "watched"):
             _thread.watched.estimated.add(row)

@@ -18,6 +18,8 @@ TILE_RADIALS = 64
 # On a grid of equal cells, radials are at most this many cells apart.
 _SPREAD = 1.5
 _FEWEST_SECTORS = 6
+# A band that ends more than this many cells out has half the detail.
+_FINE_CELLS = 800
 
 
 class Band(NamedTuple):
@@ -60,14 +62,17 @@ class PolarGrid:
 
     @classmethod
     def of_cells(cls, radius_km: float, cell_km: float) -> PolarGrid:
-        """With the same detail at every distance."""
+        """For a raster of these cells."""
         bands, last = list[Band](), max(math.ceil(radius_km / cell_km), 2)
         while True:
             sectors = math.ceil(2 * math.pi * last / _SPREAD / TILE_RADIALS)
             if sectors <= 1.5 * _FEWEST_SECTORS:
                 first = Band.of(cell_km, 1, last, max(sectors, _FEWEST_SECTORS))
                 return cls((first, *bands[::-1]))
-            bands.append(Band.of(cell_km, last // 2, last, sectors))
+            if last > _FINE_CELLS:
+                bands.append(Band.of(2 * cell_km, last // 4, -(-last // 2), math.ceil(sectors / 2)))
+            else:
+                bands.append(Band.of(cell_km, last // 2, last, sectors))
             last //= 2
 
     @classmethod
@@ -78,6 +83,13 @@ class PolarGrid:
                 Band.of(ring_km, max(round(inner / ring_km), 1), round(outer / ring_km), count)
                 for inner, outer, ring_km, count in zip(_EDGES_KM, _EDGES_KM[1:], rings_km, sectors)
             )
+        )
+
+    def with_long_steps(self) -> PolarGrid:
+        """Its profiles miss some obstacles, so it errs on the strong side."""
+        steps = (max(min(band.steps_per_ring, 4), round(band.ring_km / 0.8)) for band in self.bands)
+        return PolarGrid(
+            tuple(band._replace(steps_per_ring=count) for band, count in zip(self.bands, steps))
         )
 
     @cached_property
@@ -146,10 +158,12 @@ class PolarGrid:
 
 _EDGES_KM = [0.05, 1.6, 12.8, 25.6, 51.2, 102.4, 204.8, 409.6, 1024.0]
 FOR_ZONES = PolarGrid.of_octaves(
-    [0.025, 0.1, 0.1, 0.2, 0.4, 0.8, 1.6, 3.2], [4, 8, 12, 16, 16, 16, 24, 32]
+    [0.025, 0.1, 0.1, 0.2, 0.4, 0.8, 1.6, 3.2], [2, 8, 10, 10, 12, 12, 16, 24]
 )
 FOR_INTERFERERS = PolarGrid.of_octaves(
-    [0.1, 0.2, 0.2, 0.4, 0.8, 0.8, 1.6, 3.2], [2, 4, 6, 8, 12, 16, 24, 32]
+    [0.1, 0.2, 0.2, 0.4, 0.8, 0.8, 1.6, 3.2], [2, 3, 4, 6, 8, 12, 16, 24]
 )
 # It finds where a field strength is too weak to deserve one of the others.
-COARSE = PolarGrid.of_octaves([0.2, 0.4, 0.4, 0.8, 1.6, 3.2, 6.4, 12.8], [1, 1, 2, 2, 2, 2, 3, 4])
+COARSE = PolarGrid.of_octaves(
+    [0.2, 0.4, 0.4, 0.8, 1.6, 3.2, 6.4, 12.8], [1, 1, 1, 2, 2, 2, 2, 3]
+).with_long_steps()

@@ -93,12 +93,16 @@ class RingView:
         marks = self._marks(self.points[2:4], rise)
         (tx_km, _, tx_above_m), (rx_near_km, rx_km, rx_above_m) = marks
         is_clear = tx_above_m <= 0
+        ahead_km = np.where(is_clear, rx_near_km, tx_km)
         horizons = (
             Horizon(
-                np.where(is_clear, rx_near_km, tx_km),
+                ahead_km,
                 elevation_mrad(np.maximum(tx_above_m, 0) / tx_km + rise),
             ),
-            Horizon(rx_km, elevation_mrad(np.maximum(rx_above_m, 0) / rx_km - rise - 2 * dip)),
+            Horizon(
+                np.minimum(rx_km, length_km - ahead_km),
+                elevation_mrad(np.maximum(rx_above_m, 0) / rx_km - rise - 2 * dip),
+            ),
         )
         first, (peak_km, peak_rest_km, peak_m) = self._marks(self.points[:2], rise + dip)
         flat_m = [above - self.drop * near * far for near, far, above in marks]

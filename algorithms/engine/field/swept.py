@@ -24,7 +24,7 @@ if TYPE_CHECKING:
 _NO_FIELD_DBU = -300.0
 # A summit between the points of the coarse grid is taken to be at most this much stronger.
 _UNSEEN_DB = 8.0
-_HELD_BYTES = 500_000_000
+_HELD_BYTES = 350_000_000
 
 
 @dataclass(frozen=True)

@@ -5,14 +5,15 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
-from functools import partial
+from functools import cached_property, partial
 from itertools import chain
 
 import numpy as np
 from shapely.geometry.base import BaseGeometry
 
-from ..arrays import Bools, Floats, Ints, along_azimuth, first_known
+from ..arrays import Bools, Floats, along_azimuth, first_known
 from ..errors import RadioZonesError
+from ..field.environment import PathEnvironment
 from ..field.level_ground import FARTHEST_KM, NEAREST_KM
 from ..field.predictor import FieldPredictor
 from ..field.settings import PredictionSettings
@@ -26,7 +27,6 @@ from ..progress import SILENT, Progress
 from ..services import CONTOURED, service_of
 from ..stations import Stations
 from ..statuses import Statuses, kind_of
-from ..terrain.raster_grid import as_polar
 from ..zones.noise_limited import NoiseLimited
 from ..zones.zone import drawn
 from . import pruning
@@ -40,15 +40,19 @@ from .criteria import usable_field_rise_db
 from .doubts import NEGLIGIBLE_DB
 from .pairs import Pairs, unrelated
 from .reception import Reception
+from .result import InterferenceResult
 from .sheet import Sheet
 
-MAX_STATIONS, MAX_STATIONS_ON_TERRAIN = 20_000, 300
+MAX_STATIONS = 20_000
 # How far past its own zone a station is followed: for its SFN's gain, and for the margin raster.
 BEYOND = 1.4
 _HALF_CELLS, _HALF_CELLS_ON_TERRAIN, _WARP = 32, 200, 1.6
 _VALUES_AT_ONCE = 150_000
 # A station's own field is far below this where its paths lack terrain.
 _NO_TERRAIN_DB = -150.0
+# On terrain, the ground this far below the level is in no zone. An interferer is left off the sheet
+# if it stays so many standard deviations below the level at a sample of so many of its cells.
+_OUTSIDE_DB, _OFF_SHEET_DEVIATIONS, _SAMPLE_CELLS = 12.0, 3.5, 400
 # Test points around a proposed station that stands in or near a zone.
 _NEARBY_KM, _NEARBY_DEG = np.array([0.25, 0.5, 1.0, 2.0]), np.arange(0.0, 360, 30)
 
@@ -67,43 +71,14 @@ class InterferenceSettings:
     sums_minimum: bool = False
 
 
-@dataclass(frozen=True)
-class InterferenceResult:
-    """One station. The usable field, ρ and each nuisance field are the worst on its zone's edge.
-
-    `old_usable_dbu` and `old_km2` are without the proposed stations, and `rise_db` is the most
-    that those add on the edge, or on ground that they take away.
-    """
-
-    lonlat: Shape
-    area_km2: float
-    noise_km2: float
-    usable_dbu: float
-    rho: float
-    interferers: Ints
-    nuisance_dbu: Floats
-    is_steady: Bools
-    apart_km: Floats
-    old_usable_dbu: float
-    old_km2: float
-    rise_db: float
-    sheet: Sheet
-    margin_db: Floats | None
-
-    @property
-    def q(self) -> float:
-        return min(self.area_km2 / self.noise_km2, 1.0)
-
-
 def refuse_many(stations: Stations, zones: PredictionSettings) -> None:
-    most = MAX_STATIONS_ON_TERRAIN if zones.models.follows_terrain else MAX_STATIONS
-    if len(stations) > most:
+    if len(stations) > MAX_STATIONS:
         raise RadioZonesError(
             tr(
                 "There are {count} stations, and the limit with this model is {limit}. "
                 "Select one band or one region.",
                 count=len(stations),
-                limit=most,
+                limit=MAX_STATIONS,
             )
         )
 
@@ -198,11 +173,30 @@ class Interference:
             return Sheet(_HALF_CELLS_ON_TERRAIN, float(self.farthest_km[row]), 1.0)
         return Sheet(_HALF_CELLS, float(self.farthest_km[row]), _WARP)
 
+    def _may_be_served(self, row: int, azimuth_deg: Floats, distance_km: Floats) -> Bools:
+        predictor, rows = self._noise.predictor, np.array([row])
+        places = azimuth_deg[None], distance_km[None]
+        (field_dbu,) = predictor.towards_dbu(rows, *places, predictor.rx_m[rows], (50,))
+        is_known = not np.isnan(self._stations.radius_km[row])
+        return (field_dbu[0] >= self.level_dbu[row] - _OUTSIDE_DB) | is_known
+
+    def _felt(self, row: int, pairs: Pairs, azimuth_deg: Floats, distance_km: Floats) -> Pairs:
+        got = self._reception(row, pairs, azimuth_deg, distance_km)
+        least_dbu = np.minimum(got.wanted_dbu, self.level_dbu[row]).max()
+        is_felt = (
+            got.worse_dbu.max(axis=1) > least_dbu - _OFF_SHEET_DEVIATIONS * 2**0.5 * pairs.sigma_db
+        )
+        is_near = (
+            self.apart_km[self._starts[row] : self._starts[row + 1]] < 2 * self.farthest_km[row]
+        )
+        is_felt |= np.isin(pairs.interferer, self.pairs_of(row).interferer[is_near])
+        is_felt |= pairs.is_together | (self._stations.proposed[pairs.interferer] == 1)
+        return pairs[np.flatnonzero(is_felt)]
+
     def _on_sheet(self, row: int, pairs: Pairs, with_margin: bool, progress: Progress) -> Floats:
         """The margins over interference, of the SFN's gain, and over the usable field strength."""
         sheet, settings = self._sheet(row), self._settings
-        cells = np.stack(np.meshgrid(*[np.arange(2.0 * sheet.half + 1)] * 2), axis=-1)
-        azimuth_deg, distance_km = as_polar(*sheet.km(cells).reshape(-1, 2).T)
+        azimuth_deg, distance_km = sheet.polar()
         reach_km = along_azimuth(self.radius_km, np.array(row), azimuth_deg)
         if with_margin or pairs.is_together.any():
             reach_km = BEYOND * reach_km
@@ -210,8 +204,14 @@ class Interference:
             reach_km = reach_km + 2 * sheet.warp * sheet.radius_km / sheet.half
         wanted, level_dbu = np.flatnonzero(distance_km <= reach_km), self.level_dbu[row]
         result = np.full((3, len(distance_km)), np.nan)
+        if self._noise.predictor.follows_terrain[row]:
+            if not with_margin and not pairs.is_together.any():
+                wanted = wanted[self._may_be_served(row, azimuth_deg[wanted], distance_km[wanted])]
+            if settings.prune and len(pairs) and len(wanted) > 4 * _SAMPLE_CELLS:
+                sample = wanted[:: len(wanted) // _SAMPLE_CELLS]
+                pairs = self._felt(row, pairs, azimuth_deg[sample], distance_km[sample])
         batches = math.ceil(len(wanted) * (len(pairs) + 1) / _VALUES_AT_ONCE)
-        for at in progress.checked(np.array_split(wanted, min(batches, len(wanted)))):
+        for at in progress.checked(np.array_split(wanted, batches) if batches else ()):
             got = self._reception(row, pairs, azimuth_deg[at], distance_km[at])
             if settings.sums_minimum and len(pairs):
                 result[0, at] = got.wanted_dbu - self._usable_dbu(row, got)
@@ -222,7 +222,7 @@ class Interference:
                 margin_db = got.wanted_dbu - self._usable_dbu(row, got)
                 is_known = np.minimum(got.wanted_dbu, got.lead_db) > _NO_TERRAIN_DB
                 result[2, at] = np.where(is_known, margin_db, np.nan)
-        return result.reshape(3, *cells.shape[:2])
+        return result.reshape(3, 2 * sheet.half + 1, -1)
 
     def _zones(
         self, row: int, zone: BaseGeometry, pairs: Pairs, margins_db: Floats
@@ -320,7 +320,7 @@ class Interference:
             old_km2=area_km2(before),
             rise_db=rise_db,
             sheet=self._sheet(row),
-            margin_db=margins_db[2] if settings.with_margins else None,
+            margin_db=margins_db[2].astype(np.float32) if settings.with_margins else None,
         )
 
     def _caution_on_paths(self, row: int, result: InterferenceResult) -> None:
@@ -345,24 +345,68 @@ class Interference:
         for text in {kind_of(text): text for text in reversed(texts)}.values():
             self._statuses.caution(row, tr("on the path of an interferer, {text}", text=text))
 
-    def result(self, row: int, progress: Progress = SILENT) -> InterferenceResult | None:
-        """None where the statuses say why not."""
-        if self._statuses.failed[row]:
-            return None
+    def _computed(self, row: int, progress: Progress) -> InterferenceResult:
         reach = self._noise.reach
         shapes = {0: reach.shapes[row]} if row in reach.shapes else {}
         reach = replace(reach, radius_km=self.radius_km[row : row + 1], shapes=shapes)
         zone = drawn(self._stations[row : row + 1], reach, Statuses(1))[0]
-        result = self._station(row, zone.lonlat, progress)
+        return self._station(row, zone.lonlat, progress)
+
+    @cached_property
+    def _station_keys(self) -> list[str]:
+        rows = range(len(self._stations))
+        return [self.unwanted.emitter(row).station_key(self.level_dbu[row]) for row in rows]
+
+    def _key(self, row: int, environment: PathEnvironment) -> str:
+        """Of all that a station's result depends on; empty if it is not kept."""
+        settings, pairs = self._settings, self.pairs_of(row)
+        keys = [self._station_keys[other] for other in (row, *pairs.interferer.tolist())]
+        zones, unnumbered = settings.zones, {**vars(pairs), "victim": None, "interferer": None}
+        rules = {**vars(settings), "zones": None, "emc": settings.emc.tropo_time_pct}
+        drawing = zones.time_pct, zones.circle, zones.limit_to_horizon, environment.cell_km
+        guard_us = service_of(self._stations.service[row]).guard_us
+        return environment.key(keys, unnumbered, rules, drawing, guard_us) if all(keys) else ""
+
+    def _kept(
+        self, row: int, environment: PathEnvironment, progress: Progress
+    ) -> InterferenceResult:
+        key, others = self._key(row, environment), self.pairs_of(row).interferer
+        if stored := environment.recall(key).get(""):
+            notes, estimated, doubts = stored.notes
+            self.unwanted.estimated.update(others[np.array(estimated, dtype=bool)].tolist())
+            environment.note_of_others(doubts)
+            return InterferenceResult.from_record(stored._replace(notes=notes), others)
+        with environment.watching() as watched:
+            result = self._computed(row, progress)
+        record, estimated = result.as_record(others), np.isin(others, list(watched.estimated))
+        notes = [record.notes, estimated.tolist(), sorted(watched.doubts)]
+        environment.keep(key, "", record._replace(notes=notes))
+        return result
+
+    def result(self, row: int, progress: Progress = SILENT) -> InterferenceResult | None:
+        """None where the statuses say why not."""
+        if self._statuses.failed[row]:
+            return None
+        environment = self._settings.zones.scenery
+        if environment is None or environment.cache is None or not self.unwanted.has_shadows:
+            result = self._computed(row, progress)
+        else:
+            result = self._kept(row, environment, progress)
         self._caution_on_paths(row, result)
         return result
 
     def results(self, progress: Progress = SILENT) -> Iterator[InterferenceResult | None]:
         """One per station, in order."""
-        count, compute = len(self._stations), partial(self.result, progress=progress.quiet())
-        # The sweeps share their results, and have a pool of their own.
-        each = map if self._noise.predictor.has_shadows else progress.map
-        yield from progress.each(each(compute, range(count)), count)
+        count = len(self._stations)
+        if not self._noise.predictor.has_shadows:
+            compute = partial(self.result, progress=progress.quiet())
+            yield from progress.each(progress.map(compute, range(count)), count)
+            return
+        # Neighbours in frequency share their interferers, whose losses then stay in memory.
+        rows = np.argsort(self._stations.freq_mhz, kind="stable").tolist()
+        self.unwanted.progress = progress.serial() if count > 1 else progress.quiet()
+        found = dict(zip(rows, progress.share_out(self.result, rows)))
+        yield from (found.pop(row) for row in range(count))
 
     @property
     def estimated(self) -> list[int]:

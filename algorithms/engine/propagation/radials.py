@@ -20,6 +20,7 @@ from ..arrays import Floats, Ints
 _STEP_BITS = 2**24 - 1
 _CANDIDATE_BITS = 2**7 - 1
 _FAR_BELOW_M = -1e6
+_FEW_STEPS = 32
 # Blocks of ground behind a receiver are at least this many of their own lengths away.
 _BLOCKS_AWAY = 2
 _BLOCKS_IN_A_REACH = 12
@@ -29,8 +30,8 @@ _FRESNEL_RATIOS = 2.0 ** np.arange(-5, 6)
 
 def running(combine: np.ufunc, values: Floats) -> Floats:
     """`combine.accumulate` along the first axis, in a few passes over whole rows."""
-    if len(values) < 2:
-        return values
+    if len(values) <= _FEW_STEPS:
+        return np.asarray(combine.accumulate(values, axis=0, dtype=values.dtype))
     result = np.empty_like(values)
     result[0], result[1::2] = values[0], running(combine, combine(values[:-1:2], values[1::2]))
     combine(result[1:-1:2], values[2::2], out=result[2::2])
@@ -84,9 +85,13 @@ class Surface:
         return self._spots(_steps_of(self._steepest[last]), self._radials)
 
     @cached_property
+    def _heights(self) -> Floats:
+        return _with_steps(self._above_sea_m)
+
+    @cached_property
     def _peaks(self) -> tuple[Ints, Spots]:
         """The highest point of each block of 1, 2, 4 ... steps, and where each size begins."""
-        levels = [_with_steps(self._above_sea_m)]
+        levels = [self._heights]
         while len(levels[-1]) > 1:
             levels.append(np.maximum(levels[-1][:-1:2], levels[-1][1::2]))
         starts, steps = np.cumsum([0, *map(len, levels)]), len(self._at_km)
@@ -147,7 +152,7 @@ class Surface:
 
     def highest(self, last: Ints) -> Spots:
         """The highest point above the sea on the way to each receiver."""
-        peaks = running(np.maximum, _with_steps(self._above_sea_m))
+        peaks = running(np.maximum, self._heights)
         return self._spots(_steps_of(peaks[last]), self._radials)
 
     def deepest(self, last: Ints, at_km: Floats, height_m: Floats, horizon: Spots) -> Spots:

@@ -15,7 +15,7 @@ from ..geometry.shapes import Shape
 from ..terrain.raster_grid import as_polar
 
 # By default a cell has this size near the station, and this share of its distance far from it.
-_CELL_KM, _CELL_SHARE = 0.1, 1 / 160
+_CELL_KM, _CELL_SHARE = 0.1, 1 / 120
 _FEWEST_CELLS, _CELLS_STEP = 50, 32
 # The ground between two degrees, or two rings, can reach past the radii of both.
 _BEYOND_SHARE, _BEYOND_CELLS = 1.02, 3

@@ -1,0 +1,67 @@
+"""What interference leaves of one station, and how that is kept between runs."""
+
+from __future__ import annotations
+
+from dataclasses import astuple, dataclass
+
+import numpy as np
+
+from ..arrays import Bools, Floats, Ints
+from ..cache import Record
+from ..geometry.packing import packed, unpacked
+from ..geometry.shapes import Shape
+from .sheet import Sheet
+
+_NUMBERS = ("area_km2", "noise_km2", "usable_dbu", "rho", "old_usable_dbu", "old_km2", "rise_db")
+
+
+@dataclass(frozen=True)
+class InterferenceResult:
+    """One station. The usable field, ρ and each nuisance field are the worst on its zone's edge.
+
+    `old_usable_dbu` and `old_km2` are without the proposed stations, and `rise_db` is the most
+    that those add on the edge, or on ground that they take away.
+    """
+
+    lonlat: Shape
+    area_km2: float
+    noise_km2: float
+    usable_dbu: float
+    rho: float
+    interferers: Ints
+    nuisance_dbu: Floats
+    is_steady: Bools
+    apart_km: Floats
+    old_usable_dbu: float
+    old_km2: float
+    rise_db: float
+    sheet: Sheet
+    margin_db: Floats | None
+
+    @property
+    def q(self) -> float:
+        return min(self.area_km2 / self.noise_km2, 1.0)
+
+    def as_record(self, others: Ints) -> Record:
+        """`others` are all its interferers. Their places serve, since their rows can change."""
+        by_row = np.argsort(others)
+        places = by_row[others.searchsorted(self.interferers, sorter=by_row)]
+        arrays = [places, self.nuisance_dbu, self.is_steady, self.apart_km, *packed(self.lonlat)]
+        if self.margin_db is not None:
+            arrays.append(self.margin_db)
+        numbers = {name: float(getattr(self, name)) for name in _NUMBERS}
+        return Record(arrays, [numbers, astuple(self.sheet)])
+
+    @classmethod
+    def from_record(cls, record: Record, others: Ints) -> InterferenceResult:
+        (numbers, sheet), arrays = record.notes, record.arrays
+        return cls(
+            lonlat=unpacked(arrays[4:7]),
+            interferers=others[arrays[0]],
+            nuisance_dbu=arrays[1],
+            is_steady=arrays[2],
+            apart_km=arrays[3],
+            sheet=Sheet(*sheet),
+            margin_db=arrays[7] if len(arrays) > 7 else None,
+            **numbers,
+        )
