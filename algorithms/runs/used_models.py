@@ -3,8 +3,33 @@
 from __future__ import annotations
 
 from ..engine.field.settings import PredictionSettings
+from ..engine.i18n import tr
+from ..engine.propagation.p1546.model import P1546
+from ..engine.propagation.registry import edition_of
 from ..engine.stations import Stations
-from .values import RunValues
+from .values import CURVES, RunValues
+
+
+def _has_fitted_sea(run: RunValues) -> bool:
+    return run.sea_extent_deg is not None and not run.path_or_setting(CURVES)
+
+
+def edition_in(run: RunValues, name: str) -> str:
+    """A model's edition as this run has it: a fit must not pass for the Recommendation's values."""
+    if name == P1546.name and _has_fitted_sea(run):
+        return f"{edition_of(name)}, fitted sea curves"
+    return edition_of(name)
+
+
+def note_sea_curves(run: RunValues) -> None:
+    """For a run that takes P.1546's curves, once its sea is read."""
+    if _has_fitted_sea(run):
+        run.info(
+            tr(
+                "The built-in P.1546 sea curves are a fit, within 1 dB of the ITU's tabulation. "
+                "For the exact values, give the ITU's curve file."
+            )
+        )
 
 
 def note_models(run: RunValues, zones: PredictionSettings, stations: Stations) -> None:

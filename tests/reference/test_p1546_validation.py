@@ -1,6 +1,7 @@
 """ITU-R Study Group 3's validation set, from the terrain profiles to the final field."""
 
 import csv
+from itertools import product
 
 import numpy as np
 import pytest
@@ -60,14 +61,10 @@ def test_all_52_cases_within_0_01_db(curves_file):
     assert {name: error for name, error in errors_db.items() if not error <= 0.01} == {}
 
 
-@pytest.mark.parametrize(("built_in", "limit_db"), [(True, 0.55), (False, 0.005)])
-def test_curves_against_the_tabulation(built_in, limit_db, curves_file):
-    heights_m = np.array([10, 20, 37.5, 75, 150, 300, 600, 1200])
-    curves = None if built_in else read_curves(curves_file)
-    errors_db = []
+def errors_by_figure_db(curves, curves_file):
+    """By distance and height, for each kind of path, frequency and share of the time."""
+    heights_m, errors_db = np.array([10, 20, 37.5, 75, 150, 300, 600, 1200]), {}
     for row in csv.DictReader(curves_file.read_text().splitlines()):
-        if built_in and row["path"] != "land":
-            continue
         paths = Paths(
             float(row["distance_km"]),
             float(row["freq_mhz"]),
@@ -76,7 +73,43 @@ def test_curves_against_the_tabulation(built_in, limit_db, curves_file):
             sea_share=float(row["path"] != "land"),
         )
         found_dbu = P1546(curves, warm_sea=row["path"] == "warm_sea").field_dbu(paths)
-        errors_db.append(found_dbu - [float(row[f"h{height:g}"]) for height in heights_m])
-    assert len(errors_db) == 78 * (9 if built_in else 24)
-    print(f"P.1546 curves, built in = {built_in}: worst {np.abs(errors_db).max():.3f} dB")
+        errors_db.setdefault((row["path"], row["freq_mhz"], row["time_pct"]), []).append(
+            found_dbu - [float(row[f"h{height:g}"]) for height in heights_m]
+        )
+    assert np.shape(list(errors_db.values())) == (24, 78, 8)
+    return errors_db
+
+
+def test_the_curve_file_against_the_tabulation(curves_file):
+    errors_db = errors_by_figure_db(read_curves(curves_file), curves_file)
+    assert np.abs(list(errors_db.values())).max() <= 0.005
+
+
+def test_the_built_in_curves_against_the_tabulation(curves_file):
+    errors_db = errors_by_figure_db(None, curves_file)
+    land_db = np.abs([found for key, found in errors_db.items() if key[0] == "land"])
+    sea_db = np.abs([found for key, found in errors_db.items() if key[0] != "land"])
+    figures_rms_db = np.sqrt(np.mean(sea_db**2, axis=(1, 2)))
+    print(
+        f"P.1546 built-in curves: land, worst {land_db.max():.3f} dB; sea, worst "
+        f"{sea_db.max():.2f} dB, RMS {np.sqrt(np.mean(sea_db**2)):.2f} dB, "
+        f"worst figure's RMS {figures_rms_db.max():.2f} dB"
+    )
+    assert len(sea_db) == 15 and land_db.max() <= 0.55
+    assert sea_db.max() <= 1.0 and figures_rms_db.max() <= 0.3
+
+
+@pytest.mark.parametrize(
+    ("freq_mhz", "h1_m", "limit_db"), [((100, 2000), (10, 1200), 1.0), ((30, 4000), (1, 3000), 2.0)]
+)
+def test_the_fit_between_and_beyond_the_nominal_values(freq_mhz, h1_m, limit_db, curves_file):
+    """Extrapolation magnifies the errors of a fit."""
+    exact, errors_db = read_curves(curves_file), []
+    grid = np.ix_(np.geomspace(1, 1000, 120), np.geomspace(*freq_mhz, 15), np.geomspace(*h1_m, 25))
+    for time_pct, is_warm, sea_share in product((1, 5, 10, 50), (False, True), (0.5, 1)):
+        paths = Paths(*grid, time_pct=time_pct, sea_share=sea_share)
+        errors_db.append(
+            P1546(None, is_warm).field_dbu(paths) - P1546(exact, is_warm).field_dbu(paths)
+        )
+    print(f"P.1546 fit at {freq_mhz} MHz and {h1_m} m: worst {np.abs(errors_db).max():.2f} dB")
     assert np.abs(errors_db).max() <= limit_db

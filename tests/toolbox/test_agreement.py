@@ -20,15 +20,13 @@ def coast(plugin, tmp_path_factory):
 
 
 @pytest.fixture
-def settings(request, coast):
+def settings(coast):
     """Land cover comes with the sea, for the model that takes it."""
 
     def of(model, has_sea):
         given = {"DEM": coast.dem, **MODELS[model]}
         if has_sea:
             given |= {"SEA": coast.sea} | (coast.clutter if model == "P.1812" else {})
-        if has_sea and MODELS[model]["MODEL"] in (1, 4):
-            given["CURVES"] = str(request.getfixturevalue("curves_file"))
         return given
 
     return of

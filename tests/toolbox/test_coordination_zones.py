@@ -160,7 +160,7 @@ def test_over_mixed_land_and_sea(curves_file, halves):
         brentq(lambda km: north_dbu(km) - 15, 60, 1000), rel=1e-3
     )
     assert party["field_dbu"] == pytest.approx(north_dbu(party["dist_km"]), abs=0.02)
-    rows = run_rows(
-        "coordinationzones", INPUT=layer([HERE, HERE | {"trig_dbu": 80.0}]), SEA=sea, BORDERS=halves
-    )
-    assert "curve file" in rows[0]["status"] and rows[1]["status"] == "ok"
+    (fitted,), (_, party) = coordinate([HERE], BORDERS=halves, **given | {"CURVES": None})
+    assert fitted["status"] == zone["status"]
+    assert north_dbu(fitted["r_max_km"]) == pytest.approx(15, abs=0.5)
+    assert party["field_dbu"] == pytest.approx(north_dbu(party["dist_km"]), abs=0.5)

@@ -189,7 +189,6 @@ def test_the_log_says_when_the_time_limit_cut_the_search():
         (lambda: {"TERRITORY": land(7000, 100)}, "3000 km from its middle"),
         (lambda: {"CANDIDATES": layer([{"at": KAZAN}] * 5)}, "3 stations to place, and only 1"),
         (lambda: {"INPUT": stations({}, {}, fixed=1)}, "Every station is fixed"),
-        (lambda: {"SEA": land(shift_km=(60, 0))}, "Give CURVES, or leave SEA empty"),
         (lambda: {"INPUT": stations(*[{"at": KAZAN}] * 320, freq_mhz=100.0)}, "102080 pairs"),
         (lambda: {"INPUT": stations({}, fixed="maybe")}, "Write 1 or 0"),
         (lambda: {"CELL_M": 1}, "Choose cells of 32 m or more"),
@@ -322,8 +321,8 @@ def test_selection_tells_zones_apart_that_are_tiny_against_the_territory():
     assert (found["COVERAGE"], found["BOUND"]) == pytest.approx((most, most), rel=2e-3)
 
 
-def test_over_the_sea_the_least_power_has_nothing_to_spare(curves_file):
-    wet = {"SEA": land(400, 400), "CURVES": str(curves_file)}
+def test_over_the_sea_the_least_power_has_nothing_to_spare():
+    wet = {"SEA": land(400, 400)}
     found = place(stations({}, {}), OBJECTIVE=1, POWER_RULE=1, **wet)
     weaker = layer(
         [

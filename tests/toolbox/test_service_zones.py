@@ -1,7 +1,7 @@
 import pytest
 from qgis.core import QgsDistanceArea, QgsProject, QgsSettings
 from support.geometry import circle, geodesic_km2, rectangle, wkt
-from support.layers import FM, Log, layer, refusal, run, run_rows
+from support.layers import FM, Log, layer, refusal, rows_of, run, run_rows
 from support.terrain import Dem, projected
 
 HERE = {"at": (15, 50), **FM}
@@ -140,13 +140,19 @@ def test_the_curve_file_is_set_once_in_the_providers_settings(curves_file):
         "INPUT": layer([HERE]),
         "SEA": layer([{"at": wkt(rectangle(15.1, 45, 20, 55))}], "Polygon"),
     }
-    assert "curve file" in refusal("servicezones", **given)
+    fitted = run("servicezones", **given)["OUTPUT"]
     ProcessingConfig.setSettingValue("RADIOZONES_CURVES", str(curves_file))
     try:
-        (row,) = run_rows("servicezones", log=(log := Log()), **given)
+        exact = run("servicezones", log=(log := Log()), **given)["OUTPUT"]
     finally:
         QgsSettings().remove("Processing/Configuration/RADIOZONES_CURVES")
+    (row,), (fitted_row,) = rows_of(exact), rows_of(fitted)
     assert row["r_max_km"] > 1.1 * row["r_min_km"] and "curves.csv" in log
+    assert fitted_row["r_max_km"] == pytest.approx(row["r_max_km"], rel=0.02)
+    assert fitted_row["status"] == row["status"]
+    assert "fitted sea curves" in fitted.metadata().abstract()
+    for other in (exact, run("servicezones", INPUT=layer([HERE]))["OUTPUT"]):
+        assert "P.1546-6." in other.metadata().abstract()
 
 
 def test_a_users_own_presets(tmp_path):

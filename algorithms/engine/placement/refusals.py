@@ -67,14 +67,14 @@ def refuse_crowd(pairs: Pairs, limit: int) -> None:
 
 
 def refuse_sea_without_curves(settings: PredictionSettings) -> None:
-    """Some trial would cross the sea, and end the run when its time was spent."""
+    """A script's own curves may lack the sea, and a trial over it would end the run late."""
     if (
         settings.sea is not None
         and not settings.models.with_time_variation().of_service("").can_cross_sea
     ):
         raise RadioZonesError(
             tr(
-                "With a sea layer, P.1546 needs the ITU's curve file: the built-in curves are for "
-                "land only. Give CURVES, or leave SEA empty."
+                "There is a sea, and the P.1546 curves that were given are for land only. Use the "
+                "built-in curves, or the ITU's curve file."
             )
         )

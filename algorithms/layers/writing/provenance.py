@@ -22,8 +22,8 @@ from ...engine.formats.archives import name_of
 from ...engine.formats.numbers import listed
 from ...engine.formats.tables import user_tables
 from ...engine.i18n import tr
-from ...engine.propagation.registry import edition_of
 from ...engine.provenance import Provenance, Setting, doubts_in_brief
+from ...runs.used_models import edition_in
 from .. import settings
 from ..run import Run, plain
 
@@ -95,7 +95,7 @@ def provenance_of(run: Run) -> Provenance:
         algorithm_id=f"radiozones:{run.algorithm.name()}",
         title=run.algorithm.displayName(),
         made_utc=datetime.now(timezone.utc),
-        models=list(filter(None, map(edition_of, dict.fromkeys(run.models)))),
+        models=list(filter(None, (edition_in(run, name) for name in dict.fromkeys(run.models)))),
         terrain=next((setting.value for setting in parameters if setting.name == "DEM"), ""),
         user_presets=[path.name for path in presets],
         settings=parameters,

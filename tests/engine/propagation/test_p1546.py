@@ -7,7 +7,12 @@ import pytest
 
 from radiozones.algorithms.engine.errors import RadioZonesError
 from radiozones.algorithms.engine.propagation.model import Paths, PathTerrain, Surroundings
-from radiozones.algorithms.engine.propagation.p1546.curves import read_curves
+from radiozones.algorithms.engine.propagation.p1546.curves import (
+    DISTANCES_KM,
+    Curves,
+    builtin_curves,
+    read_curves,
+)
 from radiozones.algorithms.engine.propagation.p1546.model import P1546
 
 
@@ -51,9 +56,23 @@ def test_a_path_under_40_m_is_free_space_along_the_slope():
     assert field(P1546(), 0.03, 100, 50, mast_m=50) == pytest.approx(106.9 - 20 * log10(0.05))
 
 
-def test_a_sea_path_without_the_curve_file_is_refused_with_both_remedies():
-    with pytest.raises(RadioZonesError, match=r"curve file.*P\.1812"):
-        field(P1546(), 30, 100, 150, sea_share=0.1)
+def test_a_sea_path_on_land_curves_alone_is_refused_with_both_remedies():
+    with pytest.raises(RadioZonesError, match=r"land only.*built-in curves.*curve file"):
+        field(P1546(Curves(builtin_curves().land)), 30, 100, 150, sea_share=0.1)
+
+
+def test_the_fitted_sea_curves_keep_the_orders_of_the_tabulation():
+    curves = builtin_curves()
+    seas_dbu = np.array([curves.cold_sea, curves.warm_sea])
+    assert (np.diff(seas_dbu, axis=0) >= 0).all()  # warmer
+    assert (np.diff(seas_dbu, axis=1) <= 0).all()  # for more of the time
+    assert (np.diff(seas_dbu, axis=3) >= 0).all()  # higher
+    assert (np.diff(seas_dbu, axis=4) < 0).all()  # further
+    assert (curves.cold_sea[-1] == curves.warm_sea[-1]).all()
+    for time, time_pct in enumerate((1, 10, 50)):
+        enhancement_db = 2.38 * (1 - np.exp(-DISTANCES_KM / 8.94)) * log10(50 / time_pct)
+        most_dbu = 106.9 - 20 * np.log10(DISTANCES_KM) + enhancement_db
+        assert (seas_dbu[:, time] <= most_dbu + 1e-9).all()
 
 
 def test_a_low_antenna_at_sea(itu):

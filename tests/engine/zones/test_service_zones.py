@@ -15,7 +15,11 @@ from radiozones.algorithms.engine.geometry.shapes import area_km2, to_shapely
 from radiozones.algorithms.engine.progress import Progress
 from radiozones.algorithms.engine.propagation.catalogue import ModelChoice, ModelSettings
 from radiozones.algorithms.engine.propagation.model import Paths
-from radiozones.algorithms.engine.propagation.p1546.curves import read_curves
+from radiozones.algorithms.engine.propagation.p1546.curves import (
+    Curves,
+    builtin_curves,
+    read_curves,
+)
 from radiozones.algorithms.engine.propagation.p1546.model import P1546
 from radiozones.algorithms.engine.services.presets import Presets
 from radiozones.algorithms.engine.stations import ByAzimuth, Stations
@@ -165,8 +169,9 @@ class TestSea:
         assert radius_km(zone, 90) > 1.05 * radius_km(zone, 270)
 
     def test_without_sea_curves_only_a_station_that_reaches_it_is_refused(self):
-        found, statuses = zones(2, settings={"sea": self.EAST}, erp_dbw=[30, 5])
-        assert found[0] is None and "curve file" in statuses[0] and "P.1812" in statuses[0]
+        settings = {"models": ModelSettings(curves=Curves(builtin_curves().land)), "sea": self.EAST}
+        found, statuses = zones(2, settings=settings, erp_dbw=[30, 5])
+        assert found[0] is None and "land only" in statuses[0] and "curve file" in statuses[0]
         assert statuses[1] == "ok"
 
 

@@ -13,12 +13,15 @@ from ...errors import RadioZonesError
 from ...formats.tables import RESOURCES, TableRow, read_table
 from ...i18n import tr
 from ..free_space import free_space_dbu
+from .approximations import maximum_dbu
+from .sea_form import COEFFICIENTS, sea_loss_db
 
 TIMES_PCT = np.array([1.0, 10.0, 50.0])
 FREQUENCIES_MHZ = np.array([100.0, 600.0, 2000.0])
 HEIGHTS_M = np.array([10.0, 20.0, 37.5, 75.0, 150.0, 300.0, 600.0, 1200.0])
 DISTANCES_KM = np.r_[1:20, 20:100:5, 100:200:10, 200:1001:25].astype(float)  # Table 1
 _SHAPE = (len(TIMES_PCT), len(FREQUENCIES_MHZ), len(HEIGHTS_M), len(DISTANCES_KM))
+SEA_COEFFICIENTS = RESOURCES / "tables" / "p1546_sea_coefficients.csv"
 
 _HEIGHT_COLUMNS = [f"h{height_m:g}" for height_m in HEIGHTS_M]
 _PATH_KINDS = {
@@ -83,13 +86,33 @@ def _figure(row: TableRow) -> tuple[int, int]:
     return _nominal(row, "time_pct", TIMES_PCT), _nominal(row, "freq_mhz", FREQUENCIES_MHZ)
 
 
+def _ordered_by_time(table: Floats) -> Floats:
+    """A field exceeded for less of the time cannot be the weaker one."""
+    return np.ascontiguousarray(np.maximum.accumulate(table[::-1], axis=0)[::-1])
+
+
+def _fitted_seas() -> tuple[Floats, Floats]:
+    """The cold and the warm."""
+    tables = {kind: np.full(_SHAPE, np.nan) for kind in _PATH_KINDS["sea"]}
+    for row in read_table(SEA_COEFFICIENTS, COEFFICIENTS):
+        coefficients = {name: row.number(name) for name in COEFFICIENTS}
+        loss_db = sea_loss_db(coefficients, HEIGHTS_M[:, None], DISTANCES_KM)
+        field_dbu = maximum_dbu(DISTANCES_KM, row.number("time_pct"), 1.0) - loss_db
+        # Each figure is fitted alone, so the orders of the tabulation are restored here:
+        # a higher antenna is never the weaker, nor is a warm sea.
+        for kind in _PATH_KINDS[row.text("path")]:
+            tables[kind][_figure(row)] = np.maximum.accumulate(field_dbu, axis=0)
+    cold, warm = map(_ordered_by_time, tables.values())
+    return cold, np.maximum(cold, warm)
+
+
 @lru_cache(maxsize=1)
 def builtin_curves() -> Curves:
+    """Closed forms: the Recommendation's own for land, and our fit for the sea."""
     land = np.empty(_SHAPE)
     for row in read_table(RESOURCES / "tables" / "p1546_land_coefficients.csv", ["a0"]):
         land[_figure(row)] = _closed_form_dbu(row)
-    # A field exceeded for less of the time cannot be the weaker one.
-    return Curves(np.ascontiguousarray(np.maximum.accumulate(land[::-1], axis=0)[::-1]))
+    return Curves(_ordered_by_time(land), *_fitted_seas())
 
 
 def read_curves(path: Path) -> Curves:

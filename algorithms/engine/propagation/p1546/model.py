@@ -10,7 +10,6 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ...advice import advised
 from ...arrays import Floats, Numbers
 from ...errors import RadioZonesError
 from ...i18n import tr
@@ -40,12 +39,10 @@ def _h1_m(paths: Paths) -> Floats:
 
 
 def _needs_sea_curves() -> str:
-    return advised(
-        tr(
-            "a path crosses the sea, and the built-in P.1546 curves are for land only. Give the "
-            "ITU's curve file (CURVES, or once in the provider's settings)."
-        ),
-        "MODEL",
+    """Only a script can make such curves."""
+    return tr(
+        "a path crosses the sea, and the P.1546 curves that were given are for land only. Use the "
+        "built-in curves, or the ITU's curve file."
     )
 
 
