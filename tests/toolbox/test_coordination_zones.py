@@ -3,7 +3,7 @@ import pytest
 from scipy.optimize import brentq
 from support.checks import paired
 from support.geometry import rectangle, wkt
-from support.layers import FM, Log, layer, rows_of, run, run_rows
+from support.layers import FM, Log, layer, rows_of, run
 from support.terrain import GEOD
 
 from radiozones.algorithms.engine.propagation.model import Paths
