@@ -171,7 +171,7 @@ def test_a_broadcast_service_goes_from_a_list_to_fees(engine, tmp_path):
 
 
 def test_nothing_outside_propagation_asks_which_model_it_has():
-    names = {"ModelChoice", "P1546", "P1812", "Hata", "P370Tables", "FreeSpace"}
+    names = {"ModelChoice", "P1546", "P1812", "Hata", "P370Tables", "FreeSpace", "LongleyRice"}
     asking = []
     for path in (*(ROOT / "algorithms").rglob("*.py"), *(ROOT / "ui").rglob("*.py")):
         if {"propagation", "_released"} & set(path.relative_to(ROOT).parts):

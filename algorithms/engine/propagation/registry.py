@@ -49,6 +49,20 @@ MODELS = (
         ("CURVES",),  # for the model that gives its interfering field strengths
     ),
     ModelEntry("free space", "free space", lambda: tr("Free space"), "free_space"),
+    ModelEntry(
+        "Longley-Rice",
+        "Longley-Rice, ITM 1.2.2, point to point",
+        lambda: tr("Longley-Rice (needs a terrain)"),
+        "itm.model",
+        (
+            "LOCATION_PCT",
+            "ITM_CLIMATE",
+            "ITM_PERMITTIVITY",
+            "ITM_CONDUCTIVITY",
+            "ITM_VARIABILITY",
+            "ITM_SITUATION_PCT",
+        ),
+    ),
 )
 
 
