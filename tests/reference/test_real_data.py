@@ -18,20 +18,24 @@ def table(path):
 
 
 def test_haat_against_the_fccs_own_figures(data):
-    stations = [
-        {"at": (row["lon"], row["lat"]), **row}
-        for row in table(data / "stations" / "fcc_official_haat.csv")
-    ]
-    tiles = [
-        str(path)
-        for path in sorted((data / "dem" / "usa").glob("N*"))
-        if path.suffix in (".hgt", ".zip")
-    ]
-    rows = run_rows("effectiveheight", INPUT=layer(stations), DEM=tiles, METHOD=2)
-    differences_m = [abs(row["heff_m"] - float(row["official_haat_m"])) for row in rows]
+    differences_m = []
+    for name, folder in (("fcc_official_haat", "usa"), ("fcc_haat_california", "california")):
+        stations = [
+            {"at": (row["lon"], row["lat"]), **row}
+            for row in table(data / "stations" / f"{name}.csv")
+        ]
+        tiles = [
+            str(path)
+            for path in sorted((data / "dem" / folder).glob("N*"))
+            if path.suffix in (".hgt", ".zip", ".tif")
+        ]
+        rows = run_rows("effectiveheight", INPUT=layer(stations), DEM=tiles, METHOD=2)
+        assert [row["status"] for row in rows] == ["ok"] * len(stations)
+        found_m = [abs(row["heff_m"] - float(row["official_haat_m"])) for row in rows]
+        assert np.median(found_m) <= 7
+        differences_m += found_m
     print(f"HAAT: median {np.median(differences_m):.1f} m, worst {max(differences_m):.1f} m")
-    assert [row["status"] for row in rows] == ["ok"] * 17
-    assert np.median(differences_m) <= 7
+    assert len(differences_m) == 74
 
 
 def test_the_corner_of_four_srtm_tiles(data):
