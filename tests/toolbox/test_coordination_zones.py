@@ -3,7 +3,7 @@ import pytest
 from scipy.optimize import brentq
 from support.checks import paired
 from support.geometry import rectangle, wkt
-from support.layers import FM, Log, layer, rows_of, run, run_rows
+from support.layers import FM, Log, layer, rows_of, run
 from support.terrain import GEOD
 
 from radiozones.algorithms.engine.propagation.model import Paths
@@ -160,7 +160,7 @@ def test_over_mixed_land_and_sea(curves_file, halves):
         brentq(lambda km: north_dbu(km) - 15, 60, 1000), rel=1e-3
     )
     assert party["field_dbu"] == pytest.approx(north_dbu(party["dist_km"]), abs=0.02)
-    rows = run_rows(
-        "coordinationzones", INPUT=layer([HERE, HERE | {"trig_dbu": 80.0}]), SEA=sea, BORDERS=halves
-    )
-    assert "curve file" in rows[0]["status"] and rows[1]["status"] == "ok"
+    (fitted,), (_, party) = coordinate([HERE], BORDERS=halves, **given | {"CURVES": None})
+    assert fitted["status"] == zone["status"]
+    assert north_dbu(fitted["r_max_km"]) == pytest.approx(15, abs=0.5)
+    assert party["field_dbu"] == pytest.approx(north_dbu(party["dist_km"]), abs=0.5)
