@@ -32,7 +32,7 @@ PATHS_A_CASE = 12
 
 def splat(folder, *options):
     command = ["splat", *options, "-metric", "-olditm", "-d", "."]
-    subprocess.run(command, cwd=folder, check=True, capture_output=True)
+    subprocess.run(command, cwd=folder, check=True, capture_output=True, timeout=4)
 
 
 def splat_path(folder, case, end):
@@ -89,15 +89,17 @@ def beside_splat():
         sites = np.tile(case[0], (PATHS_A_CASE, 1)).T
         azimuth_deg = rng.uniform(0, 360, PATHS_A_CASE)
         lon, lat, _ = GEOD.fwd(*sites, azimuth_deg, np.geomspace(2e3, 120e3, PATHS_A_CASE))
-        rows = []
-        for end in zip(lon.tolist(), lat.tolist()):
-            loss_db, (at_km, ground_m) = splat_path(".", case, end)
+        for *end, point_db in zip(lon.tolist(), lat.tolist(), at_points_db(case, lon, lat)):
+            try:
+                loss_db, (at_km, ground_m) = splat_path(".", case, end)
+            except subprocess.TimeoutExpired:  # on some paths SPLAT! never ends
+                continue
             as_computed_db = on_profile_db(case, at_km[:-2], ground_m[:-2])
             whole_db = on_profile_db(case, np.linspace(0, at_km[-1], len(at_km)), ground_m)
-            rows.append([loss_db, as_computed_db, whole_db])
-        found.append(np.column_stack([rows, at_points_db(case, lon, lat)]))
-    theirs_db, as_computed_db, whole_db, ours_db = np.concatenate(found).T
+            found.append([loss_db, as_computed_db, whole_db, point_db])
+    theirs_db, as_computed_db, whole_db, ours_db = np.transpose(found)
     return {
+        "Paths that SPLAT! finished": f"{len(found):8} of {len(CASES) * PATHS_A_CASE}",
         "Ours less SPLAT!'s, on its own profile": spread(as_computed_db - theirs_db),
         "fieldatpoints less SPLAT!'s": spread(ours_db - theirs_db),
         "  from its last two points": spread(whole_db - as_computed_db),
