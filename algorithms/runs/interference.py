@@ -10,8 +10,9 @@ import numpy as np
 from ..engine.field.settings import PredictionSettings
 from ..engine.i18n import tr
 from ..engine.interference.criteria import CompatibilityCriterion
-from ..engine.interference.limited import Interference, InterferenceResult, InterferenceSettings
+from ..engine.interference.limited import Interference, InterferenceSettings
 from ..engine.interference.margins import MarginMap
+from ..engine.interference.result import InterferenceResult
 from ..engine.progress import Progress
 from ..engine.stations import Stations
 from ..engine.terrain.raster_grid import RasterGrid

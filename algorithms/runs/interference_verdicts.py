@@ -8,7 +8,8 @@ import numpy as np
 
 from ..engine.i18n import tr
 from ..engine.interference.doubts import NEGLIGIBLE_DB
-from ..engine.interference.limited import Interference, InterferenceResult
+from ..engine.interference.limited import Interference
+from ..engine.interference.result import InterferenceResult
 from ..engine.stations import Stations
 from .interferer_doubts import names_of
 from .station_cells import StationCells

@@ -23,6 +23,7 @@ from ..engine.propagation.registry import parameters_of
 from ..engine.services.presets import Presets
 from ..engine.terrain.number_raster import NumberRaster
 from ..engine.terrain.reader import Terrain
+from .used_models import note_sea_curves
 from .values import CURVES, PRESETS, RunValues
 
 
@@ -105,6 +106,8 @@ def prediction_settings(
 ) -> PredictionSettings:
     """The terrain is opened for a model that follows it; and `along_paths`, for every model."""
     model, scenery = models.of_service(""), None
+    if CURVES in parameters_of(models.choice):
+        note_sea_curves(run)
     if model.follows_terrain or along_paths:
         scenery = open_environment(with_clutter=model.uses_clutter)
     if model.follows_terrain and scenery is None:

@@ -15,12 +15,12 @@ from ..engine.errors import RadioZonesError
 from ..engine.geometry.geodesy import wrap_deg
 from ..engine.geometry.region import Region
 from ..engine.progress import SILENT, Progress
-from ..engine.propagation.registry import edition_of
 from ..engine.statuses import Statuses
 from ..engine.terrain.reader import Terrain
 from ..engine.zones.zone import Zone
 from ..runs.cells import Cells
 from ..runs.station_cells import StationCells
+from ..runs.used_models import edition_in
 from .errors import InputError
 from .features import geometry_of
 from .records import Record, Table
@@ -135,7 +135,7 @@ class ScriptStations(ScriptCells, StationCells):
         self, row: int, zone: Zone | None, outdated: Iterable[int] = (), **more: Any
     ) -> Record:
         results = {name: getattr(zone, name, None) for name in _ZONE_COLUMNS}
-        results.update(more, edition=edition_of(zone.model) or None if zone else None)
+        results.update(more, edition=edition_in(self.run, zone.model) or None if zone else None)
         return Record(
             self.cells(row, results, outdated), geometry_of(zone.lonlat) if zone else None
         )

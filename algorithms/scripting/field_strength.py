@@ -8,11 +8,11 @@ from ..engine import raster_contents
 from ..engine import station_fields as fields
 from ..engine.coverage import points as engine_points
 from ..engine.progress import SILENT
-from ..engine.propagation.registry import edition_of
 from ..engine.stations import Stations
 from ..engine.terrain.raster_io import WGS84_WKT
 from ..runs.field_maps import tagged_field_map
 from ..runs.point_verdicts import judge_points
+from ..runs.used_models import edition_in
 from .checks import Number, Option, checked
 from .maps import Map
 from .records import Table
@@ -58,7 +58,7 @@ def field_at_points(
             "field_dbu": found.field_dbu[row],
             "dist_km": found.distance_km[row],
             "model": models[server],
-            "edition": edition_of(models[server]),
+            "edition": edition_in(run, models[server]),
         }
         records.append(places.point(row, results if server >= 0 else dict.fromkeys(results)))
     return Table(records)

@@ -12,13 +12,14 @@ from ..engine import raster_contents
 from ..engine import station_fields as fields
 from ..engine.interference import limited
 from ..engine.interference.criteria import CompatibilityCriterion
+from ..engine.interference.result import InterferenceResult
 from ..engine.progress import SILENT
-from ..engine.propagation.registry import edition_of
 from ..engine.stations import Stations
 from ..engine.terrain.raster_io import WGS84_WKT
 from ..runs.interference import InterferenceRun, interference_settings
 from ..runs.interference_verdicts import IMPACT_COLUMNS, InterferenceVerdicts
 from ..runs.protection import nuisance_fields
+from ..runs.used_models import edition_in
 from .cells import ScriptStations
 from .checks import Choice, Flag, Number, Option, checked
 from .features import geometry_of
@@ -63,7 +64,7 @@ class InterferenceResult:
 
 
 def _pairs(
-    table: ScriptStations, stations: Stations, row: int, result: limited.InterferenceResult
+    table: ScriptStations, stations: Stations, row: int, result: InterferenceResult
 ) -> Iterator[Record]:
     for rank, other in enumerate(
         result.interferers[: int(table.run.number("WORST_COUNT"))].tolist()
@@ -97,7 +98,7 @@ def _zone(
     table: ScriptStations,
     network: limited.Interference,
     row: int,
-    result: limited.InterferenceResult | None,
+    result: InterferenceResult | None,
 ) -> Record:
     cells = {name: getattr(result, name, None) for name in _ZONE_COLUMNS}
     cells.update(
@@ -107,7 +108,9 @@ def _zone(
         return Record(table.cells(row, cells))
     if len(result.interferers):
         cells["worst_id"] = table.id_values[result.interferers[0]]
-    cells.update(model=(model := network.model_name(row)), edition=edition_of(model) or None)
+    cells.update(
+        model=(model := network.model_name(row)), edition=edition_in(table.run, model) or None
+    )
     return Record(table.cells(row, cells), geometry_of(result.lonlat))
 
 

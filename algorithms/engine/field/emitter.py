@@ -101,7 +101,7 @@ class Emitter:
     def station_key(self, *more: object) -> str:
         """The same for its field strengths, and for the estimate that stands in for them."""
         predictor, row = self.fields, self.row
-        station = replace(predictor.stations[row : row + 1], id=None)
+        station = replace(predictor.stations[row : row + 1], id=np.array(""))
         return self.path_key(station, predictor.by_degree[1][row], predictor.rx_m[row], more)
 
     def shore(self, radius_km: float) -> Shore | None:

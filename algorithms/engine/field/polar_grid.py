@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Floats, Ints
+from ..arrays import Bools, Floats, Ints
 from .environment import STEP_KM
 
 # A tile has one radial more, and its band's first ring is the last of the band before, so that
@@ -52,6 +52,11 @@ class GridPlaces(NamedTuple):
     cell: Ints
     across: Floats
     down: Floats
+
+    def where(self, is_kept: Bools) -> GridPlaces:
+        return GridPlaces(
+            self.tile[is_kept], self.cell[is_kept], self.across[is_kept], self.down[is_kept]
+        )
 
 
 @dataclass(frozen=True)

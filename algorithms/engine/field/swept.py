@@ -16,7 +16,7 @@ from ..propagation.model import TerrainUse
 from .emitter import Emitter, Receiver
 from .losses import PolarLosses
 from .polar import PolarField
-from .polar_grid import COARSE, FOR_INTERFERERS, GridPlaces, PolarGrid
+from .polar_grid import COARSE, FOR_INTERFERERS, PolarGrid
 
 if TYPE_CHECKING:
     from .predictor import FieldPredictor
@@ -52,8 +52,7 @@ class TwoScales:
         times = len(self.fine.losses.receiver.times_pct)
         found_dbu = np.empty((times, *is_fine.shape), dtype=np.float32)
         if is_fine.any():
-            fine = GridPlaces(*(values[is_fine] for values in places))
-            found_dbu[:, is_fine] = self.fine.read_dbu(fine, azimuth_deg[is_fine])
+            found_dbu[:, is_fine] = self.fine.read_dbu(places.where(is_fine), azimuth_deg[is_fine])
         if not is_fine.all():
             found_dbu[:, ~is_fine] = self.coarse.at_dbu(
                 azimuth_deg[~is_fine], distance_km[~is_fine]
@@ -112,7 +111,9 @@ class SweptFields:
     ) -> Floats:
         """By share of the time, at these azimuths and distances. Coarse below `matters_dbu`."""
         emitter, progress = predictor.emitter(row), predictor.progress
-        if row in self.zones and receiver == (predictor.rx_m[row], (predictor.settings.time_pct,)):
+        if row in self.zones and receiver == Receiver(
+            predictor.rx_m[row], (predictor.settings.time_pct,)
+        ):
             grid, level_dbu, radius_km = self.zones[row]
             within = places[0], np.minimum(places[1], radius_km)
             found_dbu = self.two_scales(emitter, grid, receiver, progress).at_dbu(

@@ -7,7 +7,7 @@ from scipy.ndimage import map_coordinates
 
 from ..arrays import Floats
 from ..terrain.raster_grid import RasterGrid
-from .limited import InterferenceResult
+from .result import InterferenceResult
 
 
 class MarginMap:

@@ -135,7 +135,7 @@ class Surface:
         rows, (peak_km, peak_m) = rows[rows.any(axis=1)], self._peaks[1]
         from_km = at_km.astype(np.float32)[:, None]
         best = np.full(height_m.shape, -np.inf, dtype=np.float32)
-        rise, apart_km = np.empty((2, *best.shape), dtype=np.float32)
+        rise, apart_km = np.empty_like(best), np.empty_like(best)
         bits = rise.view(np.int32)
         for number, row in enumerate(rows):
             peak_m.take(row, axis=0, out=rise, mode="clip")
@@ -145,8 +145,8 @@ class Surface:
             bits &= ~_CANDIDATE_BITS
             bits |= number
             np.maximum(best, rise, out=best)
-        number = best.view(np.int32) & _CANDIDATE_BITS
-        index = rows.T.take(number + len(rows) * np.arange(len(last))[:, None])
+        chosen = best.view(np.int32) & _CANDIDATE_BITS
+        index = rows.T.take(chosen + len(rows) * np.arange(len(last))[:, None])
         index = index * len(self._radials) + self._radials
         return Spots(peak_km.take(index), peak_m.take(index))
 

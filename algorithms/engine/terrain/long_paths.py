@@ -56,7 +56,7 @@ class LongPaths:
         nodes = np.stack(cells(*self._nodes_deg), axis=1) - start[:, None, None]
         if not np.isfinite(nodes).all() or np.abs(start).max() + np.abs(nodes).max() > 1e9:
             return None
-        powers = sum(_TO_POWERS[:, node, None, None, None] * nodes[node] for node in range(4))
+        powers = np.sum([_TO_POWERS[:, at, None, None, None] * nodes[at] for at in range(4)], 0)
         off = np.hypot(*(_quartic(powers, _NODES[4]) - nodes[4]))
         if (off > _MISPLACEMENT_SHARE * np.hypot(*nodes[3]) + 1e-4).any():
             return None

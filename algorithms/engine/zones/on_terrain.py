@@ -12,7 +12,7 @@ from ..cache import Record
 from ..field.emitter import Receiver
 from ..field.level_ground import FARTHEST_KM
 from ..field.polar import Missing, missing_terrain
-from ..field.polar_grid import FOR_ZONES, GridPlaces, PolarGrid
+from ..field.polar_grid import FOR_ZONES, PolarGrid
 from ..field.predictor import FieldPredictor
 from ..field.swept import TwoScales, ZoneSurvey
 from ..geometry.outlines import OUTLINE_AZIMUTHS_DEG
@@ -96,7 +96,7 @@ def _outline(survey: _Survey, level_dbu: float, limit_km: Floats, cell_km: float
     azimuth_deg, distance_km, cells = sheet.within(survey.radius_km, limit_km)
     places = field.grid.locate(azimuth_deg, distance_km)
     if not (is_kept := is_fine.take(places.tile)).all():
-        places = GridPlaces(*(values[is_kept] for values in places))
+        places = places.where(is_kept)
         azimuth_deg, cells = azimuth_deg[is_kept], cells[is_kept]
     if not len(cells):
         return []

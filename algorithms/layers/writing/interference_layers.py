@@ -9,10 +9,11 @@ from qgis.core import QgsField, QgsWkbTypes
 
 from ...engine.errors import RadioZonesError
 from ...engine.interference.criteria import CompatibilityCriterion
-from ...engine.interference.limited import Interference, InterferenceResult
-from ...engine.propagation.registry import edition_of
+from ...engine.interference.limited import Interference
+from ...engine.interference.result import InterferenceResult
 from ...engine.stations import Stations
 from ...runs.interference_verdicts import IMPACT_COLUMNS, InterferenceVerdicts
+from ...runs.used_models import edition_in
 from ..projection import Projection
 from ..reading.station_table import StationTable
 from ..styles import styling
@@ -127,7 +128,9 @@ class InterferenceSinks:
         sink = self._outputs.layer("OUTPUT", rows.fields, polygons, table.crs, style)
         for row, geometry, values in table.run.progress(0, 1).checked(self._zones):
             model = self._network.model_name(row)
-            made_by = [None] * 2 if table.statuses.failed[row] else [model, edition_of(model)]
+            made_by = (
+                [None] * 2 if table.statuses.failed[row] else [model, edition_in(table.run, model)]
+            )
             sink.add(geometry, rows.attributes(row, [*values, *made_by]))
         if self._impact is not None:
             self._write_impacts(self._impact)

@@ -14,13 +14,13 @@ from ...engine.coverage.path_profiles import Link
 from ...engine.coverage.points import PointFields
 from ...engine.i18n import tr
 from ...engine.progress import SILENT, Progress
-from ...engine.propagation.registry import edition_of
 from ...engine.station_fields import ANTENNA_HEIGHT, RX_M, StationField
 from ...engine.stations import Stations
 from ...engine.statuses import ok_with
 from ...runs.point_verdicts import judge_points, missing_terrain
 from ...runs.sea_caution import sea_caution
 from ...runs.stored_heights import with_current_antenna
+from ...runs.used_models import edition_in
 from ..doubts.sea_doubts import paths_cross_sea
 from ..projection import Projection
 from ..reading.station_table import StationTable
@@ -82,7 +82,7 @@ def write_points(
     for row in progress.each(range(len(points)), len(points)):
         by, made_by = None, list[Any]([None, None])
         if (at := found.server[row]) >= 0:
-            by, made_by = stations.id_values[at], [models[at], edition_of(models[at])]
+            by, made_by = stations.id_values[at], [models[at], edition_in(table.run, models[at])]
         values = fields.rounded((column[row] for column in numbers.values()), 3)
         sink.add(points.geometry(row), rows.attributes(row, [by, *values, *made_by]))
 

@@ -9,10 +9,10 @@ from qgis.core import QgsField, QgsWkbTypes
 
 from ...engine.errors import RadioZonesError
 from ...engine.field.settings import PredictionSettings
-from ...engine.propagation.registry import edition_of
 from ...engine.stations import Stations
 from ...engine.zones.zone import Zone
 from ...runs.sea_caution import sea_caution
+from ...runs.used_models import edition_in
 from ..doubts.sea_doubts import takes_sea_as_land
 from ..projection import Projection
 from ..reading.station_table import StationTable
@@ -64,7 +64,12 @@ class ZoneSink:
                 self._table.statuses.fail(row, str(error))
             else:
                 numbers = fields.rounded((getattr(zone, name) for name in _NUMBERS), _DECIMALS)
-                values = [*numbers, zone.model, *more, edition_of(zone.model) or None]
+                values = [
+                    *numbers,
+                    zone.model,
+                    *more,
+                    edition_in(self._table.run, zone.model) or None,
+                ]
                 if zone.model not in self._table.run.models:
                     self._table.run.models.append(zone.model)
         self._sink.add(geometry, self._rows.attributes(row, values))
