@@ -12,7 +12,7 @@ from ..engine import raster_contents
 from ..engine import station_fields as fields
 from ..engine.interference import limited
 from ..engine.interference.criteria import CompatibilityCriterion
-from ..engine.interference.result import InterferenceResult
+from ..engine.interference.result import InterferenceResult as StationResult
 from ..engine.progress import SILENT
 from ..engine.stations import Stations
 from ..engine.terrain.raster_io import WGS84_WKT
@@ -64,7 +64,7 @@ class InterferenceResult:
 
 
 def _pairs(
-    table: ScriptStations, stations: Stations, row: int, result: InterferenceResult
+    table: ScriptStations, stations: Stations, row: int, result: StationResult
 ) -> Iterator[Record]:
     for rank, other in enumerate(
         result.interferers[: int(table.run.number("WORST_COUNT"))].tolist()
@@ -98,7 +98,7 @@ def _zone(
     table: ScriptStations,
     network: limited.Interference,
     row: int,
-    result: InterferenceResult | None,
+    result: StationResult | None,
 ) -> Record:
     cells = {name: getattr(result, name, None) for name in _ZONE_COLUMNS}
     cells.update(

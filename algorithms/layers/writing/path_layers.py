@@ -82,7 +82,7 @@ def write_points(
     for row in progress.each(range(len(points)), len(points)):
         by, made_by = None, list[Any]([None, None])
         if (at := found.server[row]) >= 0:
-            by, made_by = stations.id_values[at], [models[at], edition_in(table.run, models[at])]
+            by, made_by = stations.id_values[at], [models[at], edition_in(stations.run, models[at])]
         values = fields.rounded((column[row] for column in numbers.values()), 3)
         sink.add(points.geometry(row), rows.attributes(row, [by, *values, *made_by]))
 
