@@ -1,7 +1,7 @@
-"""A P.1812 map beside SPLAT!'s, many stations in one raster, and interference among 1,000.
+"""Maps by P.1812 and Longley-Rice beside SPLAT!'s, many stations in one raster, and interference.
 
-The two maps are of different models: SPLAT! runs Longley-Rice, and writes a picture. Converting
-its terrain is not timed, nor is starting QGIS; our first imports and reading the tiles are.
+SPLAT! runs Longley-Rice, and writes a picture. Converting its terrain is not timed, nor is starting
+QGIS; our first imports, reading the tiles and filling the cache are.
 """
 
 import os
@@ -36,23 +36,23 @@ def splat(folder):
     return {"seconds": time.perf_counter() - begun, "mb": usage.ru_maxrss / 1024}
 
 
-def one_station():
+def one_station(model=2):
     from support.layers import layer
 
     station = {"at": (LON, LAT), "freq_mhz": FREQ_MHZ, "erp_kw": 1, "mast_m": MAST_M}
-    return {"INPUT": layer([station]), "DEM": czech_tiles(), "MODEL": 2}
+    return {"INPUT": layer([station]), "DEM": czech_tiles(), "MODEL": model}
 
 
-def our_map():
+def our_map(model):
     given = {"RADIUS_KM": RADIUS_KM, "CELL_M": 90, "OUTPUT": "map.tif"}
-    return {"seconds": timed("fieldstrength", **one_station(), **given)[0]}
+    return {"seconds": timed("fieldstrength", **one_station(model), **given)[0]}
 
 
-def accuracy():
+def accuracy(model):
     from support.rasters import at_points, sampled, scattered
 
     points = scattered(LON, LAT, RADIUS_KM - 0.1, 5000)
-    apart_db = np.abs(sampled("map.tif", *points) - at_points(*points, **one_station()))
+    apart_db = np.abs(sampled("map.tif", *points) - at_points(*points, **one_station(model)))
     return {"db": np.percentile(apart_db, [50, 90, 99]).round(2).tolist()}
 
 
@@ -109,12 +109,12 @@ if __name__ == "__main__":
     start(globals())
     with tempfile.TemporaryDirectory() as folder:
         peer = shown("SPLAT!, Longley-Rice", splat(folder))
-        runs = sorted(
-            (measure(our_map, folder=folder) for _ in range(3)), key=lambda r: r["seconds"]
-        )
-        ours = shown("RadioZones, P.1812, median of 3", runs[1])
-        print(f"  {peer['seconds'] / ours['seconds']:.1f} times faster")
-        print("  dB from point to point at 50, 90, 99%:", measure(accuracy, folder=folder)["db"])
+        for name, model in (("Longley-Rice", 6), ("P.1812", 2)):
+            runs = [measure(our_map, model, folder=folder) for _ in range(3)]
+            ours = shown(f"{name}, median of 3", sorted(runs, key=lambda r: r["seconds"])[1])
+            print(f"  {peer['seconds'] / ours['seconds']:.1f} times faster")
+            apart_db = measure(accuracy, model, folder=folder)["db"]
+            print("  dB from point to point at 50, 90, 99%:", apart_db)
         print("  at 100 MHz on a plain, the mean first:", measure(accuracy_in_sight)["db"])
         for count in (25, 50, 100):
             shown(f"{count} stations, 50 km, 90 m", measure(many_maps, count, folder=folder))

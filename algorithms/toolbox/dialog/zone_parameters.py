@@ -42,7 +42,7 @@ def details(
         yield parameters.number(
             "ZONE_CELL_M",
             tr("Detail of a zone that follows the terrain, m"),
-            tr("By default a 400th of the distance searched, and at least 100 m."),
+            tr("By default 100 m near the station, and about 1% of the distance far from it."),
             None,
             (10, 10_000),
             decimals=0,
