@@ -14,6 +14,7 @@ from .toolbox.channels.assign_channels import AssignChannels
 from .toolbox.channels.channel_constraints import ChannelConstraints
 from .toolbox.channels.check_plan import CheckPlan
 from .toolbox.channels.find_channel import FindChannel
+from .toolbox.coverage.calibrate_model import CalibrateModel
 from .toolbox.coverage.field_at_points import FieldAtPoints
 from .toolbox.coverage.field_strength import FieldStrength
 from .toolbox.coverage.interference import Interference
@@ -49,6 +50,7 @@ ALGORITHMS: tuple[type[Algorithm], ...] = (
     CoordinationZones,
     SpectrumFees,
     FieldAtPoints,
+    CalibrateModel,
     FieldStrength,
     Interference,
     PopulationCoverage,

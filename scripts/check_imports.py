@@ -16,7 +16,7 @@ RUNS = "radiozones.algorithms.runs"
 SCRIPTING = ("radiozones.api", "radiozones.algorithms.scripting")
 ENGINE_PACKAGES = (
     *("regular", "placement", "channels"),  # decisions
-    "interference",
+    *("calibration", "interference"),
     *("coverage", "zones", "fees"),  # maps, people, contours and money
     "field",
     *("importing", "antennas", "propagation", "terrain"),  # what it rests on

@@ -23,6 +23,7 @@ from ..engine.propagation.registry import parameters_of
 from ..engine.services.presets import Presets
 from ..engine.terrain.number_raster import NumberRaster
 from ..engine.terrain.reader import Terrain
+from .calibration import with_calibration
 from .values import CURVES, PRESETS, RunValues
 
 
@@ -52,6 +53,7 @@ def model_settings(run: RunValues, *, interferes: bool = False) -> ModelSettings
             situation_pct=run.number("ITM_SITUATION_PCT"),
         ),
     )
+    models = with_calibration(run, models, interferes=interferes)
     if not interferes:
         return models
     medians = replace(models, location_pct=50)
@@ -99,11 +101,15 @@ def prediction_settings(
     open_environment: Callable[..., PathEnvironment | None],
     *,
     along_paths: bool,
+    for_class_terms: bool = False,
 ) -> PredictionSettings:
-    """The terrain is opened for a model that follows it; and `along_paths`, for every model."""
+    """The terrain is opened for a model that follows it; and `along_paths`, for every model.
+
+    The land cover is opened for a model that uses it, and `for_class_terms` of a calibration.
+    """
     model, scenery = models.of_service(""), None
     if model.follows_terrain or along_paths:
-        scenery = open_environment(with_clutter=model.uses_clutter)
+        scenery = open_environment(with_clutter=model.uses_clutter or for_class_terms)
     if model.follows_terrain and scenery is None:
         raise needs_terrain_for(model.name)
     return PredictionSettings(

@@ -34,6 +34,7 @@ SEARCH_OPTIONS: dict[str, Option] = {
 }
 SETTINGS_OPTIONS: dict[str, Option] = {
     "model": _Model("MODEL"),
+    "calibration_file": File("CALIBRATION"),
     "time_pct": TIME,
     "location_pct": Number("LOCATION_PCT", 1, 99),
     "rx_height_m": RX_HEIGHT,
@@ -118,6 +119,7 @@ class Settings:
     tropo_time_pct: float = 1
     protected_pct: float | None = None
     protection_db: float | None = None
+    calibration_file: str | PathLike[str] | None = None
 
     def __post_init__(self) -> None:
         if self.sea is not None and self.sea is not False and not isinstance(self.sea, Sea):

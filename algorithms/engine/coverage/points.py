@@ -19,6 +19,8 @@ from ..field.sources import predictor_along_paths
 from ..geometry.geodesy import WGS84, earth_centred_km
 from ..i18n import tr
 from ..progress import SILENT, Progress
+from ..propagation.calibrated import height_caution
+from ..propagation.correction import Calibration
 from ..propagation.model import Paths
 from ..stations import Stations
 from ..statuses import Statuses
@@ -81,6 +83,28 @@ def _screen_receivers(
             statuses.fail(row, found.failures[which[row]])
 
 
+def _screen_profiles(
+    predictor: FieldPredictor, servers: Ints, distance_km: Floats, rx_m: Floats
+) -> Statuses:
+    """A profile has its own effective height, so the station's says nothing of it."""
+    statuses = Statuses(len(servers))
+    for model, at in predictor.by_model(servers):
+        paths = Paths(distance_km[at], np.nan, np.nan, rx_height_m=rx_m[at])
+        model.screen(paths, found := Statuses(len(at)))
+        statuses.absorb(at, found)
+    return statuses
+
+
+def _drop_height_caution(calibration: Calibration, of_stations: Statuses) -> None:
+    """Each point is judged by its own receiver height, which may not be its station's."""
+    text = height_caution(calibration.rx_height_m)
+    kept = {
+        row: [caution for caution in cautions if caution != text]
+        for row, cautions in of_stations.cautions.items()
+    }
+    of_stations.cautions = {row: cautions for row, cautions in kept.items() if cautions}
+
+
 def field_at_points(
     stations: Stations,
     settings: PredictionSettings,
@@ -88,13 +112,18 @@ def field_at_points(
     radius_km: float,
     statuses: tuple[Statuses, Statuses],
     progress: Progress = SILENT,
+    *,
+    servers: Ints | None = None,
 ) -> PointFields:
     """From the stations within `radius_km`. NaN, and NO_SERVER, where none has a field strength.
 
     A point's `rx_m` wins over a station's. `statuses` are the stations', then the points'.
+    With `servers`, each point takes the station of that row alone.
     """
     (of_stations, of_points), count = statuses, len(points)
     predictor = predictor_along_paths(stations, settings, of_stations)
+    if (calibration := settings.models.calibration) is not None:
+        _drop_height_caution(calibration, of_stations)
     rows = np.flatnonzero(~of_stations.failed)
     _screen_receivers(predictor, rows, points.rx_m, of_points)
     field_dbu, server = np.full(count, -np.inf), np.full(count, NO_SERVER)
@@ -110,6 +139,10 @@ def field_at_points(
             points_km - earth_centred_km(np.array(emitter.lonlat_deg)), axis=1
         )
         near = np.flatnonzero(chord_km <= radius_km)
+        if servers is not None:
+            near = near[servers[near] == row]
+        if not len(near):
+            continue
         lon, lat = np.tile(emitter.lonlat_deg, (len(near), 1)).T
         azimuth_deg, _, length_m = WGS84.inv(lon, lat, points.lon_deg[near], points.lat_deg[near])
         within = length_m <= 1000 * radius_km
@@ -139,7 +172,8 @@ def field_at_points(
     )
     server[is_out_of_range | lacks_terrain] = NO_SERVER
     field_dbu[server == NO_SERVER] = best_ends[1, server == NO_SERVER] = np.nan
-    # A profile has its own effective height, so the station's says nothing of it.
     served = np.flatnonzero((server != NO_SERVER) & ~predictor.follows_terrain[server])
     of_points.absorb(served, predictor.screen_paths(server[served], *best_ends[:, served]))
+    served = np.flatnonzero((server != NO_SERVER) & predictor.follows_terrain[server])
+    of_points.absorb(served, _screen_profiles(predictor, server[served], *best_ends[1:, served]))
     return PointFields(field_dbu, server, best_ends[1], lacks_terrain, is_assumed)

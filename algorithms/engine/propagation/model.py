@@ -14,6 +14,7 @@ from ..arrays import Bools, Floats, Numbers
 from ..errors import RadioZonesError
 from ..i18n import tr
 from ..statuses import Statuses
+from .names import split_name
 
 if TYPE_CHECKING:
     from .terrain_paths import TerrainPaths
@@ -142,6 +143,12 @@ class Model:
     def screen(self, paths: Paths, statuses: Statuses) -> None:
         """Fail the rows (first axis) outside the defined range; caution outside the validated."""
 
+    def cautions_at(self, distance_km: float) -> list[str]:
+        """What `screen` says of a path's length alone, as of the furthest that a zone reaches."""
+        paths = Paths(distance_km, math.nan, math.nan, rx_height_m=math.nan)
+        self.screen(paths, found := Statuses(1))
+        return found.cautions.get(0, [])
+
 
 def needs_terrain_for(name: str) -> RadioZonesError:
     return RadioZonesError(
@@ -159,7 +166,9 @@ def in_words(name: str) -> str:
         "Hata": tr("Hata"),
         "ITU-R P.370 tables": tr("ITU-R P.370 tables"),
     }
-    return titles.get(name, name)
+    model, calibration = split_name(name)
+    title = titles.get(model, model)
+    return tr("{model} (calibrated)", model=title) if calibration else title
 
 
 def outside(values: Numbers, low: float, high: float, count: int) -> Floats:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 from ...engine.formats.numbers import parse_number
@@ -90,6 +90,14 @@ def _p1546_details(*, is_trigger: bool) -> Iterator[Parameter]:
 
 
 def details(time_pct: float, *, is_trigger: bool = False) -> Iterator[Parameter]:
+    yield parameters.path(
+        "CALIBRATION",
+        tr("Calibration file"),
+        tr(
+            "From 'Calibrate a propagation model'. Choose the model for which it was made. "
+            "P.1546 then uses the terrain as it did in the calibration."
+        ),
+    )
     yield parameters.number(
         "TIME_PCT",
         tr("Time, %"),
@@ -136,7 +144,10 @@ def clutter() -> Iterator[Parameter]:
     yield parameters.raster(
         "CLUTTER",
         tr("Land cover, for P.1812"),
-        tr("Its classes give the height of buildings and trees along each path."),
+        tr(
+            "Its classes give the height of buildings and trees along each path. A calibration's "
+            "terms by clutter class need it too."
+        ),
     )
     yield parameters.choice(
         "CLUTTER_CLASSES",
@@ -246,9 +257,9 @@ def longley_rice_details() -> Iterator[Parameter]:
     )
 
 
-def warn_of_unused(run: Run) -> None:
+def warn_of_unused(run: Run, also_taken: Sequence[str] = ()) -> None:
     """Of the parameters that are set, and belong to other models."""
-    taken = parameters_of(run.choice("MODEL"))
+    taken = (*parameters_of(run.choice("MODEL")), *also_taken)
     for name in dict.fromkeys(name for entry in MODELS for name in entry.parameters):
         definition: Any = run.algorithm.parameterDefinition(name)
         if name in taken or name == settings.CURVES or definition is None or run.raw(name) is None:

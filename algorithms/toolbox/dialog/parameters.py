@@ -158,6 +158,11 @@ def text_output(label: str, help_text: str) -> Parameter:
     return _helped(QgsProcessingParameterFileDestination("OUTPUT", label, file_filter), help_text)
 
 
+def csv_output(label: str, help_text: str) -> Parameter:
+    file_filter = tr("CSV files") + " (*.csv)"
+    return _helped(QgsProcessingParameterFileDestination("OUTPUT", label, file_filter), help_text)
+
+
 def report(label: str, help_text: str) -> Parameter:
     file_filter = tr("HTML files") + " (*.html)"
     parameter = QgsProcessingParameterFileDestination(

@@ -93,8 +93,9 @@ def zone_settings(
     from ...layers.reading.sea import read_sea
     from ...runs.prediction import model_settings, prediction_settings
 
-    model_parameters.warn_of_unused(run)
     models, sea = model_settings(run, interferes=interferes), read_sea(run, run.progress(0, 0.01))
+    has_class_terms = models.calibration is not None and models.calibration.needs_land_cover
+    model_parameters.warn_of_unused(run, also_taken=("CLUTTER",) if has_class_terms else ())
     environment = partial(open_environment, run, sea)
     return prediction_settings(run, models, sea, environment, along_paths=along_paths)
 

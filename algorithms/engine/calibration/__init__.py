@@ -1,0 +1,1 @@
+"""A propagation model fitted to measurements, and the proof of that fit."""
