@@ -82,6 +82,8 @@ def _inputs(halves, tile_server, tmp_path):
     at_points = {**on_terrain, "POINTS": layer([{"at": (15.2, 50.1), "name": NAME}])}
     apart = [{"at": at, "name": NAME, **FM, "freq_mhz": 90 + i / 5} for i, at in enumerate(points)]
     crowded = layer([{"at": at, "name": NAME, **FM} for at in points])
+    drive = np.random.default_rng(14).uniform([14.8, 49.85, 30], [15.2, 50.15, 50], (24, 3))
+    measured = layer([{"at": at, "e": level} for *at, level in drive.tolist()])
     return {name: {} for name in STUDIES} | {
         "modulationstudy": {"RADII_KM": "5", "SPACINGS_PCT": "100, 50"},
         "downloadterrain": {
@@ -98,6 +100,7 @@ def _inputs(halves, tile_server, tmp_path):
         },
         "fieldstrength": {**on_terrain, "MODEL": 2, "RADIUS_KM": 5, "CELL_M": 250},
         "fieldatpoints": {**at_points, "MODEL": 2},
+        "calibratemodel": {**on_terrain, "POINTS": measured, "MEASURED_FIELD": "e", "MODEL": 2},
         "pathprofile": at_points,
         "effectiveheightmap": {"DEM": [wide.write(tmp_path / "wide.tif")]},
         "interference": {"INPUT": layer(apart), "DEM": [dem]},
@@ -135,6 +138,7 @@ def small_inputs(shared_inputs):
         **dict.fromkeys(("effectiveheight", "pathprofile", "fieldatpoints"), on_terrain),
         **dict.fromkeys(("spectrumfees", "populationcoverage"), zones),
         **dict.fromkeys(("placestations", "optimiseparameters"), plan),
+        "calibratemodel": on_terrain,
         "selectsites": plan | {"COUNT": 1},
         "coordinationzones": stations | {"DEM": None, "OTHERS": None},
         "interference": {"INPUT": weak, "DEM": None, "CELL_M": 1000},

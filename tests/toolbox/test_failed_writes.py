@@ -32,6 +32,7 @@ NOT_VECTOR = {
     "effectiveheightmap": [".tif"],
     "fieldstrength": [".tif"],
     "exportnotices": [".txt"],
+    "calibratemodel": [".csv"],
 }
 CASES = [
     pytest.param(algorithm.ID, suffix, marks=[pytest.mark.long] if suffix in USUAL[2:] else [])

@@ -93,7 +93,8 @@ def test_as_a_step_of_a_model_on_selected_features(name, inputs, tmp_path):
     for key, value in given.items():
         if isinstance(value, QgsVectorLayer):
             project.addMapLayer(value := copy_of(value))
-            value.selectByIds(value.allFeatureIds()[-9:])
+            is_drive_test = key == "POINTS" and "MEASURED_FIELD" in given
+            value.selectByIds(value.allFeatureIds()[-21 if is_drive_test else -9 :])
             given[key] = QgsProcessingFeatureSourceDefinition(value.id(), True)
     model = editable(
         Chain("one", "One", "", [Step(name, list(given), gives=["OUTPUT"])]), "radiozones"

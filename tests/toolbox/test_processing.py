@@ -29,7 +29,7 @@ ALL_IDS = [algorithm.ID for algorithm in ALGORITHMS]
 RASTER_IDS = ["fieldstrength", "effectiveheightmap", "downloadterrain"]
 STUDIES = ["utilisationstudy", "gridstepstudy", "modulationstudy", "linkbudget"]
 # Those whose OUTPUT is a vector layer.
-IDS = [name for name in ALL_IDS if name not in ("exportnotices", *RASTER_IDS)]
+IDS = [name for name in ALL_IDS if name not in ("exportnotices", "calibratemodel", *RASTER_IDS)]
 # Their labels show a result alone.
 UNNAMED = ("fieldatpoints", "channelconstraints", "checkplan", "regularnetwork")
 LAYER_TYPES = ("source", "extent", "multilayer", "layer", "sink", "rasterDestination")

@@ -20,7 +20,7 @@ WITH_MODEL = (
     *("servicezones", "coordinationzones", "fieldatpoints", "interference", "placestations"),
     *("selectsites", "optimiseparameters", "channelconstraints", "assignchannels", "checkplan"),
     *("findchannel", "fieldstrength", "pathprofile", "regularnetwork", "gridstepstudy"),
-    *("modulationstudy", "utilisationstudy"),
+    *("modulationstudy", "utilisationstudy", "calibratemodel"),
 )
 
 
@@ -53,6 +53,8 @@ def told_by(result):
 def test_every_output(name, small_inputs):
     algorithm = QgsApplication.processingRegistry().algorithmById(f"radiozones:{name}")
     outputs = [output.name() for output in algorithm.destinationParameterDefinitions()]
+    if name == "calibratemodel":  # its file is a table of the correction, and has no date
+        outputs.remove("OUTPUT")
     days, given = {today()}, small_inputs[name]
     found = run(name, **given, **dict.fromkeys(outputs, "TEMPORARY_OUTPUT"))
     days.add(today())

@@ -28,6 +28,7 @@ TAKE_STATIONS = (
     *("effectiveheight", "pathprofile", "servicezones", "coordinationzones", "fieldatpoints"),
     *("fieldstrength", "interference", "placestations", "selectsites", "optimiseparameters"),
     *("channelconstraints", "assignchannels", "checkplan", "findchannel", "exportnotices"),
+    "calibratemodel",
 )
 GIVE_ZONES = (
     *("servicezones", "coordinationzones", "interference"),

@@ -11,7 +11,13 @@ from ..formats.charts import BLUE, GREY, text, ticks
 from ..i18n import tr
 
 # Each class's least error in dB, from the highest down. Red is a prediction that is too strong.
-ERROR_STEPS = ((10, "#b2182b"), (3, "#f0a07c"), (-3, "#e4e4dc"), (-10, "#8fbfdc"), (-999, "#2166ac"))
+ERROR_STEPS = (
+    (10, "#b2182b"),
+    (3, "#f0a07c"),
+    (-3, "#e4e4dc"),
+    (-10, "#8fbfdc"),
+    (-999, "#2166ac"),
+)
 _LEFT, _TOP, _BOTTOM, _RIGHT = 58, 30, 46, 16
 _INK = "#3a4350"
 
@@ -63,7 +69,9 @@ def scatter_plots(
     for title, predicted_dbu in predictions:
         yield from frame.opening(title, tr("Predicted, dB(µV/m)"), tr("Measured, dB(µV/m)"))
         yield f'<path d="M{_LEFT} {_TOP + side}l{side} -{side}" stroke="{_INK}"/>'
-        for x, y, is_limit in zip(frame.across(predicted_dbu), frame.down(measured_dbu), is_censored):
+        for x, y, is_limit in zip(
+            frame.across(predicted_dbu), frame.down(measured_dbu), is_censored
+        ):
             yield _dot(x, y, 2.6, looks[int(is_limit)])
         yield "</svg>\n"
 

@@ -31,7 +31,13 @@ class Legend:
 
 def _errors(fit: ValidatedFit) -> Iterator[str]:
     yield html.heading(2, tr("Errors: predicted less measured"))
-    header = "", tr("Mean, dB"), tr("Standard deviation, dB"), tr("Mean absolute, dB"), tr("RMS, dB")
+    header = (
+        "",
+        tr("Mean, dB"),
+        tr("Standard deviation, dB"),
+        tr("Mean absolute, dB"),
+        tr("RMS, dB"),
+    )
     rows = (tr("Uncalibrated"), fit.before), (tr("Calibrated, left out of the fit"), fit.after)
     yield from html.table(
         header, [(label, *(html.figure(value, 1) for value in errors)) for label, errors in rows]
