@@ -218,6 +218,7 @@ class CalibrateModel(Algorithm):
             "RMS_BEFORE_DB": fit.before.rms_db,
             "POINTS_USED": len(fit.samples),
         }
+        numbers = {name: round(value, 3) for name, value in numbers.items()}
         notes: dict[str, object] = {name.lower(): value for name, value in numbers.items()}
         notes["made_by"] = f"RadioZones {version()}"
         outputs.text_file("OUTPUT", calibration_lines(made.calibration, notes))
