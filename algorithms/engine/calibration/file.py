@@ -57,7 +57,8 @@ def calibration_lines(calibration: Calibration, notes: dict[str, object]) -> Ite
         "helps": int(calibration.helps),
     }
     for item, value in items.items():
-        yield f"{item},{value:.4f}\n" if isinstance(value, float) else f"{item},{value}\n"
+        decimals = 2 if "_db" in item else 4
+        yield f"{item},{value:.{decimals}f}\n" if isinstance(value, float) else f"{item},{value}\n"
 
 
 class _Items:

@@ -36,9 +36,8 @@ def folds(samples: Samples, fewest_routes: int = 2) -> Ints:
 
     Of many routes, those near each other share a fold.
     """
-    routes, group = np.unique(samples.route, return_inverse=True)
-    if len(routes) < fewest_routes:
-        group = places(samples)
+    routes, route = np.unique(samples.route, return_inverse=True)
+    group = places(samples) if len(routes) < fewest_routes else route
     sizes = np.bincount(group).astype(float)
     sums_km = [np.bincount(group, along_km) for along_km in (samples.east_km, samples.north_km)]
     centres_km, fold = np.column_stack(sums_km) / sizes[:, None], np.empty(len(sizes), np.intp)

@@ -91,7 +91,8 @@ def error_map(
     """An error of NaN is under the noise floor. `stations` are names, and km east and north."""
     names, *sites_km = stations
     side = 560
-    frame = _Frame(*map(np.append, places_km, sites_km), side, more_width=230)  # type: ignore[call-arg]
+    east_km, north_km = map(np.append, places_km, sites_km)
+    frame = _Frame(east_km, north_km, side, more_width=230)
     yield from frame.opening(title, tr("East, km"), tr("North, km"))
     looks = [f'fill="{colour}" stroke="{_INK}" stroke-width=".5"' for _, colour in ERROR_STEPS]
     looks.append(f'fill="none" stroke="{GREY}"')

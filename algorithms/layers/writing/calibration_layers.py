@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from qgis.core import QgsMarkerSymbol, QgsPalLayerSettings, QgsSymbol, QgsVectorLayer
@@ -54,7 +54,7 @@ def write_errors(
     sink = outputs.layer("ERRORS", rows.fields, points.wkb_type, points.crs, _style)
     sample_of = {row: sample for sample, row in enumerate(made.rows.tolist())}
     for row in progress.each(range(len(points)), len(points)):
-        results = [None] * len(layout)
+        results: list[Any] = [None] * len(layout)
         if (at := sample_of.get(row)) is not None:
             results = [
                 stations.id_values[made.found.server[row]],

@@ -16,13 +16,13 @@ def read(tmp_path, model="Hata", **items):
 
 
 def test_what_is_written_is_read_also_after_a_spreadsheet(tmp_path):
-    items = {"offset_db": -3.125, "follows_terrain": 1, "classes": 1, "class_50_db": 2.5}
+    items = {"offset_db": -3.25, "follows_terrain": 1, "classes": 1, "class_50_db": 2.5}
     first, path = read(tmp_path, "ITU-R P.1812", **items), tmp_path / "drive.csv"
     text = "".join(calibration_lines(first, {"points_used": 5}))
-    for variant in (text, text.replace(",", ";").replace(".1250", ",125").replace("\n", "\r\n")):
+    for variant in (text, text.replace(",", ";").replace(".25", ",25").replace("\n", "\r\n")):
         path.write_bytes(variant.encode("utf-8-sig"))
         assert read_calibration(path) == first
-    assert (first.correction.offset_db, first.correction.by_class_db) == (-3.125, {50: 2.5})
+    assert (first.correction.offset_db, first.correction.by_class_db) == (-3.25, {50: 2.5})
 
 
 def test_a_file_cut_anywhere_is_refused(tmp_path):
