@@ -32,6 +32,10 @@
       <translation>«{name}» — не кодировка. Укажите в ENCODING, например, windows-1250.</translation>
     </message>
     <message>
+      <source>'{name}' is not the id or name of exactly one station. Correct it.</source>
+      <translation>«{name}» не является идентификатором или названием ровно одной станции. Исправьте значение.</translation>
+    </message>
+    <message>
       <source>'{name}' no longer has the size that '{vrt}' states for it</source>
       <translation>размер «{name}» уже не тот, что указан для него в «{vrt}»</translation>
     </message>
@@ -96,6 +100,10 @@
       <translation>1, если выполнены все условия</translation>
     </message>
     <message>
+      <source>1 if the calibration helps, else 0</source>
+      <translation>1, если калибровка помогает, иначе 0</translation>
+    </message>
+    <message>
       <source>16-QAM over QPSK</source>
       <translation>16-QAM относительно QPSK</translation>
     </message>
@@ -124,6 +132,10 @@
       <translation>Свой блок каналов для каждой программы</translation>
     </message>
     <message>
+      <source>A calibration needs at least {fewest} measurements, at {places} or more different places. Add measurements.</source>
+      <translation>Для калибровки нужно не менее {fewest} измерений не менее чем в {places} разных местах. Добавьте измерения.</translation>
+    </message>
+    <message>
       <source>A carrier is wider than the band. Check the units of both.</source>
       <translation>Полоса несущей шире полосы сети. Проверьте единицы обеих.</translation>
     </message>
@@ -142,6 +154,10 @@
     <message>
       <source>A circle is for the mean effective height and the maximum ERP.</source>
       <translation>Круг строится по средней эффективной высоте и максимальной ЭИМ.</translation>
+    </message>
+    <message>
+      <source>A drive test or spot measurements: at least 20 points, best on several routes.</source>
+      <translation>Драйв-тест или измерения в отдельных точках: не менее 20 точек, лучше на нескольких маршрутах.</translation>
     </message>
     <message>
       <source>A height of 0 is a real height</source>
@@ -204,6 +220,10 @@
       <translation>От станции до точки на её же площадке трасса не строится.</translation>
     </message>
     <message>
+      <source>A point whose cell is empty, or is not a number, is left out.</source>
+      <translation>Точка с пустым или нечисловым значением исключается.</translation>
+    </message>
+    <message>
       <source>A point's own ant_amsl_m, mast_m or rx_m is its antenna's height. Without freq_mhz there is no Fresnel zone or loss.</source>
       <translation>Собственные ant_amsl_m, mast_m или rx_m точки задают высоту её антенны. Без freq_mhz нет зоны Френеля и потерь.</translation>
     </message>
@@ -230,6 +250,10 @@
     <message>
       <source>A radius per azimuth</source>
       <translation>Радиус по каждому азимуту</translation>
+    </message>
+    <message>
+      <source>A received power is converted with the antenna's gain and the cable loss.</source>
+      <translation>Принятая мощность пересчитывается с учётом усиления антенны и потерь в кабеле.</translation>
     </message>
     <message>
       <source>A row for each of the others. It is empty if none is proposed.</source>
@@ -288,6 +312,10 @@
       <translation>Триада — это три целых числа от 1 без общего делителя, например 3,2,14.</translation>
     </message>
     <message>
+      <source>A value at or under it only tells that the signal was no stronger. Keep such points: without them the fit is too strong. Set it about 6 dB above the receiver's noise.</source>
+      <translation>Значение на этом уровне или ниже говорит лишь о том, что сигнал был не сильнее. Сохраняйте такие точки: без них поле будет завышено. Задайте уровень примерно на 6 дБ выше шума приёмника.</translation>
+    </message>
+    <message>
       <source>A value that is not set is the system's usual one. The report lists them all.</source>
       <translation>Незаданное значение берётся обычным для системы. Все они перечислены в отчёте.</translation>
     </message>
@@ -298,6 +326,10 @@
     <message>
       <source>A zone ends at the last point where the field for 1% of the time equals the trigger: yours, else that of GE06 or GE84. It is cut off, with a caution, at 1,000 km. Earth stations, and any station with coord_km, get a circle.</source>
       <translation>Зона кончается в последней точке, где напряжённость поля для 1% времени равна пороговой: вашей, а иначе по GE06 или GE84. На 1000 км зона обрезается, с замечанием. Для земных станций и любых станций с coord_km строится круг.</translation>
+    </message>
+    <message>
+      <source>Above ground. A point's own rx_m wins.</source>
+      <translation>Над землёй. Собственное значение rx_m точки имеет приоритет.</translation>
     </message>
     <message>
       <source>Above ground. A station's own rx_m wins. Land mobile, aircraft and radar targets have their own defaults.</source>
@@ -324,8 +356,16 @@
       <translation>Допустимый рост используемой напряжённости поля, дБ</translation>
     </message>
     <message>
+      <source>Accidental</source>
+      <translation>Случайный приём</translation>
+    </message>
+    <message>
       <source>Add a layer of stations, or open the demo from the RadioZones menu.</source>
       <translation>Добавьте слой станций или откройте пример из меню RadioZones.</translation>
+    </message>
+    <message>
+      <source>Add measurements.</source>
+      <translation>Добавьте измерения.</translation>
     </message>
     <message>
       <source>Add tiles that reach 15 km further, or treat missing terrain as sea.</source>
@@ -380,6 +420,10 @@
       <translation>Все станции вместе дают {most:.2f}%. Снизьте цель или добавьте станции.</translation>
     </message>
     <message>
+      <source>All usable measurements are on one route, so none can be left out to validate the fit. Add routes, or clear the route attribute to validate on blocks of ground.</source>
+      <translation>Все пригодные измерения лежат на одном маршруте, поэтому для проверки нечего исключить. Добавьте маршруты или очистите атрибут маршрута, чтобы проверять по участкам местности.</translation>
+    </message>
+    <message>
       <source>Allowance for man-made noise, dB</source>
       <translation>Поправка на индустриальный шум, дБ</translation>
     </message>
@@ -408,8 +452,8 @@
       <translation>Стрелка для каждой перенесённой станции.</translation>
     </message>
     <message>
-      <source>An interfering field is the median outdoors. Leave LOCATION_PCT at 50 and ENTRY_LOSS_DB at 0, and put such margins into the minimum field.</source>
-      <translation>Напряжённость поля помехи — медианная, вне зданий. Оставьте LOCATION_PCT равным 50, а ENTRY_LOSS_DB равным 0 и включите эти запасы в минимальную напряжённость поля.</translation>
+      <source>An interfering field is the median outdoors. Leave LOCATION_PCT and ITM_SITUATION_PCT at 50 and ENTRY_LOSS_DB at 0, and put such margins into the minimum field.</source>
+      <translation>Мешающее поле берётся медианным, вне помещений. Оставьте LOCATION_PCT и ITM_SITUATION_PCT равными 50, а ENTRY_LOSS_DB — 0, и включите такие запасы в минимальную напряжённость поля.</translation>
     </message>
     <message>
       <source>Analogue TV</source>
@@ -516,6 +560,18 @@
       <translation>Ослабление: {value:.1f} дБ (в центре {centre:g})</translation>
     </message>
     <message>
+      <source>Attribute with the measured level</source>
+      <translation>Атрибут с измеренным уровнем</translation>
+    </message>
+    <message>
+      <source>Attribute with the measured station</source>
+      <translation>Атрибут с измеренной станцией</translation>
+    </message>
+    <message>
+      <source>Attribute with the route</source>
+      <translation>Атрибут с маршрутом</translation>
+    </message>
+    <message>
       <source>Audio signal-to-noise ratio, dB</source>
       <translation>Отношение сигнал/шум по звуку, дБ</translation>
     </message>
@@ -616,6 +672,10 @@
       <translation>Закрытая</translation>
     </message>
     <message>
+      <source>Blocks of ground were left out in turn, {count} in all. The error fell in {improved} of them.</source>
+      <translation>Поочерёдно исключались участки местности, всего {count}. Ошибка снизилась на {improved} из них.</translation>
+    </message>
+    <message>
       <source>Blue: the zones after. Red: the gaps. Arrows: the moves.</source>
       <translation>Синее — зоны после размещения. Красное — непокрытые участки. Стрелки — переносы.</translation>
     </message>
@@ -626,6 +686,10 @@
     <message>
       <source>Bound on the coverage or the power</source>
       <translation>Граница оптимума по покрытию или мощности</translation>
+    </message>
+    <message>
+      <source>Broadcast</source>
+      <translation>Радиовещание</translation>
     </message>
     <message>
       <source>Building entry loss, dB</source>
@@ -644,12 +708,12 @@
       <translation>По умолчанию 10 м в пригороде, 15 м в городе и 20 м в плотной застройке. Для сельской местности не используется.</translation>
     </message>
     <message>
-      <source>By default 246 for DAB, 224 for DVB-T and T2, and none for analogue services.</source>
-      <translation>По умолчанию 246 для DAB, 224 для DVB-T и T2; у аналоговых служб его нет.</translation>
+      <source>By default 100 m near the station, and about 1% of the distance far from it.</source>
+      <translation>По умолчанию 100 м вблизи станции и около 1% расстояния вдали от неё.</translation>
     </message>
     <message>
-      <source>By default a 400th of the distance searched, and at least 100 m.</source>
-      <translation>По умолчанию 1/400 дальности поиска, но не менее 100 м.</translation>
+      <source>By default 246 for DAB, 224 for DVB-T and T2, and none for analogue services.</source>
+      <translation>По умолчанию 246 для DAB, 224 для DVB-T и T2; у аналоговых служб его нет.</translation>
     </message>
     <message>
       <source>By default it suits the zones' size. The coverage reported does not depend on it.</source>
@@ -692,12 +756,44 @@
       <translation>Система координат списка</translation>
     </message>
     <message>
+      <source>CSV files</source>
+      <translation>Файлы CSV</translation>
+    </message>
+    <message>
       <source>CSV,Excel,xlsx,ods,register,list,notice,radio</source>
       <translation>CSV,Excel,xlsx,ods,реестр,список,заявка МСЭ,радио</translation>
     </message>
     <message>
+      <source>Cable loss of the measuring receiver, dB</source>
+      <translation>Потери в кабеле измерительного приёмника, дБ</translation>
+    </message>
+    <message>
       <source>Cache folder</source>
       <translation>Папка кэша</translation>
+    </message>
+    <message>
+      <source>Calibrate a propagation model</source>
+      <translation>Калибровка модели распространения</translation>
+    </message>
+    <message>
+      <source>Calibrated, left out of the fit</source>
+      <translation>С калибровкой, на контрольных точках</translation>
+    </message>
+    <message>
+      <source>Calibration '{name}' of {model}: measured at {band} MHz and {distances} km, with the receiver at {heights} m.</source>
+      <translation>Калибровка «{name}» модели {model}: измерения на {band} МГц и {distances} км, высота приёмной антенны {heights} м.</translation>
+    </message>
+    <message>
+      <source>Calibration file</source>
+      <translation>Файл калибровки</translation>
+    </message>
+    <message>
+      <source>Calibration of a propagation model</source>
+      <translation>Калибровка модели распространения</translation>
+    </message>
+    <message>
+      <source>Calibration report</source>
+      <translation>Отчёт о калибровке</translation>
     </message>
     <message>
       <source>Candidate sites</source>
@@ -900,6 +996,10 @@
       <translation>Местные предметы</translation>
     </message>
     <message>
+      <source>Clutter class at the receiver</source>
+      <translation>Тип местности в точке приёма</translation>
+    </message>
+    <message>
       <source>Co-channel protection ratio</source>
       <translation>Защитное отношение по совмещённому каналу</translation>
     </message>
@@ -956,6 +1056,14 @@
       <translation>Ограничений внутри одной ОЧС, не действующих на её общем канале: {count}.</translation>
     </message>
     <message>
+      <source>Continental subtropical</source>
+      <translation>Континентальный субтропический</translation>
+    </message>
+    <message>
+      <source>Continental temperate</source>
+      <translation>Континентальный умеренный</translation>
+    </message>
+    <message>
       <source>Convergence</source>
       <translation>Сходимость</translation>
     </message>
@@ -990,6 +1098,10 @@
     <message>
       <source>Copernicus,GLO-30,GLO-90,DEM,tiles,elevation</source>
       <translation>Copernicus,GLO-30,GLO-90,ЦМР,тайлы,высоты,рельеф</translation>
+    </message>
+    <message>
+      <source>Correction added to {model}</source>
+      <translation>Поправка к модели {model}</translation>
     </message>
     <message>
       <source>Cost</source>
@@ -1056,6 +1168,22 @@
       <translation>Критерий совместимости: {names}.</translation>
     </message>
     <message>
+      <source>Cross-validated RMS error, dB</source>
+      <translation>Среднеквадратичная ошибка при перекрёстной проверке, дБ</translation>
+    </message>
+    <message>
+      <source>Cross-validated mean absolute error, dB</source>
+      <translation>Средняя абсолютная ошибка при перекрёстной проверке, дБ</translation>
+    </message>
+    <message>
+      <source>Cross-validated mean of predicted less measured, dB</source>
+      <translation>Средняя разность расчёта и измерения при перекрёстной проверке, дБ</translation>
+    </message>
+    <message>
+      <source>Cross-validated standard deviation of the error, dB</source>
+      <translation>Стандартное отклонение ошибки при перекрёстной проверке, дБ</translation>
+    </message>
+    <message>
       <source>Custom</source>
       <translation>Свой</translation>
     </message>
@@ -1108,8 +1236,16 @@
       <translation>Плотная городская застройка</translation>
     </message>
     <message>
+      <source>Desert</source>
+      <translation>Пустынный</translation>
+    </message>
+    <message>
       <source>Detail of a zone that follows the terrain, m</source>
       <translation>Детальность зоны, учитывающей рельеф, м</translation>
+    </message>
+    <message>
+      <source>Diffraction (excess) loss</source>
+      <translation>Дифракционные (дополнительные) потери</translation>
     </message>
     <message>
       <source>Digital reception ends at about 0.8.</source>
@@ -1240,6 +1376,10 @@
       <translation>У каждой линии есть los (1 при прямой видимости), наименьший просвет в метрах и в радиусах зоны Френеля и медианные основные потери по МСЭ-R P.1812.</translation>
     </message>
     <message>
+      <source>Each measurement is taken to be of the station that is predicted strongest there. If an attribute names the measured station, pick it.</source>
+      <translation>Каждое измерение отнесено к станции с наибольшим расчётным полем в этой точке. Если измеренная станция указана в атрибуте, выберите его.</translation>
+    </message>
+    <message>
       <source>Each needs a service, freq_mhz and a power.</source>
       <translation>Каждой нужны служба, freq_mhz и мощность.</translation>
     </message>
@@ -1294,6 +1434,10 @@
     <message>
       <source>East</source>
       <translation>Восточные</translation>
+    </message>
+    <message>
+      <source>East, km</source>
+      <translation>На восток, км</translation>
     </message>
     <message>
       <source>Eb/N0, dB</source>
@@ -1358,6 +1502,22 @@
     <message>
       <source>Equal interferers</source>
       <translation>Число одинаковых мешающих станций</translation>
+    </message>
+    <message>
+      <source>Equatorial</source>
+      <translation>Экваториальный</translation>
+    </message>
+    <message>
+      <source>Errors at the measurements</source>
+      <translation>Ошибки в точках измерений</translation>
+    </message>
+    <message>
+      <source>Errors by route</source>
+      <translation>Ошибки по маршрутам</translation>
+    </message>
+    <message>
+      <source>Errors: predicted less measured</source>
+      <translation>Ошибки: расчёт минус измерение</translation>
     </message>
     <message>
       <source>Even those too far apart to matter. It is slower, and gives the same result.</source>
@@ -1564,6 +1724,10 @@
       <translation>Карта напряжённости поля</translation>
     </message>
     <message>
+      <source>Field strength, dB(µV/m)</source>
+      <translation>Напряжённость поля, дБ(мкВ/м)</translation>
+    </message>
+    <message>
       <source>Field: {label}</source>
       <translation>Поле: {label}</translation>
     </message>
@@ -1608,6 +1772,10 @@
       <translation>Файл «{path}» больше {limit} МБ — слишком много для файла такого рода. Проверьте, тот ли это файл.</translation>
     </message>
     <message>
+      <source>File '{path}' is not a calibration. Give the CSV file that 'Calibrate a propagation model' wrote.</source>
+      <translation>Файл «{path}» не является калибровкой. Укажите файл CSV, созданный алгоритмом «Калибровка модели распространения».</translation>
+    </message>
+    <message>
       <source>File '{path}' is not the table expected. Save it as CSV with the columns {columns}.</source>
       <translation>Файл «{path}» — не та таблица, которая нужна. Сохраните его как CSV со столбцами {columns}.</translation>
     </message>
@@ -1644,6 +1812,10 @@
       <translation>Предпочтительный канал</translation>
     </message>
     <message>
+      <source>Fits a correction to a propagation model from measurements, and tests it.</source>
+      <translation>Подбирает по измерениям поправку к модели распространения и проверяет её.</translation>
+    </message>
+    <message>
       <source>Fixed</source>
       <translation>Закреплена</translation>
     </message>
@@ -1670,6 +1842,14 @@
     <message>
       <source>For a point that has none, unless the station has an rx_m.</source>
       <translation>Для точки без своей высоты, если у станции нет rx_m.</translation>
+    </message>
+    <message>
+      <source>For a received power. A dipole has 2.15 dBi. The cable loss is an advanced parameter.</source>
+      <translation>Для принятой мощности. У диполя 2,15 дБи. Потери в кабеле задаются в дополнительных параметрах.</translation>
+    </message>
+    <message>
+      <source>For a received power. It is negative with a preamplifier.</source>
+      <translation>Для принятой мощности. С предусилителем они отрицательны.</translation>
     </message>
     <message>
       <source>For a register that keeps positions in one table and frequencies in another.</source>
@@ -1796,6 +1976,10 @@
       <translation>Зона Френеля перекрыта</translation>
     </message>
     <message>
+      <source>From 'Calibrate a propagation model'. Choose the model for which it was made. P.1546 then uses the terrain as it did in the calibration.</source>
+      <translation>Из алгоритма «Калибровка модели распространения». Выберите модель, для которой он сделан. P.1546 тогда учитывает рельеф так же, как при калибровке.</translation>
+    </message>
+    <message>
       <source>From 'Channel constraints', or your own table with id_a, id_b, and min_sep, exact_sep or chan_a and chan_b. Without it they are computed from the stations' fields.</source>
       <translation>Из алгоритма «Ограничения на каналы» или своя таблица с id_a, id_b и min_sep, exact_sep либо chan_a и chan_b. Без неё ограничения рассчитываются по данным станций.</translation>
     </message>
@@ -1812,8 +1996,8 @@
       <translation>От каждой станции до каждой точки</translation>
     </message>
     <message>
-      <source>From the Recommendation's map. It bears on troposcatter only.</source>
-      <translation>По карте из Рекомендации. Влияет только на тропосферное рассеяние.</translation>
+      <source>From the Recommendation's map. In P.1812 it bears on troposcatter only; in Longley-Rice on the earth's effective radius too.</source>
+      <translation>По карте из Рекомендации. В P.1812 влияет только на тропосферное рассеяние; в модели Лонгли — Райса ещё и на эквивалентный радиус Земли.</translation>
     </message>
     <message>
       <source>From {low:g} to {high:g}.</source>
@@ -1842,6 +2026,10 @@
     <message>
       <source>Gain of de-emphasis and weighting together</source>
       <translation>Общий выигрыш от коррекции предыскажений и взвешивания</translation>
+    </message>
+    <message>
+      <source>Gain of the measuring antenna, dBi</source>
+      <translation>Усиление измерительной антенны, дБи</translation>
     </message>
     <message>
       <source>Gaps</source>
@@ -1966,6 +2154,10 @@
     <message>
       <source>Height loss from 10 m, dB</source>
       <translation>Потери при снижении антенны с 10 м, дБ</translation>
+    </message>
+    <message>
+      <source>Height of the measuring antenna, m</source>
+      <translation>Высота измерительной антенны, м</translation>
     </message>
     <message>
       <source>Height with the earth's bulge, m</source>
@@ -2104,6 +2296,10 @@
       <translation>В дБ(мкВ/м) или карта запаса в дБ.</translation>
     </message>
     <message>
+      <source>In dB: {terms}</source>
+      <translation>В дБ: {terms}</translation>
+    </message>
+    <message>
       <source>In no category</source>
       <translation>Вне категорий</translation>
     </message>
@@ -2160,6 +2356,10 @@
       <translation>Задаёт частоту каждого канала. Номер канала ЧМ — его частота в сотнях кГц: 1017.</translation>
     </message>
     <message>
+      <source>It gives the exact curves, in place of the built-in fits to them. It can be set once, in the provider's settings.</source>
+      <translation>Даёт точные кривые вместо встроенных аппроксимаций. Его можно указать один раз, в настройках провайдера.</translation>
+    </message>
+    <message>
       <source>It gives the usual values.</source>
       <translation>Задаёт типовые значения.</translation>
     </message>
@@ -2184,6 +2384,14 @@
       <translation>Определяет кривую защитных отношений.</translation>
     </message>
     <message>
+      <source>It rests on {count} measurements at {band} MHz, {distances} km from the station, with the receiver {heights} m above ground. It is unchecked outside these ranges, and in other kinds of country.</source>
+      <translation>Число измерений в её основе: {count}; частота {band} МГц, расстояние от станции {distances} км, высота приёмной антенны {heights} м. Вне этих пределов и на местности другого типа она не проверена.</translation>
+    </message>
+    <message>
+      <source>It sets how the field strength varies with time on long paths.</source>
+      <translation>Определяет, как напряжённость поля меняется во времени на длинных трассах.</translation>
+    </message>
+    <message>
       <source>It sets the minimum field, and the usual raster.</source>
       <translation>Задаёт минимальную напряжённость поля и обычную сетку частот.</translation>
     </message>
@@ -2204,12 +2412,16 @@
       <translation>У неё не заполнено bw_mhz. Заполните его.</translation>
     </message>
     <message>
-      <source>Its classes give the height of buildings and trees along each path.</source>
-      <translation>Его классы задают высоту зданий и деревьев вдоль каждой трассы.</translation>
+      <source>Its classes give the height of buildings and trees along each path. A calibration's terms by clutter class need it too.</source>
+      <translation>Его классы задают высоту зданий и деревьев вдоль каждой трассы. Он нужен и для поправок калибровки на тип местности.</translation>
     </message>
     <message>
       <source>Its heights include forests and buildings, so do not add a land cover to it. What you publish from it must carry the credit that the log gives.</source>
       <translation>Эти высоты включают лес и застройку, поэтому не добавляйте к ним земной покров. В публикациях на их основе нужно указывать источник так, как он дан в журнале.</translation>
+    </message>
+    <message>
+      <source>Its id or name. Without it, each point has the station that is predicted strongest.</source>
+      <translation>Её идентификатор или название. Без него точка относится к станции с наибольшим расчётным полем.</translation>
     </message>
     <message>
       <source>Its name, if several sheets list stations.</source>
@@ -2246,6 +2458,10 @@
     <message>
       <source>Known radius, km</source>
       <translation>Известный радиус, км</translation>
+    </message>
+    <message>
+      <source>Land cover</source>
+      <translation>Типы местности</translation>
     </message>
     <message>
       <source>Land cover, for P.1812</source>
@@ -2380,6 +2596,30 @@
       <translation>Долготы без знака</translation>
     </message>
     <message>
+      <source>Longley-Rice (needs a terrain)</source>
+      <translation>Лонгли — Райс (нужен рельеф)</translation>
+    </message>
+    <message>
+      <source>Longley-Rice: conductivity of the ground, S/m</source>
+      <translation>Лонгли — Райс: проводимость почвы, См/м</translation>
+    </message>
+    <message>
+      <source>Longley-Rice: mode of variability</source>
+      <translation>Лонгли — Райс: режим изменчивости</translation>
+    </message>
+    <message>
+      <source>Longley-Rice: radio climate</source>
+      <translation>Лонгли — Райс: радиоклимат</translation>
+    </message>
+    <message>
+      <source>Longley-Rice: relative permittivity of the ground</source>
+      <translation>Лонгли — Райс: относительная диэлектрическая проницаемость почвы</translation>
+    </message>
+    <message>
+      <source>Longley-Rice: situations, %</source>
+      <translation>Лонгли — Райс: ситуации, %</translation>
+    </message>
+    <message>
       <source>Makes a station layer from a list: CSV, text, xlsx, ods or ITU electronic notices.</source>
       <translation>Создаёт слой станций из списка: CSV, текста, xlsx, ods или электронных заявок МСЭ.</translation>
     </message>
@@ -2394,6 +2634,10 @@
     <message>
       <source>Map</source>
       <translation>Карта</translation>
+    </message>
+    <message>
+      <source>Map of the errors</source>
+      <translation>Карта ошибок</translation>
     </message>
     <message>
       <source>Maps the mean effective height that a mast would have on each cell, to find good sites.</source>
@@ -2420,6 +2664,18 @@
       <translation>Запас, дБ</translation>
     </message>
     <message>
+      <source>Maritime subtropical</source>
+      <translation>Морской субтропический</translation>
+    </message>
+    <message>
+      <source>Maritime temperate, over land</source>
+      <translation>Морской умеренный, над сушей</translation>
+    </message>
+    <message>
+      <source>Maritime temperate, over sea</source>
+      <translation>Морской умеренный, над морем</translation>
+    </message>
+    <message>
       <source>Mast heights, m</source>
       <translation>Высоты подвеса, м</translation>
     </message>
@@ -2440,6 +2696,18 @@
       <translation>Среднее Q: {q:.3f}. Наименьшее ρ: {rho:.3f}.</translation>
     </message>
     <message>
+      <source>Mean absolute, dB</source>
+      <translation>Средняя абсолютная, дБ</translation>
+    </message>
+    <message>
+      <source>Mean after, dB</source>
+      <translation>Среднее после, дБ</translation>
+    </message>
+    <message>
+      <source>Mean before, dB</source>
+      <translation>Среднее до, дБ</translation>
+    </message>
+    <message>
       <source>Mean effective height, m</source>
       <translation>Средняя эффективная высота, м</translation>
     </message>
@@ -2448,8 +2716,28 @@
       <translation>Средняя разность расчёта и измерения, дБ</translation>
     </message>
     <message>
+      <source>Mean, dB</source>
+      <translation>Среднее, дБ</translation>
+    </message>
+    <message>
       <source>Measured field, dB(µV/m)</source>
       <translation>Измеренная напряжённость поля, дБ(мкВ/м)</translation>
+    </message>
+    <message>
+      <source>Measured, dB(µV/m)</source>
+      <translation>Измерение, дБ(мкВ/м)</translation>
+    </message>
+    <message>
+      <source>Measurements</source>
+      <translation>Измерения</translation>
+    </message>
+    <message>
+      <source>Measurements at or under the noise floor: {count}. They count as 'no stronger than the floor', with normally distributed errors, and are drawn as rings.</source>
+      <translation>Измерений на уровне шума или ниже: {count}. Они учтены как «не выше уровня шума» при нормальном распределении ошибок и показаны кольцами.</translation>
+    </message>
+    <message>
+      <source>Measurements used</source>
+      <translation>Использовано измерений</translation>
     </message>
     <message>
       <source>Mechanical downtilt, °</source>
@@ -2490,6 +2778,10 @@
     <message>
       <source>Mixed</source>
       <translation>Смешанная</translation>
+    </message>
+    <message>
+      <source>Mobile</source>
+      <translation>Подвижная связь</translation>
     </message>
     <message>
       <source>Models</source>
@@ -2566,10 +2858,6 @@
     <message>
       <source>Near the best</source>
       <translation>Близок к лучшему</translation>
-    </message>
-    <message>
-      <source>Needed for paths over the sea, and it replaces the built-in land curves. It can be set once, in the provider's settings.</source>
-      <translation>Нужен для морских трасс и заменяет встроенные сухопутные кривые. Его можно задать один раз в настройках провайдера.</translation>
     </message>
     <message>
       <source>Network</source>
@@ -2780,6 +3068,10 @@
       <translation>Коэффициент шума, дБ</translation>
     </message>
     <message>
+      <source>Noise floor, in the unit of the measurements</source>
+      <translation>Уровень шума, в единицах измерений</translation>
+    </message>
+    <message>
       <source>None</source>
       <translation>Нет</translation>
     </message>
@@ -2794,6 +3086,10 @@
     <message>
       <source>North</source>
       <translation>Северные</translation>
+    </message>
+    <message>
+      <source>North, km</source>
+      <translation>На север, км</translation>
     </message>
     <message>
       <source>Not compatible</source>
@@ -2812,6 +3108,10 @@
       <translation>Не удовлетворены</translation>
     </message>
     <message>
+      <source>Not offered: the model does not follow the terrain of each path</source>
+      <translation>Недоступно: модель не учитывает рельеф каждой трассы</translation>
+    </message>
+    <message>
       <source>Not served</source>
       <translation>Не обслуживается</translation>
     </message>
@@ -2822,6 +3122,22 @@
     <message>
       <source>Not the same channel</source>
       <translation>Разные каналы</translation>
+    </message>
+    <message>
+      <source>Not tried: it needs two classes with {count} points</source>
+      <translation>Не проверялось: нужны два класса по {count} точек</translation>
+    </message>
+    <message>
+      <source>Not tried: no land cover was given</source>
+      <translation>Не проверялось: не задан растр типов местности</translation>
+    </message>
+    <message>
+      <source>Not tried: the measurements differ too little in this</source>
+      <translation>Не проверялось: измерения слишком мало различаются по этой величине</translation>
+    </message>
+    <message>
+      <source>Not used: no clear gain on the measurements left out</source>
+      <translation>Не используется: нет явного выигрыша на исключённых измерениях</translation>
     </message>
     <message>
       <source>Nothing is to be served. Give a territory or a demand.</source>
@@ -2872,6 +3188,10 @@
       <translation>Добавьте каналы либо уменьшите кластер или число программ.</translation>
     </message>
     <message>
+      <source>Offset</source>
+      <translation>Постоянная поправка</translation>
+    </message>
+    <message>
       <source>Offset, kHz</source>
       <translation>Расстройка, кГц</translation>
     </message>
@@ -2914,6 +3234,18 @@
     <message>
       <source>Only ground inside it counts as served.</source>
       <translation>Обслуживаемой считается только местность внутри неё.</translation>
+    </message>
+    <message>
+      <source>Only the broadcast mode takes the shares of time, locations and situations apart.</source>
+      <translation>Только в режиме радиовещания доли времени, местоположений и ситуаций задаются раздельно.</translation>
+    </message>
+    <message>
+      <source>Only the first {count} routes are listed.</source>
+      <translation>Показаны только первые маршруты: {count}.</translation>
+    </message>
+    <message>
+      <source>Only {heard} of {count} measurements lie above the noise floor, and {fewest} are needed. Check the noise floor, which is in the unit of the measurements.</source>
+      <translation>Выше уровня шума лишь {heard} из {count} измерений, а нужно {fewest}. Проверьте уровень шума: он задаётся в единицах измерений.</translation>
     </message>
     <message>
       <source>Open a copy in the modeller</source>
@@ -3060,6 +3392,10 @@
       <translation>Кривые P.1546: {source}</translation>
     </message>
     <message>
+      <source>P.1546 has its terrain corrections here, as it had in the calibration.</source>
+      <translation>P.1546 применяется здесь с поправками на рельеф, как и при калибровке.</translation>
+    </message>
+    <message>
       <source>P.1546 has stronger fields over warm seas, for less than 50% of the time.</source>
       <translation>По P.1546 над тёплыми морями напряжённость поля выше, если процент времени меньше 50.</translation>
     </message>
@@ -3088,16 +3424,16 @@
       <translation>P.1546: учёт рельефа</translation>
     </message>
     <message>
+      <source>P.1812 and Longley-Rice: sea-level refractivity N0</source>
+      <translation>P.1812 и Лонгли — Райс: преломляющая способность на уровне моря N0</translation>
+    </message>
+    <message>
       <source>P.1812: building entry loss, dB</source>
       <translation>P.1812: потери на проникновение в здание, дБ</translation>
     </message>
     <message>
       <source>P.1812: refractivity lapse rate ΔN, per km</source>
       <translation>P.1812: вертикальный градиент рефракции ΔN, на км</translation>
-    </message>
-    <message>
-      <source>P.1812: sea-level refractivity N0</source>
-      <translation>P.1812: индекс рефракции на уровне моря N0</translation>
     </message>
     <message>
       <source>P.1812: spread over locations, dB</source>
@@ -3232,6 +3568,10 @@
       <translation>Точки в любой системе координат. Поля находятся по именам, а в журнале указано, какие взяты.</translation>
     </message>
     <message>
+      <source>Points left out: {count}. For example, point {id}: {cause}</source>
+      <translation>Исключено точек: {count}. Например, точка {id}: {cause}</translation>
+    </message>
+    <message>
       <source>Points not computed</source>
       <translation>Не рассчитано точек</translation>
     </message>
@@ -3254,6 +3594,14 @@
     <message>
       <source>Polygons with name and weight. Coverage is counted within them.</source>
       <translation>Полигоны с полями name и weight. Покрытие считается в их пределах.</translation>
+    </message>
+    <message>
+      <source>Poor ground 0.001, average ground 0.005, good ground 0.02, sea water 5.</source>
+      <translation>Плохая почва 0,001, средняя 0,005, хорошая 0,02, морская вода 5.</translation>
+    </message>
+    <message>
+      <source>Poor ground 4, average ground 15, good ground 25, water 81.</source>
+      <translation>Плохая почва 4, средняя 15, хорошая 25, вода 81.</translation>
     </message>
     <message>
       <source>Population</source>
@@ -3282,6 +3630,14 @@
     <message>
       <source>Predicted less measured, at {count} points: mean {mean:+.2f} dB, standard deviation {spread} dB.</source>
       <translation>Разность расчёта и измерения (точек: {count}): среднее {mean:+.2f} дБ, стандартное отклонение {spread} дБ.</translation>
+    </message>
+    <message>
+      <source>Predicted less measured, dB</source>
+      <translation>Расчёт минус измерение, дБ</translation>
+    </message>
+    <message>
+      <source>Predicted, dB(µV/m)</source>
+      <translation>Расчёт, дБ(мкВ/м)</translation>
     </message>
     <message>
       <source>Presets: {names}.</source>
@@ -3368,6 +3724,22 @@
       <translation>Величина</translation>
     </message>
     <message>
+      <source>RMS after, dB</source>
+      <translation>Среднеквадратичная после, дБ</translation>
+    </message>
+    <message>
+      <source>RMS before, dB</source>
+      <translation>Среднеквадратичная до, дБ</translation>
+    </message>
+    <message>
+      <source>RMS error of the uncalibrated model, dB</source>
+      <translation>Среднеквадратичная ошибка модели без калибровки, дБ</translation>
+    </message>
+    <message>
+      <source>RMS, dB</source>
+      <translation>Среднеквадратичная, дБ</translation>
+    </message>
+    <message>
       <source>Radials</source>
       <translation>Радиалы</translation>
     </message>
@@ -3446,6 +3818,14 @@
     <message>
       <source>Receive only</source>
       <translation>Только приём</translation>
+    </message>
+    <message>
+      <source>Received power, dBW</source>
+      <translation>Принятая мощность, дБВт</translation>
+    </message>
+    <message>
+      <source>Received power, dBm</source>
+      <translation>Принятая мощность, дБм</translation>
     </message>
     <message>
       <source>Receiver height for land mobile, m</source>
@@ -3574,6 +3954,10 @@
     <message>
       <source>Roll-off</source>
       <translation>Коэффициент скругления</translation>
+    </message>
+    <message>
+      <source>Route</source>
+      <translation>Маршрут</translation>
     </message>
     <message>
       <source>Row {line}: {cause}</source>
@@ -3752,6 +4136,10 @@
       <translation>Упрощённое умножение учитывает их разброс по местоположениям; сумма мощностей мягче. GE06 добавляет к сумме мощностей минимальную напряжённость поля.</translation>
     </message>
     <message>
+      <source>Single message</source>
+      <translation>Одиночное сообщение</translation>
+    </message>
+    <message>
       <source>Single-frequency network</source>
       <translation>Одночастотная сеть</translation>
     </message>
@@ -3776,8 +4164,16 @@
       <translation>Площадок: {sites}, с шагом {step:.2f} км. Размерность кластера: {size}. Расстояние совмещённого канала: {reuse:.2f} км.</translation>
     </message>
     <message>
+      <source>Size of the cache of path losses, MB (0 for none)</source>
+      <translation>Размер кэша потерь на трассах, МБ (0 — без кэша)</translation>
+    </message>
+    <message>
       <source>Skip constraints with unknown stations</source>
       <translation>Пропускать ограничения с неизвестными станциями</translation>
+    </message>
+    <message>
+      <source>Slope with distance</source>
+      <translation>Наклон по расстоянию</translation>
     </message>
     <message>
       <source>Some paths cross the sea, and were taken as land. Give a sea layer.</source>
@@ -3854,6 +4250,10 @@
     <message>
       <source>Standard deviation of the error, dB</source>
       <translation>Стандартное отклонение ошибки, дБ</translation>
+    </message>
+    <message>
+      <source>Standard deviation, dB</source>
+      <translation>Стандартное отклонение, дБ</translation>
     </message>
     <message>
       <source>State the unit in the column's heading.</source>
@@ -4120,6 +4520,10 @@
       <translation>Сетка телевизионных каналов</translation>
     </message>
     <message>
+      <source>Term</source>
+      <translation>Слагаемое</translation>
+    </message>
+    <message>
       <source>Terrain</source>
       <translation>Рельеф</translation>
     </message>
@@ -4212,6 +4616,10 @@
       <translation>Файл кривых МСЭ для P.1546 (CSV)</translation>
     </message>
     <message>
+      <source>The antenna's gain and the cable loss are not used for a field strength.</source>
+      <translation>Усиление антенны и потери в кабеле для напряжённости поля не используются.</translation>
+    </message>
+    <message>
       <source>The attenuations are not used: each hop of a line aims along itself.</source>
       <translation>Ослабления не используются: антенна каждого пролёта направлена вдоль него.</translation>
     </message>
@@ -4228,8 +4636,48 @@
       <translation>Лучшее перекрытие относительно наибольшего разноса, {name}</translation>
     </message>
     <message>
+      <source>The built-in P.1546 sea curves are a fit, within 1 dB of the ITU's tabulation. For the exact values, give the ITU's curve file.</source>
+      <translation>Встроенные кривые P.1546 для морских трасс — аппроксимация, которая отличается от таблиц МСЭ не более чем на 1 дБ. Для точных значений укажите файл кривых МСЭ.</translation>
+    </message>
+    <message>
       <source>The cache '{path}' cannot be written: {cause}. Choose another folder.</source>
       <translation>Не удаётся записать в кэш «{path}»: {cause}. Выберите другую папку.</translation>
+    </message>
+    <message>
+      <source>The calibration '{name}' did not help when it was validated. The uncalibrated model is as good.</source>
+      <translation>Калибровка «{name}» при проверке не дала выигрыша. Модель без калибровки не хуже.</translation>
+    </message>
+    <message>
+      <source>The calibration '{name}' was made on the terrain of each path. Give a DEM, or calibrate a model that takes effective heights only.</source>
+      <translation>Калибровка «{name}» сделана с учётом рельефа каждой трассы. Задайте ЦМР или откалибруйте модель, использующую только эффективные высоты.</translation>
+    </message>
+    <message>
+      <source>The calibration '{name}' was made with 'P.1546: use of the terrain' set to '{option}', and the other option gives other field strengths. Choose that one, or calibrate again.</source>
+      <translation>Калибровка «{name}» сделана при значении «{option}» параметра «P.1546: учёт рельефа», а другое значение даёт другую напряжённость поля. Выберите то же значение или повторите калибровку.</translation>
+    </message>
+    <message>
+      <source>The calibration '{name}' was made with '{label}': {recorded}, and this run has: {value}. That changes the model's field strengths. Use the same setting, or calibrate again.</source>
+      <translation>Калибровка «{name}» сделана при «{label}»: {recorded}, а в этом расчёте: {value}. Это меняет напряжённость поля по модели. Задайте то же значение или повторите калибровку.</translation>
+    </message>
+    <message>
+      <source>The calibration also corrects interfering field strengths. It is unchecked for less than 50% of the time and beyond {distance:.3g} km, and a neighbouring administration will expect the uncalibrated model.</source>
+      <translation>Калибровка применяется и к мешающим полям. Она не проверена для менее чем 50% времени и дальше {distance:.3g} км, а соседняя администрация будет ожидать модель без калибровки.</translation>
+    </message>
+    <message>
+      <source>The calibration corrects the wanted field strengths only: the interfering ones are those of ITU-R P.1546, uncalibrated.</source>
+      <translation>Калибровка применяется только к полезным полям: мешающие рассчитаны по ITU-R P.1546 без калибровки.</translation>
+    </message>
+    <message>
+      <source>The calibration does not help: on measurements left out of the fit, the RMS error is {after:.1f} dB with it and {before:.1f} dB without, which is no clear gain. Use the model uncalibrated, or measure more routes.</source>
+      <translation>Калибровка не помогает: на измерениях, исключённых из подбора, среднеквадратичная ошибка равна {after:.1f} дБ с ней и {before:.1f} дБ без неё, явного выигрыша нет. Используйте модель без калибровки или измерьте больше маршрутов.</translation>
+    </message>
+    <message>
+      <source>The calibration file '{path}' is damaged: it has no row {name}. Restore it, or calibrate again.</source>
+      <translation>Файл калибровки «{path}» повреждён: в нём нет строки {name}. Восстановите его или повторите калибровку.</translation>
+    </message>
+    <message>
+      <source>The calibration helps: on measurements left out of the fit, the RMS error falls from {before:.1f} to {after:.1f} dB.</source>
+      <translation>Калибровка помогает: на измерениях, исключённых из подбора, среднеквадратичная ошибка снижается с {before:.1f} до {after:.1f} дБ.</translation>
     </message>
     <message>
       <source>The co-channel protection ratio is {ratio:.1f} dB.</source>
@@ -4238,6 +4686,18 @@
     <message>
       <source>The coastline of the world map can be a kilometre or two off, and lacks small islands. For short paths near a coast, give a layer.</source>
       <translation>Береговая линия карты мира может отклоняться на километр-два, и на ней нет малых островов. Для коротких трасс у берега задайте слой.</translation>
+    </message>
+    <message>
+      <source>The confidence with which the field strength is exceeded.</source>
+      <translation>Достоверность, с которой напряжённость поля превышается.</translation>
+    </message>
+    <message>
+      <source>The correction has an offset and a slope with distance. A model that follows the terrain can also get terms for diffraction loss and, with a land cover, for the clutter class. A term is kept only if it lowers the error on measurements that were left out of the fit.</source>
+      <translation>Поправка включает постоянную часть и наклон по расстоянию. Модель, учитывающая рельеф, может получить также слагаемые для дифракционных потерь и, при наличии растра, для типа местности. Слагаемое сохраняется, только если снижает ошибку на измерениях, исключённых из подбора.</translation>
+    </message>
+    <message>
+      <source>The correction, and the ranges for which it was measured.</source>
+      <translation>Поправка и пределы, в которых она измерена.</translation>
     </message>
     <message>
       <source>The corrections are the clearance angle at the receiver and troposcatter. They need a terrain, and make zones ragged and slower. Choose the same in every step, so that zones, maps and points agree.</source>
@@ -4304,12 +4764,12 @@
       <translation>Поле «{old}» сохранено как «{new}».</translation>
     </message>
     <message>
-      <source>The field is exceeded for this share of the time: 1 to 50, or to 99 for Hata.</source>
-      <translation>Напряжённость поля превышается в течение такой доли времени: от 1 до 50, для модели Хата — до 99.</translation>
+      <source>The field is exceeded for this share of the time: 1 to 50, or to 99 for Hata and Longley-Rice.</source>
+      <translation>Поле превышается в течение этой доли времени: от 1 до 50, а для моделей Хата и Лонгли — Райса до 99.</translation>
     </message>
     <message>
-      <source>The field strength is exceeded at this share of the locations near a point. For P.1546, P.1812 and Hata. P.1546 takes a spread of 8 to 12 dB, or about 3 dB with the terrain corrections. The digital minimum field strengths allow for it already.</source>
-      <translation>Напряжённость поля превышается в этой доле местоположений вблизи точки. Для P.1546, P.1812 и модели Хата. В P.1546 разброс равен 8–12 дБ, а с поправками на рельеф — около 3 дБ. В цифровых минимальных напряжённостях поля это уже учтено.</translation>
+      <source>The field strength is exceeded at this share of the locations near a point. For P.1546, P.1812, Longley-Rice and Hata. P.1546 takes a spread of 8 to 12 dB, or about 3 dB with the terrain corrections. The digital minimum field strengths allow for it already.</source>
+      <translation>Напряжённость поля превышается в этой доле местоположений вблизи точки. Для P.1546, P.1812, моделей Лонгли — Райса и Хата. В P.1546 разброс равен 8–12 дБ, а с поправками на рельеф — около 3 дБ. В цифровых минимальных напряжённостях поля это уже учтено.</translation>
     </message>
     <message>
       <source>The figures of the report.</source>
@@ -4340,12 +4800,20 @@
       <translation>Территория, которую нужно обслужить. Задайте её, спрос или то и другое.</translation>
     </message>
     <message>
+      <source>The height of the measuring antenna was not given, and is taken as {heights} m. If that is wrong, so is the calibration: set it.</source>
+      <translation>Высота измерительной антенны не задана и принята равной {heights} м. Если это неверно, неверна и калибровка: задайте высоту.</translation>
+    </message>
+    <message>
       <source>The id of the strongest station.</source>
       <translation>Идентификатор станции с самым сильным сигналом.</translation>
     </message>
     <message>
       <source>The ids are not distinct whole numbers, so the server raster holds each station's place in the layer, from 1. Its legend names them.</source>
       <translation>Идентификаторы не являются уникальными целыми числами, поэтому растр лучших станций содержит порядковый номер станции в слое, начиная с 1. Названия даны в легенде.</translation>
+    </message>
+    <message>
+      <source>The land cover is not used: terms by clutter class need a model that follows the terrain of each path, such as ITU-R P.1812.</source>
+      <translation>Растр типов местности не используется: для поправок на тип местности нужна модель, учитывающая рельеф каждой трассы, например ITU-R P.1812.</translation>
     </message>
     <message>
       <source>The layer '{value}' for {parameter} cannot be opened. Check its path.</source>
@@ -4380,6 +4848,14 @@
       <translation>Указанные ниже запасы добавляются сверх этого.</translation>
     </message>
     <message>
+      <source>The measurements differ from the model by {offset:+.0f} dB on average. Check their unit, the receiver height, and the station's ERP and position.</source>
+      <translation>Измерения отличаются от модели в среднем на {offset:+.0f} дБ. Проверьте их единицу, высоту приёмной антенны, ЭИМ и положение станции.</translation>
+    </message>
+    <message>
+      <source>The median of the measurements is {value:.4g}, which is implausible in {unit}. Set 'Unit of the measurements' to the one that they have.</source>
+      <translation>Медиана измерений равна {value:.4g}, что неправдоподобно для {unit}. Укажите их единицу в параметре «Единица измерений».</translation>
+    </message>
+    <message>
       <source>The median, for reception indoors.</source>
       <translation>Медианные, для приёма внутри зданий.</translation>
     </message>
@@ -4406,6 +4882,10 @@
     <message>
       <source>The move would lose the antenna's height. Tick the terrain, or add a field mast_m.</source>
       <translation>При переносе пропадёт высота антенны. Отметьте рельеф или добавьте поле mast_m.</translation>
+    </message>
+    <message>
+      <source>The name '{name}' suggests {suggested}, but the values were read as {unit}. Check 'Unit of the measurements'.</source>
+      <translation>Имя «{name}» указывает на {suggested}, но значения прочитаны как {unit}. Проверьте параметр «Единица измерений».</translation>
     </message>
     <message>
       <source>The network covers {area} km².</source>
@@ -4468,6 +4948,10 @@
       <translation>Трасса открытая.</translation>
     </message>
     <message>
+      <source>The pictures show one point in {count}.</source>
+      <translation>На рисунках показана одна точка из {count}.</translation>
+    </message>
+    <message>
       <source>The plan covers at least this share of the territory.</source>
       <translation>План покрывает не меньше этой доли территории.</translation>
     </message>
@@ -4478,6 +4962,10 @@
     <message>
       <source>The plan then has rho, the coverage probability as 'Interference' gives it, and a caution where that is below 0.5. The search itself stays pairwise.</source>
       <translation>Тогда в плане будет rho, вероятность охвата по алгоритму «Расчёт помех», и предупреждение там, где она ниже 0,5. Сам поиск остаётся попарным.</translation>
+    </message>
+    <message>
+      <source>The points, with error_db before and the cross-validated cal_err_db after.</source>
+      <translation>Точки с ошибкой error_db до калибровки и cal_err_db после неё, по перекрёстной проверке.</translation>
     </message>
     <message>
       <source>The points, with server, field_dbu and dist_km.</source>
@@ -4526,6 +5014,10 @@
     <message>
       <source>The regions are not used, since their output is skipped.</source>
       <translation>Регионы не используются, так как их результат не запрошен.</translation>
+    </message>
+    <message>
+      <source>The report says whether the calibration helps. To use it, give the file as 'Calibration file' in the advanced parameters of any algorithm with a propagation model, and choose the same model.</source>
+      <translation>В отчёте сказано, помогает ли калибровка. Чтобы применить её, укажите файл как «Файл калибровки» в дополнительных параметрах любого алгоритма с моделью распространения и выберите ту же модель.</translation>
     </message>
     <message>
       <source>The requests met, the spectrum used, and Q.</source>
@@ -4636,6 +5128,10 @@
       <translation>По службам и частотам станций неясно, какая нужна сетка частот. Выберите её в RASTER.</translation>
     </message>
     <message>
+      <source>The stations' services have different models, and a calibration is for one. Set 'Propagation model'.</source>
+      <translation>У служб этих станций разные модели, а калибровка делается для одной. Задайте параметр «Модель распространения».</translation>
+    </message>
+    <message>
       <source>The strongest first.</source>
       <translation>Начиная с самой сильной.</translation>
     </message>
@@ -4692,6 +5188,10 @@
       <translation>Используется универсальная модель из шестиугольников.</translation>
     </message>
     <message>
+      <source>The verdict, scatter plots and a map of the errors.</source>
+      <translation>Вывод, диаграммы рассеяния и карта ошибок.</translation>
+    </message>
+    <message>
       <source>The wanted field is that for 50% of the time. Leave TIME_PCT at 50, and set TROPO_TIME_PCT.</source>
       <translation>Полезное поле берётся для 50% времени. Оставьте TIME_PCT равным 50 и задайте TROPO_TIME_PCT.</translation>
     </message>
@@ -4746,6 +5246,10 @@
     <message>
       <source>There is a line of sight, but less than 0.6 of the first Fresnel zone is clear.</source>
       <translation>Прямая видимость есть, но свободно менее 0.6 первой зоны Френеля.</translation>
+    </message>
+    <message>
+      <source>There is a sea, and the P.1546 curves that were given are for land only. Use the built-in curves, or the ITU's curve file.</source>
+      <translation>Задано море, а заданные кривые P.1546 относятся только к суше. Используйте встроенные кривые или файл кривых МСЭ.</translation>
     </message>
     <message>
       <source>There is no bound, since not every request is met.</source>
@@ -4920,6 +5424,14 @@
       <translation>Отключите, если частоты будут присвоены позже. Тогда ρ только выводится.</translation>
     </message>
     <message>
+      <source>Uncalibrated</source>
+      <translation>Без калибровки</translation>
+    </message>
+    <message>
+      <source>Under the noise floor</source>
+      <translation>Ниже уровня шума</translation>
+    </message>
+    <message>
       <source>Unit</source>
       <translation>Единица</translation>
     </message>
@@ -4946,6 +5458,10 @@
     <message>
       <source>Unit of terrain heights</source>
       <translation>Единица высот рельефа</translation>
+    </message>
+    <message>
+      <source>Unit of the measurements</source>
+      <translation>Единица измерений</translation>
     </message>
     <message>
       <source>Unit price</source>
@@ -5096,6 +5612,14 @@
       <translation>Какие трассы</translation>
     </message>
     <message>
+      <source>Whole routes are left out in turn to validate the fit; without it, blocks of ground.</source>
+      <translation>Для проверки поочерёдно исключаются целые маршруты, а без этого атрибута — участки местности.</translation>
+    </message>
+    <message>
+      <source>Whole routes were left out in turn, in {count} parts. The error fell in {improved} of them.</source>
+      <translation>Маршруты поочерёдно исключались целиком; число групп: {count}. Ошибка снизилась в {improved} из них.</translation>
+    </message>
+    <message>
       <source>Why</source>
       <translation>Причина</translation>
     </message>
@@ -5126,10 +5650,6 @@
     <message>
       <source>With a model that follows the terrain, every choice needs a map of its own, so the limit is {limit} choices in all, and Q cannot be a condition. Shorten the price list and set the least Q to 0, or choose P.1546 with effective heights only.</source>
       <translation>С моделью, учитывающей рельеф, каждому варианту нужна своя карта, поэтому всего вариантов может быть не более {limit}, а Q не может быть условием. Сократите прейскурант и задайте наименьшее Q равным 0 или выберите P.1546 только с эффективными высотами.</translation>
-    </message>
-    <message>
-      <source>With a sea layer, P.1546 needs the ITU's curve file: the built-in curves are for land only. Give CURVES, or leave SEA empty.</source>
-      <translation>Со слоем моря для P.1546 нужен файл кривых МСЭ: встроенные кривые только для суши. Задайте CURVES или оставьте SEA пустым.</translation>
     </message>
     <message>
       <source>With a table of constraints, they need only an id.</source>
@@ -5170,6 +5690,10 @@
     <message>
       <source>With no territory there are no gaps to draw.</source>
       <translation>Без территории непокрытые участки не строятся.</translation>
+    </message>
+    <message>
+      <source>With only {count} routes, the validation is itself uncertain. Measure more routes.</source>
+      <translation>Маршрутов всего {count}, поэтому сама проверка ненадёжна. Измерьте больше маршрутов.</translation>
     </message>
     <message>
       <source>With people and area_km2; and alone and alone_km2, for what no other zone serves.</source>
@@ -5248,6 +5772,10 @@
       <translation>Зоны: «{zones}». Категории: «{categories}».</translation>
     </message>
     <message>
+      <source>a calibration needs at least {fewest} usable measurements, and there are {count}.</source>
+      <translation>для калибровки нужно не менее {fewest} пригодных измерений, а их {count}.</translation>
+    </message>
+    <message>
       <source>a loss needs 30 to 6,000 MHz, and antennas at least 1 m high.</source>
       <translation>для расчёта потерь нужны частота от 30 до 6000 МГц и антенны не ниже 1 м.</translation>
     </message>
@@ -5264,8 +5792,8 @@
       <translation>по карте мира QGIS трасса проходит над морем, но принята сухопутной, поэтому напряжённость поля на ней занижена. Рассчитайте со слоем моря, покрывающим трассу.</translation>
     </message>
     <message>
-      <source>a path crosses the sea, and the built-in P.1546 curves are for land only. Give the ITU's curve file (CURVES, or once in the provider's settings).</source>
-      <translation>трасса проходит над морем, а встроенные кривые P.1546 только для суши. Задайте файл кривых МСЭ (в CURVES или один раз в настройках провайдера).</translation>
+      <source>a path crosses the sea, and the P.1546 curves that were given are for land only. Use the built-in curves, or the ITU's curve file.</source>
+      <translation>трасса проходит над морем, а заданные кривые P.1546 относятся только к суше. Используйте встроенные кривые или файл кривых МСЭ.</translation>
     </message>
     <message>
       <source>a path is shorter or longer than the range of {model}, and was clamped to it.</source>
@@ -5340,10 +5868,6 @@
       <translation>встроенные</translation>
     </message>
     <message>
-      <source>built in, for land only</source>
-      <translation>встроенные, только для суши</translation>
-    </message>
-    <message>
       <source>candidate sites must be points. Pick a point layer.</source>
       <translation>возможные площадки должны быть точками. Выберите точечный слой.</translation>
     </message>
@@ -5386,6 +5910,14 @@
     <message>
       <source>dB(µV/m)</source>
       <translation>дБ(мкВ/м)</translation>
+    </message>
+    <message>
+      <source>dBW</source>
+      <translation>дБВт</translation>
+    </message>
+    <message>
+      <source>dBm</source>
+      <translation>дБм</translation>
     </message>
     <message>
       <source>each channel needs a whole number of its own, and a higher one a higher frequency.</source>
@@ -5692,6 +6224,10 @@
       <translation>нет mast_m, поэтому эффективная высота взята и для расстояний до 15 км.</translation>
     </message>
     <message>
+      <source>it has no measurement. Fill it in.</source>
+      <translation>нет измерения. Заполните его.</translation>
+    </message>
+    <message>
       <source>it has no minimum field strength. Fill in service or emin_dbu.</source>
       <translation>нет минимальной напряжённости поля. Заполните service или emin_dbu.</translation>
     </message>
@@ -5710,6 +6246,10 @@
     <message>
       <source>it has no power. Fill in erp_kw, erp_w, erp_dbw or power_w.</source>
       <translation>нет мощности. Заполните erp_kw, erp_w, erp_dbw или power_w.</translation>
+    </message>
+    <message>
+      <source>it has no route. Fill it in.</source>
+      <translation>не указан маршрут. Заполните его.</translation>
     </message>
     <message>
       <source>it has no rx_m, so the receiver is at {height:g} m. A handset is at 1.5 m.</source>
@@ -5798,6 +6338,10 @@
     <message>
       <source>it is directional, but has no {section}. Add it.</source>
       <translation>антенна направленная, но нет раздела {section}. Добавьте его.</translation>
+    </message>
+    <message>
+      <source>it is from another version of RadioZones. Update RadioZones, or calibrate again.</source>
+      <translation>он создан другой версией RadioZones. Обновите RadioZones или повторите калибровку.</translation>
     </message>
     <message>
       <source>it is not a raster file. Export it as a GeoTIFF of heights, and use that.</source>
@@ -6172,6 +6716,10 @@
       <translation>на площадке нет рельефа, поэтому принят уровень моря.</translation>
     </message>
     <message>
+      <source>its station could not be computed: see the log.</source>
+      <translation>её станцию не удалось рассчитать: см. журнал.</translation>
+    </message>
+    <message>
       <source>its strongest station may be one that is beyond the model's range.</source>
       <translation>самой сильной здесь может быть станция за пределами диапазона модели.</translation>
     </message>
@@ -6222,6 +6770,10 @@
     <message>
       <source>km²</source>
       <translation>км²</translation>
+    </message>
+    <message>
+      <source>land-cover terms need a model that follows the terrain. Calibrate again.</source>
+      <translation>для поправок на тип местности нужна модель, учитывающая рельеф. Повторите калибровку.</translation>
     </message>
     <message>
       <source>latitude</source>
@@ -6290,6 +6842,10 @@
     <message>
       <source>measurement,drive test,P.1812,point to point,prediction,error</source>
       <translation>измерение,драйв-тест,P.1812,точка-точка,прогноз,ошибка</translation>
+    </message>
+    <message>
+      <source>measurement,drive test,model tuning,calibration,correction,RSSI</source>
+      <translation>измерение,драйв-тест,настройка модели,калибровка,поправка,RSSI</translation>
     </message>
     <message>
       <source>minimum field,noise,C/N,FM gain,de-emphasis,protection ratio</source>
@@ -6380,6 +6936,10 @@
       <translation>на трассе мешающей станции {text}</translation>
     </message>
     <message>
+      <source>only the broadcast mode of Longley-Rice has a percentage of locations. Set the mode of variability to 'Broadcast', or the locations to 50%.</source>
+      <translation>процент местоположений задаётся только в радиовещательном режиме модели Лонгли — Райса. Выберите режим изменчивости «Радиовещание» или задайте 50% местоположений.</translation>
+    </message>
+    <message>
       <source>other stations have no zone, so what it serves alone may be overstated.</source>
       <translation>у других станций нет зон, поэтому обслуживаемое только ею может быть завышено.</translation>
     </message>
@@ -6398,6 +6958,10 @@
     <message>
       <source>people,population,served,census,households,licence condition</source>
       <translation>жители,население,охват,перепись,домохозяйства,условие лицензии</translation>
+    </message>
+    <message>
+      <source>pick the attribute with the measurements: {names}.</source>
+      <translation>выберите атрибут с измерениями: {names}.</translation>
     </message>
     <message>
       <source>placement,optimise,coverage,power,compatibility,EMC,network</source>
@@ -6476,6 +7040,30 @@
       <translation>архив «{name}» обрезан, или не сходится его контрольная сумма</translation>
     </message>
     <message>
+      <source>the calibration '{name}' was made for {made_for}, and the model here is {model}. Set 'Propagation model' to {made_for}, or clear the calibration.</source>
+      <translation>калибровка «{name}» сделана для модели {made_for}, а здесь модель {model}. Выберите {made_for} в параметре «Модель распространения» или уберите калибровку.</translation>
+    </message>
+    <message>
+      <source>the calibration is for 50% of the time, and is unchecked for other shares.</source>
+      <translation>калибровка относится к 50% времени и для других процентов не проверена.</translation>
+    </message>
+    <message>
+      <source>the calibration was measured at {band} MHz, and may not hold at this frequency.</source>
+      <translation>калибровка получена на {band} МГц и может не подходить для этой частоты.</translation>
+    </message>
+    <message>
+      <source>the calibration was measured from {distance:.3g} km outwards, and is unchecked nearer to the station.</source>
+      <translation>калибровка получена на расстояниях от {distance:.3g} км и ближе к станции не проверена.</translation>
+    </message>
+    <message>
+      <source>the calibration was measured out to {distance:.3g} km, and is unchecked beyond.</source>
+      <translation>калибровка получена на расстояниях до {distance:.3g} км и дальше не проверена.</translation>
+    </message>
+    <message>
+      <source>the calibration was measured with a receiver height of {heights} m, and may not hold at this one.</source>
+      <translation>калибровка получена при высоте приёмной антенны {heights} м и может не подходить для этой высоты.</translation>
+    </message>
+    <message>
       <source>the chosen model has no tropospheric field strength, so the interference is ITU-R P.1546's.</source>
       <translation>выбранная модель не даёт тропосферной напряжённости поля, поэтому помехи рассчитаны по ITU-R P.1546.</translation>
     </message>
@@ -6516,6 +7104,10 @@
       <translation>поле «{field}» принято за {name}. Если это верно, так его и переименуйте.</translation>
     </message>
     <message>
+      <source>the file should have {count:g} land-cover terms, and has {found}. Restore it, or calibrate again.</source>
+      <translation>число поправок на тип местности в файле должно быть {count:g}, а равно {found}. Восстановите файл или повторите калибровку.</translation>
+    </message>
+    <message>
       <source>the heading '{column}' says more than is understood. If it is {name}, say so in COLUMNS, as '{name} = {column}'; if not, write 'ignore = {column}'.</source>
       <translation>заголовок «{column}» распознан не полностью. Если это {name}, укажите в COLUMNS «{name} = {column}»; если нет — «ignore = {column}».</translation>
     </message>
@@ -6554,6 +7146,10 @@
     <message>
       <source>the mean terrain of a radial is below sea level. If the DEM holds sea-floor depths, choose to raise them to 0.</source>
       <translation>средняя высота рельефа на одном из радиалов ниже уровня моря. Если в ЦМР есть глубины моря, включите их подъём до 0.</translation>
+    </message>
+    <message>
+      <source>the model '{model}' is unknown. Update RadioZones, or calibrate again.</source>
+      <translation>модель «{model}» неизвестна. Обновите RadioZones или повторите калибровку.</translation>
     </message>
     <message>
       <source>the numbers of the best servers</source>
@@ -6602,6 +7198,10 @@
     <message>
       <source>the service {service} has no preset minimum field at {freq:g} MHz. Correct freq_mhz, or fill in emin_dbu.</source>
       <translation>для службы {service} на {freq:g} МГц в справочнике нет минимальной напряжённости поля. Исправьте freq_mhz или заполните emin_dbu.</translation>
+    </message>
+    <message>
+      <source>the single message mode of Longley-Rice has no percentage of time. Set the mode of variability to 'Broadcast'.</source>
+      <translation>в режиме одиночного сообщения модели Лонгли — Райса процент времени не задаётся. Выберите режим изменчивости «Радиовещание».</translation>
     </message>
     <message>
       <source>the terrain drops in a cliff to exactly 0 m. If that is the DEM's padding and not sea, declare 0 as its no-data value.</source>
@@ -6692,6 +7292,10 @@
       <translation>{bandwidth} МГц × {area} км² × доля времени {time} × вес станции {weight}</translation>
     </message>
     <message>
+      <source>{count} measurements lie within 1 dB of the lowest, as at a receiver's noise floor. Set 'Noise floor' just above them, or the calibrated model will be too strong.</source>
+      <translation>Измерений в пределах 1 дБ от наименьшего: {count}, как на уровне шума приёмника. Задайте «Уровень шума» чуть выше них, иначе калиброванная модель завысит поле.</translation>
+    </message>
+    <message>
       <source>{count} of its cells would be read, and the limit is {limit}. Give it larger cells, or cut it to the ground that matters.</source>
       <translation>пришлось бы прочитать ячеек: {count}, а предел — {limit}. Укрупните ячейки или обрежьте растр до нужной территории.</translation>
     </message>
@@ -6764,8 +7368,16 @@
       <translation>{mast:g} м</translation>
     </message>
     <message>
+      <source>{model} (calibrated)</source>
+      <translation>{model} (с калибровкой)</translation>
+    </message>
+    <message>
       <source>{model} follows the terrain of each path. Give a DEM, or choose another model.</source>
       <translation>{model} учитывает рельеф каждой трассы. Задайте ЦМР или выберите другую модель.</translation>
+    </message>
+    <message>
+      <source>{model} takes the sea as level ground, and gives far too little interference across it. For paths over the sea, choose ITU-R P.1812.</source>
+      <translation>{model} считает море ровной сушей и сильно занижает помехи через него. Для трасс над морем выберите МСЭ-R P.1812.</translation>
     </message>
     <message>
       <source>{name} and {other} differ by {difference:.1f} dB, and {name} wins. Correct or clear the wrong one.</source>
@@ -6824,6 +7436,10 @@
       <translation>{name}: {value}. Задайте от 0 до {last}.</translation>
     </message>
     <message>
+      <source>{name} must be 0 or 1.</source>
+      <translation>{name} должно быть 0 или 1.</translation>
+    </message>
+    <message>
       <source>{name} must be a whole number.</source>
       <translation>{name} должно быть целым числом.</translation>
     </message>
@@ -6834,6 +7450,10 @@
     <message>
       <source>{name} must have 1 to {limit} values.</source>
       <translation>{name}: число значений должно быть от 1 до {limit}.</translation>
+    </message>
+    <message>
+      <source>{name} stands twice. Keep one of them.</source>
+      <translation>{name} встречается дважды. Оставьте одну строку.</translation>
     </message>
     <message>
       <source>{name} {version} ({needed} is needed)</source>
@@ -6902,6 +7522,22 @@
     <message>
       <source>{section} does not have its 36 values. Complete it.</source>
       <translation>{section} содержит не все 36 значений. Дополните раздел.</translation>
+    </message>
+    <message>
+      <source>{share:.0f}% of the measurements are over {limit:g} dB stronger than in free space, which no calibration gives. Check their unit, the antenna's gain, and the station's ERP and position.</source>
+      <translation>{share:.0f}% измерений превышают уровень в свободном пространстве более чем на {limit:g} дБ, чего не даёт никакая калибровка. Проверьте их единицу, усиление антенны, ЭИМ и положение станции.</translation>
+    </message>
+    <message>
+      <source>{value:+.1f} dB</source>
+      <translation>{value:+.1f} дБ</translation>
+    </message>
+    <message>
+      <source>{value:+.1f} dB per decade, 0 at {distance:.3g} km</source>
+      <translation>{value:+.1f} дБ на декаду, 0 на {distance:.3g} км</translation>
+    </message>
+    <message>
+      <source>{value:+.2f} dB per dB of loss beyond free space, 0 at {loss:.1f} dB</source>
+      <translation>{value:+.2f} дБ на 1 дБ потерь сверх свободного пространства, 0 при {loss:.1f} дБ</translation>
     </message>
     <message>
       <source>{value} km²</source>

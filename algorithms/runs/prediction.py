@@ -15,7 +15,7 @@ from ..engine.geometry.region import Region
 from ..engine.i18n import tr
 from ..engine.propagation.catalogue import ModelSettings
 from ..engine.propagation.itm.settings import ItmSettings, RadioClimate, VariabilityMode
-from ..engine.propagation.model import Surroundings, needs_terrain_for
+from ..engine.propagation.model import Surroundings, in_words, needs_terrain_for
 from ..engine.propagation.p1546.curves import builtin_curves, read_curves
 from ..engine.propagation.p1546.model import TerrainCorrections
 from ..engine.propagation.p1812.model import P1812
@@ -23,6 +23,7 @@ from ..engine.propagation.registry import parameters_of
 from ..engine.services.presets import Presets
 from ..engine.terrain.number_raster import NumberRaster
 from ..engine.terrain.reader import Terrain
+from .calibration import with_calibration
 from .used_models import note_sea_curves
 from .values import CURVES, PRESETS, RunValues
 
@@ -53,6 +54,7 @@ def model_settings(run: RunValues, *, interferes: bool = False) -> ModelSettings
             situation_pct=run.number("ITM_SITUATION_PCT"),
         ),
     )
+    models = with_calibration(run, models, interferes=interferes)
     if not interferes:
         return models
     medians = replace(models, location_pct=50)
@@ -103,13 +105,25 @@ def prediction_settings(
     open_environment: Callable[..., PathEnvironment | None],
     *,
     along_paths: bool,
+    for_class_terms: bool = False,
 ) -> PredictionSettings:
-    """The terrain is opened for a model that follows it; and `along_paths`, for every model."""
+    """The terrain is opened for a model that follows it; and `along_paths`, for every model.
+
+    The land cover is opened for a model that uses it, and `for_class_terms` of a calibration.
+    """
     model, scenery = models.of_service(""), None
     if CURVES in parameters_of(models.choice):
         note_sea_curves(run)
+    if sea is not None and model.follows_terrain and not model.uses_sea:
+        run.warn(
+            tr(
+                "{model} takes the sea as level ground, and gives far too little interference "
+                "across it. For paths over the sea, choose ITU-R P.1812.",
+                model=in_words(model.name),
+            )
+        )
     if model.follows_terrain or along_paths:
-        scenery = open_environment(with_clutter=model.uses_clutter)
+        scenery = open_environment(with_clutter=model.uses_clutter or for_class_terms)
     if model.follows_terrain and scenery is None:
         raise needs_terrain_for(model.name)
     return PredictionSettings(

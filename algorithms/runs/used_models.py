@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from ..engine.field.settings import PredictionSettings
 from ..engine.i18n import tr
-from ..engine.propagation.p1546.model import P1546
 from ..engine.propagation.registry import edition_of
 from ..engine.stations import Stations
 from .values import CURVES, RunValues
@@ -16,9 +15,7 @@ def _has_fitted_sea(run: RunValues) -> bool:
 
 def edition_in(run: RunValues, name: str) -> str:
     """A model's edition as this run has it: a fit must not pass for the Recommendation's values."""
-    if name == P1546.name and _has_fitted_sea(run):
-        return f"{edition_of(name)}, fitted sea curves"
-    return edition_of(name)
+    return edition_of(name, is_sea_fitted=_has_fitted_sea(run))
 
 
 def note_sea_curves(run: RunValues) -> None:

@@ -1,7 +1,18 @@
 import numpy as np
 import pytest
+from support.terrain import Dem
 
-from radiozones.algorithms.engine.field.horizon import Foreground, HorizonHull, RecentGround
+from radiozones.algorithms.engine.coverage.horizon import Foreground, Skyline
+from radiozones.algorithms.engine.coverage.march import Fan, March
+from radiozones.algorithms.engine.coverage.polar import polar_fields
+from radiozones.algorithms.engine.field.environment import PathEnvironment
+from radiozones.algorithms.engine.field.predictor import FieldPredictor
+from radiozones.algorithms.engine.field.settings import PredictionSettings
+from radiozones.algorithms.engine.progress import SILENT
+from radiozones.algorithms.engine.propagation.catalogue import ModelSettings
+from radiozones.algorithms.engine.stations import Stations
+from radiozones.algorithms.engine.statuses import Statuses
+from radiozones.algorithms.engine.terrain.reader import Terrain
 
 
 @pytest.mark.parametrize("seed", range(6))
@@ -11,7 +22,7 @@ def test_carried_horizons_are_those_of_the_whole_profile(seed):
     ground = rng.normal(0, 8 * (seed % 3), (120, 8)).cumsum(axis=0) - 3 * km[:, None] ** 2
     ground[:60, 1::2] = ground[:60, ::2]
     ground = ground.astype(np.float32)
-    skyline = HorizonHull(4, 0.05)
+    skyline = Skyline(4, 0.05)
     for step, at_km in enumerate(km):
         if step == 60:
             skyline.double()
@@ -35,7 +46,7 @@ def test_the_foreground_holds_the_ground_deepest_in_the_fresnel_zone(seed):
     rng, km = np.random.default_rng(seed), 0.1 * np.arange(1, 301)[:, None]
     plain = rng.normal(0, 0.2 * (seed % 3), (300, 8)).cumsum(axis=0) - 0.06 * km**2
     ground = (plain - 350 + 300 * np.exp(-3 * km)).astype(np.float32)
-    skyline, foreground, shares = HorizonHull(8, 0.05), Foreground(8), []
+    skyline, foreground, shares = Skyline(8, 0.05), Foreground(8), []
     for step, at_km in enumerate(km[:, 0].tolist()):
         rx = ground[step] + 10
         if step:
@@ -50,17 +61,17 @@ def test_the_foreground_holds_the_ground_deepest_in_the_fresnel_zone(seed):
     assert len(shares) > 2000 and min(shares) > 0.999 and np.percentile(shares, 95) < 1.05
 
 
-@pytest.mark.parametrize("seed", range(4))
-def test_the_horizon_within_a_distance_leaves_out_the_mountain_beyond_it(seed):
-    rng, km = np.random.default_rng(seed), 0.1 * np.arange(1, 121)
-    ground = (rng.normal(0, 8, (120, 6)).cumsum(axis=0) + 500 * (km < 1)[:, None]).astype("f4")
-    hull, recent = HorizonHull(6, 0.05), RecentGround(6, 3.0, 0.1)
-    for step, at_km in enumerate(km):
-        if step:
-            rx, near = ground[step] + 10, slice(max(step - 30, 0), step)
-            found = recent.from_rx(at_km, rx, hull.from_rx(at_km, rx))
-            rises = (ground[near] - rx) / (at_km - km[near, None])
-            rise = (found.imag - rx) / (at_km - found.real)
-            assert rise == pytest.approx(rises.max(axis=0), abs=0.05)
-        hull.add(at_km, ground[step])
-        recent.add(at_km, ground[step])
+def test_the_released_sweep_gives_todays_field_strengths(tmp_path):
+    stations = Stations(15.0, 50.0, freq_mhz=100.0, erp_dbw=30.0, mast_m=100.0, site_m=0.0)
+    dem = Dem.flat(15, 50, cell=(0.01, 0.01), size=(100, 100))
+    dem.heights = np.zeros((100, 100))
+    with Terrain([dem.write(tmp_path / "plain.tif")]) as terrain:
+        settings = PredictionSettings(ModelSettings(2), scenery=PathEnvironment(terrain))
+        emitter, fan = FieldPredictor(stations, 0, settings, Statuses(1)).emitter(0), Fan.of(9, 0.1)
+        places = np.array([30.0]), np.array([5.0])
+        (expected_dbu,) = emitter.field_dbu(emitter.paths_to(places, 10, None, SILENT), 10, (50,))
+        (polar,) = polar_fields(emitter, fan, 10, (50,), SILENT)
+        march = March(emitter, fan, 10, SILENT)
+        (rings_dbu,) = emitter.field_dbu(march.view(*next(march.rings())), 10, (50,))
+    assert polar.at_dbu(*places) == pytest.approx(expected_dbu, abs=0.1)
+    assert rings_dbu[49] == pytest.approx(expected_dbu[0], abs=0.1)

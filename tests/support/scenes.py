@@ -18,8 +18,9 @@ MODELS = {
     "Hata": {"MODEL": 3},
     "P.370": {"MODEL": 4},
     "free space": {"MODEL": 5},
+    "Longley-Rice": {"MODEL": 6},
 }
-ON_TERRAIN = ("P.1546 corrected", "P.1812")
+ON_TERRAIN = ("P.1546 corrected", "P.1812", "Longley-Rice")
 
 
 def write_msi(path, beam_down_deg=0.0, beam_deg=8.0, back_db=0.0, horizon_db=0.0):

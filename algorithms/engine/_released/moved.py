@@ -43,6 +43,7 @@ def _renamed(module: str, *adapted: str, **names: str) -> dict[str, dict[str, st
 
 # By the module that stands at the old path today.
 NAMES = {
+    **_renamed("coverage.maps", missing_terrain="_released.sweep:missing_terrain"),
     **_renamed("coverage.path_profiles", Section="PathProfile"),
     **_renamed(
         "field.emitter",

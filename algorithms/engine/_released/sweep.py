@@ -117,7 +117,7 @@ class PolarField:
 
 def missing_terrain(polar: PolarField, within_km: float) -> str:
     missing = today.Missing(*polar.missing(within_km))
-    return today.missing_terrain(missing, min(within_km, polar.radius_km))
+    return today.missing_terrain_caution(missing, min(within_km, polar.radius_km))
 
 
 class March:

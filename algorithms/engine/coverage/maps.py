@@ -11,7 +11,7 @@ from ..arrays import Floats, Ints
 from ..errors import RadioZonesError
 from ..field.emitter import Emitter, Receiver
 from ..field.losses import PolarLosses
-from ..field.polar import Missing, PolarField, missing_terrain
+from ..field.polar import Missing, PolarField, missing_terrain_caution
 from ..field.polar_grid import PolarGrid
 from ..field.settings import PredictionSettings
 from ..field.sources import predictor_along_paths
@@ -53,7 +53,8 @@ def plan_canvas(stations: Stations, radius_km: float, cell_km: float, crs_wkt: s
 def _doubts(emitter: Emitter, missing: Missing, range_km: tuple[float, float]) -> list[str]:
     """On the terrain that its paths lack, or on the ranges of its model, from far to near."""
     if emitter.model.follows_terrain:
-        return list(filter(None, [missing_terrain(missing, range_km[0])]))
+        lacking = missing_terrain_caution(missing, range_km[0])
+        return list(filter(None, [lacking, *emitter.model.cautions_at(range_km[0])]))
     predictor, rows = emitter.fields, np.full(len(OUTLINE_AZIMUTHS_DEG), emitter.row)
     distance_km = np.resize(range_km, len(rows))
     found = predictor.screen_paths(rows, OUTLINE_AZIMUTHS_DEG, distance_km, predictor.rx_m[rows])

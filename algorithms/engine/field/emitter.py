@@ -13,6 +13,7 @@ from ..arrays import Bools, Floats, Ints, Numbers, first_known
 from ..formats.keys import key_of
 from ..importing.vocabulary import POLARISATION_BY_KEY
 from ..progress import Progress
+from ..propagation.correction import ABOVE_FREE_SPACE_DB
 from ..propagation.free_space import free_space_dbu
 from ..propagation.model import Model, OverSea, Paths, needs_terrain_for
 from ..propagation.terrain_paths import TerrainPaths
@@ -131,6 +132,8 @@ class Emitter:
             receiver = predictor.rx_m[row], predictor.settings.time_pct
             return predictor.along_dbu(row, azimuth_deg, distance_km, *receiver)
         free_dbu = free_space_dbu(np.maximum(distance_km, 0.001))
+        if predictor.settings.models.calibration is not None:
+            free_dbu = free_dbu + ABOVE_FREE_SPACE_DB
         return free_dbu + predictor.beam_erp_dbkw(row, azimuth_deg)
 
     def erp_dbkw(self, azimuth_deg: Floats, depression_deg: Numbers) -> Floats:

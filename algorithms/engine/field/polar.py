@@ -25,7 +25,7 @@ class Missing(NamedTuple):
     nearest_km: float = math.inf
 
 
-def missing_terrain(missing: Missing, within_km: float) -> str:
+def missing_terrain_caution(missing: Missing, within_km: float) -> str:
     """Empty if every path had its terrain."""
     if not missing.share:
         return ""

@@ -19,7 +19,7 @@ from ..arrays import Floats, Ints
 # that a maximum also tells where it was found.
 _STEP_BITS = 2**24 - 1
 _CANDIDATE_BITS = 2**7 - 1
-_FAR_BELOW_M = -1e6
+_FAR_BELOW_M = -1e12
 _FEW_STEPS = 32
 # Blocks of ground behind a receiver are at least this many of their own lengths away.
 _BLOCKS_AWAY = 2

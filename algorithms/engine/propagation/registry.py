@@ -6,6 +6,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from ..i18n import tr
+from .names import calibrated_name, split_name
 
 
 class ModelEntry(NamedTuple):
@@ -16,6 +17,7 @@ class ModelEntry(NamedTuple):
     title: Callable[[], str]
     module: str
     parameters: tuple[str, ...] = ()
+    has_sea_curves: bool = False
 
 
 # The number of a model is its place here, from 1. Saved models hold it, so only ever append.
@@ -26,13 +28,14 @@ MODELS = (
         lambda: "ITU-R P.1546",
         "p1546.model",
         ("CURVES", "LOCATION_PCT", "P1546_TERRAIN", "SURROUNDINGS", "RX_CLUTTER_M"),
+        has_sea_curves=True,
     ),
     ModelEntry(
         "ITU-R P.1812",
         "ITU-R P.1812-6",
         lambda: tr("ITU-R P.1812 (needs a terrain)"),
         "p1812.model",
-        ("CLUTTER", "LOCATION_PCT", "ENTRY_LOSS_DB"),
+        ("CLUTTER", "LOCATION_PCT", "ENTRY_LOSS_DB", "DN"),
     ),
     ModelEntry(
         "Hata",
@@ -66,9 +69,13 @@ MODELS = (
 )
 
 
-def edition_of(name: str) -> str:
+def edition_of(name: str, *, is_sea_fitted: bool = False) -> str:
     """A model's name with the edition or variant that is built in; empty for a zone's rule."""
-    return next((entry.edition for entry in MODELS if entry.name == name), "")
+    model, calibration = split_name(name)
+    if (entry := next((entry for entry in MODELS if entry.name == model), None)) is None:
+        return ""
+    sea = ", fitted sea curves" if is_sea_fitted and entry.has_sea_curves else ""
+    return calibrated_name(entry.edition + sea, calibration)
 
 
 def parameters_of(number: int) -> tuple[str, ...]:

@@ -11,7 +11,7 @@ from ..arrays import Floats, Ints
 from ..cache import Record
 from ..field.emitter import Receiver
 from ..field.level_ground import FARTHEST_KM
-from ..field.polar import Missing, missing_terrain
+from ..field.polar import Missing, missing_terrain_caution
 from ..field.polar_grid import FOR_ZONES, PolarGrid
 from ..field.predictor import FieldPredictor
 from ..field.swept import TwoScales, ZoneSurvey
@@ -84,7 +84,7 @@ def _missing_terrain(survey: _Survey, within_km: float) -> str:
     everywhere = coarse.missing(np.flatnonzero(coarse.grid.inner_km < within_km), within_km)
     in_detail = fine.missing(survey.tiles, within_km)
     share = max(everywhere.share, in_detail.share)
-    return missing_terrain(
+    return missing_terrain_caution(
         Missing(share, min(everywhere.nearest_km, in_detail.nearest_km)), within_km
     )
 
@@ -121,6 +121,7 @@ def _drawn(
         (cautions if shape else failures).append(text)
     if radius_km.max() >= _RIM_SHARE * FARTHEST_KM:
         cautions.append(cut_off_caution(predictor.model_of(row).name))
+    cautions += predictor.model_of(row).cautions_at(float(radius_km.max()))
     if not shape:
         failures.append(
             tr("its field reaches its level nowhere. Check its power, mast and terrain.")

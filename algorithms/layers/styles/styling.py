@@ -285,7 +285,7 @@ def gaps(layer: QgsVectorLayer) -> None:
     set_label(layer, text, QgsPalLayerSettings.Placement.Horizontal, 7, must_fit=True)
 
 
-def _graded(
+def graded_rules(
     field: str,
     steps: Sequence[tuple[float, str]],
     unit: str,
@@ -316,7 +316,7 @@ def field_points(layer: QgsVectorLayer) -> None:
         look = {"color": colour, "outline_color": "#3a4350", "outline_width": "0.15", "size": "2.4"}
         return QgsMarkerSymbol.createSimple(look)
 
-    rules = _graded("field_dbu", FIELD_STEPS, tr("dB(µV/m)"), dot)
+    rules = graded_rules("field_dbu", FIELD_STEPS, tr("dB(µV/m)"), dot)
     set_rules(layer, [*rules, (tr("Not computed: see status"), "ELSE", dot("white"))])
     set_label(layer, 'format_number("field_dbu", 0)', QgsPalLayerSettings.Placement.AroundPoint, 7)
 
@@ -324,7 +324,7 @@ def field_points(layer: QgsVectorLayer) -> None:
 def limited_zones(name_field: str) -> Style:
     def style(layer: QgsVectorLayer) -> None:
         steps = ((0.9, "#2e8b57"), (0.7, "#b5b020"), (0.4, _AMBER), (0, _RED))
-        rules = _graded("q", steps, "", lambda colour: fill_symbol(colour, 70))
+        rules = graded_rules("q", steps, "", lambda colour: fill_symbol(colour, 70))
         set_rules(layer, [(f"Q: {label}", test, symbol) for label, test, symbol in rules])
         _label_outline(layer, _name_and(name_field, ": Q ", "q", 2, ""))
 
@@ -371,7 +371,7 @@ def people_zones(name_field: str) -> Style:
 
 def people_regions(layer: QgsVectorLayer) -> None:
     steps = ((99, "#1a6e46"), (90, "#6cb36b"), (70, "#e6e08a"), (40, "#f2a65a"), (0, "#c9472f"))
-    rules = _graded("people_pct", steps, "%", lambda colour: fill_symbol(colour, 150, "white"))
+    rules = graded_rules("people_pct", steps, "%", lambda colour: fill_symbol(colour, 150, "white"))
     set_rules(layer, [*rules, (tr("No people"), "ELSE", fill_symbol(_GREY, 40, "white"))])
     text = _name_and("region", "\n", "people_pct", 1, "%")
     set_label(layer, text, QgsPalLayerSettings.Placement.Horizontal, 8)
