@@ -11,10 +11,11 @@ from ..engine.errors import RadioZonesError
 from ..engine.formats.keys import key_of
 from ..engine.formats.numbers import quoted
 from ..engine.i18n import tr
-from ..engine.propagation.catalogue import ModelChoice, ModelSettings, number_of
+from ..engine.propagation.catalogue import ModelSettings, number_of
 from ..engine.propagation.correction import Calibration
 from ..engine.propagation.model import Model, Surroundings, in_words
 from ..engine.propagation.names import split_name
+from ..engine.propagation.registry import parameters_of
 from .values import RunValues
 
 _LAND_COVERS = ("CORINE", "ESA WorldCover")
@@ -32,7 +33,7 @@ class _Setting(NamedTuple):
 
 def _level_settings(run: RunValues, models: ModelSettings, model: Model) -> Iterator[_Setting]:
     """A number's name ends in its unit, or is its symbol."""
-    number = number_of(model.name)
+    taken = parameters_of(number_of(model.name))
     if model.uses_clutter:
         classes = _LAND_COVERS[run.choice("CLUTTER_CLASSES")]
         cover = "none" if run.raw("CLUTTER") is None else classes
@@ -50,10 +51,10 @@ def _level_settings(run: RunValues, models: ModelSettings, model: Model) -> Iter
     if model.uses_sea:
         has_sea = run.sea_extent_deg is not None or run.choice("SEA_SOURCE") == 1
         yield _Setting("sea", tr("Sea"), "given" if has_sea else "none")
-    if number == ModelChoice.P1812:
+    if "DN" in taken:
         yield _Setting("dn", "ΔN", f"{models.p1812.lapse_rate:g}")
         yield _Setting("n0", "N0", f"{models.p1812.refractivity:g}")
-    if number == ModelChoice.LONGLEY_RICE:
+    if "ITM_CLIMATE" in taken:
         itm = models.itm
         yield _Setting("n0", "N0", f"{itm.refractivity:g}")
         yield _Setting("permittivity", "ε", f"{itm.permittivity:g}")

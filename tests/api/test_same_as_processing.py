@@ -332,6 +332,8 @@ def test_each_keyword_has_its_parameters_default_and_keeps_its_limits(function, 
     declared, keywords = definitions(algorithm), inspect.signature(function).parameters
     assert function.options
     for name, option in function.options.items():
+        if name.startswith("cache_"):  # In QGIS, a setting of the provider.
+            continue
         definition, default = declared[option.parameter], keywords[name].default
         if isinstance(option, Number):
             default = DEFAULTS.get(option.parameter) if default is None else default

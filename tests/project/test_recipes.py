@@ -83,6 +83,10 @@ changes = {
     "findchannel": {"INPUT": layer([rows[0], rows[1] | {"freq_mhz": None}]), "CHANNELS": "1006"},
     "placestations": {"METHOD": 1},
     "selectsites": {"TARGET_PCT": None},
+    "calibratemodel": {
+        "POINTS": layer([{"at": east(-0.2 * n), "e": 60.0 - n} for n in range(1, 41)]),
+        "MEASURED_FIELD": "e", "RADIUS_KM": 20,
+    },
     "optimiseparameters": {"TARGET_PCT": 5},
 }
 for each in algorithms:
@@ -91,7 +95,7 @@ for each in algorithms:
         result = run(each.name(), **own | changes.get(each.name(), {}))
         if each.name() == "fieldstrength":
             found[each.name()] = [{"field_dbu": float(sampled(result["OUTPUT"], *east(-1)))}]
-        else:
+        elif each.name() != "calibratemodel":
             found[each.name()] = rows_of(result["OUTPUT"], may_be_empty=True)
         found.setdefault("failed", []).append(result.get("FAILED", 0))
 """

@@ -77,7 +77,8 @@ def test_zones_points_and_maps(model, antenna, has_sea, coast, settings):
         return
     # Such a zone is drawn on cells, and a field strength can step by many dB within one: at a
     # wood, a crest or a null. So the level must then be met within the spacing of the radials.
-    assert np.median(np.abs(off_db)) < EDGE_DB
+    # Longley-Rice steps wherever a horizon moves, and its outlines follow those steps.
+    assert np.median(np.abs(off_db)) < (1.0 if model == "Longley-Rice" else EDGE_DB)
     if len(far := np.flatnonzero(np.abs(off_db) >= EDGE_DB)):
         probes = np.arange(0, 360, 15), np.resize([0.5, 1.0, 1.5], 24) * cell_m
         ends = np.broadcast_arrays(lon[far, None], lat[far, None], *probes)

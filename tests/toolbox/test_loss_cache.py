@@ -36,7 +36,7 @@ def test_only_a_changed_mast_is_swept_again(scene):
     _, stations, computed, swept = scene
     first = computed()
     assert set(swept) == {0, 1} and computed() == first and not swept
-    stations[0] |= {"erp_kw": 0.001, "beam_deg": 120.0}
+    stations[0] |= {"erp_kw": 0.0029, "att_000": 0.0, "att_180": 0.5}
     weaker = computed()
     assert weaker != first and not swept
     stations[1] |= {"mast_m": 30.0}

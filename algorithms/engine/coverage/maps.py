@@ -77,7 +77,7 @@ def field_map(
     predictor = predictor_along_paths(stations, settings, statuses)
     rows, grid = (
         np.flatnonzero(~statuses.failed).tolist(),
-        PolarGrid.of_cells(radius_km, canvas.cell_km),
+        PolarGrid.of_cells(radius_km, canvas.cell_km, is_thinned=True),
     )
     field_dbu = np.full((canvas.rows, canvas.cols), -np.inf, dtype=np.float32)
     server = np.full(field_dbu.shape, NO_SERVER, np.int16 if len(stations) < 2**15 else np.int32)

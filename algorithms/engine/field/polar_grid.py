@@ -17,8 +17,8 @@ from .environment import STEP_KM
 TILE_RADIALS = 64
 # On a grid of equal cells, radials are at most this many cells apart.
 _SPREAD = 1.5
-_FEWEST_SECTORS = 6
-# A band that ends more than this many cells out has half the detail.
+_FEWEST_SECTORS, _INNER_RINGS = 6, 3
+# On a thinned grid, a band that ends more than this many cells out has half the detail.
 _FINE_CELLS = 800
 
 
@@ -66,15 +66,18 @@ class PolarGrid:
     bands: tuple[Band, ...]
 
     @classmethod
-    def of_cells(cls, radius_km: float, cell_km: float) -> PolarGrid:
+    def of_cells(cls, radius_km: float, cell_km: float, *, is_thinned: bool = False) -> PolarGrid:
         """For a raster of these cells."""
         bands, last = list[Band](), max(math.ceil(radius_km / cell_km), 2)
         while True:
             sectors = math.ceil(2 * math.pi * last / _SPREAD / TILE_RADIALS)
             if sectors <= 1.5 * _FEWEST_SECTORS:
-                first = Band.of(cell_km, 1, last, max(sectors, _FEWEST_SECTORS))
-                return cls((first, *bands[::-1]))
-            if last > _FINE_CELLS:
+                if last > _INNER_RINGS:
+                    bands.append(
+                        Band.of(cell_km, _INNER_RINGS, last, max(sectors, _FEWEST_SECTORS))
+                    )
+                return cls((Band.of(cell_km, 1, min(last, _INNER_RINGS), 2), *bands[::-1]))
+            if is_thinned and last > _FINE_CELLS:
                 bands.append(Band.of(2 * cell_km, last // 4, -(-last // 2), math.ceil(sectors / 2)))
             else:
                 bands.append(Band.of(cell_km, last // 2, last, sectors))

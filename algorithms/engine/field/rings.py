@@ -1,7 +1,7 @@
 """Rings of receivers around a station, as the models need them, from a few points of each path.
 
 What would need the whole profile again, such as the roughness, is read at both horizons and at
-the highest ground alone.
+the highest obstacle alone.
 """
 
 from __future__ import annotations
@@ -34,7 +34,7 @@ _FAR_M = np.float32(1e5)
 class RingView:
     """Arrays by ring and radial. `points` are as in `Surface`.
 
-    For `horizons`: over a flat earth, the transmitter's horizon and the highest ground; then both
+    For `horizons`: any point, and the highest obstacle over a flat earth; then both
     horizons with the earth's `drop` per km²; then any others that may be the diffracting edge.
     For `ends`, over a flat earth: the transmitter's horizon within 15 km, and the receiver's
     within 16 km.
@@ -104,11 +104,12 @@ class RingView:
                 elevation_mrad(np.maximum(rx_above_m, 0) / rx_km - rise - 2 * dip),
             ),
         )
-        first, (peak_km, peak_rest_km, peak_m) = self._marks(self.points[:2], rise + dip)
+        peak_km, peak_rest_km, peak_m = self._marks(self.points[1:2], rise + dip)[0]
         flat_m = [above - self.drop * near * far for near, far, above in marks]
+        obstacles = (tx_km, marks[0][1], flat_m[0]), (rx_near_km, rx_km, flat_m[1])
         slopes = (
-            np.maximum(first[2] / first[0], peak_m / peak_km),
-            np.maximum(flat_m[1] / rx_km, peak_m / peak_rest_km),
+            reduce(np.maximum, (above / near for near, _, above in obstacles), peak_m / peak_km),
+            reduce(np.maximum, (above / far for _, far, above in obstacles), peak_m / peak_rest_km),
         )
         line_m = fitted_m(*self.moments, length_km)
         smooth_m = lowered_m(line_m, reduce(np.maximum, [peak_m, *flat_m]), slopes)

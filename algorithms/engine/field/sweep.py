@@ -22,6 +22,8 @@ from .shore import Shore
 
 _HEFF_FROM_KM, _HEFF_TO_KM = 3.0, 15.0
 _HIDDEN_M = -2e4
+# Below this, a metre of the smooth surface is worth a dB, so the obstacles are sought more finely.
+_LOW_RECEIVER_M = 10.0
 
 
 def clutter_km(at_km: Floats, step_km: float) -> Floats:
@@ -105,10 +107,11 @@ def _horizon_points(
     """Those of `RingView`."""
     drop, ends = 500 / emitter.model.earth_radius_km, radials.ends
     surface = radials.surface(emitter.mast_m, emitter.model.earth_radius_km)
-    ahead, behind = radials.horizons(surface, rx_m)
-    flat = [Spots(km, m + drop * km * km) for km, m in (ahead, surface.highest(ends - 1))]
-    points = [*flat, ahead, behind]
+    is_refined = rx_m < _LOW_RECEIVER_M
+    ahead, behind = radials.horizons(surface, rx_m, is_refined=is_refined)
     receivers = ends - 1, radials.at_km[ends], surface.height_m[ends] + np.float32(rx_m)
+    peak_km, peak_m = surface.summit(*receivers, is_refined=is_refined)
+    points = [ahead, Spots(peak_km, peak_m + drop * peak_km * peak_km), ahead, behind]
     if clutter_m is not None:
         top_km = clutter_km(radials.at_km, radials.step_km)
         tx_m = emitter.ground_m + emitter.mast_m

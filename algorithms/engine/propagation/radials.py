@@ -7,6 +7,7 @@ whole profile.
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
@@ -24,8 +25,11 @@ _FEW_STEPS = 32
 # Blocks of ground behind a receiver are at least this many of their own lengths away.
 _BLOCKS_AWAY = 2
 _BLOCKS_IN_A_REACH = 12
+_HALVINGS, _FRESNEL_HALVINGS = 6, 3
 # Distances from the two ends at which the ground of a clear path is tried, as their ratios.
-_FRESNEL_RATIOS = 2.0 ** np.arange(-5, 6)
+_FRESNEL_RATIOS = 2.0 ** np.arange(-5, 7)
+
+Score = Callable[[Floats, Floats], None]
 
 
 def running(combine: np.ufunc, values: Floats) -> Floats:
@@ -85,13 +89,9 @@ class Surface:
         return self._spots(_steps_of(self._steepest[last]), self._radials)
 
     @cached_property
-    def _heights(self) -> Floats:
-        return _with_steps(self._above_sea_m)
-
-    @cached_property
     def _peaks(self) -> tuple[Ints, Spots]:
         """The highest point of each block of 1, 2, 4 ... steps, and where each size begins."""
-        levels = [self._heights]
+        levels = [_with_steps(self._above_sea_m)]
         while len(levels[-1]) > 1:
             levels.append(np.maximum(levels[-1][:-1:2], levels[-1][1::2]))
         starts, steps = np.cumsum([0, *map(len, levels)]), len(self._at_km)
@@ -120,7 +120,13 @@ class Surface:
         return np.concatenate(rows)
 
     def horizon_behind(
-        self, last: Ints, at_km: Floats, height_m: Floats, within_km: float = math.inf
+        self,
+        last: Ints,
+        at_km: Floats,
+        height_m: Floats,
+        within_km: float = math.inf,
+        *,
+        is_refined: bool = False,
     ) -> Spots:
         """Each receiver's horizon. Far from it, only the highest point of each block is tried.
 
@@ -132,28 +138,73 @@ class Surface:
         else:
             extra = first = self._at_km.searchsorted(at_km - within_km - 1e-4)
         rows = np.vstack([self._blocks_behind(last, first), np.minimum(extra, last)])
-        rows, (peak_km, peak_m) = rows[rows.any(axis=1)], self._peaks[1]
         from_km = at_km.astype(np.float32)[:, None]
-        best = np.full(height_m.shape, -np.inf, dtype=np.float32)
-        rise, apart_km = np.empty_like(best), np.empty_like(best)
-        bits = rise.view(np.int32)
+
+        def rise(peak_km: Floats, peak_m: Floats) -> None:
+            peak_m -= height_m
+            peak_m /= np.subtract(from_km, peak_km, out=peak_km)
+
+        found = self._best(rows, rise)
+        return self._refined(found, last, rise) if is_refined else found
+
+    def _best(self, rows: Ints, score: Score) -> Spots:
+        """Of rows of `_peaks`, by candidate and receiver. `score` overwrites their heights."""
+        rows, peaks = rows[rows.any(axis=1)], self._peaks[1]
+        best = np.full((rows.shape[1], len(self._radials)), -np.inf, dtype=np.float32)
+        at_km, scores = np.empty_like(best), np.empty_like(best)
+        bits = scores.view(np.int32)
         for number, row in enumerate(rows):
-            peak_m.take(row, axis=0, out=rise, mode="clip")
-            peak_km.take(row, axis=0, out=apart_km, mode="clip")
-            rise -= height_m
-            rise /= np.subtract(from_km, apart_km, out=apart_km)
+            peaks.real.take(row, axis=0, out=at_km, mode="clip")
+            peaks.imag.take(row, axis=0, out=scores, mode="clip")
+            score(at_km, scores)
             bits &= ~_CANDIDATE_BITS
             bits |= number
-            np.maximum(best, rise, out=best)
+            np.maximum(best, scores, out=best)
         chosen = best.view(np.int32) & _CANDIDATE_BITS
-        index = rows.T.take(chosen + len(rows) * np.arange(len(last))[:, None])
+        index = rows.T.take(chosen + len(rows) * np.arange(len(best))[:, None])
         index = index * len(self._radials) + self._radials
-        return Spots(peak_km.take(index), peak_m.take(index))
+        return Spots(peaks.real.take(index), peaks.imag.take(index))
 
-    def highest(self, last: Ints) -> Spots:
-        """The highest point above the sea on the way to each receiver."""
-        peaks = running(np.maximum, self._heights)
-        return self._spots(_steps_of(peaks[last]), self._radials)
+    def _climbed(
+        self, step: Ints, strides: tuple[Ints, int], within: tuple[Ints, Ints], score: Score
+    ) -> Spots:
+        """To a better point nearby, in so many halvings of a stride. `within` is the radials, and
+        their last steps."""
+
+        def scored(steps: Ints) -> Floats:
+            score(*(spots := self._spots(steps, within[0])))
+            return spots.imag
+
+        best, (stride, halvings) = scored(step), strides
+        for _ in range(halvings):
+            stride = (stride + 1) // 2
+            for way in (stride, -stride):
+                trial = np.minimum(np.maximum(step + way, 1), within[1])
+                scores = scored(trial)
+                step, best = np.where(scores > best, trial, step), np.maximum(scores, best)
+        return self._spots(step, within[0])
+
+    def _refined(self, found: Spots, last: Ints, score: Score) -> Spots:
+        """On a rounded hill the best point is not the highest. The steps must be equal."""
+        step = np.rint(found.real / self._at_km[1]).astype(np.intp)
+        stride = (last[:, None] + 1 - step) // 2
+        return self._climbed(step, (stride, _HALVINGS), (self._radials, last[:, None]), score)
+
+    def summit(
+        self, last: Ints, at_km: Floats, height_m: Floats, *, is_refined: bool = False
+    ) -> Spots:
+        """The point that stands highest over the ray to each receiver, on a flat earth. The ground
+        next to the receiver is left to its horizon."""
+        length_km = at_km.astype(np.float32)[:, None]
+        ray = height_m / length_km + self._drop * length_km
+
+        def above_ray(peak_km: Floats, peak_m: Floats) -> None:
+            peak_km *= self._drop * peak_km - ray
+            peak_m += peak_km
+
+        rows = self._blocks_behind(last, None)
+        found = self._best(np.vstack([rows[:1], rows[2 * _BLOCKS_AWAY + 1 :]]), above_ray)
+        return self._refined(found, last, above_ray) if is_refined else found
 
     def deepest(self, last: Ints, at_km: Floats, height_m: Floats, horizon: Spots) -> Spots:
         """The ground that reaches deepest into the Fresnel zone; on a blocked path, `horizon`.
@@ -170,12 +221,20 @@ class Surface:
         shares = _FRESNEL_RATIOS / (1 + _FRESNEL_RATIOS)
         ends = np.maximum((shares[:, None] * last).astype(np.intp), 1) * len(self._radials)
         coded = self._steepest.take(ends.take(ring, axis=1) + radial)
-        near_km, rise = self._at_km.take(_steps_of(coded)), coded.astype(np.float32)
-        squares = (ray.take(clear) - rise) ** 2 * near_km / (length_km.take(ring) - near_km)
-        best = squares.argmin(axis=0) * len(clear) + np.arange(len(clear))
+        clear_ray, clear_km, clear_last = ray.take(clear), length_km.take(ring), last.take(ring)
+
+        def depth(near_km: Floats, ground_m: Floats) -> None:
+            ground_m -= clear_ray * near_km
+            ground_m /= np.sqrt(near_km * (clear_km - near_km))
+
+        steps = _steps_of(coded)
+        depth(near_km := self._at_km.take(steps), depths := coded.astype(np.float32) * near_km)
+        step = steps.take(depths.argmax(axis=0) * len(clear) + np.arange(len(clear)))
+        stride = np.minimum(step, clear_last + 1 - step) // 2
+        best = self._climbed(step, (stride, _FRESNEL_HALVINGS), (radial, clear_last), depth)
         found = Spots(horizon.real.copy(), horizon.imag.copy())
-        found.real.put(clear, near_km.take(best))
-        found.imag.put(clear, near_km.take(best) * rise.take(best))
+        found.real.put(clear, best.real)
+        found.imag.put(clear, best.imag)
         return found
 
 
@@ -198,8 +257,11 @@ class Radials:
         antenna_m = float(self.ground_m[0, 0]) + mast_m
         return Surface(self.at_km, self.ground_m, antenna_m, 500 / earth_radius_km)
 
-    def horizons(self, surface: Surface, rx_height_m: float) -> tuple[Spots, Spots]:
+    def horizons(
+        self, surface: Surface, rx_height_m: float, *, is_refined: bool = False
+    ) -> tuple[Spots, Spots]:
         """The station's and the receiver's, by ring and radial, even where the path is clear."""
         last, rx_m = self.ends - 1, surface.height_m[self.ends] + np.float32(rx_height_m)
-        behind = surface.horizon_behind(last, self.ends * self.step_km, rx_m)
+        receivers = last, self.ends * self.step_km, rx_m
+        behind = surface.horizon_behind(*receivers, is_refined=is_refined)
         return surface.horizon_ahead(last), behind

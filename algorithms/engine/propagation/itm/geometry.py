@@ -125,7 +125,7 @@ def from_radials(radials: Radials, masts_m: tuple[float, float], n_0: float) -> 
     surface = radials.surface(masts_m[0], 0.001 / curvature)
     ahead, behind = (
         np.clip(np.rint(spots.real / radials.step_km).astype(np.intp), 1, ends[:, None] - 1)
-        for spots in radials.horizons(surface, masts_m[1])
+        for spots in radials.horizons(surface, masts_m[1], is_refined=True)
     )
     # The receiver's search tries only some far points, and may miss an edge that both ends share.
     behind = np.where(links.sighted_rad(1, ahead) > links.sighted_rad(1, behind), ahead, behind)
