@@ -47,7 +47,9 @@ def _layers(
         return list(emitter.path_by_path(places, receiver, emitter.layers, shore, progress))
     rings = np.arange(band.first, band.last + 1) * band.steps_per_ring
     step_km = band.ring_km / band.steps_per_ring
-    view = swept_rings(emitter, azimuth_deg, (step_km, rings), rx_m, shore, progress)
+    view = swept_rings(
+        emitter, azimuth_deg, (step_km, rings), rx_m, shore, progress, tile[0].is_detailed
+    )
     return [] if view is None else emitter.layers(view, *receiver)
 
 

@@ -14,12 +14,12 @@ from .environment import STEP_KM
 
 # A tile has one radial more, and its band's first ring is the last of the band before, so that
 # no interpolation leaves it.
-TILE_RADIALS = 64
+TILE_RADIALS = 128
 # On a grid of equal cells, radials are at most this many cells apart.
 _SPREAD = 1.5
-_FEWEST_SECTORS, _INNER_RINGS = 6, 3
+_FEWEST_SECTORS, _INNER_RINGS = 3, 3
 # On a thinned grid, a band that ends more than this many cells out has half the detail.
-_FINE_CELLS = 800
+_FINE_CELLS = 500
 
 
 class Band(NamedTuple):
@@ -64,6 +64,8 @@ class PolarGrid:
     """Tiles are numbered clockwise from north, band after band."""
 
     bands: tuple[Band, ...]
+    # The obstacles of its paths are sought to the step.
+    is_detailed: bool = False
 
     @classmethod
     def of_cells(cls, radius_km: float, cell_km: float, *, is_thinned: bool = False) -> PolarGrid:
@@ -76,7 +78,9 @@ class PolarGrid:
                     bands.append(
                         Band.of(cell_km, _INNER_RINGS, last, max(sectors, _FEWEST_SECTORS))
                     )
-                return cls((Band.of(cell_km, 1, min(last, _INNER_RINGS), 2), *bands[::-1]))
+                return cls(
+                    (Band.of(cell_km, 1, min(last, _INNER_RINGS), 1), *bands[::-1]), not is_thinned
+                )
             if is_thinned and last > _FINE_CELLS:
                 bands.append(Band.of(2 * cell_km, last // 4, -(-last // 2), math.ceil(sectors / 2)))
             else:
@@ -166,12 +170,12 @@ class PolarGrid:
 
 _EDGES_KM = [0.05, 1.6, 12.8, 25.6, 51.2, 102.4, 204.8, 409.6, 1024.0]
 FOR_ZONES = PolarGrid.of_octaves(
-    [0.025, 0.1, 0.1, 0.2, 0.4, 0.8, 1.6, 3.2], [2, 8, 10, 10, 12, 12, 16, 24]
+    [0.025, 0.1, 0.1, 0.2, 0.4, 0.8, 1.6, 3.2], [1, 4, 5, 5, 5, 5, 8, 12]
 )
 FOR_INTERFERERS = PolarGrid.of_octaves(
-    [0.1, 0.2, 0.2, 0.4, 0.8, 0.8, 1.6, 3.2], [2, 3, 4, 6, 8, 12, 16, 24]
+    [0.1, 0.2, 0.2, 0.4, 0.8, 0.8, 1.6, 3.2], [1, 2, 2, 3, 5, 7, 9, 12]
 )
 # It finds where a field strength is too weak to deserve one of the others.
 COARSE = PolarGrid.of_octaves(
-    [0.2, 0.4, 0.4, 0.8, 1.6, 3.2, 6.4, 12.8], [1, 1, 1, 2, 2, 2, 2, 3]
+    [0.2, 0.4, 0.4, 0.8, 1.6, 3.2, 6.4, 12.8], [1, 1, 1, 1, 1, 1, 1, 2]
 ).with_long_steps()

@@ -102,12 +102,11 @@ def _cluttered(radials: Radials, top_km: Floats, clutter_m: Floats) -> tuple[Flo
 
 
 def _horizon_points(
-    emitter: Emitter, radials: Radials, rx_m: float, clutter_m: Floats | None
+    emitter: Emitter, radials: Radials, rx_m: float, clutter_m: Floats | None, *, is_refined: bool
 ) -> list[Spots]:
     """Those of `RingView`."""
     drop, ends = 500 / emitter.model.earth_radius_km, radials.ends
     surface = radials.surface(emitter.mast_m, emitter.model.earth_radius_km)
-    is_refined = rx_m < _LOW_RECEIVER_M
     ahead, behind = radials.horizons(surface, rx_m, is_refined=is_refined)
     receivers = ends - 1, radials.at_km[ends], surface.height_m[ends] + np.float32(rx_m)
     peak_km, peak_m = surface.summit(*receivers, is_refined=is_refined)
@@ -121,7 +120,7 @@ def _horizon_points(
         ahead = surface.horizon_ahead(ends - 1)
         points += [ahead, surface.horizon_behind(*receivers)]
         points.append(Spots(last_km.astype(np.float32), last_m))
-    return [*points, surface.deepest(*receivers, ahead)]
+    return [*points, surface.deepest(*receivers, ahead, is_refined=is_refined)]
 
 
 def swept_rings(
@@ -131,6 +130,7 @@ def swept_rings(
     rx_m: float,
     shore: Shore | None,
     progress: Progress,
+    is_detailed: bool = True,
 ) -> RingView | None:
     """`rings` is the profile's step in km, and the step of each ring. None if no path is known."""
     (step_km, ends), environment, model = rings, emitter.environment, emitter.model
@@ -156,7 +156,8 @@ def swept_rings(
             cells = paths.cells(clutter.cells, (clutter_km(at_km, step_km) / at_km[-1])[:, None])
             clutter_m = environment.clutter_m(emitter.lonlat_deg, *cells, progress)
             gap_km = np.where(clutter_m[ends] > 0, np.float32(STEP_KM), np.float32(step_km))
-        points = _horizon_points(emitter, radials, rx_m, clutter_m)
+        is_refined = is_detailed or rx_m < _LOW_RECEIVER_M
+        points = _horizon_points(emitter, radials, rx_m, clutter_m, is_refined=is_refined)
         moments = _moments(radials, running(np.add, ground_m))
     elif model.terrain_use is TerrainUse.ENDS:
         flat = radials.surface(emitter.mast_m, math.inf)

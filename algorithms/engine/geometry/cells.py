@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints, spread
-from .shapes import Shape, signed_area
+from .shapes import Shape
 
 # No vertex may fall on a cell's centre, where two rings would touch.
 _NEAREST = 1e-3
@@ -54,7 +54,7 @@ def outlined(values: Floats) -> Shape:
     goes_on, turns_out = inside[cell + ahead], inside[cell + ahead] & inside[outer + ahead]
     next_cell = np.where(turns_out, outer + ahead, np.where(goes_on, cell + ahead, cell))
     next_side = (side + 1 - goes_on - turns_out) % 4
-    following = keys.searchsorted(next_side * len(inside) + next_cell).tolist()
+    following = keys.searchsorted(next_side * len(inside) + next_cell)
 
     within, beyond = (values.take(at).astype(float) for at in (cell, outer))
     with np.errstate(invalid="ignore"):
@@ -62,40 +62,41 @@ def outlined(values: Floats) -> Shape:
     points = np.column_stack(np.divmod(cell, width)[::-1]) - 1.0
     points += share[:, None] * np.array([[1, 0], [0, 1], [-1, 0], [0, -1]])[side]
 
-    ring_of, loops = [-1] * len(cell), list[list[int]]()
-    for start in range(len(cell)):
-        if ring_of[start] < 0:
-            loops.append([at := start])
-            while ring_of[at] < 0:
-                ring_of[at] = len(loops) - 1
-                loops[-1].append(at := following[at])
-    return _nested(
-        [points[loop] for loop in loops],
-        loops,
-        ring_of,
-        found[2],
-        len(found[0]) + len(found[1]),
-        cell,
-    )
+    first, to_go = _loops(following)
+    heads, ring_of, sizes = np.unique(first, return_inverse=True, return_counts=True)
+    terms = (points - points[first]).T, (points[following] - points[first]).T
+    is_outer = np.bincount(ring_of, terms[0][0] * terms[1][1] - terms[1][0] * terms[0][1]) > 0
+    # Each ring ends with its first point again.
+    ends = (sizes + 1).cumsum()
+    closed = np.empty((ends[-1], 2))
+    closed[ends[ring_of] - 2 - to_go], closed[ends - 1] = points, points[heads]
+    rings = [closed[start:end] for start, end in zip((ends - sizes - 1).tolist(), ends.tolist())]
+    # A ring's first crossing ends a run of inner cells, whose other end is on the same polygon.
+    other_end = len(found[0]) + len(found[1]) + found[2].searchsorted(cell[heads], "right") - 1
+    return _nested(rings, is_outer.tolist(), ring_of[other_end].tolist())
 
 
-def _nested(
-    rings: list[Floats],
-    loops: list[list[int]],
-    ring_of: list[int],
-    lefts: Ints,
-    offset: int,
-    cell: Ints,
-) -> Shape:
-    """A ring's first crossing ends a run of inner cells, whose other end is on the same polygon."""
+def _loops(following: Ints) -> tuple[Ints, Ints]:
+    """For each link of some closed chains: its chain's lowest number, and the links after it."""
+    links = np.arange(len(following))
+    first, ahead = links, following
+    while not np.array_equal(first, lower := np.minimum(first, first[ahead])):
+        first, ahead = lower, ahead[ahead]
+    is_last = following == first
+    to_go, ahead = (~is_last).astype(np.intp), np.where(is_last, links, following)
+    while (more := to_go[ahead]).any():
+        to_go, ahead = to_go + more, ahead[ahead]
+    return first, to_go
+
+
+def _nested(rings: list[Floats], is_outer: list[bool], beside: list[int]) -> Shape:
+    """A hole belongs to the same polygon as the earlier ring `beside` it."""
     polygons: dict[int, list[Floats]] = {}
     owner = list(range(len(rings)))
-    for index, (ring, loop) in enumerate(zip(rings, loops)):
-        if signed_area(ring) > 0:
+    for index, ring in enumerate(rings):
+        if is_outer[index]:
             polygons[index] = [ring]
         else:
-            owner[index] = owner[
-                ring_of[offset + int(lefts.searchsorted(cell[loop[0]], "right")) - 1]
-            ]
+            owner[index] = owner[beside[index]]
             polygons[owner[index]].append(ring)
     return list(polygons.values())

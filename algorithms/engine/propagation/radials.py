@@ -21,7 +21,7 @@ from ..arrays import Floats, Ints
 _STEP_BITS = 2**24 - 1
 _CANDIDATE_BITS = 2**7 - 1
 _FAR_BELOW_M = -1e12
-_FEW_STEPS = 32
+_FEW_STEPS, _VALUES_AT_ONCE = 32, 100_000
 # Blocks of ground behind a receiver are at least this many of their own lengths away.
 _BLOCKS_AWAY = 2
 _BLOCKS_IN_A_REACH = 12
@@ -106,18 +106,20 @@ class Surface:
     def _blocks_behind(self, last: Ints, first: Ints | None) -> Ints:
         """Rows of `_peaks`, by candidate and receiver, that together hold all the ground from
         step `first` on. Row 0 stands for none."""
-        starts, count, rows = self._peaks[0], last + 1, []
-        longest = math.inf if first is None else np.max(count - first) / _BLOCKS_IN_A_REACH
-        for level, start in enumerate(starts[:-1].tolist()):
+        longest = math.inf if first is None else np.max(last + 1 - first) / _BLOCKS_IN_A_REACH
+        starts, sizes = self._peaks[0], list[tuple[int, int]]()
+        for level in range(len(starts) - 1):
             nearest, farthest = (_BLOCKS_AWAY + 1 if level else 1), 2 * _BLOCKS_AWAY + 1
             if is_last := 2 ** (level + 1) > longest:
                 farthest = 2 * _BLOCKS_IN_A_REACH + 1
-            block = (count >> level) - np.arange(nearest, farthest + 1)[:, None]
-            is_there = block << level >= (0 if first is None else first)
-            rows.append(np.where(is_there, start + block, 0))
+            sizes += [(level, away) for away in range(nearest, farthest + 1)]
             if is_last:
                 break
-        return np.concatenate(rows)
+        levels, away = np.array(sizes).T[:, :, None]
+        block = (last + 1 >> levels) - away
+        return np.where(
+            block << levels >= (0 if first is None else first), starts[levels] + block, 0
+        )
 
     def horizon_behind(
         self,
@@ -151,15 +153,15 @@ class Surface:
         """Of rows of `_peaks`, by candidate and receiver. `score` overwrites their heights."""
         rows, peaks = rows[rows.any(axis=1)], self._peaks[1]
         best = np.full((rows.shape[1], len(self._radials)), -np.inf, dtype=np.float32)
-        at_km, scores = np.empty_like(best), np.empty_like(best)
-        bits = scores.view(np.int32)
-        for number, row in enumerate(rows):
-            peaks.real.take(row, axis=0, out=at_km, mode="clip")
-            peaks.imag.take(row, axis=0, out=scores, mode="clip")
+        numbers = np.arange(len(rows), dtype=np.int32)[:, None, None]
+        at_once = max(_VALUES_AT_ONCE // best.size, 1)
+        for part in (slice(first, first + at_once) for first in range(0, len(rows), at_once)):
+            at_km, scores = (values.take(rows[part], axis=0) for values in peaks)
             score(at_km, scores)
+            bits = scores.view(np.int32)
             bits &= ~_CANDIDATE_BITS
-            bits |= number
-            np.maximum(best, scores, out=best)
+            bits |= numbers[part]
+            np.maximum(best, scores.max(axis=0) if at_once > 1 else scores[0], out=best)
         chosen = best.view(np.int32) & _CANDIDATE_BITS
         index = rows.T.take(chosen + len(rows) * np.arange(len(best))[:, None])
         index = index * len(self._radials) + self._radials
@@ -175,7 +177,8 @@ class Surface:
             score(*(spots := self._spots(steps, within[0])))
             return spots.imag
 
-        best, (stride, halvings) = scored(step), strides
+        stride, halvings = strides
+        best = scored(step) if halvings else np.empty(0)
         for _ in range(halvings):
             stride = (stride + 1) // 2
             for way in (stride, -stride):
@@ -193,8 +196,10 @@ class Surface:
     def summit(
         self, last: Ints, at_km: Floats, height_m: Floats, *, is_refined: bool = False
     ) -> Spots:
-        """The point that stands highest over the ray to each receiver, on a flat earth. The ground
-        next to the receiver is left to its horizon."""
+        """The point that stands highest over the ray to each receiver, on a flat earth.
+
+        The ground next to the receiver is left to its horizon.
+        """
         length_km = at_km.astype(np.float32)[:, None]
         ray = height_m / length_km + self._drop * length_km
 
@@ -206,7 +211,15 @@ class Surface:
         found = self._best(np.vstack([rows[:1], rows[2 * _BLOCKS_AWAY + 1 :]]), above_ray)
         return self._refined(found, last, above_ray) if is_refined else found
 
-    def deepest(self, last: Ints, at_km: Floats, height_m: Floats, horizon: Spots) -> Spots:
+    def deepest(
+        self,
+        last: Ints,
+        at_km: Floats,
+        height_m: Floats,
+        horizon: Spots,
+        *,
+        is_refined: bool = False,
+    ) -> Spots:
         """The ground that reaches deepest into the Fresnel zone; on a blocked path, `horizon`.
 
         Nearer ground that hid it from the antenna would reach deeper, so it is the antenna's
@@ -231,7 +244,9 @@ class Surface:
         depth(near_km := self._at_km.take(steps), depths := coded.astype(np.float32) * near_km)
         step = steps.take(depths.argmax(axis=0) * len(clear) + np.arange(len(clear)))
         stride = np.minimum(step, clear_last + 1 - step) // 2
-        best = self._climbed(step, (stride, _FRESNEL_HALVINGS), (radial, clear_last), depth)
+        best = self._climbed(
+            step, (stride, _FRESNEL_HALVINGS if is_refined else 0), (radial, clear_last), depth
+        )
         found = Spots(horizon.real.copy(), horizon.imag.copy())
         found.real.put(clear, best.real)
         found.imag.put(clear, best.imag)

@@ -20,7 +20,7 @@ from .reader import Terrain
 _NODES = np.append((1 - np.cos(np.pi * np.arange(1, 5) / 4)) / 2, 0.32)
 _TO_POWERS = np.linalg.inv(_NODES[:4, None] ** np.arange(1, 5))
 _MISPLACEMENT_SHARE = 2e-6
-_SAMPLES_AT_ONCE = 50_000
+_SAMPLES_AT_ONCE = 100_000
 
 Cells = Callable[[Floats, Floats], "tuple[Floats, Floats]"]
 
