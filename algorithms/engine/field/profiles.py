@@ -18,7 +18,7 @@ from .level_ground import NEAREST_KM
 from .shore import Shore
 
 FEWEST_STEPS = 4
-_SAMPLES_AT_ONCE = 150_000
+_SAMPLES_AT_ONCE = 80_000
 
 
 def step_counts(length_km: Floats) -> Ints:

@@ -9,7 +9,6 @@ from __future__ import annotations
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -72,6 +71,9 @@ class Surface:
         self._antenna_m, self._drop = antenna_m, drop
         self.height_m = above_sea_m - (antenna_m + drop * self._at_km**2)[:, None]
         self._radials = np.arange(above_sea_m.shape[1])
+        per_km = 1 / np.maximum(self._at_km, 1e-6)
+        self._steepest = running(np.maximum, _with_steps(self.height_m * per_km[:, None]))
+        self._found_peaks: tuple[Ints, Spots] | None = None
 
     def _spots(self, steps: Ints, radials: Ints) -> Spots:
         steps = np.maximum(steps, 1)
@@ -79,17 +81,17 @@ class Surface:
             self._at_km.take(steps), self.height_m.take(steps * len(self._radials) + radials)
         )
 
-    @cached_property
-    def _steepest(self) -> Floats:
-        per_km = 1 / np.maximum(self._at_km, 1e-6)
-        return running(np.maximum, _with_steps(self.height_m * per_km[:, None]))
-
     def horizon_ahead(self, last: Ints) -> Spots:
         """The antenna's horizon on the way to each receiver. It is exact."""
         return self._spots(_steps_of(self._steepest[last]), self._radials)
 
-    @cached_property
+    @property
     def _peaks(self) -> tuple[Ints, Spots]:
+        # Before Python 3.12, a cached property lets only one thread compute at a time.
+        self._found_peaks = self._found_peaks or self._block_peaks()
+        return self._found_peaks
+
+    def _block_peaks(self) -> tuple[Ints, Spots]:
         """The highest point of each block of 1, 2, 4 ... steps, and where each size begins."""
         levels = [_with_steps(self._above_sea_m)]
         while len(levels[-1]) > 1:

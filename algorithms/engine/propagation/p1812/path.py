@@ -99,34 +99,35 @@ class Profiles:
         # The ends are masked wherever these divide.
         self._from_tx_km = np.where(self._is_inner, distance_km, 1)
         self._from_rx_km = np.where(self._is_inner, rest_km, 1)
-
-    def _inner(self, values: Floats) -> Floats:
-        return np.where(self._is_inner, values, -np.inf)
+        self._product_km2 = self._from_tx_km * self._from_rx_km
+        self._per_fresnel = np.sqrt(0.002 * self.length_km[:, None] / self._product_km2)
+        self._ends = np.flatnonzero(~self._is_inner)
 
     def above_ray_m(
         self, heights_m: Numbers, ends_m: tuple[Floats, Floats], radius_km: float
     ) -> Floats:
         """How far each inner point rises above the straight ray, on an earth of this radius."""
         s_tr = (ends_m[1] - ends_m[0]) / self.length_km  # (14)
-        bulge_m = 500 / radius_km * self._from_tx_km * self._from_rx_km
-        return self._inner(
-            heights_m + bulge_m - ends_m[0][:, None] - s_tr[:, None] * self.distance_km
-        )
+        above_m = heights_m - (s_tr[:, None] * self.distance_km + ends_m[0][:, None])
+        if radius_km < np.inf:
+            above_m += 500 / radius_km * self._product_km2
+        above_m.put(self._ends, -np.inf)
+        return above_m
 
     def _slopes(self, above_m: Floats) -> tuple[Floats, Floats]:
         return above_m / self._from_tx_km, above_m / self._from_rx_km
 
     def edges(self, above_m: Floats) -> Floats:
         """ν·√λ of (15), at every point."""
-        return above_m * np.sqrt(
-            0.002 * self.length_km[:, None] / (self._from_tx_km * self._from_rx_km)
-        )
+        return above_m * self._per_fresnel
 
     def _edge(self, heights_m: Numbers, ends_m: tuple[Floats, Floats], radius_km: float) -> Floats:
         above_m = self.above_ray_m(heights_m, ends_m, radius_km)
         tx_slope, rx_slope = (s.max(axis=1) for s in self._slopes(above_m))  # (13), (17)
         nu_b = shadowed_edge(self.length_km, tx_slope, rx_slope)  # (19)
-        return np.where(tx_slope < 0, self.edges(above_m).max(axis=1), nu_b)  # (15) if Stim < Str
+        clear = np.flatnonzero(tx_slope < 0)  # Stim < Str
+        nu_b[clear] = (above_m[clear] * self._per_fresnel[clear]).max(axis=1)  # (15)
+        return nu_b
 
     def _longest_km(self, widths_km: Floats, is_in: Bools) -> Floats:
         sums_km = np.cumsum(widths_km * is_in, axis=1)
@@ -155,7 +156,8 @@ class Profiles:
         rows, last = np.arange(len(self.length_km)), above_m.shape[1] - 1
         tx_slopes, rx_slopes = self._slopes(above_m)
         is_los = tx_slopes.max(axis=1) <= 0  # (73)
-        i_nu_max = last - self.edges(above_m)[:, ::-1].argmax(axis=1)
+        i_nu_max, nu = np.zeros_like(rows), above_m[is_los] * self._per_fresnel[is_los]
+        i_nu_max[is_los] = last - nu[:, ::-1].argmax(axis=1)
         i_lt = np.where(is_los, i_nu_max, tx_slopes.argmax(axis=1))
         i_lr = np.where(is_los, i_nu_max, last - rx_slopes[:, ::-1].argmax(axis=1))
         s_tr = (ends_m[1] - ends_m[0]) / self.length_km  # (14)
@@ -175,9 +177,10 @@ class Profiles:
         h_ts_m, h_rs_m = antennas_m = h_1_m + masts_m[0], h_n_m + masts_m[1]
         d0_km, d1_km = d_i_km[:, :-1], d_i_km[:, 1:]  # at the points i − 1 and i
         h0_m, h1_m = h_i_m[:, :-1], h_i_m[:, 1:]
-        v1 = ((d1_km - d0_km) * (h0_m + h1_m)).sum(axis=1)  # (83)
-        moments = h1_m * (2 * d1_km + d0_km) + h0_m * (d1_km + 2 * d0_km)
-        v2 = ((d1_km - d0_km) * moments).sum(axis=1)  # (84)
+        step_km, sum_m = d1_km - d0_km, h0_m + h1_m
+        v1 = np.einsum("ij,ij->i", step_km, sum_m)  # (83)
+        moments = sum_m * (d1_km + d0_km) + h1_m * d1_km + h0_m * d0_km
+        v2 = np.einsum("ij,ij->i", step_km, moments)  # (84)
         h_st_m, h_sr_m = fitted_m(v1, v2, self.length_km)  # (85), (86)
 
         obstacles_m = self.above_ray_m(h_i_m, antennas_m, np.inf)  # Hi of (87d)
