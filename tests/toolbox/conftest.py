@@ -3,7 +3,7 @@ import csv
 import numpy as np
 import pytest
 from support.geometry import rectangle, wkt
-from support.layers import FM, NAME, layer, run
+from support.layers import FM, NAME, layer, run_rows
 from support.terrain import Dem
 from support.tiles import TileServer
 
@@ -64,12 +64,18 @@ def inputs(shared_inputs, tmp_path):
     return shared_inputs | {"downloadterrain": download}
 
 
+def _zones_of(stations):
+    """In a layer that Python made: the wrapper of one that QGIS made may not last a session."""
+    rows = run_rows("servicezones", INPUT=stations)
+    return layer([row | {"at": row["at"].asWkt()} for row in rows], "MultiPolygon")
+
+
 def _inputs(halves, tile_server, tmp_path):
     """The terrain is projected, so that coordinates are transformed in the thread pool."""
     points = np.random.default_rng(13).uniform([14.9, 49.9], [15.1, 50.1], (12, 2))
     stations = layer([{"at": at, "name": NAME, "bw_mhz": 0.3, **FM} for at in points])
     dem = Dem.rough(15, 50, "EPSG:32633", (200, 200), (300, 300)).write(tmp_path / "dem.tif")
-    zones = run("servicezones", INPUT=stations)["OUTPUT"]
+    zones = _zones_of(stations)
     with (tmp_path / "list.csv").open("w", newline="") as file:
         csv.writer(file).writerows([("name", "lon", "lat"), *((NAME, *at) for at in points)])
     land = layer([{"at": wkt(rectangle(14.4, 49.6, 15.6, 50.4))}], "Polygon")
@@ -128,7 +134,7 @@ def small_inputs(shared_inputs):
     pair = [{"at": (15 + n / 20, 50), "id": n, "name": NAME, "bw_mhz": 0.3, **FM} for n in (1, 2)]
     stations = {"INPUT": layer(pair)}
     on_terrain = stations | {"DEM": shared_inputs["effectiveheight"]["DEM"]}
-    zones = {"INPUT": run("servicezones", **stations)["OUTPUT"]}
+    zones = {"INPUT": _zones_of(stations["INPUT"])}
     weak = layer([row | {"erp_kw": 1e-4, "freq_mhz": 90.0 + row["id"]} for row in pair])
     land = layer([{"at": wkt(rectangle(14.9, 49.9, 15.2, 50.1))}], "Polygon")
     plan = {"INPUT": weak, "TERRITORY": land, "DEM": None, "CELL_M": 2000}

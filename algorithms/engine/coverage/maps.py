@@ -18,6 +18,7 @@ from ..field.sources import predictor_along_paths
 from ..geometry.outlines import OUTLINE_AZIMUTHS_DEG
 from ..i18n import tr
 from ..progress import SILENT, Progress
+from ..propagation.model import TerrainUse
 from ..stations import Stations
 from ..statuses import Statuses, kind_of
 from ..terrain.raster_grid import Part, RasterGrid, as_polar, refuse_large
@@ -75,17 +76,18 @@ def field_map(
     if (environment := settings.scenery) is None:
         raise RadioZonesError(tr("A map of the field needs a DEM. Give one."))
     predictor = predictor_along_paths(stations, settings, statuses)
-    rows, grid = (
-        np.flatnonzero(~statuses.failed).tolist(),
-        PolarGrid.of_cells(radius_km, canvas.cell_km, is_thinned=True),
-    )
+    rows = np.flatnonzero(~statuses.failed).tolist()
     field_dbu = np.full((canvas.rows, canvas.cols), -np.inf, dtype=np.float32)
     server = np.full(field_dbu.shape, NO_SERVER, np.int16 if len(stations) < 2**15 else np.int32)
     # The most that a station could give where its path is not known.
     unknown_dbu: Floats | None = None
     for done, row in enumerate(rows):
         stage = progress.span(done / len(rows), (done + 1) / len(rows))
-        emitter, tiles = predictor.emitter(row), np.arange(len(grid.tiles))
+        emitter = predictor.emitter(row)
+        # A model that reads the radials itself can step between neighbours, and needs them all.
+        is_thinned = emitter.model.terrain_use is not TerrainUse.RADIALS
+        grid = PolarGrid.of_cells(radius_km, canvas.cell_km, is_thinned=is_thinned)
+        tiles = np.arange(len(grid.tiles))
         receiver = Receiver(float(predictor.rx_m[row]), (settings.time_pct,))
         polar = PolarField(emitter, stage.span(0, 0.9), PolarLosses(emitter, grid, receiver))
         polar.note_doubts(tiles)
