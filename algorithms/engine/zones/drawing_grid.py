@@ -16,6 +16,8 @@ from ..terrain.raster_grid import as_polar
 
 # By default a cell has this size near the station, and this share of its distance far from it.
 _CELL_KM, _CELL_SHARE = 0.1, 1 / 120
+# A smaller zone is cheap to draw, and keeps one size throughout.
+_EVEN_KM = 40.0
 _FEWEST_CELLS, _CELLS_STEP = 50, 32
 # The ground between two degrees, or two rings, can reach past the radii of both.
 _BEYOND_SHARE, _BEYOND_CELLS = 1.02, 3
@@ -42,7 +44,8 @@ class DrawingGrid:
         """A cell size of NaN is suited to the radius."""
         grid = cls(0, cell_km)
         if math.isnan(cell_km):
-            grid = cls(0, min(_CELL_KM, radius_km / _FEWEST_CELLS), _CELL_SHARE)
+            growth = _CELL_SHARE if radius_km > _EVEN_KM else 0.0
+            grid = cls(0, min(_CELL_KM, radius_km / _FEWEST_CELLS), growth)
         cells = float(grid._cells(np.array(_BEYOND_SHARE * radius_km))) + _BEYOND_CELLS
         return cls(math.ceil(cells / _CELLS_STEP) * _CELLS_STEP, grid.cell_km, grid.growth)
 
