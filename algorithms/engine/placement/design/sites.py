@@ -74,18 +74,18 @@ class SiteFinder:
 
     def __init__(self, ground: Ground, relief: Relief, progress: Progress) -> None:
         self.ground, self.relief, self._progress = ground, relief, progress.quiet()
-        self._known = CandidateSites(ground, relief, progress)
+        self.known = CandidateSites(ground, relief, progress)
 
-    def _numbered(self, ids: Ints, existing_m: Floats) -> Sites:
+    def numbered(self, ids: Ints, existing_m: Floats) -> Sites:
         existing_m, ids = existing_m[ids != NO_SITE], ids[ids != NO_SITE]
-        found = self._known.sites[ids]
+        found = self.known.sites[ids]
         lon_deg, lat_deg = found["lon_deg"], found["lat_deg"]
         site_m: Floats = np.zeros(0)
         if len(ids):
             site_m = self.relief.terrain.heights_m(lon_deg, lat_deg, self._progress).astype(float)
         if self.relief.settings.missing_is_sea:
             site_m = first_known(site_m, 0.0)
-        relief_m = self._known.relief_m[ids].astype(float)
+        relief_m = self.known.relief_m[ids].astype(float)
         sites = Sites(lon_deg, lat_deg, found["point"], found["turn"], site_m, relief_m, existing_m)
         return sites[np.flatnonzero(~np.isnan(site_m))]
 
@@ -95,20 +95,20 @@ class SiteFinder:
         if self.ground.excluded is not None and len(rows):
             points = self.ground.plane.points(lon_deg[rows], lat_deg[rows])
             rows = rows[~self.ground.excluded.contains(points)]
-        sites = self._numbered(self._known.add(lon_deg[rows], lat_deg[rows]), existing_m[rows])
+        sites = self.numbered(self.known.add(lon_deg[rows], lat_deg[rows]), existing_m[rows])
         return sites.apart_from(sites[:0])
 
     def hilltops(self, count: float) -> Sites:
         """The highest point in each of about so many squares."""
-        ids = self._known.tops(count) if self.ground.allowed.shape else np.zeros(0, dtype=np.intp)
-        return self._numbered(ids, np.full(len(ids), np.nan))
+        ids = self.known.tops(count) if self.ground.allowed.shape else np.zeros(0, dtype=np.intp)
+        return self.numbered(ids, np.full(len(ids), np.nan))
 
     def highest_near(self, centres: Points, side_km: float) -> Sites:
         """The highest point of a square around each centre, if a station may stand there."""
         ids: Ints = np.zeros(0, dtype=np.intp)
         if len(centres):
-            points = self._known.highest(centres[:, None] + side_km * _WITHIN_SQUARE)
-            ids = self._known.exactly(
+            points = self.known.highest(centres[:, None] + side_km * _WITHIN_SQUARE)
+            ids = self.known.exactly(
                 np.where(self.ground.allowed.contains(points), points, centres)
             )
-        return self._numbered(ids, np.full(len(ids), np.nan))
+        return self.numbered(ids, np.full(len(ids), np.nan))

@@ -16,11 +16,12 @@ from .footprints import Footprints
 from .preparation import Preparation
 from .refinement import around_winners, near_points
 from .relaxation import Relaxation, relaxed
+from .scouting import Scouting
 from .settings import Aim, SearchClock
 
 # Trial sites lie these shares of the hilltops' spacing apart, round after round.
 _REFINEMENTS, _NEARLY = (0.4, 0.15, 0.06), 0.012
-_MOST_WINNERS, _NEAR_UNSERVED = 24, 8
+_MOST_WINNERS, _NEAR_UNSERVED, _SCOUTINGS = 24, 8, 3
 # Every site is made dearer by so many mean stations, to find plans that need fewer channels.
 _SURCHARGES = (1.0, 4.0)
 _CLOCK_SHARE, _RIM = 0.45, 0.7
@@ -76,6 +77,22 @@ class Siting:
         effort = 1, self._clock, _CLOCK_SHARE
         return best_covers(*problem, self._relaxation, effort, self._rng, self.covers[0])[0]
 
+    def _scout(self, progress: Progress) -> None:
+        """Add the rivals of the best covers' stations, and solve again."""
+        prepared, catalogue = self._prepared, self._catalogue
+        with self._clock.paused():
+            scouting = Scouting(catalogue, prepared.finder, progress.span(0, 0.4))
+        for _ in progress.span(0.4, 1).each(range(_SCOUTINGS), _SCOUTINGS):
+            covers = [*self.covers[:2], *self._nearly_enough()]
+            with self._clock.paused():
+                more = catalogue.sites[:0]
+                for cover in covers:
+                    plan = cover.options, self.footprints.matrix(cover.options) > 0
+                    more = more.joined(scouting.rivals(plan, prepared.weights, self._level_dbu))
+                catalogue.add(more.apart_from(catalogue.sites), self._progress)
+                self._take_sites(self._level_dbu)
+            self.covers, _ = self._solved(self.costs, 2, self.covers[0])
+
     def _refine(self, covers: list[Cover], step_km: float, progress: Progress) -> None:
         prepared, catalogue, best = self._prepared, self._catalogue, covers[0]
         # The runners-up show which other hills deserve a closer look.
@@ -114,6 +131,18 @@ class Siting:
             start = self.covers[0] if self.covers else None
             self.covers, pool = self._solved(self.costs, 4 if stage == len(steps) else 2, start)
             self._offered = [pool.options]
+            if steps and not stage and self._is_worth_scouting():
+                self._scout(self._progress)
+
+    def _is_worth_scouting(self) -> bool:
+        """Not where the rough view would see hardly more sites than the search has."""
+        prepared, settings = self._prepared, self._prepared.settings
+        return (
+            settings.zones.models.of_service(settings.service).follows_terrain
+            and 0 < len(self.covers[0].options) <= _MOST_WINNERS
+            and Scouting.site_count(self._catalogue, prepared.finder)
+            > 2 * len(self._catalogue.sites)
+        )
 
     def _other_plan(self, costs: Floats) -> Ints:
         plain = self._relaxation

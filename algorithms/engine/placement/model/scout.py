@@ -19,13 +19,14 @@ _ALONG = ((1 - np.cos(np.linspace(0, np.pi, 34)[1:-1])) / 2).astype(np.float32)[
 _MAP_CELLS, _FINEST_KM = 400_000, 0.1
 _PATHS_AT_ONCE = 4000
 # About how far its estimates are from the model's, as the scale of a logistic curve.
-_DOUBT_DB = 2.5
+DOUBT_DB = 2.5
 
 
 class Scout:
     """Free space and one Bullington edge, on profiles of 32 points from a coarse map.
 
-    `link` is the mast's height and the receivers' in m, and the frequency in MHz.
+    `sites` are in rising order. `link` is the mast's height and the receivers' in m, and the
+    frequency in MHz.
     """
 
     def __init__(
@@ -69,6 +70,13 @@ class Scout:
         edge = np.where(tx_slope < 0, clear, shadowed_edge(length_km, tx_slope, rx_slope))
         return -20 * np.log10(length_km) - bullington_db(edge * self._per_root_m, length_km)
 
+    def fields_dbu(self, known: Ints, known_dbu: Floats) -> Floats:
+        """By site and point, on the scale of the true field strengths from the `known` sites."""
+        rows = self.sites.searchsorted(known)
+        errors_db = known_dbu - self._gains_db[rows]
+        # Deep shadows decide nothing, and are estimated worst.
+        return self._gains_db + np.median(errors_db[known_dbu >= np.quantile(known_dbu, 0.6)])
+
     def promise(self, open_weights: Floats, known: Ints, served_share: float) -> Floats:
         """What each site is likely to serve of the open demand.
 
@@ -77,4 +85,4 @@ class Scout:
         known_db = self._gains_db[np.isin(self.sites, known)]
         least_db = np.quantile(known_db[:: len(known_db) // 60 + 1], 1 - served_share)
         at = np.flatnonzero(open_weights)
-        return np.asarray(expit((self._gains_db[:, at] - least_db) / _DOUBT_DB) @ open_weights[at])
+        return np.asarray(expit((self._gains_db[:, at] - least_db) / DOUBT_DB) @ open_weights[at])
