@@ -21,10 +21,6 @@ from .settings import TIE, Aim, DesignSettings, SearchClock
 from .siting import Bounds, Siting
 from .verification import Verified, Verifier
 
-# Zones and single paths should agree on the coverage within this.
-AGREEMENT = 0.005
-# That is worth this share of the cost, or with a budget of the coverage.
-_WORTH_OF_AGREEMENT = (0.05, 0.01)
 # A zone is drawn from a sweep, so until it is seen a path must clear the level by a margin. That
 # grows by as much with each late check that fails, and goes after a good one. A plan of many
 # stations gets few checks, and starts higher.
@@ -38,6 +34,9 @@ _HOT, _WARM = 0.05, 0.015
 # So many checks from the first good plan on, and twice as many in all. The target rises a little
 # with each that fails.
 _CHECKS, _CHECKED_STATIONS, _URGENCY = 6, 60, 0.001
+# So many repairs first add sites, since those at hand were chosen for the plan that failed; and as
+# many again once a plan has passed.
+_LOOKS_AGAIN = 2
 _FOLLOWED_PATHS = 150_000
 # A large territory would have too many long paths.
 _RANGE_KM, _SHORT_RANGE_KM, _LARGE_KM2 = 150.0, 80.0, 20_000
@@ -95,7 +94,10 @@ class _Designer:
         if prepared.is_exact and settings.zones.models.of_service(settings.service).follows_terrain:
             size = len(self._siting.covers[0].options) // _STATIONS_A_STEP
             self._safety_db = min(size * _SAFETY_DB, _MOST_SAFETY_DB)
-        self._model.take_sites(self._safety_db)
+        self._model.unseen_db += self._safety_db
+        self._model.take_sites()
+        can_look = prepared.is_exact and task.with_hilltops and self._siting.has_scouted
+        self._looks = self._looks_left = _LOOKS_AGAIN if can_look else 0
         self._verifier = Verifier(self._model, prepared.existing, task.goal, task.relief)
 
     def _steps(self, plan: Plan, share: float) -> int:
@@ -158,37 +160,30 @@ class _Designer:
         is_near_all = found.coverage > 1 - _SAMPLING
         return found.coverage if is_near_all else found.coverage - _SAMPLING
 
-    def _disagrees(self, found: Verified) -> bool:
-        """With no channel shared, a planner may judge the plan by single paths too."""
-        is_shared = len({station.channel for station in found.plan}) < len(found.plan)
-        is_apart = abs(found.coverage - found.by_paths) > AGREEMENT
-        return self.prepared.is_exact and is_apart and not is_shared
-
     def _rank(self, found: Verified) -> tuple[float, bool, float, float]:
         excess_db = float(np.maximum(found.rise_db - self._settings.max_rise_db, 0).sum())
-        is_unmet, first, second = self._aim.rank(found.cost, self._sure_coverage(found))
-        if self._disagrees(found) and not is_unmet:
-            first += abs(first) * _WORTH_OF_AGREEMENT[self._aim.has_budget]
-        return excess_db, is_unmet, first, second
+        return (excess_db, *self._aim.rank(found.cost, self._sure_coverage(found)))
 
     def _repaired(self, found: Verified, extra: float) -> Estimate:
         """What the model still overstates is added to its target, with an `extra` share."""
-        search, plan = self._search, found.plan
-        bias = self._model.estimate(plan).coverage - self._sure_coverage(found)
+        search, model, plan = self._search, self._model, found.plan
+        bias = model.estimate(plan).coverage - self._sure_coverage(found)
         if self.prepared.is_exact:
             bias = max(bias, 0.0)
         aim = replace(self._aim, target=min(self._aim.target + bias + extra, 1.0))
-        if self._disagrees(found):
-            search.barred.add(frozenset(station.option for station in plan))
         search.moves.most_followed += len(plan) // 2 + 2
-        starts = [plan]
+        starts, may_look = [plan], self._looks_left > 0
+        self._looks_left = max(self._looks_left - 1, 0)
         if 0 < len(plan) <= min(self._settings.channel_count, MANY) and not self._settings.sfn:
-            options = self._siting.with_handicaps(self._model.handicap_db, aim.target)
+            if may_look:
+                self._siting.look_again(model.handicap_db, model.unseen_db, aim.target)
+                model.take_sites()
+            options = self._siting.with_handicaps(model.handicap_db, aim.target)
             starts.append(search.tuned(options))
         repaired = [
             search.annealed(start, aim, self._steps(plan, 0.6), _WARM, 0.95) for start in starts
         ]
-        return min(repaired, key=lambda each: (search.is_barred(each.plan), rank(aim, each)))
+        return min(repaired, key=lambda each: rank(aim, each))
 
     def _check(self, plan: Plan, number: int, warier_db: float, progress: Progress) -> Verified:
         """`warier_db` is added to the safety margin if the plan fails."""
@@ -222,15 +217,20 @@ class _Designer:
             checked.append(found := self._check(plan, done + 1, warier_db, span))
             best = min(checked, key=self._rank)
             has_passed = not any(self._rank(best)[:2])
-            if is_good := has_passed and not self._disagrees(best):
+            if has_passed:
+                if last > done + usual:
+                    self._looks_left = self._looks
                 last = min(last, done + usual)
             if len(checked) >= last:
                 return best
             estimate = self._repaired(found, 0.0 if has_passed else _URGENCY * max(done - 1, 0))
-            is_dearer = is_good and not self._aim.has_budget and estimate.cost >= best.cost
+            is_dearer = has_passed and not self._aim.has_budget and estimate.cost >= best.cost
             if is_dearer and not self.prepared.is_exact and found is best:
                 # The samples cannot tell whether a plan that falls just short really does.
                 estimate = self._repaired(found, -_SAMPLING_LUCK)
+                is_dearer = estimate.cost >= best.cost
+            while is_dearer and self._looks_left and not self._clock.is_up(0.9):
+                estimate = self._repaired(best, 0.0)
                 is_dearer = estimate.cost >= best.cost
             plan = estimate.plan
             if is_dearer or any(set(plan) == set(each.plan) for each in checked):
@@ -240,7 +240,6 @@ class _Designer:
         """The plan, and the search's estimates for cheaper and dearer ones."""
         search, reached = self._search, self._model.estimate(best.plan).coverage
         search.seen.clear()
-        search.barred.clear()
         search.moves.most_followed += len(best.plan) + 10
         lower, higher = reached * np.array(_CURVE_SHARES), 1 - (1 - reached) * np.array([0.6, 0.25])
         for targets in progress.each((lower, higher), 2):

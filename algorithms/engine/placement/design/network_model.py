@@ -45,7 +45,10 @@ class Estimate(NamedTuple):
 
 
 class NetworkModel:
-    """`handicap_db` is taken off each site's wanted field strength at each point."""
+    """`handicap_db` is taken off each site's wanted field strength at each point.
+
+    It is `unseen_db` for a site whose zone no check has drawn.
+    """
 
     def __init__(
         self,
@@ -70,12 +73,14 @@ class NetworkModel:
         self._unwanted: dict[tuple[int, int], Floats] = {}
         self._held: dict[tuple[int, int, bool], Floats] = {}
         self.handicap_db: Floats = np.zeros((0, len(demand)), dtype=np.float32)
+        self.unseen_db: Floats = np.zeros(len(demand), dtype=np.float32)
         self.costs = catalogue.costs()
 
-    def take_sites(self, safety_db: float) -> None:
-        """Once the catalogue is complete."""
+    def take_sites(self) -> None:
+        """Those that the catalogue has gained, with the handicaps of a site not yet seen."""
         self.costs = self.catalogue.costs()
-        self.handicap_db = np.full(self.catalogue.azimuth_deg.shape, safety_db, dtype=np.float32)
+        count = len(self.catalogue.azimuth_deg) - len(self.handicap_db)
+        self.handicap_db = np.vstack([self.handicap_db, np.tile(self.unseen_db, (count, 1))])
 
     def forget(self) -> None:
         """After a change of the handicaps."""

@@ -23,10 +23,7 @@ def rank(aim: Aim, estimate: Estimate) -> tuple[float, bool, float, float]:
 
 
 class NetworkSearch:
-    """`seen` has the most coverage found at each cost, of the plans that harm nobody.
-
-    A plan whose options are `barred` is never returned, unless no other is met.
-    """
+    """`seen` has the most coverage found at each cost, of the plans that harm nobody."""
 
     def __init__(
         self, model: NetworkModel, options: Ints, clock: Clock, rng: np.random.Generator
@@ -35,10 +32,6 @@ class NetworkSearch:
         self.moves = Moves(model, options, rng)
         self._estimates: dict[Plan, Estimate] = {}
         self.seen: dict[float, tuple[float, int]] = {}
-        self.barred: set[frozenset[int]] = set()
-
-    def is_barred(self, plan: Plan) -> bool:
-        return frozenset(station.option for station in plan) in self.barred
 
     def _estimate(self, plan: Plan) -> Estimate:
         if plan not in self._estimates:
@@ -130,8 +123,7 @@ class NetworkSearch:
                 if not (could_win and aim.is_met(cost, hoped)):
                     continue
             found = self._estimate(plan)
-            is_better = rank(aim, found) < rank(aim, best) or self.is_barred(best.plan)
-            if is_better and not self.is_barred(plan):
+            if rank(aim, found) < rank(aim, best):
                 best = found
             if self._energy(*found[1:4], target) <= limit:
                 now = found

@@ -45,6 +45,7 @@ class Siting:
         self._relaxation = Relaxation(0.0, 0 * prepared.weights, 0.0, np.zeros(0, dtype=np.intp))
         self.covers: list[Cover] = []
         self._offered: list[Ints] = []
+        self._scouting: Scouting | None = None
         self._progress = clock.progress.quiet()
 
     def _take_sites(self, level_dbu: Floats, channel: int = 0) -> None:
@@ -68,32 +69,37 @@ class Siting:
             self.footprints, costs, weights, aim, self._relaxation, effort, self._rng, start
         )
 
-    def _nearly_enough(self) -> list[Cover]:
+    def _nearly_enough(self, start: Cover, aim: Aim) -> list[Cover]:
         """A cheaper cover that better sites might lift to the target."""
-        aim = self._prepared.aim
-        if aim.has_budget or not self.covers or len(self.covers[0].options) > _MOST_WINNERS / 2:
+        if aim.has_budget or len(start.options) > _MOST_WINNERS / 2:
             return []
         problem = self.footprints, self.costs, self._prepared.weights, Aim(aim.target - _NEARLY)
         effort = 1, self._clock, _CLOCK_SHARE
-        return best_covers(*problem, self._relaxation, effort, self._rng, self.covers[0])[0]
+        return best_covers(*problem, self._relaxation, effort, self._rng, start)[0]
+
+    def _add_rivals(self, scouting: Scouting, covers: list[Cover], level_dbu: Floats) -> None:
+        catalogue, more = self._catalogue, self._catalogue.sites[:0]
+        for cover in covers:
+            plan = cover.options, self.footprints.matrix(cover.options) > 0
+            more = more.joined(scouting.rivals(plan, self._prepared.weights, level_dbu))
+        catalogue.sites = catalogue.sites.joined(more.apart_from(catalogue.sites))
 
     def _scout(self, progress: Progress) -> None:
         """Add the rivals of the best covers' stations, and solve again."""
         prepared, catalogue = self._prepared, self._catalogue
         with self._clock.paused():
-            scouting = Scouting(catalogue, prepared.finder, progress.span(0, 0.4))
-        for _ in progress.span(0.4, 1).each(range(_SCOUTINGS), _SCOUTINGS):
-            covers = [*self.covers[:2], *self._nearly_enough()]
+            self._scouting = scouting = Scouting(catalogue, prepared.finder, progress)
+        for _ in range(_SCOUTINGS):
+            covers = [*self.covers[:2], *self._nearly_enough(self.covers[0], prepared.aim)]
             with self._clock.paused():
-                more = catalogue.sites[:0]
-                for cover in covers:
-                    plan = cover.options, self.footprints.matrix(cover.options) > 0
-                    more = more.joined(scouting.rivals(plan, prepared.weights, self._level_dbu))
-                catalogue.add(more.apart_from(catalogue.sites), self._progress)
+                self._add_rivals(scouting, covers, self._level_dbu)
+                catalogue.fill(progress)
                 self._take_sites(self._level_dbu)
             self.covers, _ = self._solved(self.costs, 2, self.covers[0])
 
-    def _refine(self, covers: list[Cover], step_km: float, progress: Progress) -> None:
+    def _refine(
+        self, covers: list[Cover], level_dbu: Floats, step_km: float, progress: Progress
+    ) -> None:
         prepared, catalogue, best = self._prepared, self._catalogue, covers[0]
         # The runners-up show which other hills deserve a closer look.
         seen: set[int] = set()
@@ -107,7 +113,7 @@ class Siting:
                 prepared.finder,
                 plan,
                 seen,
-                (prepared.weights, self._level_dbu),
+                (prepared.weights, level_dbu),
                 step_km,
                 progress.quiet() if place else progress.span(0, 0.5),
             )
@@ -122,17 +128,23 @@ class Siting:
         prepared = self._prepared
         steps = _REFINEMENTS if prepared.task.with_hilltops else ()
         for stage, step in enumerate((math.nan, *steps)):
-            covers = [*self.covers[:1], *self._nearly_enough(), *self.covers[1:]]
+            covers = self.covers
+            if stage:
+                covers = [covers[0], *self._nearly_enough(covers[0], prepared.aim), *covers[1:]]
             with self._clock.paused():
                 if stage:
                     span = progress.span((stage - 1) / len(steps), stage / len(steps))
-                    self._refine(covers, step * prepared.spacing_km, span)
+                    self._refine(covers, self._level_dbu, step * prepared.spacing_km, span)
                 self._take_sites(self._level_dbu)
             start = self.covers[0] if self.covers else None
             self.covers, pool = self._solved(self.costs, 4 if stage == len(steps) else 2, start)
             self._offered = [pool.options]
             if steps and not stage and self._is_worth_scouting():
                 self._scout(self._progress)
+
+    @property
+    def has_scouted(self) -> bool:
+        return self._scouting is not None
 
     def _is_worth_scouting(self) -> bool:
         """Not where the rough view would see hardly more sites than the search has."""
@@ -185,14 +197,36 @@ class Siting:
                 costs = costs + spill_price * best.cost / len(best.options) * self._spill
         return self._other_plan(costs)
 
-    def with_handicaps(self, handicap_db: Floats, target: float) -> Ints:
-        """The options of a plan for this target, with so much less from each site at each point."""
+    def _handicapped(self, handicap_db: Floats, aim: Aim) -> list[Cover]:
         with self._clock.paused():
             self._take_sites(self._level_dbu + handicap_db[:, None])
-        prepared, effort = self._prepared, (2, self._clock, 0.9)
-        problem = self.footprints, self.costs, prepared.weights
-        aim = replace(prepared.aim, target=target - prepared.base)
-        return best_covers(*problem, aim, self._relaxation, effort, self._rng)[0][0].options
+            problem, relaxation = (
+                (self.footprints, self.costs, self._prepared.weights),
+                self._relaxation,
+            )
+            if not aim.has_budget:
+                # The handicaps change which points are dear, and so which options are worth a try.
+                relaxation = relaxed(*problem, aim.target, 4, self._progress, relaxation)
+        cycles = 4 if self.has_scouted else 2
+        return best_covers(*problem, aim, relaxation, (cycles, self._clock, 0.9), self._rng)[0]
+
+    def _aim_at(self, target: float) -> Aim:
+        return replace(self._prepared.aim, target=target - self._prepared.base)
+
+    def with_handicaps(self, handicap_db: Floats, target: float) -> Ints:
+        """The options of a plan for this target, with so much less from each site at each point."""
+        return self._handicapped(handicap_db, self._aim_at(target))[0].options
+
+    def look_again(self, handicap_db: Floats, unseen_db: Floats, target: float) -> None:
+        """Add sites for the covers that win under the handicaps, which are `unseen_db` on those."""
+        aim, level_dbu = self._aim_at(target), self._level_dbu + unseen_db
+        best, *others = self._handicapped(handicap_db, aim)
+        covers = [best, *self._nearly_enough(best, aim), *others]
+        with self._clock.paused():
+            if self._scouting is not None:
+                self._add_rivals(self._scouting, covers, level_dbu)
+            step_km = _REFINEMENTS[1] * self._prepared.spacing_km
+            self._refine(covers, level_dbu, step_km, self._progress)
 
     def offered(self) -> Ints:
         """The options that were found promising, and each site's cheapest mast with any power."""

@@ -8,9 +8,12 @@ import numpy as np
 
 from ...formats.html import figure
 from ...i18n import tr
-from .designing import AGREEMENT, Design
+from .designing import Design
 from .feasibility import percent
 from .settings import TIE, DesignSettings
+
+# Zones and single paths should agree on the coverage within this.
+_AGREEMENT = 0.005
 
 
 def summary(design: Design) -> str:
@@ -68,7 +71,7 @@ def unmet_conditions(design: Design, settings: DesignSettings, labels: Sequence[
 def disagreement(design: Design) -> str:
     """Empty if zones and single paths agree."""
     found = design.verified
-    if not design.is_exact or abs(found.coverage - found.by_paths) <= AGREEMENT:
+    if not design.is_exact or abs(found.coverage - found.by_paths) <= _AGREEMENT:
         return ""
     return tr(
         "By each point's own profile the coverage is {paths:.2f}%, and by the zones {share:.2f}%. "

@@ -23,7 +23,7 @@ from .network_model import NetworkModel, Plan
 from .reception import UNSERVED
 
 _MOST_LESSONS = 60
-_MOST_DOUBT_DB = 3.0
+_MOST_DOUBT_DB, _SAME_HILL_KM = 3.0, 0.4
 
 
 @dataclass(frozen=True)
@@ -81,7 +81,7 @@ class Verifier:
     def __init__(self, model: NetworkModel, existing: Existing, goal: Goal, relief: Relief) -> None:
         self._model, self._existing, self._goal, self._relief = model, existing, goal, relief
         self._settings, self._lonlat_deg = model.catalogue.settings, goal.demand.lonlat_deg()
-        self._is_seen = np.zeros(len(model.catalogue.sites), dtype=bool)
+        self._seen: Ints = np.zeros(0, dtype=np.intp)
 
     def _stations(self, plan: Plan, statuses: Statuses, progress: Progress) -> Stations:
         """With the heights that any later step will read."""
@@ -156,12 +156,15 @@ class Verifier:
         tables = [model.handicap_db[site] for site in sites]
         tables += [model.existing_handicap_db[row] for row in np.flatnonzero(self._existing.serves)]
         is_missed = np.ones(len(matrix), dtype=bool)
-        for table, points in zip(
-            tables, inside(found.shapes, matrix.lon_deg, matrix.lat_deg, progress)
-        ):
-            is_missed[points], table[points] = False, 0
+        is_unserved = model.servers(found.plan) == UNSERVED
+        held = inside(found.shapes, matrix.lon_deg, matrix.lat_deg, progress)
+        for place, (table, points) in enumerate(zip(tables, held)):
+            is_missed[points] = False
+            # What a weaker station taught on this site holds, unless this one contradicts it.
+            has_lessons = place < len(sites) and sites[place] in self._seen
+            table[points[is_unserved[points]] if has_lessons else points] = 0
         is_missed |= ~found.is_served_by_path
-        self._is_seen[sites] = True
+        self._seen = np.union1d(self._seen, sites)
         points, doubt_db = np.flatnonzero(is_missed), np.zeros(len(matrix), dtype=np.float32)
         for lesson in progress.checked(range(_MOST_LESSONS)):
             model.forget()
@@ -173,10 +176,16 @@ class Verifier:
                 tables[server][point] += (step_db := 1 + lesson // 10)
                 doubt_db[point] = max(tables[server][point], step_db)
         # A zone that misses a town is likely to miss it from the next hill too.
-        unseen_db = model.handicap_db[~self._is_seen] + warier_db  # at least 0, as the doubt is
-        model.handicap_db[~self._is_seen] = np.maximum(
-            unseen_db, np.minimum(doubt_db, _MOST_DOUBT_DB)
+        model.unseen_db = np.maximum(
+            model.unseen_db + np.float32(warier_db), np.minimum(doubt_db, _MOST_DOUBT_DB)
         )
+        unseen = np.delete(np.arange(len(model.handicap_db)), self._seen)
+        model.handicap_db[unseen] = model.unseen_db
+        # From the same hill it surely does, whatever later checks find elsewhere.
+        places = model.catalogue.sites.points
+        for site in self._seen.tolist():
+            near = unseen[np.abs(places[unseen] - places[site]) < _SAME_HILL_KM]
+            model.handicap_db[near] = np.maximum(model.handicap_db[near], model.handicap_db[site])
         model.forget()
 
     def learn_harm(self, found: Verified) -> None:
