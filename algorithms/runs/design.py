@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
-from ..engine.arrays import first_known
+from ..engine.arrays import Ints, first_known
 from ..engine.channels.raster import Raster, parse_channels, raster_for
 from ..engine.errors import RadioZonesError
 from ..engine.field.predictor import FieldPredictor
@@ -18,8 +20,9 @@ from ..engine.interference.criteria import CompatibilityCriterion
 from ..engine.interference.pairs import networks, unrelated
 from ..engine.placement.design import verdict
 from ..engine.placement.design.designing import Design
-from ..engine.placement.design.existing import related_pairs
+from ..engine.placement.design.existing import is_local, is_serving, related_pairs
 from ..engine.placement.design.settings import Aim, DesignSettings
+from ..engine.placement.territory.ground import Ground
 from ..engine.prices import EXAMPLE, Prices
 from ..engine.propagation.catalogue import ModelChoice
 from ..engine.services import CONTOURED, SERVICES
@@ -29,11 +32,13 @@ from ..engine.zones.levels import levels_dbu
 from .channel_reader import chosen_raster
 from .interference import interference_settings
 from .interferer_doubts import is_on_air, names_of
+from .searches import cut_caution
 from .station_cells import StationCells
 from .used_models import note_interferers_models, note_models
 from .values import RunValues
 
 POLARISATIONS = ("H", "V")
+_SAME_MHZ = 0.001
 
 
 def _prices(run: RunValues) -> Prices:
@@ -68,7 +73,10 @@ def _channels(run: RunValues, service: str) -> Raster:
     available = parse_channels(text, "CHANNELS", raster) if text else raster.offered
     if not available:
         raise RadioZonesError(tr("No channel is available. List some, or leave the list empty."))
-    at = raster.channels.searchsorted(sorted(available))
+    return _part_of(raster, raster.channels.searchsorted(sorted(available)))
+
+
+def _part_of(raster: Raster, at: Ints) -> Raster:
     names = tuple(raster.names[place] for place in at)
     return Raster(
         raster.channels[at], raster.freq_mhz[at], raster.width_mhz[at], names, raster.services
@@ -147,6 +155,54 @@ def design_settings(run: RunValues, zones: PredictionSettings) -> DesignSettings
     return settings
 
 
+def without_network_values(parameters: Mapping[str, Any]) -> dict[str, Any]:
+    """For reading the existing stations, which must not take what was typed for the new ones."""
+    return {**parameters, **dict.fromkeys(("EMIN_DBU", "GAIN_DBD", "SYSTEM"))}
+
+
+def with_network_values(existing: Stations, settings: DesignSettings, ground: Ground) -> Stations:
+    """Those that serve are judged as the new ones are, unless they have values of their own."""
+    serves = is_serving(existing, settings.service, ground)
+    return replace(
+        existing,
+        emin_dbu=first_known(existing.emin_dbu, np.where(serves, settings.emin_dbu, np.nan)),
+        system=np.where(serves & (existing.system == ""), settings.system, existing.system),
+    )
+
+
+def joining_sfn(run: RunValues, existing: Stations, settings: DesignSettings) -> DesignSettings:
+    """With only the channel of the existing SFN that has the new one's name, if there is one."""
+    name, raster = settings.sfn.casefold(), settings.channels
+    is_member = np.array([bool(name) and sfn.strip().casefold() == name for sfn in existing.sfn])
+    if not len(existing) or not len(taken_mhz := np.unique(existing.freq_mhz[is_member])):
+        return settings
+    at = np.flatnonzero((np.abs(raster.freq_mhz[:, None] - taken_mhz) < _SAME_MHZ).any(axis=1))
+    if not len(at):
+        raise RadioZonesError(
+            tr(
+                "The SFN '{name}' is on air on {freq:g} MHz, which is not an available channel. "
+                "Add that channel to extend it, or give the new SFN another name.",
+                name=settings.sfn,
+                freq=taken_mhz[0],
+            )
+        )
+    run.info(tr("The new stations join the SFN '{name}', on its channel.", name=settings.sfn))
+    return replace(settings, channels=_part_of(raster, at))
+
+
+def warn_of_idle(
+    table: StationCells, existing: Stations, settings: DesignSettings, ground: Ground
+) -> None:
+    is_idle = is_local(existing, settings.service, ground) & (existing.fixed != 1)
+    if rows := np.flatnonzero(is_idle & ~table.statuses.failed).tolist():
+        text = tr(
+            "These stations have the network's service and stand in the territory, but their "
+            "coverage is not counted: {names}. If they belong to the network, set fixed to 1.",
+            names=names_of(table.labels(), rows),
+        )
+        table.run.warn(text)
+
+
 def unjudged(
     table: StationCells, existing: Stations, design: Design, settings: DesignSettings
 ) -> list[str]:
@@ -200,10 +256,14 @@ def log_existing(table: StationCells, existing: Stations, design: Design) -> Non
     )
 
 
-def log_design(run: RunValues, design: Design, settings: DesignSettings) -> None:
+def cautions_on(run: RunValues, design: Design) -> list[str]:
+    """For the log and the report."""
+    texts = [cut_caution(run) if design.was_cut else "", verdict.disagreement(design)]
     if design.verified.estimated:
-        run.warn(tr("Where terrain is missing, the interference is P.1546's, over land."))
-    if text := verdict.disagreement(design):
-        run.warn(text)
+        texts.append(tr("Where terrain is missing, the interference is P.1546's, over land."))
+    return [text for text in texts if text]
+
+
+def log_design(run: RunValues, design: Design, settings: DesignSettings) -> None:
     for text in (verdict.summary(design), *verdict.bound_lines(design, settings)):
         run.info(text)

@@ -36,15 +36,17 @@ def read_plan_stations(
     return read_sites(table, (*radio, *antenna_height_fields(run)), progress)
 
 
+def cut_caution(run: RunValues) -> str:
+    return tr(
+        "The time limit of {limit:g} s cut the search. This is the best plan so far: "
+        "more time may find a better one, and the same seed may not give it again.",
+        limit=run.number("TIME_LIMIT_S"),
+    )
+
+
 def log_cut(run: RunValues, was_cut: bool) -> None:
     if was_cut:
-        run.warn(
-            tr(
-                "The time limit of {limit:g} s cut the search. This is the best plan so far: "
-                "more time may find a better one, and the same seed may not give it again.",
-                limit=run.number("TIME_LIMIT_S"),
-            )
-        )
+        run.warn(cut_caution(run))
 
 
 def log_terrain_coverage(run: RunValues, coverage: float, by_p1812: float) -> None:

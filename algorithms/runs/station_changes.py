@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
+
 import numpy as np
 
 from ..engine import station_fields
@@ -18,6 +20,15 @@ from .station_cells import StationCells
 _HEIGHT_DECIMALS = 3
 # What each search adds besides r_mean_km. After another search they no longer hold.
 SEARCH_RESULTS = (("moved_km", "change_db", "rho", "worst_id"), ("alone_pct",), ("cost", "q"))
+DESIGN_RESULTS = ("cost", "served_pct", "alone_pct", "q", "rise_db")
+
+
+def earlier_results(present: Collection[str]) -> list[str]:
+    """Those of the columns that an earlier search wrote, known by their company."""
+    found = [names for names in SEARCH_RESULTS if {"r_mean_km", *names} <= set(present)]
+    if set(DESIGN_RESULTS) <= set(present):
+        found.append(DESIGN_RESULTS)
+    return list(dict.fromkeys(name for names in found for name in names))
 
 
 class StationChanges:

@@ -25,7 +25,7 @@ from ..runs.placement import judge_placement, placed, placement_columns, placeme
 from ..runs.radiating import height_settings
 from ..runs.searches import read_plan_stations
 from ..runs.selection import judge_selection, on_relief, selection_columns, selection_settings
-from ..runs.station_changes import SEARCH_RESULTS, StationChanges
+from ..runs.station_changes import StationChanges, earlier_results
 from .cells import ScriptStations
 from .checks import Choice, Flag, Number, Option, checked
 from .errors import InputError
@@ -103,10 +103,7 @@ def _tables(
 ) -> tuple[Table, Table]:
     """The `shown` rows with the results of the plan's rows, and the plan's zones."""
     (rows, stations), names = plan, table.column_names()
-    earlier = [
-        name for group in SEARCH_RESULTS if {"r_mean_km", *group} <= set(names) for name in group
-    ]
-    outdated = [*changes.outdated, *map(names.index, earlier)]
+    outdated = [*changes.outdated, *map(names.index, earlier_results(names))]
     by_row = {
         row: dict(zip(results, values))
         for row, values in zip(rows.tolist(), zip(*results.values()))

@@ -215,3 +215,65 @@ def test_too_few_channels_are_told_first_and_the_nearest_plan_is_given(given):
     assert found["SOLVED"] == 0 and found["COVERAGE"] == pytest.approx(
         by_zones(found["OUTPUT"], given)
     )
+
+
+def as_input(stations, **changes):
+    return layer([row | {"at": row["at"].asWkt()} | changes for row in rows_of(stations)])
+
+
+def test_pinned_stations_serve_from_anywhere_and_need_no_protection(given):
+    given = given | {"CHANNELS": "21,22", "TARGET_PCT": 45}
+    given |= {"TERRITORY": layer([{"at": wkt(box(20, 7, CENTRE, (-3, 0)))}], "Polygon")}
+    first = run("designnetwork", **given)
+    assert first["SOLVED"] == 1 < first["STATIONS"]
+    again = run("designnetwork", **given, INPUT=as_input(first["OUTPUT"], fixed=1))
+    assert (again["STATIONS"], again["COVERAGE"]) == (0, pytest.approx(first["COVERAGE"]))
+    assert {row["proposed"] for row in rows_of(again["OUTPUT"])} == {1}
+    pinned = rows_of(first["OUTPUT"])[0]
+    one = layer([pinned | {"at": pinned["at"].asWkt(), "fixed": 1}])
+    again = run("designnetwork", **given, INPUT=one)
+    assert again["SOLVED"] == 1 and again["TOTAL_COST"] <= first["TOTAL_COST"] - pinned["cost"]
+
+
+def test_a_station_of_the_service_that_is_not_counted_is_named(given):
+    own = {"at": at(-8, 5), "name": "Ours", "freq_mhz": 602.0, "erp_w": 100.0, "mast_m": 60.0}
+    run("designnetwork", log=(log := Log()), **given | {"TARGET_PCT": 5}, INPUT=layer([own]))
+    assert any("coverage is not counted: 'Ours'" in text for text in log.warnings)
+
+
+def test_values_typed_for_the_new_stations_leave_a_neighbour_as_it_is(given):
+    foreign = {"at": at(-52, 0), "freq_mhz": 474.0, "power_w": 20.0, "mast_m": 40.0}
+    foreign |= {"service": "dvbt2", "id": "far"}
+    given = given | {"CHANNELS": "21,23", "TARGET_PCT": 25, "INPUT": layer([foreign])}
+    found = run("designnetwork", **given, ALL_STATIONS="TEMPORARY_OUTPUT")
+    (alone,) = run_rows("servicezones", INPUT=given["INPUT"], **model_of(given))
+    stored = run_rows("servicezones", INPUT=found["ALL_STATIONS"], **model_of(given))[-1]
+    assert stored["id"] == "far" and stored["area_km2"] == pytest.approx(alone["area_km2"], 1e-3)
+
+
+def test_an_sfn_with_the_name_of_one_on_air_joins_it(given):
+    own = {"at": at(-8, 5), "freq_mhz": 490.0, "erp_w": 10.0, "mast_m": 60.0, "sfn": "Net"}
+    given = given | {"SINGLE_FREQUENCY": True, "SFN_NAME": "net", "TARGET_PCT": 50}
+    given |= {"INPUT": layer([own | DVBT2 | {"fixed": 1}])}
+    rows = run_rows("designnetwork", **given)
+    assert len(rows) > 1 and {row["freq_mhz"] for row in rows} == {490}
+    assert "on air on 490 MHz" in refusal("designnetwork", **given | {"CHANNELS": "21"})
+
+
+def test_fm_stations_keep_apart_where_the_band_is_free(given):
+    given = given | {"SERVICE": 4, "CHANNELS": "", "EMIN_DBU": 66}
+    rows = run_rows("designnetwork", **given)
+    # BS.412 has ratios up to 400 kHz.
+    assert len(rows) > 1 and np.diff(sorted(row["freq_mhz"] for row in rows)).min() > 0.4
+
+
+def test_the_next_search_drops_the_shares_of_a_design(given):
+    stations = run("designnetwork", **given)["OUTPUT"]
+    place = {name: given[name] for name in ("TERRITORY", "DEMAND")} | model_of(given)
+    moved = run("placestations", INPUT=stations, **place, EMC=False, TIME_LIMIT_S=1)["OUTPUT"]
+    assert not {"served_pct", "cost", "rise_db"} & set(moved.fields().names())
+
+
+def test_the_report_tells_that_the_time_limit_cut_the_search(given):
+    found = run("designnetwork", **given | {"TIME_LIMIT_S": 0.1}, REPORT="TEMPORARY_OUTPUT")
+    assert "cut the search" in Path(found["REPORT"]).read_text()

@@ -32,7 +32,7 @@ from ...algorithms.layers.reading.station_table import StationTable
 from ...algorithms.layers.reading.table import attributes_of, widened
 from ...algorithms.layers.reading.whole_layers import whole_features
 from ...algorithms.layers.writing.changes import COORDINATE_AXES
-from ...algorithms.runs.station_changes import SEARCH_RESULTS
+from ...algorithms.runs.station_changes import SEARCH_RESULTS, earlier_results
 from .canvas import WGS84
 
 
@@ -110,9 +110,13 @@ def changes(table: StationTable, trial: Trial, old_deg: tuple[float, float]) -> 
             for kind in (axis, axis + 2):
                 if math.isclose(cell, old[kind], rel_tol=1e-6, abs_tol=1e-4):
                     values[index] = round(new[kind], 7)
-    if table.find("r_mean_km") is not None:  # what a search found for the old site
-        stale = ("r_mean_km", *(name for names in SEARCH_RESULTS for name in names))
-        values |= {at: math.nan for at in map(table.find, stale) if at is not None}
+    # What a search found for the old site.
+    stale = earlier_results([name.lower() for name in table.fields.names()])
+    if table.find("r_mean_km") is not None:
+        stale += ["r_mean_km", *(name for names in SEARCH_RESULTS for name in names)]
+    else:
+        stale = [name for name in stale if name != "cost"]  # a design's is that of the equipment
+    values |= {at: math.nan for at in map(table.find, stale) if at is not None}
     found = {
         table.fields.at(index).name(): None if math.isnan(own) else own
         for index, own in values.items()

@@ -132,20 +132,21 @@ class StationTable(Table, StationCells):
         self._set_field(index, numeric)
 
     def rewrite(self, at: int | str, values: dict[int, float]) -> None:
+        name = at if isinstance(at, str) else self._name(at)
+        is_whole = name.lower() == station_fields.CHANNEL.name
         if isinstance(at, str):
-            self.fields.append(QgsField(at, compat.DOUBLE))
+            self.fields.append(QgsField(at, compat.INTEGER if is_whole else compat.DOUBLE))
             self.rows = [[*cells, None] for cells in self.rows]
         index = at if isinstance(at, int) else self.fields.count() - 1
         is_text = not self.fields.at(index).isNumeric()
-        if isinstance(at, int) and not is_text:
+        if isinstance(at, int) and not (is_text or is_whole):
             # Its type or its decimals may not hold them.
             self._set_field(index, QgsField(self._name(index), compat.DOUBLE))
             for cells in self.rows:
                 cells[index] = None if plain(cells[index]) is None else float(cells[index])
         for row, value in values.items():
-            self.rows[row][index] = (
-                None if math.isnan(value) else (str if is_text else float)(value)
-            )
+            cell = None if math.isnan(value) else int(value) if is_whole else float(value)
+            self.rows[row][index] = str(cell) if is_text and cell is not None else cell
 
     def rewrite_texts(self, name: str, texts: dict[int, str]) -> None:
         if (index := self.find(name)) is None:

@@ -12,7 +12,7 @@ from ...engine.arrays import Bools, Floats, Ints
 from ...engine.i18n import tr
 from ...engine.progress import Progress
 from ...engine.stations import Stations
-from ...runs.station_changes import SEARCH_RESULTS, StationChanges
+from ...runs.station_changes import StationChanges, earlier_results
 from ..projection import Projection
 from ..reading.station_table import StationTable
 from ..styles import styling
@@ -70,9 +70,7 @@ class Changes(StationChanges):
             )
             columns.append(values if isinstance(values, list) else fields.rounded(values, DECIMALS))
         present = [name.lower() for name in table.fields.names()]
-        earlier = [
-            n for names in SEARCH_RESULTS if {"r_mean_km", *names} <= set(present) for n in names
-        ]
+        earlier = earlier_results(present)
         for name in sorted(set(results) & set(present) - {"r_mean_km", *earlier}):
             table.run.warn(tr("In the output, a result replaces the field '{name}'.", name=name))
         layout = fields.StationRows(

@@ -12,11 +12,13 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsField, QgsGeometry, QgsWk
 from ...engine import station_fields
 from ...engine.geometry.shapes import area_km2, from_shapely
 from ...engine.placement.design.designing import Design
+from ...engine.placement.design.existing import is_pinned
 from ...engine.placement.design.settings import DesignSettings
 from ...engine.placement.territory.ground import Area, Ground
 from ...engine.progress import Progress
 from ...engine.stations import Stations
 from ...engine.terrain.height_basis import HeightBasis
+from ...runs.station_changes import DESIGN_RESULTS
 from ...runs.used_models import edition_in
 from ..projection import Projection
 from ..reading.station_table import StationTable
@@ -33,7 +35,6 @@ _NUMBERS = (
 )
 _TEXTS = ("service", "pol", "system", "sfn")
 _INTEGERS = ("channel", "proposed", "old_mast")
-_RESULTS = ("cost", "served_pct", "alone_pct", "q", "rise_db")
 _DECIMALS = 6
 
 
@@ -62,6 +63,7 @@ class DesignRows:
         found, count = design.verified, len(design.cost)
         existing = replace(existing, rx_m=settings.zones.receiver_m(existing))
         self.rows = self._new(design, settings, set(table.ids) if table else set())
+        self._is_pinned = is_pinned(existing, settings.service)
         self._given: dict[str, QgsField] = {}
         if table is not None:
             self.rows += [self._existing(table, existing, row) for row in range(len(table))]
@@ -73,7 +75,7 @@ class DesignRows:
         for place, (row, result) in enumerate(zip(self.serving, found.results)):
             shares = 100 * found.served[place], 100 * found.alone[place]
             values = costs[place], *shares, result.q if result else np.nan
-            row.update(zip(_RESULTS, fields.rounded(values, _DECIMALS)))
+            row.update(zip(DESIGN_RESULTS, fields.rounded(values, _DECIMALS)))
         for place, row in enumerate(self.rows[:count]):
             row["status"] = run.reword(found.statuses.text(place))
         heights = sorted(
@@ -87,7 +89,7 @@ class DesignRows:
         self._fields = [
             *map(fields.text, ("id", "name", *_TEXTS)),
             *map(fields.integer, _INTEGERS),
-            *(fields.number(name, _DECIMALS) for name in (*_NUMBERS, *_RESULTS, *heights)),
+            *(fields.number(name, _DECIMALS) for name in (*_NUMBERS, *DESIGN_RESULTS, *heights)),
             fields.text("heff_from"),
         ]
         names = {field.name() for field in self._fields} | {"status", "fid"}
@@ -127,12 +129,12 @@ class DesignRows:
         one = stations[row : row + 1]
         source = HeightBasis.of(one, site_is_dem=not table.site_is_given[row]).texts()[0]
         channel = table.texts(table.find(station_fields.CHANNEL.name))[row]
-        found |= dict.fromkeys((*_RESULTS, "old_mast")) | _station_row(stations, row)
+        found |= dict.fromkeys((*DESIGN_RESULTS, "old_mast")) | _station_row(stations, row)
         return found | {
             "id": table.ids[row],
             "name": table.names[row] or None,
             "channel": int(channel) if channel.isdecimal() else None,
-            "proposed": 0,
+            "proposed": int(self._is_pinned[row]),
             "heff_from": source,
             "status": table.statuses.text(row),
         }

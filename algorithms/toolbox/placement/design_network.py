@@ -23,7 +23,7 @@ from ..dialog.parameters import Parameter, advanced
 if TYPE_CHECKING:
     from ...layers.writing.outputs import Outputs
 
-_EXTRA_FIELDS = (fields.FIXED, *fields.FOR_CHANNELS)
+_EXTRA_FIELDS = tuple(dict.fromkeys((fields.FIXED, fields.PROPOSED, *fields.FOR_CHANNELS)))
 _P1812 = 2
 
 
@@ -163,7 +163,9 @@ class DesignNetwork(Algorithm):
         yield parameters.number(
             "EMIN_DBU",
             station_parameters.label_of(fields.EMIN_DBU),
-            tr("By default the service's. It also serves for existing stations that have none."),
+            tr(
+                "By default the service's. Of the existing stations, only those that serve take it."
+            ),
             None,
             (fields.EMIN_DBU.low, fields.EMIN_DBU.high),
             decimals=2,
@@ -181,7 +183,7 @@ class DesignNetwork(Algorithm):
         yield parameters.text(
             "SFN_NAME",
             tr("Name of the single-frequency network"),
-            tr("Existing stations with this sfn and the same frequency belong to it."),
+            tr("If existing stations have this sfn, the new ones join them on their channel."),
             "SFN",
         )
         shared = {each.name(): each for each in Interference().declare()}

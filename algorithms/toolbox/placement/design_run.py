@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -33,11 +34,20 @@ from ...layers.reading.table import Table
 from ...layers.run import LISTED_IN_LOG, Run
 from ...layers.writing import design_layers
 from ...layers.writing.outputs import Outputs
-from ...runs.design import design_settings, log_design, log_existing, unjudged
+from ...runs.design import (
+    cautions_on,
+    design_settings,
+    joining_sfn,
+    log_design,
+    log_existing,
+    unjudged,
+    warn_of_idle,
+    with_network_values,
+    without_network_values,
+)
 from ...runs.protection import nuisance_fields
 from ...runs.radiating import everyone, height_settings, read_radiating
 from ...runs.sea_caution import sea_caution
-from ...runs.searches import log_cut
 from ..dialog import zone_parameters
 
 
@@ -54,6 +64,7 @@ def _existing(
 ) -> tuple[StationTable | None, Stations]:
     if run.raw("INPUT") is None:
         return None, Stations(np.zeros(0))
+    run = replace(run, parameters=without_network_values(run.parameters))
     table = _ExistingTable(run, "INPUT", run.progress(0.02, 0.025))
     wanted = (
         *extra_fields,
@@ -104,6 +115,10 @@ def design(run: Run, outputs: Outputs, extra_fields: Sequence[StationField]) -> 
     ground = Ground(shapes, excluded, None, reading)
     goal = goals.read_goal(run, ground, reading.span(0.4, 1))
     table, existing = _existing(run, extra_fields, zones)
+    if table is not None:
+        existing = with_network_values(existing, settings, ground)
+        settings = joining_sfn(run, existing, settings)
+        warn_of_idle(table, existing, settings, ground)
     candidates = _candidates(run)
     with open_terrain(run, zones.sea, run.progress(0.035, 0.04)) as terrain:
         task = Task(
@@ -120,7 +135,6 @@ def design(run: Run, outputs: Outputs, extra_fields: Sequence[StationField]) -> 
         )
         found = design_network(task, settings, run.progress(0.04, 0.95))
 
-    log_cut(run, found.was_cut)
     _caution_on_sea(run, found, settings)
     unmet = verdict.unmet_conditions(found, settings, [] if table is None else table.labels())
     if table is not None:
@@ -129,7 +143,8 @@ def design(run: Run, outputs: Outputs, extra_fields: Sequence[StationField]) -> 
         for row in sorted({*table.statuses.failures, *table.statuses.cautions})[:LISTED_IN_LOG]:
             run.feedback.pushWarning(table.about(row))
     rows = design_layers.DesignRows(run, found, settings, table, existing)
-    for text in (*doubts_in_brief(found.verified.statuses, rows.labels), *unmet):
+    cautions = [*doubts_in_brief(found.verified.statuses, rows.labels), *cautions_on(run, found)]
+    for text in (*cautions, *unmet):
         run.warn(text)
     log_design(run, found, settings)
 
@@ -144,7 +159,7 @@ def design(run: Run, outputs: Outputs, extra_fields: Sequence[StationField]) -> 
             design_layers.write_gaps(outputs, run, crs, ground, covered, progress)
         if outputs.wants("REPORT"):
             place = ground, goal, covered
-            outputs.report(report(found, settings, place, rows.labels, unmet, progress))
+            outputs.report(report(found, settings, place, rows.labels, unmet, cautions, progress))
     return {
         "COVERAGE": found.verified.coverage,
         "TOTAL_COST": found.verified.cost,

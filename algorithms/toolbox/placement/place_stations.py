@@ -264,9 +264,12 @@ class PlaceStations(Algorithm):
         )
         counts = table.summary()
         if outputs.wants("REPORT"):
+            objective = _objectives()[settings.objective]
+            if settings.objective and settings.target < 1:
+                objective = tr("Least power that serves {share:g}%", share=100 * settings.target)
             description = tr(
                 "{objective}. Method: {method}. Seed {seed}; {seconds:.1f} s of search.",
-                objective=_objectives()[settings.objective],
+                objective=objective,
                 method=_methods()[settings.method],
                 seed=settings.seed,
                 seconds=placement.seconds,

@@ -13,6 +13,7 @@ from ...engine import station_fields as fields
 from ...engine.field.settings import PredictionSettings
 from ...engine.stations import Stations
 from ...layers.run import Run
+from ...runs.design import without_network_values
 from ...runs.radiating import everyone
 from ..dialog import zone_parameters
 
@@ -41,7 +42,7 @@ def read_existing(
     """Those whose ids are not `in_plan`."""
     if given is None:
         return Existing(Stations(np.zeros(0)), [])
-    parameters = {**run.parameters, "INPUT": given.layer}
+    parameters = {**without_network_values(run.parameters), "INPUT": given.layer}
     aside = replace(run, parameters=parameters, warnings=[], tables=[])
     wanted = (*fields.FOR_CHANNELS, fields.BW_MHZ)
     table, stations = zone_parameters.stations_of(

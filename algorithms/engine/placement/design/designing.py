@@ -19,7 +19,7 @@ from .network_search import NetworkSearch, rank
 from .preparation import Preparation, Task
 from .settings import TIE, Aim, DesignSettings, SearchClock
 from .siting import Bounds, Siting
-from .verification import Verified, Verifier
+from .verification import Verified, Verifier, inside
 
 # A zone is drawn from a sweep, so until it is seen a path must clear the level by a margin. That
 # grows by as much with each late check that fails, and goes after a good one. A plan of many
@@ -54,7 +54,11 @@ class CurvePoint(NamedTuple):
 
 @dataclass(frozen=True)
 class Design:
-    """The arrays are by new station. `is_exact` unless the search saw samples of the demand."""
+    """The arrays are by new station. `is_exact` unless the search saw samples of the demand.
+
+    `largest_difference` is the longitude, latitude and share of the heaviest point on which the
+    zones and its own path disagree.
+    """
 
     verified: Verified
     existing: Existing
@@ -67,6 +71,7 @@ class Design:
     points: int
     radius_km: float
     is_exact: bool
+    largest_difference: tuple[float, float, float]
     was_cut: bool
 
 
@@ -193,17 +198,22 @@ class _Designer:
                 is_met = self._aim.is_met(found.cost, self._sure_coverage(found))
                 self._verifier.learn_coverage(found, -np.inf if is_met else warier_db, progress)
             self._verifier.learn_harm(found)
-        self._task.info(
-            tr(
-                "Check {number}: stations {count}, cost {cost:.10g}, coverage {share:.2f}% "
-                "by the zones and {paths:.2f}% by single paths.",
-                number=number,
-                count=len(found.plan),
-                cost=found.cost,
-                share=percent(found.coverage),
-                paths=percent(found.by_paths),
-            )
+        text = tr(
+            "Check {number}: stations {count}, cost {cost:.10g}, coverage {share:.2f}% "
+            "by the zones and {paths:.2f}% by single paths.",
+            number=number,
+            count=len(found.plan),
+            cost=found.cost,
+            share=percent(found.coverage),
+            paths=percent(found.by_paths),
         )
+        if (rise_db := float(found.rise_db.max(initial=0))) > self._settings.max_rise_db:
+            text += " " + tr(
+                "It is rejected: an existing station's usable field strength rises by "
+                "{rise:.2f} dB.",
+                rise=rise_db,
+            )
+        self._task.info(text)
         return found
 
     def _checked(self, plan: Plan, progress: Progress) -> Verified:
@@ -280,8 +290,18 @@ class _Designer:
             points=len(prepared.demand),
             radius_km=catalogue.radius_km,
             is_exact=prepared.is_exact,
+            largest_difference=self._largest_difference(best),
             was_cut=self._clock.was_cut,
         )
+
+    def _largest_difference(self, best: Verified) -> tuple[float, float, float]:
+        matrix = self.prepared.catalogue.matrix
+        is_in_zone = np.zeros(len(matrix), dtype=bool)
+        for points in inside(best.shapes, matrix.lon_deg, matrix.lat_deg, SILENT):
+            is_in_zone[points] = True
+        shares = self._model.weights * (is_in_zone != best.is_served_by_path)
+        point = int(shares.argmax())
+        return float(matrix.lon_deg[point]), float(matrix.lat_deg[point]), float(shares[point])
 
     def _within(self, bound: float, best: Verified) -> float:
         """A bound is on the search's points, where a plan can fare worse than on its zones."""

@@ -31,9 +31,38 @@ def in_play(settings: DesignSettings, existing: Stations, new: Stations, serves:
     return np.flatnonzero(matters[: len(existing)])
 
 
+def _transmits(stations: Stations, service: str) -> Bools:
+    return np.asarray((stations.service == service) & (stations.receive != 1))
+
+
+def is_local(stations: Stations, service: str, ground: Ground) -> Bools:
+    """Those that transmit the network's service in the territory."""
+    rows = np.flatnonzero(_transmits(stations, service) & ~np.isnan(stations.lon_deg))
+    found = np.zeros(len(stations), dtype=bool)
+    if len(rows):
+        points = ground.plane.points(stations.lon_deg[rows], stations.lat_deg[rows])
+        found[rows] = ground.territory.contains(points)
+    return found
+
+
+def is_pinned(stations: Stations, service: str) -> Bools:
+    """Those kept from an earlier design: fixed, and not yet on air."""
+    return np.asarray(
+        _transmits(stations, service) & (stations.fixed == 1) & (stations.proposed == 1)
+    )
+
+
+def is_serving(stations: Stations, service: str, ground: Ground) -> Bools:
+    is_own = is_local(stations, service, ground) & (stations.fixed == 1)
+    return np.asarray(is_own | is_pinned(stations, service))
+
+
 @dataclass(frozen=True)
 class Existing:
-    """`rows` are their places in the run's stations."""
+    """`rows` are their places in the run's stations.
+
+    Only the pinned ones are `proposed`: like new ones they get no protection, and must give it.
+    """
 
     stations: Stations
     rows: Ints
@@ -43,14 +72,12 @@ class Existing:
     def of(
         cls, stations: Stations, statuses: Statuses, settings: DesignSettings, ground: Ground
     ) -> Existing:
-        """A station serves if it is fixed, has the network's service, and is in the territory."""
         require_frequency(stations, statuses)
         refuse_unknown_services(stations, ~statuses.failed, statuses)
         rows = np.flatnonzero(~statuses.failed)
-        usable = replace(stations[rows], proposed=np.array(0.0))
-        serves = (usable.fixed == 1) & (usable.service == settings.service) & (usable.receive != 1)
-        if len(rows):
-            serves &= ground.territory.contains(ground.plane.points(usable.lon_deg, usable.lat_deg))
+        usable = stations[rows]
+        serves = is_serving(usable, settings.service, ground)
+        usable = replace(usable, proposed=is_pinned(usable, settings.service).astype(float))
         new = settings.on_channels(np.arange(settings.channel_count))
         kept = in_play(settings, usable, new, serves)
         return cls(usable[kept], rows[kept], serves[kept])

@@ -20,6 +20,9 @@ MANY = 12
 _NEAREST_SHARE = 4.0
 _OPTIONS_AT_ONCE, _HELD, _DRAWS = 500, 1000, 8
 
+# To avoid a neighbour with a negative protection ratio, a frequency may be higher by this share.
+_WEAK_TIE_SHARE = 0.015
+
 
 class Moves:
     """`options` are those that a new station is drawn from, by their field strengths in whole dB.
@@ -63,7 +66,9 @@ class Moves:
         relations, count = self._model.relations, self._channels
         others = [*(station.channel for station in plan), *range(count, len(relations.level_dbu))]
         ties = (relations.ratio_db[:count, others] > 0).sum(axis=1)
-        return np.argsort(ties, kind="stable")
+        freq_mhz = self._catalogue.settings.channels.freq_mhz
+        weak_ties = relations.is_related[:count, others].sum(axis=1)
+        return np.lexsort((weak_ties + np.log(freq_mhz) / _WEAK_TIE_SHARE, ties))
 
     def _some_channel(self, plan: Plan) -> int:
         place = (int(self._rng.geometric(0.5)) - 1) % self._channels

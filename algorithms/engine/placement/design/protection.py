@@ -45,10 +45,11 @@ class Protected:
         self._catalogue, self._relations, self._progress = catalogue, relations, progress.quiet()
         self._first, self._stations = settings.channel_count, existing.stations
         self._is_power_sum = settings.interference.is_power_sum
-        self.victims = np.flatnonzero(
-            relations.is_related[: self._first, self._first :].any(axis=0)
-        )
+        self._is_pinned = existing.stations.proposed == 1
+        is_related = relations.is_related[: self._first, self._first :].any(axis=0)
+        self.victims = np.flatnonzero(is_related & ~self._is_pinned)
         self.caution_db = np.zeros(len(existing))
+        self._has_weak_ground = np.zeros(len(existing), dtype=bool)
         self._known: dict[tuple[int, float], tuple[Floats, Floats, Floats]] = {}
         self._loads: dict[tuple[int, int], Floats] = {}
         columns: list[Floats] = [np.zeros((5, 0))]
@@ -67,8 +68,13 @@ class Protected:
         """On the edge, and on the rims of shadows, which borrow the limits of the edge."""
         settings, rules = self._catalogue.settings, self._catalogue.settings.interference
         level_dbu, place = network.level_dbu[row], self._stations[row : row + 1]
-        got = network.on_edge(row, network.pairs_of(row), _EDGE_DEG)
-        usable_dbu = got.usable_dbu(level_dbu, rules.is_power_sum, sums_minimum=rules.sums_minimum)
+        pairs = network.pairs_of(row)
+        got = before = network.on_edge(row, pairs, _EDGE_DEG)
+        if (is_pinned := self._is_pinned[pairs.interferer]).any():
+            before = network.on_edge(row, pairs[np.flatnonzero(~is_pinned)], _EDGE_DEG)
+        usable_dbu = before.usable_dbu(
+            level_dbu, rules.is_power_sum, sums_minimum=rules.sums_minimum
+        )
         usable_dbu = usable_dbu + max(settings.max_rise_db, 1e-3)
         sigma_db = self._relations.sigma_db[self._first + row]
         room = 1 - load(usable_dbu - got.worse_dbu, sigma_db, self._is_power_sum).sum(axis=0)
@@ -107,7 +113,8 @@ class Protected:
             self._wanted_dbu = np.hstack([self._wanted_dbu, more_dbu])
         wanted_dbu, level_dbu = self._wanted_dbu[:, site], self._relations.level_dbu[kinds]
         nuisance_dbu = free_space_dbu(np.array(_HOLE_KM)) + self._relations.ratio_db[channel, kinds]
-        margin_db = np.maximum(wanted_dbu - _VALLEY_DB, level_dbu) - nuisance_dbu
+        valley_db = np.where(self._has_weak_ground[self.victims], np.inf, _VALLEY_DB)
+        margin_db = np.maximum(wanted_dbu - valley_db, level_dbu) - nuisance_dbu
         is_safe = self._relations.is_together[channel, kinds] | (
             wanted_dbu < level_dbu - _OUTSIDE_DB
         )
@@ -145,7 +152,7 @@ class Protected:
         return self._loads[option, channel]
 
     def threatens(self, channel: int) -> bool:
-        return bool(self._relations.is_related[channel, self._first :].any())
+        return bool(self._relations.is_related[channel, self._first + self.victims].any())
 
     def loads(self, stations: list[tuple[int, int]]) -> Floats:
         """By existing station, from options on channels. Above 1 it is harmed."""
@@ -155,6 +162,11 @@ class Protected:
             np.maximum.at(found, self._owner, np.sum(shares, axis=0)[:count])
             np.maximum.at(found, self.victims, np.max(shares, axis=0)[count:])
         return found
+
+    def expect_holes(self, row: int) -> None:
+        """From now on, the ground around any site in this station's zone is only just served."""
+        self._has_weak_ground[row] = True
+        self._loads.clear()
 
     def tighten(self, row: int, by_db: float) -> None:
         self.caution_db[row] += by_db

@@ -149,6 +149,7 @@ def report(
     place: tuple[Ground, Goal, Area],
     labels: Sequence[str],
     unmet: Sequence[str],
+    cautions: Sequence[str],
     progress: Progress,
 ) -> Iterator[str]:
     """`place` ends with the ground that is served. `labels` are those of the serving stations."""
@@ -164,6 +165,7 @@ def report(
         yield html.heading(2, tr("Result"))
         yield from map(html.warning, unmet) if unmet else [html.paragraph(verdict)]
         yield html.paragraph(summary(design))
+        yield from map(html.warning, cautions)
         amounts = _amount(goal, design.verified.coverage), _amount(goal, 1)
         text = tr(
             "Served: {served} of {total}{unit}, by {model}.",

@@ -73,9 +73,14 @@ def disagreement(design: Design) -> str:
     found = design.verified
     if not design.is_exact or abs(found.coverage - found.by_paths) <= _AGREEMENT:
         return ""
+    lon_deg, lat_deg, share = design.largest_difference
     return tr(
         "By each point's own profile the coverage is {paths:.2f}%, and by the zones {share:.2f}%. "
-        "The points that differ lie on the edge of a zone.",
+        "The largest point that differs has {part:.2f}% of the demand, at latitude {lat:.4f} and "
+        "longitude {lon:.4f}. Its service is uncertain: look at its path profile.",
+        part=100 * share,
+        lat=lat_deg,
+        lon=lon_deg,
         paths=percent(found.by_paths),
         share=percent(found.coverage),
     )

@@ -30,8 +30,9 @@ _MOST_DOUBT_DB, _SAME_HILL_KM = 3.0, 0.4
 class Verified:
     """The serving stations are the new ones, and then the existing ones that serve.
 
-    `statuses` are by new station, and `rise_db` by existing one. `coverage` is by the zones, and
-    `by_paths` by each point's own profile, on the search's points.
+    `statuses` are by new station, and `rise_db` and `is_holed` (harmed inside its zone, not on the
+    edge) by existing one. `coverage` is by the zones, and `by_paths` by
+    each point's own profile, on the search's points.
     """
 
     plan: Plan
@@ -46,6 +47,7 @@ class Verified:
     alone: Floats
     is_served: Bools
     rise_db: Floats
+    is_holed: Bools
     estimated: bool
 
     @property
@@ -110,19 +112,23 @@ class Verifier:
         statuses, rise_db = Statuses(len(stations)), np.zeros(len(existing))
         statuses.absorb(range(count), heights)
         results: dict[int, InterferenceResult | None] = {}
-        estimated = False
+        estimated, is_holed = False, np.zeros(len(existing), dtype=bool)
         if len(stations):
             rules = self._settings.interference
             network = Interference(stations, rules, statuses, progress.span(0.02, 0.4))
             network.unwanted.progress = progress.serial()
-            rows = np.union1d(
-                np.arange(serving), network.pairs.victim[network.pairs.interferer < count]
-            )
+            is_new = stations.proposed == 1
+            victims = network.pairs.victim[is_new[network.pairs.interferer]]
+            rows = np.union1d(np.arange(serving), victims)
             found = progress.span(0.4, 0.9).share_out(network.result, rows.tolist())
             results, estimated = dict(zip(rows.tolist(), found)), bool(network.estimated)
         for row, result in results.items():
             if row >= count and result is not None:
                 rise_db[others[row - count]] = result.rise_db
+                if result.rise_db > (most_db := self._settings.max_rise_db):
+                    pairs = network.pairs_of(row)
+                    old = pairs[np.flatnonzero(~is_new[pairs.interferer])]
+                    is_holed[others[row - count]] = network.edge_rise_db(row, pairs, old) <= most_db
         zones = [results[row] for row in range(serving)]
         held = inside([zone.lonlat if zone else [] for zone in zones], *self._lonlat_deg, progress)
         weights = self._goal.demand.weights
@@ -143,6 +149,7 @@ class Verifier:
             alone=np.array([weights[points[servers[points] == 1]].sum() for points in held]),
             is_served=servers > 0,
             rise_db=rise_db,
+            is_holed=is_holed,
             estimated=estimated,
         )
 
@@ -192,6 +199,11 @@ class Verifier:
         """Tighten each harmed station's limit until the model sees the harm, and by the excess."""
         protected, excess_db = self._model.protected, found.rise_db - self._settings.max_rise_db
         for row in np.flatnonzero(excess_db > 0).tolist():
+            if found.is_holed[row]:
+                # Only the sites in its zone are to blame, so the limits of its edge can stay.
+                protected.expect_holes(row)
+                if self._model.loads(found.plan)[row] > 1:
+                    continue
             for _ in range(_MOST_LESSONS):
                 if self._model.loads(found.plan)[row] > 1:
                     break
