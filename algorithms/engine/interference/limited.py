@@ -147,7 +147,7 @@ class Interference:
     def pairs_of(self, row: int) -> Pairs:
         return self.pairs[self._starts[row] : self._starts[row + 1]]
 
-    def _reception(
+    def reception(
         self, row: int, pairs: Pairs, azimuth_deg: Floats, distance_km: Floats
     ) -> Reception:
         signals = self._compatibility.signals(
@@ -180,7 +180,7 @@ class Interference:
 
     def _felt(self, row: int, pairs: Pairs, azimuth_deg: Floats, distance_km: Floats) -> Pairs:
         """The pairs that deserve the whole sheet, by the terrain itself at a sample of it."""
-        got = self._reception(row, pairs, azimuth_deg, distance_km)
+        got = self.reception(row, pairs, azimuth_deg, distance_km)
         least_dbu = np.minimum(got.wanted_dbu, self.level_dbu[row]).max()
         is_felt = (
             got.worse_dbu.max(axis=1) > least_dbu - _OFF_SHEET_DEVIATIONS * 2**0.5 * pairs.sigma_db
@@ -211,7 +211,7 @@ class Interference:
                 pairs = self._felt(row, pairs, azimuth_deg[sample], distance_km[sample])
         batches = math.ceil(len(wanted) * (len(pairs) + 1) / _VALUES_AT_ONCE)
         for at in progress.checked(np.array_split(wanted, batches) if batches else ()):
-            got = self._reception(row, pairs, azimuth_deg[at], distance_km[at])
+            got = self.reception(row, pairs, azimuth_deg[at], distance_km[at])
             if settings.sums_minimum and len(pairs):
                 result[0, at] = got.wanted_dbu - self._usable_dbu(row, got)
             else:
@@ -240,31 +240,44 @@ class Interference:
     def on_edge(self, row: int, pairs: Pairs, azimuth_deg: Floats = EDGE_AZIMUTHS_DEG) -> Reception:
         """At test points on the edge of a station's zone."""
         edge_km = along_azimuth(self.radius_km, np.array(row), azimuth_deg)
-        reception = self._reception(row, pairs, azimuth_deg, edge_km)
+        reception = self.reception(row, pairs, azimuth_deg, edge_km)
         if not self._noise.predictor.follows_terrain[row]:
             return reception
         # There the outline is at the level by definition, between the points of the sweep.
         return replace(reception, wanted_dbu=np.maximum(reception.wanted_dbu, self.level_dbu[row]))
 
-    def edge_rise_db(self, row: int, pairs: Pairs, old: Pairs) -> float:
-        """At each degree of the edge, and toward each of the interferers that are not `old`."""
+    def edge_usable_dbu(self, row: int, pairs: Pairs, old: Pairs) -> Floats:
+        """Azimuths on the edge, and the usable field strength there with `pairs` and with `old`.
+
+        They are each degree, and those of the interferers that are not `old`.
+        """
         lon_deg, lat_deg = self._stations.lon_deg, self._stations.lat_deg
         added = np.setdiff1d(pairs.interferer, old.interferer)
         rows = np.full(len(added), row)
         towards_deg = WGS84.inv(lon_deg[rows], lat_deg[rows], lon_deg[added], lat_deg[added])[0]
         azimuth_deg = np.append(OUTLINE_AZIMUTHS_DEG, towards_deg % 360)
-        return usable_field_rise_db(
-            self._usable_dbu(row, self.on_edge(row, pairs, azimuth_deg)),
-            self._usable_dbu(row, self.on_edge(row, old, azimuth_deg)),
+        usable_dbu = (
+            self._usable_dbu(row, self.on_edge(row, some, azimuth_deg)) for some in (pairs, old)
         )
+        return np.array([azimuth_deg, *usable_dbu])
+
+    def edge_rise_db(self, row: int, pairs: Pairs, old: Pairs) -> float:
+        return usable_field_rise_db(*self.edge_usable_dbu(row, pairs, old)[1:])
+
+    def lost_places(self, row: int, pairs: Pairs, old: Pairs, progress: Progress) -> Floats:
+        """Azimuth, distance and rise of each place lost to the interferers that are not `old`."""
+        new_db, old_db = (self._on_sheet(row, some, True, progress)[2] for some in (pairs, old))
+        on_sheet = _lost(*self._sheet(row).polar(), new_db.ravel(), old_db.ravel())
+        return np.hstack([on_sheet, self._lost_nearby(row, pairs, old)])
 
     def inner_rise_db(self, row: int, pairs: Pairs, old: Pairs, progress: Progress) -> float:
-        """On the ground that is lost to the interferers that are not `old`."""
-        new_db, old_db = (self._on_sheet(row, some, True, progress)[2] for some in (pairs, old))
-        return max(_rise_where_lost_db(new_db, old_db), self.nearby_rise_db(row, pairs, old))
+        return float(self.lost_places(row, pairs, old, progress)[2].max(initial=-np.inf))
 
     def nearby_rise_db(self, row: int, pairs: Pairs, old: Pairs) -> float:
-        """The same around each such interferer, whose hole can be smaller than a cell."""
+        return float(self._lost_nearby(row, pairs, old)[2].max(initial=-np.inf))
+
+    def _lost_nearby(self, row: int, pairs: Pairs, old: Pairs) -> Floats:
+        """Around each interferer that is not `old`, whose hole can be smaller than a cell."""
         added = np.setdiff1d(pairs.interferer, old.interferer)[:, None, None]
         lon_deg, lat_deg = self._stations.lon_deg, self._stations.lat_deg
         lon, lat = destination(lon_deg[added], lat_deg[added], _NEARBY_DEG, _NEARBY_KM[:, None])
@@ -273,11 +286,11 @@ class Interference:
         azimuth_deg, distance_km = np.asarray(azimuth_deg) % 360, np.asarray(length_m) / 1000
         is_within = distance_km <= along_azimuth(self.radius_km, np.array(row), azimuth_deg)
         if not is_within.any():
-            return -math.inf
+            return np.zeros((3, 0))
         places = azimuth_deg[is_within], distance_km[is_within]
-        new, before = (self._reception(row, some, *places) for some in (pairs, old))
-        return _rise_where_lost_db(
-            *(got.wanted_dbu - self._usable_dbu(row, got) for got in (new, before))
+        new, before = (self.reception(row, some, *places) for some in (pairs, old))
+        return _lost(
+            *places, *(got.wanted_dbu - self._usable_dbu(row, got) for got in (new, before))
         )
 
     def _station(self, row: int, shape: Shape, progress: Progress) -> InterferenceResult:
@@ -294,10 +307,11 @@ class Interference:
             old_db = self._on_sheet(row, old, True, progress)
             before = self._zones(row, zone, old, old_db)[1]
             old_dbu = float(self._usable_dbu(row, self.on_edge(row, old)).max())
+            on_sheet = _lost(*self._sheet(row).polar(), margins_db[2].ravel(), old_db[2].ravel())
             rise_db = max(
                 self.edge_rise_db(row, pairs, old),
                 self.nearby_rise_db(row, pairs, old),
-                _rise_where_lost_db(margins_db[2], old_db[2]),
+                float(on_sheet[2].max(initial=-np.inf)),
             )
         worst = on_edge.worse_dbu.argmax(axis=1)[:, None]
         nuisance_dbu, steady_dbu = (
@@ -377,6 +391,9 @@ class Interference:
         return sorted(self.unwanted.estimated)
 
 
-def _rise_where_lost_db(new_margin_db: Floats, old_margin_db: Floats) -> float:
-    is_lost = (old_margin_db >= 0) & (new_margin_db < 0)
-    return float((old_margin_db - new_margin_db)[is_lost].max(initial=-np.inf))
+def _lost(
+    azimuth_deg: Floats, distance_km: Floats, new_margin_db: Floats, old_margin_db: Floats
+) -> Floats:
+    """The places that were served and no longer are, with the rise there."""
+    at = np.flatnonzero((old_margin_db >= 0) & (new_margin_db < 0))
+    return np.array([azimuth_deg[at], distance_km[at], old_margin_db[at] - new_margin_db[at]])

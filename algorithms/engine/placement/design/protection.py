@@ -3,21 +3,26 @@
 from __future__ import annotations
 
 import math
+from typing import NamedTuple
 
 import numpy as np
 
-from ...arrays import Floats, Ints
+from ...arrays import Floats, Ints, Numbers, along_azimuth
 from ...geometry.geodesy import destination
 from ...interference.limited import Interference
+from ...interference.reception import Reception
 from ...progress import Progress
 from ...propagation.free_space import free_space_dbu
+from ...stations import Stations
 from .catalogue import Catalogue
 from .existing import Existing
 from .reception import Relations, load, off_axis_deg
+from .settings import DesignSettings
 from .sites import Sites
 from .unwanted import UnwantedFields
 
-_EDGE_DEG = np.arange(0.0, 360, 10)
+# On terrain, each degree of an edge is another hill. Few stations get a test point on every one.
+_EDGE_POINTS, _WIDEST_STEP_DEG = 800, 10
 _SHADOW_POINTS = 36
 # `Interference` looks for a hole this near to a new station.
 _HOLE_KM = 0.25
@@ -25,6 +30,76 @@ _HOLE_KM = 0.25
 _VALLEY_DB = 10.0
 # A place this far below a station's level is taken to be outside its zone.
 _OUTSIDE_DB = 6.0
+# So many of the places where a check finds harm become test points.
+_LEARNT_POINTS = 16
+
+
+def _limits(
+    settings: DesignSettings,
+    level_dbu: float,
+    before: Reception,
+    kept: Reception,
+    least_dbu: Numbers = -np.inf,
+) -> tuple[Floats, Floats]:
+    """By place: the highest usable field strength accepted, and the load that is left under it.
+
+    `before` has the stations on air, and `kept` the pinned ones as well.
+    """
+    rules = settings.interference
+    usable_dbu = before.usable_dbu(level_dbu, rules.is_power_sum, sums_minimum=rules.sums_minimum)
+    usable_dbu = np.maximum(usable_dbu + max(settings.max_rise_db, 1e-3), least_dbu)
+    room = 1 - load(usable_dbu - kept.worse_dbu, kept.sigma_db, rules.is_power_sum).sum(axis=0)
+    if rules.sums_minimum:
+        room = room - load(usable_dbu - level_dbu, kept.sigma_db, True)
+    return usable_dbu, np.maximum(room, 1e-4)
+
+
+def _worst(rise_db: Floats, max_rise_db: float) -> Ints:
+    """Of the places with too high a rise: mostly the worst, which are the last to be mended."""
+    harmed = np.argsort(-rise_db, kind="stable")[: np.count_nonzero(rise_db > max_rise_db)]
+    if len(harmed) <= _LEARNT_POINTS:
+        return harmed
+    return harmed[np.unique(np.geomspace(1, len(harmed), _LEARNT_POINTS).round().astype(int) - 1)]
+
+
+class Harm(NamedTuple):
+    """`points` are where a station is harmed: longitude, latitude and the two limits."""
+
+    points: Floats
+    is_inside_only: bool
+
+    @classmethod
+    def to(
+        cls,
+        row: int,
+        network: Interference,
+        plan: tuple[Stations, int],
+        settings: DesignSettings,
+        progress: Progress,
+    ) -> Harm:
+        """`plan` is the network's stations, and how many of the first ones are new."""
+        (stations, new_count), pairs, level_dbu = (
+            plan,
+            network.pairs_of(row),
+            network.level_dbu[row],
+        )
+        old = pairs[np.flatnonzero(stations.proposed[pairs.interferer] != 1)]
+        kinds = old, pairs[np.flatnonzero(pairs.interferer >= new_count)]
+        azimuth_deg, new_dbu, old_dbu = network.edge_usable_dbu(row, pairs, old)
+        azimuth_deg = azimuth_deg[_worst(new_dbu - old_dbu, settings.max_rise_db)]
+        if is_inside_only := not len(azimuth_deg):
+            lost = network.lost_places(row, pairs, old, progress)
+            azimuth_deg, distance_km = lost[:2, _worst(lost[2], settings.max_rise_db)]
+            before, kept = (
+                network.reception(row, some, azimuth_deg, distance_km) for some in kinds
+            )
+            limits = _limits(settings, level_dbu, before, kept, before.wanted_dbu)
+        else:
+            distance_km = along_azimuth(network.radius_km, np.array(row), azimuth_deg)
+            before, kept = (network.on_edge(row, some, azimuth_deg) for some in kinds)
+            limits = _limits(settings, level_dbu, before, kept)
+        places = destination(stations.lon_deg[row], stations.lat_deg[row], azimuth_deg, distance_km)
+        return cls(np.array([*places, *limits]), is_inside_only)
 
 
 class Protected:
@@ -41,7 +116,7 @@ class Protected:
         relations: Relations,
         progress: Progress,
     ) -> None:
-        settings, plane = catalogue.settings, catalogue.demand.plane
+        settings = catalogue.settings
         self._catalogue, self._relations, self._progress = catalogue, relations, progress.quiet()
         self._first, self._stations = settings.channel_count, existing.stations
         self._is_power_sum = settings.interference.is_power_sum
@@ -56,39 +131,53 @@ class Protected:
         if network is not None:
             rows = progress.each(self.victims.tolist(), len(self.victims))
             columns += [self._test_points(network, row) for row in rows]
-        owner, lon_deg, lat_deg, self._usable_dbu, self._room = np.hstack(columns)
+        self._wanted_dbu = np.zeros((len(self.victims), 0))
+        self._take_points(np.hstack(columns), np.zeros(0))
+
+    def _take_points(self, columns: Floats, caution_db: Floats) -> None:
+        """`caution_db` is that of the first of them."""
+        self._columns, plane = columns, self._catalogue.demand.plane
+        owner, lon_deg, lat_deg, self._usable_dbu, self._room = columns
         self._owner = owner.astype(np.intp)
+        self._point_caution_db = np.append(caution_db, np.zeros(len(owner) - len(caution_db)))
+        self._known.clear()
+        self._loads.clear()
         if len(owner):
-            self._fields = UnwantedFields(settings, plane, plane.points(lon_deg, lat_deg))
-            homes = plane.points(existing.stations.lon_deg, existing.stations.lat_deg)
-            self._bearing_deg = np.angle(homes[self._owner] - self._fields.points, deg=True)
-            self._wanted_dbu = np.zeros((len(self.victims), 0))
+            points = plane.points(lon_deg, lat_deg)
+            self._fields = UnwantedFields(self._catalogue.settings, plane, points)
+            homes = plane.points(self._stations.lon_deg, self._stations.lat_deg)
+            self._bearing_deg = np.angle(homes[self._owner] - points, deg=True)
+
+    def add_points(self, row: int, places: Floats) -> Ints:
+        """More test points of a station, as in its `Harm`. Returns their numbers."""
+        columns, first = np.vstack([np.full(places.shape[1], row), places]), len(self._owner)
+        self._take_points(np.hstack([self._columns, columns]), self._point_caution_db)
+        return np.arange(first, len(self._owner))
+
+    def tighten_points(self, points: Ints, by_db: float) -> None:
+        self._point_caution_db[points] += by_db
+        self._loads.clear()
 
     def _test_points(self, network: Interference, row: int) -> Floats:
         """On the edge, and on the rims of shadows, which borrow the limits of the edge."""
-        settings, rules = self._catalogue.settings, self._catalogue.settings.interference
-        level_dbu, place = network.level_dbu[row], self._stations[row : row + 1]
-        pairs = network.pairs_of(row)
-        got = before = network.on_edge(row, pairs, _EDGE_DEG)
+        place, pairs = self._stations[row : row + 1], network.pairs_of(row)
+        step_deg = _WIDEST_STEP_DEG
+        if network.unwanted.has_shadows:
+            step_deg = min(math.ceil(360 * len(self.victims) / _EDGE_POINTS), step_deg)
+        edge_deg = np.arange(0.0, 360, step_deg)
+        got = before = network.on_edge(row, pairs, edge_deg)
         if (is_pinned := self._is_pinned[pairs.interferer]).any():
-            before = network.on_edge(row, pairs[np.flatnonzero(~is_pinned)], _EDGE_DEG)
-        usable_dbu = before.usable_dbu(
-            level_dbu, rules.is_power_sum, sums_minimum=rules.sums_minimum
-        )
-        usable_dbu = usable_dbu + max(settings.max_rise_db, 1e-3)
-        sigma_db = self._relations.sigma_db[self._first + row]
-        room = 1 - load(usable_dbu - got.worse_dbu, sigma_db, self._is_power_sum).sum(axis=0)
-        if rules.sums_minimum:
-            room = room - load(usable_dbu - level_dbu, sigma_db, True)
-        edge_km = network.radius_km[row, _EDGE_DEG.astype(int)]
-        places = np.array(destination(place.lon_deg[0], place.lat_deg[0], _EDGE_DEG, edge_km))
-        edge = np.arange(len(_EDGE_DEG))
+            before = network.on_edge(row, pairs[np.flatnonzero(~is_pinned)], edge_deg)
+        usable_dbu, room = _limits(self._catalogue.settings, network.level_dbu[row], before, got)
+        edge_km = network.radius_km[row, edge_deg.astype(int)]
+        places = np.array(destination(place.lon_deg[0], place.lat_deg[0], edge_deg, edge_km))
+        edge = np.arange(len(edge_deg))
         if network.unwanted.has_shadows and (result := network.result(row, self._progress)):
             rims = np.vstack([np.zeros((0, 2)), *(ring for part in result.lonlat for ring in part)])
             rims = rims[:: len(rims) // _SHADOW_POINTS + 1].T
             nearest = np.linalg.norm(rims[:, :, None] - places[:, None], axis=0).argmin(axis=1)
             places, edge = np.hstack([places, rims]), np.append(edge, nearest)
-        limits = usable_dbu[edge], np.maximum(room[edge], 1e-4)
+        limits = usable_dbu[edge], room[edge]
         return np.array([np.full(len(edge), row), *places, *limits])
 
     def __bool__(self) -> bool:
@@ -126,8 +215,9 @@ class Protected:
         ends = np.array(channel), self._first + self._owner
         nuisance_dbu = self._relations.nuisance_dbu(ends, fields_dbu[0], fields_dbu[1], paths[2])
         # Whether an echo harms depends on its delay, which only the check can tell.
-        nuisance_dbu[self._relations.is_together[ends] & (self.caution_db[self._owner] == 0)] = -300
-        return self._usable_dbu - nuisance_dbu - self.caution_db[self._owner]
+        caution_db = self.caution_db[self._owner] + self._point_caution_db
+        nuisance_dbu[self._relations.is_together[ends] & (caution_db == 0)] = -300
+        return self._usable_dbu - nuisance_dbu - caution_db
 
     def _shares(self, margin_db: Floats) -> Floats:
         """Of the room at each test point."""

@@ -20,6 +20,7 @@ from ..model.candidate_sites import Relief
 from ..territory.goal import Goal
 from .existing import Existing, in_play
 from .network_model import NetworkModel, Plan
+from .protection import Harm
 from .reception import UNSERVED
 
 _MOST_LESSONS = 60
@@ -30,9 +31,8 @@ _MOST_DOUBT_DB, _SAME_HILL_KM = 3.0, 0.4
 class Verified:
     """The serving stations are the new ones, and then the existing ones that serve.
 
-    `statuses` are by new station, and `rise_db` and `is_holed` (harmed inside its zone, not on the
-    edge) by existing one. `coverage` is by the zones, and `by_paths` by
-    each point's own profile, on the search's points.
+    `statuses` are by new station, and `rise_db` by existing one. `coverage` is by the zones, and
+    `by_paths` by each point's own profile, on the search's points. `harms` are by existing station.
     """
 
     plan: Plan
@@ -47,7 +47,7 @@ class Verified:
     alone: Floats
     is_served: Bools
     rise_db: Floats
-    is_holed: Bools
+    harms: dict[int, Harm]
     estimated: bool
 
     @property
@@ -112,7 +112,7 @@ class Verifier:
         statuses, rise_db = Statuses(len(stations)), np.zeros(len(existing))
         statuses.absorb(range(count), heights)
         results: dict[int, InterferenceResult | None] = {}
-        estimated, is_holed = False, np.zeros(len(existing), dtype=bool)
+        estimated, harms = False, dict[int, Harm]()
         if len(stations):
             rules = self._settings.interference
             network = Interference(stations, rules, statuses, progress.span(0.02, 0.4))
@@ -125,10 +125,10 @@ class Verifier:
         for row, result in results.items():
             if row >= count and result is not None:
                 rise_db[others[row - count]] = result.rise_db
-                if result.rise_db > (most_db := self._settings.max_rise_db):
-                    pairs = network.pairs_of(row)
-                    old = pairs[np.flatnonzero(~is_new[pairs.interferer])]
-                    is_holed[others[row - count]] = network.edge_rise_db(row, pairs, old) <= most_db
+                if result.rise_db > self._settings.max_rise_db:
+                    harms[int(others[row - count])] = Harm.to(
+                        row, network, (stations, count), self._settings, progress.quiet()
+                    )
         zones = [results[row] for row in range(serving)]
         held = inside([zone.lonlat if zone else [] for zone in zones], *self._lonlat_deg, progress)
         weights = self._goal.demand.weights
@@ -149,7 +149,7 @@ class Verifier:
             alone=np.array([weights[points[servers[points] == 1]].sum() for points in held]),
             is_served=servers > 0,
             rise_db=rise_db,
-            is_holed=is_holed,
+            harms=harms,
             estimated=estimated,
         )
 
@@ -195,15 +195,25 @@ class Verifier:
             model.handicap_db[near] = np.maximum(model.handicap_db[near], model.handicap_db[site])
         model.forget()
 
+    def _learn_places(self, found: Verified, row: int) -> bool:
+        """Watch the places of the harm, and leave the limits elsewhere. False if that fails."""
+        protected, harm = self._model.protected, found.harms[row]
+        if harm.is_inside_only:
+            protected.expect_holes(row)
+        points = protected.add_points(row, harm.points)
+        for _ in range(_MOST_LESSONS if len(points) else 0):
+            is_seen = self._model.loads(found.plan)[row] > 1
+            protected.tighten_points(points, 1.0)
+            if is_seen:
+                return True
+        return False
+
     def learn_harm(self, found: Verified) -> None:
         """Tighten each harmed station's limit until the model sees the harm, and by the excess."""
         protected, excess_db = self._model.protected, found.rise_db - self._settings.max_rise_db
         for row in np.flatnonzero(excess_db > 0).tolist():
-            if found.is_holed[row]:
-                # Only the sites in its zone are to blame, so the limits of its edge can stay.
-                protected.expect_holes(row)
-                if self._model.loads(found.plan)[row] > 1:
-                    continue
+            if self._learn_places(found, row):
+                continue
             for _ in range(_MOST_LESSONS):
                 if self._model.loads(found.plan)[row] > 1:
                     break
