@@ -804,8 +804,8 @@
       <translation>По умолчанию по службе полезной станции: 50 для аналоговых служб, 95 для DVB-T и DVB-T2 и 99 для DAB. При 50 защитное отношение берётся без поправки.</translation>
     </message>
     <message>
-      <source>By default the service's. It also serves for existing stations that have none.</source>
-      <translation>По умолчанию — значение службы. Действует и для существующих станций, у которых оно не задано.</translation>
+      <source>By default the service's. Of the existing stations, only those that serve take it.</source>
+      <translation>По умолчанию — для службы. Из существующих станций это значение получают только те, что обслуживают территорию.</translation>
     </message>
     <message>
       <source>By default, half the radius.</source>
@@ -816,8 +816,8 @@
       <translation>По умолчанию весь рельеф. Местность за пределами охвата всё равно входит в среднее.</translation>
     </message>
     <message>
-      <source>By each point's own profile the coverage is {paths:.2f}%, and by the zones {share:.2f}%. The points that differ lie on the edge of a zone.</source>
-      <translation>По собственному профилю каждой точки покрытие равно {paths:.2f}%, а по зонам — {share:.2f}%. Точки, в которых они расходятся, лежат на краю зоны.</translation>
+      <source>By each point's own profile the coverage is {paths:.2f}%, and by the zones {share:.2f}%. The largest point that differs has {part:.2f}% of the demand, at latitude {lat:.4f} and longitude {lon:.4f}. Its service is uncertain: look at its path profile.</source>
+      <translation>По собственному профилю каждой точки охват составляет {paths:.2f}%, а по зонам — {share:.2f}%. На крупнейшую точку с расхождением приходится {part:.2f}% спроса; её широта {lat:.4f}, долгота {lon:.4f}. Её обслуживание ненадёжно: посмотрите профиль трассы.</translation>
     </message>
     <message>
       <source>By service</source>
@@ -1760,10 +1760,6 @@
       <translation>Существующих станций, которым вредят планируемые: {count}.</translation>
     </message>
     <message>
-      <source>Existing stations with this sfn and the same frequency belong to it.</source>
-      <translation>В неё входят существующие станции с таким sfn и той же частотой.</translation>
-    </message>
-    <message>
       <source>Export ITU notices</source>
       <translation>Экспорт заявок МСЭ</translation>
     </message>
@@ -2416,6 +2412,10 @@
       <translation>Если бы каждую точку должна была обслуживать одна станция, граница была бы {bound}.</translation>
     </message>
     <message>
+      <source>If existing stations have this sfn, the new ones join them on their channel.</source>
+      <translation>Если у существующих станций указано это значение sfn, новые присоединяются к ним на их канале.</translation>
+    </message>
+    <message>
       <source>If it is empty, the system's usual value serves. The report lists them all.</source>
       <translation>Если не задано, берётся типовое значение для системы. Все они перечислены в отчёте.</translation>
     </message>
@@ -2580,6 +2580,10 @@
       <translation>Она не относится к поиску плана.</translation>
     </message>
     <message>
+      <source>It is rejected: an existing station's usable field strength rises by {rise:.2f} dB.</source>
+      <translation>План отклонён: используемая напряжённость поля существующей станции возрастает на {rise:.2f} дБ.</translation>
+    </message>
+    <message>
       <source>It is the ITU's: the antenna above the mean terrain from 3 to 15 km around. The map has the first terrain's CRS and cells.</source>
       <translation>Высота определяется по МСЭ: это высота антенны над средним уровнем местности от 3 до 15 км вокруг. Система координат и ячейки карты — как у первого растра рельефа.</translation>
     </message>
@@ -2738,6 +2742,10 @@
     <message>
       <source>Least power that serves everything</source>
       <translation>Наименьшая мощность при полном покрытии</translation>
+    </message>
+    <message>
+      <source>Least power that serves {share:g}%</source>
+      <translation>Наименьшая мощность для охвата {share:g}%</translation>
     </message>
     <message>
       <source>Least span</source>
@@ -5012,6 +5020,10 @@
       <translation>Файл кривых МСЭ для P.1546 (CSV)</translation>
     </message>
     <message>
+      <source>The SFN '{name}' is on air on {freq:g} MHz, which is not an available channel. Add that channel to extend it, or give the new SFN another name.</source>
+      <translation>Одночастотная сеть «{name}» работает на частоте {freq:g} МГц, которой нет среди доступных каналов. Добавьте этот канал, чтобы расширить сеть, или дайте новой сети другое название.</translation>
+    </message>
+    <message>
       <source>The antenna's gain and the cable loss are not used for a field strength.</source>
       <translation>Усиление антенны и потери в кабеле для напряжённости поля не используются.</translation>
     </message>
@@ -5338,6 +5350,10 @@
     <message>
       <source>The new ones with power_w, mast_m, channel and cost; and the fixed that serve.</source>
       <translation>Новые, с power_w, mast_m, channel и cost, и закреплённые, которые обслуживают.</translation>
+    </message>
+    <message>
+      <source>The new stations join the SFN '{name}', on its channel.</source>
+      <translation>Новые станции присоединяются к одночастотной сети «{name}» на её канале.</translation>
     </message>
     <message>
       <source>The other ends.</source>
@@ -5798,6 +5814,10 @@
     <message>
       <source>These fixed stations have too little ρ from other fixed ones alone, which no move can mend: {names}. The search only kept it from falling further.</source>
       <translation>У этих закреплённых станций ρ слишком мало уже из-за других закреплённых, и переносами этого не исправить: {names}. Поиск лишь не дал ему снизиться дальше.</translation>
+    </message>
+    <message>
+      <source>These stations have the network's service and stand in the territory, but their coverage is not counted: {names}. If they belong to the network, set fixed to 1.</source>
+      <translation>Эти станции относятся к той же службе и стоят на территории, но их охват не учитывается: {names}. Если они входят в сеть, задайте fixed = 1.</translation>
     </message>
     <message>
       <source>They are numbered from 2001, and have no frequency.</source>

@@ -25,10 +25,9 @@ DESIGN_RESULTS = ("cost", "served_pct", "alone_pct", "q", "rise_db")
 
 def earlier_results(present: Collection[str]) -> list[str]:
     """Those of the columns that an earlier search wrote, known by their company."""
-    found = [names for names in SEARCH_RESULTS if {"r_mean_km", *names} <= set(present)]
-    if set(DESIGN_RESULTS) <= set(present):
-        found.append(DESIGN_RESULTS)
-    return list(dict.fromkeys(name for names in found for name in names))
+    groups = [*(("r_mean_km", *names) for names in SEARCH_RESULTS), DESIGN_RESULTS]
+    found = (name for names in groups if set(names) <= set(present) for name in names)
+    return [name for name in dict.fromkeys(found) if name != "r_mean_km"]
 
 
 class StationChanges:

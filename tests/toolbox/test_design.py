@@ -277,3 +277,22 @@ def test_the_next_search_drops_the_shares_of_a_design(given):
 def test_the_report_tells_that_the_time_limit_cut_the_search(given):
     found = run("designnetwork", **given | {"TIME_LIMIT_S": 0.1}, REPORT="TEMPORARY_OUTPUT")
     assert "cut the search" in Path(found["REPORT"]).read_text()
+
+
+def test_on_terrain_a_neighbour_in_the_next_channel_is_protected(given):
+    near = {"at": at(6, 6), "freq_mhz": 482.0, "erp_w": 2.0, "mast_m": 30.0, **DVBT2}
+    given = given | {"MODEL": 2, "CHANNELS": "21,23", "TARGET_PCT": 15, "INPUT": layer([near])}
+    found = run("designnetwork", **given, ALL_STATIONS="TEMPORARY_OUTPUT")
+    judged = run("interference", INPUT=found["ALL_STATIONS"], **model_of(given))
+    assert found["SOLVED"] == 1 and judged["HARMED"] == 0
+
+
+def test_on_terrain_the_sites_between_the_hilltops_are_scouted(given):
+    given = given | {"MODEL": 2, "TARGET_PCT": 60, "CANDIDATES": None, "SPACING_KM": 6}
+    found = run("designnetwork", **given)
+    assert found["BOUND"] <= found["TOTAL_COST"] and found["SOLVED"] == 1
+    assert found["COVERAGE"] == pytest.approx(by_zones(found["OUTPUT"], given))
+    listed = run(
+        "designnetwork", **given | {"CANDIDATES": layer([{"at": at(*km)} for km in SITES_KM])}
+    )
+    assert listed["SOLVED"] == 0 or found["TOTAL_COST"] <= listed["TOTAL_COST"]

@@ -21,7 +21,7 @@ INPUT_FIELDS = re.compile(
     "|min_r_km|trig_dbu|proposed|country"
 )
 GIVE_STATIONS = (
-    *("importstations", "effectiveheight", "placestations", "selectsites"),
+    *("importstations", "effectiveheight", "placestations", "selectsites", "designnetwork"),
     *("optimiseparameters", "assignchannels", "regularnetwork"),
 )
 TAKE_STATIONS = (

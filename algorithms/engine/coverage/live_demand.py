@@ -15,13 +15,11 @@ from ..progress import Progress
 from ..zones.draft import uncached
 from ..zones.levels import levels_dbu
 from ..zones.live import LiveNetwork, Trial, has_shadows
-from .point_matrix import PointMatrix
+from .point_matrix import MOST_EXACT_POINTS, PointMatrix
 
 NO_TOWN = -1
 # A sample of an area has about a quarter as many rows.
 SAMPLE_ROWS = 2048
-# As in the searches, more points than this are judged by the zones.
-_MOST_OWN_PATHS = 20_000
 # A town's own path can reach the level a little beyond the zone's outermost ground.
 _BEYOND_SHARE, _BEYOND_KM = 1.25, 5.0
 # A coarse answer follows paths of this length in all, and leaves the rest to its zone.
@@ -77,7 +75,7 @@ class LiveDemand:
         self._demand, self._settings, self._limited = demand, network.settings, limited
         most_rows = None if demand.is_exact else SAMPLE_ROWS
         self._rows = PointRows(demand.lon_deg, demand.lat_deg, most_rows)
-        self._follows_paths = demand.is_exact and len(demand.weights) <= _MOST_OWN_PATHS
+        self._follows_paths = demand.is_exact and len(demand.weights) <= MOST_EXACT_POINTS
         if limited is None:
             homes = [network.standing(row) for row in range(len(network.zones))]
             self._served = list(progress.quiet().share_out(self._reached, homes))

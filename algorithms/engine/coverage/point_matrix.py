@@ -22,6 +22,9 @@ from ..propagation.catalogue import ModelChoice
 from ..stations import Stations
 from ..statuses import Statuses
 
+# Point demand of up to this size is counted point by point, and larger demand by the zones.
+MOST_EXACT_POINTS = 20_000
+
 
 def _described(emitter: Emitter) -> object:
     """All that its field strengths take from a station. `station_key` is slow."""

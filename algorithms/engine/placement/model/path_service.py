@@ -9,7 +9,7 @@ import numpy as np
 from scipy import sparse
 
 from ...arrays import Bools, Floats, Ints, alike
-from ...coverage.point_matrix import PointMatrix
+from ...coverage.point_matrix import MOST_EXACT_POINTS, PointMatrix
 from ...field.predictor import FieldPredictor
 from ...field.settings import PredictionSettings
 from ...geometry.geodesy import WGS84, earth_centred_km
@@ -23,7 +23,7 @@ from ...stations import Stations
 from ...statuses import Statuses
 from ...zones.radii import land_radii_km
 from ..territory.demand import Demand, Zones
-from ..territory.goal import MOST_EXACT_POINTS, Goal
+from ..territory.goal import Goal
 from .radii import NO_ZONE_KM, exact_zones, is_modelled, levels_dbu
 
 # Paths end where free space is too weak. Past a distance at which any hill may be in sight, they

@@ -10,12 +10,13 @@ import numpy as np
 from scipy.optimize import linear_sum_assignment
 
 from ...arrays import Bools, Floats, Ints, alike
+from ...coverage.point_matrix import MOST_EXACT_POINTS
 from ...interference.pairs import Pairs
 from ...progress import Progress
 from ...statuses import Statuses
 from ..settings import Objective, PlacementSettings
 from ..territory.demand import Demand
-from ..territory.goal import MOST_EXACT_POINTS, Goal
+from ..territory.goal import Goal
 from ..territory.ground import Ground, cell_keys, lattice, rim
 from .candidate_sites import CandidateSites
 from .emc import Emc, Plan

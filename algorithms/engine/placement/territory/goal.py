@@ -9,6 +9,7 @@ import numpy as np
 from shapely.geometry.base import BaseGeometry
 
 from ...arrays import Bools, Floats, Points
+from ...coverage.point_matrix import MOST_EXACT_POINTS
 from ...errors import RadioZonesError
 from ...geometry.plane import Plane, as_points, as_xy
 from ...geometry.shapes import Shape, from_shapely, polygonal, to_shapely, united, valid_geometry
@@ -19,8 +20,6 @@ from .ground import Area, Ground, ZoneArea, lattice
 
 # Less than this is rounding in the overlay, not ground.
 _NO_GAP = 1e-9
-# Point demand of up to this size is counted point by point.
-MOST_EXACT_POINTS = 20_000
 _ROUGH_AZIMUTHS = 120
 _MOST_WITNESSES = 2000
 
