@@ -162,8 +162,8 @@ class _Designer:
     def _sure_coverage(self, found: Verified) -> float:
         if self.prepared.is_exact:
             return min(found.coverage, found.by_paths)
-        is_near_all = found.coverage > 1 - _SAMPLING
-        return found.coverage if is_near_all else found.coverage - _SAMPLING
+        is_sure = self._task.goal.is_area or found.coverage > 1 - _SAMPLING
+        return found.coverage if is_sure else found.coverage - _SAMPLING
 
     def _rank(self, found: Verified) -> tuple[float, bool, float, float]:
         excess_db = float(np.maximum(found.rise_db - self._settings.max_rise_db, 0).sum())

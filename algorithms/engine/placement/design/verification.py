@@ -9,7 +9,7 @@ from shapely.prepared import prep
 
 from ...arrays import Bools, Floats, Ints
 from ...geometry.geodesy import wrap_deg
-from ...geometry.shapes import Shape, bounds, contains, to_shapely
+from ...geometry.shapes import Shape, bounds, contains, polygonal, to_shapely
 from ...interference.limited import Interference
 from ...interference.result import InterferenceResult
 from ...progress import Progress
@@ -18,6 +18,7 @@ from ...statuses import Statuses
 from ...terrain.effective_height import on_terrain
 from ..model.candidate_sites import Relief
 from ..territory.goal import Goal
+from ..territory.ground import Area
 from .existing import Existing, in_play
 from .network_model import NetworkModel, Plan
 from .protection import Harm
@@ -103,6 +104,14 @@ class Verifier:
         stations, relief = replace(stations, site_m=np.array(np.nan)), self._relief
         return on_terrain(stations, relief.terrain, relief.settings, needs, statuses, progress)
 
+    def _coverage(self, shapes: list[Shape], is_served: Bools, progress: Progress) -> float:
+        """An area is measured on the polygons themselves."""
+        goal = self._goal
+        if not goal.is_area or goal.ground is None:
+            return float(goal.demand.weights[is_served].sum())
+        covered = Area.of(goal.plane, shapes, progress).geometry
+        return goal.share_without(polygonal(goal.ground.territory.geometry.difference(covered)))
+
     def verified(self, plan: Plan, progress: Progress) -> Verified:
         existing, count = self._existing, len(plan)
         new = self._stations(plan, heights := Statuses(count), progress.span(0, 0.02))
@@ -130,7 +139,8 @@ class Verifier:
                         row, network, (stations, count), self._settings, progress.quiet()
                     )
         zones = [results[row] for row in range(serving)]
-        held = inside([zone.lonlat if zone else [] for zone in zones], *self._lonlat_deg, progress)
+        shapes = [zone.lonlat if zone else [] for zone in zones]
+        held = inside(shapes, *self._lonlat_deg, progress)
         weights = self._goal.demand.weights
         servers = np.bincount(
             np.concatenate([rise_db[:0].astype(int), *held]), minlength=len(weights)
@@ -142,7 +152,7 @@ class Verifier:
             serving=stations[:serving],
             statuses=_first(statuses, count),
             results=zones,
-            coverage=min(float(weights[servers > 0].sum()), 1.0),
+            coverage=min(self._coverage(shapes, servers > 0, progress.quiet()), 1.0),
             by_paths=min(float(self._model.weights[on_paths].sum()), 1.0),
             is_served_by_path=on_paths,
             served=np.array([weights[points].sum() for points in held]),

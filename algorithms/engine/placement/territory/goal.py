@@ -102,11 +102,14 @@ class Goal:
         gaps = polygonal(territory.difference(united(polygons, progress)))
         return gaps if gaps.area > _NO_GAP * territory.area else to_shapely([])
 
+    def share_without(self, gaps: BaseGeometry) -> float:
+        """Of the territory's area."""
+        return max(1 - self.plane.area_km2(from_shapely(gaps)) / self.total, 0.0)
+
     def coverage(self, zones: Zones, progress: Progress = SILENT) -> float:
         """An area is measured on the polygons themselves."""
         if self.is_area:
-            gaps_km2 = self.plane.area_km2(from_shapely(self.gaps(zones, progress)))
-            return max(1 - gaps_km2 / self.total, 0.0)
+            return self.share_without(self.gaps(zones, progress))
         return self.sampled_coverage(zones, progress)
 
     def sampled_coverage(self, zones: Zones, progress: Progress = SILENT) -> float:
