@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from ..engine.arrays import Ints, first_known
+from ..engine.arrays import first_known
 from ..engine.channels.raster import Raster, parse_channels, raster_for
 from ..engine.errors import RadioZonesError
 from ..engine.field.predictor import FieldPredictor
@@ -73,14 +73,7 @@ def _channels(run: RunValues, service: str) -> Raster:
     available = parse_channels(text, "CHANNELS", raster) if text else raster.offered
     if not available:
         raise RadioZonesError(tr("No channel is available. List some, or leave the list empty."))
-    return _part_of(raster, raster.channels.searchsorted(sorted(available)))
-
-
-def _part_of(raster: Raster, at: Ints) -> Raster:
-    names = tuple(raster.names[place] for place in at)
-    return Raster(
-        raster.channels[at], raster.freq_mhz[at], raster.width_mhz[at], names, raster.services
-    )
+    return raster.part(raster.channels.searchsorted(sorted(available)))
 
 
 def _refuse_unfit(settings: DesignSettings) -> None:
@@ -172,9 +165,8 @@ def with_network_values(existing: Stations, settings: DesignSettings, ground: Gr
 
 def joining_sfn(run: RunValues, existing: Stations, settings: DesignSettings) -> DesignSettings:
     """With only the channel of the existing SFN that has the new one's name, if there is one."""
-    name, raster = settings.sfn.casefold(), settings.channels
-    is_member = np.array([bool(name) and sfn.strip().casefold() == name for sfn in existing.sfn])
-    if not len(existing) or not len(taken_mhz := np.unique(existing.freq_mhz[is_member])):
+    raster, taken_mhz = settings.channels, np.unique(existing.freq_mhz[settings.in_sfn(existing)])
+    if not len(taken_mhz):
         return settings
     at = np.flatnonzero((np.abs(raster.freq_mhz[:, None] - taken_mhz) < _SAME_MHZ).any(axis=1))
     if not len(at):
@@ -187,7 +179,7 @@ def joining_sfn(run: RunValues, existing: Stations, settings: DesignSettings) ->
             )
         )
     run.info(tr("The new stations join the SFN '{name}', on its channel.", name=settings.sfn))
-    return replace(settings, channels=_part_of(raster, at))
+    return replace(settings, channels=raster.part(at))
 
 
 def warn_of_idle(

@@ -64,7 +64,9 @@ class Raster:
         return frozenset(self.channels[self.guard : len(self.channels) - self.guard].tolist())
 
     def only(self, bands: Iterable[int]) -> Raster:
-        at = np.flatnonzero(np.isin(self.band, list(bands)))
+        return self.part(np.flatnonzero(np.isin(self.band, list(bands))))
+
+    def part(self, at: Ints) -> Raster:
         columns = self.channels[at], self.freq_mhz[at], self.width_mhz[at]
         return Raster(*columns, tuple(self.names[own] for own in at), self.services)
 

@@ -19,7 +19,7 @@ from .network_search import NetworkSearch, rank
 from .preparation import Preparation, Task
 from .settings import TIE, Aim, DesignSettings, SearchClock
 from .siting import Bounds, Siting
-from .verification import Verified, Verifier, inside
+from .verification import Verified, Verifier
 
 # A zone is drawn from a sweep, so until it is seen a path must clear the level by a margin. That
 # grows by as much with each late check that fails, and goes after a good one. A plan of many
@@ -101,7 +101,7 @@ class _Designer:
             self._safety_db = min(size * _SAFETY_DB, _MOST_SAFETY_DB)
         self._model.unseen_db += self._safety_db
         self._model.take_sites()
-        can_look = prepared.is_exact and task.with_hilltops and self._siting.has_scouted
+        can_look = prepared.is_exact and self._siting.has_scouted
         self._looks = self._looks_left = _LOOKS_AGAIN if can_look else 0
         self._verifier = Verifier(self._model, prepared.existing, task.goal, task.relief)
 
@@ -297,7 +297,7 @@ class _Designer:
     def _largest_difference(self, best: Verified) -> tuple[float, float, float]:
         matrix = self.prepared.catalogue.matrix
         is_in_zone = np.zeros(len(matrix), dtype=bool)
-        for points in inside(best.shapes, matrix.lon_deg, matrix.lat_deg, SILENT):
+        for points in best.points_in_zones:
             is_in_zone[points] = True
         shares = self._model.weights * (is_in_zone != best.is_served_by_path)
         point = int(shares.argmax())

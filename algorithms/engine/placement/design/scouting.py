@@ -23,7 +23,7 @@ class Scouting:
         self._ids = ids = np.unique(finder.known.tops(self.site_count(catalogue, finder)))
         self._is_new = np.ones(len(ids), dtype=bool)
         known = ids[:: len(ids) // _CALIBRATED + 1]
-        sites, lowest = self._sites(known), np.zeros(1, np.intp)
+        sites, lowest = finder.without_masts(known), np.zeros(1, np.intp)
         known = known[np.isin(finder.known.points(known), sites.points)]
         mast_m = catalogue.masts_m(sites)[:, 0]
         (known_dbu,) = catalogue.fields_dbu(
@@ -40,9 +40,6 @@ class Scouting:
         area_km2 = float(finder.ground.allowed.geometry.area)
         return min(area_km2 / _SPACING_KM**2, _MOST_PATHS / len(catalogue.demand))
 
-    def _sites(self, ids: Ints) -> Sites:
-        return self._finder.numbered(ids, np.full(len(ids), np.nan))
-
     def rivals(self, plan: tuple[Ints, Bools], weights: Floats, level_dbu: Floats) -> Sites:
         """For each option of a plan, the sites that promise the most in its place.
 
@@ -58,4 +55,4 @@ class Scouting:
                 best = np.argsort(-promise * self._is_new, kind="stable")[:_KEPT]
                 self._is_new[best] = False
                 found += best.tolist()
-        return self._sites(self._ids[np.unique(np.array(found, dtype=np.intp))])
+        return self._finder.without_masts(self._ids[np.unique(np.array(found, dtype=np.intp))])

@@ -11,7 +11,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ...arrays import Floats, Ints
+from ...arrays import Bools, Floats, Ints
 from ...channels.raster import Raster
 from ...clock import Clock
 from ...field.settings import PredictionSettings
@@ -80,6 +80,13 @@ class DesignSettings:
     def guard_us(self, service: str) -> float:
         typed_us = self.interference.guard_us
         return service_of(service).guard_us if math.isnan(typed_us) else typed_us
+
+    def in_sfn(self, stations: Stations) -> Bools:
+        """Those that have the name of the new SFN."""
+        name = self.sfn.casefold()
+        return np.array(
+            [bool(name) and sfn.strip().casefold() == name for sfn in stations.sfn], bool
+        )
 
     def on_channels(self, places: Ints) -> Stations:
         """New stations with no site yet, on the channels at these places of the list."""

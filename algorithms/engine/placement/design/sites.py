@@ -76,7 +76,7 @@ class SiteFinder:
         self.ground, self.relief, self._progress = ground, relief, progress.quiet()
         self.known = CandidateSites(ground, relief, progress)
 
-    def numbered(self, ids: Ints, existing_m: Floats) -> Sites:
+    def _numbered(self, ids: Ints, existing_m: Floats) -> Sites:
         existing_m, ids = existing_m[ids != NO_SITE], ids[ids != NO_SITE]
         found = self.known.sites[ids]
         lon_deg, lat_deg = found["lon_deg"], found["lat_deg"]
@@ -89,19 +89,22 @@ class SiteFinder:
         sites = Sites(lon_deg, lat_deg, found["point"], found["turn"], site_m, relief_m, existing_m)
         return sites[np.flatnonzero(~np.isnan(site_m))]
 
+    def without_masts(self, ids: Ints) -> Sites:
+        return self._numbered(ids, np.full(len(ids), np.nan))
+
     def given(self, lon_deg: Floats, lat_deg: Floats, existing_m: Floats) -> Sites:
         """Those outside the excluded areas. Of several masts on one site, the tallest stays."""
         rows = np.argsort(-np.nan_to_num(existing_m), kind="stable")
         if self.ground.excluded is not None and len(rows):
             points = self.ground.plane.points(lon_deg[rows], lat_deg[rows])
             rows = rows[~self.ground.excluded.contains(points)]
-        sites = self.numbered(self.known.add(lon_deg[rows], lat_deg[rows]), existing_m[rows])
+        sites = self._numbered(self.known.add(lon_deg[rows], lat_deg[rows]), existing_m[rows])
         return sites.apart_from(sites[:0])
 
     def hilltops(self, count: float) -> Sites:
         """The highest point in each of about so many squares."""
         ids = self.known.tops(count) if self.ground.allowed.shape else np.zeros(0, dtype=np.intp)
-        return self.numbered(ids, np.full(len(ids), np.nan))
+        return self.without_masts(ids)
 
     def highest_near(self, centres: Points, side_km: float) -> Sites:
         """The highest point of a square around each centre, if a station may stand there."""
@@ -111,4 +114,4 @@ class SiteFinder:
             ids = self.known.exactly(
                 np.where(self.ground.allowed.contains(points), points, centres)
             )
-        return self.numbered(ids, np.full(len(ids), np.nan))
+        return self.without_masts(ids)

@@ -33,7 +33,8 @@ class Verified:
     """The serving stations are the new ones, and then the existing ones that serve.
 
     `statuses` are by new station, and `rise_db` by existing one. `coverage` is by the zones, and
-    `by_paths` by each point's own profile, on the search's points. `harms` are by existing station.
+    `by_paths` by each point's own profile, on the search's points. `points_in_zones` are those
+    points by serving station, and `harms` are by existing one.
     """
 
     plan: Plan
@@ -44,6 +45,7 @@ class Verified:
     coverage: float
     by_paths: float
     is_served_by_path: Bools
+    points_in_zones: list[Ints]
     served: Floats
     alone: Floats
     is_served: Bools
@@ -90,9 +92,7 @@ class Verifier:
         """With the heights that any later step will read."""
         options, channels, delay_us = np.reshape(plan, (-1, 3)).T
         # Only differences count, unless stations on air belong to the network.
-        if len(plan) and self._settings.sfn.casefold() not in (
-            name.strip().casefold() for name in self._existing.stations.sfn
-        ):
+        if len(plan) and not self._settings.in_sfn(self._existing.stations).any():
             delay_us = (delay_us - delay_us.min()).round(1)
         stations = self._model.catalogue.stations(
             options.astype(int), channels.astype(int), delay_us
@@ -145,7 +145,7 @@ class Verifier:
         servers = np.bincount(
             np.concatenate([rise_db[:0].astype(int), *held]), minlength=len(weights)
         )
-        on_paths = self._model.served_by_paths(plan, new)
+        on_paths, matrix = self._model.served_by_paths(plan, new), self._model.catalogue.matrix
         return Verified(
             plan=plan,
             cost=self._model.cost(plan),
@@ -155,6 +155,7 @@ class Verifier:
             coverage=min(self._coverage(shapes, servers > 0, progress.quiet()), 1.0),
             by_paths=min(float(self._model.weights[on_paths].sum()), 1.0),
             is_served_by_path=on_paths,
+            points_in_zones=inside(shapes, matrix.lon_deg, matrix.lat_deg, progress),
             served=np.array([weights[points].sum() for points in held]),
             alone=np.array([weights[points[servers[points] == 1]].sum() for points in held]),
             is_served=servers > 0,
@@ -174,8 +175,7 @@ class Verifier:
         tables += [model.existing_handicap_db[row] for row in np.flatnonzero(self._existing.serves)]
         is_missed = np.ones(len(matrix), dtype=bool)
         is_unserved = model.servers(found.plan) == UNSERVED
-        held = inside(found.shapes, matrix.lon_deg, matrix.lat_deg, progress)
-        for place, (table, points) in enumerate(zip(tables, held)):
+        for place, (table, points) in enumerate(zip(tables, found.points_in_zones)):
             is_missed[points] = False
             # What a weaker station taught on this site holds, unless this one contradicts it.
             has_lessons = place < len(sites) and sites[place] in self._seen
