@@ -274,7 +274,8 @@ def test_the_next_search_drops_the_shares_of_a_design(given):
     assert not {"served_pct", "cost", "rise_db"} & set(moved.fields().names())
 
 
-def test_the_report_tells_that_the_time_limit_cut_the_search(given):
+def test_the_report_tells_that_the_time_limit_cut_the_search(given, monkeypatch):
+    monkeypatch.setattr("radiozones.algorithms.engine.clock.Clock.elapsed_s", 1.0)
     found = run("designnetwork", **given | {"TIME_LIMIT_S": 0.1}, REPORT="TEMPORARY_OUTPUT")
     assert "cut the search" in Path(found["REPORT"]).read_text()
 
@@ -287,9 +288,19 @@ def test_on_terrain_a_neighbour_in_the_next_channel_is_protected(given):
     assert found["SOLVED"] == 1 and judged["HARMED"] == 0
 
 
-def test_on_terrain_the_sites_between_the_hilltops_are_scouted(given):
+def test_on_terrain_the_sites_between_the_hilltops_are_scouted(given, monkeypatch):
+    from radiozones.algorithms.engine.placement.design.scouting import Scouting
+
+    rivals, scouted = Scouting.rivals, []
+
+    def watched(*arguments):
+        scouted.append(sites := rivals(*arguments))
+        return sites
+
+    monkeypatch.setattr(Scouting, "rivals", watched)
     given = given | {"MODEL": 2, "TARGET_PCT": 60, "CANDIDATES": None, "SPACING_KM": 6}
     found = run("designnetwork", **given)
+    assert any(map(len, scouted))
     assert found["BOUND"] <= found["TOTAL_COST"] and found["SOLVED"] == 1
     assert found["COVERAGE"] == pytest.approx(by_zones(found["OUTPUT"], given))
     listed = run(
