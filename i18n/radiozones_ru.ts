@@ -2372,6 +2372,10 @@
       <translation>Как рассчитана каждая плата</translation>
     </message>
     <message>
+      <source>How it was computed</source>
+      <translation>Как выполнен расчёт</translation>
+    </message>
+    <message>
       <source>How powers change, for the least power</source>
       <translation>Изменение мощностей при поиске наименьшей</translation>
     </message>
@@ -3750,6 +3754,14 @@
     <message>
       <source>P.1812: spread over locations, dB</source>
       <translation>P.1812: разброс по местоположению, дБ</translation>
+    </message>
+    <message>
+      <source>PDF files</source>
+      <translation>Файлы PDF</translation>
+    </message>
+    <message>
+      <source>Page {number} of {count}</source>
+      <translation>Страница {number} из {count}</translation>
     </message>
     <message>
       <source>Pairs near enough in frequency: {in_band}. Of those, computed: {computed}.</source>
@@ -5778,6 +5790,10 @@
     <message>
       <source>There is no bound, since not every request is met.</source>
       <translation>Границы оптимума нет, так как удовлетворены не все заявки.</translation>
+    </message>
+    <message>
+      <source>There is no map: the results are empty, or too far apart for one.</source>
+      <translation>Карты нет: результаты пусты или слишком далеки друг от друга для одной карты.</translation>
     </message>
     <message>
       <source>There is no request. Give new stations, or leave a station's channel and freq_mhz empty.</source>
@@ -8030,6 +8046,10 @@
     <message>
       <source>{label} (where a station has none)</source>
       <translation>{label} (если нет у станции)</translation>
+    </message>
+    <message>
+      <source>{length:g} km</source>
+      <translation>{length:g} км</translation>
     </message>
     <message>
       <source>{low:g} to {high:g} {unit}</source>

@@ -148,11 +148,32 @@ class Provenance:
         }
         return {name: text for name, text in tags.items() if text}
 
-    def report_head(self) -> Iterator[str]:
-        """The reports show the run's warnings themselves."""
+    def _steps(self) -> Iterator[str]:
         yield html.remark(self.summary())
         for step in self.earlier:
             yield html.remark(tr("Earlier step: {text}", text=step))
-        rows = [(setting.label, setting.value) for setting in self.settings]
-        yield from html.folded(tr("All settings"), html.table((tr("Setting"), tr("Value")), rows))
+
+    def report_head(self) -> Iterator[str]:
+        """The reports show the run's warnings themselves."""
+        yield from self._steps()
+        yield from html.folded(tr("All settings"), _settings_table(self.settings))
         yield from map(html.warning, self.doubts)
+
+    def page(self, report: html.Report) -> Iterator[str]:
+        """What is in doubt stands right under the verdict."""
+
+        def body() -> Iterator[str]:
+            yield from report.verdict
+            yield from map(html.warning, [*self.doubts, *self.warnings])
+            yield from report.body
+            yield html.heading(2, tr("How it was computed"))
+            yield from report.method
+            yield from self._steps()
+            yield from html.folded(tr("All settings"), _settings_table(self.settings))
+
+        return html.page(report.title, body())
+
+
+def _settings_table(settings: Sequence[Setting]) -> Iterator[str]:
+    rows = [(setting.label, setting.value) for setting in settings]
+    return html.table((tr("Setting"), tr("Value")), rows)

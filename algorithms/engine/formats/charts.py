@@ -13,11 +13,12 @@ import numpy as np
 from ..arrays import Floats
 
 BLUE, AMBER, RED, GREY = "#1f6fb2", "#e08a00", "#c62828", "#6b7480"
-_FAMILY = (BLUE, AMBER, "#2e8b57", RED, "#7b4fa3", GREY)
-_WIDTH, _HEIGHT = 760, 320
+GREEN, INK = "#2e8b57", "#1c2430"
+_FAMILY = (BLUE, AMBER, GREEN, RED, "#7b4fa3", GREY)
+WIDTH_PX, _HEIGHT = 760, 320
 _LEFT, _RIGHT, _TOP, _BOTTOM = 76, 36, 34, 46
 # The mean width of a letter, Cyrillic included.
-_LETTER = 8
+LETTER_PX = 8
 
 
 class Line(NamedTuple):
@@ -37,6 +38,10 @@ def ticks(low: float, high: float) -> Floats:
     step = next(own * unit for own in (1, 2, 5, 10) if own * unit >= rough)
     first, last = math.floor((low - pad) / step + 1e-9), math.ceil((high + pad) / step - 1e-9)
     return np.arange(first, last + 1) * float(step)
+
+
+def opening(height_px: float) -> str:
+    return f'<svg viewBox="0 0 {WIDTH_PX} {height_px:.0f}" width="{WIDTH_PX}" role="img">\n'
 
 
 def text(x: float, y: float, words: str, anchor: str = "middle", more: str = "") -> str:
@@ -62,7 +67,7 @@ def chart(
     if tight:
         x_ends = np.array([min(own.x.min() for own in lines), max(own.x.max() for own in lines)])
         x_ticks = x_ticks[(x_ticks >= x_ends[0]) & (x_ticks <= x_ends[1])]
-    right, bottom = _WIDTH - _RIGHT, _HEIGHT - _BOTTOM
+    right, bottom = WIDTH_PX - _RIGHT, _HEIGHT - _BOTTOM
 
     def across(x: Floats) -> Floats:
         return np.interp(x, x_ends, [_LEFT, right])
@@ -70,7 +75,7 @@ def chart(
     def down(y: Floats) -> Floats:
         return np.interp(y, y_ticks[[0, -1]], [bottom, _TOP])
 
-    yield f'<svg viewBox="0 0 {_WIDTH} {_HEIGHT}" width="{_WIDTH}" role="img">\n'
+    yield opening(_HEIGHT)
     for value, x in zip(x_ticks, across(x_ticks)):
         yield f'<path d="M{x:.1f} {_TOP}V{bottom}" stroke="#e3e7ec"/>'
         yield text(x, bottom + 17, f"{value:.7g}")
@@ -78,7 +83,7 @@ def chart(
         yield f'<path d="M{_LEFT} {y:.1f}H{right}" stroke="#e3e7ec"/>'
         yield text(_LEFT - 6, y + 4, f"{value:.7g}", "end")
     yield text((_LEFT + right) / 2, _HEIGHT - 8, x_label)
-    fitted = f' font-size="{min(13, 13 * (_HEIGHT - 20) / _LETTER / max(len(y_label), 1)):.1f}"'
+    fitted = f' font-size="{min(13, 13 * (_HEIGHT - 20) / LETTER_PX / max(len(y_label), 1)):.1f}"'
     yield text(-(_TOP + bottom) / 2, 13, y_label, more=f' transform="rotate(-90)"{fitted}')
     legend_x = float(_LEFT)
     for line in lines:
@@ -95,7 +100,7 @@ def chart(
         yield f'<path d="M{legend_x:.0f} 14h24" {pen}/>' + text(
             legend_x + 30, 18, line.label, "start"
         )
-        legend_x += 52 + _LETTER * len(line.label)
+        legend_x += 52 + LETTER_PX * len(line.label)
     yield "</svg>\n"
 
 

@@ -2,10 +2,18 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable, Iterator, Sequence
 from html import escape
 from itertools import chain, islice
+from typing import NamedTuple
 
+BACKGROUNDS = {
+    "warning": "#fff4dc",
+    "accepted": "#e3f3e8",
+    "refused": "#fbe6e6",
+    "result": "#e6eff8",
+}
 _STYLE = """
 body { font: 15px/1.45 system-ui, sans-serif; color: #1c2430; max-width: 62em; margin: 2em auto;
        padding: 0 1em }
@@ -22,8 +30,21 @@ th.number { white-space: normal }
 .total td { font-weight: 600; border-top: 2px solid #8b96a3 }
 svg { max-width: 100%; height: auto; font-size: 13px }
 .remark, summary { color: #55606e; font-size: 13px }
-.warning { background: #fff4dc; border-left: 4px solid #e09b00; padding: .3em .7em }
-"""
+.warning { border-left: 4px solid #e09b00; padding: .3em .7em }
+.accepted, .refused, .result { border-left: 6px solid #1f6fb2; padding: .6em .8em;
+                               font-weight: 600 }
+.accepted { border-color: #2e8b57 }
+.refused { border-color: #c62828 }
+""" + "".join(f".{kind} {{ background: {colour} }}\n" for kind, colour in BACKGROUNDS.items())
+
+
+class Report(NamedTuple):
+    """The parts of a report that leads with its verdict, and ends with how it was computed."""
+
+    title: str
+    verdict: Iterable[str]
+    body: Iterable[str]
+    method: Iterable[str]
 
 
 class Figure(str):
@@ -33,6 +54,8 @@ class Figure(str):
 
 
 def figure(value: float, decimals: int) -> Figure:
+    if math.isnan(value):
+        return Figure("–")
     # A thin space groups the digits, since a comma is a decimal point to many readers.
     return Figure(f"{value:,.{decimals}f}".replace(",", "\N{NARROW NO-BREAK SPACE}"))
 
@@ -62,6 +85,12 @@ def folded(title: str, body: Iterable[str]) -> Iterator[str]:
 
 def warning(text: str) -> str:
     return f'<p class="warning">{escape(text)}</p>\n'
+
+
+def verdict(text: str, is_accepted: bool | None = None) -> str:
+    """Green or red; blue for a result that is neither."""
+    kind = {None: "result", True: "accepted", False: "refused"}[is_accepted]
+    return f'<p class="{kind}">{escape(text)}</p>\n'
 
 
 def _cell(tag: str, text: str, is_number: bool) -> str:

@@ -43,6 +43,7 @@ class Countries:
     def __init__(
         self, polygons: Sequence[tuple[str, Shape]], codes: dict[str, str] | None = None
     ) -> None:
+        self.polygons = polygons
         self.names = list(dict.fromkeys(name for name, _ in polygons))
         numbers = {name: number for number, name in enumerate(self.names)}
         aliases = {**(codes or {}), **{name: name for name in self.names}}

@@ -123,6 +123,15 @@ def world_map(run: Run, progress: Progress) -> Table:
     return Table(run, world_map_layer(), progress)
 
 
+def read_borders(run: Run, extent_deg: QgsRectangle | None, progress: Progress) -> Countries:
+    """The layer BORDERS if the run has one, else QGIS's world map."""
+    reading = progress.span(0, 0.25)
+    table = (
+        world_map(run, reading) if run.raw("BORDERS") is None else Table(run, "BORDERS", reading)
+    )
+    return read_countries(table, "BORDERS_FIELD", extent_deg, progress.span(0.25, 1))
+
+
 def read_territories(
     table: Table,
     name_parameter: str,

@@ -26,6 +26,7 @@ from ..delivery.targets import TEMPORARY, Target, target_of
 from ..delivery.vector_checks import check_vector
 from ..run import Run
 from ..styles.styling import Style, style_on_load
+from .pdf_reports import write_pdf
 from .provenance import layer_metadata, provenance_of
 from .search_record import with_record
 
@@ -144,9 +145,7 @@ class Outputs:
 
     def raster(self, name: str, write: Callable[[Path], object], style: Style) -> None:
         """With its legend beside it, unless a style of the user's own is there."""
-        path = self._file(name)
-        with writing(self.results[name]):
-            write(path)
+        self.file(name, write)
         self._rasters.add(name)
         self._styles[name] = style
 
@@ -157,9 +156,24 @@ class Outputs:
             file.flush()
             require(name not in self._batch.outputs or path.stat().st_size == file.tell())
 
-    def report(self, page: Iterable[str]) -> None:
-        """An HTML page as REPORT. Its head says how it was made, and what is in doubt."""
-        self.text_file("REPORT", html.with_head(page, provenance_of(self._run).report_head()))
+    def file(self, name: str, write: Callable[[Path], object]) -> None:
+        """Any other file. `write` checks that it is whole."""
+        path = self._file(name)
+        with writing(self.results[name]):
+            write(path)
+
+    def report(self, report: Iterable[str] | html.Report) -> None:
+        """REPORT, as HTML or PDF by its ending, with how it was made and what is in doubt."""
+        provenance = provenance_of(self._run)
+        if isinstance(report, html.Report):
+            page = provenance.page(report)
+        else:
+            page = html.with_head(report, provenance.report_head())
+        if Path(target_of(self._run, "REPORT").text).suffix.lower() == ".pdf":
+            progress = self._run.progress(0, 1)
+            self.file("REPORT", lambda path: write_pdf("".join(page), path, progress))
+        else:
+            self.text_file("REPORT", page)
 
     def raster_tags(self, content: str) -> tuple[tuple[str, str], ...]:
         return (*provenance_of(self._run).tags().items(), (raster_contents.TAG, content))

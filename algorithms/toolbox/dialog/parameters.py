@@ -164,7 +164,7 @@ def csv_output(label: str, help_text: str) -> Parameter:
 
 
 def report(label: str, help_text: str) -> Parameter:
-    file_filter = tr("HTML files") + " (*.html)"
+    file_filter = f"{tr('HTML files')} (*.html);;{tr('PDF files')} (*.pdf)"
     parameter = QgsProcessingParameterFileDestination(
         "REPORT", label, file_filter, None, True, True
     )

@@ -134,9 +134,8 @@ class CoordinationZones(Algorithm):
 
     def compute(self, run: Run, outputs: Outputs) -> dict[str, Any]:
         from ...engine.zones.coordination import Coordination, coordination_zones, needs_heights
-        from ...layers.reading.polygons import read_countries, world_map
+        from ...layers.reading.polygons import read_borders
         from ...layers.reading.station_table import StationTable
-        from ...layers.reading.table import Table
         from ...layers.writing.coordination_layers import (
             reachable_deg,
             read_others,
@@ -147,15 +146,7 @@ class CoordinationZones(Algorithm):
         table, stations = zone_parameters.stations_of(run, _EXTRA_FIELDS, needs_heights, zones)
         if zones.sea is None:
             run.warn(tr("No sea layer was given, so every path counts as land."))
-        progress = run.progress(0.2, 0.21)
-        borders = (
-            world_map(run, progress)
-            if run.raw("BORDERS") is None
-            else Table(run, "BORDERS", progress)
-        )
-        countries = read_countries(
-            borders, "BORDERS_FIELD", reachable_deg(stations), run.progress(0.21, 0.24)
-        )
+        countries = read_borders(run, reachable_deg(stations), run.progress(0.2, 0.24))
         others, names = None, []
         if run.raw("OTHERS") is not None and outputs.wants("AFFECTED"):
             listed = StationTable(run, "OTHERS", run.progress(0.24, 0.245))

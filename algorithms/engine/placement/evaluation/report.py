@@ -24,10 +24,6 @@ _MAP_WIDTH, _MAP_HEIGHT, _MAP_MARGIN = 760, 520, 30
 _MOST_LABELS = 60
 
 
-def _figure(value: float, decimals: int) -> html.Figure:
-    return html.Figure("–") if math.isnan(value) else html.figure(value, decimals)
-
-
 def bound_line(placement: Placement, settings: PlacementSettings) -> str:
     after, bound = placement.after, placement.bound
     if math.isnan(bound):
@@ -50,10 +46,10 @@ def bound_line(placement: Placement, settings: PlacementSettings) -> str:
 def _summary(placement: Placement, goal: Goal) -> Iterator[str]:
     def column(own: Layout) -> list[str]:
         return [
-            _figure(100 * own.coverage, 2),
+            html.figure(100 * own.coverage, 2),
             html.Figure(amount(goal, 1 - own.coverage)),
-            _figure(own.least_rho, 3),
-            _figure(own.power_w.sum(), 1),
+            html.figure(own.least_rho, 3),
+            html.figure(own.power_w.sum(), 1),
         ]
 
     names = [
@@ -65,7 +61,7 @@ def _summary(placement: Placement, goal: Goal) -> Iterator[str]:
     rows = list(zip(names, column(placement.before), column(placement.after)))
     if not math.isnan(by_p1812 := placement.terrain_coverage):
         name = tr("Coverage by ITU-R P.1812, %")
-        rows.insert(1, (name, _figure(math.nan, 1), _figure(100 * by_p1812, 1)))
+        rows.insert(1, (name, html.figure(math.nan, 1), html.figure(100 * by_p1812, 1)))
     if np.all(placement.is_new):
         return html.table(["", tr("After")], [row[::2] for row in rows])
     return html.table(["", tr("Before"), tr("After")], rows)
@@ -181,7 +177,7 @@ def _stations(placement: Placement, labels: Sequence[str]) -> Iterator[str]:
     rows = (
         [
             label,
-            *(_figure(values[row], decimals) for _, values, decimals in columns),
+            *(html.figure(values[row], decimals) for _, values, decimals in columns),
             labels[after.culprit[row]] if after.rho[row] < 0.9995 else "",
         ]
         for row, label in enumerate(labels)
