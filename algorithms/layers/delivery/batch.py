@@ -12,6 +12,7 @@ from .merging import copy_earlier, merge
 from .parts import is_database
 from .sidecars import settle_shared
 from .staging import Stage, StagedOutput
+from .stored_styles import keep_users_styles
 from .targets import Target
 from .transaction import put_beside, put_in_place
 
@@ -75,6 +76,14 @@ class Batch:
             with writing(output.stage.target):
                 merge(self._run, name, output, is_alone=is_alone)
 
+    def _keep_users_styles(self) -> None:
+        """A merged output keeps them anyway, with all else that its file holds."""
+        for output in self._written().values():
+            if not output.target.is_merged:
+                made = output.stage.main_file()
+                with writing(output.stage.target):
+                    keep_users_styles(output.stage.place_of(made), made, output.qml)
+
     def _refuse_clashes(self, stages: list[Stage]) -> None:
         """Only now are the sidecars known, and all that the run has read."""
         self.refuse_to_replace_inputs()
@@ -97,6 +106,7 @@ class Batch:
         """Returns what opens each output. If it fails, no earlier file has changed."""
         written = self._written()
         stages = list(dict.fromkeys(output.stage for output in written.values()))
+        self._keep_users_styles()
         try:
             self._merge(is_alone=False)
             self._refuse_clashes(stages)

@@ -20,6 +20,7 @@ from .parts import is_database, parts_read_with
 from .sidecars import store_metadata
 from .sink import Counts, Sink, make_names_inert
 from .staging import Stage, StagedOutput
+from .stored_styles import store_style
 from .transaction import noticing_locks
 from .vector_checks import (
     check_appended,
@@ -92,4 +93,5 @@ def merge(run: Run, name: str, output: StagedOutput, *, is_alone: bool) -> None:
         check_appended(stage.main_file(), target.table, before, counts.rows, progress)
         return
     store_metadata(stage.main_file(), output.metadata, target.table)
+    store_style(stage.main_file(), output.qml, target.table)
     check_vector(stage.main_file(), counts, target.table, progress)

@@ -116,3 +116,5 @@ class StagedOutput:
     path: Path
     is_written: bool = False
     metadata: QgsLayerMetadata | None = None
+    # Its style, if it goes into a GeoPackage.
+    qml: str = ""

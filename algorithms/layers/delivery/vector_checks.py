@@ -25,6 +25,7 @@ _FEATURE_LINE = re.compile(rb'\x1e?\{\s*"type":\s*"Feature",')
 _QUOTED = re.compile(rb'"[^"]*"')
 _SQLITE_SYSTEM_TABLES = ("geometry_columns", "spatial_ref_sys", "sqlite_sequence")
 _MAP_BLOCK_BYTES = 512
+STYLES_TABLE = "layer_styles"
 
 
 @contextmanager
@@ -69,12 +70,19 @@ def _indexed_rows(connection: sqlite3.Connection, table: str) -> int:
     return sum(_count(connection, f"rtree_{table}_{column}_rowid") for (column,) in columns)
 
 
+def data_tables(connection: sqlite3.Connection) -> list[str]:
+    """Of a GeoPackage: its layers, without the table of their styles."""
+    query = (
+        "SELECT name FROM sqlite_master WHERE type = 'table' AND lower(name) != ? "
+        "AND name IN (SELECT table_name FROM gpkg_contents)"
+    )
+    return [name for (name,) in connection.execute(query, [STYLES_TABLE])]
+
+
 def _database_rows(path: Path, table: str, geometries: int) -> int:
     """In one table, or in all of them. The spatial index must hold that many geometries."""
     is_geopackage = path.suffix.lower() == ".gpkg"
     listing = "SELECT name FROM sqlite_master WHERE type = 'table'"
-    if is_geopackage:
-        listing += " AND name IN (SELECT table_name FROM gpkg_contents)"
     # OGR's SQLite driver alters a table's name.
     spellings = table.lower(), re.sub("['#-]", "_", table.lower())
     with closing(connect(path)) as connection:
@@ -82,6 +90,8 @@ def _database_rows(path: Path, table: str, geometries: int) -> int:
         names = [
             name for (name,) in connection.execute(listing) if name not in _SQLITE_SYSTEM_TABLES
         ]
+        if is_geopackage:
+            names = data_tables(connection)
         if table:
             names = [name for wanted in spellings for name in names if name.lower() == wanted][:1]
         require(names)

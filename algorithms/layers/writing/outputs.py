@@ -22,6 +22,7 @@ from ..delivery.file_checks import check_raster
 from ..delivery.inputs import note_file_parameters
 from ..delivery.sidecars import store_legend, store_metadata
 from ..delivery.sink import Sink, make_names_inert, without_remarks
+from ..delivery.stored_styles import is_geopackage, store_style, styled_qml
 from ..delivery.targets import TEMPORARY, Target, target_of
 from ..delivery.vector_checks import check_vector
 from ..run import Run
@@ -208,12 +209,12 @@ class Outputs:
         for step_name, made in step._batch.outputs.items():
             for name, staged in self._batch.outputs.items():
                 if made.is_written and made.stage.target == staged.path:
-                    staged.is_written, staged.metadata = True, made.metadata
+                    staged.is_written, staged.metadata, staged.qml = True, made.metadata, made.qml
                     if step_name in step._styles:
                         self._styles[name] = step._styles[step_name]
 
     def _finish(self, name: str, metadata: QgsLayerMetadata) -> None:
-        """Close a layer of this run, give it its metadata, and read it back."""
+        """Close a layer of this run, give it its metadata and its style, and read it back."""
         staged, sink = self._batch.outputs.get(name), self._sinks.get(name)
         if sink is not None:
             sink.flush()
@@ -221,7 +222,8 @@ class Outputs:
         if staged is None:
             store: Any = self._run.context.temporaryLayerStore()
             if (layer := store.mapLayer(self.results[name])) is not None:
-                layer.setMetadata(metadata)
+                # A model's next step, or a script, gets it without its ever being loaded.
+                _describe(metadata, self._styles[name], layer)
             return
         staged.metadata = metadata
         with writing(staged.stage.target):
@@ -231,8 +233,11 @@ class Outputs:
                 check_raster(staged.path, self._run.progress(0, 1))
                 return
             path = staged.path if staged.target.is_merged else staged.stage.main_file()
+            if is_geopackage(staged.stage.target):
+                staged.qml = styled_qml(path, self._styles[name])
             if not staged.target.is_merged:
                 store_metadata(path, metadata)
+                store_style(path, staged.qml)
             check_vector(path, sink.counts, progress=self._run.progress(0, 1))
 
     def _deliver(self) -> None:
@@ -241,6 +246,9 @@ class Outputs:
         for name in layers:
             record = run.record if name == "OUTPUT" else None
             metadata = with_record(common, record, target_of(run, name).path)
+            # A map's legend has no better name for a file called OUTPUT.
+            definition: Any = run.algorithm.parameterDefinition(name)
+            (metadata := QgsLayerMetadata(metadata)).setTitle(definition.description())
             self._finish(name, metadata)
             if not target_of(run, name).is_appended:
                 self._styles[name] = partial(_describe, metadata, self._styles[name])
