@@ -1,0 +1,1 @@
+"""Results as a map: a sheet in PDF or PNG, or a KMZ."""
