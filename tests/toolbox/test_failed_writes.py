@@ -33,6 +33,7 @@ NOT_VECTOR = {
     "fieldstrength": [".tif"],
     "exportnotices": [".txt"],
     "calibratemodel": [".csv"],
+    "exportmap": [".pdf", ".png", ".kmz"],
 }
 CASES = [
     pytest.param(algorithm.ID, suffix, marks=[pytest.mark.long] if suffix in USUAL[2:] else [])

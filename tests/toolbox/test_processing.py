@@ -16,6 +16,7 @@ from qgis.core import (
     QgsProcessingOutputLayerDefinition,
     QgsProcessingUtils,
     QgsProject,
+    QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QEventLoop, Qt, QVariant
 from support.checks import paired
@@ -28,8 +29,9 @@ pytestmark = pytest.mark.usefixtures("brief_search")
 ALL_IDS = [algorithm.ID for algorithm in ALGORITHMS]
 RASTER_IDS = ["fieldstrength", "effectiveheightmap", "downloadterrain"]
 STUDIES = ["utilisationstudy", "gridstepstudy", "modulationstudy", "linkbudget"]
+FILE_IDS = ["exportnotices", "calibratemodel", "exportmap"]
 # Those whose OUTPUT is a vector layer.
-IDS = [name for name in ALL_IDS if name not in ("exportnotices", "calibratemodel", *RASTER_IDS)]
+IDS = [name for name in ALL_IDS if name not in (*FILE_IDS, *RASTER_IDS)]
 # Their labels show a result alone.
 UNNAMED = ("fieldatpoints", "channelconstraints", "checkplan", "regularnetwork", "designnetwork")
 LAYER_TYPES = ("source", "extent", "multilayer", "layer", "sink", "rasterDestination")
@@ -40,7 +42,7 @@ def algorithm(name):
 
 
 def suffix_of(name):
-    return ".tif" if name in RASTER_IDS else ".gpkg"
+    return ".tif" if name in RASTER_IDS else ".pdf" if name == "exportmap" else ".gpkg"
 
 
 @pytest.mark.parametrize("name", ALL_IDS)
@@ -92,6 +94,12 @@ def test_files_hold_what_memory_holds(name, suffix, inputs, in_memory, tmp_path)
         assert {key: stored[key] for key in kept} == pytest.approx(kept)
 
 
+def look_of(shown):
+    items = shown.renderer().legendSymbolItems()
+    classes = [(item.label(), item.symbol().color().getRgb()) for item in items]
+    return classes, shown.labelsEnabled() and shown.labeling().settings().fieldName
+
+
 @pytest.mark.parametrize("to_file", [False, True])
 @pytest.mark.parametrize("name", IDS)
 def test_outputs_load_styled_and_labelled(name, to_file, inputs, tmp_path):
@@ -112,6 +120,8 @@ def test_outputs_load_styled_and_labelled(name, to_file, inputs, tmp_path):
         styler = context.layerToLoadOnCompletionDetails(results[key]).postProcessor()
         styler.postProcessLayer(loaded, context, Log())
         assert loaded.renderer().type() != "singleSymbol"
+        if to_file:
+            assert look_of(QgsVectorLayer(results[key])) == look_of(loaded), "opened alone"
         if key in ("ZONES_BEFORE", "CELLS"):  # a backdrop, with no labels
             continue
         assert loaded.labelsEnabled()

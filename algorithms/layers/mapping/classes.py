@@ -48,6 +48,16 @@ def rendering(layer: Any) -> Iterator[tuple[Any, Any]]:
         renderer.stopRender(context)
 
 
+def shown_classes(layer: Any) -> dict[str, tuple[str, Any]]:
+    """Each label and symbol by its key, but for the classes that the user has turned off."""
+    renderer, classes = layer.renderer(), {}
+    for item in renderer.legendSymbolItems():
+        is_off = item.isCheckable() and not renderer.legendSymbolItemChecked(item.ruleKey())
+        if item.symbol() and not is_off:
+            classes[item.ruleKey()] = item.label(), item.symbol().clone()
+    return classes
+
+
 def _vector_classes(layer: Any, progress: Progress) -> list[tuple[str, Any]]:
     """Those that some feature is in."""
     used = set()
@@ -55,12 +65,9 @@ def _vector_classes(layer: Any, progress: Progress) -> list[tuple[str, Any]]:
         for feature in progress.checked(layer.getFeatures()):
             context.expressionContext().setFeature(feature)
             used |= set(renderer.legendKeysForFeature(feature, context))
-    renderer, classes = layer.renderer(), []
-    for item in renderer.legendSymbolItems():
-        is_used = item.ruleKey() in used or not used
-        if item.symbol() and is_used and renderer.legendSymbolItemChecked(item.ruleKey()):
-            classes.append((item.label(), symbol := item.symbol().clone()))
-            symbol.setOpacity(symbol.opacity() * layer.opacity())
+    classes = [found for key, found in shown_classes(layer).items() if key in used or not used]
+    for _, symbol in classes:
+        symbol.setOpacity(symbol.opacity() * layer.opacity())
     return classes
 
 

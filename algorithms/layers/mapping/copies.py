@@ -41,6 +41,8 @@ from .sources import RASTER_LOOK, VECTOR_LOOK, Snapshot, snapshot_of
 _TOP_DOWN = (compat.POINT_GEOMETRY, compat.LINE_GEOMETRY, compat.POLYGON_GEOMETRY)
 LINES, POLYGONS, RESULT_RASTERS, BACKDROPS = range(1, 5)
 _RASTER_STEPS = 8
+# In the CRS of a layer that runs on past 180°.
+WRAPPING = "+lon_wrap="
 
 
 @dataclass
@@ -101,6 +103,18 @@ def _raster_boxes(extent: QgsRectangle) -> list[QgsRectangle]:
     return [QgsRectangle(x[i], y[j], x[i + 1], y[j + 1]) for i in steps for j in steps]
 
 
+def _unwrapped(
+    crs: QgsCoordinateReferenceSystem, extent: QgsRectangle
+) -> QgsCoordinateReferenceSystem:
+    """A map of the field strength may run on past 180°, where QGIS would draw none of it."""
+    is_past = max(-extent.xMinimum(), extent.xMaximum()) > 180 and extent.width() < 360
+    if not (crs.isGeographic() and is_past and abs(extent.center().x()) <= 360):
+        return crs
+    # With its datum named, QGIS would take it for the usual CRS, and drop the wrapping.
+    usual = crs.toProj().replace("+datum=WGS84", "+ellps=WGS84")
+    return QgsCoordinateReferenceSystem.fromProj(f"{usual} {WRAPPING}{extent.center().x():.0f}")
+
+
 class Copier:
     def __init__(self, run: Run, project: QgsProject) -> None:
         self._run, self._project = run, project
@@ -137,7 +151,8 @@ class Copier:
             return self._left_out(taken, tr("it is a table with no points, lines or polygons"))
         elif not (made := self._vector(taken, opened, progress)).boxes:
             return self._left_out(taken, tr("it has no features to draw"))
-        made.layer.setCrs(self._crs(taken, made.layer.extent()))
+        extent = made.layer.extent()
+        made.layer.setCrs(_unwrapped(self._crs(taken, extent), extent))
         made.layer.setMetadata(taken.metadata)
         if not taken.metadata.history() and taken.file is not None:
             if (beside := taken.file.with_suffix(METADATA)).is_file():
@@ -163,7 +178,9 @@ class Copier:
         )
         raise RadioZonesError(noted(taken.name, remedy))
 
-    def _vector(self, taken: Snapshot, opened: QgsVectorLayer | None, progress: Progress) -> MapLayer:
+    def _vector(
+        self, taken: Snapshot, opened: QgsVectorLayer | None, progress: Progress
+    ) -> MapLayer:
         layer: Any = QgsMemoryProviderUtils.createMemoryLayer(
             taken.name, _lenient(taken.fields), taken.wkb_type, taken.crs
         )

@@ -16,12 +16,12 @@ from ...engine.progress import Progress
 from ..delivery.errors import require
 from ..delivery.file_checks import zip_members
 from ..run import Run
+from . import pages
 from .classes import Section
 from .copies import MapLayer, nothing_to_draw
 from .legend import fitted_legend, warn_of_shortened
 from .method import method_of
 from .overlays import overlays
-from .pages import add_page, new_layout, page_as_png
 from .placemarks import Styles, placemarks
 from .sheet import Contents
 from .view import corners_deg
@@ -32,12 +32,12 @@ _LEGEND_ROOM_MM, _LEGEND_DPI = (120, 140), 110
 
 
 def _legend(run: Run, project: QgsProject, sections: Sequence[Section]) -> bytes:
-    with new_layout(project) as layout:
+    with pages.new_layout(project) as layout:
         legend, size_mm, shortened = fitted_legend(layout, sections, QSizeF(*_LEGEND_ROOM_MM))
         warn_of_shortened(run, shortened)
-        add_page(layout, size_mm)
+        pages.add_page(layout, size_mm)
         legend.attemptSetSceneRect(QRectF(0, 0, size_mm.width(), size_mm.height()))
-        return page_as_png(layout, _LEGEND_DPI)
+        return pages.page_as_png(layout, _LEGEND_DPI)
 
 
 def _description(name: str, layers: Sequence[MapLayer]) -> str:

@@ -69,7 +69,6 @@ def _legend(layout: QgsLayout, sections: Sequence[Section], most_classes: int) -
             style.setFont(lettering.font())
         legend.setStyle(part, style)
     legend.setStyleMargin(_STYLES.Symbol, QgsLegendStyle.Side.Top, 1.2)
-    legend.setStyleMargin(_STYLES.Hidden, QgsLegendStyle.Side.Top, 2)
     legend.setSymbolWidth(6)
     legend.setSymbolHeight(3.4)
     legend.setLineSpacing(0.6)
@@ -82,6 +81,8 @@ def fitted_legend(
     layout: QgsLayout, sections: Sequence[Section], room_mm: QSizeF
 ) -> tuple[Any, QSizeF, list[str]]:
     """The item, its size, and the names of the layers whose classes are not all listed."""
+    # Further down, a layer with no heading would pass for a class of the one above.
+    sections = sorted(sections, key=lambda section: not _is_one_line(section))
     longest = max(len(section.classes) for section in sections)
     limits = [limit for limit in _LIMITS if limit < longest]
     if longest <= _LIMITS[0]:

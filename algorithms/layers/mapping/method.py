@@ -2,11 +2,16 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
+from ...engine.i18n import tr
 from ...engine.provenance import HISTORY_TAG
 from .copies import MapLayer
+
+# The tiles of a country's terrain would fill the sheet.
+_MANY_FILES = re.compile(r"(\S+\.[a-zA-Z]+), (?:\S+\.[a-zA-Z]+, ){3,}(\S+\.[a-zA-Z]+|…)")
 
 
 class Method(NamedTuple):
@@ -16,9 +21,16 @@ class Method(NamedTuple):
     steps: list[str]
 
 
+def _in_brief(files: re.Match[str]) -> str:
+    if files[2] == "…":  # the record itself does not name them all
+        return f"{files[1]}, …"
+    count = files[0].count(", ") + 1
+    return tr("{first} … {last} (files: {count})", first=files[1], last=files[2], count=count)
+
+
 def _steps(made: MapLayer) -> list[str]:
     lines = made.tags.get(HISTORY_TAG, "").splitlines() or made.layer.metadata().history()
-    return [line for line in lines if "RadioZones" in line]
+    return [_MANY_FILES.sub(_in_brief, line) for line in lines if "RadioZones" in line]
 
 
 def _cautions(made: MapLayer) -> list[str]:

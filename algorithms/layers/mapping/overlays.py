@@ -14,6 +14,7 @@ from qgis.core import (
     QgsMapSettings,
     QgsProcessingContext,
     QgsRectangle,
+    QgsVector,
 )
 from qgis.PyQt.QtCore import QSize
 from qgis.PyQt.QtGui import QColor, QImage, QPainter
@@ -25,7 +26,7 @@ from ...engine.progress import Progress
 from .. import compat
 from ..projection import Projection
 from ..reading.table import WGS84_ID
-from .copies import MapLayer
+from .copies import WRAPPING, MapLayer
 from .pages import png_of
 from .view import corners_deg
 
@@ -41,8 +42,10 @@ def _bounds_deg(made: MapLayer, context: QgsProcessingContext) -> Box:
     projection = Projection(layer.crs(), context)
     lon_deg, lat_deg = corners_deg(made, context).T
     middle_deg = projection.point_deg(extent.center().x(), extent.center().y())[0]
-    if not layer.crs().isGeographic():
-        lon_deg = middle_deg + wrap_deg(lon_deg - middle_deg)
+    lon_deg = middle_deg + wrap_deg(lon_deg - middle_deg)
+    if layer.crs().isGeographic() and extent.width() >= 360:
+        lon_deg = np.array([-180, 180])
+    elif not layer.crs().isGeographic():
         for pole_deg in (-90, 90):
             with suppress(compat.CsException):
                 if extent.contains(projection.point(middle_deg, pole_deg)):
@@ -54,10 +57,15 @@ def _picture(layer: Any, box_deg: Box, size_px: QSize, context: QgsProcessingCon
     clear, settings = QColor(0, 0, 0, 0), QgsMapSettings()
     settings.setLayers([layer])
     settings.setTransformContext(context.transformContext())
-    settings.setDestinationCrs(QgsCoordinateReferenceSystem(WGS84_ID))
+    crs, extent = QgsCoordinateReferenceSystem(WGS84_ID), QgsRectangle(*box_deg)
+    if WRAPPING in layer.crs().toProj():
+        # It is in degrees already, and to reproject it would take a hundred times as long.
+        turn_deg = 360 * round((layer.extent().center().x() - extent.center().x()) / 360)
+        crs, extent = layer.crs(), extent + QgsVector(turn_deg, 0)
+    settings.setDestinationCrs(crs)
     settings.setBackgroundColor(clear)
     settings.setOutputSize(size_px)
-    settings.setExtent(QgsRectangle(*box_deg))
+    settings.setExtent(extent)
     image = QImage(size_px, QImage.Format.Format_ARGB32_Premultiplied)
     image.fill(clear)
     painter = QPainter(image)
@@ -95,9 +103,4 @@ def overlays(
     pixel_deg = float(np.clip(cell_deg, longer_deg / _MOST_PX, longer_deg / _LEAST_PX))
     tiles = list(_tiles(bounds_deg, pixel_deg))
     for box_deg, size_px in progress.each(tiles, len(tiles)):
-        drawn_deg = box_deg
-        if layer.crs().isGeographic():
-            # Such a raster keeps its own longitudes past 180°.
-            turn = 360 * round(((west + east) - (box_deg[0] + box_deg[2])) / 720)
-            drawn_deg = box_deg[0] + turn, box_deg[1], box_deg[2] + turn, box_deg[3]
-        yield box_deg, _picture(layer, drawn_deg, size_px, context)
+        yield box_deg, _picture(layer, box_deg, size_px, context)

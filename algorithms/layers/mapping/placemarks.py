@@ -24,7 +24,7 @@ from ...engine.progress import Progress
 from .. import compat
 from ..projection import Projection
 from ..reading.table import as_text
-from .classes import rendering
+from .classes import rendering, shown_classes
 from .copies import LINES, POLYGONS, MapLayer
 from .pages import png_of
 from .view import misfit
@@ -147,13 +147,24 @@ def placemarks(
     """Of the features that the layer's style draws, in its order."""
     layer, projection = made.layer, Projection(made.layer.crs(), run_context)
     naming, request = _name_expression(layer), QgsFeatureRequest()
+    if layer.renderer() is None:
+        return
+    classes = shown_classes(layer)
+    rank = list(classes).index
     with rendering(layer) as (renderer, context):
         if renderer.orderByEnabled():
             request.setOrderBy(renderer.orderBy())
         naming.prepare(context.expressionContext())
         for feature in progress.each(layer.getFeatures(request), layer.featureCount()):
             context.expressionContext().setFeature(feature)
-            if not (symbols := renderer.originalSymbolsForFeature(feature, context)):
+            # Asked for its symbols, QGIS 3.22 gives that of an ELSE rule for every feature.
+            keys = sorted(
+                classes.keys() & renderer.legendKeysForFeature(feature, context), key=rank
+            )
+            symbols = [classes[key][1] for key in keys]
+            if not classes:
+                symbols = renderer.originalSymbolsForFeature(feature, context)
+            if not symbols:
                 continue
             try:
                 parts = _parts(made, feature.geometry(), projection)

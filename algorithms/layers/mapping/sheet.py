@@ -117,7 +117,9 @@ class Sheet:
         self._write(first, _MARGIN_MM, top_mm)
         while rest:
             count = _fitting(rest, height_mm - 2 * _MARGIN_MM)
-            self._write(rest[:count], _MARGIN_MM, add_page(self._layout, self._page_mm) + _MARGIN_MM)
+            self._write(
+                rest[:count], _MARGIN_MM, add_page(self._layout, self._page_mm) + _MARGIN_MM
+            )
             rest = rest[count:]
         return top_mm - _GAP_MM
 

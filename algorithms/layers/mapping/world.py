@@ -33,8 +33,10 @@ from .view import View
 
 SEA_COLOUR, _LAND_COLOUR = "#e4eff7", "#fbfaf6"
 _KM_PER_DEG = 110
-# The map's countries are cut near the antimeridian and the South Pole, where there is no border.
-_UNCUT = QgsRectangle(-179.89, -89.8, 179.89, 90)
+# The map stops short of the antimeridian and the South Pole, and is stretched to them.
+_UNSTRETCHED = QgsRectangle(-179.8, -89.8, 179.8, 90)
+# Where it cuts a country there is no border.
+_UNCUT = QgsRectangle(-179.999, -89.999, 179.999, 90)
 
 
 def _windows(view: View, reach_km: float) -> list[QgsRectangle]:
@@ -49,7 +51,7 @@ def _windows(view: View, reach_km: float) -> list[QgsRectangle]:
 
 
 def _without_gap(country: QgsGeometry) -> QgsGeometry:
-    if _UNCUT.contains(country.boundingBox()):
+    if _UNSTRETCHED.contains(country.boundingBox()):
         return country
     whole = QgsGeometry()
     parts = shapes.from_wkb(country.asWkb().data())
