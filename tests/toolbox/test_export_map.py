@@ -4,6 +4,7 @@ import io
 import re
 import shutil
 import zipfile
+from functools import partial
 from html.parser import HTMLParser
 from pathlib import Path
 from xml.etree import ElementTree
@@ -90,14 +91,14 @@ class Sheet:
 @pytest.fixture
 def sheet(monkeypatch):
     seen = Sheet()
+
+    def spy(real, layout, *rest):
+        made = real(layout, *rest)
+        seen.note(layout)
+        return made
+
     for name in ("page_as_png", "write_as_pdf"):
-
-        def spy(layout, *rest, real=getattr(pages, name)):
-            made = real(layout, *rest)
-            seen.note(layout)
-            return made
-
-        monkeypatch.setattr(pages, name, spy)
+        monkeypatch.setattr(pages, name, partial(spy, getattr(pages, name)))
     return seen
 
 

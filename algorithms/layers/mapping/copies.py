@@ -103,7 +103,7 @@ def _raster_boxes(extent: QgsRectangle) -> list[QgsRectangle]:
     return [QgsRectangle(x[i], y[j], x[i + 1], y[j + 1]) for i in steps for j in steps]
 
 
-def _unwrapped(
+def unwrapped(
     crs: QgsCoordinateReferenceSystem, extent: QgsRectangle
 ) -> QgsCoordinateReferenceSystem:
     """A map of the field strength may run on past 180°, where QGIS would draw none of it."""
@@ -152,11 +152,11 @@ class Copier:
         elif not (made := self._vector(taken, opened, progress)).boxes:
             return self._left_out(taken, tr("it has no features to draw"))
         extent = made.layer.extent()
-        made.layer.setCrs(_unwrapped(self._crs(taken, extent), extent))
+        made.layer.setCrs(unwrapped(self._crs(taken, extent), extent))
         made.layer.setMetadata(taken.metadata)
-        if not taken.metadata.history() and taken.file is not None:
-            if (beside := taken.file.with_suffix(METADATA)).is_file():
-                made.layer.loadNamedMetadata(str(beside))
+        beside = None if taken.file is None else taken.file.with_suffix(METADATA)
+        if not taken.metadata.history() and beside is not None and beside.is_file():
+            made.layer.loadNamedMetadata(str(beside))
         if opened is not None:
             made.name = made.layer.metadata().title() or made.name
         return made

@@ -71,7 +71,6 @@ def _legend(layout: QgsLayout, sections: Sequence[Section], most_classes: int) -
     legend.setStyleMargin(_STYLES.Symbol, QgsLegendStyle.Side.Top, 1.2)
     legend.setSymbolWidth(6)
     legend.setSymbolHeight(3.4)
-    legend.setLineSpacing(0.6)
     legend.setSplitLayer(True)
     legend.setBoxSpace(1.5)
     return legend

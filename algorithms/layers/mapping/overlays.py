@@ -26,7 +26,7 @@ from ...engine.progress import Progress
 from .. import compat
 from ..projection import Projection
 from ..reading.table import WGS84_ID
-from .copies import WRAPPING, MapLayer
+from .copies import WRAPPING, MapLayer, unwrapped
 from .pages import png_of
 from .view import corners_deg
 
@@ -53,15 +53,25 @@ def _bounds_deg(made: MapLayer, context: QgsProcessingContext) -> Box:
     return float(lon_deg.min()), float(lat_deg.min()), float(lon_deg.max()), float(lat_deg.max())
 
 
-def _picture(layer: Any, box_deg: Box, size_px: QSize, context: QgsProcessingContext) -> bytes:
+def _degrees(layer: Any, bounds_deg: Box) -> tuple[QgsCoordinateReferenceSystem, float]:
+    """A CRS in which the raster is in one piece, as QGIS needs it; and its middle longitude."""
+    if WRAPPING in layer.crs().toProj():
+        # To reproject it from one kind of degrees to another would take a hundred times as long.
+        return layer.crs(), layer.extent().center().x()
+    extent = QgsRectangle(*bounds_deg)
+    return unwrapped(QgsCoordinateReferenceSystem(WGS84_ID), extent), extent.center().x()
+
+
+def _picture(
+    layer: Any,
+    crs: QgsCoordinateReferenceSystem,
+    extent: QgsRectangle,
+    size_px: QSize,
+    context: QgsProcessingContext,
+) -> bytes:
     clear, settings = QColor(0, 0, 0, 0), QgsMapSettings()
     settings.setLayers([layer])
     settings.setTransformContext(context.transformContext())
-    crs, extent = QgsCoordinateReferenceSystem(WGS84_ID), QgsRectangle(*box_deg)
-    if WRAPPING in layer.crs().toProj():
-        # It is in degrees already, and to reproject it would take a hundred times as long.
-        turn_deg = 360 * round((layer.extent().center().x() - extent.center().x()) / 360)
-        crs, extent = layer.crs(), extent + QgsVector(turn_deg, 0)
     settings.setDestinationCrs(crs)
     settings.setBackgroundColor(clear)
     settings.setOutputSize(size_px)
@@ -101,6 +111,9 @@ def overlays(
     longer_deg = max(east - west, north - south)
     cell_deg = min((east - west) / layer.width(), (north - south) / layer.height())
     pixel_deg = float(np.clip(cell_deg, longer_deg / _MOST_PX, longer_deg / _LEAST_PX))
+    crs, middle_deg = _degrees(layer, bounds_deg)
     tiles = list(_tiles(bounds_deg, pixel_deg))
     for box_deg, size_px in progress.each(tiles, len(tiles)):
-        yield box_deg, _picture(layer, box_deg, size_px, context)
+        extent = QgsRectangle(*box_deg)
+        extent += QgsVector(360 * round((middle_deg - extent.center().x()) / 360), 0)
+        yield box_deg, _picture(layer, crs, extent, size_px, context)
