@@ -21,6 +21,7 @@ from .toolbox.coverage.interference import Interference
 from .toolbox.coverage.population_coverage import PopulationCoverage
 from .toolbox.data.export_notices import ExportNotices
 from .toolbox.data.import_stations import ImportStations
+from .toolbox.examination.examine_station import ExamineStation
 from .toolbox.height.download_terrain import DownloadTerrain
 from .toolbox.height.effective_height import EffectiveHeight
 from .toolbox.height.effective_height_map import EffectiveHeightMap
@@ -63,6 +64,7 @@ ALGORITHMS: tuple[type[Algorithm], ...] = (
     AssignChannels,
     CheckPlan,
     FindChannel,
+    ExamineStation,
     RegularNetwork,
     UtilisationStudy,
     GridStepStudy,

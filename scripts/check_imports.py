@@ -15,12 +15,12 @@ ENGINE = "radiozones.algorithms.engine"
 RUNS = "radiozones.algorithms.runs"
 SCRIPTING = ("radiozones.api", "radiozones.algorithms.scripting")
 ENGINE_PACKAGES = (
-    *("regular", "placement", "channels"),  # decisions
+    *("examination", "regular", "placement", "channels"),  # decisions
     *("calibration", "interference"),
     *("coverage", "zones", "fees"),  # maps, people, contours and money
     "field",
     *("importing", "antennas", "propagation", "terrain"),  # what it rests on
-    *("services", "formats", "geometry"),
+    *("services", "geometry", "formats"),
 )
 LEVELS = (
     "radiozones.plugin",

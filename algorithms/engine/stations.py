@@ -113,6 +113,8 @@ class Stations:
     delay_us: Floats = _column(float)
     proposed: Floats = _column(float)
     bw_mhz: Floats = _column(float)
+    # The id of the existing station that a proposed one changes.
+    replaces: Texts = _column(str)
 
     def __post_init__(self) -> None:
         count = np.size(self.lon_deg)

@@ -33,6 +33,11 @@ def ok_with(cautions: Sequence[str]) -> str:
     return CAUTION_PREFIX + SEPARATOR.join(cautions) if cautions else OK
 
 
+def with_cautions(status: str, cautions: Sequence[str]) -> str:
+    """The status of a computed row, with more cautions."""
+    return ok_with(cautions) if status == OK else SEPARATOR.join([status, *cautions])
+
+
 class Statuses:
     """A row keeps its first failure, which is the cause of any later one, and every caution.
 
@@ -42,7 +47,7 @@ class Statuses:
     def __init__(
         self, count: int, failed: Bools | None = None, reword: Callable[[str], str] = str
     ) -> None:
-        self._reword = reword
+        self.reword = reword
         self.failed: Bools = np.zeros(count, dtype=bool) if failed is None else failed
         self.failures: dict[int, str] = {}
         self.cautions: dict[int, list[str]] = {}
@@ -53,11 +58,11 @@ class Statuses:
 
     def fail(self, row: int, message: str) -> None:
         self.failed[row] = True
-        self.failures.setdefault(int(row), self._reword(message))
+        self.failures.setdefault(int(row), self.reword(message))
 
     def caution(self, row: int, message: str) -> None:
         cautions = self.cautions.setdefault(int(row), [])
-        if (message := self._reword(message)) not in cautions:
+        if (message := self.reword(message)) not in cautions:
             cautions.append(message)
 
     def fail_where(self, mask: Bools, message: Message) -> None:
@@ -84,6 +89,17 @@ class Statuses:
         for index, messages in part.cautions.items():
             for message in messages:
                 self.caution(positions[index], message)
+
+    def part(self, rows: Iterable[int]) -> Statuses:
+        """Of these rows alone, numbered from 0."""
+        positions = list(rows)
+        found = Statuses(len(positions), self.failed[positions])
+        for index, row in enumerate(positions):
+            if row in self.failures:
+                found.failures[index] = self.failures[row]
+            if row in self.cautions:
+                found.cautions[index] = list(self.cautions[row])
+        return found
 
     def absorb_where(self, mask: Bools, other: Statuses) -> None:
         """Take over some of the statuses of another calculation on the same rows."""

@@ -93,6 +93,13 @@ class InterferenceRun:
                     self.margins.add(stations.lon_deg[row], stations.lat_deg[row], result)
             yield row, result
 
+    @property
+    def unjudged(self) -> int:
+        """The existing stations on which there is no verdict."""
+        network = self.network
+        is_open = (network.is_unjudged | self._table.statuses.failed) & ~network.is_proposed
+        return int((is_open & ~network.is_replaced).sum())
+
     def totals(self) -> tuple[float, float, int]:
         """Log and give the mean Q, the least ρ, and how many stations the proposal harms."""
         run, is_proposed = self._table.run, self._stations.proposed == 1
@@ -101,7 +108,6 @@ class InterferenceRun:
         if is_proposed.any():
             text = tr("Existing stations that the proposal harms: {count}.", count=harmed)
             (run.warn if harmed else run.info)(text)
-            is_open = (self.network.is_unjudged | self._table.statuses.failed) & ~is_proposed
-            if count := int(is_open.sum()):
+            if count := self.unjudged:
                 run.warn(tr("Those that could not be judged: {count}. See status.", count=count))
         return mean_q, self._least_rho, harmed

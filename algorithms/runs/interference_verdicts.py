@@ -6,15 +6,17 @@ from typing import Any
 
 import numpy as np
 
+from ..engine.geometry.geodesy import destination
 from ..engine.i18n import tr
 from ..engine.interference.doubts import NEGLIGIBLE_DB
 from ..engine.interference.limited import Interference
 from ..engine.interference.result import InterferenceResult
+from ..engine.interference.wording import shown_rise_db
 from ..engine.stations import Stations
 from .interferer_doubts import names_of
 from .station_cells import StationCells
 
-IMPACT_COLUMNS = ("old_dbu", "new_dbu", "rise_db", "old_km2", "new_km2")
+IMPACT_COLUMNS = ("old_dbu", "new_dbu", "rise_db", "old_km2", "new_km2", "test_lon", "test_lat")
 
 
 class InterferenceVerdicts:
@@ -30,6 +32,7 @@ class InterferenceVerdicts:
         self._table, self._stations = table, stations
         self._allowed_db = table.run.number("MAX_RISE_DB")
         # By row: the IMPACT_COLUMNS, whether they are accepted, and the worst proposed station.
+        # The field strengths are those at the test point where the rise is greatest.
         self.impacts: dict[int, tuple[tuple[float, ...], int | None, Any]] = {}
         self.harmed, self._is_unjudged = 0, network.is_unjudged
 
@@ -50,19 +53,23 @@ class InterferenceVerdicts:
             self.harmed += 1
             text = tr(
                 "the proposal raises its usable field by {rise:.2f} dB.",
-                rise=np.ceil(100 * result.rise_db) / 100,
+                rise=shown_rise_db(result.rise_db, True),
             )
             table.statuses.caution(row, text)
-        numbers = (
-            result.old_usable_dbu,
-            result.usable_dbu,
-            result.rise_db,
-            result.old_km2,
-            result.area_km2,
+        rise, stations = result.rise, self._stations
+        place = stations.lon_deg[row], stations.lat_deg[row], rise.azimuth_deg, rise.distance_km
+        point_deg = (
+            map(float, destination(*place)) if np.isfinite(place).all() else (np.nan, np.nan)
         )
+        numbers = rise.old_dbu, rise.new_dbu, rise.db, result.old_km2, result.area_km2, *point_deg
         by = table.id_values[proposers[0]] if len(proposers) else None
         verdict = None if is_accepted and self._is_unjudged[row] else int(is_accepted)
         self.impacts[row] = numbers, verdict, by
+
+    def is_accepted(self, row: int) -> bool | None:
+        """None for a station on which there is no verdict."""
+        verdict = self.impacts[row][1] if row in self.impacts else None
+        return None if verdict is None else bool(verdict)
 
     def pass_doubts_to_victims(self) -> None:
         """Once every station is added."""

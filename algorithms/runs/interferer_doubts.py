@@ -54,7 +54,7 @@ def is_on_air(table: StationCells, stations: Stations) -> Bools:
     return ~(is_request & np.isnan(stations.freq_mhz))
 
 
-def _placed(tables: Sequence[StationCells], stations: Stations) -> Stations:
+def placed(tables: Sequence[StationCells], stations: Stations) -> Stations:
     """A row that failed as it was read has lost its position, and gets it back."""
     lonlat_deg = [
         table.positions_deg(table.run.progress(0, 1).quiet(), Statuses(len(table)))
@@ -82,7 +82,7 @@ def caution_victims(
     if not absent.any() and sea is None:
         return
     folder = run.path_or_setting(PRESETS)
-    stations = _placed(tables, stations) if absent.any() else stations
+    stations = placed(tables, stations) if absent.any() else stations
     screening = Screening(stations, Presets.read(folder), read_protection(run))
     labels = [label for table in tables for label in table.labels()]
     over_sea = run.sea_extent_deg is not None

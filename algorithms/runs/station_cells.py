@@ -79,10 +79,12 @@ class StationCells(Cells):
     def _list(self, rows: Iterable[int]) -> None:
         """Tell the log, if there is one, of these rows' statuses."""
 
-    def _identify(self, progress: Progress, *, takes_picks: bool) -> None:
-        """Once the rows are read."""
+    def _identify(
+        self, progress: Progress, *, takes_picks: bool, shares_picks: bool = False
+    ) -> None:
+        """Once the rows are read. A second layer that `shares_picks` takes those that it has."""
         self._progress = progress
-        self._takes_picks = takes_picks
+        self._takes_picks, self._shares_picks = takes_picks, shares_picks
         self.usual_service = ""
         self.statuses = Statuses(len(self), reword=self.run.reword)
         # Whose site_m is the user's, once the stations are read.
@@ -108,6 +110,8 @@ class StationCells(Cells):
         """The field picked in the dialog, else the one of this name, else an alias."""
         if field not in self._taken:
             index = self.picked(field.field_parameter) if self._takes_picks else None
+            if self._shares_picks and self.is_picked(field):
+                index = self.find(self.run.text(field.field_parameter))
             if index is None and field.name not in self.namesakes():
                 index = self.find(field.name, *field.aliases)
             if index is not None:

@@ -62,7 +62,7 @@ def read_stations(
             columns["coord_km"] = _agreed_distance_km(table)
         elif field is fields.PATTERN:
             columns["pattern"] = read_patterns(table, progress)
-        elif field in (fields.SYSTEM, fields.COUNTRY, fields.POL, fields.SFN):
+        elif field in (fields.SYSTEM, fields.COUNTRY, fields.POL, fields.SFN, fields.REPLACES):
             typed = table.run.text(field.value_parameter)
             columns[field.name] = table.texts_or_typed(field, typed)
         elif field not in (fields.ERP_KW, fields.ERP_W):

@@ -50,7 +50,8 @@ class InterferenceResult:
     and `worst_id`. `pairs` lists each station's worst interferers: `id`, `other_id`, `rank`,
     `dist_km`, `df_mhz`, `nuis_dbu` and `kind`. If any station is proposed, `impact` has a row for
     each of the others: `old_dbu`, `new_dbu`, `rise_db`, `old_km2`, `new_km2`, `accepted` and
-    `other_id`; and `harmed` counts those not accepted. `rho` is the least coverage probability.
+    `other_id`, with the field strengths at the point `test_lon`, `test_lat`; and `harmed` counts
+    those not accepted. `rho` is the least coverage probability.
     `margin` is the wanted less the usable field strength in dB, if it was asked for.
     """
 
@@ -137,7 +138,7 @@ def interference(
     with ScriptRun(settings, terrain, _OPTIONS, locals()) as run:
         table, prediction = run.table(stations), run.prediction(interferes=True)
         rules = interference_settings(run, prediction, with_margins=with_margin)
-        wanted = (*fields.FOR_INTERFERENCE, *nuisance_fields(run))
+        wanted = (*fields.FOR_PROPOSALS, *nuisance_fields(run))
         given = run.radiating(table, wanted, prediction, interferes=True)
         work, computed = InterferenceRun(table, given, rules, WGS84_WKT, SILENT), {}
         for row, result in work.results(SILENT):

@@ -105,6 +105,14 @@ def _inputs(halves, tile_server, tmp_path):
         "findchannel": {
             "INPUT": layer([*apart[:6], *({**own, "freq_mhz": None} for own in apart[6:])])
         },
+        "examinestation": {
+            "INPUT": layer(apart),
+            "PROPOSED": layer([{"at": (15.02, 50.01), "name": NAME, **FM}]),
+            "CHANNELS": "89.9-90.0",
+            "DEM": [dem],
+            "POPULATION": sites,
+            "BORDERS": halves,
+        },
         "fieldstrength": {**on_terrain, "MODEL": 2, "RADIUS_KM": 5, "CELL_M": 250},
         "fieldatpoints": {**at_points, "MODEL": 2},
         "calibratemodel": {**on_terrain, "POINTS": measured, "MEASURED_FIELD": "e", "MODEL": 2},
@@ -163,6 +171,7 @@ def small_inputs(shared_inputs):
         "interference": {"INPUT": weak, "DEM": None, "CELL_M": 1000},
         "fieldstrength": on_terrain | {"MODEL": 5, "RADIUS_KM": 3, "CELL_M": 500},
         "findchannel": {"INPUT": layer([pair[0], pair[1] | {"freq_mhz": None}])},
+        "examinestation": {"INPUT": weak, "DEM": None, "CHANNELS": "91.2"},
         "regularnetwork": {"TERRITORY": land},
         "gridstepstudy": {"SPACINGS_KHZ": "100", "FREQS_MHZ": "100"},
         "modulationstudy": {"MODULATIONS": "QPSK", "RADII_KM": "5", "SPACINGS_PCT": "100"},

@@ -5,17 +5,10 @@ import math
 import numpy as np
 import pytest
 from support.checks import paired
+from support.free_space import DAB, RATIO, east
 from support.layers import FM, Log, layer, refusal, rows_of, run, run_rows
 from support.rasters import sampled
-from support.terrain import GEOD, Dem
-
-# Its receivers have no discrimination, and its co-block ratio is 15 dB. The zone is 10 km.
-DAB = {**FM, "service": "dab", "freq_mhz": 220.0, "emin_dbu": 86.9}
-RATIO = 10 ** (15 / 20)
-
-
-def east(km, azimuth=90):
-    return GEOD.fwd(15, 50, azimuth, 1000 * km)[:2]
+from support.terrain import Dem
 
 
 def free_space(stations, **more):
@@ -116,6 +109,53 @@ def test_the_half_decibel_rule(rise_db, harmed):
     assert row["rise_db"] == pytest.approx(rise_db, abs=0.002) and row["accepted"] == 1 - harmed
     assert row["new_km2"] < row["old_km2"] and row["other_id"] == 3
     assert not other["accepted"] and result["HARMED"] == 1 + harmed
+
+
+def test_an_impact_is_of_one_place():
+    """A strong interferer in the west sets the worst Eu, and the proposal in the east the rise."""
+    stations = [{"at": east(0), **DAB}, {"at": east(25, 270), **DAB}]
+    stations.append({"at": east(20), **DAB, "erp_kw": 0.1, "proposed": 1})
+    row = rows_of(free_space(stations, SUMMATION=1, IMPACT="TEMPORARY_OUTPUT")["IMPACT"])[0]
+    old_dbu, added_dbu = 121.9 - 20 * math.log10(35), 111.9 - 20 * math.log10(10)
+    new_dbu = 10 * math.log10(10 ** (old_dbu / 10) + 10 ** (added_dbu / 10))
+    assert (row["old_dbu"], row["new_dbu"]) == pytest.approx((old_dbu, new_dbu), abs=0.02)
+    assert row["old_dbu"] + row["rise_db"] == pytest.approx(row["new_dbu"], abs=1e-9)
+    assert (row["test_lon"], row["test_lat"]) == pytest.approx(east(10), abs=0.001)
+
+
+@pytest.mark.parametrize(("gain_db", "harmed"), [(-3, 0), (0, 0), (0.4, 0), (0.6, 1)])
+def test_a_change_is_held_against_the_station_as_it_was(gain_db, harmed):
+    old = {"at": east(40), "id": 2, **DAB}
+    change = old | {"id": 3, "erp_kw": 10 ** (gain_db / 10), "proposed": 1, "replaces": 2}
+    stations = [{"at": east(0), "id": 1, **DAB}, old, change]
+    result = free_space(stations, IMPACT="TEMPORARY_OUTPUT")
+    victim, replaced = rows_of(result["IMPACT"])
+    assert victim["rise_db"] == pytest.approx(max(gain_db, -1.02), abs=0.01)  # Emin is the floor
+    assert result["HARMED"] == harmed and replaced["accepted"] is None
+    zones = rows_of(result["OUTPUT"])
+    assert zones[1]["area_km2"] is None and "replaces it" in zones[1]["status"]
+    assert zones[2]["worst_id"] == "1"
+    stations[2] = change | {"replaces": 7}
+    assert "no existing one has that id" in refusal("interference", INPUT=layer(stations))
+
+
+def test_ground_beyond_a_known_radius_is_not_lost():
+    """The proposal stands between the known radius and the contour, and spoils only that ring."""
+    stations = [{"at": east(0), **DAB, "radius_km": 5.0}]
+    stations.append({"at": east(6.5), **DAB, "erp_kw": 1e-5, "proposed": 1})
+    assert free_space(stations)["HARMED"] == 0
+
+
+def test_the_report_leads_with_the_verdict(tmp_path):
+    stations = [
+        {"at": east(0), "name": "<i>Old</i>", **DAB},
+        {"at": east(40), **DAB, "proposed": 1},
+    ]
+    free_space(stations, REPORT=str(tmp_path / "r.html"))
+    page = (tmp_path / "r.html").read_text()
+    assert '</h1>\n<p class="refused">The proposal is not acceptable.' in page
+    assert "<i>" not in page and page.count("&lt;i&gt;Old") >= 4 and "Czechia" in page
+    assert ">86.90<" in page and ">92.36<" in page and ">5.46<" in page
 
 
 def test_pairs_found_in_blocks_are_those_found_at_once(monkeypatch):

@@ -19,6 +19,7 @@ WIDTH_PX, _HEIGHT = 760, 320
 _LEFT, _RIGHT, _TOP, _BOTTOM = 76, 36, 34, 46
 # The mean width of a letter, Cyrillic included.
 LETTER_PX = 8
+_WIDEST_BAR_PX = 30
 
 
 class Line(NamedTuple):
@@ -28,6 +29,7 @@ class Line(NamedTuple):
     colour: str = BLUE
     dashed: bool = False
     filled: bool = False
+    bars: bool = False
 
 
 def ticks(low: float, high: float) -> Floats:
@@ -67,6 +69,9 @@ def chart(
     if tight:
         x_ends = np.array([min(own.x.min() for own in lines), max(own.x.max() for own in lines)])
         x_ticks = x_ticks[(x_ticks >= x_ends[0]) & (x_ticks <= x_ends[1])]
+    bar_x = np.unique(np.concatenate([np.zeros(0), *(line.x for line in lines if line.bars)]))
+    bar_step = float(np.diff(bar_x).min()) if len(bar_x) > 1 else 0.0
+    x_ends = x_ends + np.array([-0.6, 0.6]) * bar_step
     right, bottom = WIDTH_PX - _RIGHT, _HEIGHT - _BOTTOM
 
     def across(x: Floats) -> Floats:
@@ -90,7 +95,18 @@ def chart(
         pen = f'fill="none" stroke="{line.colour}" stroke-width="2.2" stroke-linecap="round"'
         pen += ' stroke-dasharray="6 5"' * line.dashed
         outline = path(across(line.x), down(line.y))
-        if line.filled:
+        if line.bars:
+            step_px = bar_step / float(np.ptp(x_ends)) * (right - _LEFT)
+            # Narrow bars touch, since gaps between them would shimmer.
+            width_px = min(0.8 * step_px, _WIDEST_BAR_PX) if step_px > 6 else max(step_px, 1.0)
+            tops = np.minimum(down(line.y), bottom - 1.5)
+            outline = "".join(
+                f"M{x - width_px / 2:.2f} {bottom}V{y:.1f}h{width_px:.2f}V{bottom}z"
+                for x, y in zip(across(line.x).tolist(), tops.tolist())
+            )
+            yield f'<path d="{outline}" fill="{line.colour}"/>\n'
+            pen = f'stroke="{line.colour}" stroke-width="10"'
+        elif line.filled:
             fill = f'fill="{line.colour}" fill-opacity=".6"'
             yield f'<path d="{outline}V{bottom}H{_LEFT}Z" {fill}/>\n'
         else:

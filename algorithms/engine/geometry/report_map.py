@@ -15,7 +15,7 @@ from ..formats import charts, html
 from ..formats.charts import GREY, INK, LETTER_PX, WIDTH_PX
 from ..i18n import tr
 from .plane import Plane
-from .shapes import Shape, from_shapely, mapped_at_once, valid_geometry
+from .shapes import Shape, bounds, from_shapely, mapped_at_once, to_shapely, valid_geometry
 
 _MOST_HEIGHT_PX, _LEAST_HEIGHT_PX, _MARGIN_PX, _LEGEND_ROW_PX = 560, 320, 30, 20
 _LEAST_SPAN_KM, _SMALLEST_PX, _LONGEST_LABEL = 5.0, 0.7, 24
@@ -160,6 +160,15 @@ class ReportMap:
         yield f'{self._scale_bar()}{frame} fill="none" stroke="{GREY}"/>\n'
         yield from legend
         yield "</svg>\n"
+
+
+def thinned(lonlat: Shape) -> Shape:
+    """A zone with no more detail than a map of it alone could show."""
+    if not lonlat:
+        return []
+    west, south, east, north = bounds(lonlat)
+    step_deg = min(east - west, north - south) / _MOST_HEIGHT_PX
+    return from_shapely(to_shapely(lonlat).simplify(step_deg, preserve_topology=False))
 
 
 def no_map() -> str:

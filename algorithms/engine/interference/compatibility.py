@@ -91,6 +91,12 @@ class Signals(NamedTuple):
     off_axis_deg: Floats
     distance_km: Floats
 
+    def of_pairs(self, rows: Ints | slice) -> Signals:
+        return Signals(self.wanted_dbu, *(values[rows] for values in self[1:]))
+
+    def at(self, points: Ints) -> Signals:
+        return Signals(*(values[:, points] for values in self))
+
 
 class Compatibility:
     """`radius_km` is each station's noise-limited zone, by degree.

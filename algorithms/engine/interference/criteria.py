@@ -35,6 +35,6 @@ def ln_coverage_probability(margins_db: Floats, sigma_db: Numbers) -> Floats:
     return np.asarray(ln_chance(margins_db, sigma_db).sum(axis=0))
 
 
-def usable_field_rise_db(new_usable_dbu: Floats, old_usable_dbu: Floats) -> float:
-    """The most that Eu rises at any of the test points."""
-    return float(np.max(new_usable_dbu - old_usable_dbu))
+def usable_field_rise_db(new_usable_dbu: Numbers, old_usable_dbu: Numbers) -> Floats:
+    """At each test point. None may exceed the accepted rise."""
+    return np.asarray(np.subtract(new_usable_dbu, old_usable_dbu))

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import product
 
 import numpy as np
@@ -24,7 +24,7 @@ from .receivers import Receivers, system_keys
 MAX_PAIRS = 6_000_000
 _NO_NETWORK = ("", "0", "-", "–", "—", "no", "none", "false", "n/a", "mfn", "нет")
 # A register may round 225.648 to 225.65.
-_SAME_MHZ = 0.006
+SAME_MHZ = 0.006
 _AT_ONCE = 300_000
 
 
@@ -53,6 +53,13 @@ class Pairs:
 
     def __getitem__(self, rows: Ints | slice) -> Pairs:
         return Pairs(*(column[rows] for column in vars(self).values()))
+
+    def joined(self, other: Pairs) -> Pairs:
+        return Pairs(*map(np.append, vars(self).values(), vars(other).values()))
+
+    def raised(self, gain_db: Floats) -> Pairs:
+        """As if each interferer had so much more power."""
+        return replace(self, correction_db=self.correction_db + gain_db)
 
     def where(self, is_kept: Bools, progress: Progress) -> Pairs:
         if is_kept.all():
@@ -88,7 +95,7 @@ def networks(stations: Stations) -> Ints:
 def frequency_groups(freq_mhz: Floats) -> Ints:
     """A number for each frequency, however a register rounds it; -1 where there is none."""
     distinct_mhz, which = np.unique(np.nan_to_num(freq_mhz), return_inverse=True)
-    group = np.cumsum(np.diff(distinct_mhz, prepend=-1.0) >= _SAME_MHZ)
+    group = np.cumsum(np.diff(distinct_mhz, prepend=-1.0) >= SAME_MHZ)
     return np.where(np.isnan(freq_mhz), -1, group[which])
 
 
@@ -107,6 +114,15 @@ def unrelated(stations: Stations, others: Bools, protection: Protection) -> Bool
         apart_mhz = np.abs(stations.freq_mhz - stations.freq_mhz[row])
         found |= (apart_mhz < halves_mhz + halves_mhz[row]) & ~np.isin(stations.service, known)
     return found
+
+
+def reach_mhz(stations: Stations, protection: Protection) -> Floats:
+    """How far off each station's frequency a ratio applies, or the widest other one overlaps it."""
+    halves_mhz = protection.half_widths_mhz(stations)
+    widest_mhz = {name: protection.widest_offset_mhz(name) for name in set(stations.service)}
+    return np.maximum(
+        [widest_mhz[name] for name in stations.service], halves_mhz + halves_mhz.max(initial=0)
+    )
 
 
 def find_pairs(
@@ -132,12 +148,7 @@ def find_pairs(
         ),
     )
     caution_on_systems(stations, systems, takes_part & is_known, protection, statuses)
-    # As far as a ratio reaches, or as the widest other station could overlap it.
-    halves_mhz = protection.half_widths_mhz(stations)
-    widest_mhz = {name: protection.widest_offset_mhz(name) for name in set(stations.service)}
-    within_mhz = np.maximum(
-        [widest_mhz[name] for name in stations.service], halves_mhz + halves_mhz.max(initial=0)
-    )
+    halves_mhz, within_mhz = protection.half_widths_mhz(stations), reach_mhz(stations, protection)
     near = _near_in_frequency(stations, np.flatnonzero(takes_part & is_known), within_mhz)
     network, frequency = networks(stations), frequency_groups(stations.freq_mhz)
     side = sides(stations)
@@ -242,7 +253,7 @@ def _ratios_db(
             has_none = np.isnan(protection.bandwidths_mhz(stations))
             at = at[
                 (has_none[victim[at]] | has_none[interferer[at]])
-                & (np.abs(offset_mhz[at]) > _SAME_MHZ)
+                & (np.abs(offset_mhz[at]) > SAME_MHZ)
             ]
             text = tr(
                 "a station on a nearby frequency counts as co-channel, for want of a bandwidth. "

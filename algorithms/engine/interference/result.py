@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
-from dataclasses import astuple, dataclass
+from dataclasses import astuple, dataclass, field
 
 import numpy as np
 
@@ -13,6 +13,7 @@ from ..cache import Record
 from ..field.environment import PathEnvironment, Watched
 from ..geometry.packing import packed, unpacked
 from ..geometry.shapes import Shape
+from .rise import Rise
 from .sheet import Sheet
 
 _NUMBERS = ("area_km2", "noise_km2", "usable_dbu", "rho", "old_usable_dbu", "old_km2", "rise_db")
@@ -23,7 +24,7 @@ class InterferenceResult:
     """One station. The usable field, ρ and each nuisance field are the worst on its zone's edge.
 
     `old_usable_dbu` and `old_km2` are without the proposed stations, and `rise_db` is the most
-    that those add on the edge, or on ground that they take away.
+    that those add on the edge, or on ground that they take away. `rise` is of that place.
     """
 
     lonlat: Shape
@@ -40,6 +41,7 @@ class InterferenceResult:
     rise_db: float
     sheet: Sheet
     margin_db: Floats | None
+    rise: Rise = field(default_factory=Rise)
 
     @property
     def q(self) -> float:
@@ -53,11 +55,11 @@ class InterferenceResult:
         if self.margin_db is not None:
             arrays.append(self.margin_db)
         numbers = {name: float(getattr(self, name)) for name in _NUMBERS}
-        return Record(arrays, [numbers, astuple(self.sheet)])
+        return Record(arrays, [numbers, astuple(self.sheet), list(self.rise)])
 
     @classmethod
     def from_record(cls, record: Record, others: Ints) -> InterferenceResult:
-        (numbers, sheet), arrays = record.notes, record.arrays
+        (numbers, sheet, rise), arrays = record.notes, record.arrays
         return cls(
             lonlat=unpacked(arrays[4:7]),
             interferers=others[arrays[0]],
@@ -66,6 +68,7 @@ class InterferenceResult:
             apart_km=arrays[3],
             sheet=Sheet(*sheet),
             margin_db=arrays[7] if len(arrays) > 7 else None,
+            rise=Rise(*rise),
             **numbers,
         )
 

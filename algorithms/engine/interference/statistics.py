@@ -51,3 +51,26 @@ def power_sum_dbu(nuisance_dbu: Floats, emin_dbu: Numbers = -math.inf) -> Floats
     """Eu = 10 log Σ 10^(Es / 10), and at least Emin; over the last axis, where NaN is no field."""
     power = np.nansum(10 ** (nuisance_dbu / 10), axis=-1)
     return np.asarray(np.maximum(10 * np.log10(np.maximum(power, 1e-100)), emin_dbu))
+
+
+def tolerated_by_product_dbu(nuisance_dbu: Floats, sigma_db: float, usable_dbu: Floats) -> Floats:
+    """The inverse of `usable_field_dbu`: the one further Es that takes Eu to `usable_dbu`.
+
+    It is −∞ where Eu is that high already.
+    """
+    ln_left = _LN_HALF - ln_chance(usable_dbu[..., None] - nuisance_dbu, sigma_db).sum(axis=-1)
+    # Through 1 − Φ, which keeps its digits where next to nothing is left.
+    deviate = -ndtri(-np.expm1(np.minimum(ln_left, 0.0)))
+    return np.asarray(usable_dbu - deviate * math.sqrt(2) * sigma_db)
+
+
+def tolerated_by_sum_dbu(nuisance_dbu: Floats, usable_dbu: Floats) -> Floats:
+    """The same for `power_sum_dbu`."""
+    return power_difference_dbu(usable_dbu, power_sum_dbu(nuisance_dbu))
+
+
+def power_difference_dbu(whole_dbu: Floats, part_dbu: Floats) -> Floats:
+    """What must be added to the part to give the whole; −∞ where nothing need be."""
+    share = -np.expm1(np.minimum(part_dbu - whole_dbu, 0.0) * (math.log(10) / 10))
+    with np.errstate(divide="ignore"):
+        return np.asarray(whole_dbu + 10 * np.log10(np.abs(share)))

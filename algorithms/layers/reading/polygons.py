@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from qgis.core import QgsApplication, QgsRectangle, QgsVectorLayer
@@ -14,6 +14,7 @@ from ...engine.fees.territories import Category, Territories
 from ...engine.formats.numbers import listed, parse_number
 from ...engine.formats.workbook import reported_failures
 from ...engine.geometry.region import Region
+from ...engine.geometry.report_map import ReportMap
 from ...engine.geometry.shapes import Shape
 from ...engine.i18n import tr
 from ...engine.progress import Progress
@@ -130,6 +131,12 @@ def read_borders(run: Run, extent_deg: QgsRectangle | None, progress: Progress) 
         world_map(run, reading) if run.raw("BORDERS") is None else Table(run, "BORDERS", reading)
     )
     return read_countries(table, "BORDERS_FIELD", extent_deg, progress.span(0.25, 1))
+
+
+def map_borders(run: Run, countries: Countries) -> Callable[[ReportMap], None]:
+    """What draws them on a report's map. Beyond a user's own layer there may be more land."""
+    are_all = run.raw("BORDERS") is None
+    return lambda drawing: drawing.add_countries(countries.polygons, are_all=are_all)
 
 
 def read_territories(

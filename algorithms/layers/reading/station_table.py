@@ -43,7 +43,9 @@ class StationTable(Table, StationCells):
         super().__init__(run, parameter, progress, is_plain=is_plain)
         self.require_rows()
         run.tables.append(self)
-        self._identify(progress, takes_picks=parameter == "INPUT")
+        self._identify(
+            progress, takes_picks=parameter == "INPUT", shares_picks=parameter == "PROPOSED"
+        )
 
     @property
     def has_positions(self) -> bool:

@@ -55,10 +55,11 @@ class InterferenceSinks:
             lines = QgsWkbTypes.Type.MultiLineString
             self._pairs = outputs.layer("PAIRS", layout, lines, table.crs, styling.interferers)
         if outputs.wants("IMPACT"):
-            numbers = [fields.number(name, 3) for name in IMPACT_COLUMNS]
+            numbers = [fields.number(name, 3) for name in IMPACT_COLUMNS[:5]]
             verdict = fields.integer("accepted"), _other_id(table)
+            place = [fields.number(name, 5) for name in IMPACT_COLUMNS[5:]]
             layout = fields.collect(
-                [*labels, *numbers, *verdict, *map(fields.text, ("criterion", "status"))]
+                [*labels, *numbers, *verdict, *place, *map(fields.text, ("criterion", "status"))]
             )
             self._impact = outputs.table("IMPACT", layout)
 
@@ -107,9 +108,13 @@ class InterferenceSinks:
         for row in np.flatnonzero(~is_proposed & is_proposed.any()).tolist():
             names, values = [table.id_values[row], table.names[row]], None
             if impact := self._verdicts.impacts.get(row):
-                values = [*fields.rounded(impact[0], 3), *impact[1:]]
+                (old_dbu, _, rise_db, *others), *verdict = impact
+                # So that the row adds up as it is written.
+                old_dbu, rise_db = round(old_dbu, 3), round(rise_db, 3)
+                numbers = fields.rounded([old_dbu, old_dbu + rise_db, rise_db, *others[:2]], 3)
+                values = [*numbers, *verdict, *fields.rounded(others[2:], 5)]
             texts = CompatibilityCriterion.USABLE_FIELD_RISE.value, table.statuses.text(row)
-            sink.add(None, [*names, *(values or [None] * 7), *texts])
+            sink.add(None, [*names, *(values or [None] * 9), *texts])
 
     def finish(self) -> None:
         """Only now is every status complete."""
@@ -128,9 +133,7 @@ class InterferenceSinks:
         sink = self._outputs.layer("OUTPUT", rows.fields, polygons, table.crs, style)
         for row, geometry, values in table.run.progress(0, 1).checked(self._zones):
             model = self._network.model_name(row)
-            made_by = (
-                [None] * 2 if table.statuses.failed[row] else [model, edition_in(table.run, model)]
-            )
+            made_by = [None] * 2 if values[0] is None else [model, edition_in(table.run, model)]
             sink.add(geometry, rows.attributes(row, [*values, *made_by]))
         if self._impact is not None:
             self._write_impacts(self._impact)

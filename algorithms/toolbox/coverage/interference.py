@@ -9,6 +9,7 @@ from ...layers import compat
 from ...layers.run import Run
 from ..base import Algorithm
 from ..dialog import (
+    interference_parameters,
     model_parameters,
     parameters,
     plan_parameters,
@@ -55,7 +56,8 @@ class Interference(Algorithm):
             ),
             tr(
                 "Set proposed to 1 for a new station. The table of impacts then shows what it does "
-                "to each of the others: a rise of the usable field by up to 0.5 dB is accepted."
+                "to each of the others: a rise of the usable field by up to 0.5 dB is accepted. "
+                "If it changes an existing station, put that one's id in replaces."
             ),
         ]
 
@@ -71,27 +73,8 @@ class Interference(Algorithm):
         yield station_parameters.stations(tr("Every one is both wanted and unwanted."))
         yield terrain_parameters.dem(optional=True)
         yield model_parameters.model()
-        yield parameters.choice(
-            "SUMMATION",
-            tr("Summation of nuisance fields"),
-            tr(
-                "Simplified multiplication allows for their spread over locations; "
-                "a power sum is milder. GE06 adds the minimum field strength to the power sum."
-            ),
-            [
-                tr("Simplified multiplication"),
-                tr("Power sum"),
-                tr("Power sum with the minimum field strength"),
-            ],
-        )
-        yield parameters.number(
-            "GUARD_US",
-            tr("Guard interval, µs"),
-            tr("By default 246 for DAB, 224 for DVB-T and T2, and none for analogue services."),
-            None,
-            (0, 10_000),
-            decimals=1,
-        )
+        yield interference_parameters.summation()
+        yield interference_parameters.guard_interval()
         yield from terrain_parameters.sea(tr("Interference carries much further over it."))
         yield from zone_parameters.typed_values()
         yield from advanced(self._details())
@@ -123,6 +106,7 @@ class Interference(Algorithm):
             tr("The wanted less the usable field in dB, for the best station."),
             optional=True,
         )
+        yield parameters.report(tr("Report"), tr("With the verdict, a map and the tables."))
 
     @staticmethod
     def _details() -> Iterator[Parameter]:
@@ -153,6 +137,9 @@ class Interference(Algorithm):
         yield from zone_parameters.details(50, _EXTRA_FIELDS, lines=False)
 
     def compute(self, run: Run, outputs: Outputs) -> dict[str, Any]:
+        from ...engine.interference.report import InterferenceReport
+        from ...layers.reading.polygons import map_borders, read_borders
+        from ...layers.writing.coordination_layers import reachable_deg
         from ...layers.writing.interference_layers import InterferenceSinks
         from ...layers.writing.rasters import write_margins
         from ...runs.interference import InterferenceRun, interference_settings
@@ -161,15 +148,23 @@ class Interference(Algorithm):
         zones = zone_parameters.zone_settings(run, interferes=True)
         settings = interference_settings(run, zones, with_margins=outputs.wants("MARGIN"))
         table, stations = zone_parameters.all_stations_of(
-            run, (*_EXTRA_FIELDS, *nuisance_fields(run)), zones, interferes=True
+            run, (*fields.FOR_PROPOSALS, *nuisance_fields(run)), zones, interferes=True
         )
         crs_wkt = table.crs.toWkt(compat.WKT_FOR_GDAL)
         work = InterferenceRun(table, stations, settings, crs_wkt, run.progress(0.2, 0.35))
         sinks = InterferenceSinks(outputs, table, stations, work.network, work.verdicts)
+        report = InterferenceReport(work.network, table.labels(), run.number("MAX_RISE_DB"))
+        has_report = outputs.wants("REPORT")
         for row, result in work.results(run.progress(0.35, 0.95)):
             sinks.add(row, result)
+            if has_report and result is not None:
+                report.add(row, result, work.verdicts.is_accepted(row))
         sinks.finish()
         if (margins := work.margins) is not None:
             write_margins(outputs, margins.canvas, margins.margin_db, run.progress(0.95, 1))
         mean_q, least_rho, harmed = work.totals()
-        return {"MEAN_Q": mean_q, "RHO": least_rho, "HARMED": harmed, **table.summary()}
+        counts = table.summary()
+        if has_report:
+            countries = read_borders(run, reachable_deg(stations), run.progress(1, 1))
+            outputs.report(report.report(work.unjudged, map_borders(run, countries)))
+        return {"MEAN_Q": mean_q, "RHO": least_rho, "HARMED": harmed, **counts}

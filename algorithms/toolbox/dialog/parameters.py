@@ -18,6 +18,7 @@ from qgis.core import (
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterNumber,
+    QgsProcessingParameterPoint,
     QgsProcessingParameterRasterDestination,
     QgsProcessingParameterRasterLayer,
     QgsProcessingParameterString,
@@ -61,6 +62,10 @@ def raster(name: str, label: str, help_text: str) -> Parameter:
 
 def extent(label: str, help_text: str, *, optional: bool = True) -> Parameter:
     return _helped(QgsProcessingParameterExtent("EXTENT", label, None, optional), help_text)
+
+
+def point(name: str, label: str, help_text: str) -> Parameter:
+    return _helped(QgsProcessingParameterPoint(name, label, None, True), help_text)
 
 
 def raster_output(name: str, label: str, help_text: str, *, optional: bool = False) -> Parameter:
@@ -163,9 +168,9 @@ def csv_output(label: str, help_text: str) -> Parameter:
     return _helped(QgsProcessingParameterFileDestination("OUTPUT", label, file_filter), help_text)
 
 
-def report(label: str, help_text: str) -> Parameter:
+def report(label: str, help_text: str, *, usual: bool = True) -> Parameter:
     file_filter = f"{tr('HTML files')} (*.html);;{tr('PDF files')} (*.pdf)"
     parameter = QgsProcessingParameterFileDestination(
-        "REPORT", label, file_filter, None, True, True
+        "REPORT", label, file_filter, None, True, usual
     )
     return _helped(parameter, help_text)

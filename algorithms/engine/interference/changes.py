@@ -1,0 +1,37 @@
+"""Proposed stations that take the place of existing ones."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..arrays import Ints
+from ..formats.numbers import quoted
+from ..i18n import tr
+from ..stations import Stations
+from ..statuses import Statuses
+
+NEW = -1
+
+
+def replaced_rows(proposals: Stations, existing: Stations, statuses: Statuses) -> Ints:
+    """For each proposal, the row of the existing station that its `replaces` names, or NEW."""
+    found = np.full(len(proposals), NEW)
+    for row in np.flatnonzero(proposals.replaces != "").tolist():
+        station_id = quoted(proposals.replaces[row])
+        namesakes = np.flatnonzero(existing.id == proposals.replaces[row])
+        if len(namesakes) == 1:
+            found[row] = namesakes[0]
+        elif len(namesakes):
+            text = tr(
+                "it replaces the station '{id}', and several have that id. Give each its own.",
+                id=station_id,
+            )
+            statuses.fail(row, text)
+        else:
+            text = tr(
+                "it replaces the station '{id}', and no existing one has that id. "
+                "Correct replaces, or leave it empty for a new station.",
+                id=station_id,
+            )
+            statuses.fail(row, text)
+    return found
