@@ -5,12 +5,13 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from enum import IntEnum
+from typing import NamedTuple
 
 import numpy as np
 
 from ..engine import station_fields
 from ..engine.advice import advised
-from ..engine.arrays import Ints
+from ..engine.arrays import Bools, Floats, Ints
 from ..engine.errors import RadioZonesError
 from ..engine.fees.charges import Assignments, Charges, Tariff
 from ..engine.fees.territories import Overlay, Territories
@@ -33,6 +34,17 @@ class LargestPart(IntEnum):
     NEVER = 0
     TO_THE_HORIZON = 1
     ALWAYS = 2
+
+
+class Needs(NamedTuple):
+    """The rows whose fee rests on each thing. A fault in another does not stop a row."""
+
+    bandwidth: Bools
+    factors: Bools
+    network: Bools
+    categories: bool = True
+    # Whether sfn names the networks where no field is picked.
+    takes_sfn: bool = False
 
 
 class ChargedZones:
@@ -65,18 +77,26 @@ class ChargedZones:
         network_parameter: str,
         largest_part: LargestPart,
         progress: Progress,
+        needs: Needs | None = None,
     ) -> Assignments:
         table = self._table
+        if needs is None:
+            everyone = np.ones(len(table), dtype=bool)
+            needs = Needs(everyone, everyone, everyone)
         earlier = table.earlier_statuses()
-        bw_mhz = fee_rates.bandwidths_mhz(table)
+        bw_mhz, time_share, weight, networks = self._rates(network_parameter, needs)
         self._outdated = self._of_an_earlier_charge()
-        time_share, weight = fee_rates.factors(table)
-        networks = fee_rates.network_names(table, network_parameter)
+        lacks_bandwidth = needs.bandwidth & np.isnan(bw_mhz)
         # Not in threads: an overlay is many small array operations, which only contend.
         overlays = [
-            self._overlay(row, territories, earlier[row], bw_mhz[row])
+            self._overlay(row, territories, earlier[row], lacks_bandwidth[row])
             for row in progress.each(range(len(table)), len(table))
         ]
+        if needs.categories:
+            is_outside = np.array([bool(o and not len(o.categories)) for o in overlays])
+            table.statuses.caution_where(is_outside, self._no_category)
+        else:
+            largest_part = LargestPart.NEVER
         whole = [largest_part is LargestPart.ALWAYS] * len(table)
         if largest_part is LargestPart.TO_THE_HORIZON:
             whole = np.isin(read_services(table), TO_THE_HORIZON).tolist()
@@ -102,6 +122,23 @@ class ChargedZones:
             table.statuses.caution_where(~table.statuses.failed, text)
         return Assignments(overlays, bw_mhz, time_share, weight, networks)
 
+    def _rates(
+        self, network_parameter: str, needs: Needs
+    ) -> tuple[Floats, Floats, Floats, list[str]]:
+        """The bandwidth, the time share, the weight and the network of each row."""
+        table = self._table
+        with table.aside() as faults:
+            bw_mhz = np.where(needs.bandwidth, fee_rates.bandwidths_mhz(table), np.nan)
+        table.statuses.absorb_where(needs.bandwidth, faults)
+        with table.aside() as faults:
+            time_share, weight = fee_rates.factors(table)
+        table.statuses.absorb_where(needs.factors, faults)
+        with table.aside() as faults:
+            names = fee_rates.network_names(table, network_parameter, takes_sfn=needs.takes_sfn)
+        table.statuses.absorb_where(needs.network, faults)
+        networks = [name if is_needed else "" for name, is_needed in zip(names, needs.network)]
+        return bw_mhz, time_share, weight, networks
+
     def _of_an_earlier_charge(self) -> set[str]:
         """The cautions that this step gives, and so does not take over from its own output."""
         table = self._table
@@ -120,6 +157,7 @@ class ChargedZones:
             fee_rates.unit_bandwidth_caution(),
             fee_rates.odd_bandwidth_caution(),
             fee_rates.several_frequencies_caution(),
+            fee_rates.incomplete_tariff_caution(),
             self._no_category,
             self._mostly_outside,
             self._incomplete_network,
@@ -131,7 +169,7 @@ class ChargedZones:
         statuses.caution_where(~statuses.failed, self._incomplete_revenue)
 
     def _overlay(
-        self, row: int, territories: Territories, earlier_status: str, bw_mhz: float
+        self, row: int, territories: Territories, earlier_status: str, lacks_bandwidth: bool
     ) -> Overlay | None:
         statuses = self._table.statuses
         try:
@@ -146,17 +184,14 @@ class ChargedZones:
             statuses.fail(row, f"{lead} {cause[:1].upper()}{cause[1:]}")
             return None
         statuses.inherit(row, earlier_status, self._outdated)
-        if math.isnan(bw_mhz):
+        if lacks_bandwidth:
             statuses.fail(row, advised(tr("it has no bandwidth. Fill in bw_mhz."), "BW_MHZ"))
         if statuses.failed[row]:
             return None
         if was_invalid:
             self._repaired.add(row)
             statuses.caution(row, tr("its polygon was invalid, and was repaired."))
-        overlay = territories.overlay(shape)
-        if not len(overlay.categories):
-            statuses.caution(row, self._no_category)
-        return overlay
+        return territories.overlay(shape)
 
 
 def caution_on_coordination_zones(table: StationCells) -> None:
@@ -184,5 +219,7 @@ def fee_cells(assignments: Assignments, charges: Charges, row: int) -> tuple[flo
     """For the FEE_COLUMNS."""
     overlay = assignments.overlays[row]
     areas_km2 = (overlay.area_km2, overlay.out_km2) if overlay else (math.nan, math.nan)
+    if math.isnan(charges.wt_km2[row]):  # a tariff with no categories
+        areas_km2 = areas_km2[0], math.nan
     charged = charges.wt_km2[row], charges.share[row], charges.resource[row], charges.fee[row]
     return (*areas_km2, *charged, assignments.bw_mhz[row] if overlay else math.nan)

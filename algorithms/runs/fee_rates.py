@@ -80,9 +80,11 @@ def unit_bandwidth_caution() -> str:
     return tr("the layer has no bw_mhz, so the fee is for 1 MHz.")
 
 
-def network_names(table: StationCells, parameter: str) -> list[str]:
+def network_names(table: StationCells, parameter: str, *, takes_sfn: bool = False) -> list[str]:
     """Empty for a row that is charged alone. An SFN is one network on each of its frequencies."""
-    if (index := table.picked(parameter)) is None:
+    if (index := table.picked(parameter)) is None and takes_sfn:
+        index = table.index_of(fields.SFN)
+    if index is None:
         return [""] * len(table)
     names, freq_mhz = table.texts(index), _frequencies_mhz(table)
     network = networks(Stations(np.zeros(len(table)), sfn=np.array(names, dtype=object)))
@@ -116,4 +118,18 @@ def several_frequencies_caution() -> str:
     return tr(
         "its network has several frequencies, and the ground that they share is charged once for "
         "all of them. To charge each frequency, name the network in sfn, and pick that."
+    )
+
+
+def incomplete_tariff_caution() -> str:
+    return tr(
+        "the formula failed for a member of its network, whose share of the fee nobody pays. "
+        "Correct that member, and run again."
+    )
+
+
+def outdated_people_caution() -> str:
+    return tr(
+        "its polygon no longer has the area in area_km2, so its count of people may be out of "
+        "date. Run 'Population coverage' again."
     )

@@ -93,7 +93,9 @@ def charge(
 ) -> Charges:
     """`zones_of` gives the zones of some rows again: only networks need them."""
     wt_km2 = np.array([tariff.weighted_km2(o) if o else np.nan for o in assignments.overlays])
-    share, rate_mhz = np.where(np.isnan(wt_km2), np.nan, 1.0), assignments.rate_mhz
+    share = np.where(np.isnan(wt_km2), np.nan, 1.0)
+    # A tariff's formula may need no bandwidth, and still the union of a network.
+    rate_mhz = np.nan_to_num(assignments.rate_mhz)
     members: dict[str, list[int]] = {}
     for row, name in enumerate(assignments.networks):
         if name and assignments.overlays[row]:
@@ -113,14 +115,13 @@ def charge(
             if (separate_km2 := wt_km2[equals].sum()) > 0:
                 share[equals] = added_km2 / separate_km2
         networks.append(Network(name, rows, union))
-    resource = rate_mhz * wt_km2 * share
+    resource = assignments.rate_mhz * wt_km2 * share
     unit_price, fee = _fees(resource, tariff)
     return Charges(wt_km2, share, resource, fee, unit_price, networks)
 
 
-def _fees(resource: Floats, tariff: Tariff) -> tuple[float, Floats]:
-    total = math.fsum(resource[~np.isnan(resource)])
-    if not (tariff.revenue or total * tariff.unit_price) < MAX_MONEY:
+def require_countable(total_fee: float) -> None:
+    if not total_fee < MAX_MONEY:
         raise RadioZonesError(
             tr(
                 "The fees would come to more than {limit:g}, past which cents are lost. "
@@ -128,6 +129,19 @@ def _fees(resource: Floats, tariff: Tariff) -> tuple[float, Floats]:
                 limit=MAX_MONEY,
             )
         )
+
+
+def shared_cents(exact_cents: Floats, wanted_cents: int) -> Floats:
+    """Largest remainders: every fee is within a cent of its exact share, and the sum is exact."""
+    cents = np.floor(exact_cents)
+    short = max(wanted_cents - int(np.nansum(cents)), 0)
+    cents[np.argsort(cents - exact_cents, kind="stable")[:short]] += 1
+    return cents
+
+
+def _fees(resource: Floats, tariff: Tariff) -> tuple[float, Floats]:
+    total = math.fsum(resource[~np.isnan(resource)])
+    require_countable(tariff.revenue or total * tariff.unit_price)
     if not tariff.revenue:
         return tariff.unit_price, np.floor(resource * tariff.unit_price * 100 + 0.5) / 100
     if total <= 0:
@@ -137,10 +151,5 @@ def _fees(resource: Floats, tariff: Tariff) -> tuple[float, Floats]:
                 "Check that the zones lie on the categories, and check the weights."
             )
         )
-    # Largest remainders: every fee is within a cent of its exact share, and the sum is exact.
     wanted_cents = round(tariff.revenue * 100)
-    exact_cents = resource / total * wanted_cents
-    cents = np.floor(exact_cents)
-    short = max(wanted_cents - int(np.nansum(cents)), 0)
-    cents[np.argsort(cents - exact_cents, kind="stable")[:short]] += 1
-    return tariff.revenue / total, cents / 100
+    return tariff.revenue / total, shared_cents(resource / total * wanted_cents, wanted_cents) / 100

@@ -12,12 +12,17 @@ from ..formats.html import Figure, exact, figure
 from ..i18n import tr
 from ..progress import SILENT, Progress
 from ..statuses import Statuses
-from .charges import Assignments, Charges, Tariff
+from .charges import Assignments, Charges, Network, Tariff
 from .territories import Overlay
+
+# On paper, each licensee's part can be sent out alone.
+_NEW_PAGE = '<div style="break-before: page"></div>\n'
 
 
 @dataclass(frozen=True)
 class Statement:
+    """With `licensees`, a name for each row, it has a part for each licensee."""
+
     ids: Sequence[str]
     names: Sequence[str]
     assignments: Assignments
@@ -26,37 +31,91 @@ class Statement:
     statuses: Statuses
     source: str = ""
     notes: Sequence[str] = ()
+    licensees: Sequence[str] = ()
 
     def html(self, progress: Progress = SILENT) -> Iterator[str]:
         return html.page(tr("Spectrum fee statement"), self._body(progress))
 
     def _body(self, progress: Progress) -> Iterator[str]:
+        # The stations that were charged come first.
+        rows = np.argsort(self.statuses.failed, kind="stable").tolist()
         yield from self._summary()
-        yield from self._list_of_fees(progress)
-        if self.charges.networks:
-            yield from self._networks()
+        if self.licensees:
+            yield from self._by_licensee(rows, progress)
+            return
+        yield html.heading(2, tr("Fees"))
+        yield from self._list_of_fees(rows, progress)
+        yield from self._method()
+        yield from self._networks()
         yield html.heading(2, tr("How each fee came about"))
-        for row in progress.each(range(len(self.ids)), len(self.ids)):
+        for row in progress.each(rows, len(rows)):
             yield from self._station(row)
 
+    def _by_licensee(self, rows: list[int], progress: Progress) -> Iterator[str]:
+        held: dict[str, list[int]] = {}
+        for row in rows:
+            held.setdefault(self.licensees[row], []).append(row)
+        failed = self.statuses.failed
+        names = sorted(held, key=lambda name: (failed[held[name][0]], not name, name.casefold()))
+
+        def cells(title: str, members: list[int]) -> list[str]:
+            missing = int(failed[members].sum())
+            counts = figure(len(members) - missing, 0), figure(missing, 0)
+            return [title, *counts, figure(self._total(members), 2)]
+
+        yield html.heading(2, tr("Licensees"))
+        yield from html.table(
+            [tr("Licensee"), tr("Stations charged"), tr("Stations with no fee"), self._fee_title()],
+            (cells(name or tr("No licensee"), held[name]) for name in names),
+            cells(tr("Total"), rows),
+        )
+        yield from self._method()
+        yield from self._networks()
+        for name in progress.each(names, len(names)):
+            yield _NEW_PAGE
+            yield html.heading(2, name or tr("No licensee"))
+            yield from self._basis()
+            yield from self._list_of_fees(held[name], progress)
+            for row in progress.checked(held[name]):
+                yield from self._station(row)
+
+    def _total(self, rows: Sequence[int]) -> float:
+        return float(np.nansum(np.round(self.charges.fee[list(rows)] * 100)) / 100)
+
+    def _money(self, amount: float) -> str:
+        return figure(amount, 2)
+
+    def _fee_title(self) -> str:
+        return tr("Fee")
+
     def _summary(self) -> Iterator[str]:
-        charges, failed = self.charges, int(self.statuses.failed.sum())
+        failed = int(self.statuses.failed.sum())
         yield html.paragraph(
             tr(
                 "Stations charged: {charged} of {count}. Total of the fees: {total}.",
                 charged=len(self.ids) - failed,
                 count=len(self.ids),
-                total=figure(charges.total_fee, 2),
+                total=self._money(self.charges.total_fee),
             )
         )
         yield html.paragraph(self.source)
-        price = tr("Unit price: {price} per MHz·km².", price=exact(charges.unit_price))
+        yield from self._basis()
+        if failed:
+            yield html.warning(
+                tr("Stations with no fee: {count}. Each says why below.", count=failed)
+            )
+        yield from map(html.warning, self.notes)
+
+    def _basis(self) -> Iterator[str]:
+        price = tr("Unit price: {price} per MHz·km².", price=exact(self.charges.unit_price))
         if self.tariff.revenue:
             price += " " + tr(
                 "It was set to raise {revenue}; the odd cents went to the largest remainders.",
                 revenue=figure(self.tariff.revenue, 2),
             )
         yield html.paragraph(price)
+
+    def _method(self) -> Iterator[str]:
         yield html.paragraph(
             tr(
                 "Fee = unit price × resource. Resource = bandwidth × weighted area × time share × "
@@ -64,60 +123,66 @@ class Statement:
                 "highest weight takes the ground. The price and the weights are the user's own."
             )
         )
-        if failed:
-            yield html.warning(
-                tr("Stations with no fee: {count}. Each says why below.", count=failed)
-            )
-        yield from map(html.warning, self.notes)
 
-    def _list_of_fees(self, progress: Progress) -> Iterator[str]:
-        charges = self.charges
+    def _titles(self) -> list[str]:
+        """Of the columns between a station's name and its fee."""
+        return [tr("Area, km²"), tr("Weighted area, km²"), tr("Resource, MHz·km²")]
+
+    def _figures(self, row: int, overlay: Overlay) -> list[Figure]:
+        numbers = overlay.area_km2, self.charges.wt_km2[row], self.charges.resource[row]
+        return [figure(number, 2) for number in numbers]
+
+    def _sums(self, rows: Sequence[int]) -> list[Figure]:
+        return [Figure(), Figure(), figure(float(np.nansum(self.charges.resource[list(rows)])), 2)]
+
+    def _list_of_fees(self, rows: Sequence[int], progress: Progress) -> Iterator[str]:
+        titles = [*self._titles(), self._fee_title()]
 
         def cells(row: int) -> list[str]:
             progress.check()
-            overlay = self.assignments.overlays[row]
+            overlay, labels = self.assignments.overlays[row], (self.ids[row], self.names[row])
             if overlay is None:
-                return [self.ids[row], self.names[row], *[Figure("–")] * 4, tr("no fee")]
-            numbers = overlay.area_km2, charges.wt_km2[row], charges.resource[row], charges.fee[row]
+                return [*labels, *[Figure("–")] * len(titles), tr("no fee")]
             remark = tr("caution") if row in self.statuses.cautions else ""
-            return [self.ids[row], self.names[row], *(figure(n, 2) for n in numbers), remark]
+            return [*labels, *self._figures(row, overlay), figure(self.charges.fee[row], 2), remark]
 
-        header = [tr("Id"), tr("Station"), tr("Area, km²"), tr("Weighted area, km²")]
-        header += [tr("Resource, MHz·km²"), tr("Fee"), tr("Remark")]
-        sums = figure(float(np.nansum(charges.resource)), 2), figure(charges.total_fee, 2)
-        yield html.heading(2, tr("Fees"))
         yield from html.table(
-            header,
-            map(cells, range(len(self.ids))),
-            [tr("Total"), "", Figure(), Figure(), *sums, ""],
+            [tr("Id"), tr("Station"), *titles, tr("Remark")],
+            map(cells, rows),
+            [tr("Total"), "", *self._sums(rows), figure(self._total(rows), 2), ""],
         )
 
     def _networks(self) -> Iterator[str]:
+        if not self.charges.networks:
+            return
         yield html.heading(2, tr("Networks"))
-        yield html.paragraph(
-            tr(
-                "Ground that several stations of a network cover is charged once, at the highest "
-                "of their rates (bandwidth × time share × station weight). Stations with the same "
-                "rate divide it in proportion to their own weighted areas."
-            )
-        )
+        yield html.paragraph(self._network_rule())
         for network in self.charges.networks:
             yield html.heading(3, network.name)
-            yield from self._parts(network.union)
-            yield html.paragraph(
-                tr(
-                    "Stations: {count}. Their own weighted areas sum to {own} km². Fee: {fee}.",
-                    count=len(network.rows),
-                    own=figure(float(self.charges.wt_km2[network.rows].sum()), 3),
-                    fee=figure(float(self.charges.fee[network.rows].sum()), 2),
-                )
+            yield from self._network(network)
+
+    def _network_rule(self) -> str:
+        return tr(
+            "Ground that several stations of a network cover is charged once, at the highest "
+            "of their rates (bandwidth × time share × station weight). Stations with the same "
+            "rate divide it in proportion to their own weighted areas."
+        )
+
+    def _network(self, network: Network) -> Iterator[str]:
+        yield from self._parts(network.union)
+        yield html.paragraph(
+            tr(
+                "Stations: {count}. Their own weighted areas sum to {own} km². Fee: {fee}.",
+                count=len(network.rows),
+                own=figure(float(self.charges.wt_km2[network.rows].sum()), 3),
+                fee=figure(float(self.charges.fee[network.rows].sum()), 2),
             )
+        )
 
     def _station(self, row: int) -> Iterator[str]:
-        given, charges = self.assignments, self.charges
         name, station_id = self.names[row], self.ids[row]
         yield html.heading(3, f"{name} ({station_id})" if name else station_id)
-        overlay = given.overlays[row]
+        overlay = self.assignments.overlays[row]
         if overlay is None:
             yield html.warning(tr("No fee: {cause}", cause=self.statuses.text(row)))
             return
@@ -126,6 +191,10 @@ class Statement:
         if overlay.is_whole:
             yield html.paragraph(tr("The whole zone takes the category of its largest part."))
         yield from self._parts(overlay)
+        yield from self._derivation(row)
+
+    def _derivation(self, row: int) -> Iterator[str]:
+        given, charges = self.assignments, self.charges
         factors = tr(
             "{bandwidth} MHz × {area} km² × time share {time} × station weight {weight}",
             bandwidth=exact(given.bw_mhz[row]),

@@ -2,10 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 from qgis.core import QgsGeometry, QgsRectangle, QgsWkbTypes
 
 from ...engine.errors import RadioZonesError
 from ...engine.fees.charges import Assignments, Charges, Tariff
+from ...engine.fees.tariff_file import Schedule
+from ...engine.fees.tariff_statement import Calculation
 from ...engine.geometry.shapes import Shape
 from ...engine.progress import Progress
 from ...runs.charged_zones import FEE_COLUMNS, ChargedZones, fee_cells
@@ -16,7 +20,14 @@ from . import fields
 from .outputs import Outputs
 
 _DECIMALS = 6
+_TARIFF_COLUMNS = ("fee_curr", "fee_tariff", "fee_calc")
 _MULTIPOLYGON = QgsWkbTypes.Type.MultiPolygon
+
+
+def _tariff_cells(schedule: Schedule, calculation: Calculation | None) -> list[str | None]:
+    if calculation is None:
+        return [None] * len(_TARIFF_COLUMNS)
+    return [schedule.currency or None, schedule.label, calculation.text]
 
 
 class ZoneLayer(ChargedZones):
@@ -45,10 +56,16 @@ class ZoneLayer(ChargedZones):
         assignments: Assignments,
         charges: Charges,
         progress: Progress,
+        schedule: Schedule | None = None,
+        calculations: Sequence[Calculation | None] = (),
     ) -> None:
         table = self._table
         results = [fields.number(n, 2 if n == "fee" else _DECIMALS) for n in FEE_COLUMNS]
-        rows = fields.StationRows(table, results, keeps_typed=False)
+        if schedule is not None:
+            results += map(fields.text, _TARIFF_COLUMNS)
+        # Those of an earlier run would describe another fee.
+        outdated = [at for at, n in enumerate(table.column_names()) if n.lower() in _TARIFF_COLUMNS]
+        rows = fields.StationRows(table, results, outdated, keeps_typed=False)
         style = styling.fees(rows.name_field)
         sink = outputs.layer(name, rows.fields, _MULTIPOLYGON, table.crs, style)
         for row in progress.each(range(len(table)), len(table)):
@@ -56,7 +73,8 @@ class ZoneLayer(ChargedZones):
             if row in self._repaired:
                 geometry = self._projection.polygon(self._shape(row))
             cells = fields.rounded(fee_cells(assignments, charges, row), _DECIMALS)
-            sink.add(geometry, rows.attributes(row, cells))
+            texts = [] if schedule is None else _tariff_cells(schedule, calculations[row])
+            sink.add(geometry, rows.attributes(row, [*cells, *texts]))
 
     def write_parts(
         self,

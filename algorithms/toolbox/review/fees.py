@@ -73,6 +73,8 @@ class StationFees:
             tr("Caution: {text}", text=self.run.reword(text))
             for text in faults.cautions.get(trial.row, ())
         ]
-        note = " ".join([*assumed, *self._fee_notes[:3]])
+        # The dock reads the stations, and cannot know how a layer of their zones was charged.
+        basis = tr("It is by the unit price. A fee by a tariff or an expression will differ.")
+        note = " ".join([basis, *assumed, *self._fee_notes[:3]])
         total = charge(assignments, tariff, lambda _rows: ()).total_fee
         return Fee(sorted(parts, key=lambda part: -part[3]), overlay.out_km2, total, note)
