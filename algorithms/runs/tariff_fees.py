@@ -116,6 +116,14 @@ class TariffFees:
                     "net_share or resource."
                 )
             )
+        needs_sfn = self._using("in_sfn", *(() if run.text("NETWORK_FIELD") else names.OF_NETWORK))
+        if needs_sfn.any() and table.index_of(fields.SFN) is None:
+            run.warn(
+                tr(
+                    "The layer has no field sfn, so no station is charged as a member of a "
+                    "single-frequency network. If some are, name their networks in sfn."
+                )
+            )
         present = [column.lower() for column in table.column_names()]
         for name in (*names.MEAN_ERP, *names.OF_NETWORK, "in_km2", "in_sfn"):
             if name in self._users and name in present:

@@ -61,7 +61,7 @@ class Statement:
         def cells(title: str, members: list[int]) -> list[str]:
             missing = int(failed[members].sum())
             counts = figure(len(members) - missing, 0), figure(missing, 0)
-            return [title, *counts, figure(self._total(members), 2)]
+            return [title, *counts, self._total(members)]
 
         yield html.heading(2, tr("Licensees"))
         yield from html.table(
@@ -79,8 +79,10 @@ class Statement:
             for row in progress.checked(held[name]):
                 yield from self._station(row)
 
-    def _total(self, rows: Sequence[int]) -> float:
-        return float(np.nansum(np.round(self.charges.fee[list(rows)] * 100)) / 100)
+    def _total(self, rows: Sequence[int]) -> Figure:
+        """Where no fee could be computed, 0.00 would say that nothing is owed."""
+        cents = np.round(self.charges.fee[list(rows)] * 100)
+        return Figure("–") if np.isnan(cents).all() else figure(float(np.nansum(cents)) / 100, 2)
 
     def _money(self, amount: float) -> str:
         return figure(amount, 2)
@@ -149,7 +151,7 @@ class Statement:
         yield from html.table(
             [tr("Id"), tr("Station"), *titles, tr("Remark")],
             map(cells, rows),
-            [tr("Total"), "", *self._sums(rows), figure(self._total(rows), 2), ""],
+            [tr("Total"), "", *self._sums(rows), self._total(rows), ""],
         )
 
     def _networks(self) -> Iterator[str]:

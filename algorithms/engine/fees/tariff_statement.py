@@ -69,7 +69,7 @@ class TariffStatement(Statement):
                 tr(
                     "Tariff: {title}. Source: {source}. Date: {date}.",
                     title=schedule.title,
-                    source=schedule.source,
+                    source=schedule.source.rstrip("."),
                     date=schedule.date,
                 )
             )

@@ -20,11 +20,14 @@ _KINDS: Any = QgsExpressionNode.NodeType
 _QUOTES_AND_COMMENTS = re.compile(
     r"""'(?:\\.|[^'\\])*'|"[^"]*"|/\*.*?\*/|--[ \t]+[^\W\d][^\n]*""", re.DOTALL
 )
+_ODD_SPACES = re.compile(f"({_QUOTES_AND_COMMENTS.pattern})|[\xa0\u2009\u202f]", re.DOTALL)
 
 
 def parse_formula(text: str) -> Formula:
     if len(text) > _MOST_CHARACTERS:
         raise _too_large()
+    # Text from a web page has no-break spaces, which QGIS takes for letters.
+    text = _ODD_SPACES.sub(lambda found: found[1] or " ", text)
     expression = QgsExpression(text)
     if expression.hasParserError() or expression.rootNode() is None:
         raise RadioZonesError(

@@ -43,7 +43,7 @@ def _tariff_parameters() -> Iterator[Parameter]:
     expression.setHelp(
         tr(
             "Arithmetic on the zone's fields and on computed values such as area_km2, wt_km2 and "
-            "mean_erp_dbw. QGIS's editor does not know those, and marks them as errors."
+            "mean_erp_dbw. QGIS's editor does not know those, and may mark them as errors."
         )
     )
     yield expression
