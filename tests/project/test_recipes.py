@@ -1,4 +1,4 @@
-"""The manual's recipes, on a copy of the plugin: a model or a service is one file and one line."""
+"""The manual's recipes, on a copy of the plugin: a model, service or tariff is one new file."""
 
 import ast
 import json
@@ -115,6 +115,19 @@ bare = layer([{"at": east(0), "freq_mhz": 100.0, "erp_kw": 1.0}])
 last = len(found["options"]["servicezones SERVICE"]) - 1
 found["typed"] = run_rows("servicezones", INPUT=bare, MODEL=5, SERVICE=last)
 """
+TOY_TARIFF = """item,value
+currency,XTS
+source,Decree 7
+date,2024-03-01
+fm,100 + 2 * floor(area_km2) + mean_erp_w / 10
+"""
+WITH_THE_TARIFF = """
+station = {"at": east(0), "service": "fm", "erp_kw": 2.0, "radius_km": 10.0}
+zones = run("servicezones", INPUT=layer([station]))["OUTPUT"]
+found["rows"] = run_rows("spectrumfees", INPUT=zones, EXAMPLE_TARIFF="atlantis_2024")
+fees = app.processingRegistry().algorithmById("radiozones:spectrumfees")
+found["listed"] = fees.parameterDefinition("EXAMPLE_TARIFF").metadata()["widget_wrapper"]
+"""
 
 
 @pytest.fixture
@@ -179,6 +192,14 @@ def test_a_broadcast_service_goes_from_a_list_to_fees(engine, tmp_path):
     assert found["spectrumfees"][0]["resource"] == pytest.approx(0.096 * 314.16, rel=1e-3)
     # The other is 90 km from the near edge: 19.1 dB weaker, and 20 are needed.
     assert found["interference"][0]["usable_dbu"] == pytest.approx(86.9 + 0.915, abs=0.01)
+
+
+def test_a_tariff_is_a_new_file(engine, tmp_path):
+    (engine.parents[1] / "resources" / "tariffs" / "atlantis_2024.csv").write_text(TOY_TARIFF)
+    found = results(WITH_THE_TARIFF, tmp_path)
+    assert (found["rows"][0]["fee"], found["rows"][0]["fee_curr"]) == (100 + 2 * 314 + 200, "XTS")
+    listed = set(found["listed"]["value_hints"])
+    assert listed >= {"atlantis_2024", "czechia_2023_by_mean_erp", "germany_2013_by_area"}
 
 
 def test_nothing_outside_propagation_asks_which_model_it_has():
