@@ -319,7 +319,9 @@ def test_placemarks_are_cut_at_the_antimeridian(export):
     corners = "780000 8100000, 860000 8100000, 860000 8140000"
     line = layer([{"at": f"LINESTRING({corners})"}], "LineString", "EPSG:32760")
     area = layer([{"at": f"POLYGON(({corners}, 780000 8100000))"}], "Polygon", "EPSG:32760")
+    painted(line, RED).setOpacity(0.4)
     kmz = Kmz(export(".kmz", line, area))
+    assert kmz.style_of(kmz.root.find(".//Placemark")).findtext("LineStyle/color") == "660000ff"
     lines, rings = kmz.paths("LineString"), kmz.paths("Polygon")
     assert len(lines) == len(rings) == 2
     assert max(np.ptp(path[:, 0]) for path in lines + rings) < 1
@@ -375,6 +377,14 @@ def test_a_model_draws_results_that_were_never_loaded(sheet, plain_at_100_m):
     assert sheet.headings == ["Service zones", "Field strength"]
     assert sheet.legend[0] and sheet.legend[1] == "84 dB(µV/m) and more"
     assert "P.1546-6" in sheet.text and "free space" in sheet.text
+
+
+def test_a_shapefile_is_drawn_plainly_with_its_method(export, sheet, tmp_path):
+    path, log = str(tmp_path / "a.shp"), Log()
+    run("servicezones", INPUT=layer([{"at": (15, 50), **FM}]), OUTPUT=path)
+    export(".png", path, log=log)
+    assert sheet.legend == ["Service zones"] and "P.1546-6" in sheet.text
+    assert "holds no style" in log
 
 
 def test_what_cannot_be_drawn_is_named(tmp_path):

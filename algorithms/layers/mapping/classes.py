@@ -9,8 +9,6 @@ from typing import Any, NamedTuple
 
 import numpy as np
 from qgis.core import (
-    QgsColorRampShader,
-    QgsContrastEnhancement,
     QgsExpressionContextUtils,
     QgsRenderContext,
 )
@@ -75,7 +73,7 @@ def _greys(renderer: Any) -> list[tuple[str, QColor]]:
     stretch = renderer.contrastEnhancement()
     if stretch is None or not math.isfinite(stretch.maximumValue() - stretch.minimumValue()):
         return []
-    if stretch.contrastEnhancementAlgorithm() == QgsContrastEnhancement.NoEnhancement:
+    if stretch.contrastEnhancementAlgorithm() == stretch.ContrastEnhancementAlgorithm.NoEnhancement:
         low, high = 0, 255
     else:
         low, high = stretch.minimumValue(), stretch.maximumValue()
@@ -99,7 +97,7 @@ def _raster_colours(renderer: Any) -> list[tuple[str, QColor]]:
     if renderer.type() != "singlebandpseudocolor":  # a picture, whose bands mean nothing
         return []
     ramp = renderer.shader().rasterShaderFunction() if renderer.shader() else None
-    if ramp is not None and ramp.colorRampType() == QgsColorRampShader.Type.Interpolated:
+    if ramp is not None and ramp.colorRampType() == ramp.Type.Interpolated:
         samples = np.linspace(0, len(colours) - 1, min(len(colours), _MOST_SAMPLES))
         colours = [colours[round(at)] for at in samples.tolist()]
     return colours[::-1]

@@ -36,7 +36,7 @@ from ..reading.table import WGS84_ID, attributes_of
 from ..reading.whole_layers import reading_whole, require_count
 from ..run import Run
 from . import plain_styles
-from .sources import RASTER_LOOK, VECTOR_LOOK, Snapshot, snapshot_of
+from .sources import LOOK, Snapshot, snapshot_of
 
 _TOP_DOWN = (compat.POINT_GEOMETRY, compat.LINE_GEOMETRY, compat.POLYGON_GEOMETRY)
 LINES, POLYGONS, RESULT_RASTERS, BACKDROPS = range(1, 5)
@@ -81,10 +81,12 @@ def own_project(run: Run, variables: dict[str, Any]) -> QgsProject:
     return project
 
 
-def _restyle(layer: Any, qml: str, categories: Any) -> None:
+def _restyle(layer: Any, qml: str) -> None:
     document = QDomDocument()
     document.setContent(qml)
-    layer.importNamedStyle(document, categories)
+    layer.importNamedStyle(document, LOOK)
+    # A range of scales could hide a layer that the user has asked for.
+    layer.setScaleBasedVisibility(False)
 
 
 def _lenient(fields: QgsFields) -> QgsFields:
@@ -159,6 +161,13 @@ class Copier:
             made.layer.loadNamedMetadata(str(beside))
         if opened is not None:
             made.name = made.layer.metadata().title() or made.name
+        is_result = any("RadioZones" in line for line in made.layer.metadata().history())
+        if is_result and not (taken.qml or made.is_raster):
+            doubt = tr(
+                "its file holds no style, so it is drawn in one colour. "
+                "Write the result to a GeoPackage, which holds one."
+            )
+            self._run.warn(noted(taken.name, doubt))
         return made
 
     def _left_out(self, taken: Snapshot, cause: str) -> MapLayer | None:
@@ -172,6 +181,11 @@ class Copier:
             return taken.crs
         is_json = taken.file is not None and taken.file.suffix.lower().endswith("json")
         if is_json and QgsRectangle(-180, -90, 180, 90).contains(extent):
+            doubt = tr(
+                "it has no CRS, and was read as degrees on WGS 84, as is usual in its format. "
+                "If that is wrong, assign its CRS."
+            )
+            self._run.warn(noted(taken.name, doubt))
             return QgsCoordinateReferenceSystem(WGS84_ID)
         remedy = tr(
             "it has no CRS. Assign one in the layer's properties, or with 'Assign projection'."
@@ -201,7 +215,7 @@ class Copier:
             require_count(opened, count)
         layer.updateExtents()
         if taken.qml:
-            _restyle(layer, taken.qml, VECTOR_LOOK)
+            _restyle(layer, taken.qml)
         else:
             plain_styles.vector(layer, len(self._project.mapLayers()))
         headings = [column.displayName() for column in taken.fields.toList()]
@@ -222,10 +236,9 @@ class Copier:
                 raster.close()
         content = tags.get(raster_contents.TAG, "")
         if taken.qml:
-            _restyle(layer, taken.qml, RASTER_LOOK)
+            _restyle(layer, taken.qml)
         else:
             plain_styles.raster(layer, content)
-        layer.setScaleBasedVisibility(False)
         if taken.hidden_values:
             layer.dataProvider().setUserNoDataValue(1, taken.hidden_values)
         depth = BACKDROPS if content in ("", raster_contents.TERRAIN) else RESULT_RASTERS

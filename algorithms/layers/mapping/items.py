@@ -30,6 +30,7 @@ _MEASURED_PX = 200
 # A label would evaluate these.
 _ACTIVE = re.compile(r"\[(?=%)|\$(?=CURRENT_DATE)")
 _MOST_SEGMENTS = 4
+_UNITS: Any = QgsUnitTypes.DistanceUnit
 
 
 class Lettering(NamedTuple):
@@ -125,7 +126,7 @@ def add_scale_bar(layout: QgsLayout, frame: Any, units_per_km: float, box_mm: QR
     bar.setTextFormat(Lettering(8).text_format())
     bar.setHeight(1.8)
     bar.setLabelBarSpace(1.2)
-    bar.setUnits(QgsUnitTypes.DistanceUnit.DistanceUnknownUnit)
+    bar.setUnits(_UNITS.DistanceUnknownUnit)
     bar.setUnitsPerSegment(segment_km * units_per_km)
     bar.setMapUnitsPerScaleBarUnit(units_per_km if segment_km >= 1 else units_per_km / 1000)
     bar.setUnitLabel(tr("km") if segment_km >= 1 else tr("m"))

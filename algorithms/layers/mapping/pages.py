@@ -37,9 +37,9 @@ def new_layout(project: QgsProject) -> Iterator[QgsLayout]:
 
 def add_page(layout: QgsLayout, size_mm: QSizeF) -> float:
     """Returns the place of its top in the layout."""
-    page, pages = QgsLayoutItemPage(layout), layout.pageCollection()
+    page = QgsLayoutItemPage(layout)
     page.setPageSize(QgsLayoutSize(size_mm.width(), size_mm.height()))
-    collection: Any = pages
+    collection: Any = layout.pageCollection()
     collection.addPage(page)
     return float(page.pos().y())
 
@@ -59,9 +59,10 @@ def write_as_pdf(layout: QgsLayout, path: Path, dpi: float) -> None:
     settings: Any = QgsLayoutExporter.PdfExportSettings()
     settings.dpi = dpi
     # Names can then be searched and copied.
-    settings.textRenderFormat = QgsRenderContext.TextFormatAlwaysText  # type: ignore[attr-defined]
+    settings.textRenderFormat = QgsRenderContext.TextFormatAlwaysText
     # JPEG would smear the classes of a raster.
-    settings.flags |= QgsLayoutRenderContext.Flag.FlagLosslessImageRendering
+    flags: Any = QgsLayoutRenderContext.Flag
+    settings.flags |= flags.FlagLosslessImageRendering
     settings.appendGeoreference = settings.exportMetadata = False
     path.write_bytes(b"")
     result = QgsLayoutExporter(layout).exportToPdf(str(path), settings)

@@ -34,6 +34,7 @@ _PX_PER_MM = 96 / 25.4
 _ICON_PX, _ICON_MM = 64, 8.0
 _LONGEST_STEP_M = 20_000
 _CLEAR = QColor(0, 0, 0, 0)
+_UNITS: Any = QgsUnitTypes.RenderUnit
 
 
 def _rgba(colour: QColor, opacity: float) -> kml.Colour:
@@ -42,7 +43,7 @@ def _rgba(colour: QColor, opacity: float) -> kml.Colour:
 
 def _width_px(width: float, unit: Any) -> float:
     """A width on the ground has no match in KML."""
-    is_mm = unit == QgsUnitTypes.RenderUnit.RenderMillimeters
+    is_mm = unit == _UNITS.RenderMillimeters
     return max(width * _PX_PER_MM, 1) if is_mm else 1.5
 
 

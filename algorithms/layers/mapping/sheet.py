@@ -9,7 +9,7 @@ from itertools import groupby
 from typing import Any
 
 from qgis.core import QgsLayout
-from qgis.PyQt.QtCore import QLocale, QRectF, QSizeF
+from qgis.PyQt.QtCore import QRectF, QSizeF
 from qgis.PyQt.QtGui import QColor
 
 from ...engine.i18n import tr
@@ -27,8 +27,8 @@ _MARGIN_MM, _GAP_MM, _COLUMN_MM, _SCALE_BAR_MM = 10, 3, 56, 11
 _TITLE, _HEADING = Lettering(15, is_bold=True), Lettering(8, is_bold=True)
 _TEXT, _CAUTION = Lettering(7), Lettering(7, colour="#9a4a00")
 _MOST_TITLE_LINES = 3
-# Of the first page.
-_METHOD_SHARE, _LEGEND_SHARE = 0.22, 0.42
+# Of the first page. The method may take more if that saves a second page.
+_METHOD_SHARE, _WHOLE_METHOD_SHARE, _LEGEND_SHARE = 0.22, 0.3, 0.42
 
 _Line = tuple[str, Lettering]
 
@@ -105,7 +105,8 @@ class Sheet:
     def _add_pages(self, method: Method) -> float:
         """With the method on them. Returns where the map must end."""
         lines, height_mm = list(_lines(method, self._width_mm)), self._page_mm.height()
-        count = _fitting(lines, _METHOD_SHARE * height_mm)
+        is_short = _height_mm(lines) <= _WHOLE_METHOD_SHARE * height_mm
+        count = len(lines) if is_short else _fitting(lines, _METHOD_SHARE * height_mm)
         first, rest = lines[:count], lines[count:]
         top_mm = height_mm - _MARGIN_MM - _height_mm(first)
         if not self._is_paged:
@@ -124,7 +125,7 @@ class Sheet:
         return top_mm - _GAP_MM
 
     def _notes(self, view: View, denominator: float, has_world_map: bool) -> list[_Line]:
-        rounded = QLocale().toString(float(f"{denominator:.3g}"), "f", 0)
+        rounded = f"{float(f'{denominator:.3g}'):,.0f}".replace(",", " ")
         notes = [
             tr("Scale at the centre 1:{number}.", number=rounded),
             tr("Projection: {name}.", name=view.projection),

@@ -24,9 +24,7 @@ from ..run import Run
 from ..writing.search_record import local_file
 
 _KINDS: Any = QgsMapLayer.StyleCategory
-# Without the range of scales, which could hide a layer that the user has asked for.
-VECTOR_LOOK = _KINDS.Symbology | _KINDS.Labeling | _KINDS.Diagrams
-RASTER_LOOK = _KINDS.Symbology | _KINDS.Rendering
+LOOK = _KINDS.Symbology | _KINDS.Labeling | _KINDS.Diagrams | _KINDS.Rendering
 
 
 @dataclass
@@ -68,11 +66,10 @@ def snapshot_of(layer: QgsMapLayer, *, is_styled: bool) -> Snapshot:
         taken.file = taken.file or archive_of(layer)
         taken.features, taken.fields = QgsVectorLayerFeatureSource(layer), layer.fields()
         taken.wkb_type, taken.count = layer.wkbType(), layer.featureCount()
-        taken.qml = qml_of(layer, VECTOR_LOOK) if is_styled else ""
     elif isinstance(layer, QgsRasterLayer):
         provider: Any = layer.dataProvider()
         taken.is_raster, taken.hidden_values = True, provider.userNoDataValues(1)
-        taken.qml = qml_of(layer, RASTER_LOOK) if is_styled else ""
+    taken.qml = qml_of(layer, LOOK) if is_styled else ""
     return taken
 
 

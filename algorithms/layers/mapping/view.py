@@ -92,10 +92,10 @@ def view_of(
 ) -> View:
     """With no CRS given, one whose scale is true around these points."""
     lon_deg, lat_deg = _middle_deg(lonlat_deg)
-    centres = ([angle] * len(lonlat_deg) for angle in (lon_deg, lat_deg))
-    reach_km = max(WGS84.inv(*centres, *lonlat_deg.T.tolist())[2]) / 1000
+    lons, lats = lonlat_deg.T.tolist()
+    reach_km = max(WGS84.inv([lon_deg] * len(lons), [lat_deg] * len(lats), lons, lats)[2]) / 1000
     if reach_km < 1e-3:
-        around = destination(lon_deg, lat_deg, np.arange(0, 360, 90), _POINT_REACH_KM)
+        around = destination(lon_deg, lat_deg, np.arange(0.0, 360, 90), _POINT_REACH_KM)
         lonlat_deg = np.column_stack(around)
     is_whole_world = bool(reach_km > _MOST_REACH_KM)
     if crs is not None:

@@ -77,11 +77,12 @@ def land_and_borders(
     project: QgsProject, view: View, reach_km: float, progress: Progress
 ) -> tuple[Any, Any]:
     kinds = QgsWkbTypes.Type.MultiPolygon, QgsWkbTypes.Type.MultiLineString
-    land, borders = made = [
+    made: list[Any] = [
         QgsMemoryProviderUtils.createMemoryLayer("", QgsFeature().fields(), kind, view.crs)
         for kind in kinds
     ]
     project.addMapLayers(made, False)
+    land, borders = made
     world = world_map_layer()
     transform = QgsCoordinateTransform(world.crs(), view.crs, project.transformContext())
     antipode = QgsPointXY(view.lon_deg % 360 - 180, -view.lat_deg)
@@ -98,7 +99,6 @@ def land_and_borders(
                         _add(borders, outline.clipped(window.intersect(_UNCUT)), transform)
     finally:
         sip.delete(world)
-    dry: Any = land
-    dry.setRenderer(QgsSingleSymbolRenderer(fill_symbol(_LAND_COLOUR, 255, _LAND_COLOUR)))
+    land.setRenderer(QgsSingleSymbolRenderer(fill_symbol(_LAND_COLOUR, 255, _LAND_COLOUR)))
     plain_styles.borders(borders)
     return land, borders
