@@ -77,6 +77,8 @@ def own_project(run: Run, variables: dict[str, Any]) -> QgsProject:
     project = QgsProject()
     run.opened.callback(sip.delete, project)
     project.setTransformContext(run.context.transformContext())
+    # A new map takes it, and QGIS 3.22 can crash on a map that has none.
+    project.setCrs(QgsCoordinateReferenceSystem(WGS84_ID))
     project.setCustomVariables(variables)
     return project
 

@@ -98,8 +98,10 @@ def add_label(layout: QgsLayout, text: str, lettering: Lettering, box_mm: QRectF
 def add_map(
     layout: QgsLayout, crs: QgsCoordinateReferenceSystem, extent: QgsRectangle, box_mm: QRectF
 ) -> Any:
-    frame = placed(layout, QgsLayoutItemMap(layout), box_mm)
+    frame = QgsLayoutItemMap(layout)
+    # First, since QGIS 3.22 can crash as it places a map that has no CRS.
     frame.setCrs(crs)
+    placed(layout, frame, box_mm)
     frame.zoomToExtent(extent)
     frame.setFrameEnabled(True)
     return frame
