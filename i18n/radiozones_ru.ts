@@ -16,8 +16,20 @@
       <translation>«{label}»: {value:g}. Задайте значение от {low:g} до {high:g}.</translation>
     </message>
     <message>
+      <source>'{name}' cannot be judged on {channel}. At {erp} it harms none of the stations that could be examined, but it may harm {others}, which could not.</source>
+      <translation>По станции «{name}» нельзя дать заключение: {channel}. При {erp} она не вредит ни одной из станций, которые удалось проверить, но может вредить непроверенным: {others}.</translation>
+    </message>
+    <message>
+      <source>'{name}' could not be examined: {cause}</source>
+      <translation>Экспертиза станции «{name}» не выполнена: {cause}</translation>
+    </message>
+    <message>
       <source>'{name}' holds {count} values, and its header declares {declared}</source>
       <translation>значений в «{name}»: {count}, а в заголовке объявлено {declared}</translation>
+    </message>
+    <message>
+      <source>'{name}' is acceptable on {channel} with the requested ERP of {erp}.</source>
+      <translation>Станция «{name}» допустима: {channel}, заявленная ЭИМ {erp}.</translation>
     </message>
     <message>
       <source>'{name}' is cut short</source>
@@ -30,6 +42,22 @@
     <message>
       <source>'{name}' is no encoding. Set ENCODING to one such as windows-1250.</source>
       <translation>«{name}» — не кодировка. Укажите в ENCODING, например, windows-1250.</translation>
+    </message>
+    <message>
+      <source>'{name}' is no item of a tariff. Write one of: {items}.</source>
+      <translation>«{name}» не является пунктом тарифа. Укажите один из следующих: {items}.</translation>
+    </message>
+    <message>
+      <source>'{name}' is not acceptable on any of the channels with the requested ERP of {erp}. The least bad is {channel}.</source>
+      <translation>Станция «{name}» с заявленной ЭИМ {erp} недопустима ни на одном из каналов. Наименее плохой вариант: {channel}.</translation>
+    </message>
+    <message>
+      <source>'{name}' is not acceptable on {channel} with the requested ERP of {erp}.</source>
+      <translation>Станция «{name}» недопустима: {channel}, заявленная ЭИМ {erp}.</translation>
+    </message>
+    <message>
+      <source>'{name}' is not allowed in a fee. Use only fields, computed values such as area_km2, arithmetic, comparisons, CASE, and the functions {functions}.</source>
+      <translation>«{name}» нельзя использовать в расчёте платы. Допустимы только поля, вычисляемые величины, например area_km2, арифметика, сравнения, CASE и функции {functions}.</translation>
     </message>
     <message>
       <source>'{name}' is not the id or name of exactly one station. Correct it.</source>
@@ -80,6 +108,10 @@
       <translation>«{text}» — не вид модуляции. Укажите BPSK, QPSK, от 8PSK до 64PSK или квадратную QAM, например 16QAM.</translation>
     </message>
     <message>
+      <source>'{text}' is no point. Write it as 15.1,49.9 [EPSG:4326].</source>
+      <translation>«{text}» — не точка. Запишите её так: 15.1,49.9 [EPSG:4326].</translation>
+    </message>
+    <message>
       <source>'{text}' is not a plain number. Correct it, or set DECIMAL_MARK.</source>
       <translation>«{text}» — не обычное число. Исправьте его или задайте DECIMAL_MARK.</translation>
     </message>
@@ -98,6 +130,10 @@
     <message>
       <source>0 was read as 'not known' in {names}.</source>
       <translation>0 прочитан как «неизвестно» в {names}.</translation>
+    </message>
+    <message>
+      <source>1 for a station in a single-frequency network, else 0</source>
+      <translation>1 для станции одночастотной сети, иначе 0</translation>
     </message>
     <message>
       <source>1 if every condition is met</source>
@@ -122,6 +158,10 @@
     <message>
       <source>A .tif is a copy. A .vrt is small, and points to the cache.</source>
       <translation>Файл .tif — копия данных. Файл .vrt мал и ссылается на кэш.</translation>
+    </message>
+    <message>
+      <source>A CSV file with an expression for each service, a currency, a source and a date.</source>
+      <translation>Файл CSV с выражением для каждой службы, валютой, источником и датой.</translation>
     </message>
     <message>
       <source>A GeoTIFF in dB(µV/m), in the stations' CRS.</source>
@@ -158,6 +198,14 @@
     <message>
       <source>A circle is for the mean effective height and the maximum ERP.</source>
       <translation>Круг строится по средней эффективной высоте и максимальной ЭИМ.</translation>
+    </message>
+    <message>
+      <source>A country is listed where the field strength for 1% of the time, 10 m above its border, exceeds the coordination trigger.</source>
+      <translation>Страна указана, если напряжённость поля для 1% времени на высоте 10 м на её границе превышает порог координации.</translation>
+    </message>
+    <message>
+      <source>A directional antenna would also do: the ERP must then be lower on {count} of the 36 azimuths, by up to {reduction:.1f} dB.</source>
+      <translation>Подойдёт и направленная антенна: тогда ЭИМ нужно снизить по {count} из 36 азимутов, не более чем на {reduction:.1f} дБ.</translation>
     </message>
     <message>
       <source>A drive test or spot measurements: at least 20 points, best on several routes.</source>
@@ -280,6 +328,10 @@
       <translation>Строка для каждой из остальных станций. Если планируемых нет, таблица пуста.</translation>
     </message>
     <message>
+      <source>A row for each proposal and channel, with rank, accepted, max_erp_dbw, rise_db, usable_dbu, area_km2 and people.</source>
+      <translation>Строка на каждую заявку и канал, со столбцами rank, accepted, max_erp_dbw, rise_db, usable_dbu, area_km2 и people.</translation>
+    </message>
+    <message>
       <source>A row for each request and channel, with free, rank, spare_db, blockers and summed_ok.</source>
       <translation>Строка на каждую заявку и канал, с полями free, rank, spare_db, blockers и summed_ok.</translation>
     </message>
@@ -344,6 +396,10 @@
       <translation>Триада — это три целых числа от 1 без общего делителя, например 3,2,14.</translation>
     </message>
     <message>
+      <source>A unit price or a revenue needs territory categories. Choose their layer.</source>
+      <translation>Для цены за единицу или требуемой суммы платы нужны категории территории. Выберите их слой.</translation>
+    </message>
+    <message>
       <source>A value at or under it only tells that the signal was no stronger. Keep such points: without them the fit is too strong. Set it about 6 dB above the receiver's noise.</source>
       <translation>Значение на этом уровне или ниже говорит лишь о том, что сигнал был не сильнее. Сохраняйте такие точки: без них поле будет завышено. Задайте уровень примерно на 6 дБ выше шума приёмника.</translation>
     </message>
@@ -376,8 +432,16 @@
       <translation>Над землёй.</translation>
     </message>
     <message>
+      <source>Above the trigger, dB</source>
+      <translation>Выше порога, дБ</translation>
+    </message>
+    <message>
       <source>Accept the move</source>
       <translation>Принять перенос</translation>
+    </message>
+    <message>
+      <source>Acceptable</source>
+      <translation>Допустимо</translation>
     </message>
     <message>
       <source>Accepted increase of cost, %</source>
@@ -492,6 +556,18 @@
       <translation>Стрелка для каждой перенесённой станции.</translation>
     </message>
     <message>
+      <source>An existing station is harmed if its usable field strength rises by more than 0.5 dB, exactly as in 'Interference'. max_erp_dbw is the highest ERP, with the proposal's own antenna pattern, at which none is.</source>
+      <translation>Существующей станции причинён вред, если её используемая напряжённость поля растёт более чем на 0,5 дБ, точно как в «Расчёте помех». max_erp_dbw — наибольшая ЭИМ с заявленной диаграммой направленности, при которой вреда нет.</translation>
+    </message>
+    <message>
+      <source>An existing station is harmed if its usable field strength rises by more than {accepted:g} dB at a test point. The test points lie on every degree of the edge of its zone without interference, and on the ground that it would lose.</source>
+      <translation>Существующей станции причинён вред, если в контрольной точке её используемая напряжённость поля растёт более чем на {accepted:g} дБ. Контрольные точки лежат через каждый градус на границе её зоны без помех и на территории, которую она потеряла бы.</translation>
+    </message>
+    <message>
+      <source>An interferer's nuisance field strength is its field strength plus the protection ratio and the location correction, less the receiving antenna's discrimination. The worse of the steady case and the tropospheric one, for {time:g}% of the time, counts. The nuisance field strengths are combined {summation} into the usable field strength, which is never below the minimum field strength. A station serves the ground where its own field strength reaches the usable one.</source>
+      <translation>Мешающее поле станции — это её напряжённость поля плюс защитное отношение и поправка на местоположения, минус избирательность приёмной антенны. Берётся худший из двух случаев: постоянная помеха и тропосферная, для {time:g}% времени. Мешающие поля сводятся {summation} в используемую напряжённость поля, которая не бывает ниже минимальной. Станция обслуживает территорию, где её собственная напряжённость поля достигает используемой.</translation>
+    </message>
+    <message>
       <source>An interfering field is the median outdoors. Leave LOCATION_PCT and ITM_SITUATION_PCT at 50 and ENTRY_LOSS_DB at 0, and put such margins into the minimum field.</source>
       <translation>Мешающее поле берётся медианным, вне помещений. Оставьте LOCATION_PCT и ITM_SITUATION_PCT равными 50, а ENTRY_LOSS_DB — 0, и включите такие запасы в минимальную напряжённость поля.</translation>
     </message>
@@ -506,6 +582,10 @@
     <message>
       <source>Antenna</source>
       <translation>Антенна</translation>
+    </message>
+    <message>
+      <source>Antenna above ground at that point, m</source>
+      <translation>Высота антенны над землёй в этой точке, м</translation>
     </message>
     <message>
       <source>Antenna above ground, m</source>
@@ -536,6 +616,26 @@
       <translation>Эффективная площадь антенны</translation>
     </message>
     <message>
+      <source>Area lost, km²</source>
+      <translation>Потеря площади, км²</translation>
+    </message>
+    <message>
+      <source>Area of the zone</source>
+      <translation>Площадь зоны</translation>
+    </message>
+    <message>
+      <source>Area of the zone in the territory categories, or all of it if none are given</source>
+      <translation>Площадь зоны в пределах категорий территории, а если они не заданы — вся площадь</translation>
+    </message>
+    <message>
+      <source>Area of the zone outside every category</source>
+      <translation>Площадь зоны вне всех категорий</translation>
+    </message>
+    <message>
+      <source>Area of the zone, weighted by the categories</source>
+      <translation>Площадь зоны с учётом весов категорий</translation>
+    </message>
+    <message>
       <source>Area served, km²</source>
       <translation>Обслуживаемая площадь, км²</translation>
     </message>
@@ -544,8 +644,16 @@
       <translation>Площадь, км²</translation>
     </message>
     <message>
-      <source>Areas are true areas on WGS 84, whatever the CRS and the project's ellipsoid. The price and the weights are yours: no national tariff is built in.</source>
-      <translation>Площади истинные, на WGS 84, при любой системе координат и эллипсоиде проекта. Цену и веса задаёте вы: национальные тарифы не встроены.</translation>
+      <source>Areas are true areas on WGS 84, whatever the CRS and the project's ellipsoid. The tariffs that come with the plugin are dated examples, and not current law.</source>
+      <translation>Площади истинные, на WGS 84, при любой системе координат и эллипсоиде проекта. Тарифы, поставляемые с модулем, — датированные примеры, а не действующие нормы.</translation>
+    </message>
+    <message>
+      <source>Areas are true areas on WGS 84. Fees are rounded half up to a hundredth.</source>
+      <translation>Площади истинные, на WGS 84. Плата округляется до сотых, половина — в большую сторону.</translation>
+    </message>
+    <message>
+      <source>Arithmetic on the zone's fields and on computed values such as area_km2, wt_km2 and mean_erp_dbw. QGIS's editor does not know those, and may mark them as errors.</source>
+      <translation>Арифметика над полями зоны и вычисляемыми величинами, например area_km2, wt_km2 и mean_erp_dbw. Редактор QGIS не знает этих величин и может отметить их как ошибки.</translation>
     </message>
     <message>
       <source>Around each station.</source>
@@ -558,6 +666,10 @@
     <message>
       <source>As for 'Optimise power and mast'. By default, invented prices.</source>
       <translation>Как в алгоритме «Оптимизация мощности и высоты подвеса». По умолчанию цены вымышленные.</translation>
+    </message>
+    <message>
+      <source>As in_km2, for the union of the zones of the station's network</source>
+      <translation>То же, что in_km2, для объединения зон сети, в которую входит станция</translation>
     </message>
     <message>
       <source>As the file tells</source>
@@ -594,6 +706,10 @@
     <message>
       <source>At the middle of the territory.</source>
       <translation>В центре территории.</translation>
+    </message>
+    <message>
+      <source>At the requested ERP it would serve {area} km², which is {share:.0f}% of its zone without interference. Its usable field strength is {usable:.1f} dB(µV/m).</source>
+      <translation>При заявленной ЭИМ она обслужит {area} км², то есть {share:.0f}% своей зоны без помех. Её используемая напряжённость поля — {usable:.1f} дБ(мкВ/м).</translation>
     </message>
     <message>
       <source>At {freq:g} MHz the best spacing is {spacing:g} kHz: one programme needs {band:g} MHz.</source>
@@ -672,6 +788,10 @@
       <translation>Ниже 0 м</translation>
     </message>
     <message>
+      <source>Below the request, dB</source>
+      <translation>Ниже заявленной, дБ</translation>
+    </message>
+    <message>
       <source>Below {high:g} {unit}</source>
       <translation>Ниже {high:g} {unit}</translation>
     </message>
@@ -690,6 +810,10 @@
     <message>
       <source>Best</source>
       <translation>Лучший</translation>
+    </message>
+    <message>
+      <source>Best channels examined in detail</source>
+      <translation>Число лучших каналов для подробной экспертизы</translation>
     </message>
     <message>
       <source>Best m</source>
@@ -742,6 +866,10 @@
     <message>
       <source>Blue: the zones after. Red: the gaps. Arrows: the moves.</source>
       <translation>Синее — зоны после размещения. Красное — непокрытые участки. Стрелки — переносы.</translation>
+    </message>
+    <message>
+      <source>Both '{one}' and '{other}' are given, and each sets the fees. Keep one of them. With a tariff or an expression, leave the unit price at 1.</source>
+      <translation>Заданы и «{one}», и «{other}», а каждый из этих параметров определяет плату. Оставьте один. При тарифе или выражении оставьте цену за единицу равной 1.</translation>
     </message>
     <message>
       <source>Bound</source>
@@ -984,6 +1112,10 @@
       <translation>Число каналов на каждой площадке.</translation>
     </message>
     <message>
+      <source>Channels examined: {count}. Acceptable: {accepted}. What follows is for {channel}.</source>
+      <translation>Проверено каналов: {count}. Из них допустимых: {accepted}. Далее рассматривается: {channel}.</translation>
+    </message>
+    <message>
       <source>Channels for one programme. With no distance either, 7.</source>
       <translation>Число каналов на одну программу. Если не задано и расстояние — 7.</translation>
     </message>
@@ -1086,6 +1218,10 @@
     <message>
       <source>Clear</source>
       <translation>Открытая</translation>
+    </message>
+    <message>
+      <source>Click it on the map, and type its ERP and height.</source>
+      <translation>Укажите её на карте и введите ЭИМ и высоту.</translation>
     </message>
     <message>
       <source>Click or drag a station</source>
@@ -1232,6 +1368,14 @@
       <translation>Страны</translation>
     </message>
     <message>
+      <source>Countries to coordinate with</source>
+      <translation>Страны, с которыми нужна координация</translation>
+    </message>
+    <message>
+      <source>Countries to coordinate with at the requested ERP: {names}.</source>
+      <translation>Страны, с которыми нужна координация при заявленной ЭИМ: {names}.</translation>
+    </message>
+    <message>
       <source>Country</source>
       <translation>Страна</translation>
     </message>
@@ -1262,6 +1406,10 @@
     <message>
       <source>Coverage of the demand, %</source>
       <translation>Покрытие спроса, %</translation>
+    </message>
+    <message>
+      <source>Coverage probability (ρ)</source>
+      <translation>Вероятность охвата (ρ)</translation>
     </message>
     <message>
       <source>Coverage, %</source>
@@ -1380,6 +1528,10 @@
       <translation>Детальность зоны, учитывающей рельеф, м</translation>
     </message>
     <message>
+      <source>Did you mean {name}?</source>
+      <translation>Возможно, имелось в виду {name}?</translation>
+    </message>
+    <message>
       <source>Diffraction (excess) loss</source>
       <translation>Дифракционные (дополнительные) потери</translation>
     </message>
@@ -1394,6 +1546,10 @@
     <message>
       <source>Digital: C/N needed, dB</source>
       <translation>Цифровые системы: требуемое C/N, дБ</translation>
+    </message>
+    <message>
+      <source>Directional, strongest at {azimuth:.0f}°, attenuation up to {most:.1f} dB</source>
+      <translation>Направленная, максимум на {azimuth:.0f}°, ослабление до {most:.1f} дБ</translation>
     </message>
     <message>
       <source>Discard</source>
@@ -1412,8 +1568,8 @@
       <translation>Расстояния</translation>
     </message>
     <message>
-      <source>Districts, towns or land classes, in any CRS. Invalid polygons are repaired.</source>
-      <translation>Районы, города или классы земель в любой системе координат. Некорректные полигоны исправляются.</translation>
+      <source>Districts, towns or land classes, in any CRS. Invalid polygons are repaired. Only a tariff or an expression can do without them.</source>
+      <translation>Районы, города или классы земель в любой системе координат. Некорректные полигоны исправляются. Без них можно обойтись только при тарифе или выражении.</translation>
     </message>
     <message>
       <source>Districts, × weight</source>
@@ -1480,6 +1636,10 @@
       <translation>Динамическое программирование сохранило лишь часть вариантов сети, поэтому решение не точное.</translation>
     </message>
     <message>
+      <source>ERP at that point, kW</source>
+      <translation>ЭИМ в этой точке, кВт</translation>
+    </message>
+    <message>
       <source>ERP, W</source>
       <translation>ЭИМ, Вт</translation>
     </message>
@@ -1510,6 +1670,10 @@
     <message>
       <source>Each hop then has a zone from either end. A line's own bw_back decides, if it has one.</source>
       <translation>Тогда у каждого пролёта есть зона с обоих концов. Если у линии задано bw_back, решает оно.</translation>
+    </message>
+    <message>
+      <source>Each is examined alone. For a change, put the existing station's id in the field replaces, or keep its id and its name.</source>
+      <translation>Каждая проверяется отдельно. Для изменения станции запишите её id в поле replaces или сохраните её id и название.</translation>
     </message>
     <message>
       <source>Each its own</source>
@@ -1546,6 +1710,14 @@
     <message>
       <source>Each point's or polygon's count. Else the field population; else 1 for each.</source>
       <translation>Численность в каждой точке или полигоне. Иначе поле population, а без него — по 1.</translation>
+    </message>
+    <message>
+      <source>Each proposal was examined alone against the register. Stations in it: {count}.</source>
+      <translation>Каждая заявка проверена по реестру отдельно от других. Станций в реестре: {count}.</translation>
+    </message>
+    <message>
+      <source>Each proposal was examined alone. To check them together, add those that you accept to the register with proposed = 1, and run 'Interference'.</source>
+      <translation>Каждая заявка проверена отдельно. Чтобы проверить их вместе, добавьте принятые в реестр с proposed = 1 и запустите «Расчёт помех».</translation>
     </message>
     <message>
       <source>Each station gets the ERP that serves the radius over level land by ITU-R P.1546. Zones, placement and channel assignment take the output as it is.</source>
@@ -1668,6 +1840,14 @@
       <translation>Ошибки: расчёт минус измерение</translation>
     </message>
     <message>
+      <source>Eu after, dB(µV/m)</source>
+      <translation>Eu после, дБ(мкВ/м)</translation>
+    </message>
+    <message>
+      <source>Eu before, dB(µV/m)</source>
+      <translation>Eu до, дБ(мкВ/м)</translation>
+    </message>
+    <message>
       <source>Even those too far apart to matter. It is slower, and gives the same result.</source>
       <translation>Даже слишком далёкие, чтобы влиять друг на друга. Это медленнее, а результат тот же.</translation>
     </message>
@@ -1700,6 +1880,10 @@
       <translation>Исключены все площадки. Разрешите хотя бы одну.</translation>
     </message>
     <message>
+      <source>Every station has a coverage probability of at least 0.5 on the edge of its zone.</source>
+      <translation>У каждой станции вероятность охвата на границе зоны не ниже 0,5.</translation>
+    </message>
+    <message>
       <source>Every station is fixed, so there is nothing to choose. Clear fixed for some.</source>
       <translation>Все станции закреплены, выбирать нечего. Очистите fixed у некоторых.</translation>
     </message>
@@ -1728,6 +1912,18 @@
       <translation>У заявок, связанных точными разносами (их {count}), число вариантов больше {limit}. Разрешите меньше каналов или закрепите одну из этих станций.</translation>
     </message>
     <message>
+      <source>Examination of an application</source>
+      <translation>Экспертиза заявки</translation>
+    </message>
+    <message>
+      <source>Examine an application</source>
+      <translation>Экспертиза заявки</translation>
+    </message>
+    <message>
+      <source>Examined channels</source>
+      <translation>Проверенные каналы</translation>
+    </message>
+    <message>
       <source>Exclude the site</source>
       <translation>Исключить площадку</translation>
     </message>
@@ -1748,8 +1944,16 @@
       <translation>Тогда существующие мачты соперничают с новыми площадками по всей территории.</translation>
     </message>
     <message>
+      <source>Existing station</source>
+      <translation>Существующая станция</translation>
+    </message>
+    <message>
       <source>Existing stations</source>
       <translation>Существующие станции</translation>
+    </message>
+    <message>
+      <source>Existing stations that it harms: {count} ({names}). It raises the usable field strength of '{worst}' by {rise:.2f} dB, and {accepted:g} dB is accepted.</source>
+      <translation>Существующих станций, которым она вредит: {count} ({names}). Она повышает используемую напряжённость поля станции «{worst}» на {rise:.2f} дБ при допустимых {accepted:g} дБ.</translation>
     </message>
     <message>
       <source>Existing stations that serve: {names}.</source>
@@ -1844,8 +2048,20 @@
       <translation>Плата = цена за единицу × ресурс. Ресурс = ширина полосы × взвешенная площадь × доля времени × вес станции. Площади истинные, на WGS 84. Где категории перекрываются, действует наибольший вес. Цена и веса заданы пользователем.</translation>
     </message>
     <message>
+      <source>Fee = {formula}</source>
+      <translation>Плата = {formula}</translation>
+    </message>
+    <message>
       <source>Fee = {price} × {resource} = {fee}</source>
       <translation>Плата = {price} × {resource} = {fee}</translation>
+    </message>
+    <message>
+      <source>Fee expression</source>
+      <translation>Выражение для платы</translation>
+    </message>
+    <message>
+      <source>Fee expression: {cause}</source>
+      <translation>Выражение для платы: {cause}</translation>
     </message>
     <message>
       <source>Fee statement</source>
@@ -1894,6 +2110,10 @@
     <message>
       <source>Field strength map</source>
       <translation>Карта напряжённости поля</translation>
+    </message>
+    <message>
+      <source>Field strength on the border, dB(µV/m)</source>
+      <translation>Напряжённость поля на границе, дБ(мкВ/м)</translation>
     </message>
     <message>
       <source>Field strength, dB(µV/m)</source>
@@ -2068,6 +2288,10 @@
       <translation>Для каждого шага ищется наименьшее число каналов, при котором решётка удовлетворяет кривой защитных отношений при всех расстройках, для каждой помехи в отдельности. Кривая берётся из protection_ratio.csv.</translation>
     </message>
     <message>
+      <source>For each station, the test point at which its usable field strength (Eu) rises most, with the proposal's nuisance field strength there.</source>
+      <translation>Для каждой станции дана контрольная точка, где её используемая напряжённость поля (Eu) растёт сильнее всего, и мешающее поле заявленной станции в этой точке.</translation>
+    </message>
+    <message>
       <source>For every station, in place of the one that serves the radius.</source>
       <translation>Для всех станций, вместо той, что обеспечивает радиус.</translation>
     </message>
@@ -2094,6 +2318,18 @@
     <message>
       <source>For rasters that do not state their unit, or state a wrong one.</source>
       <translation>Для растров, где единица не указана или указана неверно.</translation>
+    </message>
+    <message>
+      <source>For the applicant. End its name in .pdf for a PDF.</source>
+      <translation>Для заявителя. Чтобы получить PDF, дайте файлу расширение .pdf.</translation>
+    </message>
+    <message>
+      <source>For the best channel you also get the permissible ERP on 36 azimuths, the test points, the ground and the people lost, the countries to coordinate with, and a report for the applicant.</source>
+      <translation>Для лучшего канала вы также получите разрешённую ЭИМ по 36 азимутам, контрольные точки, потери территории и населения, страны для координации и отчёт для заявителя.</translation>
+    </message>
+    <message>
+      <source>For the clicked point only.</source>
+      <translation>Только для точки, указанной на карте.</translation>
     </message>
     <message>
       <source>For the field pattern. The layer's folder and the project's are searched too.</source>
@@ -2128,6 +2364,10 @@
       <translation>Запрещённые пары</translation>
     </message>
     <message>
+      <source>Formula</source>
+      <translation>Формула</translation>
+    </message>
+    <message>
       <source>Four directions: 13 samples each, 3 to 15 km</source>
       <translation>Четыре направления: по 13 отсчётов, 3–15 км</translation>
     </message>
@@ -2148,8 +2388,16 @@
       <translation>Частотное планирование</translation>
     </message>
     <message>
+      <source>Frequency scan</source>
+      <translation>Обзор частот</translation>
+    </message>
+    <message>
       <source>Frequency, MHz</source>
       <translation>Частота, МГц</translation>
+    </message>
+    <message>
+      <source>Frequency, or channels to scan</source>
+      <translation>Частота или каналы для обзора</translation>
     </message>
     <message>
       <source>Fresnel zone</source>
@@ -2224,6 +2472,10 @@
       <translation>Задайте либо слой численности, либо растр, но не оба сразу.</translation>
     </message>
     <message>
+      <source>Give either a layer of proposed stations or a point on the map, and not both.</source>
+      <translation>Задайте либо слой заявленных станций, либо точку на карте, но не то и другое.</translation>
+    </message>
+    <message>
       <source>Give either the cluster or the co-channel distance, and not both.</source>
       <translation>Задайте либо размерность кластера, либо расстояние совмещённого канала, но не то и другое.</translation>
     </message>
@@ -2246,6 +2498,10 @@
     <message>
       <source>Give the population, as a layer or as a raster.</source>
       <translation>Задайте население слоем или растром.</translation>
+    </message>
+    <message>
+      <source>Give the proposal as a layer, or click a point. It is examined on its own frequency, or on every channel of a range. The channels are ranked even if none is acceptable.</source>
+      <translation>Задайте заявку слоем или укажите точку. Она проверяется на своей частоте или на каждом канале диапазона. Каналы ранжируются, даже если допустимых нет.</translation>
     </message>
     <message>
       <source>Give zones, or a map of the field with its minimum. Nobody is counted twice, however many zones overlap.</source>
@@ -2284,6 +2540,10 @@
       <translation>Наибольшее m</translation>
     </message>
     <message>
+      <source>Greatest rise, dB</source>
+      <translation>Наибольший рост, дБ</translation>
+    </message>
+    <message>
       <source>Green on the map is gained: {gained} km². Red is lost: {lost} km².</source>
       <translation>Зелёным на карте показан прирост: {gained} км². Красным — потери: {lost} км².</translation>
     </message>
@@ -2298,6 +2558,14 @@
     <message>
       <source>Ground above sea, m</source>
       <translation>Высота земли над уровнем моря, м</translation>
+    </message>
+    <message>
+      <source>Ground lost by existing stations</source>
+      <translation>Территория, теряемая существующими станциями</translation>
+    </message>
+    <message>
+      <source>Ground that several stations of a network cover counts once. Where they share one fee by net_part, the odd cents go to the largest remainders.</source>
+      <translation>Территория, которую покрывают несколько станций сети, учитывается один раз. Если они делят общую плату по net_part, оставшиеся сотые распределяются по наибольшим остаткам.</translation>
     </message>
     <message>
       <source>Ground that several stations of a network cover is charged once, at the highest of their rates (bandwidth × time share × station weight). Stations with the same rate divide it in proportion to their own weighted areas.</source>
@@ -2336,6 +2604,10 @@
       <translation>Ширина луча по половинной мощности, °</translation>
     </message>
     <message>
+      <source>Harmed station</source>
+      <translation>Станция, которой причинён вред</translation>
+    </message>
+    <message>
       <source>Hata</source>
       <translation>Хата</translation>
     </message>
@@ -2358,6 +2630,10 @@
     <message>
       <source>Highest ERP, kW</source>
       <translation>Наибольшая ЭИМ, кВт</translation>
+    </message>
+    <message>
+      <source>Highest acceptable ERP, dBW</source>
+      <translation>Наибольшая допустимая ЭИМ, дБВт</translation>
     </message>
     <message>
       <source>Highest less lowest channel</source>
@@ -2524,6 +2800,10 @@
       <translation>Мешают: {names}.</translation>
     </message>
     <message>
+      <source>Inside the zone</source>
+      <translation>Внутри зоны</translation>
+    </message>
+    <message>
       <source>Interference</source>
       <translation>Расчёт помех</translation>
     </message>
@@ -2534,6 +2814,10 @@
     <message>
       <source>Interference leaves it {share}% of its zone. The least chance of reception on its edge is {chance}%.</source>
       <translation>Помехи оставляют ей {share}% зоны. Наименьшая вероятность приёма на её границе: {chance}%.</translation>
+    </message>
+    <message>
+      <source>Interference-free share (Q), %</source>
+      <translation>Доля зоны без помех (Q), %</translation>
     </message>
     <message>
       <source>Interference-limited zones</source>
@@ -2572,8 +2856,16 @@
       <translation>У станции нет зоны.</translation>
     </message>
     <message>
+      <source>It is a change to '{name}', so the situation before includes that station as it is.</source>
+      <translation>Это изменение станции «{name}», поэтому исходная обстановка включает эту станцию в нынешнем виде.</translation>
+    </message>
+    <message>
       <source>It is at 0 m where the DEM has no data.</source>
       <translation>Там, где в ЦМР нет данных, его высота — 0 м.</translation>
+    </message>
+    <message>
+      <source>It is by the unit price. A fee by a tariff or an expression will differ.</source>
+      <translation>Она рассчитана по цене за единицу. Плата по тарифу или выражению будет другой.</translation>
     </message>
     <message>
       <source>It is damaged.</source>
@@ -2600,6 +2892,10 @@
       <translation>Определяет кривую защитных отношений.</translation>
     </message>
     <message>
+      <source>It raises the usable field strength of no existing station by more than {rise:.2f} dB, and {accepted:g} dB is accepted.</source>
+      <translation>Используемая напряжённость поля существующих станций растёт не более чем на {rise:.2f} дБ при допустимых {accepted:g} дБ.</translation>
+    </message>
+    <message>
       <source>It rests on {count} measurements at {band} MHz, {distances} km from the station, with the receiver {heights} m above ground. It is unchecked outside these ranges, and in other kinds of country.</source>
       <translation>Число измерений в её основе: {count}; частота {band} МГц, расстояние от станции {distances} км, высота приёмной антенны {heights} м. Вне этих пределов и на местности другого типа она не проверена.</translation>
     </message>
@@ -2624,6 +2920,10 @@
       <translation>Она создана другой версией RadioZones.</translation>
     </message>
     <message>
+      <source>Item</source>
+      <translation>Параметр</translation>
+    </message>
+    <message>
       <source>Its ITU symbol, such as CZE or G. It is also t_ctry for a station with no country.</source>
       <translation>Её обозначение в МСЭ, например CZE или G. Оно же служит t_ctry для станций без страны.</translation>
     </message>
@@ -2634,6 +2934,10 @@
     <message>
       <source>Its classes give the height of buildings and trees along each path. A calibration's terms by clutter class need it too.</source>
       <translation>Его классы задают высоту зданий и деревьев вдоль каждой трассы. Он нужен и для поправок калибровки на тип местности.</translation>
+    </message>
+    <message>
+      <source>Its coordination zone reaches no other country.</source>
+      <translation>Её координационная зона не достигает других стран.</translation>
     </message>
     <message>
       <source>Its entry for '{name}' does not fit the search.</source>
@@ -2652,12 +2956,20 @@
       <translation>Имя листа, если станции есть на нескольких.</translation>
     </message>
     <message>
+      <source>Its nuisance field strength, dB(µV/m)</source>
+      <translation>Её мешающее поле, дБ(мкВ/м)</translation>
+    </message>
+    <message>
       <source>Its symbol rate times 1 + the roll-off.</source>
       <translation>Символьная скорость × (1 + коэффициент скругления).</translation>
     </message>
     <message>
       <source>Its two distances for m = 0.3 do not follow from its equations. Its equation 14 multiplies by 6 where Fenton's method divides; here it divides.</source>
       <translation>Два расстояния статьи для m = 0.3 не следуют из её уравнений. В её уравнении 14 стоит умножение на 6 там, где в методе Фентона деление; здесь взято деление.</translation>
+    </message>
+    <message>
+      <source>Its zone without interference</source>
+      <translation>Её зона без помех</translation>
     </message>
     <message>
       <source>Keep clear of receivers' oscillators</source>
@@ -2706,6 +3018,10 @@
     <message>
       <source>Latitude</source>
       <translation>Широта</translation>
+    </message>
+    <message>
+      <source>Latitude and longitude, WGS 84</source>
+      <translation>Широта и долгота, WGS 84</translation>
     </message>
     <message>
       <source>Latitudes with no sign</source>
@@ -2784,6 +3100,14 @@
       <translation>За вычетом помехозащищённости приёмной антенны.</translation>
     </message>
     <message>
+      <source>Licensee</source>
+      <translation>Лицензиат</translation>
+    </message>
+    <message>
+      <source>Licensees</source>
+      <translation>Лицензиаты</translation>
+    </message>
+    <message>
       <source>Limit to the radio horizon</source>
       <translation>Ограничить радиогоризонтом</translation>
     </message>
@@ -2806,6 +3130,14 @@
     <message>
       <source>List other stations only within this frequency offset, MHz</source>
       <translation>Перечислять другие станции только с расстройкой до, МГц</translation>
+    </message>
+    <message>
+      <source>Listed: {count} of the {total} stations that are near enough in frequency and distance to matter. The rise and the losses are what the proposal causes, and the nuisance field strength is what it suffers on the edge of its own zone.</source>
+      <translation>Показано станций: {count} из {total}, достаточно близких по частоте и расстоянию. Рост и потери — это помехи от заявленной станции, а мешающее поле — помеха ей на границе её зоны.</translation>
+    </message>
+    <message>
+      <source>Listed: {count} of {total} stations, those that lose most first. The usable field strength and the coverage probability are the worst on the edge of the zone.</source>
+      <translation>Показано станций: {count} из {total}, начиная с теряющих больше всего. Используемая напряжённость поля и вероятность охвата — худшие на границе зоны.</translation>
     </message>
     <message>
       <source>Lists every two channels of a plan that break a constraint.</source>
@@ -2858,6 +3190,18 @@
     <message>
       <source>Longley-Rice: situations, %</source>
       <translation>Лонгли — Райс: ситуации, %</translation>
+    </message>
+    <message>
+      <source>Lost</source>
+      <translation>Теряется</translation>
+    </message>
+    <message>
+      <source>Lost by a harmed station</source>
+      <translation>Потеря при недопустимом росте</translation>
+    </message>
+    <message>
+      <source>Lost within the accepted rise</source>
+      <translation>Потеря при допустимом росте</translation>
     </message>
     <message>
       <source>MHz</source>
@@ -2936,6 +3280,10 @@
       <translation>Высота подвеса, м</translation>
     </message>
     <message>
+      <source>Maximum ERP</source>
+      <translation>Максимальная ЭИМ</translation>
+    </message>
+    <message>
       <source>Mean Q</source>
       <translation>Среднее Q</translation>
     </message>
@@ -2964,8 +3312,20 @@
       <translation>Средняя разность расчёта и измерения, дБ</translation>
     </message>
     <message>
+      <source>Mean of the ERPs in dBW on 36 azimuths</source>
+      <translation>Среднее значений ЭИМ в дБВт по 36 азимутам</translation>
+    </message>
+    <message>
+      <source>Mean of the radiated powers on 36 azimuths</source>
+      <translation>Среднее излучаемых мощностей по 36 азимутам</translation>
+    </message>
+    <message>
       <source>Mean, dB</source>
       <translation>Среднее, дБ</translation>
+    </message>
+    <message>
+      <source>Meaning</source>
+      <translation>Смысл</translation>
     </message>
     <message>
       <source>Measured field, dB(µV/m)</source>
@@ -3108,6 +3468,10 @@
       <translation>Имя одночастотной сети</translation>
     </message>
     <message>
+      <source>Name of the station at the point</source>
+      <translation>Название станции в точке</translation>
+    </message>
+    <message>
       <source>National limits, for HF</source>
       <translation>Национальные границы, для ВЧ</translation>
     </message>
@@ -3122,6 +3486,10 @@
     <message>
       <source>Network design</source>
       <translation>Проект сети</translation>
+    </message>
+    <message>
+      <source>Network: {name}</source>
+      <translation>Сеть: {name}</translation>
     </message>
     <message>
       <source>Networks</source>
@@ -3164,12 +3532,20 @@
       <translation>Новая {number}</translation>
     </message>
     <message>
+      <source>No ERP is low enough to protect '{name}'.</source>
+      <translation>Никакое снижение ЭИМ не защитит станцию «{name}».</translation>
+    </message>
+    <message>
       <source>No administration was given, so the file lacks t_adm, which the ITU requires.</source>
       <translation>Администрация не задана, поэтому в файле нет t_adm, которое требует МСЭ.</translation>
     </message>
     <message>
       <source>No antenna gain was given, so the ERP is the transmitter's power.</source>
       <translation>Усиление антенны не задано, поэтому ЭИМ равна мощности передатчика.</translation>
+    </message>
+    <message>
+      <source>No antenna pattern makes it acceptable on this channel.</source>
+      <translation>На этом канале она недопустима ни с какой диаграммой направленности.</translation>
     </message>
     <message>
       <source>No bound is known for this problem, so the gap to the optimum is unknown.</source>
@@ -3230,6 +3606,10 @@
     <message>
       <source>No first programme then goes without for the sake of a second, and so on.</source>
       <translation>Тогда первая программа не останется без канала ради второй, и так далее.</translation>
+    </message>
+    <message>
+      <source>No licensee</source>
+      <translation>Лицензиат не указан</translation>
     </message>
     <message>
       <source>No people</source>
@@ -3324,6 +3704,14 @@
       <translation>Ни одна станция ей не мешает.</translation>
     </message>
     <message>
+      <source>No station in the register limits its ERP.</source>
+      <translation>Ни одна станция реестра не ограничивает её ЭИМ.</translation>
+    </message>
+    <message>
+      <source>No station is near enough in frequency and distance to matter.</source>
+      <translation>Нет станций, достаточно близких по частоте и расстоянию.</translation>
+    </message>
+    <message>
       <source>No station is placed in them. They are still to be served.</source>
       <translation>Станции в них не размещаются, но обслуживать их по-прежнему нужно.</translation>
     </message>
@@ -3338,6 +3726,10 @@
     <message>
       <source>No terrain here. Tick its layers above.</source>
       <translation>Здесь нет рельефа. Отметьте его слои выше.</translation>
+    </message>
+    <message>
+      <source>No territory categories are given, so each zone counts whole, with any sea and foreign ground. To leave those out, give the country as the categories.</source>
+      <translation>Категории территории не заданы, поэтому каждая зона учитывается целиком, включая море и территорию других стран. Чтобы исключить их, задайте в качестве категорий территорию страны.</translation>
     </message>
     <message>
       <source>No zone has any weighted area, so no price can raise the revenue. Check that the zones lie on the categories, and check the weights.</source>
@@ -3384,6 +3776,10 @@
       <translation>На север, км</translation>
     </message>
     <message>
+      <source>Not acceptable</source>
+      <translation>Недопустимо</translation>
+    </message>
+    <message>
       <source>Not compatible</source>
       <translation>Несовместимый план</translation>
     </message>
@@ -3394,6 +3790,10 @@
     <message>
       <source>Not covered</source>
       <translation>Не покрыто</translation>
+    </message>
+    <message>
+      <source>Not judged</source>
+      <translation>Нет заключения</translation>
     </message>
     <message>
       <source>Not met</source>
@@ -3448,6 +3848,10 @@
       <translation>Заявляющая администрация</translation>
     </message>
     <message>
+      <source>Nuisance field strength, dB(µV/m)</source>
+      <translation>Мешающее поле, дБ(мкВ/м)</translation>
+    </message>
+    <message>
       <source>OIRT FM, 65.9 to 74 MHz in steps of 30 kHz</source>
       <translation>ЧМ OIRT, 65.9–74 МГц с шагом 30 кГц</translation>
     </message>
@@ -3500,8 +3904,20 @@
       <translation>СНЧ и поляризация не выбираются: для этого нужны ограничения по модели.</translation>
     </message>
     <message>
+      <source>Omnidirectional</source>
+      <translation>Ненаправленная</translation>
+    </message>
+    <message>
       <source>On an existing zone's edge, and on ground that it loses. GE84 has 0.5 dB.</source>
       <translation>На границе существующей зоны и на территории, которую она теряет. В GE84 — 0.5 дБ.</translation>
+    </message>
+    <message>
+      <source>On average, interference leaves {share:.1f}% of a zone.</source>
+      <translation>В среднем помехи оставляют {share:.1f}% зоны.</translation>
+    </message>
+    <message>
+      <source>On the edge</source>
+      <translation>На границе</translation>
     </message>
     <message>
       <source>On the ground, two stations on one channel are only {km:.1f} km apart.</source>
@@ -3518,6 +3934,10 @@
     <message>
       <source>One grid of all the channels</source>
       <translation>Общая сетка всех каналов</translation>
+    </message>
+    <message>
+      <source>One of the dated examples in the plugin's folder resources/tariffs, by its name.</source>
+      <translation>Имя одного из датированных примеров в папке модуля resources/tariffs.</translation>
     </message>
     <message>
       <source>One or more elevation rasters in any CRS: tiles, zipped tiles or a VRT. Where they overlap, the first with data wins.</source>
@@ -3572,12 +3992,28 @@
       <translation>Или бюджет</translation>
     </message>
     <message>
+      <source>Or a fee expression</source>
+      <translation>Или выражение для платы</translation>
+    </message>
+    <message>
       <source>Or a map of the field</source>
       <translation>Или карта напряжённости поля</translation>
     </message>
     <message>
+      <source>Or a new station at this point</source>
+      <translation>Или новая станция в этой точке</translation>
+    </message>
+    <message>
       <source>Or a raster of counts</source>
       <translation>Или растр численности</translation>
+    </message>
+    <message>
+      <source>Or a tariff file</source>
+      <translation>Или файл тарифа</translation>
+    </message>
+    <message>
+      <source>Or an example tariff (not current law)</source>
+      <translation>Или пример тарифа (не действующая норма)</translation>
     </message>
     <message>
       <source>Or choose a service in the dialog.</source>
@@ -3602,6 +4038,10 @@
     <message>
       <source>Or choose to use the mast height where effective heights failed.</source>
       <translation>Или разрешите брать высоту подвеса там, где эффективные высоты не рассчитаны.</translation>
+    </message>
+    <message>
+      <source>Or give a tariff or an expression, such as max(450, 50 * ceil(area_km2 / 10)). It can use the station's fields, the areas, mean_erp_dbw, and people from 'Population coverage'. The manual's page 'Fees and tariffs' lists them all.</source>
+      <translation>Можно также задать тариф или выражение, например max(450, 50 * ceil(area_km2 / 10)). В нём доступны поля станции, площади, mean_erp_dbw и people из алгоритма «Охват населения». Полный список — на странице руководства «Fees and tariffs».</translation>
     </message>
     <message>
       <source>Or give the terrain in the dialog.</source>
@@ -3824,6 +4264,10 @@
       <translation>Население считается равномерно распределённым по полигону или ячейке растра.</translation>
     </message>
     <message>
+      <source>People lost</source>
+      <translation>Потеря населения, чел.</translation>
+    </message>
+    <message>
       <source>People per cell, and not per km².</source>
       <translation>Число людей в ячейке, а не на км².</translation>
     </message>
@@ -3832,12 +4276,24 @@
       <translation>Обслуживаемое население</translation>
     </message>
     <message>
+      <source>People served: {count}.</source>
+      <translation>Обслуживаемое население: {count} чел.</translation>
+    </message>
+    <message>
       <source>People where the map has no data, who count as not served: {count:.0f}.</source>
       <translation>Население там, где на карте нет данных (считается необслуживаемым): {count:.0f}.</translation>
     </message>
     <message>
       <source>Per MHz and km²</source>
       <translation>На МГц и км²</translation>
+    </message>
+    <message>
+      <source>Permissible ERP by azimuth</source>
+      <translation>Разрешённая ЭИМ по азимутам</translation>
+    </message>
+    <message>
+      <source>Permissible ERP, dBW</source>
+      <translation>Разрешённая ЭИМ, дБВт</translation>
     </message>
     <message>
       <source>Pick a field only if it is not called {name}.</source>
@@ -4012,8 +4468,24 @@
       <translation>Модель распространения: {names}.</translation>
     </message>
     <message>
+      <source>Proposal</source>
+      <translation>Заявленная станция</translation>
+    </message>
+    <message>
+      <source>Proposals with an acceptable channel</source>
+      <translation>Заявки с допустимым каналом</translation>
+    </message>
+    <message>
+      <source>Proposals with none</source>
+      <translation>Заявки без допустимого канала</translation>
+    </message>
+    <message>
       <source>Proposed</source>
       <translation>Планируемая</translation>
+    </message>
+    <message>
+      <source>Proposed stations</source>
+      <translation>Заявленные станции</translation>
     </message>
     <message>
       <source>Protect the far side of a zone too</source>
@@ -4136,6 +4608,10 @@
       <translation>Дальность, км</translation>
     </message>
     <message>
+      <source>Rank</source>
+      <translation>Место</translation>
+    </message>
+    <message>
       <source>Ranks the free channels for each new station, and names who blocks the others.</source>
       <translation>Ранжирует свободные каналы для каждой новой станции и указывает, кто мешает занять остальные.</translation>
     </message>
@@ -4204,6 +4680,10 @@
       <translation>Регионы</translation>
     </message>
     <message>
+      <source>Register</source>
+      <translation>Реестр</translation>
+    </message>
+    <message>
       <source>Registers write 0 for an unknown effective height or antenna height above sea.</source>
       <translation>В реестрах пишут 0, если эффективная высота или высота антенны над уровнем моря неизвестна.</translation>
     </message>
@@ -4230,6 +4710,14 @@
     <message>
       <source>Requested</source>
       <translation>Запрошено</translation>
+    </message>
+    <message>
+      <source>Requested ERP</source>
+      <translation>Заявленная ЭИМ</translation>
+    </message>
+    <message>
+      <source>Requested ERP, dBW</source>
+      <translation>Заявленная ЭИМ, дБВт</translation>
     </message>
     <message>
       <source>Requests</source>
@@ -4294,6 +4782,10 @@
     <message>
       <source>Rings need the stations' positions, so the lowest free channel is taken.</source>
       <translation>Для колец нужны координаты станций, поэтому берётся низший свободный канал.</translation>
+    </message>
+    <message>
+      <source>Rise, dB</source>
+      <translation>Рост, дБ</translation>
     </message>
     <message>
       <source>Roll-off</source>
@@ -4408,6 +4900,14 @@
       <translation>Обслуживается</translation>
     </message>
     <message>
+      <source>Served by existing stations</source>
+      <translation>Зоны существующих станций</translation>
+    </message>
+    <message>
+      <source>Served by the proposal</source>
+      <translation>Зона заявленной станции</translation>
+    </message>
+    <message>
       <source>Served is where the map has at least {level:g}.</source>
       <translation>Обслуживается местность, где значение на карте не меньше {level:g}.</translation>
     </message>
@@ -4456,8 +4956,12 @@
       <translation>Службы могут быть разными. Линии связи можно задать линейными объектами.</translation>
     </message>
     <message>
-      <source>Set proposed to 1 for a new station. The table of impacts then shows what it does to each of the others: a rise of the usable field by up to 0.5 dB is accepted.</source>
-      <translation>Для новой станции задайте proposed = 1. Тогда таблица влияния покажет, как она скажется на каждой из остальных: допускается рост используемой напряжённости поля до 0.5 дБ.</translation>
+      <source>Set by</source>
+      <translation>Ограничивает</translation>
+    </message>
+    <message>
+      <source>Set proposed to 1 for a new station. The table of impacts then shows what it does to each of the others: a rise of the usable field by up to 0.5 dB is accepted. If it changes an existing station, put that one's id in replaces.</source>
+      <translation>Задайте proposed = 1 для новой станции. Тогда таблица влияния покажет, как она действует на каждую из остальных: допустим рост используемой напряжённости поля до 0,5 дБ. Если она изменяет существующую станцию, запишите id той станции в replaces.</translation>
     </message>
     <message>
       <source>Sets fixed to 1, so that a search keeps this station as it is.</source>
@@ -4556,6 +5060,10 @@
       <translation>Значит, сэкономить можно не более {gap:.1f}% стоимости этого плана.</translation>
     </message>
     <message>
+      <source>So many get their permissible ERP, test points, losses and countries.</source>
+      <translation>Для стольких каналов даются разрешённая ЭИМ, контрольные точки, потери и страны.</translation>
+    </message>
+    <message>
       <source>Some paths cross the sea, and were taken as land. Give a sea layer.</source>
       <translation>Некоторые трассы проходят над морем, но приняты сухопутными. Задайте слой моря.</translation>
     </message>
@@ -4620,6 +5128,10 @@
       <translation>Плата за спектр</translation>
     </message>
     <message>
+      <source>Split the statement by licensee</source>
+      <translation>Разбить ведомость по лицензиатам</translation>
+    </message>
+    <message>
       <source>Spread of the entry loss, dB</source>
       <translation>Разброс потерь на проникновение, дБ</translation>
     </message>
@@ -4680,6 +5192,10 @@
       <translation>Вес станции</translation>
     </message>
     <message>
+      <source>Station with the permissible ERP</source>
+      <translation>Станция с разрешённой ЭИМ</translation>
+    </message>
+    <message>
       <source>Station {id} cannot be given a channel: {text}</source>
       <translation>Станции {id} нельзя назначить канал: {text}</translation>
     </message>
@@ -4694,6 +5210,10 @@
     <message>
       <source>Stations</source>
       <translation>Станции</translation>
+    </message>
+    <message>
+      <source>Stations charged</source>
+      <translation>Станций с начисленной платой</translation>
     </message>
     <message>
       <source>Stations charged: {charged} of {count}. Total of the fees: {total}.</source>
@@ -4780,8 +5300,20 @@
       <translation>Станции, каналы которых различаются на {steps}, стоят ближе, чем допускают защитные отношения. Увеличьте кластер или запретите эти разности; пары перечислит «Проверка частотного плана».</translation>
     </message>
     <message>
+      <source>Stations whose coverage probability on the edge of their zone is below 0.5: {count} of {total} ({names}).</source>
+      <translation>Станций с вероятностью охвата на границе зоны ниже 0,5: {count} из {total} ({names}).</translation>
+    </message>
+    <message>
+      <source>Stations whose {name} has no effect, since their formula does not use it: {count}.</source>
+      <translation>Станций, у которых {name} не влияет на плату, так как не входит в их формулу: {count}.</translation>
+    </message>
+    <message>
       <source>Stations with a zone</source>
       <translation>Станций с зоной</translation>
+    </message>
+    <message>
+      <source>Stations with no fee</source>
+      <translation>Станций без платы</translation>
     </message>
     <message>
       <source>Stations with no fee: {count}. Each says why below.</source>
@@ -4806,6 +5338,10 @@
     <message>
       <source>Stations with this caution: {count}. Each: {text}</source>
       <translation>Станций с этим замечанием: {count}. У каждой: {text}</translation>
+    </message>
+    <message>
+      <source>Stations: {count}. The union of the zones has {area} km². Fee: {fee}.</source>
+      <translation>Станций: {count}. Площадь объединения зон: {area} км². Плата: {fee}.</translation>
     </message>
     <message>
       <source>Stations: {count}. Their own weighted areas sum to {own} km². Fee: {fee}.</source>
@@ -4850,6 +5386,10 @@
     <message>
       <source>Such as 1,4,9. If empty, adjacent channels are kept apart where the cluster allows.</source>
       <translation>Например, 1,4,9. Если не заданы, смежные каналы разносятся, насколько позволяет кластер.</translation>
+    </message>
+    <message>
+      <source>Such as 101.7, 87.6-107.9, 21-48 or 11B-12D. If not set: the proposal's own frequency or channel, or else the whole band.</source>
+      <translation>Например, 101.7, 87.6-107.9, 21-48 или 11B-12D. Если не задано: частота или канал из заявки, а без них — весь диапазон.</translation>
     </message>
     <message>
       <source>Such as 21-36,38, or 11B-12D, or in MHz 88.0-104.5. By default the whole raster.</source>
@@ -4928,8 +5468,16 @@
       <translation>Целевое покрытие, %</translation>
     </message>
     <message>
+      <source>Tariff: {title}. Source: {source}. Date: {date}.</source>
+      <translation>Тариф: {title}. Источник: {source}. Дата: {date}.</translation>
+    </message>
+    <message>
       <source>Television channel plan</source>
       <translation>Сетка телевизионных каналов</translation>
+    </message>
+    <message>
+      <source>Tells whether a new or changed station harms those in the register, and what ERP it may have.</source>
+      <translation>Определяет, вредит ли новая или изменённая станция станциям реестра и какую ЭИМ ей можно разрешить.</translation>
     </message>
     <message>
       <source>Term</source>
@@ -4980,6 +5528,14 @@
       <translation>Категории территории</translation>
     </message>
     <message>
+      <source>Test point</source>
+      <translation>Контрольная точка</translation>
+    </message>
+    <message>
+      <source>Test points</source>
+      <translation>Контрольные точки</translation>
+    </message>
+    <message>
       <source>Text files</source>
       <translation>Текстовые файлы</translation>
     </message>
@@ -5026,6 +5582,10 @@
     <message>
       <source>The CRS '{crs}' cannot be placed on the globe. Assign the layer a usual CRS.</source>
       <translation>Систему координат «{crs}» не удаётся привязать к земному шару. Назначьте слою обычную систему координат.</translation>
+    </message>
+    <message>
+      <source>The ERP and the height for a clicked point are not used, since there is none.</source>
+      <translation>ЭИМ и высота для точки на карте не используются, так как точка не задана.</translation>
     </message>
     <message>
       <source>The ITU's P.1546 curve file (CSV)</source>
@@ -5140,6 +5700,10 @@
       <translation>Задано число {count}. Пригодных станций: {stations}; из них закреплённых, которые выбираются всегда: {fixed}. Задайте от {least} до {stations}.</translation>
     </message>
     <message>
+      <source>The countries to coordinate with, and the stations that are near in frequency.</source>
+      <translation>Страны, с которыми нужна координация, и близкие по частоте станции.</translation>
+    </message>
+    <message>
       <source>The coverage is about {share}%.</source>
       <translation>Покрытие — около {share}%.</translation>
     </message>
@@ -5228,8 +5792,20 @@
       <translation>Файлы не проверялись валидатором МСЭ и содержат только технические характеристики. Перед отправкой проверьте и дополните их в программах Бюро радиосвязи.</translation>
     </message>
     <message>
+      <source>The first chart is cut off 20 dB above and 60 dB below the requested ERP. Acceptable channels are ranked by what they serve, and the others by the ERP that they allow.</source>
+      <translation>Первая диаграмма обрезана на 20 дБ выше и на 60 дБ ниже заявленной ЭИМ. Допустимые каналы ранжированы по охвату, остальные — по ЭИМ, которая на них возможна.</translation>
+    </message>
+    <message>
       <source>The first is the base of the comparison.</source>
       <translation>Первое значение — база для сравнения.</translation>
+    </message>
+    <message>
+      <source>The formula takes the computed {name}, and not the field of that name. To use the field, rename it.</source>
+      <translation>Формула использует вычисленную величину {name}, а не одноимённое поле. Чтобы использовать поле, переименуйте его.</translation>
+    </message>
+    <message>
+      <source>The formula uses {name}, which needs territory categories. Choose their layer, or use area_km2.</source>
+      <translation>В формуле есть величина {name}, для которой нужны категории территории. Выберите их слой или используйте area_km2.</translation>
     </message>
     <message>
       <source>The greatest rise of an existing usable field strength is {rise:.2f} dB.</source>
@@ -5252,6 +5828,10 @@
       <translation>Высота измерительной антенны не задана и принята равной {heights} м. Если это неверно, неверна и калибровка: задайте высоту.</translation>
     </message>
     <message>
+      <source>The highest acceptable ERP keeps the proposal's own antenna pattern. The permissible ERP by azimuth is never above the request, and is linear in dB between the azimuths. It is for an antenna with no vertical pattern.</source>
+      <translation>Наибольшая допустимая ЭИМ дана для заявленной диаграммы направленности. Разрешённая ЭИМ по азимутам не превышает заявленную и между азимутами линейна в дБ. Она рассчитана для антенны без вертикальной диаграммы.</translation>
+    </message>
+    <message>
       <source>The id of the strongest station.</source>
       <translation>Идентификатор станции с самым сильным сигналом.</translation>
     </message>
@@ -5270,6 +5850,14 @@
     <message>
       <source>The layer '{value}' for {parameter} cannot be opened. Check its path.</source>
       <translation>Не удаётся открыть слой «{value}» для {parameter}. Проверьте путь.</translation>
+    </message>
+    <message>
+      <source>The layer has no field sfn, so no station is charged as a member of a single-frequency network. If some are, name their networks in sfn.</source>
+      <translation>В слое нет поля sfn, поэтому ни одна станция не учтена как входящая в одночастотную сеть. Если такие станции есть, укажите их сети в sfn.</translation>
+    </message>
+    <message>
+      <source>The layer of parts is empty, since no territory categories are given.</source>
+      <translation>Слой частей пуст, так как категории территории не заданы.</translation>
     </message>
     <message>
       <source>The layer's metadata has the other warnings.</source>
@@ -5354,6 +5942,10 @@
     <message>
       <source>The network covers {area} km².</source>
       <translation>Сеть покрывает {area} км².</translation>
+    </message>
+    <message>
+      <source>The network field has no effect, since no formula uses net_km2, net_part, net_share or resource.</source>
+      <translation>Поле сети не влияет на плату, так как ни в одной формуле нет net_km2, net_part, net_share или resource.</translation>
     </message>
     <message>
       <source>The network needs {count} channels, and {offered} are on offer.</source>
@@ -5464,6 +6056,26 @@
       <translation>Цены вымышленные. Задайте свой прейскурант.</translation>
     </message>
     <message>
+      <source>The proposal harms no existing station.</source>
+      <translation>Планируемые станции не вредят существующим.</translation>
+    </message>
+    <message>
+      <source>The proposal harms none of the stations that could be judged. Those that could not: {count}.</source>
+      <translation>Планируемые станции не вредят ни одной из тех, которые удалось проверить. Не удалось проверить: {count}.</translation>
+    </message>
+    <message>
+      <source>The proposal is not acceptable. Existing stations that it harms: {count} ({names}).</source>
+      <translation>Планируемые станции недопустимы. Существующих станций, которым они вредят: {count} ({names}).</translation>
+    </message>
+    <message>
+      <source>The proposal with erp_dbw and att_000 to att_350, to examine again or to notify.</source>
+      <translation>Заявленная станция с erp_dbw и att_000 … att_350, для повторной экспертизы или заявления в МСЭ.</translation>
+    </message>
+    <message>
+      <source>The proposals and their channels make more than {limit} examinations. Give fewer proposals, or fewer channels.</source>
+      <translation>Заявки и их каналы дают более {limit} проверок. Задайте меньше заявок или каналов.</translation>
+    </message>
+    <message>
       <source>The published values are GE06's, Nosov and Sartakov's for DVB-T2, and ITU-R BS.412's for rural FM; the standards were not checked against the ITU's text. The inputs behind them are not all known. BS.412's fields are planning values that allow for real receivers and local noise, and lie only 6 dB apart, where theory has over 20 dB between mono and stereo. Its ratios were measured on receivers; here the interferer's spectrum is Gaussian, which leaves too little near the stereo subcarrier.</source>
       <translation>Опубликованные значения взяты из GE06, у Носова и Сартакова для DVB-T2 и из МСЭ-R BS.412 для ЧМ в сельской местности; с текстами МСЭ стандарты не сверялись. Исходные данные для них известны не полностью. Напряжённости поля в BS.412 — плановые значения с учётом реальных приёмников и местного шума, и для моно и стерео они различаются всего на 6 дБ, тогда как теория даёт более 20 дБ. Защитные отношения там измерены на приёмниках; здесь же спектр помехи гауссовский, что занижает результат вблизи стереоподнесущей.</translation>
     </message>
@@ -5492,8 +6104,16 @@
       <translation>Регионы не используются, так как их результат не запрошен.</translation>
     </message>
     <message>
+      <source>The register has no stations, so nothing limits the proposal. If that is wrong, check the layer's filter and selection.</source>
+      <translation>В реестре нет станций, поэтому заявку ничто не ограничивает. Если это не так, проверьте фильтр слоя и выделение.</translation>
+    </message>
+    <message>
       <source>The report says whether the calibration helps. To use it, give the file as 'Calibration file' in the advanced parameters of any algorithm with a propagation model, and choose the same model.</source>
       <translation>В отчёте сказано, помогает ли калибровка. Чтобы применить её, укажите файл как «Файл калибровки» в дополнительных параметрах любого алгоритма с моделью распространения и выберите ту же модель.</translation>
+    </message>
+    <message>
+      <source>The requested ERP is permissible on every azimuth.</source>
+      <translation>Заявленная ЭИМ допустима по всем азимутам.</translation>
     </message>
     <message>
       <source>The requests met, the spectrum used, and Q.</source>
@@ -5510,6 +6130,14 @@
     <message>
       <source>The review takes up to {limit} stations. Filter the layer.</source>
       <translation>Обзор принимает не более {limit} станций. Отфильтруйте слой.</translation>
+    </message>
+    <message>
+      <source>The rise is accepted</source>
+      <translation>Рост допустим</translation>
+    </message>
+    <message>
+      <source>The rise is too high</source>
+      <translation>Рост недопустим</translation>
     </message>
     <message>
       <source>The run was cancelled, and gave no results.</source>
@@ -5620,6 +6248,14 @@
       <translation>Стандартное отклонение; внутри зданий — вместе с разбросом потерь на проникновение.</translation>
     </message>
     <message>
+      <source>The statement gets a part and a total for each value of this field.</source>
+      <translation>Для каждого значения этого поля в ведомости будет свой раздел и итог.</translation>
+    </message>
+    <message>
+      <source>The station's share of its network's fee, in proportion to in_km2</source>
+      <translation>Доля станции в плате её сети, пропорциональная in_km2</translation>
+    </message>
+    <message>
       <source>The stations need mast_m (antenna above ground) or ant_amsl_m (antenna above sea). The ground height is site_m where that is given, else the terrain's.</source>
       <translation>Станциям нужно mast_m (высота антенны над землёй) или ant_amsl_m (над уровнем моря). Высота земли берётся из site_m, если оно задано, иначе по рельефу.</translation>
     </message>
@@ -5672,6 +6308,18 @@
       <translation>Цель {target:g}% не достигнута. Это ближайший найденный план, с покрытием {share:.2f}%.</translation>
     </message>
     <message>
+      <source>The tariff</source>
+      <translation>Тариф</translation>
+    </message>
+    <message>
+      <source>The tariff '{path}' has no expression. Add a row with a service, such as fm, and its expression.</source>
+      <translation>В тарифе «{path}» нет ни одного выражения. Добавьте строку со службой, например fm, и её выражением.</translation>
+    </message>
+    <message>
+      <source>The tariff '{path}' lacks {items}. Add a row for each.</source>
+      <translation>В тарифе «{path}» не хватает пунктов: {items}. Добавьте строку для каждого.</translation>
+    </message>
+    <message>
       <source>The terrain does not cover the territory. Add its tiles, and check the CRSs of both.</source>
       <translation>Рельеф не покрывает территорию. Добавьте её тайлы и проверьте обе системы координат.</translation>
     </message>
@@ -5714,6 +6362,10 @@
     <message>
       <source>The universal model of hexagons is used.</source>
       <translation>Используется универсальная модель из шестиугольников.</translation>
+    </message>
+    <message>
+      <source>The usable field strength (Eu) is that at the test point where it rises most. Listed: {count} of the {total} stations that notice the proposal.</source>
+      <translation>Используемая напряжённость поля (Eu) дана в контрольной точке, где она растёт сильнее всего. Показано станций: {count} из {total}, на которые влияют планируемые.</translation>
     </message>
     <message>
       <source>The verdict, scatter plots and a map of the errors.</source>
@@ -5792,6 +6444,10 @@
       <translation>Границы оптимума нет, так как удовлетворены не все заявки.</translation>
     </message>
     <message>
+      <source>There is no example tariff '{name}'. Choose one of: {names}.</source>
+      <translation>Примера тарифа «{name}» нет. Выберите один из следующих: {names}.</translation>
+    </message>
+    <message>
       <source>There is no map: the results are empty, or too far apart for one.</source>
       <translation>Карты нет: результаты пусты или слишком далеки друг от друга для одной карты.</translation>
     </message>
@@ -5838,6 +6494,10 @@
     <message>
       <source>They are numbered from 2001, and have no frequency.</source>
       <translation>Они пронумерованы с 2001 и не имеют частот.</translation>
+    </message>
+    <message>
+      <source>They are the existing stations, to be protected.</source>
+      <translation>Это существующие станции, которые нужно защитить.</translation>
     </message>
     <message>
       <source>They get no station, but are still to be served.</source>
@@ -5906,6 +6566,10 @@
     <message>
       <source>This system does not use {names}.</source>
       <translation>Эта система не использует {names}.</translation>
+    </message>
+    <message>
+      <source>This tariff is an example, and not current law. {text}</source>
+      <translation>Этот тариф — пример, а не действующая норма. {text}</translation>
     </message>
     <message>
       <source>This triad gives no rhombus: the co-channel distance is {share:.0%} of √N R0.</source>
@@ -6108,6 +6772,10 @@
       <translation>Город</translation>
     </message>
     <message>
+      <source>Usable field strength, dB(µV/m)</source>
+      <translation>Используемая напряжённость поля, дБ(мкВ/м)</translation>
+    </message>
+    <message>
       <source>Use the mast height where effective heights failed</source>
       <translation>Брать высоту подвеса, если эффективные высоты не рассчитаны</translation>
     </message>
@@ -6134,6 +6802,14 @@
     <message>
       <source>Value</source>
       <translation>Значение</translation>
+    </message>
+    <message>
+      <source>Values: {values}</source>
+      <translation>Значения: {values}</translation>
+    </message>
+    <message>
+      <source>Verdict</source>
+      <translation>Заключение</translation>
     </message>
     <message>
       <source>Vertical</source>
@@ -6186,6 +6862,10 @@
     <message>
       <source>What each station serves alone. Click one to select it.</source>
       <translation>Что обслуживает только эта станция. Щёлкните станцию, чтобы выбрать её.</translation>
+    </message>
+    <message>
+      <source>What interference leaves of its zone.</source>
+      <translation>То, что помехи оставляют от её зоны.</translation>
     </message>
     <message>
       <source>What is to be served. New masts stand inside it.</source>
@@ -6300,6 +6980,10 @@
       <translation>С полями all_people, people и people_pct и такими же для площади.</translation>
     </message>
     <message>
+      <source>With area_km2 and people.</source>
+      <translation>Со столбцами area_km2 и people.</translation>
+    </message>
+    <message>
       <source>With area_km2, noise_km2, usable_dbu, rho, q and worst_id.</source>
       <translation>С полями area_km2, noise_km2, usable_dbu, rho, q и worst_id.</translation>
     </message>
@@ -6310,6 +6994,10 @@
     <message>
       <source>With influence, the share of a radius that would be lost on one channel.</source>
       <translation>С полем influence — долей радиуса, которая терялась бы на одном канале.</translation>
+    </message>
+    <message>
+      <source>With its own antenna pattern, the highest acceptable ERP is {erp}, which '{name}' sets.</source>
+      <translation>С заявленной диаграммой направленности наибольшая допустимая ЭИМ — {erp}; её ограничивает станция «{name}».</translation>
     </message>
     <message>
       <source>With less, it has no value. With enough but not all, the mean is of what there is.</source>
@@ -6348,6 +7036,14 @@
       <translation>С настройками его поиска</translation>
     </message>
     <message>
+      <source>With the usable field strength before and after, as old_dbu and new_dbu.</source>
+      <translation>С используемой напряжённостью поля до и после: old_dbu и new_dbu.</translation>
+    </message>
+    <message>
+      <source>With the verdict, a map and the tables.</source>
+      <translation>С заключением, картой и таблицами.</translation>
+    </message>
+    <message>
       <source>With their new heights and powers, and moved_km, r_mean_km, rho and worst_id.</source>
       <translation>С новыми высотами и мощностями и полями moved_km, r_mean_km, rho и worst_id.</translation>
     </message>
@@ -6372,6 +7068,10 @@
       <translation>Главные источники помех</translation>
     </message>
     <message>
+      <source>Worst test point</source>
+      <translation>Худшая контрольная точка</translation>
+    </message>
+    <message>
       <source>Write numbers and rising ranges, such as 21-36,38.</source>
       <translation>Укажите числа и возрастающие диапазоны, например 21-36,38.</translation>
     </message>
@@ -6392,6 +7092,10 @@
       <translation>Зона и плата</translation>
     </message>
     <message>
+      <source>Zone without interference</source>
+      <translation>Зона без помех</translation>
+    </message>
+    <message>
       <source>Zones</source>
       <translation>Зоны</translation>
     </message>
@@ -6408,12 +7112,20 @@
       <translation>Зоны, плата и размещение</translation>
     </message>
     <message>
+      <source>Zones: '{zones}'.</source>
+      <translation>Зоны: «{zones}».</translation>
+    </message>
+    <message>
       <source>Zones: '{zones}'. Categories: '{categories}'.</source>
       <translation>Зоны: «{zones}». Категории: «{categories}».</translation>
     </message>
     <message>
       <source>a calibration needs at least {fewest} usable measurements, and there are {count}.</source>
       <translation>для калибровки нужно не менее {fewest} пригодных измерений, а их {count}.</translation>
+    </message>
+    <message>
+      <source>a comma between two digits could be a decimal comma. Write decimals with a point, and put a space after each comma of a list.</source>
+      <translation>запятая между двумя цифрами может быть десятичной. Отделяйте дробную часть точкой, а после каждой запятой в списке ставьте пробел.</translation>
     </message>
     <message>
       <source>a list can price up to {limit} antennas. Remove some.</source>
@@ -6432,6 +7144,10 @@
       <translation>часть «{name}» повреждена</translation>
     </message>
     <message>
+      <source>a part of the expression would be skipped as a comment. Write a comment between /* and */, and two minus signs as - -.</source>
+      <translation>часть выражения была бы пропущена как комментарий. Пишите комментарий между /* и */, а два минуса — как - -.</translation>
+    </message>
+    <message>
       <source>a path crosses the sea on QGIS's world map and was taken as land, so the field strength over it is too low. Compute it with a sea layer that covers the path.</source>
       <translation>по карте мира QGIS трасса проходит над морем, но принята сухопутной, поэтому напряжённость поля на ней занижена. Рассчитайте со слоем моря, покрывающим трассу.</translation>
     </message>
@@ -6448,6 +7164,10 @@
       <translation>не удаётся оценить планируемую станцию. {cause}</translation>
     </message>
     <message>
+      <source>a proposed station replaces it, so it has no zone.</source>
+      <translation>её заменяет планируемая станция, поэтому зоны у неё нет.</translation>
+    </message>
+    <message>
       <source>a quotation in '{name}' is never closed</source>
       <translation>в «{name}» не закрыта кавычка</translation>
     </message>
@@ -6462,6 +7182,10 @@
     <message>
       <source>a station on a nearby frequency counts as co-channel, for want of a bandwidth. Fill in bw_mhz for both.</source>
       <translation>станция на близкой частоте считается работающей в совмещённом канале, так как ширина полосы не задана. Заполните bw_mhz у обеих.</translation>
+    </message>
+    <message>
+      <source>a value</source>
+      <translation>значение</translation>
     </message>
     <message>
       <source>a value is no field strength. Check the decimal separators.</source>
@@ -6508,12 +7232,24 @@
       <translation>ant_amsl_m равна {antenna:.0f} м, а высота земли и mast_m дают в сумме {total:.0f} м. Взята ant_amsl_m. Исправьте или очистите неверное значение и проверьте его единицу.</translation>
     </message>
     <message>
+      <source>as a power sum</source>
+      <translation>суммой мощностей</translation>
+    </message>
+    <message>
+      <source>as a power sum with the minimum field strength</source>
+      <translation>суммой мощностей вместе с минимальной напряжённостью поля</translation>
+    </message>
+    <message>
       <source>both files need a column id to be joined. Name it in COLUMNS.</source>
       <translation>для объединения в обоих файлах нужен столбец id. Укажите его в COLUMNS.</translation>
     </message>
     <message>
       <source>built in</source>
       <translation>встроенные</translation>
+    </message>
+    <message>
+      <source>by simplified multiplication</source>
+      <translation>методом упрощённого умножения</translation>
     </message>
     <message>
       <source>candidate sites must be points. Pick a point layer.</source>
@@ -6530,6 +7266,10 @@
     <message>
       <source>ch.</source>
       <translation>к.</translation>
+    </message>
+    <message>
+      <source>channel {number} ({freq:.10g} MHz)</source>
+      <translation>канал {number} ({freq:.10g} МГц)</translation>
     </message>
     <message>
       <source>channels {first} to {last}, {low:g} to {high:g} MHz</source>
@@ -6632,6 +7372,10 @@
       <translation>значение {value:g}</translation>
     </message>
     <message>
+      <source>for its coordination zone, {text}</source>
+      <translation>для её координационной зоны {text}</translation>
+    </message>
+    <message>
       <source>free frequency,application,new station,FIFO,vacant channel</source>
       <translation>свободная частота,заявка,новая станция,FIFO,свободный канал</translation>
     </message>
@@ -6720,6 +7464,10 @@
       <translation>объявлено объектов: {declared}, прочитано: {count}</translation>
     </message>
     <message>
+      <source>it divides by zero. Check the station's values, or add a case for them.</source>
+      <translation>в ней происходит деление на ноль. Проверьте параметры станции или добавьте для них условие.</translation>
+    </message>
+    <message>
       <source>it does not cover the whole circle. Get a whole copy of it.</source>
       <translation>данные охватывают не весь круг. Возьмите полную копию файла.</translation>
     </message>
@@ -6742,6 +7490,26 @@
     <message>
       <source>it fails under the summed interference. Its coverage probability is {rho:.2f}, where 0.5 is required, and the main interferer is {name}.</source>
       <translation>она не выдерживает суммарной помехи. Её вероятность охвата {rho:.2f} при требуемой 0,5, а основной источник помех — {name}.</translation>
+    </message>
+    <message>
+      <source>it gives NULL. Give a number for this case.</source>
+      <translation>она даёт NULL. Задайте число для этого случая.</translation>
+    </message>
+    <message>
+      <source>it gives the negative fee {amount:.10g}. Check the station's values, or set a minimum with max().</source>
+      <translation>она даёт отрицательную плату {amount:.10g}. Проверьте параметры станции или задайте минимум функцией max().</translation>
+    </message>
+    <message>
+      <source>it gives the text '{text}'. Make it give a number.</source>
+      <translation>она даёт текст «{text}». Формула должна давать число.</translation>
+    </message>
+    <message>
+      <source>it gives true or false. Make it give a number.</source>
+      <translation>она даёт «истину» или «ложь». Формула должна давать число.</translation>
+    </message>
+    <message>
+      <source>it gives {amount:g}, too much to count to the cent. Check the station's values.</source>
+      <translation>она даёт {amount:g} — слишком много для расчёта с точностью до сотых. Проверьте параметры станции.</translation>
     </message>
     <message>
       <source>it has a &lt;HEAD&gt; but no &lt;TAIL&gt; with t_num_notices, so it seems to be cut short. Get a whole copy.</source>
@@ -6920,6 +7688,10 @@
       <translation>нет rx_min_dbw, а системы «{system}» нет среди {known}. Заполните одно из двух.</translation>
     </message>
     <message>
+      <source>it has no service. Fill in service: the tariff has {names}.</source>
+      <translation>у неё не указана служба. Заполните service: в тарифе есть {names}.</translation>
+    </message>
+    <message>
       <source>it has no service. Fill it in.</source>
       <translation>не указана служба. Заполните поле service.</translation>
     </message>
@@ -7036,6 +7808,10 @@
       <translation>лежит вне территории. Проверьте оба слоя и их системы координат.</translation>
     </message>
     <message>
+      <source>it may harm {names}, which could not be examined. Correct what the log says of them, and run again.</source>
+      <translation>она может вредить станциям {names}, которые не удалось проверить. Исправьте то, что сказано о них в журнале, и повторите расчёт.</translation>
+    </message>
+    <message>
       <source>it names channel {channel}, and the raster has {range}. Correct either.</source>
       <translation>указан канал {channel}, а сетка частот содержит {range}. Исправьте одно из двух.</translation>
     </message>
@@ -7046,6 +7822,10 @@
     <message>
       <source>it needs a CRS, and one band of numbers. Check the layer.</source>
       <translation>нужны система координат и один канал с числами. Проверьте слой.</translation>
+    </message>
+    <message>
+      <source>it needs attenuations above 40 dB, which a notice cannot hold. Lower its ERP.</source>
+      <translation>ей нужны ослабления более 40 дБ, которые нельзя записать в заявку МСЭ. Снизьте её ЭИМ.</translation>
     </message>
     <message>
       <source>it needs the fields id_a and id_b. 'Channel constraints' makes such a table.</source>
@@ -7074,6 +7854,14 @@
     <message>
       <source>it repeats the header.</source>
       <translation>это повтор заголовка.</translation>
+    </message>
+    <message>
+      <source>it replaces the station '{id}', and no existing one has that id. Correct replaces, or leave it empty for a new station.</source>
+      <translation>она заменяет станцию «{id}», но существующей станции с таким id нет. Исправьте replaces или оставьте его пустым для новой станции.</translation>
+    </message>
+    <message>
+      <source>it replaces the station '{id}', and several have that id. Give each its own.</source>
+      <translation>она заменяет станцию «{id}», но такой id есть у нескольких. Дайте каждой свой.</translation>
     </message>
     <message>
       <source>it stands in no country, and was counted to {name}. Fill in country.</source>
@@ -7256,8 +8044,24 @@
       <translation>напряжённость поля нигде не достигает нужного уровня. Проверьте мощность, высоту подвеса и рельеф.</translation>
     </message>
     <message>
+      <source>its figures rest on {names}, whose data are in doubt: see the log.</source>
+      <translation>её результаты зависят от станций {names}, данные которых сомнительны: см. журнал.</translation>
+    </message>
+    <message>
       <source>its format cannot hold a row with no geometry</source>
       <translation>этот формат не может хранить строку без геометрии</translation>
+    </message>
+    <message>
+      <source>its formula failed: {cause}</source>
+      <translation>её формула не вычислена: {cause}</translation>
+    </message>
+    <message>
+      <source>its formula uses '{name}', which is neither a field nor a computed value. Correct the name, or add the field. Write a text in single quotation marks.</source>
+      <translation>в её формуле есть «{name}», но это не поле и не вычисляемая величина. Исправьте имя или добавьте поле. Текст пишите в одинарных кавычках.</translation>
+    </message>
+    <message>
+      <source>its formula uses {name}, and the layer has no such field. Run 'Population coverage' on the zones, and charge its output.</source>
+      <translation>в её формуле есть {name}, а в слое нет такого поля. Запустите для зон алгоритм «Охват населения» и начислите плату по его результату.</translation>
     </message>
     <message>
       <source>its frequency is outside GE84 and GE06. Correct t_notice_type and t_fragment.</source>
@@ -7330,6 +8134,10 @@
     <message>
       <source>its polygon is only what interference leaves of its zone, so the fee is too low. Use the output of 'Service zones'.</source>
       <translation>её полигон — лишь часть зоны, свободная от помех, поэтому плата занижена. Используйте результат алгоритма «Зоны обслуживания».</translation>
+    </message>
+    <message>
+      <source>its polygon no longer has the area in area_km2, so its count of people may be out of date. Run 'Population coverage' again.</source>
+      <translation>площадь её полигона уже не равна area_km2, поэтому численность населения могла устареть. Снова запустите алгоритм «Охват населения».</translation>
     </message>
     <message>
       <source>its polygon was invalid, and was repaired.</source>
@@ -7452,6 +8260,10 @@
       <translation>решётка,шестиугольник,сота,кластер,триада,повторное использование,ромб</translation>
     </message>
     <message>
+      <source>licence,proposal,new station,permissible ERP,frequency scan,GE84,GE06</source>
+      <translation>разрешение,заявка,новая станция,разрешённая ЭИМ,обзор частот,GE84,GE06</translation>
+    </message>
+    <message>
       <source>licence,tariff,invoice,territory,price,radio</source>
       <translation>лицензия,тариф,счёт,территория,цена,радио</translation>
     </message>
@@ -7544,6 +8356,10 @@
       <translation>нет</translation>
     </message>
     <message>
+      <source>no antenna pattern makes it acceptable on this channel. Try another one.</source>
+      <translation>на этом канале она недопустима ни с какой диаграммой направленности. Попробуйте другой.</translation>
+    </message>
+    <message>
       <source>no available channel suits its service and its own list. Widen either.</source>
       <translation>ни один доступный канал не подходит к её службе и её собственному списку. Расширьте один из списков.</translation>
     </message>
@@ -7598,6 +8414,10 @@
     <message>
       <source>no weight field was picked, so every category has the weight 1.</source>
       <translation>поле веса не выбрано, поэтому вес всех категорий равен 1.</translation>
+    </message>
+    <message>
+      <source>none of its cases fits, so it gives NULL. Check the station's values, or add a case.</source>
+      <translation>ни одно из её условий не выполнено, поэтому она даёт NULL. Проверьте параметры станции или добавьте условие.</translation>
     </message>
     <message>
       <source>none of its features has a geometry. Pick a layer with geometries.</source>
@@ -7756,6 +8576,10 @@
       <translation>калибровка получена при высоте приёмной антенны {heights} м и может не подходить для этой высоты.</translation>
     </message>
     <message>
+      <source>the cell after the expression starts with a digit, so a comma may have cut the expression. Write decimals with a point, and start a remark with a letter.</source>
+      <translation>ячейка после выражения начинается с цифры: возможно, запятая разрезала выражение. Отделяйте дробную часть точкой, а примечание начинайте с буквы.</translation>
+    </message>
+    <message>
       <source>the chosen model has no tropospheric field strength, so the interference is ITU-R P.1546's.</source>
       <translation>выбранная модель не даёт тропосферной напряжённости поля, поэтому помехи рассчитаны по ITU-R P.1546.</translation>
     </message>
@@ -7788,8 +8612,24 @@
       <translation>столбцы с азимутами в заголовках прочитаны как ослабления в дБ.</translation>
     </message>
     <message>
+      <source>the countries to coordinate with are not known: {cause}</source>
+      <translation>страны для координации не определены: {cause}</translation>
+    </message>
+    <message>
+      <source>the date '{text}' has no year. Write it as 2024-12-31.</source>
+      <translation>в дате «{text}» нет года. Запишите её в виде 2024-12-31.</translation>
+    </message>
+    <message>
       <source>the effective height</source>
       <translation>эффективная высота</translation>
+    </message>
+    <message>
+      <source>the expression cannot be read ({cause}). Correct it, and write decimals with a point.</source>
+      <translation>не удаётся прочитать выражение ({cause}). Исправьте его; дробную часть отделяйте точкой.</translation>
+    </message>
+    <message>
+      <source>the expression is too long or too deeply nested. Move a part of it into a field.</source>
+      <translation>выражение слишком длинное или имеет слишком глубокую вложенность. Вынесите его часть в поле.</translation>
     </message>
     <message>
       <source>the field '{field}' was taken for {name}. If that is right, rename it so.</source>
@@ -7798,6 +8638,10 @@
     <message>
       <source>the file should have {count:g} land-cover terms, and has {found}. Restore it, or calibrate again.</source>
       <translation>число поправок на тип местности в файле должно быть {count:g}, а равно {found}. Восстановите файл или повторите калибровку.</translation>
+    </message>
+    <message>
+      <source>the formula failed for a member of its network, whose share of the fee nobody pays. Correct that member, and run again.</source>
+      <translation>для одной из станций её сети формула не вычислена, и долю этой станции никто не оплачивает. Исправьте эту станцию и повторите расчёт.</translation>
     </message>
     <message>
       <source>the heading '{column}' says more than is understood. If it is {name}, say so in COLUMNS, as '{name} = {column}'; if not, write 'ignore = {column}'.</source>
@@ -7868,6 +8712,10 @@
       <translation>сетка частот не подходит для службы {name}. Планируйте эту станцию отдельно.</translation>
     </message>
     <message>
+      <source>the register's station '{name}' has the same id. The proposal was examined as a new station beside it: give it an id of its own. If it is a change to that station, put the id in replaces.</source>
+      <translation>у станции реестра «{name}» тот же id. Заявка проверена как новая станция наряду с ней: дайте ей собственный id. Если это изменение той станции, запишите id в replaces.</translation>
+    </message>
+    <message>
       <source>the rows with these unknown stations are skipped: {names}.</source>
       <translation>пропущены строки с этими неизвестными станциями: {names}.</translation>
     </message>
@@ -7894,6 +8742,10 @@
     <message>
       <source>the single message mode of Longley-Rice has no percentage of time. Set the mode of variability to 'Broadcast'.</source>
       <translation>в режиме одиночного сообщения модели Лонгли — Райса процент времени не задаётся. Выберите режим изменчивости «Радиовещание».</translation>
+    </message>
+    <message>
+      <source>the tariff has no formula for its service '{service}', but only for {names}. Correct the service, or add it to the tariff.</source>
+      <translation>в тарифе нет формулы для её службы «{service}», есть только для {names}. Исправьте службу или добавьте её в тариф.</translation>
     </message>
     <message>
       <source>the terrain drops in a cliff to exactly 0 m. If that is the DEM's padding and not sea, declare 0 as its no-data value.</source>
@@ -7930,6 +8782,10 @@
     <message>
       <source>there are more cells than columns. Check the separators.</source>
       <translation>ячеек больше, чем столбцов. Проверьте разделители.</translation>
+    </message>
+    <message>
+      <source>there is no channel to examine. Give channels that its field channels allows too.</source>
+      <translation>нет каналов для проверки. Задайте каналы, которые допускает и её поле channels.</translation>
     </message>
     <message>
       <source>there is no preset trigger for the service '{service}' at {freq:g} MHz. Fill in trig_dbu or coord_km.</source>
@@ -8028,8 +8884,24 @@
       <translation>Станций: {count}, вариантов у каждой: {choices} — вместе больше предела {limit}. Сократите прейскурант или планируйте станции по частям.</translation>
     </message>
     <message>
+      <source>{erp:.2f} dBW</source>
+      <translation>{erp:.2f} дБВт</translation>
+    </message>
+    <message>
+      <source>{erp:.2f} dBW ({power:.10g} W)</source>
+      <translation>{erp:.2f} дБВт ({power:.10g} Вт)</translation>
+    </message>
+    <message>
+      <source>{erp:.2f} dBW ({power:.10g} kW)</source>
+      <translation>{erp:.2f} дБВт ({power:.10g} кВт)</translation>
+    </message>
+    <message>
       <source>{factors} × share {share} in the network '{network}'</source>
       <translation>{factors} × доля {share} в сети «{network}»</translation>
+    </message>
+    <message>
+      <source>{freq:.10g} MHz</source>
+      <translation>{freq:.10g} МГц</translation>
     </message>
     <message>
       <source>{freq:g} MHz</source>
@@ -8120,8 +8992,16 @@
       <translation>{name}: «{text}». Укажите 1 или 0, «да» или «нет».</translation>
     </message>
     <message>
+      <source>{name} is empty. Fill it in.</source>
+      <translation>поле {name} пусто. Заполните его.</translation>
+    </message>
+    <message>
       <source>{name} is empty. Give it a weight; 0 makes its ground free.</source>
       <translation>{name} не заполнено. Задайте вес; при 0 плата за эту территорию не начисляется.</translation>
+    </message>
+    <message>
+      <source>{name} is neither a finite number nor a text. Convert the field.</source>
+      <translation>{name} не является ни конечным числом, ни текстом. Преобразуйте поле.</translation>
     </message>
     <message>
       <source>{name} is {text}. Give a whole number from {least} to {limit}.</source>
@@ -8238,6 +9118,10 @@
     <message>
       <source>{sites} sites with {masts} masts each are too many for {points} points of demand. Give fewer candidates, a wider spacing of the hilltops, or fewer masts.</source>
       <translation>Площадок ({sites}) и мачт на каждой ({masts}) слишком много для такого числа точек спроса ({points}). Задайте меньше площадок, больший шаг вершин или меньше мачт.</translation>
+    </message>
+    <message>
+      <source>{step} is no finite number. Check the station's values, or add a case for them.</source>
+      <translation>{step} не является конечным числом. Проверьте параметры станции или добавьте для них условие.</translation>
     </message>
     <message>
       <source>{value:+.1f} dB</source>
