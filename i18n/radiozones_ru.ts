@@ -6076,6 +6076,10 @@
       <translation>Заявки и их каналы дают более {limit} проверок. Задайте меньше заявок или каналов.</translation>
     </message>
     <message>
+      <source>The proposed station</source>
+      <translation>Данные заявленной станции</translation>
+    </message>
+    <message>
       <source>The published values are GE06's, Nosov and Sartakov's for DVB-T2, and ITU-R BS.412's for rural FM; the standards were not checked against the ITU's text. The inputs behind them are not all known. BS.412's fields are planning values that allow for real receivers and local noise, and lie only 6 dB apart, where theory has over 20 dB between mono and stereo. Its ratios were measured on receivers; here the interferer's spectrum is Gaussian, which leaves too little near the stereo subcarrier.</source>
       <translation>Опубликованные значения взяты из GE06, у Носова и Сартакова для DVB-T2 и из МСЭ-R BS.412 для ЧМ в сельской местности; с текстами МСЭ стандарты не сверялись. Исходные данные для них известны не полностью. Напряжённости поля в BS.412 — плановые значения с учётом реальных приёмников и местного шума, и для моно и стерео они различаются всего на 6 дБ, тогда как теория даёт более 20 дБ. Защитные отношения там измерены на приёмниках; здесь же спектр помехи гауссовский, что занижает результат вблизи стереоподнесущей.</translation>
     </message>

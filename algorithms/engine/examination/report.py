@@ -124,7 +124,7 @@ def _case(case: Case, setting: Setting, level: int) -> Iterator[str]:
     best = case.ranked[0]
     if best.finding is None or best.details is None:
         return
-    yield html.heading(level, tr("Station data"))
+    yield html.heading(level, tr("The proposed station"))
     yield from tables.station_data(case, best, best.finding.erp_dbw)
     if len(case.ranked) > 1:
         yield from _scan(case, setting.labels, level)

@@ -134,6 +134,10 @@ class ReportMap:
                 is_free = all(abs(y - b) > 13 or abs(x - a) > half_px + c for a, b, c in taken)
                 if label and is_free and y > 10:
                     taken.append((x, y, half_px))
+                    plate = (
+                        f"M{x - half_px:.1f} {y - 10:.1f}h{2 * half_px:.1f}v13h{-2 * half_px:.1f}z"
+                    )
+                    yield f'<path d="{plate}" fill="#ffffff" fill-opacity=".55"/>'
                     yield charts.text(x, y, label, more=look)
 
     def _scale_bar(self) -> str:
@@ -147,7 +151,7 @@ class ReportMap:
     def svg(self) -> Iterator[str]:
         legend, x, y = [], 10.0, self._height_px + _LEGEND_ROW_PX
         for mark, words in self._legend:
-            width_px = 36 + 0.92 * LETTER_PX * len(words)
+            width_px = 38 + LETTER_PX * len(words)
             if x > 10 and x + width_px > WIDTH_PX:
                 x, y = 10.0, y + _LEGEND_ROW_PX
             legend.append(_moved(mark, x, y - 4) + charts.text(x + 14, y, words, "start"))

@@ -23,52 +23,17 @@ from qgis.PyQt.QtGui import (
 )
 from qgis.PyQt.QtSvg import QSvgRenderer
 
-from ...engine.formats import html
-from ...engine.formats.charts import BLUE, GREY, INK
+from ...engine.formats.charts import GREY, INK
 from ...engine.i18n import tr
 from ...engine.progress import Progress
 from ..delivery.errors import require
+from .pdf_markup import STYLE, for_qt
 
 # Lengths are in pixels of 1/96 inch, as in the HTML.
 _DPI, _MARGIN_MM, _FOOT_PX = 96, 17, 28
+# With less than this left on a page, a heading or a table begins on the next.
+_HEADING_ROOM_PX, _TABLE_ROOM_PX = 160, 110
 _FIGURE = re.compile(r'<svg viewBox="0 0 ([\d.]+) ([\d.]+)".*?</svg>', re.DOTALL)
-# Qt's rich text knows only a part of CSS.
-_STYLE = f"""
-h1 {{ font-size: x-large }}
-h2 {{ font-size: large; color: {BLUE}; margin-top: 16px; margin-bottom: 4px }}
-h3 {{ font-size: medium; margin-top: 10px; margin-bottom: 2px }}
-p {{ margin-top: 4px; margin-bottom: 4px }}
-th {{ background-color: #eef2f6; text-align: left; font-size: 10px }}
-td {{ font-size: 10px }}
-.remark {{ color: #55606e; font-size: 10px }}
-.total td {{ font-weight: 600 }}
-"""
-_TABLE = (
-    '<table width="100%" cellspacing="0" cellpadding="3" border="1" '
-    'style="border-collapse: collapse; border-color: #c9d0d8; margin-top: 4px; margin-bottom: 6px">'
-)
-
-
-def _boxed(match: re.Match[str]) -> str:
-    kind, text = match.groups()
-    weight = "normal" if kind == "warning" else "600"
-    return (
-        f'<table width="100%" cellpadding="6" bgcolor="{html.BACKGROUNDS[kind]}" '
-        f'style="margin-top: 3px"><tr><td style="font-size: 12px; font-weight: {weight}">{text}'
-        "</td></tr></table>"
-    )
-
-
-def _for_qt(page: str) -> str:
-    """Users' text is escaped by now, so every tag that these patterns find is our own."""
-    page = re.sub(r"<style>.*?</style>", "", page, flags=re.DOTALL)
-    page = re.sub(r"<summary>(.*?)</summary>", r"<h3>\1</h3>", page, flags=re.DOTALL)
-    page = re.sub(r'</?details>|<div class="wide">|</div>', "", page)
-    page = re.sub(r"<table>\n(<tr>.*?</tr>)", rf"{_TABLE}<thead>\1</thead>", page, flags=re.DOTALL)
-    page = page.replace('<th class="number">', '<th style="text-align: right">')
-    page = page.replace('<td class="number">', '<td align="right" style="white-space: nowrap">')
-    boxes = rf'<p class="({"|".join(html.BACKGROUNDS)})">(.*?)</p>'
-    return re.sub(boxes, _boxed, page, flags=re.DOTALL)
 
 
 class _Pages:
@@ -83,13 +48,13 @@ class _Pages:
         self._layout: Any = document.documentLayout()
         self._layout.setPaintDevice(writer)
         document.setDefaultFont(self._font)
-        document.setDefaultStyleSheet(_STYLE)
+        document.setDefaultStyleSheet(STYLE)
         document.setDocumentMargin(0)
         document.setUseDesignMetrics(True)
         gap = QImage(1, 1, QImage.Format.Format_RGB32)
         gap.fill(QColor("white"))
         document.addResource(QTextDocument.ResourceType.ImageResource, QUrl("gap"), gap)
-        document.setHtml(_for_qt(_FIGURE.sub(self._gap_for, page)))
+        document.setHtml(for_qt(_FIGURE.sub(self._gap_for, page), self._size.width()))
         document.setPageSize(self._size)
         self._places = self._paginate()
         self.count = document.pageCount()
@@ -102,7 +67,9 @@ class _Pages:
         font = f'font-family="{self._font.family()}" font-size="13" fill="{INK}"'
         svg = match[0].replace("<svg ", f'<svg xmlns="http://www.w3.org/2000/svg" {font} ', 1)
         self._figures.append((svg, size))
-        return f'<p><img src="gap" width="{size.width():.0f}" height="{size.height() + 8:.0f}"></p>'
+        return (
+            f'<p><img src="gap" width="{size.width():.0f}" height="{size.height() + 14:.0f}"></p>'
+        )
 
     def _top(self, block: Any) -> float:
         """Of its first line, which a page break can move down inside the block."""
@@ -118,14 +85,28 @@ class _Pages:
             look = block.blockFormat()
             if look.headingLevel() > 1 and block.next().isValid():
                 top = self._top(block)
-                if top // height != self._top(block.next()) // height or top % height > height - 90:
+                if (
+                    top // height != self._top(block.next()) // height
+                    or top % height > height - _HEADING_ROOM_PX
+                ):
                     look.setPageBreakPolicy(QTextFormat.PageBreakFlag.PageBreak_AlwaysBefore)
                     QTextCursor(block).setBlockFormat(look)
                     self._document.pageCount()
+            self._keep_first_rows_together(block)
             if block.length() == 2 and block.begin().fragment().charFormat().isImageFormat():
                 tops.append(self._top(block))
             block = block.next()
         return tops
+
+    def _keep_first_rows_together(self, block: Any) -> None:
+        table, height = QTextCursor(block).currentTable(), self._size.height()
+        if table is None or table.firstPosition() != block.position() or table.rows() < 3:
+            return
+        if self._top(block) % height > height - _TABLE_ROOM_PX:
+            look = table.format()
+            look.setPageBreakPolicy(QTextFormat.PageBreakFlag.PageBreak_AlwaysBefore)
+            table.setFormat(look)
+            self._document.pageCount()
 
     def draw(self, painter: QPainter, number: int, title: str) -> None:
         top = number * self._size.height()
