@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -59,6 +60,20 @@ class Network(Generic[Rows]):
 
     def ids_of(self, requests: Iterable[int]) -> str:
         return listed(list(dict.fromkeys(self.ids[self.rows[at]] for at in requests)), _MOST_IDS)
+
+    @cached_property
+    def _short_labels(self) -> list[str]:
+        """A station's name, with its id if another station has that name too."""
+        bearers = Counter(name for name, _ in set(zip(self.names, self.ids)))
+        return [
+            f"{name} ({key})" if name and bearers[name] > 1 else name or key
+            for name, key in zip(self.names, self.ids)
+        ]
+
+    def names_of(self, requests: Iterable[int]) -> str:
+        """The stations of `ids_of`, as a planner knows them."""
+        labels = dict.fromkeys(self._short_labels[self.rows[at]] for at in requests)
+        return listed(list(labels), _MOST_IDS)
 
     def kept_mhz(self, row: int, channel: int) -> float | None:
         """A station's given frequency, if that goes with this channel of those that it keeps."""

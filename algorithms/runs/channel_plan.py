@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -91,11 +91,12 @@ class PlanRows:
             "pol": has_variants and table.run.flag("CHOOSE_POL"),
             "rho": rho is not None,
             "blockers": True,
+            "blocked_by": True,
         }
         self.columns = [name for name, is_so in has_column.items() if is_so]
 
     def _cells(
-        self, row: int, request: int | None, channel: int, blockers: str = ""
+        self, row: int, request: int | None, channel: int, blockers: Sequence[int] = ()
     ) -> dict[str, Any]:
         """With no request, the row took no part."""
         network, stations = self._network, self._network.stations
@@ -116,7 +117,8 @@ class PlanRows:
                 cells["offset12"] = network.variants.offset12[at]
             cells["pol"] = {1: "H", -1: "V"}.get(network.variants.side[at], cells["pol"])
         cells["fixed"] = int(requirement.is_fixed and (is_kept or not requirement.kept))
-        cells["blockers"] = blockers or None
+        cells["blockers"] = network.ids_of(blockers) or None
+        cells["blocked_by"] = network.names_of(blockers) or None
         return {name: cells.get(name) for name in self.columns}
 
     def each(self, progress: Progress) -> Iterator[PlanRow]:
@@ -137,6 +139,6 @@ class PlanRows:
                     yield PlanRow(row, self._cells(row, request, plan.channel[request]))
                     continue
                 blocked = blockers.of(request)
-                cells = self._cells(row, request, NONE, network.ids_of(worst_first(blocked)))
+                cells = self._cells(row, request, NONE, worst_first(blocked))
                 self.unmet.append((network.named([request]), why := why_unmet(network, blocked)))
                 yield PlanRow(row, cells, why)

@@ -170,7 +170,8 @@ class ChannelReader(Generic[Rows]):
         marks: list[object] = []
         for table in self.tables:
             varying = {table.index_of(field) for field in (*fields.PLAN, fields.FREQ_MHZ)}
-            varying |= {table.find(name) for name in ("fid", "status", "blockers", "chan_name")}
+            results = "fid", "status", "blockers", "blocked_by", "chan_name"
+            varying |= set(map(table.find, results))
             for row, cells in enumerate(table.rows):
                 rest = [str(cell) for index, cell in enumerate(cells) if index not in varying]
                 same = table.name, table.place_key(row), table.statuses.failed[row], *rest

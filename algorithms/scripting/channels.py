@@ -30,9 +30,10 @@ _VIOLATION_COLUMNS = ("id_a", "id_b", "name_a", "name_b", "kind", *VIOLATION_NUM
 class ChannelPlan:
     """What `assign_channels` gives.
 
-    `stations` has a row per request, with `programme`, `channel`, `freq_mhz` and `blockers`; and
-    `rho` after a summed check. `assigned` and `unmet` count the requests. `span` is the highest
-    less the lowest channel, and `order` the number used. No plan beats `bound` in the objective.
+    `stations` has a row per request, with `programme`, `channel`, `freq_mhz`, and the ids and
+    names in its way as `blockers` and `blocked_by`; and `rho` after a summed check. `assigned` and
+    `unmet` count the requests. `span` is the highest less the lowest channel, and `order` the
+    number used. No plan beats `bound` in the objective.
     """
 
     stations: Table
@@ -90,7 +91,7 @@ def assign_channels(
     )
     if rows.unmet:
         name, why = rows.unmet[0]
-        warn(f"Requests not met: {len(rows.unmet)}; see status and blockers. {name}: {why}")
+        warn(f"Requests not met: {len(rows.unmet)}; see status and blocked_by. {name}: {why}")
     return ChannelPlan(
         records,
         assigned=int(plan.assigned),

@@ -37,7 +37,7 @@ RESULTS = (
     *("level_dbu", "home", "countries", "noise_km2", "usable_dbu", "rho", "q", "worst_id"),
     *("out_km2", "wt_km2", "net_share", "resource", "fee", "billed_mhz", "chan_name", "blockers"),
     *("moved_km", "change_db", "alone_pct", "server", "field_dbu", "dist_km", "criterion"),
-    *("src_row", "service_in", "fid"),
+    *("src_row", "service_in", "fid", "blocked_by"),
 )
 _POWERS, _HEIGHTS = ("erp_dbw", "erp_kw", "erp_w", "power_w"), ("mast_m", "ant_amsl_m")
 # The columns that state one quantity in different ways.

@@ -304,6 +304,58 @@ def test_requests_in_order_of_arrival():
     assert run_rows("findchannel", RANKING=1, **given)[0]["channel"] == 24
 
 
+def test_a_free_channel_has_its_margin_however_far_its_neighbours():
+    """In free space the zones end at 10 km, and behind its own station no antenna helps.
+
+    So C/I is (10 + distance) / 10. DVB-T needs 20 dB on its channel, and -30 dB beside it.
+    """
+    own = {"service": "dvbt", **NEAR}
+    existing = [
+        {"at": east(km), **own, "id": key, "name": name, "channel": channel}
+        for key, name, km, channel in (
+            (1, "Far", 690, 21),
+            (2, "Farther", 890, 21),
+            (3, "Twin", 50, 24),
+            (4, "Twin", -60, 24),
+            (5, None, 5, 30),
+        )
+    ]
+    given = {"INPUT": layer(existing), "REQUESTS": layer([{"at": east(0), **own}]), "MODEL": 5}
+    given |= {"CHANNELS": "21,22,24,27,30", "PROTECTED_PCT": 50, "SUMMED_CHECK": False}
+    rows = {row["channel"]: row for row in run_rows("findchannel", RANKING=1, **given)}
+    c_over_i_db = 20 * np.log10(70)
+    assert (rows[21]["spare_db"], rows[21]["margin_db"], rows[22]["margin_db"]) == pytest.approx(
+        (c_over_i_db - 20, c_over_i_db - 20, c_over_i_db + 30), abs=0.03
+    )
+    assert (rows[22]["limited_by"], rows[22]["spare_db"]) == ("Far", None)
+    assert rows[27]["margin_db"] is None and rows[27]["limited_by"].startswith("no limit")
+    assert [rows[channel]["rank"] for channel in (27, 22, 21)] == [1, 2, 3]
+    assert (rows[24]["blockers"], rows[24]["blocked_by"]) == ("3, 4", "Twin (3), Twin (4)")
+    assert (rows[30]["blocked_by"], rows[30]["margin_db"]) == ("5", None)
+
+
+def test_a_new_station_may_rise_by_its_margin_and_no_more():
+    """With a given radius the zone stays, so the margin of the victim falls dB for dB."""
+    existing = scattered(30, size_deg=4, **FM)
+    for number, row in enumerate(existing):
+        row["freq_mhz"] = 90 + number % 15 * 0.9
+    new = {"at": (17, 51), "id": 99, **FM, "freq_mhz": None, "erp_kw": 0.01, "radius_km": 0.3}
+    rows = run_rows("findchannel", INPUT=layer([*existing, new]), SUMMED_CHECK=False)
+    tight = min((row for row in rows if row["margin_db"]), key=lambda row: row["margin_db"])
+    for over_db, names in ((-0.05, []), (0.05, [tight["limited_by"]])):
+        erp_kw = 0.01 * 10 ** ((tight["margin_db"] + over_db) / 10)
+        raised = new | {"freq_mhz": tight["freq_mhz"], "erp_kw": erp_kw}
+        found = run_rows("checkplan", may_be_empty=True, INPUT=layer([*existing, raised]))
+        assert [row["name_a"] for row in found if row["id_b"] == 99] == names
+
+
+def test_a_request_that_is_not_met_names_who_is_in_its_way():
+    old = {"at": east(0), **DVBT, "id": 7, "name": "Kleť", "fixed": 1, "channel": 21}
+    stations = layer([old, {"at": east(9), **DVBT, "id": 8}])
+    _, new = run_rows("assignchannels", INPUT=stations, CHANNELS="21")
+    assert (new["blockers"], new["blocked_by"]) == ("7", "Kleť")
+
+
 def test_constraints_by_p1812_see_a_ridge(tmp_path):
     from support.terrain import Dem
 

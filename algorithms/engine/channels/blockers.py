@@ -13,6 +13,7 @@ import numpy as np
 from ..progress import SILENT, Progress
 from .constraints import NONE, Constraints, Rule
 from .links import grouped
+from .margins import Margin, PairMargins, least_margins
 from .nearness import Nearness
 from .requests import Plan, Requests
 
@@ -94,13 +95,25 @@ class Ranking(IntEnum):
 
 
 class Option(NamedTuple):
-    """`rank` is from 1 for a free channel, else 0. `weight` is the nearest user's `Nearness`."""
+    """`rank` is from 1 for a free channel, else 0. `weight` is the nearest user's `Nearness`.
+
+    A free channel has a `margin` if the constraints came from the model.
+    """
 
     row: int
     channel: int
     rank: int
     weight: float
     blockers: list[int]
+    margin: Margin | None = None
+
+
+def _demerit(option: Option, ranking: Ranking) -> float:
+    if option.blockers or ranking == Ranking.LOWEST:
+        return 0.0
+    if ranking == Ranking.RINGS:
+        return -option.weight
+    return option.weight if option.margin is None else -option.margin.least_db
 
 
 def in_order_of_arrival(
@@ -109,13 +122,21 @@ def in_order_of_arrival(
     ranking: Ranking,
     nearness: Nearness | None,
     progress: Progress = SILENT,
+    pairs: PairMargins | None = None,
 ) -> Iterator[list[Option]]:
     """The options of each open request, the best first. Later ones find that best one taken."""
     plan = Plan(requests.kept.copy(), np.zeros(len(requests), dtype=np.intp))
     blockers, waiting = Blockers(requests, constraints, plan), np.flatnonzero(requests.kept == NONE)
     for row in progress.each(waiting.tolist(), len(waiting)):
         blocked, weights = blockers.of(row), np.zeros(requests.station.max() + 1)
-        is_outside = ~np.isin(np.arange(len(requests)), blockers.members(row))
+        members = blockers.members(row)
+        is_outside = ~np.isin(np.arange(len(requests)), members)
+        free, margins = [channel for channel, rows in blocked.items() if not rows], {}
+        if pairs is not None and free:
+            new = [int(requests.station[at]) for at in members if plan.channel[at] == NONE]
+            on_air = np.where(is_outside, plan.channel, NONE)
+            found = least_margins(pairs, new, np.array(free), requests.station, on_air)
+            margins = dict(zip(free, found))
         options = []
         for channel, rows in blocked.items():
             if nearness is not None:
@@ -124,11 +145,10 @@ def in_order_of_arrival(
             nearest = weights[requests.station[(plan.channel == channel) & is_outside]].max(
                 initial=0
             )
-            options.append(Option(row, channel, 0, float(nearest), sorted(rows)))
-        sign = (-1, 1, 0)[ranking]
-        options.sort(
-            key=lambda own: (len(own.blockers), sign * own.weight * (not own.blockers), own.channel)
-        )
+            options.append(
+                Option(row, channel, 0, float(nearest), sorted(rows), margins.get(channel))
+            )
+        options.sort(key=lambda own: (len(own.blockers), _demerit(own, ranking), own.channel))
         if options and not options[0].blockers:
             plan.channel[row] = options[0].channel
         yield [own._replace(rank=(at + 1) * (not own.blockers)) for at, own in enumerate(options)]

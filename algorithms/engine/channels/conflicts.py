@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from itertools import product
 
 import numpy as np
@@ -23,7 +24,7 @@ from ..statuses import Statuses
 from .constraints import Constraints, Rule
 from .influence import Criterion, Lines, OnAir
 from .neighbours import near_pairs
-from .offsets import Offsets, SiteRules, read_site_rules
+from .offsets import NO_RATIO_DB, Offsets, SiteRules, read_site_rules
 from .raster import Raster
 from .variants import Variants
 
@@ -205,6 +206,36 @@ class Conflicts:
             -np.maximum(spare_db[own, raster.band[raster.place(channel)]], -60) / 10
         )
 
+    @cached_property
+    def _as_given(self) -> Variants:
+        return Variants.as_given(self._stations)
+
+    def margins_db(
+        self, station: int, channels: Ints, others: Ints, theirs: Ints, *, is_floor: bool = False
+    ) -> Floats:
+        """`PairMargins`, at the offsets and polarisations that the stations were given with."""
+        given, offsets, count = self._as_given, self.offsets, len(others)
+        lines = Lines.both_ways(
+            self._stations, np.full(count, station), others, self._settings.cosite_km
+        )
+        ends, each = np.array([lines.victim, lines.interferer]), np.arange(2 * count)
+        is_crossed = (given.side[ends, 0].prod(axis=0) < 0).astype(np.intp)
+        rooms_db = np.full((2 * count, 2, self._bands), np.inf)
+        for band, air in self._air:
+            if is_floor:
+                room_db = air.room_floor_db(lines)[:, None]
+            else:
+                room_db = air.rooms_db(lines)[each, is_crossed]
+            rooms_db[..., band] = np.minimum(rooms_db[..., band], room_db)
+        ratios_db = self._ratios_db(lines, given.offset12[ends, 0])
+        left_db = np.where(ratios_db > NO_RATIO_DB, rooms_db[..., offsets.band] - ratios_db, np.inf)
+        # The last column is for the offsets that cannot matter.
+        left_db = np.column_stack([left_db.min(axis=1), np.full(2 * count, np.inf)])
+        columns = np.vstack(
+            [offsets.columns(channels, theirs[:, None]), offsets.columns(theirs[:, None], channels)]
+        )
+        return np.minimum(*np.split(left_db[each[:, None], columns], 2))
+
     def spill(self, channel: int, channels: Ints) -> Floats:
         raster = self._settings.raster
         places = np.minimum(raster.channels.searchsorted(channels), len(raster.channels) - 1)
@@ -212,7 +243,7 @@ class Conflicts:
 
     def influence(self, a: Ints, b: Ints, progress: Progress = SILENT) -> Floats:
         """On one channel, in the worse direction and the worst band."""
-        found, given = np.empty(len(a)), Variants.as_given(self._stations)
+        found, given = np.empty(len(a)), self._as_given
         starts = range(0, len(a), _AT_ONCE)
         for start in progress.each(starts, len(starts)):
             part = slice(start, start + _AT_ONCE)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -100,12 +101,32 @@ class OnAir:
         self._is_uneven |= np.ptp(erp_dbkw, axis=1) > _EVEN_DB
         self._longest_deg = self.radius_km.argmax(axis=1)
 
+    @cached_property
+    def _ceiling(self) -> Ceiling:
+        return Ceiling(self._unwanted, self._criterion.tropo_time_pct)
+
+    @cached_property
+    def _farthest_km(self) -> Floats:
+        return self.radius_km.max(axis=1)
+
+    def room_floor_db(self, lines: Lines) -> Floats:
+        """By line, what none of `rooms_db` is below."""
+        victim = lines.victim
+        gap_km = lines.apart_km - self._farthest_km[victim]
+        most_dbu = self._ceiling.dbu(
+            lines.interferer,
+            np.clip(gap_km, ALWAYS_WITHIN_KM, FARTHEST_KM),
+            self.fields.rx_m[victim],
+        )
+        floor_db = self._level_dbu[victim] - self._receiving.correction_db[victim] - most_dbu
+        floor_db = np.where((gap_km > ALWAYS_WITHIN_KM) & ~np.isnan(floor_db), floor_db, -np.inf)
+        return np.where(gap_km > FARTHEST_KM, np.inf, floor_db)
+
     def reach_km(self, rows: Ints, ratio_db: float) -> Floats:
         """How far past a zone's edge each of these stations can matter."""
         if (is_fit := ~self.statuses.failed).sum() == 0:
             return np.zeros(len(rows))
-        ceiling = Ceiling(self._unwanted, self._criterion.tropo_time_pct)
-        most_dbu = ceiling.dbu(rows[:, None], _STEPS_KM, float(self.fields.rx_m[is_fit].max()))
+        most_dbu = self._ceiling.dbu(rows[:, None], _STEPS_KM, float(self.fields.rx_m[is_fit].max()))
         matters = (
             most_dbu + ratio_db >= (self._level_dbu - self._receiving.correction_db)[is_fit].min()
         )

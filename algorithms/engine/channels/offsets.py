@@ -9,7 +9,7 @@ from pathlib import Path
 import numpy as np
 
 from ..advice import advised
-from ..arrays import Bools, Floats, first_known
+from ..arrays import Bools, Floats, Ints, first_known
 from ..errors import RadioZonesError
 from ..formats.keys import key_of
 from ..i18n import tr
@@ -21,6 +21,8 @@ from .raster import Raster
 
 SiteRules = dict[tuple[str, str], tuple[float, float, float]]
 _SLACK_MHZ = 1e-6
+# It stands where no protection ratio reaches.
+NO_RATIO_DB = -1e9
 
 
 def read_site_rules(own_folder: Path | None = None) -> SiteRules:
@@ -81,7 +83,7 @@ class Offsets:
         )
         matters |= offset_mhz == 0
         self.band, self._offset_mhz = band[matters], offset_mhz[matters]
-        self.ratios_db = np.nan_to_num(ratios_db[..., matters], nan=-1e9).astype(np.float32)
+        self.ratios_db = np.nan_to_num(ratios_db[..., matters], nan=NO_RATIO_DB).astype(np.float32)
         self.is_close, self.is_oscillator = is_close[:, matters], is_oscillator[:, matters]
         self.same = np.flatnonzero(self._offset_mhz == 0)
         self._column = np.where(matters, matters.cumsum() - 1, -1)[column].reshape(by_cell.shape)
@@ -92,6 +94,11 @@ class Offsets:
         ratios_db = self.ratios_db[:, :, 0].max(axis=(0, 1, 2)).astype(float)
         shares = 10 ** (np.minimum(ratios_db - ratios_db[self.same[self.band]], 0) / 10)
         return np.asarray(np.append(shares, 0)[self._column])
+
+    def columns(self, wanted: Ints, unwanted: Ints) -> Ints:
+        """Of these channels, which broadcast together; -1 at an offset that cannot matter."""
+        place = self._raster.channels.searchsorted
+        return np.asarray(self._column[place(wanted), place(unwanted)])
 
     def rule(self, clashes: Bools, least_sep: int) -> Rule:
         """From the columns that clash with a as the victim, and with b."""

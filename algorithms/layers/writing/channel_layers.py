@@ -34,7 +34,8 @@ def _plan_field(name: str) -> QgsField:
         return fields.number(name, 6)
     if name == "offset12":
         return fields.real(name)
-    return fields.text(name) if name in ("chan_name", "pol", "blockers") else fields.integer(name)
+    is_text = name in ("chan_name", "pol", "blockers", "blocked_by")
+    return fields.text(name) if is_text else fields.integer(name)
 
 
 def write_plan(

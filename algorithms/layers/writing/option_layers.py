@@ -28,9 +28,9 @@ def _summed(
 ) -> tuple[list[Any], list[str]]:
     """The cells on the summed interference, and its cautions."""
     if trials is None or not option.rank:
-        return [None] * 4, []
+        return [None] * 5, []
     if (trial := trials.get((option.row, option.channel))) is None:
-        return [None] * 4, [unchecked_caution()]
+        return [None] * 5, [unchecked_caution()]
     cautions = []
     if trial.harmed:
         text = tr(
@@ -49,7 +49,21 @@ def _summed(
         )
         cautions.append(text)
     numbers = fields.rounded([trial.rho, trial.rise_db], 3)
-    return [int(trial.passes), *numbers, network.ids_of(trial.harmed)], cautions
+    harmed = network.ids_of(trial.harmed), network.names_of(trial.harmed)
+    return [int(trial.passes), *numbers, *harmed], cautions
+
+
+def _margins(network: Network[StationTable], option: Option) -> tuple[float | None, list[Any]]:
+    """The co-channel margin; then the least one, with the station that sets it."""
+    if (margin := option.margin) is None or math.isnan(margin.least_db):
+        return None, [None, None]
+    co_channel_db, least_db = (
+        round(db, 2) if math.isfinite(db) else None
+        for db in (margin.co_channel_db, margin.least_db)
+    )
+    if margin.least_db == math.inf:
+        return None, [None, tr("no limit: no station within 1,000 km is near in frequency")]
+    return co_channel_db, [least_db, network.names_of([margin.limiting])]
 
 
 def _log(network: Network[StationTable], options: Sequence[Option], trials: Trials) -> None:
@@ -99,10 +113,12 @@ def write_options(
         *map(fields.integer, ("programme", "free", "rank")),
         *tuning_fields(network),
         fields.number("spare_db", 2),
-        fields.text("blockers"),
+        *map(fields.text, ("blockers", "blocked_by")),
+        fields.number("margin_db", 2),
+        fields.text("limited_by"),
         fields.integer("summed_ok"),
         *(fields.number(name, 3) for name in ("rho", "rise_db")),
-        *map(fields.text, ("harmed", "criterion", "status")),
+        *map(fields.text, ("harmed", "harm_names", "criterion", "status")),
     ]
     sink, met = outputs.table("OUTPUT", fields.collect(layout)), 0
     places = [(table.statuses, row) for table in network.tables for row in range(len(table))]
@@ -113,14 +129,13 @@ def write_options(
         names = [network.ids[row], network.names[row], int(network.requests.programme[request])]
         statuses, at = places[row]
         for option in options:
-            has_spare = option.rank and option.weight and network.variants is not None
-            spare_db = round(-10 * math.log10(option.weight), 2) if has_spare else None
+            spare_db, least = _margins(network, option)
             tuned = [int(option.rank > 0), option.rank or None, *network.tuning(option.channel)]
             cells, cautions = _summed(network, option, trials)
             criterion = criteria[0] if cells[0] is None else "; ".join(criteria)
             status = ok_with([*statuses.cautions.get(at, ()), *cautions])
-            blockers = network.ids_of(option.blockers)
-            sink.add(None, [*names, *tuned, spare_db, blockers, *cells, criterion, status])
+            blockers = network.ids_of(option.blockers), network.names_of(option.blockers)
+            sink.add(None, [*names, *tuned, spare_db, *blockers, *least, *cells, criterion, status])
         _log(network, options, trials)
     for row, (statuses, at) in enumerate(places):
         if statuses.failed[at] and not network.requirements[row].kept:

@@ -91,7 +91,7 @@ class AssignChannels(Algorithm):
         yield parameters.output(
             "OUTPUT",
             tr("Frequency plan"),
-            tr("With programme, channel, freq_mhz and blockers."),
+            tr("With programme, channel and freq_mhz. blocked_by names the stations in the way."),
             parameters.POINTS,
         )
         yield parameters.report(tr("Report"), tr("The requests met, the spectrum used, and Q."))
@@ -153,7 +153,7 @@ class AssignChannels(Algorithm):
         if unmet:
             run.warn(
                 tr(
-                    "Requests not met: {count}. See the fields status and blockers.",
+                    "Requests not met: {count}. See the fields status and blocked_by.",
                     count=len(unmet),
                 )
             )

@@ -88,8 +88,9 @@ class FindChannel(Algorithm):
             "OUTPUT",
             tr("Channels"),
             tr(
-                "A row for each request and channel, with free, rank, spare_db, "
-                "blockers and summed_ok."
+                "A row for each request and channel, with free, rank and summed_ok. A free one "
+                "has its least margin in margin_db, against the station in limited_by. The others "
+                "name the stations in their way in blocked_by."
             ),
             parameters.TABLE,
         )
@@ -137,7 +138,13 @@ class FindChannel(Algorithm):
                 )
                 raise RadioZonesError(text)
         ranking, progress = Ranking(run.choice("RANKING")), run.progress(0.5, 0.6)
-        found = list(in_order_of_arrival(requests, given, ranking, network.nearness, progress))
+        if reader.conflicts is None:
+            run.info(tr("No margins are given: they need constraints from the model."))
+        found = list(
+            in_order_of_arrival(
+                requests, given, ranking, network.nearness, progress, reader.conflicts
+            )
+        )
         trials = summed_check.check_free_channels(
             run, reader.zones, network, found, run.progress(0.6, 0.95)
         )
