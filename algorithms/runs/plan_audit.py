@@ -22,6 +22,7 @@ from .station_cells import StationCells
 
 MAX_VIOLATIONS = 1_000_000
 VIOLATION_NUMBERS = ("chan_a", "chan_b", "needed", "existing")
+VIOLATION_FREQUENCIES = ("freq_a_mhz", "freq_b_mhz")
 
 
 def require_channels(table: StationCells, requirements: Sequence[ChannelRequirement]) -> None:
@@ -69,13 +70,21 @@ def _faulty_rows(network: Network[StationCells]) -> Iterator[tuple[int, str]]:
 def violation_rows(
     network: Network[StationCells], found: Sequence[Violation]
 ) -> Iterator[tuple[Any, ...]]:
-    """Two rows, the kind, the VIOLATION_NUMBERS and the criterion; then so for each faulty row."""
+    """Two rows, the kind, the VIOLATION_NUMBERS, the criterion and the VIOLATION_FREQUENCIES.
+
+    Then the same for each faulty row.
+    """
     rows, channel = network.rows.tolist(), network.requests.kept.tolist()
     requirements, criteria = network.requirements, network.tables[0].run.criteria
+    freq_mhz: dict[int | None, float] = {}
+    if (raster := network.raster) is not None:
+        freq_mhz.update(zip(raster.channels.tolist(), raster.freq_mhz.tolist()))
     for a, b, kind, needed in found:
         is_old = requirements[rows[a]].is_fixed and requirements[rows[b]].is_fixed
         criterion = criteria[-1 if kind == "summed" else 0]
-        yield rows[a], rows[b], kind, channel[a], channel[b], needed, int(is_old), criterion
+        numbers = channel[a], channel[b], needed, int(is_old)
+        yield rows[a], rows[b], kind, *numbers, criterion, *map(freq_mhz.get, numbers[:2])
     for row, fault in _faulty_rows(network):
         kept = (*requirements[row].kept, None)[0]
-        yield row, row, fault, kept, None, None, int(requirements[row].is_fixed), None
+        is_fixed = int(requirements[row].is_fixed)
+        yield row, row, fault, kept, None, None, is_fixed, None, freq_mhz.get(kept), None

@@ -8,7 +8,7 @@ from typing import Any
 from ..engine.channels.constraints import NONE
 from ..engine.progress import SILENT
 from ..runs.channel_plan import PlanRows, assign
-from ..runs.plan_audit import VIOLATION_NUMBERS, audit, require_channels, violation_rows
+from ..runs.plan_audit import VIOLATION_FREQUENCIES, VIOLATION_NUMBERS, audit, require_channels, violation_rows
 from .cells import ScriptStations
 from .channel_rules import RULES_OPTIONS, ChannelRules, ScriptReader, rules_or_default
 from .checks import Choice, Flag, Option, checked
@@ -23,7 +23,10 @@ _OPTIONS: dict[str, Option] = {
     "by_programme": Flag("LAYERED"),
     **SEARCH_OPTIONS,
 }
-_VIOLATION_COLUMNS = ("id_a", "id_b", "name_a", "name_b", "kind", *VIOLATION_NUMBERS, "criterion")
+_VIOLATION_COLUMNS = (
+    *("id_a", "id_b", "name_a", "name_b", "kind"),
+    *(*VIOLATION_NUMBERS, "criterion", *VIOLATION_FREQUENCIES),
+)
 
 
 @dataclass(frozen=True)
@@ -49,7 +52,8 @@ class ChannelPlan:
 class PlanCheck:
     """What `check_plan` gives. The plan meets the rules if `violations` is empty.
 
-    A violation has `id_a`, `id_b`, `kind`, `chan_a`, `chan_b`, `needed` and `existing`.
+    A violation has `id_a`, `id_b`, `kind`, `chan_a`, `chan_b`, `freq_a_mhz`, `freq_b_mhz`,
+    `needed` and `existing`.
     `stations` has each station's status, and `unmet` counts the requests with no channel.
     """
 

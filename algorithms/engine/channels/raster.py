@@ -63,6 +63,11 @@ class Raster:
     def offered(self) -> frozenset[int]:
         return frozenset(self.channels[self.guard : len(self.channels) - self.guard].tolist())
 
+    @property
+    def goes_by_frequency(self) -> bool:
+        """FM has no channel numbers but ours, which mean nothing to a planner."""
+        return self.services == ("fm",)
+
     def only(self, bands: Iterable[int]) -> Raster:
         return self.part(np.flatnonzero(np.isin(self.band, list(bands))))
 
@@ -89,6 +94,20 @@ class Raster:
             low=self.freq_mhz[0],
             high=self.freq_mhz[-1],
         )
+
+
+def frequency_name(freq_mhz: float) -> str:
+    return tr("{freq:g} MHz", freq=freq_mhz)
+
+
+def channel_name(raster: Raster | None, channel: int, *, stands_alone: bool = False) -> str:
+    """As a planner says it: 91.6 MHz, 12C or 21. A number that `stands_alone` is 'ch. 21'."""
+    if raster is not None and (at := raster.place(channel)) != NONE:
+        if raster.goes_by_frequency:
+            return frequency_name(raster.freq_mhz[at])
+        if raster.names[at]:
+            return raster.names[at]
+    return f"{tr('ch.')} {channel}" if stands_alone else str(channel)
 
 
 def _television(runs: Iterable[tuple[int, int, float, int]]) -> Raster:

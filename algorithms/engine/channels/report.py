@@ -14,7 +14,7 @@ from ..i18n import tr
 from .assignment import Assignment
 from .constraints import NONE
 from .goal import Objective
-from .raster import Raster
+from .raster import Raster, channel_name
 from .requests import Requests
 
 _MOST_LISTED = 500
@@ -71,7 +71,11 @@ class PlanReport:
         kept = np.bincount(
             used.searchsorted(self.requests.kept[self.requests.kept != NONE]), None, len(used)
         )
-        x = (used[:, None] + [-0.4, -0.4, 0.4, 0.4]).ravel()
+        axis, middles, widths = tr("Channel"), used.astype(float), np.ones(len(used))
+        # An axis has numbers, and those of such channels are ours alone.
+        if raster is not None and (raster.goes_by_frequency or any(raster.names)):
+            axis, middles, widths = tr("Frequency, MHz"), raster.freq_mhz[at], raster.width_mhz[at]
+        x = (middles[:, None] + np.outer(widths, [-0.4, -0.4, 0.4, 0.4])).ravel()
         bars = [
             (tr("All"), counts, charts.BLUE),
             *[(tr("Existing"), kept, "#1c2430")] * bool(kept.any()),
@@ -80,7 +84,7 @@ class PlanReport:
             charts.Line(name, x, np.outer(y, [0, 1, 1, 0]).ravel(), ink, filled=True)
             for name, y, ink in bars
         ]
-        yield from charts.chart(tr("Channel"), tr("Transmitters"), lines, tight=True)
+        yield from charts.chart(axis, tr("Transmitters"), lines, tight=True)
 
     def _channels(self) -> Iterator[str]:
         channel, raster = self.assignment.plan.channel, self.raster
@@ -89,14 +93,17 @@ class PlanReport:
             [
                 self.labels[at],
                 Figure(self.requests.programme[at]),
-                Figure(raster.names[raster.place(own)] or own if raster else own),
+                Figure(channel_name(raster, own)),
                 html.exact(raster.freq_mhz[raster.place(own)]) if raster else Figure("–"),
                 self._mean_q(self.q[at : at + 1]),
             ]
             for at, own in zip(met[:_MOST_LISTED], channel[met].tolist())
         )
         header = tr("Station"), tr("Programme"), tr("Channel"), tr("Frequency, MHz"), "Q"
-        yield from html.table(header, rows)
+        if raster is not None and raster.goes_by_frequency:
+            yield from html.table(header[:2] + header[3:], (row[:2] + row[3:] for row in rows))
+        else:
+            yield from html.table(header, rows)
         if (more := len(met) - _MOST_LISTED) > 0:
             yield html.paragraph(tr("… and {count} more: see the layer.", count=more))
 

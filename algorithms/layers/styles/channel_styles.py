@@ -17,6 +17,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
+from ...engine.channels.raster import Raster, channel_name, frequency_name
 from ...engine.i18n import tr
 from ..run import plain
 from .styling import Style, distinct_colour, fill_symbol, line_symbol, set_label, set_rules
@@ -35,10 +36,38 @@ def constraints(layer: QgsVectorLayer) -> None:
     set_label(layer, 'if("min_sep" > 1, "min_sep", NULL)', QgsPalLayerSettings.Placement.Line, 7)
 
 
-def violations(layer: QgsVectorLayer) -> None:
-    set_rules(layer, [(tr("Violation"), "", line_symbol("#c62828", "0.7"))])
-    text = """concat("chan_a", ' / ' || "chan_b", ': ', "kind")"""
-    set_label(layer, text, QgsPalLayerSettings.Placement.Line, 8)
+def _name_expression(raster: Raster | None, channel: str, freq: str, *, stands_alone: bool) -> str:
+    """`channel_name` from these two fields, so that a label follows an edit."""
+    quoted = QgsExpression.quotedString
+    word = f"{tr('ch.')} " if stands_alone else ""
+    choices = [f'{quoted(word)} || "{channel}"']
+    if raster is None:
+        return choices[0]
+    pattern = quoted(frequency_name(0))
+    # An existing station may be off the raster, or have no channel.
+    frequency = f"""replace({pattern}, '0', to_string(round("{freq}", 4)))"""
+    frequency = f"""if("{freq}" IS NULL, NULL, {frequency})"""
+    choices.insert(0 if raster.goes_by_frequency else 1, frequency)
+    if any(raster.names):
+        names = ", ".join(
+            f"'{number}', {quoted(channel_name(raster, number, stands_alone=stands_alone))}"
+            for number in raster.channels.tolist()
+        )
+        choices.insert(0, f"""map_get(map({names}), to_string("{channel}"))""")
+    return f"coalesce({', '.join(choices)})"
+
+
+def violations(raster: Raster | None) -> Style:
+    def style(layer: QgsVectorLayer) -> None:
+        set_rules(layer, [(tr("Violation"), "", line_symbol("#c62828", "0.7"))])
+        a, b = (
+            _name_expression(raster, f"chan_{end}", f"freq_{end}_mhz", stands_alone=False)
+            for end in "ab"
+        )
+        text = f"""concat({a}, ' / ' || {b}, ': ', "kind")"""
+        set_label(layer, text, QgsPalLayerSettings.Placement.Line, 8)
+
+    return style
 
 
 def _marker(colour: QColor, shape: str = "circle") -> QgsSymbol | None:
@@ -69,14 +98,14 @@ def _stack_labels(layer: Any) -> None:
     layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
 
 
-def plan(name_field: str) -> Style:
+def plan(name_field: str, raster: Raster | None = None) -> Style:
     """A site's programmes are rings, the first outermost. Only the first bears its name."""
 
     def style(layer: QgsVectorLayer) -> None:
         if not layer.isSpatial():
             return
         rules = [
-            (str(channel), f'"channel" = {channel}', _marker(ink))
+            (channel_name(raster, channel), f'"channel" = {channel}', _marker(ink))
             for channel, ink in channel_colours(layer).items()
         ]
         rules.append(
@@ -91,25 +120,30 @@ def plan(name_field: str) -> Style:
             QgsFeatureRequest.OrderBy([QgsFeatureRequest.OrderByClause("programme")])
         )
         renderer.setOrderByEnabled(True)
-        has_names = layer.fields().lookupField("chan_name") >= 0
-        column = '"chan_name"' if has_names else 'to_string("channel")'
-        label = f"coalesce({column}, '–')"
+        label = _name_expression(raster, "channel", "freq_mhz", stands_alone=True)
         name = QgsExpression.quotedColumnRef(name_field)
-        word = QgsExpression.quotedString(tr("ch.") + " ")
-        title = f"""if("programme" > 1, NULL, {name} || char(10))"""
-        set_label(layer, f"concat({title}, {word}, {label})", _NEAR, 8)
+        if layer.fields().lookupField("id") >= 0:
+            name = f"""coalesce(nullif({name}, ''), "id")"""
+        title = f"{name} || char(10)"
+        if layer.fields().lookupField("programme") >= 0:
+            title = f"""if("programme" > 1, NULL, {title})"""
+        set_label(layer, f"concat({title}, coalesce({label}, '–'))", _NEAR, 8)
         if (plain(layer.maximumValue(layer.fields().lookupField("programme"))) or 1) > 1:
             _stack_labels(layer)
 
     return style
 
 
-def cells(layer: QgsVectorLayer) -> None:
-    inks = channel_colours(layer).items()
-    set_rules(
-        layer,
-        [
-            (str(channel), f'"channel" = {channel}', fill_symbol(ink.name(), 90, "white"))
-            for channel, ink in inks
-        ],
-    )
+def cells(raster: Raster | None) -> Style:
+    def style(layer: QgsVectorLayer) -> None:
+        rules = [
+            (
+                channel_name(raster, channel),
+                f'"channel" = {channel}',
+                fill_symbol(ink.name(), 90, "white"),
+            )
+            for channel, ink in channel_colours(layer).items()
+        ]
+        set_rules(layer, rules)
+
+    return style

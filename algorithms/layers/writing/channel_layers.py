@@ -14,7 +14,7 @@ from ...engine.channels.requests import Plan
 from ...engine.progress import Progress
 from ...runs.channel_network import Network
 from ...runs.channel_plan import PlanRows
-from ...runs.plan_audit import VIOLATION_NUMBERS, violation_rows
+from ...runs.plan_audit import VIOLATION_FREQUENCIES, VIOLATION_NUMBERS, violation_rows
 from ..reading.station_table import StationTable
 from ..styles import channel_styles
 from . import fields
@@ -53,7 +53,7 @@ def write_plan(
         criteria=table.run.criteria,
         repeats=any(need.wanted > 1 for need in network.requirements),
     )
-    style = channel_styles.plan(layout.name_field)
+    style = channel_styles.plan(layout.name_field, network.raster)
     sink = outputs.layer("OUTPUT", layout.fields, table.wkb_type, table.crs, style)
     for row, cells, refusal in rows.each(progress):
         for name, decimals in (("offset12", 3), ("rho", 6)):
@@ -70,12 +70,14 @@ def write_violations(
     """Then a row for each station that contradicts itself, or could not be checked. Counts all."""
     table = network.tables[0]
     numbers = map(fields.integer, VIOLATION_NUMBERS)
+    frequencies = (fields.number(name, 6) for name in VIOLATION_FREQUENCIES)
     layout = fields.collect(
-        [*pair_fields(table), fields.text("kind"), *numbers, fields.text("criterion")]
+        [*pair_fields(table), fields.text("kind"), *numbers, fields.text("criterion"), *frequencies]
     )
     if table.has_geometry:
         kind = QgsWkbTypes.Type.MultiLineString
-        sink = outputs.layer("OUTPUT", layout, kind, table.crs, channel_styles.violations)
+        style = channel_styles.violations(network.raster)
+        sink = outputs.layer("OUTPUT", layout, kind, table.crs, style)
     else:
         sink = outputs.table("OUTPUT", layout)
     first, second = network.rows[

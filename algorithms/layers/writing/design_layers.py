@@ -63,6 +63,7 @@ class DesignRows:
         found, count = design.verified, len(design.cost)
         existing = replace(existing, rx_m=settings.zones.receiver_m(existing))
         self.rows = self._new(design, settings, set(table.ids) if table else set())
+        self.raster = settings.channels
         self._is_pinned = is_pinned(existing, settings.service)
         self._given: dict[str, QgsField] = {}
         if table is not None:
@@ -160,7 +161,7 @@ def write_stations(
     layout, projection = rows.layout(), Projection(crs, run.context)
     for name, some in (("OUTPUT", rows.serving), ("ALL_STATIONS", rows.rows)):
         if name == "OUTPUT" or outputs.wants(name):
-            style = channel_styles.plan("id")
+            style = channel_styles.plan("name", rows.raster)
             sink = outputs.layer(name, fields.collect(layout), QgsWkbTypes.Type.Point, crs, style)
             for row in some:
                 is_placed = not np.isnan(row["at"]).any()

@@ -9,6 +9,7 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsWkbTypes
 
 from ...engine.arrays import Floats, Ints, Texts
+from ...engine.channels.raster import Raster
 from ...engine.progress import Progress
 from ...engine.regular.network import Lattice
 from ...engine.stations import Stations
@@ -41,6 +42,7 @@ class Transmitters:
     erp_dbw: Floats
     status: Texts
     masts: Masts
+    raster: Raster
 
 
 def write_lattice(
@@ -65,7 +67,7 @@ def write_lattice(
     lon_deg, lat_deg = np.where(is_level, np.nan, [lattice.lon_deg, lattice.lat_deg])
     sites = Stations(lon_deg, lat_deg, mast_m=masts.mast_m, heff_m=masts.heff_m)
     sources = HeightBasis.of(sites, site_is_dem=False).texts()
-    style, projection = channel_styles.plan("id"), Projection(crs, run.context)
+    style, projection = channel_styles.plan("id", transmitters.raster), Projection(crs, run.context)
     stations = outputs.layer("OUTPUT", fields.collect(layout), QgsWkbTypes.Type.Point, crs, style)
     cells = None
     if outputs.wants("CELLS"):
@@ -75,7 +77,7 @@ def write_lattice(
             fields.collect(layout),
             QgsWkbTypes.Type.MultiPolygon,
             crs,
-            channel_styles.cells,
+            channel_styles.cells(transmitters.raster),
         )
     for site in progress.each(range(len(lattice)), len(lattice)):
         point = QgsGeometry.fromPointXY(

@@ -7,6 +7,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any, Optional
 
 from ...engine.channels.blockers import Option
+from ...engine.channels.raster import channel_name
 from ...engine.channels.summed import Trial
 from ...engine.i18n import tr
 from ...engine.interference.statistics import COMPATIBLE_RHO
@@ -70,13 +71,13 @@ def _log(network: Network[StationTable], options: Sequence[Option], trials: Tria
     run, name = network.tables[0].run, network.named([options[0].row])
 
     def channel(option: Option) -> str:
-        return " / ".join(map(str, network.tuning(option.channel)))
+        return channel_name(network.raster, option.channel, stands_alone=True)
 
     if not options[0].rank:
         blocked = {option.channel: set(option.blockers) for option in options}
         run.warn(f"{name}: {why_unmet(network, blocked)}")
         return
-    run.info(tr("{name}: channel {channel}.", name=name, channel=channel(options[0])))
+    run.info(tr("{name}: the first choice is {channel}.", name=name, channel=channel(options[0])))
     tried = (
         [(option, trials.get((option.row, option.channel))) for option in options] if trials else []
     )
@@ -93,7 +94,7 @@ def _log(network: Network[StationTable], options: Sequence[Option], trials: Tria
     else:
         text = tr(
             "{name}: the first choice fails under the summed interference. The first to pass is "
-            "channel {channel}.",
+            "{channel}.",
             name=name,
             channel=channel(passing),
         )

@@ -7,6 +7,8 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from ...arrays import Floats, Points
+from ...channels.constraints import NONE
+from ...channels.raster import Raster, channel_name, frequency_name
 from ...formats import charts, html
 from ...formats.charts import AMBER, BLUE, GREY, RED, Line
 from ...geometry.plane import as_points
@@ -25,11 +27,11 @@ _MOST_TOWNS, _SMALLEST_PIXELS = 300, 3.0
 _INK = "#1c2430"
 
 
-def channel_name(settings: DesignSettings, place: int) -> str:
-    raster = settings.channels
-    if raster.services == ("fm",):
-        return tr("{freq:g} MHz", freq=raster.freq_mhz[place])
-    return raster.names[place] or str(raster.channels[place])
+def _existing_channel(raster: Raster, service: str, freq_mhz: float) -> str:
+    channel = raster.channel_at(freq_mhz)
+    if raster.goes_by_frequency or service not in raster.services or channel == NONE:
+        return frequency_name(freq_mhz)
+    return channel_name(raster, channel)
 
 
 def _amount(goal: Goal, share: float) -> html.Figure:
@@ -114,7 +116,11 @@ def _stations(
 
         return [html.Figure("–") if np.isnan(value) else shown(value) for value in values]
 
-    on_air = [tr("{freq:g} MHz", freq=freq_mhz) for freq_mhz in stations.freq_mhz[count:]]
+    raster = settings.channels
+    on_air = [
+        _existing_channel(raster, service, freq_mhz)
+        for service, freq_mhz in zip(stations.service[count:], stations.freq_mhz[count:])
+    ]
     masts = [tr("existing") if is_old else tr("new") for is_old in design.on_existing_mast]
     columns: dict[str, Sequence[str]] = {
         tr("Station"): labels,
@@ -124,7 +130,7 @@ def _stations(
         tr("Mast, m"): figures(stations.above_ground_m.round(1)),
         tr("Power, W"): figures(stations.power_w),
         tr("ERP, dBW"): figures(stations.erp_dbw, 1),
-        tr("Channel"): [channel_name(settings, place) for place in design.channel] + on_air,
+        tr("Channel"): [channel_name(raster, raster.channels[at]) for at in design.channel] + on_air,
     }
     if (stations.beam_deg < 360).any():
         columns[tr("Beamwidth, °")] = figures(stations.beam_deg)
