@@ -126,7 +126,9 @@ class OnAir:
         """How far past a zone's edge each of these stations can matter."""
         if (is_fit := ~self.statuses.failed).sum() == 0:
             return np.zeros(len(rows))
-        most_dbu = self._ceiling.dbu(rows[:, None], _STEPS_KM, float(self.fields.rx_m[is_fit].max()))
+        most_dbu = self._ceiling.dbu(
+            rows[:, None], _STEPS_KM, float(self.fields.rx_m[is_fit].max())
+        )
         matters = (
             most_dbu + ratio_db >= (self._level_dbu - self._receiving.correction_db)[is_fit].min()
         )

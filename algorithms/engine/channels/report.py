@@ -71,7 +71,8 @@ class PlanReport:
         kept = np.bincount(
             used.searchsorted(self.requests.kept[self.requests.kept != NONE]), None, len(used)
         )
-        axis, middles, widths = tr("Channel"), used.astype(float), np.ones(len(used))
+        axis, middles = tr("Channel"), used.astype(float)
+        widths: Floats = np.ones(len(used))
         # An axis has numbers, and those of such channels are ours alone.
         if raster is not None and (raster.goes_by_frequency or any(raster.names)):
             axis, middles, widths = tr("Frequency, MHz"), raster.freq_mhz[at], raster.width_mhz[at]
