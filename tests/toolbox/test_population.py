@@ -1,5 +1,7 @@
 """A million people spread evenly from 14° to 16° E, and zones that are strips of that."""
 
+import re
+
 import numpy as np
 import pytest
 from rasterio import Affine
@@ -51,3 +53,31 @@ def test_a_map_that_ends_too_soon_says_so(plain_at_100_m):
     towns = layer([{"at": (15, 50.01), "population": 7}, {"at": (15, 50.1), "population": 5}])
     run("populationcoverage", FIELD=field, POPULATION=towns, log=log)
     assert "count as not served: 5." in log and "more may be served" in log
+
+
+def test_the_report_has_the_regions_though_their_layer_is_skipped(halves, tmp_path):
+    towns = {14.3: 600, 14.7: 300, 14.9: 49, 15.5: 50}
+    people = layer([{"at": (lon, 50), "population": count} for lon, count in towns.items()])
+    zones = [strip(14.6, 15) | {"name": "<i>Small"}, strip(14.2, 14.8) | {"name": "Large"}]
+    given = {"INPUT": layer(zones, "Polygon"), "POPULATION": people, "REGIONS": halves}
+    run("populationcoverage", REPORT=str(tmp_path / "a.html"), **given)
+    page = (tmp_path / "a.html").read_text(encoding="utf-8")
+    # 949 of 999 is 94.995%, which does not meet a condition of 95%.
+    assert page.index("served is 949,") < page.index("94.99% of the 999") < page.index("<svg")
+    rows = [re.findall(r"<td[^>]*>(.*?)</td>", line) for line in page.splitlines()]
+    assert [row[:3] for row in rows if len(row) > 2] == [
+        ["West", "949", "949"],
+        ["East", "50", "0"],
+        ["Large", "900", "600"],
+        ["&lt;i&gt;Small", "349", "49"],
+    ]
+
+
+def test_the_report_of_a_map_that_serves_nobody(plain_at_100_m, tmp_path):
+    given = {"INPUT": layer([{"at": (15, 50), **FM}]), "DEM": plain_at_100_m, "MODEL": 5}
+    field, path = run("fieldstrength", RADIUS_KM=2, **given)["OUTPUT"], tmp_path / "a.html"
+    people = layer([{"at": (15, 50), "population": 7}])
+    run("populationcoverage", FIELD=field, EMIN_DBU=199, POPULATION=people, REPORT=str(path))
+    page = path.read_text(encoding="utf-8")
+    assert "served is 0, on 0.0 km²" in page and "There is no map" in page
+    assert "at least 199." in page

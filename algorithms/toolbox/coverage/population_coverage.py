@@ -113,11 +113,17 @@ class PopulationCoverage(Algorithm):
             optional=True,
             usual=True,
         )
+        yield parameters.report(
+            tr("Report"), tr("The people served, a map, and tables by region and by station.")
+        )
 
     def compute(self, run: Run, outputs: Outputs) -> dict[str, Any]:
         from ...engine import raster_contents
+        from ...engine.coverage.population_report import PopulationReport, shown_pct
         from ...engine.coverage.served import Served, field_zone
         from ...engine.errors import RadioZonesError
+        from ...engine.geometry.shapes import from_shapely
+        from ...engine.geometry.thinning import thinned
         from ...layers.reading.counts import read_people
         from ...layers.reading.dem import open_raster_of
         from ...layers.reading.station_table import StationTable
@@ -127,7 +133,7 @@ class PopulationCoverage(Algorithm):
 
         if (run.raw("INPUT") is None) == (run.raw("FIELD") is None):
             raise RadioZonesError(tr("Give either zones or a map of the field, and not both."))
-        quiet, table = run.progress(0, 1).quiet(), None
+        quiet, table, level_dbu = run.progress(0, 1).quiet(), None, math.nan
         if run.raw("INPUT") is None:
             raster = open_raster_of(run, "FIELD", (raster_contents.FIELD, raster_contents.MARGIN))
             level_dbu, cautions = served_level_dbu(run, raster)
@@ -140,7 +146,7 @@ class PopulationCoverage(Algorithm):
         people = read_people(run, "POPULATION", run.progress(0.1, 0.2))
         served = Served(zones, people, quiet)
         whole, everybody = served.tally(served.union, quiet), people.total(quiet)
-        counts = {"COMPUTED": 1, "FAILED": 0}
+        counts, by_zone, by_region = {"COMPUTED": 1, "FAILED": 0}, [], []
         if table is None:
             cautions += _unknown_ground(run, mapped, everybody, people)
             for text in cautions:
@@ -150,10 +156,10 @@ class PopulationCoverage(Algorithm):
                 outputs, source.name(), zones[0], whole, cautions, source.crs(), run.context
             )
         else:
-            layers.write_by_zone(outputs, table, served, run.progress(0.3, 0.7))
+            by_zone = layers.write_by_zone(outputs, table, served, run.progress(0.3, 0.7))
             counts = table.summary()
-        if run.raw("REGIONS") is not None and outputs.wants("BY_REGION"):
-            layers.write_by_region(
+        if run.raw("REGIONS") is not None and any(map(outputs.wants, ("BY_REGION", "REPORT"))):
+            by_region = layers.write_by_region(
                 outputs, Table(run, "REGIONS", quiet), served, run.progress(0.7, 1)
             )
         elif run.raw("REGIONS") is not None:
@@ -170,12 +176,25 @@ class PopulationCoverage(Algorithm):
             run.info(
                 tr(
                     "That is {share:.2f}% of the layer's {total:.0f}.",
-                    share=share_pct,
+                    share=shown_pct(whole.people, everybody),
                     total=everybody,
                 )
             )
         if not whole.people:
             run.warn(tr("Nobody is served. Check that the layers overlap, and their CRSs."))
+        if outputs.wants("REPORT"):
+            ground = quiet.aside(lambda: thinned(from_shapely(served.union)))
+            report = PopulationReport(
+                whole,
+                everybody,
+                ground,
+                layers.countries_around(run, ground, quiet),
+                by_zone,
+                by_region,
+                level_dbu,
+                counts["FAILED"],
+            )
+            outputs.report(report.report())
         return {
             "PEOPLE": whole.people,
             "PEOPLE_PCT": None if math.isnan(share_pct) else share_pct,
