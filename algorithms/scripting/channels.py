@@ -8,7 +8,13 @@ from typing import Any
 from ..engine.channels.constraints import NONE
 from ..engine.progress import SILENT
 from ..runs.channel_plan import PlanRows, assign
-from ..runs.plan_audit import VIOLATION_FREQUENCIES, VIOLATION_NUMBERS, audit, require_channels, violation_rows
+from ..runs.plan_audit import (
+    VIOLATION_FREQUENCIES,
+    VIOLATION_NUMBERS,
+    audit,
+    require_channels,
+    violation_rows,
+)
 from .cells import ScriptStations
 from .channel_rules import RULES_OPTIONS, ChannelRules, ScriptReader, rules_or_default
 from .checks import Choice, Flag, Option, checked

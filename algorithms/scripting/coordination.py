@@ -11,8 +11,14 @@ from ..engine import station_fields as fields
 from ..engine.services import FIXED_RX_M
 from ..engine.zones import coordination
 from ..engine.zones.countries import Countries
-from ..engine.zones.others import Others
-from ..runs.affected import PARTY_NUMBERS, PARTY_TEXTS, countries_reached, parties
+from ..runs.affected import (
+    PARTY_NUMBERS,
+    PARTY_TEXTS,
+    countries_reached,
+    others_of,
+    parties,
+    with_bandwidths,
+)
 from .checks import Number, Option, checked
 from .errors import InputError, warn
 from .features import about, features, shapes_of
@@ -79,7 +85,8 @@ def coordination_zones(
     and `rx_height_m` in open country, whatever the settings have for the wanted signal.
 
     `borders` are polygons with a `name`, and `others` are stations. Those inside a zone are
-    listed; with `max_offset_mhz`, only the stations that are as near in frequency.
+    listed. A station must also be near in frequency: within `max_offset_mhz`, or else as near as
+    a protection ratio reaches or the two bands touch.
     """
     with ScriptRun(settings, terrain, _OPTIONS, locals()) as run:
         if run.settings.time_pct != 50 or run.settings.rx_height_m is not None:
@@ -94,9 +101,7 @@ def coordination_zones(
         listed, neighbours = None if others is None else run.table(others, "others"), None
         if listed is not None:
             places = np.column_stack(listed.positions_deg())
-            neighbours = Others(
-                listed.ids, places, listed.numbers(fields.FREQ_MHZ), run.number("MAX_OFFSET_MHZ")
-            )
+            neighbours = others_of(listed, places, run.number("MAX_OFFSET_MHZ"))
         plan = coordination.Coordination(
             prediction,
             run.number("TRIGGER_DBU"),
@@ -107,6 +112,8 @@ def coordination_zones(
         given = run.radiating(
             table, fields.FOR_COORDINATION, prediction, coordination.needs_heights
         )
+        if listed is not None:
+            given = with_bandwidths(table, given)
         results = list(coordination.coordination_zones(given, plan, table.statuses))
         table.finish()
     zones, affected, names = [], [], listed.names if listed else []

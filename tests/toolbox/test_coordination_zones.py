@@ -4,11 +4,14 @@ from scipy.optimize import brentq
 from support.checks import paired
 from support.geometry import rectangle, wkt
 from support.layers import FM, Log, layer, rows_of, run
+from support.styles import as_loaded
 from support.terrain import GEOD
 
+from radiozones import api
 from radiozones.algorithms.engine.propagation.model import Paths
 from radiozones.algorithms.engine.propagation.p1546.curves import read_curves
 from radiozones.algorithms.engine.propagation.p1546.model import P1546
+from radiozones.algorithms.engine.zones import coordination_summary
 
 HERE = {"at": (14, 50), "name": "Here", **FM}
 
@@ -142,6 +145,78 @@ def test_other_stations_inside_the_zone(halves):
     )
     km = GEOD.inv(14, 50, 14, 51)[2] / 1000
     assert (third["dist_km"], third["field_dbu"]) == pytest.approx((km, field_dbu(km)), abs=0.002)
+
+
+def test_only_stations_near_in_frequency_are_listed_unless_an_offset_is_typed(halves):
+    frequencies = {"adjacent": 100.4, "next": 100.5, "far": 90.5, "unknown": None}
+    others = [
+        HERE | {"at": (14, 50.5), "name": name, "freq_mhz": mhz}
+        for name, mhz in frequencies.items()
+    ]
+    given = {"BORDERS": halves, "OTHERS": layer(others)}
+
+    def listed(station, **more):
+        parties = coordinate([station], **given, **more)[1]
+        return {party["affected"] for party in parties if party["kind"] == "station"}
+
+    assert listed(HERE) == listed(HERE | {"bw_mhz": "wide"}) == {"adjacent", "unknown"}
+    assert listed(HERE | {"bw_mhz": 0.8}) == {"adjacent", "next", "unknown"}
+    assert listed(HERE, MAX_OFFSET_MHZ=10) == set(frequencies)
+    assert listed(HERE, MAX_OFFSET_MHZ=0) == {"unknown"}
+    inland = api.Settings(sea=False)
+    scripted = api.coordination_zones(
+        [placed(HERE)], settings=inland, others=list(map(placed, others))
+    )
+    assert {party["affected"] for party in scripted.affected} == {"adjacent", "unknown"}
+
+
+def placed(station):
+    cells = {key: value for key, value in station.items() if key != "at"}
+    return dict(zip(("lon", "lat"), station["at"]), **cells)
+
+
+def test_the_map_gets_the_home_and_the_affected_countries():
+    strips = {"West": (13, 15), "East": (15, 17), "Far": (22, 24)}
+    borders = [
+        {"at": wkt(rectangle(w, 48, e, 52)), "name": name} for name, (w, e) in strips.items()
+    ]
+    stations = layer([HERE, HERE | {"at": (14.5, 50), "name": "Nearer"}])
+    shown = as_loaded(
+        "coordinationzones", "COUNTRIES", INPUT=stations, BORDERS=layer(borders, "Polygon")
+    )
+    east, west = shown.rows
+    assert (shown.labels, shown.legend) == (["East", "West"], ["Affected country", "Home country"])
+    assert (east["home_of"], east["reached_by"], east["worst"]) == (0, 2, "Nearer")
+    assert (west["home_of"], west["reached_by"], west["margin_db"]) == (2, 0, None)
+    km = GEOD.inv(14.5, 50, 15, 50)[2] / 1000
+    assert east["margin_db"] == pytest.approx(field_dbu(km) - 15, abs=0.02)
+    assert east["at"].area() == pytest.approx(8)
+
+
+def report_of(tmp_path, stations, **parameters):
+    run("coordinationzones", INPUT=layer(stations), REPORT=str(tmp_path / "a.html"), **parameters)
+    return (tmp_path / "a.html").read_text(encoding="utf-8")
+
+
+def test_the_report_leads_with_whom_to_coordinate(halves, tmp_path):
+    others = layer([HERE | {"at": (14, 51), "name": "<b>Other", "freq_mhz": 100.2}])
+    page = report_of(tmp_path, [HERE], BORDERS=halves, OTHERS=others)
+    assert page.index("needs coordination with East. The number of other") < page.index("<svg")
+    assert "affected is 1." in page and "<td>&lt;b&gt;Other</td>" in page and "<b>" not in page
+    km = GEOD.inv(14, 50, 14, 51)[2] / 1000
+    cells = "100.2", "0.2", f"{km:.1f}", "0", f"{field_dbu(km):.1f}", f"{field_dbu(km) - 15:.1f}"
+    assert "".join(f'<td class="number">{cell}</td>' for cell in cells) in page
+    quiet = HERE | {"trig_dbu": 60.0}
+    page = report_of(tmp_path, [quiet, quiet | {"erp_kw": None}], BORDERS=halves)
+    assert "computed for 1 of 2 stations, and none reaches" in page
+
+
+def test_a_long_report_is_cut_and_its_verdict_is_not(halves, tmp_path, monkeypatch):
+    monkeypatch.setattr(coordination_summary, "MOST_DRAWN", 1)
+    monkeypatch.setattr(coordination_summary, "MOST_LISTED", 2)
+    page = report_of(tmp_path, [HERE | {"trig_dbu": 60.0}] * 2 + [HERE], BORDERS=halves)
+    assert "coordination with East." in page
+    assert "first 1 of 3 zones" in page and "first 2 of 3 rows" in page
 
 
 def test_over_mixed_land_and_sea(curves_file, halves):

@@ -57,7 +57,10 @@ def test_from_a_register_to_fees(inputs, tmp_path):
 def test_from_a_new_station_to_coordination(inputs, tmp_path):
     given = inputs["coordinationzones"]
     outputs = run_model(described("stationtocoordination"), given, tmp_path)
-    zones = next(rows for rows in map(rows_of, outputs) if "countries" in rows[0])
+    _, countries, zones, report, _ = outputs
+    assert [row["name"] for row in rows_of(countries)] == ["East", "West"]
+    assert "coordination with East, West." in Path(report).read_text(encoding="utf-8")
+    zones = rows_of(zones)
     direct = [row["area_km2"] for row in run_rows("coordinationzones", **given)]
     assert [row["area_km2"] for row in zones] == pytest.approx(direct, rel=1e-3)
 

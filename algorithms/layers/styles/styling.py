@@ -200,6 +200,16 @@ def zones(name_field: str, colour: str) -> Style:
     return style
 
 
+def countries(layer: QgsVectorLayer) -> None:
+    """Pale, since the zones lie on them. One that is both home and affected shows as affected."""
+    rules = [
+        (tr("Affected country"), '"reached_by" > 0', fill_symbol(_AMBER, 40)),
+        (tr("Home country"), "ELSE", fill_symbol(_GREY, 25)),
+    ]
+    set_rules(layer, rules)
+    set_label(layer, '"name"', QgsPalLayerSettings.Placement.Horizontal, 10)
+
+
 def fees(name_field: str) -> Style:
     def style(layer: QgsVectorLayer) -> None:
         values = layer.uniqueValues(layer.fields().lookupField("fee"))

@@ -6,16 +6,21 @@ import math
 from collections.abc import Iterable
 
 import numpy as np
-from qgis.core import QgsRectangle
+from qgis.core import QgsRectangle, QgsWkbTypes
+from shapely.geometry import Polygon
 
-from ...engine import station_fields
+from ...engine.errors import RadioZonesError
+from ...engine.geometry.shapes import from_shapely, united, valid_geometry
 from ...engine.i18n import tr
 from ...engine.progress import Progress
 from ...engine.stations import Stations
 from ...engine.zones.coordination import Coordination, CoordinationZone
+from ...engine.zones.coordination_summary import CoordinationSummary
+from ...engine.zones.countries import Countries
 from ...engine.zones.others import Others
 from ...engine.zones.sectors import coordination_distance_km
-from ...runs.affected import PARTY_NUMBERS, PARTY_TEXTS, countries_reached, parties
+from ...runs.affected import PARTY_NUMBERS, PARTY_TEXTS, countries_reached, others_of, parties
+from ..projection import Projection
 from ..reading.positions import positions_deg
 from ..reading.station_table import StationTable
 from ..styles import styling
@@ -45,7 +50,6 @@ def reachable_deg(stations: Stations) -> QgsRectangle | None:
 
 def read_others(table: StationTable, max_offset_mhz: float, progress: Progress) -> Others:
     lonlat_deg = np.column_stack(positions_deg(table, progress))
-    freq_mhz = table.numbers(station_fields.FREQ_MHZ)
     if unplaced := np.flatnonzero(np.isnan(lonlat_deg[:, 0])).tolist():
         text = tr(
             "stations left out: {count}. {cause}",
@@ -53,7 +57,7 @@ def read_others(table: StationTable, max_offset_mhz: float, progress: Progress) 
             cause=table.about(unplaced[0]),
         )
         table.run.warn(table.note(text))
-    return Others(table.ids, lonlat_deg, freq_mhz, max_offset_mhz)
+    return others_of(table, lonlat_deg, max_offset_mhz)
 
 
 def write_coordination(
@@ -63,7 +67,9 @@ def write_coordination(
     other_names: list[str],
     settings: Coordination,
     results: Iterable[CoordinationZone | None],
+    summary: CoordinationSummary | None = None,
 ) -> None:
+    """The `summary` is told of each zone that is written."""
     more = [fields.number("level_dbu", 2), fields.text("home"), fields.text("countries")]
     zones, listed = ZoneSink(outputs, table, styling.COORDINATION_COLOUR, more), None
     if outputs.wants("AFFECTED"):
@@ -77,8 +83,55 @@ def write_coordination(
         caution_on_sea(table, row, stations, result.zone, settings.zones)
         reached = countries_reached(result, settings)
         zones.add(row, result.zone, *fields.rounded([result.level_dbu], 2), result.home, reached)
+        if summary is not None and not table.statuses.failed[row]:
+            summary.add(row, result)
         if listed is None or table.statuses.failed[row]:
             continue
         for who, numbers in parties(result, settings, stations.freq_mhz[row], other_names):
             cells = [*who, *fields.rounded(numbers, 3), table.statuses.text(row)]
             listed.add(None, [table.id_values[row], table.names[row], *cells])
+
+
+def write_countries(
+    outputs: Outputs,
+    table: StationTable,
+    countries: Countries,
+    summary: CoordinationSummary,
+    extent_deg: QgsRectangle | None,
+    progress: Progress,
+) -> None:
+    """The home and the affected ones. A national CRS could not hold what is beyond the extent."""
+    layout = [fields.text("name"), *map(fields.integer, ("home_of", "reached_by"))]
+    layout += [fields.number("margin_db", 3), fields.text("worst")]
+    kind = QgsWkbTypes.Type.MultiPolygon
+    sink = outputs.layer("COUNTRIES", fields.collect(layout), kind, table.crs, styling.countries)
+    projection, labels = Projection(table.crs, table.run.context), table.labels()
+    for name, total in progress.each(sorted(summary.countries.items()), len(summary.countries)):
+        parts = [
+            valid_geometry(shape) for key, shape in countries.polygons if key == name and shape
+        ]
+        land = united(parts, progress.quiet())
+        if extent_deg is not None:
+            land = land.intersection(_frame(extent_deg))
+        try:
+            geometry = projection.polygon(from_shapely(land))
+        except RadioZonesError:
+            geometry = None
+            text = tr(
+                "The country '{name}' cannot be drawn in the stations' CRS, so its row has no "
+                "polygon. Reproject the stations to EPSG:4326.",
+                name=name,
+            )
+            table.run.warn(text)
+        worst = labels[total.worst] if total.reached_by else None
+        margin_db = fields.rounded([total.margin_db], 3)
+        sink.add(geometry, [name, total.home_of, total.reached_by, *margin_db, worst])
+
+
+def _frame(extent_deg: QgsRectangle) -> Polygon:
+    """With vertices enough for its edges to bend in a projection."""
+    west, east = extent_deg.xMinimum(), extent_deg.xMaximum()
+    south, north = extent_deg.yMinimum(), extent_deg.yMaximum()
+    corners = np.array([(west, south), (east, south), (east, north), (west, north)])
+    edges = np.linspace(corners, np.roll(corners, -1, axis=0), 200, endpoint=False, axis=1)
+    return Polygon(edges.reshape(-1, 2))

@@ -82,8 +82,12 @@ def chains() -> Iterator[Chain]:
             Step("servicezones", [*_OVER_SEA, "NATIONAL"], gives=["OUTPUT"]),
             Step(
                 "coordinationzones",
-                [*_OVER_SEA, "BORDERS", "BORDERS_FIELD", "OTHERS", "COUNTRY", "TRIGGER_DBU"],
-                gives=["OUTPUT", "AFFECTED"],
+                [
+                    *_OVER_SEA,
+                    *("BORDERS", "BORDERS_FIELD", "OTHERS", "COUNTRY", "TRIGGER_DBU"),
+                    "MAX_OFFSET_MHZ",
+                ],
+                gives=["OUTPUT", "AFFECTED", "COUNTRIES", "REPORT"],
             ),
         ],
     )

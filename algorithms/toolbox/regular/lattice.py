@@ -156,4 +156,6 @@ def transmitters(
     # A little under, so that rounding does not set the lattice against itself.
     coord_km = math.floor(999.9 * reuse_km) / 1000
     columns = channels[at], freq_mhz[at], erp_dbw, _statuses(run, erp_dbw)
-    return Transmitters(tuning.service, run.number("RADIUS_KM"), coord_km, *columns, masts, tuning.raster)
+    return Transmitters(
+        tuning.service, run.number("RADIUS_KM"), coord_km, *columns, masts, tuning.raster
+    )

@@ -37,7 +37,10 @@ def _details() -> Iterator[Parameter]:
     yield parameters.number(
         "MAX_OFFSET_MHZ",
         tr("List other stations only within this frequency offset, MHz"),
-        tr("If not set, every other station inside the zone is listed."),
+        tr(
+            "If not set, as far as a protection ratio reaches, image channels included, or as the "
+            "two bands touch. A station with no frequency is always listed."
+        ),
         None,
         (0, 100_000),
     )
@@ -71,7 +74,8 @@ class CoordinationZones(Algorithm):
             ),
             tr(
                 "The table lists each foreign country, at the strongest field on its border, and "
-                "each other station inside the zone. margin_db is the field less the trigger."
+                "each other station inside the zone that is near in frequency. margin_db is the "
+                "field less the trigger."
             ),
         ]
 
@@ -108,7 +112,10 @@ class CoordinationZones(Algorithm):
         yield parameters.layer(
             "OTHERS",
             tr("Other stations"),
-            tr("Those inside a zone are listed. It can be the stations' own layer."),
+            tr(
+                "Those inside a zone and near in frequency are listed. "
+                "It can be the stations' own layer."
+            ),
             parameters.POINTS,
             optional=True,
         )
@@ -131,33 +138,69 @@ class CoordinationZones(Algorithm):
             parameters.TABLE,
             optional=True,
         )
+        yield parameters.output(
+            "COUNTRIES",
+            tr("Home and affected countries"),
+            tr(
+                "For the map, out to about 1,000 km from the stations. home_of and reached_by "
+                "count the stations."
+            ),
+            parameters.POLYGONS,
+            optional=True,
+            usual=True,
+        )
+        yield parameters.report(
+            tr("Report"),
+            tr("Whom to coordinate with, a map, and the field strength at each party."),
+        )
 
     def compute(self, run: Run, outputs: Outputs) -> dict[str, Any]:
         from ...engine.zones.coordination import Coordination, coordination_zones, needs_heights
+        from ...engine.zones.coordination_report import CoordinationReport
+        from ...engine.zones.coordination_summary import CoordinationSummary
         from ...layers.reading.polygons import read_borders
         from ...layers.reading.station_table import StationTable
         from ...layers.writing.coordination_layers import (
             reachable_deg,
             read_others,
             write_coordination,
+            write_countries,
         )
+        from ...runs.affected import with_bandwidths
 
         zones = zone_parameters.zone_settings(run, interferes=True)
         table, stations = zone_parameters.stations_of(run, _EXTRA_FIELDS, needs_heights, zones)
         if zones.sea is None:
             run.warn(tr("No sea layer was given, so every path counts as land."))
-        countries = read_borders(run, reachable_deg(stations), run.progress(0.2, 0.24))
+        extent_deg, has_report = reachable_deg(stations), outputs.wants("REPORT")
+        countries = read_borders(run, extent_deg, run.progress(0.2, 0.24))
         others, names = None, []
-        if run.raw("OTHERS") is not None and outputs.wants("AFFECTED"):
+        if run.raw("OTHERS") is not None and (outputs.wants("AFFECTED") or has_report):
             listed = StationTable(run, "OTHERS", run.progress(0.24, 0.245))
             others = read_others(listed, run.number("MAX_OFFSET_MHZ"), run.progress(0.245, 0.25))
-            names = listed.names
+            names, stations = listed.labels(), with_bandwidths(table, stations)
             if any(map(math.isnan, others.lonlat_deg[:, 0])):
                 text = tr("some of the other stations have no position, so its list may be short.")
                 table.statuses.caution_where(~table.statuses.failed, text)
         settings = Coordination(
             zones, run.number("TRIGGER_DBU"), run.number("PROTECTION_DB"), countries, others
         )
-        results = coordination_zones(stations, settings, table.statuses, run.progress(0.25, 1))
-        write_coordination(outputs, table, stations, names, settings, results)
-        return table.summary()
+        results = coordination_zones(stations, settings, table.statuses, run.progress(0.25, 0.97))
+        summary = None
+        if has_report or outputs.wants("COUNTRIES"):
+            summary = CoordinationSummary(countries.names, with_details=has_report)
+        write_coordination(outputs, table, stations, names, settings, results, summary)
+        counts = table.summary()
+        if summary is not None and outputs.wants("COUNTRIES"):
+            write_countries(outputs, table, countries, summary, extent_deg, run.progress(0.97, 1))
+        if summary is not None and has_report:
+            report = CoordinationReport(
+                summary,
+                settings,
+                stations,
+                table.labels(),
+                names,
+                has_all_land=run.raw("BORDERS") is None,
+            )
+            outputs.report(report.report())
+        return counts

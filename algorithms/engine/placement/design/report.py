@@ -130,7 +130,8 @@ def _stations(
         tr("Mast, m"): figures(stations.above_ground_m.round(1)),
         tr("Power, W"): figures(stations.power_w),
         tr("ERP, dBW"): figures(stations.erp_dbw, 1),
-        tr("Channel"): [channel_name(raster, raster.channels[at]) for at in design.channel] + on_air,
+        tr("Channel"): [channel_name(raster, raster.channels[at]) for at in design.channel]
+        + on_air,
     }
     if (stations.beam_deg < 360).any():
         columns[tr("Beamwidth, °")] = figures(stations.beam_deg)
