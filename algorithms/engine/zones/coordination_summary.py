@@ -7,8 +7,8 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from ..geometry.report_map import thinned
 from ..geometry.shapes import Shape
-from ..geometry.thinning import thinned
 from .coordination import CoordinationZone
 from .coordination_contours import Affected
 

@@ -10,8 +10,8 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsRectangle, QgsWkbTypes
 from ...engine.coverage.population_report import MOST_LISTED, RegionCount, ZoneCount
 from ...engine.coverage.served import Served, Tally
 from ...engine.errors import RadioZonesError
+from ...engine.geometry.report_map import thinned
 from ...engine.geometry.shapes import Shape, bounds, valid_geometry
-from ...engine.geometry.thinning import thinned
 from ...engine.i18n import tr
 from ...engine.progress import Progress
 from ...engine.statuses import is_failure, ok_with

@@ -122,8 +122,8 @@ class PopulationCoverage(Algorithm):
         from ...engine.coverage.population_report import PopulationReport, shown_pct
         from ...engine.coverage.served import Served, field_zone
         from ...engine.errors import RadioZonesError
+        from ...engine.geometry.report_map import thinned
         from ...engine.geometry.shapes import from_shapely
-        from ...engine.geometry.thinning import thinned
         from ...layers.reading.counts import read_people
         from ...layers.reading.dem import open_raster_of
         from ...layers.reading.station_table import StationTable
