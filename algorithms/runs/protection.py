@@ -4,11 +4,14 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from typing import TYPE_CHECKING
 
-from ..engine.interference.compatibility import EmcSettings
 from ..engine.interference.protection import Protection
 from ..engine.station_fields import BW_MHZ, StationField
 from .values import PRESETS, RunValues
+
+if TYPE_CHECKING:
+    from ..engine.interference.compatibility import EmcSettings
 
 
 def read_protection(run: RunValues) -> Protection:
@@ -20,6 +23,9 @@ def read_protection(run: RunValues) -> Protection:
 
 
 def read_emc(run: RunValues) -> EmcSettings:
+    # It needs scipy. Every reader of stations imports this module, and zones run without it.
+    from ..engine.interference.compatibility import EmcSettings
+
     return EmcSettings(read_protection(run), run.number("TROPO_TIME_PCT"))
 
 
