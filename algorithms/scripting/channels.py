@@ -8,7 +8,13 @@ from typing import Any
 from ..engine.channels.constraints import NONE
 from ..engine.progress import SILENT
 from ..runs.channel_plan import PlanRows, assign
-from ..runs.plan_audit import VIOLATION_NUMBERS, audit, require_channels, violation_rows
+from ..runs.plan_audit import (
+    VIOLATION_FREQUENCIES,
+    VIOLATION_NUMBERS,
+    audit,
+    require_channels,
+    violation_rows,
+)
 from .cells import ScriptStations
 from .channel_rules import RULES_OPTIONS, ChannelRules, ScriptReader, rules_or_default
 from .checks import Choice, Flag, Option, checked
@@ -23,16 +29,20 @@ _OPTIONS: dict[str, Option] = {
     "by_programme": Flag("LAYERED"),
     **SEARCH_OPTIONS,
 }
-_VIOLATION_COLUMNS = ("id_a", "id_b", "name_a", "name_b", "kind", *VIOLATION_NUMBERS, "criterion")
+_VIOLATION_COLUMNS = (
+    *("id_a", "id_b", "name_a", "name_b", "kind"),
+    *(*VIOLATION_NUMBERS, "criterion", *VIOLATION_FREQUENCIES),
+)
 
 
 @dataclass(frozen=True)
 class ChannelPlan:
     """What `assign_channels` gives.
 
-    `stations` has a row per request, with `programme`, `channel`, `freq_mhz` and `blockers`; and
-    `rho` after a summed check. `assigned` and `unmet` count the requests. `span` is the highest
-    less the lowest channel, and `order` the number used. No plan beats `bound` in the objective.
+    `stations` has a row per request, with `programme`, `channel`, `freq_mhz`, and the ids and
+    names in its way as `blockers` and `blocked_by`; and `rho` after a summed check. `assigned` and
+    `unmet` count the requests. `span` is the highest less the lowest channel, and `order` the
+    number used. No plan beats `bound` in the objective.
     """
 
     stations: Table
@@ -48,7 +58,8 @@ class ChannelPlan:
 class PlanCheck:
     """What `check_plan` gives. The plan meets the rules if `violations` is empty.
 
-    A violation has `id_a`, `id_b`, `kind`, `chan_a`, `chan_b`, `needed` and `existing`.
+    A violation has `id_a`, `id_b`, `kind`, `chan_a`, `chan_b`, `freq_a_mhz`, `freq_b_mhz`,
+    `needed` and `existing`.
     `stations` has each station's status, and `unmet` counts the requests with no channel.
     """
 
@@ -90,7 +101,7 @@ def assign_channels(
     )
     if rows.unmet:
         name, why = rows.unmet[0]
-        warn(f"Requests not met: {len(rows.unmet)}; see status and blockers. {name}: {why}")
+        warn(f"Requests not met: {len(rows.unmet)}; see status and blocked_by. {name}: {why}")
     return ChannelPlan(
         records,
         assigned=int(plan.assigned),
