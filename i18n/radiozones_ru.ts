@@ -200,6 +200,10 @@
       <translation>Круг строится по средней эффективной высоте и максимальной ЭИМ.</translation>
     </message>
     <message>
+      <source>A country is affected if the zone reaches it. Its figures are for the point of its border with the highest field strength, which need not be the nearest.</source>
+      <translation>Страна считается затронутой, если зона достигает её. Значения даны для точки границы с наибольшей напряжённостью поля; эта точка не обязательно ближайшая.</translation>
+    </message>
+    <message>
       <source>A country is listed where the field strength for 1% of the time, 10 m above its border, exceeds the coordination trigger.</source>
       <translation>Страна указана, если напряжённость поля для 1% времени на высоте 10 м на её границе превышает порог координации.</translation>
     </message>
@@ -276,6 +280,10 @@
       <translation>Новую станцию на {freq:g} МГц с высотой подвеса {mast:g} м нельзя рассчитать: {cause}</translation>
     </message>
     <message>
+      <source>A place is served if it lies in a zone. The total counts nobody twice, so it is less than the sum of the stations where zones overlap.</source>
+      <translation>Место обслуживается, если оно лежит в зоне. В итоге никто не учтён дважды, поэтому при перекрытии зон он меньше суммы по станциям.</translation>
+    </message>
+    <message>
       <source>A plot of each of the first 100 paths.</source>
       <translation>Графики первых 100 трасс.</translation>
     </message>
@@ -332,8 +340,8 @@
       <translation>Строка на каждую заявку и канал, со столбцами rank, accepted, max_erp_dbw, rise_db, usable_dbu, area_km2 и people.</translation>
     </message>
     <message>
-      <source>A row for each request and channel, with free, rank, spare_db, blockers and summed_ok.</source>
-      <translation>Строка на каждую заявку и канал, с полями free, rank, spare_db, blockers и summed_ok.</translation>
+      <source>A row for each request and channel, with free, rank and summed_ok. A free one has its least margin in spare_db, against the station in limited_by. The others name the stations in their way in blocked_by.</source>
+      <translation>Строка на каждую заявку и канал, с полями free, rank и summed_ok. У свободного канала в spare_db дан наименьший запас, а в limited_by — определяющая его станция. У остальных в blocked_by названы мешающие станции.</translation>
     </message>
     <message>
       <source>A row for each site and programme.</source>
@@ -416,6 +424,10 @@
       <translation>Зона кончается в последней точке, где напряжённость поля для 1% времени равна пороговой: вашей, а иначе по GE06 или GE84. На 1000 км зона обрезается, с замечанием. Для земных станций и любых станций с coord_km строится круг.</translation>
     </message>
     <message>
+      <source>A zone ends at the last point where the station's field strength equals its trigger, for {time:g}% of the time and a receiving antenna {height:g} m above ground. A station with a coordination distance has a circle, and no field strength.</source>
+      <translation>Зона заканчивается в последней точке, где напряжённость поля станции равна пороговой, для {time:g}% времени и высоты приёмной антенны {height:g} м над землёй. Для станции с координационным расстоянием строится круг, а напряжённость поля не рассчитывается.</translation>
+    </message>
+    <message>
       <source>Above ground. A point's own rx_m wins.</source>
       <translation>Над землёй. Собственное значение rx_m точки имеет приоритет.</translation>
     </message>
@@ -480,8 +492,24 @@
       <translation>Воздушная служба</translation>
     </message>
     <message>
+      <source>Affected countries</source>
+      <translation>Затронутые страны</translation>
+    </message>
+    <message>
       <source>Affected countries and stations</source>
       <translation>Затронутые страны и станции</translation>
+    </message>
+    <message>
+      <source>Affected country</source>
+      <translation>Затронутая страна</translation>
+    </message>
+    <message>
+      <source>Affected station</source>
+      <translation>Затронутая станция</translation>
+    </message>
+    <message>
+      <source>Affected stations</source>
+      <translation>Затронутые станции</translation>
     </message>
     <message>
       <source>After</source>
@@ -580,6 +608,14 @@
       <translation>Аналоговое ТВ</translation>
     </message>
     <message>
+      <source>Another station is affected if its site is in the zone, and a protection ratio reaches its frequency offset or the two bands touch. That includes the adjacent and image channels. One with no frequency is always listed.</source>
+      <translation>Другая станция считается затронутой, если она расположена в зоне и для её частотной расстройки задано защитное отношение либо полосы частот соприкасаются. Сюда входят соседние и зеркальные каналы. Станция без частоты перечисляется всегда.</translation>
+    </message>
+    <message>
+      <source>Another station is affected if its site is in the zone, and its frequency is within {offset:g} MHz. One with no frequency is always listed.</source>
+      <translation>Другая станция считается затронутой, если она расположена в зоне, а расстройка не превышает {offset:g} МГц. Станция без частоты перечисляется всегда.</translation>
+    </message>
+    <message>
       <source>Antenna</source>
       <translation>Антенна</translation>
     </message>
@@ -634,6 +670,14 @@
     <message>
       <source>Area of the zone, weighted by the categories</source>
       <translation>Площадь зоны с учётом весов категорий</translation>
+    </message>
+    <message>
+      <source>Area served by it alone, km²</source>
+      <translation>Площадь, обслуживаемая только ею, км²</translation>
+    </message>
+    <message>
+      <source>Area served, %</source>
+      <translation>Охват площади, %</translation>
     </message>
     <message>
       <source>Area served, km²</source>
@@ -694,6 +738,10 @@
     <message>
       <source>At 0, the sea and foreign ground are free.</source>
       <translation>При 0 за море и чужую территорию плата не начисляется.</translation>
+    </message>
+    <message>
+      <source>At the borders</source>
+      <translation>На границах</translation>
     </message>
     <message>
       <source>At the edge of the zone.</source>
@@ -1328,6 +1376,10 @@
       <translation>Координационное расстояние, км</translation>
     </message>
     <message>
+      <source>Coordination report</source>
+      <translation>Отчёт о координации</translation>
+    </message>
+    <message>
       <source>Coordination rings</source>
       <translation>Координационные кольца</translation>
     </message>
@@ -1336,8 +1388,20 @@
       <translation>Координационные кольца: ближайшая совместимая станция</translation>
     </message>
     <message>
+      <source>Coordination zone</source>
+      <translation>Координационная зона</translation>
+    </message>
+    <message>
       <source>Coordination zones</source>
       <translation>Координационные зоны</translation>
+    </message>
+    <message>
+      <source>Coordination zones were computed for {count} of {total} stations, and none reaches a foreign country on the map.</source>
+      <translation>Координационные зоны рассчитаны для станций: {count} из {total}; ни одна не достигает иностранных государств на карте.</translation>
+    </message>
+    <message>
+      <source>Coordination zones were computed for {count} of {total} stations, and they call for coordination with {countries}.</source>
+      <translation>Координационные зоны рассчитаны для станций: {count} из {total}; требуется координация со странами: {countries}.</translation>
     </message>
     <message>
       <source>Copernicus,GLO-30,GLO-90,DEM,tiles,elevation</source>
@@ -2336,6 +2400,10 @@
       <translation>Для поля pattern. Поиск идёт также в папках слоя и проекта.</translation>
     </message>
     <message>
+      <source>For the map, out to about 1,000 km from the stations. home_of and reached_by count the stations.</source>
+      <translation>Для карты, примерно до 1000 км от станций. В home_of и reached_by — число станций.</translation>
+    </message>
+    <message>
       <source>For the methods other than the best. Rings take the one whose user is nearest.</source>
       <translation>Для всех методов, кроме лучшего. Кольца выбирают канал, занятый ближе всего.</translation>
     </message>
@@ -2640,6 +2708,14 @@
       <translation>Разность высшего и низшего каналов</translation>
     </message>
     <message>
+      <source>Home and affected countries</source>
+      <translation>Свои и затронутые страны</translation>
+    </message>
+    <message>
+      <source>Home country</source>
+      <translation>Своя страна</translation>
+    </message>
+    <message>
       <source>Horizontal</source>
       <translation>Горизонтальная</translation>
     </message>
@@ -2728,8 +2804,8 @@
       <translation>Если не выбрано — поле weight, иначе везде 1.</translation>
     </message>
     <message>
-      <source>If not set, every other station inside the zone is listed.</source>
-      <translation>Если не задано, перечисляются все остальные станции в зоне.</translation>
+      <source>If not set, as far as a protection ratio reaches, image channels included, or as the two bands touch. A station with no frequency is always listed.</source>
+      <translation>Если не задано — в пределах действия защитных отношений, включая зеркальные каналы, или пока полосы частот соприкасаются. Станция без частоты перечисляется всегда.</translation>
     </message>
     <message>
       <source>If not set, the preset for the service and the band. A station's own trig_dbu wins.</source>
@@ -3158,6 +3234,10 @@
     <message>
       <source>Locations, %</source>
       <translation>Процент мест, %</translation>
+    </message>
+    <message>
+      <source>Longest radius, km</source>
+      <translation>Наибольший радиус, км</translation>
     </message>
     <message>
       <source>Longitude</source>
@@ -3612,6 +3692,18 @@
       <translation>Лицензиат не указан</translation>
     </message>
     <message>
+      <source>No margins are given: they need constraints from the model.</source>
+      <translation>Запасы не приводятся: для них нужны ограничения, рассчитанные по модели.</translation>
+    </message>
+    <message>
+      <source>No other station that is near in frequency is affected.</source>
+      <translation>Другие станции, близкие по частоте, не затронуты.</translation>
+    </message>
+    <message>
+      <source>No other stations were given, so none were examined.</source>
+      <translation>Другие станции не заданы и потому не проверялись.</translation>
+    </message>
+    <message>
       <source>No people</source>
       <translation>Нет населения</translation>
     </message>
@@ -3896,6 +3988,10 @@
       <translation>Постоянная поправка</translation>
     </message>
     <message>
+      <source>Offset, MHz</source>
+      <translation>Расстройка, МГц</translation>
+    </message>
+    <message>
       <source>Offset, kHz</source>
       <translation>Расстройка, кГц</translation>
     </message>
@@ -3962,6 +4058,10 @@
     <message>
       <source>Only the broadcast mode takes the shares of time, locations and situations apart.</source>
       <translation>Только в режиме радиовещания доли времени, местоположений и ситуаций задаются раздельно.</translation>
+    </message>
+    <message>
+      <source>Only the countries of the given layer were examined.</source>
+      <translation>Проверены только страны заданного слоя.</translation>
     </message>
     <message>
       <source>Only the first {count} routes are listed.</source>
@@ -4252,8 +4352,16 @@
       <translation>Файл диаграммы направленности</translation>
     </message>
     <message>
+      <source>People at a point are all served, or none of them. Areas are geodesic, on WGS 84, and include water. Shares are rounded down.</source>
+      <translation>Население точки обслуживается либо целиком, либо никак. Площади геодезические, на WGS 84, и включают акватории. Доли округлены вниз.</translation>
+    </message>
+    <message>
       <source>People by region</source>
       <translation>Население по регионам</translation>
+    </message>
+    <message>
+      <source>People by station, the most first</source>
+      <translation>Население по станциям, по убыванию</translation>
     </message>
     <message>
       <source>People by zone</source>
@@ -4276,6 +4384,14 @@
       <translation>Обслуживаемое население</translation>
     </message>
     <message>
+      <source>People served by it alone</source>
+      <translation>Население, обслуживаемое только ею</translation>
+    </message>
+    <message>
+      <source>People served, %</source>
+      <translation>Охват населения, %</translation>
+    </message>
+    <message>
       <source>People served: {count}.</source>
       <translation>Обслуживаемое население: {count} чел.</translation>
     </message>
@@ -4286,6 +4402,10 @@
     <message>
       <source>Per MHz and km²</source>
       <translation>На МГц и км²</translation>
+    </message>
+    <message>
+      <source>Permissible ERP</source>
+      <translation>Разрешённая ЭИМ</translation>
     </message>
     <message>
       <source>Permissible ERP by azimuth</source>
@@ -4672,6 +4792,10 @@
       <translation>Опорная температура, К</translation>
     </message>
     <message>
+      <source>Region</source>
+      <translation>Регион</translation>
+    </message>
+    <message>
       <source>Region name</source>
       <translation>Название региона</translation>
     </message>
@@ -4732,8 +4856,8 @@
       <translation>Не удовлетворено заявок</translation>
     </message>
     <message>
-      <source>Requests not met: {count}. See the fields status and blockers.</source>
-      <translation>Не удовлетворено заявок: {count}. См. поля status и blockers.</translation>
+      <source>Requests not met: {count}. See the fields status and blocked_by.</source>
+      <translation>Не удовлетворено заявок: {count}. См. поля status и blocked_by.</translation>
     </message>
     <message>
       <source>Requests with a free channel</source>
@@ -5176,12 +5300,20 @@
       <translation>Станция «{name}» не защищена: её используемая напряжённость поля растёт на {rise:.2f} дБ, а допустимо {limit:g} дБ. Задайте другие каналы или снизьте цель.</translation>
     </message>
     <message>
+      <source>Station '{name}' needs coordination with {countries}.</source>
+      <translation>Для станции «{name}» требуется координация со странами: {countries}.</translation>
+    </message>
+    <message>
       <source>Station data</source>
       <translation>Данные станций</translation>
     </message>
     <message>
       <source>Station list</source>
       <translation>Список станций</translation>
+    </message>
+    <message>
+      <source>Station most above its trigger</source>
+      <translation>Станция с наибольшим превышением порога</translation>
     </message>
     <message>
       <source>Station placement</source>
@@ -5270,6 +5402,10 @@
     <message>
       <source>Stations that fail under the summed interference: {count}.</source>
       <translation>Станций, не выдерживающих суммарной помехи: {count}.</translation>
+    </message>
+    <message>
+      <source>Stations that reach it</source>
+      <translation>Число затрагивающих станций</translation>
     </message>
     <message>
       <source>Stations that start outside the allowed ground, and so must move even if the plan loses by it: {count}. Set fixed to 1 to keep one there.</source>
@@ -5556,6 +5692,10 @@
       <translation>Это {share}% территории.</translation>
     </message>
     <message>
+      <source>That is {share}% of the {total} in the population layer.</source>
+      <translation>Это {share}% от всего населения слоя ({total}).</translation>
+    </message>
+    <message>
       <source>That needs a cluster of {size} channels, and the limit is {limit}. Choose a larger radius, or a shorter distance.</source>
       <translation>Для этого нужен кластер размерностью {size}, а предел — {limit}. Выберите больший радиус или меньшее расстояние.</translation>
     </message>
@@ -5614,6 +5754,10 @@
     <message>
       <source>The best overlap over the widest spacing, {name}</source>
       <translation>Лучшее перекрытие относительно наибольшего разноса, {name}</translation>
+    </message>
+    <message>
+      <source>The borders are those of QGIS's world map, and are good to a few km.</source>
+      <translation>Границы взяты с карты мира QGIS, их точность — несколько километров.</translation>
     </message>
     <message>
       <source>The bound is over {sites} sites and the whole price list, for {points} points of demand on paths of up to {km:.3g} km. It ignores interference, so the best real plan can be far from it.</source>
@@ -5684,6 +5828,10 @@
       <translation>Достоверность, с которой напряжённость поля превышается.</translation>
     </message>
     <message>
+      <source>The coordination zone of station '{name}' reaches no foreign country on the map.</source>
+      <translation>Координационная зона станции «{name}» не достигает иностранных государств на карте.</translation>
+    </message>
+    <message>
       <source>The correction has an offset and a slope with distance. A model that follows the terrain can also get terms for diffraction loss and, with a land cover, for the clutter class. A term is kept only if it lowers the error on measurements that were left out of the fit.</source>
       <translation>Поправка включает постоянную часть и наклон по расстоянию. Модель, учитывающая рельеф, может получить также слагаемые для дифракционных потерь и, при наличии растра, для типа местности. Слагаемое сохраняется, только если снижает ошибку на измерениях, исключённых из подбора.</translation>
     </message>
@@ -5702,6 +5850,10 @@
     <message>
       <source>The countries to coordinate with, and the stations that are near in frequency.</source>
       <translation>Страны, с которыми нужна координация, и близкие по частоте станции.</translation>
+    </message>
+    <message>
+      <source>The country '{name}' cannot be drawn in the stations' CRS, so its row has no polygon. Reproject the stations to EPSG:4326.</source>
+      <translation>Страну «{name}» нельзя отобразить в системе координат станций, поэтому в её строке нет полигона. Перепроецируйте станции в EPSG:4326.</translation>
     </message>
     <message>
       <source>The coverage is about {share}%.</source>
@@ -5888,6 +6040,18 @@
       <translation>Не удаётся записать карту «{path}».</translation>
     </message>
     <message>
+      <source>The map shows only the affected stations of the table.</source>
+      <translation>На карте показаны только затронутые станции из таблицы.</translation>
+    </message>
+    <message>
+      <source>The map shows only the regions of the table.</source>
+      <translation>На карте показаны только регионы из таблицы.</translation>
+    </message>
+    <message>
+      <source>The map shows the first {shown} of {count} zones.</source>
+      <translation>На карте показаны первые зоны: {shown} из {count}.</translation>
+    </message>
+    <message>
       <source>The map would cross a pole or the edge of the stations' CRS. Reproject the stations to a CRS that is centred on them.</source>
       <translation>Карта пересекла бы полюс или край системы координат станций. Перепроецируйте станции в систему координат с центром возле них.</translation>
     </message>
@@ -5960,6 +6124,10 @@
       <translation>Новые станции присоединяются к одночастотной сети «{name}» на её канале.</translation>
     </message>
     <message>
+      <source>The number of other stations that are near in frequency and affected is {count}.</source>
+      <translation>Затронуто других станций, близких по частоте: {count}.</translation>
+    </message>
+    <message>
       <source>The other ends.</source>
       <translation>Другие концы трасс.</translation>
     </message>
@@ -6012,6 +6180,10 @@
       <translation>Трасса открытая.</translation>
     </message>
     <message>
+      <source>The people served, a map, and tables by region and by station.</source>
+      <translation>Обслуживаемое население, карта и таблицы по регионам и станциям.</translation>
+    </message>
+    <message>
       <source>The pictures show one point in {count}.</source>
       <translation>На рисунках показана одна точка из {count}.</translation>
     </message>
@@ -6034,6 +6206,10 @@
     <message>
       <source>The points, with server, field_dbu and dist_km.</source>
       <translation>Точки с полями server, field_dbu и dist_km.</translation>
+    </message>
+    <message>
+      <source>The population served is {people}, on {area} km².</source>
+      <translation>Обслуживаемое население — {people} чел. на площади {area} км².</translation>
     </message>
     <message>
       <source>The presets folder '{path}' does not exist. Correct or clear it.</source>
@@ -6292,8 +6468,12 @@
       <translation>Суммарная помеха не проверена: для этого нужны ограничения по модели. Запустите для этого «Расчёт помех».</translation>
     </message>
     <message>
-      <source>The table lists each foreign country, at the strongest field on its border, and each other station inside the zone. margin_db is the field less the trigger.</source>
-      <translation>В таблице перечислены все иностранные государства, с наибольшей напряжённостью поля на их границе, и все другие станции в зоне. margin_db — напряжённость поля за вычетом пороговой.</translation>
+      <source>The table lists each foreign country, at the strongest field on its border, and each other station inside the zone that is near in frequency. margin_db is the field less the trigger.</source>
+      <translation>В таблице перечислены все иностранные государства, с наибольшей напряжённостью поля на их границе, и другие станции в зоне, близкие по частоте. margin_db — напряжённость поля за вычетом пороговой.</translation>
+    </message>
+    <message>
+      <source>The table shows the first {shown} of {count} rows. Save the output layers to get them all.</source>
+      <translation>В таблице показаны первые строки: {shown} из {count}. Чтобы получить все, сохраните выходные слои.</translation>
     </message>
     <message>
       <source>The tables have no protection ratio for the service {name} on these channels. Type one in the advanced parameters.</source>
@@ -6580,8 +6760,8 @@
       <translation>Эта триада не даёт ромба: расстояние совмещённого канала составляет {share:.0%} от √N R0.</translation>
     </message>
     <message>
-      <source>Those inside a zone are listed. It can be the stations' own layer.</source>
-      <translation>Перечисляются те, что попали в зону. Это может быть и сам слой станций.</translation>
+      <source>Those inside a zone and near in frequency are listed. It can be the stations' own layer.</source>
+      <translation>Перечисляются те, что попали в зону и близки по частоте. Это может быть и сам слой станций.</translation>
     </message>
     <message>
       <source>Those that could not be judged: {count}. See status.</source>
@@ -6686,6 +6866,10 @@
     <message>
       <source>Triad: {triad}.</source>
       <translation>Триада: {triad}.</translation>
+    </message>
+    <message>
+      <source>Trigger field strength, dB(µV/m)</source>
+      <translation>Пороговая напряжённость поля, дБ(мкВ/м)</translation>
     </message>
     <message>
       <source>Trigger field, dB(µV/m)</source>
@@ -6932,6 +7116,10 @@
       <translation>Маршруты поочерёдно исключались целиком; число групп: {count}. Ошибка снизилась в {improved} из них.</translation>
     </message>
     <message>
+      <source>Whom to coordinate with, a map, and the field strength at each party.</source>
+      <translation>С кем требуется координация, карта и напряжённость поля у каждой затронутой стороны.</translation>
+    </message>
+    <message>
       <source>Why</source>
       <translation>Причина</translation>
     </message>
@@ -7028,8 +7216,8 @@
       <translation>С полями power_w, mast_m и высотами, а также cost, r_mean_km и q.</translation>
     </message>
     <message>
-      <source>With programme, channel, freq_mhz and blockers.</source>
-      <translation>С полями programme, channel, freq_mhz и blockers.</translation>
+      <source>With programme, channel and freq_mhz. blocked_by names the stations in the way.</source>
+      <translation>С полями programme, channel и freq_mhz. В blocked_by названы мешающие станции.</translation>
     </message>
     <message>
       <source>With r_mean_km, and alone_pct: the coverage that would be lost without each.</source>
@@ -7058,6 +7246,10 @@
     <message>
       <source>Within the budget, no plan on the candidate sites covers more than {bound:.2f}%. The gap to that bound is {gap:.2f} points.</source>
       <translation>В пределах бюджета никакой план на возможных площадках не покроет больше {bound:.2f}%. Отставание от этой границы — {gap:.2f} п. п.</translation>
+    </message>
+    <message>
+      <source>Without the stations that have no zone, the population served is {people}, on {area} km².</source>
+      <translation>Без учёта станций, не имеющих зоны, обслуживаемое население — {people} чел. на площади {area} км².</translation>
     </message>
     <message>
       <source>Works out the minimum median field from a receiver's noise, the ratio that it needs, and the margins.</source>
@@ -7272,8 +7464,8 @@
       <translation>к.</translation>
     </message>
     <message>
-      <source>channel {number} ({freq:.10g} MHz)</source>
-      <translation>канал {number} ({freq:.10g} МГц)</translation>
+      <source>channel {name} ({freq})</source>
+      <translation>канал {name} ({freq})</translation>
     </message>
     <message>
       <source>channels {first} to {last}, {low:g} to {high:g} MHz</source>
@@ -8396,6 +8588,10 @@
       <translation>поле численности не выбрано, поэтому каждый объект считается за 1.</translation>
     </message>
     <message>
+      <source>no limit: no station within 1,000 km is near in frequency</source>
+      <translation>без ограничения: в пределах 1000 км нет станций, близких по частоте</translation>
+    </message>
+    <message>
       <source>no name field was picked, so each feature is a country.</source>
       <translation>поле названия не выбрано, поэтому каждый объект считается страной.</translation>
     </message>
@@ -8904,8 +9100,8 @@
       <translation>{factors} × доля {share} в сети «{network}»</translation>
     </message>
     <message>
-      <source>{freq:.10g} MHz</source>
-      <translation>{freq:.10g} МГц</translation>
+      <source>{freq:.9g} MHz</source>
+      <translation>{freq:.9g} МГц</translation>
     </message>
     <message>
       <source>{freq:g} MHz</source>
@@ -9068,10 +9264,6 @@
       <translation>{name}: около {area} км²</translation>
     </message>
     <message>
-      <source>{name}: channel {channel}.</source>
-      <translation>{name}: канал {channel}.</translation>
-    </message>
-    <message>
       <source>{name}: column '{column}'</source>
       <translation>{name}: столбец «{column}»</translation>
     </message>
@@ -9084,8 +9276,12 @@
       <translation>{name}: поле «{field}»</translation>
     </message>
     <message>
-      <source>{name}: the first choice fails under the summed interference. The first to pass is channel {channel}.</source>
-      <translation>{name}: первый вариант не выдерживает суммарной помехи. Первым проходит канал {channel}.</translation>
+      <source>{name}: the first choice fails under the summed interference. The first to pass is {channel}.</source>
+      <translation>{name}: первый вариант не выдерживает суммарной помехи. Первым проходит {channel}.</translation>
+    </message>
+    <message>
+      <source>{name}: the first choice is {channel}.</source>
+      <translation>{name}: первый вариант — {channel}.</translation>
     </message>
     <message>
       <source>{name}: {area} km²</source>

@@ -61,7 +61,9 @@ class InterferenceVerdicts:
         point_deg = (
             map(float, destination(*place)) if np.isfinite(place).all() else (np.nan, np.nan)
         )
-        numbers = rise.old_dbu, rise.new_dbu, rise.db, result.old_km2, result.area_km2, *point_deg
+        # Rounded here, so that a row adds up as it is written.
+        old_dbu, rise_db = round(rise.old_dbu, 3), round(rise.db, 3)
+        numbers = old_dbu, old_dbu + rise_db, rise_db, result.old_km2, result.area_km2, *point_deg
         by = table.id_values[proposers[0]] if len(proposers) else None
         verdict = None if is_accepted and self._is_unjudged[row] else int(is_accepted)
         self.impacts[row] = numbers, verdict, by

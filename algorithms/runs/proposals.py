@@ -11,7 +11,13 @@ from ..engine import station_fields
 from ..engine.arrays import Ints
 from ..engine.channels.agreement import caution_on_channels
 from ..engine.channels.constraints import NONE
-from ..engine.channels.raster import Raster, parse_channels, raster_for
+from ..engine.channels.raster import (
+    Raster,
+    channel_name,
+    frequency_name,
+    parse_channels,
+    raster_for,
+)
 from ..engine.errors import RadioZonesError
 from ..engine.examination.case import Case, Option
 from ..engine.examination.changes import changed_rows
@@ -27,12 +33,13 @@ MAX_TRIALS = 2500
 
 def _option(freq_mhz: float, raster: Raster | None) -> Option:
     channel = NONE if raster is None else raster.channel_at(freq_mhz)
-    name = tr("{freq:.10g} MHz", freq=freq_mhz)
     if raster is None or channel == NONE:
-        return Option(freq_mhz, None, name)
-    if raster.services != ("fm",):
-        number = raster.names[raster.place(channel)] or channel
-        name = tr("channel {number} ({freq:.10g} MHz)", number=number, freq=freq_mhz)
+        return Option(freq_mhz, None, frequency_name(freq_mhz))
+    if raster.goes_by_frequency:
+        return Option(freq_mhz, channel, frequency_name(freq_mhz))
+    name = tr(
+        "channel {name} ({freq})", name=channel_name(raster, channel), freq=frequency_name(freq_mhz)
+    )
     return Option(freq_mhz, channel, name)
 
 

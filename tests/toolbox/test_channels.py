@@ -324,14 +324,14 @@ def test_a_free_channel_has_its_margin_however_far_its_neighbours():
     given |= {"CHANNELS": "21,22,24,27,30", "PROTECTED_PCT": 50, "SUMMED_CHECK": False}
     rows = {row["channel"]: row for row in run_rows("findchannel", RANKING=1, **given)}
     c_over_i_db = 20 * np.log10(70)
-    assert (rows[21]["spare_db"], rows[21]["margin_db"], rows[22]["margin_db"]) == pytest.approx(
+    assert (rows[21]["cochan_db"], rows[21]["spare_db"], rows[22]["spare_db"]) == pytest.approx(
         (c_over_i_db - 20, c_over_i_db - 20, c_over_i_db + 30), abs=0.03
     )
-    assert (rows[22]["limited_by"], rows[22]["spare_db"]) == ("Far", None)
-    assert rows[27]["margin_db"] is None and rows[27]["limited_by"].startswith("no limit")
+    assert (rows[22]["limited_by"], rows[22]["cochan_db"]) == ("Far", None)
+    assert rows[27]["spare_db"] is None and rows[27]["limited_by"].startswith("no limit")
     assert [rows[channel]["rank"] for channel in (27, 22, 21)] == [1, 2, 3]
     assert (rows[24]["blockers"], rows[24]["blocked_by"]) == ("3, 4", "Twin (3), Twin (4)")
-    assert (rows[30]["blocked_by"], rows[30]["margin_db"]) == ("5", None)
+    assert (rows[30]["blocked_by"], rows[30]["spare_db"]) == ("5", None)
 
 
 def test_a_new_station_may_rise_by_its_margin_and_no_more():
@@ -341,9 +341,9 @@ def test_a_new_station_may_rise_by_its_margin_and_no_more():
         row["freq_mhz"] = 90 + number % 15 * 0.9
     new = {"at": (17, 51), "id": 99, **FM, "freq_mhz": None, "erp_kw": 0.01, "radius_km": 0.3}
     rows = run_rows("findchannel", INPUT=layer([*existing, new]), SUMMED_CHECK=False)
-    tight = min((row for row in rows if row["margin_db"]), key=lambda row: row["margin_db"])
+    tight = min((row for row in rows if row["spare_db"]), key=lambda row: row["spare_db"])
     for over_db, names in ((-0.05, []), (0.05, [tight["limited_by"]])):
-        erp_kw = 0.01 * 10 ** ((tight["margin_db"] + over_db) / 10)
+        erp_kw = 0.01 * 10 ** ((tight["spare_db"] + over_db) / 10)
         raised = new | {"freq_mhz": tight["freq_mhz"], "erp_kw": erp_kw}
         found = run_rows("checkplan", may_be_empty=True, INPUT=layer([*existing, raised]))
         assert [row["name_a"] for row in found if row["id_b"] == 99] == names

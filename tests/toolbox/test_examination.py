@@ -232,6 +232,14 @@ def test_a_neighbour_that_cannot_be_judged_holds_up_the_verdict(neighbour):
     assert "it may harm 'Odd'" in doubted["status"] and "Odd" not in free["status"]
 
 
+def test_a_station_with_no_frequency_is_named_and_holds_nothing_up():
+    register = [FM_OLD | {"freq_mhz": 90.0}, FM_OLD | {"id": 5, "name": "Odd", "freq_mhz": None}]
+    result = examine(register, FM_NEW)
+    (row,) = result["OUTPUT"]
+    assert row["accepted"] == 1 and "it may harm 'Odd'" in row["status"]
+    assert {party["kind"] for party in result["AFFECTED"]} == {"country"}
+
+
 def test_the_parties_are_those_of_the_coordination_zone_that_are_near_in_frequency():
     lands = [("Home", rectangle(13, 48, 16.5, 52)), ("Abroad", rectangle(16.5, 48, 19, 52))]
     borders = layer([{"at": wkt(ring), "name": name} for name, ring in lands], "Polygon")

@@ -97,7 +97,7 @@ class Raster:
 
 
 def frequency_name(freq_mhz: float) -> str:
-    return tr("{freq:g} MHz", freq=freq_mhz)
+    return tr("{freq:.9g} MHz", freq=freq_mhz)
 
 
 def channel_name(raster: Raster | None, channel: int, *, stands_alone: bool = False) -> str:

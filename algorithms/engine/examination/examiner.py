@@ -99,6 +99,8 @@ def relevant_rows(register: Stations, trials: Trials, protection: Protection) ->
         freq_mhz - half_mhz
     )
     is_relevant = _within(freq_mhz, freq_mhz[is_wanted], half_mhz[is_wanted])[:count]
+    # One with no frequency may be on any.
+    is_relevant |= np.isnan(register.freq_mhz)
     return np.union1d(np.flatnonzero(is_relevant), trials.replaces[trials.replaces != NEW])
 
 

@@ -16,7 +16,6 @@ from ..propagation.model import Surroundings
 from ..services import FIXED_RX_M
 from ..statuses import Statuses
 from ..zones.coordination import Coordination, CoordinationZone, coordination_zones
-from ..zones.others import Others
 from .case import Option, Party
 from .examiner import Examiner
 
@@ -45,21 +44,24 @@ def add_parties(
     statuses: Statuses,
     progress: Progress,
 ) -> None:
-    """`labels` are the register's. `statuses`, of one row, are those of the coordination zone."""
+    """`labels` and the `others` of the coordination are the register's.
+
+    `statuses`, of one row, are those of the coordination zone.
+    """
     examiner, number = trial
     network, register, place = examiner.network, examiner.register, examiner.place_of(number)
-    # Those to which a protection ratio applies at this offset, one way or the other.
-    victims = network.pairs.victim[network.pairs.interferer == place]
-    near = examiner.rows[np.union1d(victims, network.pairs_of(place).interferer)]
-    lonlat_deg = np.column_stack([register.lon_deg[near], register.lat_deg[near]])
-    others = Others([""] * len(near), lonlat_deg, register.freq_mhz[near])
     station = examiner.trials.stations[number : number + 1]
-    (zone,) = coordination_zones(station, replace(coordination, others=others), statuses, progress)
+    (zone,) = coordination_zones(station, coordination, statuses, progress)
     reached: dict[int, float] = {}
     if zone is not None:
         option.coordination_zone = zone.zone.lonlat
         option.countries = _countries(zone, coordination)
-        reached = {int(near[a.party]): a.field_dbu for a in zone.affected if not a.is_country}
+        reached = {a.party: a.field_dbu for a in zone.affected if not a.is_country}
+    for row in (
+        *examiner.rows[examiner.statuses.failed[: len(examiner.rows)]],
+        examiner.trials.replaces[number],
+    ):
+        reached.pop(row, None)
     if option.finding is None or option.details is None:
         return
     harms, own = option.finding.harms, option.finding.own

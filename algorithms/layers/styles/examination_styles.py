@@ -8,7 +8,7 @@ from ...engine.formats.charts import AMBER, BLUE, GREEN, RED
 from ...engine.i18n import tr
 from .styling import Style, fill_symbol, set_label, set_rules
 
-_AROUND = QgsPalLayerSettings.Placement.AroundPoint
+_AROUND, _ALONG = QgsPalLayerSettings.Placement.AroundPoint, QgsPalLayerSettings.Placement.Line
 
 
 def _marker(shape: str, colour: str, size_mm: float) -> QgsSymbol | None:
@@ -23,6 +23,11 @@ def _with_unit(expression: str, unit: str) -> str:
 def _name_and_frequency(name_field: str) -> str:
     frequency = _with_unit('round("freq_mhz", 4)', tr("MHz"))
     return f"concat({QgsExpression.quotedColumnRef(name_field)} || '\\n', {frequency})"
+
+
+def _name_and_area(sign: str = "") -> str:
+    area = _with_unit('format_number("area_km2", 1)', tr("km²"))
+    return f"concat(\"name\" || ': ', '{sign}', {area})"
 
 
 def best_channel(name_field: str) -> Style:
@@ -44,10 +49,14 @@ def best_channel(name_field: str) -> Style:
 
 def permissible_station(layer: QgsVectorLayer) -> None:
     set_rules(layer, [(tr("Station with the permissible ERP"), "", _marker("triangle", BLUE, 2.4))])
+    title = QgsExpression.quotedString(tr("Permissible ERP") + " ")
+    erp = _with_unit('format_number("erp_dbw", 2)', tr("dBW"))
+    set_label(layer, f"{title} || {erp}", _AROUND, 8)
 
 
 def served(layer: QgsVectorLayer) -> None:
     set_rules(layer, [(tr("Served by the proposal"), "", fill_symbol(BLUE, 70))])
+    set_label(layer, _name_and_area(), _ALONG, 8)
 
 
 def rises(layer: QgsVectorLayer) -> None:
@@ -57,7 +66,7 @@ def rises(layer: QgsVectorLayer) -> None:
     ]
     set_rules(layer, rules)
     rise = _with_unit("'+' || format_number(\"rise_db\", 2)", tr("dB"))
-    set_label(layer, f'if("worst" = 1, concat("other" || \': \', {rise}), NULL)', _AROUND, 8)
+    set_label(layer, f'if("worst" = 1, concat("name" || \': \', {rise}), NULL)', _AROUND, 8)
 
 
 def lost(layer: QgsVectorLayer) -> None:
@@ -66,3 +75,4 @@ def lost(layer: QgsVectorLayer) -> None:
         (tr("Lost within the accepted rise"), "ELSE", fill_symbol(AMBER, 170)),
     ]
     set_rules(layer, rules)
+    set_label(layer, _name_and_area("−"), _ALONG, 8)

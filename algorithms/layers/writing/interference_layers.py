@@ -108,11 +108,12 @@ class InterferenceSinks:
         for row in np.flatnonzero(~is_proposed & is_proposed.any()).tolist():
             names, values = [table.id_values[row], table.names[row]], None
             if impact := self._verdicts.impacts.get(row):
-                (old_dbu, _, rise_db, *others), *verdict = impact
-                # So that the row adds up as it is written.
-                old_dbu, rise_db = round(old_dbu, 3), round(rise_db, 3)
-                numbers = fields.rounded([old_dbu, old_dbu + rise_db, rise_db, *others[:2]], 3)
-                values = [*numbers, *verdict, *fields.rounded(others[2:], 5)]
+                numbers, *verdict = impact
+                values = [
+                    *fields.rounded(numbers[:5], 3),
+                    *verdict,
+                    *fields.rounded(numbers[5:], 5),
+                ]
             texts = CompatibilityCriterion.USABLE_FIELD_RISE.value, table.statuses.text(row)
             sink.add(None, [*names, *(values or [None] * 9), *texts])
 

@@ -55,7 +55,7 @@ def _summed(
 
 
 def _margins(network: Network[StationTable], option: Option) -> tuple[float | None, list[Any]]:
-    """The co-channel margin; then the least one, with the station that sets it."""
+    """The least margin; then the station that sets it, and the co-channel margin."""
     if (margin := option.margin) is None or math.isnan(margin.least_db):
         return None, [None, None]
     co_channel_db, least_db = (
@@ -63,8 +63,8 @@ def _margins(network: Network[StationTable], option: Option) -> tuple[float | No
         for db in (margin.co_channel_db, margin.least_db)
     )
     if margin.least_db == math.inf:
-        return None, [None, tr("no limit: no station within 1,000 km is near in frequency")]
-    return co_channel_db, [least_db, network.names_of([margin.limiting])]
+        return None, [tr("no limit: no station within 1,000 km is near in frequency"), None]
+    return least_db, [network.names_of([margin.limiting]), co_channel_db]
 
 
 def _log(network: Network[StationTable], options: Sequence[Option], trials: Trials) -> None:
@@ -115,8 +115,8 @@ def write_options(
         *tuning_fields(network),
         fields.number("spare_db", 2),
         *map(fields.text, ("blockers", "blocked_by")),
-        fields.number("margin_db", 2),
         fields.text("limited_by"),
+        fields.number("cochan_db", 2),
         fields.integer("summed_ok"),
         *(fields.number(name, 3) for name in ("rho", "rise_db")),
         *map(fields.text, ("harmed", "harm_names", "criterion", "status")),

@@ -51,7 +51,7 @@ class _Pages:
         document.setDefaultStyleSheet(STYLE)
         document.setDocumentMargin(0)
         document.setUseDesignMetrics(True)
-        gap = QImage(1, 1, QImage.Format.Format_RGB32)
+        self._gap = gap = QImage(1, 1, QImage.Format.Format_RGB32)
         gap.fill(QColor("white"))
         document.addResource(QTextDocument.ResourceType.ImageResource, QUrl("gap"), gap)
         document.setHtml(for_qt(_FIGURE.sub(self._gap_for, page), self._size.width()))
@@ -67,9 +67,9 @@ class _Pages:
         font = f'font-family="{self._font.family()}" font-size="13" fill="{INK}"'
         svg = match[0].replace("<svg ", f'<svg xmlns="http://www.w3.org/2000/svg" {font} ', 1)
         self._figures.append((svg, size))
-        return (
-            f'<p><img src="gap" width="{size.width():.0f}" height="{size.height() + 14:.0f}"></p>'
-        )
+        # Qt takes an image's size to be in the screen's pixels.
+        gap = QSizeF(size.width(), size.height() + 4) * (self._gap.logicalDpiY() / _DPI)
+        return f'<p><img src="gap" width="{gap.width():.0f}" height="{gap.height():.0f}"></p>'
 
     def _top(self, block: Any) -> float:
         """Of its first line, which a page break can move down inside the block."""

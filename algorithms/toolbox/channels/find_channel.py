@@ -89,7 +89,7 @@ class FindChannel(Algorithm):
             tr("Channels"),
             tr(
                 "A row for each request and channel, with free, rank and summed_ok. A free one "
-                "has its least margin in margin_db, against the station in limited_by. The others "
+                "has its least margin in spare_db, against the station in limited_by. The others "
                 "name the stations in their way in blocked_by."
             ),
             parameters.TABLE,

@@ -27,6 +27,7 @@ from ...layers.writing import examination_layers
 from ...layers.writing.coordination_layers import reachable_deg
 from ...layers.writing.impact_layers import ImpactLayers
 from ...layers.writing.outputs import Outputs
+from ...runs.affected import others_of
 from ...runs.examination import ExaminationRun, verdict_counts
 from ...runs.interference import interference_settings
 from ...runs.protection import nuisance_fields
@@ -101,7 +102,9 @@ def examine(run: Run, outputs: Outputs) -> dict[str, Any]:
     countries = None
     if any(map(outputs.wants, _IN_DETAIL)):
         countries = read_borders(run, reachable_deg(proposals), run.progress(0.8, 0.82))
-        coordination = Coordination(for_triggers(zones), countries=countries)
+        lonlat_deg = np.column_stack([register.lon_deg, register.lat_deg])
+        others = None if listed is None else others_of(listed, lonlat_deg, math.nan)
+        coordination = Coordination(for_triggers(zones), countries=countries, others=others)
         work.add_details(int(run.number("DETAIL_COUNT")), coordination, run.progress(0.82, 0.95))
     work.finish()
     _write_layers(outputs, table, listed, work, settings)
