@@ -28,6 +28,20 @@ def typed_values() -> Iterator[Parameter]:
     yield station_parameters.typed(fields.MAST_M, decimals=1)
 
 
+def borders() -> Iterator[Parameter]:
+    """The layer, and its field of names."""
+    yield parameters.layer(
+        "BORDERS",
+        tr("Countries"),
+        tr("If none are given, the small-scale world map that ships with QGIS."),
+        parameters.POLYGONS,
+        optional=True,
+    )
+    yield parameters.field(
+        "BORDERS_FIELD", tr("Country name"), tr("If none is picked: the field name."), "BORDERS"
+    )
+
+
 def details(
     time_pct: float,
     extra_fields: Sequence[StationField],

@@ -75,9 +75,6 @@ def _details() -> Iterator[Parameter]:
     yield interference_parameters.guard_interval()
     yield next(parameter for parameter in channel_parameters.band() if parameter.name() == "RASTER")
     yield channel_parameters.raster_file()
-    yield parameters.field(
-        "BORDERS_FIELD", tr("Country name"), tr("If none is picked: the field name."), "BORDERS"
-    )
     yield from terrain_parameters.sea(tr("Interference carries much further over it."))
     yield from zone_parameters.typed_values()
     yield station_parameters.typed(fields.EMIN_DBU, decimals=2)
@@ -187,14 +184,9 @@ class ExamineStation(Algorithm):
             "POPULATION", tr("Population"), tr("Population field"), tr("Points or polygons.")
         )
         yield population
-        yield parameters.layer(
-            "BORDERS",
-            tr("Countries"),
-            tr("If none are given, the small-scale world map that ships with QGIS."),
-            parameters.POLYGONS,
-            optional=True,
-        )
-        yield from advanced([*rarer, *_details()])
+        borders, border_names = zone_parameters.borders()
+        yield borders
+        yield from advanced([*rarer, border_names, *_details()])
         yield from _outputs()
 
     def compute(self, run: Run, outputs: Outputs) -> dict[str, Any]:

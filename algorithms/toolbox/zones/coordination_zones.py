@@ -99,16 +99,7 @@ class CoordinationZones(Algorithm):
         yield from terrain_parameters.sea(
             tr("P.1546 takes each path's share of sea from these polygons.")
         )
-        yield parameters.layer(
-            "BORDERS",
-            tr("Countries"),
-            tr("If none are given, the small-scale world map that ships with QGIS."),
-            parameters.POLYGONS,
-            optional=True,
-        )
-        yield parameters.field(
-            "BORDERS_FIELD", tr("Country name"), tr("If none is picked: the field name."), "BORDERS"
-        )
+        yield from zone_parameters.borders()
         yield parameters.layer(
             "OTHERS",
             tr("Other stations"),
