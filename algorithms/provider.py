@@ -19,6 +19,7 @@ from .toolbox.coverage.field_at_points import FieldAtPoints
 from .toolbox.coverage.field_strength import FieldStrength
 from .toolbox.coverage.interference import Interference
 from .toolbox.coverage.population_coverage import PopulationCoverage
+from .toolbox.data.export_map import ExportMap
 from .toolbox.data.export_notices import ExportNotices
 from .toolbox.data.import_stations import ImportStations
 from .toolbox.examination.examine_station import ExamineStation
@@ -44,6 +45,7 @@ from .toolbox.zones.spectrum_fees import SpectrumFees
 ALGORITHMS: tuple[type[Algorithm], ...] = (
     ImportStations,
     ExportNotices,
+    ExportMap,
     DownloadTerrain,
     EffectiveHeight,
     EffectiveHeightMap,

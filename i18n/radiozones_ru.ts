@@ -236,6 +236,10 @@
       <translation>В регулярной решётке ближайших шесть.</translation>
     </message>
     <message>
+      <source>A layer of the project looks as it does in QGIS. A file has the style that was saved with it: RadioZones saves one in a GeoPackage, and beside a raster.</source>
+      <translation>Слой проекта выглядит так же, как в QGIS. Для файла берётся сохранённый с ним стиль: RadioZones сохраняет его внутри GeoPackage и рядом с растром.</translation>
+    </message>
+    <message>
       <source>A line for each, coloured by its clearance.</source>
       <translation>Линия для каждой трассы, с цветом по просвету.</translation>
     </message>
@@ -426,6 +430,22 @@
     <message>
       <source>A zone ends at the last point where the station's field strength equals its trigger, for {time:g}% of the time and a receiving antenna {height:g} m above ground. A station with a coordination distance has a circle, and no field strength.</source>
       <translation>Зона заканчивается в последней точке, где напряжённость поля станции равна пороговой, для {time:g}% времени и высоты приёмной антенны {height:g} м над землёй. Для станции с координационным расстоянием строится круг, а напряжённость поля не рассчитывается.</translation>
+    </message>
+    <message>
+      <source>A3 landscape</source>
+      <translation>A3, альбомная</translation>
+    </message>
+    <message>
+      <source>A3 portrait</source>
+      <translation>A3, книжная</translation>
+    </message>
+    <message>
+      <source>A4 landscape</source>
+      <translation>A4, альбомная</translation>
+    </message>
+    <message>
+      <source>A4 portrait</source>
+      <translation>A4, книжная</translation>
     </message>
     <message>
       <source>Above ground. A point's own rx_m wins.</source>
@@ -916,6 +936,14 @@
       <translation>Синее — зоны после размещения. Красное — непокрытые участки. Стрелки — переносы.</translation>
     </message>
     <message>
+      <source>Borders</source>
+      <translation>Границы</translation>
+    </message>
+    <message>
+      <source>Borders and coasts are approximate, from QGIS's world map.</source>
+      <translation>Границы и береговая линия приблизительны и взяты с карты мира QGIS.</translation>
+    </message>
+    <message>
       <source>Both '{one}' and '{other}' are given, and each sets the fees. Keep one of them. With a tariff or an expression, leave the unit price at 1.</source>
       <translation>Заданы и «{one}», и «{other}», а каждый из этих параметров определяет плату. Оставьте один. При тарифе или выражении оставьте цену за единицу равной 1.</translation>
     </message>
@@ -1016,6 +1044,10 @@
       <translation>Система координат списка</translation>
     </message>
     <message>
+      <source>CRS of the map</source>
+      <translation>Система координат карты</translation>
+    </message>
+    <message>
       <source>CSV files</source>
       <translation>Файлы CSV</translation>
     </message>
@@ -1102,6 +1134,10 @@
     <message>
       <source>Caution: {text}</source>
       <translation>Замечание: {text}</translation>
+    </message>
+    <message>
+      <source>Cautions</source>
+      <translation>Предупреждения</translation>
     </message>
     <message>
       <source>Cell of the margin raster, m</source>
@@ -1356,6 +1392,10 @@
       <translation>Континентальный умеренный</translation>
     </message>
     <message>
+      <source>Continued on the next page.</source>
+      <translation>Продолжение на следующей странице.</translation>
+    </message>
+    <message>
       <source>Convergence</source>
       <translation>Сходимость</translation>
     </message>
@@ -1430,6 +1470,10 @@
     <message>
       <source>Countries</source>
       <translation>Страны</translation>
+    </message>
+    <message>
+      <source>Countries or districts, drawn as outlines. Without them a PDF or PNG has the approximate borders of QGIS's world map.</source>
+      <translation>Страны или районы; показываются контурами. Если не заданы, в PDF и PNG показываются приблизительные границы с карты мира QGIS.</translation>
     </message>
     <message>
       <source>Countries to coordinate with</source>
@@ -1676,6 +1720,10 @@
       <translation>Показывает, как далеко каждая станция может создавать помехи, и перечисляет, с кем её нужно координировать.</translation>
     </message>
     <message>
+      <source>Draws results as a map in PDF or PNG, or as a KMZ for Google Earth.</source>
+      <translation>Оформляет результаты как карту в PDF или PNG либо как файл KMZ для Google Earth.</translation>
+    </message>
+    <message>
       <source>Draws the part of each station's zone in which its field strength is usable among the others.</source>
       <translation>Строит ту часть зоны каждой станции, где её напряжённость поля пригодна для приёма при работе остальных.</translation>
     </message>
@@ -1880,6 +1928,10 @@
       <translation>Если не задана — WGS 84. Результат всегда в EPSG:4326.</translation>
     </message>
     <message>
+      <source>Empty: the names of the layers.</source>
+      <translation>Если не задан — названия слоёв.</translation>
+    </message>
+    <message>
       <source>Encoding</source>
       <translation>Кодировка</translation>
     </message>
@@ -2030,6 +2082,10 @@
     <message>
       <source>Export ITU notices</source>
       <translation>Экспорт заявок МСЭ</translation>
+    </message>
+    <message>
+      <source>Export map</source>
+      <translation>Экспорт карты</translation>
     </message>
     <message>
       <source>Extent</source>
@@ -3048,6 +3104,10 @@
       <translation>Её зона без помех</translation>
     </message>
     <message>
+      <source>KMZ files</source>
+      <translation>Файлы KMZ</translation>
+    </message>
+    <message>
       <source>Keep clear of receivers' oscillators</source>
       <translation>Избегать частот гетеродинов приёмников</translation>
     </message>
@@ -3108,8 +3168,20 @@
       <translation>В слое «{name}» есть значения, не подходящие к своим полям. Экспортируйте его в GeoPackage и откройте копию.</translation>
     </message>
     <message>
+      <source>Layer '{name}' is not on the map: {cause}.</source>
+      <translation>Слой «{name}» не показан на карте: {cause}.</translation>
+    </message>
+    <message>
       <source>Layer '{name}': {text}</source>
       <translation>Слой «{name}»: {text}</translation>
+    </message>
+    <message>
+      <source>Layers</source>
+      <translation>Слои</translation>
+    </message>
+    <message>
+      <source>Layers on the map</source>
+      <translation>Слоёв на карте</translation>
     </message>
     <message>
       <source>Least Q</source>
@@ -3166,6 +3238,10 @@
     <message>
       <source>Leave it empty, or 0, for the fewest that reach the target.</source>
       <translation>Оставьте пустым или задайте 0, чтобы найти наименьшее число, достигающее цели.</translation>
+    </message>
+    <message>
+      <source>Legend</source>
+      <translation>Условные обозначения</translation>
     </message>
     <message>
       <source>Length {length:.2f} km. Least clearance {clearance:.1f} m.</source>
@@ -3952,6 +4028,22 @@
       <translation>Критерий</translation>
     </message>
     <message>
+      <source>Of a PDF or PNG.</source>
+      <translation>Для PDF и PNG.</translation>
+    </message>
+    <message>
+      <source>Of a PDF or PNG. Empty: a projection centred on the map, with north at the top.</source>
+      <translation>Для PDF и PNG. Если не задана — проекция с центром в середине карты, север вверху.</translation>
+    </message>
+    <message>
+      <source>Of a PDF or PNG. Empty: all the layers, but for terrain and background maps.</source>
+      <translation>Для PDF и PNG. Если не задан — все слои, кроме рельефа и фоновых карт.</translation>
+    </message>
+    <message>
+      <source>Of a PNG, and of the rasters in a PDF.</source>
+      <translation>Для PNG и для растров в PDF.</translation>
+    </message>
+    <message>
       <source>Of each zone, the share that must stay usable. At 0, Q is only reported.</source>
       <translation>Доля каждой зоны, где должен сохраняться приём. При 0 значение Q только выводится.</translation>
     </message>
@@ -4300,6 +4392,10 @@
       <translation>Файлы PDF</translation>
     </message>
     <message>
+      <source>PNG files</source>
+      <translation>Файлы PNG</translation>
+    </message>
+    <message>
       <source>Page {number} of {count}</source>
       <translation>Страница {number} из {count}</translation>
     </message>
@@ -4310,6 +4406,10 @@
     <message>
       <source>Pairs of stations: {pairs}. Constraints: {rows}.</source>
       <translation>Пар станций: {pairs}. Ограничений: {rows}.</translation>
+    </message>
+    <message>
+      <source>Paper</source>
+      <translation>Формат листа</translation>
     </message>
     <message>
       <source>Parts of the zones</source>
@@ -4578,6 +4678,10 @@
     <message>
       <source>Programmes</source>
       <translation>Число программ</translation>
+    </message>
+    <message>
+      <source>Projection: {name}.</source>
+      <translation>Проекция: {name}.</translation>
     </message>
     <message>
       <source>Propagation model</source>
@@ -4880,6 +4984,10 @@
       <translation>Разрешение</translation>
     </message>
     <message>
+      <source>Resolution, dpi</source>
+      <translation>Разрешение, точек на дюйм</translation>
+    </message>
+    <message>
       <source>Resource = {factors} = {resource} MHz·km²</source>
       <translation>Ресурс = {factors} = {resource} МГц·км²</translation>
     </message>
@@ -4890,6 +4998,10 @@
     <message>
       <source>Result</source>
       <translation>Результат</translation>
+    </message>
+    <message>
+      <source>Results, and any other layers. Points lie on lines, lines on polygons, and polygons on rasters. Of two layers of one kind, the first lies on top.</source>
+      <translation>Результаты и любые другие слои. Точки рисуются поверх линий, линии — поверх полигонов, полигоны — поверх растров. Из двух слоёв одного типа выше лежит первый.</translation>
     </message>
     <message>
       <source>Review a network</source>
@@ -4982,6 +5094,10 @@
     <message>
       <source>Samples that a radial needs, %</source>
       <translation>Требуемая доля отсчётов радиала, %</translation>
+    </message>
+    <message>
+      <source>Scale at the centre 1:{number}.</source>
+      <translation>Масштаб в центре 1:{number}.</translation>
     </message>
     <message>
       <source>Sea</source>
@@ -5100,6 +5216,10 @@
       <translation>Несколько программ</translation>
     </message>
     <message>
+      <source>Shaded relief</source>
+      <translation>Отмывка рельефа</translation>
+    </message>
+    <message>
       <source>Shape</source>
       <translation>Форма</translation>
     </message>
@@ -5122,6 +5242,10 @@
     <message>
       <source>Ship</source>
       <translation>Судовая станция</translation>
+    </message>
+    <message>
+      <source>Show labels</source>
+      <translation>Показывать подписи</translation>
     </message>
     <message>
       <source>Shows how each fee came about.</source>
@@ -5888,6 +6012,10 @@
       <translation>Пример остановился на шаге «{step}».</translation>
     </message>
     <message>
+      <source>The ending of its name sets the format: .pdf, .png or .kmz.</source>
+      <translation>Формат определяется расширением файла: .pdf, .png или .kmz.</translation>
+    </message>
+    <message>
       <source>The excluded areas cover the whole territory. Shrink them, or give candidates.</source>
       <translation>Запретные области закрывают всю территорию. Уменьшите их или задайте возможные площадки.</translation>
     </message>
@@ -5952,6 +6080,10 @@
       <translation>Первое значение — база для сравнения.</translation>
     </message>
     <message>
+      <source>The format of the map '{path}' is not known from its name. End the name in .pdf, .png or .kmz.</source>
+      <translation>По имени «{path}» нельзя определить формат карты. Укажите расширение .pdf, .png или .kmz.</translation>
+    </message>
+    <message>
       <source>The formula takes the computed {name}, and not the field of that name. To use the field, rename it.</source>
       <translation>Формула использует вычисленную величину {name}, а не одноимённое поле. Чтобы использовать поле, переименуйте его.</translation>
     </message>
@@ -6014,6 +6146,14 @@
     <message>
       <source>The layer's metadata has the other warnings.</source>
       <translation>Остальные предупреждения — в метаданных слоя.</translation>
+    </message>
+    <message>
+      <source>The layers cannot be drawn in '{crs}'. Leave the map's CRS empty.</source>
+      <translation>Слои нельзя отобразить в системе координат «{crs}». Не задавайте систему координат карты.</translation>
+    </message>
+    <message>
+      <source>The legend has no room for all the classes of '{name}'. Give the layer fewer classes, or export a PDF or PNG on larger paper.</source>
+      <translation>В легенде не помещаются все классы слоя «{name}». Уменьшите число классов или экспортируйте PDF или PNG на листе большего формата.</translation>
     </message>
     <message>
       <source>The line of sight is blocked.</source>
@@ -6396,6 +6536,10 @@
       <translation>Доля спроса или площади, которую нужно обслужить с наименьшими затратами.</translation>
     </message>
     <message>
+      <source>The sheet has a title, a legend, a scale bar and borders. Under the map it says how each layer was computed, with its cautions.</source>
+      <translation>На листе есть заголовок, легенда, масштабная линейка и границы. Под картой указано, как рассчитан каждый слой, и приведены предупреждения.</translation>
+    </message>
+    <message>
       <source>The slope with distance stopped at its limit of {slope:+.0f} dB per decade: the measurements do not fall with distance as the model does. Check the station's position, and that it is the one that was measured.</source>
       <translation>Наклон по расстоянию достиг предела {slope:+.0f} дБ на декаду: измерения убывают с расстоянием не так, как в модели. Проверьте координаты станции и то, что измерялась именно она.</translation>
     </message>
@@ -6644,6 +6788,10 @@
       <translation>Для станции нет ни одной площадки. Проверьте возможные площадки и запретные области, а также что рельеф простирается на 15 км за площадки.</translation>
     </message>
     <message>
+      <source>There is nothing to draw. Pick a raster file, or a layer that has geometries.</source>
+      <translation>На карте нечего показать. Выберите растровый файл или слой с геометрией.</translation>
+    </message>
+    <message>
       <source>There is nothing to place. Give stations, or type a number of new stations.</source>
       <translation>Размещать нечего. Укажите станции или введите число новых станций.</translation>
     </message>
@@ -6670,6 +6818,10 @@
     <message>
       <source>These fixed stations have too little ρ from other fixed ones alone, which no move can mend: {names}. The search only kept it from falling further.</source>
       <translation>У этих закреплённых станций ρ слишком мало уже из-за других закреплённых, и переносами этого не исправить: {names}. Поиск лишь не дал ему снизиться дальше.</translation>
+    </message>
+    <message>
+      <source>These layers have no record of how they were made.</source>
+      <translation>В этих слоях нет сведений о том, как они получены.</translation>
     </message>
     <message>
       <source>These stations have the network's service and stand in the territory, but their coverage is not counted: {names}. If they belong to the network, set fixed to 1.</source>
@@ -6792,6 +6944,10 @@
       <translation>Процент времени, %</translation>
     </message>
     <message>
+      <source>Title</source>
+      <translation>Заголовок</translation>
+    </message>
+    <message>
       <source>To be fetched, MB</source>
       <translation>Объём загрузки, МБ</translation>
     </message>
@@ -6886,6 +7042,10 @@
     <message>
       <source>Turn it off if frequencies are to be assigned later. ρ is then only reported.</source>
       <translation>Отключите, если частоты будут присвоены позже. Тогда ρ только выводится.</translation>
+    </message>
+    <message>
+      <source>Turn them off on a crowded map.</source>
+      <translation>Отключите их, если карта перегружена.</translation>
     </message>
     <message>
       <source>Uncalibrated</source>
@@ -7316,6 +7476,10 @@
       <translation>Зоны: «{zones}». Категории: «{categories}».</translation>
     </message>
     <message>
+      <source>a KMZ takes only rasters that are files</source>
+      <translation>в KMZ включаются только растры из файлов</translation>
+    </message>
+    <message>
       <source>a calibration needs at least {fewest} usable measurements, and there are {count}.</source>
       <translation>для калибровки нужно не менее {fewest} пригодных измерений, а их {count}.</translation>
     </message>
@@ -7434,6 +7598,14 @@
     <message>
       <source>as a power sum with the minimum field strength</source>
       <translation>суммой мощностей вместе с минимальной напряжённостью поля</translation>
+    </message>
+    <message>
+      <source>azimuthal equidistant on WGS 84, centred on latitude {lat:.2f}°, longitude {lon:.2f}°</source>
+      <translation>азимутальная равнопромежуточная на WGS 84, центр: широта {lat:.2f}°, долгота {lon:.2f}°</translation>
+    </message>
+    <message>
+      <source>borders must be polygons or lines.</source>
+      <translation>границы должны быть полигонами или линиями.</translation>
     </message>
     <message>
       <source>both files need a column id to be joined. Name it in COLUMNS.</source>
@@ -7640,6 +7812,10 @@
       <translation>и станция, и её цель на высоте 0 м. Исправьте высоты.</translation>
     </message>
     <message>
+      <source>it cannot be opened. Check its path.</source>
+      <translation>не удаётся открыть. Проверьте путь.</translation>
+    </message>
+    <message>
       <source>it cannot be read ({cause}). Check the path, or get a whole copy of the file.</source>
       <translation>не удаётся прочитать ({cause}). Проверьте путь или возьмите полную копию файла.</translation>
     </message>
@@ -7808,6 +7984,10 @@
       <translation>нет эффективной высоты, поэтому взята высота подвеса. Сначала запустите «Эффективная высота антенны».</translation>
     </message>
     <message>
+      <source>it has no features to draw</source>
+      <translation>в нём нет объектов с геометрией</translation>
+    </message>
+    <message>
       <source>it has no features. Pick another layer, or check the selection.</source>
       <translation>нет объектов. Выберите другой слой или проверьте выделение.</translation>
     </message>
@@ -7956,6 +8136,10 @@
       <translation>это примечание, или файл здесь обрезан. Проверьте конец файла.</translation>
     </message>
     <message>
+      <source>it is a table with no points, lines or polygons</source>
+      <translation>это таблица без точек, линий и полигонов</translation>
+    </message>
+    <message>
       <source>it is an input of this run</source>
       <translation>это входные данные этого расчёта</translation>
     </message>
@@ -7970,6 +8154,10 @@
     <message>
       <source>it is from another version of RadioZones. Update RadioZones, or calibrate again.</source>
       <translation>он создан другой версией RadioZones. Обновите RadioZones или повторите калибровку.</translation>
+    </message>
+    <message>
+      <source>it is neither a vector layer nor a raster</source>
+      <translation>это не векторный слой и не растр</translation>
     </message>
     <message>
       <source>it is not a raster file. Export it as a GeoTIFF of heights, and use that.</source>
@@ -8180,6 +8368,10 @@
       <translation>координаты 0, 0 означают, что их нет. Заполните их.</translation>
     </message>
     <message>
+      <source>its coordinates do not fit its CRS. Assign it the right CRS.</source>
+      <translation>координаты не соответствуют системе координат слоя. Назначьте правильную систему координат.</translation>
+    </message>
+    <message>
       <source>its coordinates do not fit its CRS. Correct the CRS in the layer's properties.</source>
       <translation>координаты не соответствуют системе координат. Исправьте её в свойствах слоя.</translation>
     </message>
@@ -8242,6 +8434,10 @@
     <message>
       <source>its figures rest on {names}, whose data are in doubt: see the log.</source>
       <translation>её результаты зависят от станций {names}, данные которых сомнительны: см. журнал.</translation>
+    </message>
+    <message>
+      <source>its file holds no style, so it is drawn in one colour. Write the result to a GeoPackage, which holds one.</source>
+      <translation>в файле нет стиля, поэтому слой показан одним цветом. Сохраните результат в GeoPackage: в нём стиль хранится.</translation>
     </message>
     <message>
       <source>its format cannot hold a row with no geometry</source>
@@ -8392,6 +8588,10 @@
       <translation>самой сильной здесь может быть станция за пределами диапазона модели.</translation>
     </message>
     <message>
+      <source>its style has no symbol for any feature</source>
+      <translation>в его стиле нет знака ни для одного объекта</translation>
+    </message>
+    <message>
       <source>its zone cannot be drawn in the layer's CRS. Reproject the layer to EPSG:4326.</source>
       <translation>зону нельзя построить в системе координат слоя. Перепроецируйте слой в EPSG:4326.</translation>
     </message>
@@ -8506,6 +8706,10 @@
     <message>
       <source>m, the radius over the radio horizon</source>
       <translation>m — отношение радиуса к радиогоризонту</translation>
+    </message>
+    <message>
+      <source>map,print,layout,legend,PDF,PNG,KMZ,KML,Google Earth</source>
+      <translation>карта,печать,макет,легенда,PDF,PNG,KMZ,KML,Google Earth</translation>
     </message>
     <message>
       <source>margins over interference</source>
@@ -9100,6 +9304,10 @@
       <translation>{factors} × доля {share} в сети «{network}»</translation>
     </message>
     <message>
+      <source>{first} … {last} (files: {count})</source>
+      <translation>{first} … {last} (файлов: {count})</translation>
+    </message>
+    <message>
       <source>{freq:.9g} MHz</source>
       <translation>{freq:.9g} МГц</translation>
     </message>
@@ -9350,6 +9558,10 @@
     <message>
       <source>ρ before</source>
       <translation>ρ до</translation>
+    </message>
+    <message>
+      <source>… and {count} more</source>
+      <translation>… и ещё {count}</translation>
     </message>
     <message>
       <source>… and {count} more: see the field status.</source>

@@ -137,6 +137,7 @@ def _inputs(halves, tile_server, tmp_path):
         },
         "importstations": {"FILE": str(tmp_path / "list.csv")},
         "exportnotices": {"INPUT": stations, "DEM": [dem]},
+        "exportmap": {"LAYERS": [zones, stations], "DPI": 50},
         "effectiveheight": {"INPUT": stations, "DEM": [dem]},
         "servicezones": {"INPUT": stations, "DEM": [dem]},
         "coordinationzones": {
@@ -166,6 +167,7 @@ def small_inputs(shared_inputs):
         **dict.fromkeys(("spectrumfees", "populationcoverage"), zones),
         **dict.fromkeys(("placestations", "optimiseparameters"), plan),
         "calibratemodel": on_terrain,
+        "exportmap": {"LAYERS": [zones["INPUT"]]},
         "selectsites": plan | {"COUNT": 1},
         "coordinationzones": stations | {"DEM": None, "OTHERS": None},
         "interference": {"INPUT": weak, "DEM": None, "CELL_M": 1000},

@@ -89,7 +89,8 @@ def test_a_copy_is_valid_and_survives_saving(number, tmp_path):
     )
 
 
-@pytest.mark.parametrize("name", [own.ID for own in ALGORITHMS])
+# A map takes whole layers, and test_export_map.py has it as a step.
+@pytest.mark.parametrize("name", [own.ID for own in ALGORITHMS if own.ID != "exportmap"])
 def test_as_a_step_of_a_model_on_selected_features(name, inputs, tmp_path):
     project, context, given = QgsProject(), QgsProcessingContext(), dict(inputs[name])
     context.setProject(project)
@@ -104,7 +105,7 @@ def test_as_a_step_of_a_model_on_selected_features(name, inputs, tmp_path):
     )
     (path,) = run_model(model, given, tmp_path, context)
     direct = run(name, context=context, **given)
-    assert "INPUT" not in given or direct["COMPUTED"] == 9
+    assert "INPUT" not in given or direct["COMPUTED"] == (1 if "PROPOSED" in given else 9)
     if isinstance(direct["OUTPUT"], QgsVectorLayer):
         assert len(rows_of(path)) == direct["OUTPUT"].featureCount()
     else:

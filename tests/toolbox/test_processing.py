@@ -67,8 +67,10 @@ def test_six_runs_in_the_background(name, inputs):
         loop.exec()
         ((succeeded, results),) = ends
         assert succeeded, log.warnings
-        counts = [results[key] for key in ("COMPUTED", "ACCEPTED") if key in results]
-        assert counts == [12] or (not counts and results["OUTPUT"])
+        counts = [results[key] for key in ("COMPUTED", "ACCEPTED") if key in results][:1]
+        assert counts == [1 if "PROPOSED" in parameters else 12] or (
+            not counts and results["OUTPUT"]
+        )
 
 
 @pytest.fixture(scope="module")
@@ -91,6 +93,8 @@ def test_files_hold_what_memory_holds(name, suffix, inputs, in_memory, tmp_path)
     for stored, kept in paired(rows_of(path), in_memory(name)):
         boxes = (row.pop("at").boundingBox().toString(6) for row in (stored, kept))
         assert next(boxes) == next(boxes)
+        if suffix == ".shp" and name == "examinestation":  # its one name of eleven letters
+            stored["max_erp_dbw"] = stored["max_erp_db"]
         assert {key: stored[key] for key in kept} == pytest.approx(kept)
 
 

@@ -48,7 +48,7 @@ def told_by(result):
 
 
 @pytest.mark.parametrize(
-    "name", [algorithm.ID for algorithm in ALGORITHMS if algorithm.ID != "exportnotices"]
+    "name", [own.ID for own in ALGORITHMS if own.ID not in ("exportnotices", "exportmap")]
 )
 def test_every_output(name, small_inputs):
     algorithm = QgsApplication.processingRegistry().algorithmById(f"radiozones:{name}")
