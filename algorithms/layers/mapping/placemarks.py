@@ -95,7 +95,9 @@ class Styles:
         if made.depth == POLYGONS:
             parts = _polygon_style(symbol, opacity * symbol.opacity())
         elif made.depth == LINES:
-            width_px = _width_px(symbol.width(), symbol.symbolLayer(0).outputUnit())
+            # The width of the whole symbol would be that of its arrowhead.
+            pen = symbol.symbolLayer(0)
+            width_px = _width_px(pen.width(), pen.widthUnit()) if hasattr(pen, "width") else 1.5
             parts = kml.line_style(_rgba(symbol.color(), opacity * symbol.opacity()), width_px)
         else:
             picture = _icon(symbol, opacity, feature, context.expressionContext())
