@@ -2664,6 +2664,10 @@
       <translation>Наибольшее m</translation>
     </message>
     <message>
+      <source>Greatest reduction</source>
+      <translation>Наибольшее снижение</translation>
+    </message>
+    <message>
       <source>Greatest rise, dB</source>
       <translation>Наибольший рост, дБ</translation>
     </message>
@@ -4502,10 +4506,6 @@
     <message>
       <source>Per MHz and km²</source>
       <translation>На МГц и км²</translation>
-    </message>
-    <message>
-      <source>Permissible ERP</source>
-      <translation>Разрешённая ЭИМ</translation>
     </message>
     <message>
       <source>Permissible ERP by azimuth</source>

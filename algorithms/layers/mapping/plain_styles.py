@@ -16,7 +16,7 @@ from ...engine import raster_contents
 from ...engine.i18n import tr
 from .. import compat
 from ..styles import styling
-from ..writing.rasters import _stepped
+from ..writing.rasters import stepped
 
 _COLOURS = ("#7b4fa3", "#1f6fb2", "#2e8b57", "#b93556", "#e08a00", "#35a79c")
 _BORDER_COLOUR = "#4a525e"
@@ -40,7 +40,7 @@ def vector(layer: Any, rank: int) -> None:
 def raster(layer: Any, content: str) -> None:
     """A map of the field strength may have been sent on without the legend beside it."""
     if content == raster_contents.FIELD:
-        _stepped(styling.FIELD_STEPS, tr("dB(µV/m)"))(layer)
+        stepped(styling.FIELD_STEPS, tr("dB(µV/m)"))(layer)
 
 
 def borders(layer: Any) -> None:

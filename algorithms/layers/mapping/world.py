@@ -26,7 +26,7 @@ from ...engine.progress import Progress
 from .. import compat
 from ..delivery.vector_checks import features_of
 from ..reading.polygons import world_map_layer
-from ..reading.sea import _to_the_edges
+from ..reading.sea import to_the_edges
 from ..styles.styling import fill_symbol
 from . import plain_styles
 from .view import View
@@ -55,7 +55,7 @@ def _without_gap(country: QgsGeometry) -> QgsGeometry:
         return country
     whole = QgsGeometry()
     parts = shapes.from_wkb(country.asWkb().data())
-    whole.fromWkb(shapes.to_wkb(shapes.mapped(parts, _to_the_edges)))
+    whole.fromWkb(shapes.to_wkb(shapes.mapped(parts, to_the_edges)))
     return whole
 
 

@@ -68,13 +68,13 @@ def _within_reach(run: Run) -> Box:
 def _sea_on_world_map(extent_deg: Box) -> Shape:
     land = []
     for country in world_map_layer().getFeatures(QgsFeatureRequest(QgsRectangle(*extent_deg))):
-        parts = mapped(from_wkb(country.geometry().asWkb().data()), _to_the_edges)
+        parts = mapped(from_wkb(country.geometry().asWkb().data()), to_the_edges)
         near = meeting(np.array([bounds([rings]) for rings in parts]), extent_deg)
         land.append(valid_geometry([parts[at] for at in near]))
     return from_shapely(box(*extent_deg).difference(united(land, SILENT)))
 
 
-def _to_the_edges(ring: Floats) -> Floats:
+def to_the_edges(ring: Floats) -> Floats:
     """Or a strip of sea would run through Siberia, Fiji and Antarctica."""
     lon_deg, lat_deg = ring.T
     lon_deg = np.where(np.abs(lon_deg) >= _MAP_EAST_DEG - 1e-6, 180 * np.sign(lon_deg), lon_deg)

@@ -8,7 +8,7 @@ from ...engine.formats.charts import AMBER, BLUE, GREEN, RED
 from ...engine.i18n import tr
 from .styling import Style, fill_symbol, set_label, set_rules
 
-_AROUND, _ALONG = QgsPalLayerSettings.Placement.AroundPoint, QgsPalLayerSettings.Placement.Line
+_AROUND = QgsPalLayerSettings.Placement.AroundPoint
 
 
 def _marker(shape: str, colour: str, size_mm: float) -> QgsSymbol | None:
@@ -49,14 +49,14 @@ def best_channel(name_field: str) -> Style:
 
 def permissible_station(layer: QgsVectorLayer) -> None:
     set_rules(layer, [(tr("Station with the permissible ERP"), "", _marker("triangle", BLUE, 2.4))])
-    title = QgsExpression.quotedString(tr("Permissible ERP") + " ")
-    erp = _with_unit('format_number("erp_dbw", 2)', tr("dBW"))
-    set_label(layer, f"{title} || {erp}", _AROUND, 8)
+    title = QgsExpression.quotedString(tr("Greatest reduction") + " ")
+    reduction = _with_unit('format_number("cut_db", 1)', tr("dB"))
+    set_label(layer, f"{title} || {reduction}", _AROUND, 8)
 
 
 def served(layer: QgsVectorLayer) -> None:
     set_rules(layer, [(tr("Served by the proposal"), "", fill_symbol(BLUE, 70))])
-    set_label(layer, _name_and_area(), _ALONG, 8)
+    set_label(layer, _name_and_area(), _AROUND, 8)
 
 
 def rises(layer: QgsVectorLayer) -> None:
@@ -75,4 +75,4 @@ def lost(layer: QgsVectorLayer) -> None:
         (tr("Lost within the accepted rise"), "ELSE", fill_symbol(AMBER, 170)),
     ]
     set_rules(layer, rules)
-    set_label(layer, _name_and_area("−"), _ALONG, 8)
+    set_label(layer, _name_and_area("−"), _AROUND, 8)

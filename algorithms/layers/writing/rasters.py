@@ -52,7 +52,7 @@ _HEIGHT_STEPS = (
 _NO_SERVER = -(2**31)
 
 
-def _stepped(steps: Steps, unit: str) -> Style:
+def stepped(steps: Steps, unit: str) -> Style:
     """From the highest down: each step's least value and its colour. The last takes the rest."""
 
     def style(layer: QgsRasterLayer) -> None:
@@ -99,7 +99,7 @@ def _write(
 def write_field(
     outputs: Outputs, found: FieldMap, tags: dict[str, str], progress: Progress
 ) -> None:
-    style = _stepped(FIELD_STEPS, tr("dB(µV/m)"))
+    style = stepped(FIELD_STEPS, tr("dB(µV/m)"))
     kind = replace(rounded_kind("dB(uV/m)"), tags=tuple(tags.items()))
     _write(
         outputs,
@@ -123,7 +123,7 @@ def write_margins(
         grid,
         margin_db,
         rounded_kind("dB"),
-        _stepped(_MARGIN_STEPS, tr("dB")),
+        stepped(_MARGIN_STEPS, tr("dB")),
         progress,
     )
 
@@ -136,7 +136,7 @@ def write_heights(outputs: Outputs, grid: RasterGrid, heff_m: Floats, progress: 
         grid,
         heff_m,
         rounded_kind("m"),
-        _stepped(_HEIGHT_STEPS, tr("m")),
+        stepped(_HEIGHT_STEPS, tr("m")),
         progress,
     )
 
