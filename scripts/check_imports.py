@@ -37,7 +37,9 @@ LEVELS = (
 )
 # The engine's single modules are its value types, and lie lowest. These few read or write texts.
 ABOVE_FORMATS = tuple(f"{ENGINE}.{name}" for name in ("prices", "provenance"))
-GDAL_MODULES = tuple(f"{ENGINE}.{name}" for name in ("terrain.raster_io", "formats.workbook"))
+GDAL_MODULES = tuple(
+    f"{ENGINE}.{name}" for name in ("terrain.raster_io", "formats.workbook", "formats.point_layers")
+)
 
 
 def source_files(root: Path = ROOT) -> list[Path]:

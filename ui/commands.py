@@ -23,6 +23,7 @@ class Commands:
         self._iface = iface
         self.dock: Any = None
         self.viewer: Any = None
+        self.importer: Any = None
 
     def _say(self, text: str) -> None:
         self._iface.messageBar().pushWarning("RadioZones", escape(text))
@@ -96,6 +97,16 @@ class Commands:
                 layer.startEditing()
                 self._iface.actionAddFeature().trigger()
 
+    def import_list(self) -> None:
+        if not self._has_packages():
+            return
+        from .importing.dialog import ImportDialog
+
+        with self._working():
+            self.importer = self.importer or ImportDialog(self._iface.mainWindow())
+            self.importer.show()
+            self.importer.raise_()
+
     def review(self) -> None:
         if not self._has_packages():
             return
@@ -118,7 +129,9 @@ class Commands:
         if self.dock is not None:
             self.dock.shut_down()
             self._iface.removeDockWidget(self.dock)
-        for own in filter(None, (self.dock, self.viewer)):
+        if self.importer is not None:
+            self.importer.shut_down()
+        for own in filter(None, (self.dock, self.viewer, self.importer)):
             own.setParent(None)
             own.deleteLater()
-        self.dock = self.viewer = None
+        self.dock = self.viewer = self.importer = None

@@ -19,7 +19,7 @@ from .commands import Commands
 from .modeller import add_context_action, open_in_modeller, remove_context_action
 
 _ON_THE_TOOLBAR = (
-    *("importstations", "effectiveheight", "servicezones", "spectrumfees"),
+    *("effectiveheight", "servicezones", "spectrumfees", "examinestation"),
     *("fieldstrength", "interference", "designnetwork", "placestations", "assignchannels"),
 )
 
@@ -34,6 +34,11 @@ class Menu:
         for name, title, slot in (
             ("demo", tr("Open demo"), self.commands.open_demo),
             ("newlayer", tr("New station layer") + "…", self.commands.new_layer),
+            (
+                "importpreview",
+                tr("Import stations with a preview") + "…",
+                self.commands.import_list,
+            ),
             ("review", tr("Review a network"), self.commands.review),
         ):
             self.toolbar.addAction(self._add(self.menu, name, title, slot))

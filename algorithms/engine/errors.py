@@ -23,7 +23,12 @@ def gathered(messages: list[str]) -> Iterator[None]:
         messages.append(str(error))
 
 
-def raise_together(messages: list[str]) -> None:
+def raise_together(messages: list[str], most: int = 5) -> None:
     if messages:
-        rest = (message[0].upper() + message[1:] for message in messages[1:5])
+        rest = (message[0].upper() + message[1:] for message in messages[1:most])
         raise RadioZonesError(" ".join([messages[0], *rest]))
+
+
+def raise_questions(questions: list[str]) -> None:
+    """As many as a list can raise, so that one more run is enough."""
+    raise_together(list(dict.fromkeys(questions)), 30)

@@ -35,6 +35,18 @@ class Setting(NamedTuple):
     is_default: bool
 
 
+def _criterion_in_words(name: str) -> str:
+    """The attribute `criterion` itself stays in English."""
+    return {
+        "pairwise margin": tr("pairwise margin"),
+        "coverage probability": tr("coverage probability"),
+        "usable field strength": tr("usable field strength"),
+        "rise of usable field strength": tr("rise of usable field strength"),
+        "given distances": tr("given distances"),
+        "given constraints": tr("given constraints"),
+    }.get(name, name)
+
+
 def doubts_in_brief(statuses: Statuses, labels: Sequence[str]) -> list[str]:
     """A sentence for each kind of failure, and then of caution, with the stations that have it."""
     kinds: dict[tuple[bool, str], list[tuple[int, str]]] = {}
@@ -106,7 +118,10 @@ class Provenance:
             sentences.append(tr("Propagation model: {names}.", names="; ".join(self.models)))
         if self.criteria:
             sentences.append(
-                tr("Criterion of compatibility: {names}.", names="; ".join(self.criteria))
+                tr(
+                    "Criterion of compatibility: {names}.",
+                    names="; ".join(map(_criterion_in_words, self.criteria)),
+                )
             )
         if self.terrain:
             sentences.append(tr("Terrain: {names}.", names=self.terrain))

@@ -6,7 +6,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ..engine.arrays import Bools
 from ..engine.examination.case import Case, Option
+from ..engine.examination.changes import off_the_air
 from ..engine.examination.details import details_of
 from ..engine.examination.examiner import ExaminationSettings, Examiner
 from ..engine.examination.parties import add_parties
@@ -18,14 +20,32 @@ from ..engine.stations import Stations
 from ..engine.statuses import Statuses
 from ..engine.zones.coordination import Coordination
 from .examination_doubts import add_doubts, bearing_on
-from .interferer_doubts import log_left_out
-from .proposals import read_cases, trials_of
+from .interferer_doubts import log_left_out, names_of
+from .proposals import listed_of, read_cases, trials_of
 from .sea_caution import caution_within
 from .station_cells import StationCells
 from .used_models import note_interferers_models, note_models
 
 # A notice takes no deeper attenuation, and few antennas give one.
 _DEEPEST_DB = 40.0
+
+
+def _log_pending(
+    table: StationCells, register: Stations, on_air: Bools, labels: Sequence[str]
+) -> None:
+    is_pending = register.proposed == 1
+    earlier, replaced, own = (
+        names_of(labels, np.flatnonzero(rows).tolist())
+        for rows in (is_pending & on_air, ~is_pending & ~on_air, is_pending & ~on_air)
+    )
+    if earlier:
+        table.run.warn(
+            tr("Earlier proposals in the register count as on air: {names}.", names=earlier)
+        )
+    if replaced:
+        table.run.warn(tr("The stations that they replace are left out: {names}.", names=replaced))
+    if own:
+        table.run.info(tr("A proposal's own row in the register is left out: {names}.", names=own))
 
 
 class ExaminationRun:
@@ -41,10 +61,15 @@ class ExaminationRun:
         (table, proposals), (listed, register) = proposed, existing
         self._table, self._listed, run = table, listed, table.run
         self.labels = [] if listed is None else listed.labels()
-        self.cases = read_cases(table, proposals, listed, register)
+        known = listed_of(listed, register)
+        on_air = ~off_the_air(listed_of(table, proposals), known)
+        _log_pending(table, register, on_air, self.labels)
+        self.cases = read_cases(table, proposals, known, on_air)
         table.require_any()
         trials, zones = trials_of(self.cases, proposals), settings.interference.zones
-        self._examiner = examiner = Examiner(register, trials, settings, progress.span(0, 0.2))
+        self._examiner = examiner = Examiner(
+            register, trials, settings, progress.span(0, 0.2), on_air
+        )
         network, self._options = examiner.network, [o for case in self.cases for o in case.options]
         self._statuses = Statuses(len(trials), reword=table.statuses.reword)
         self._take_statuses()
@@ -60,8 +85,8 @@ class ExaminationRun:
         radius_km = network.radius_km[examiner.place_of(0) :]
         caution_within(table, trials.stations, radius_km, self._statuses, is_modelled)
         if listed is not None:
-            log_left_out(listed)
             add_doubts(examiner, self._options, listed, self._statuses, uses_sea=uses_sea)
+            log_left_out(listed)
         for case in self.cases:
             case.give_ranks()
 
@@ -142,6 +167,8 @@ class ExaminationRun:
             )
         for row, case in enumerate(self.cases):
             case.failure = table.statuses.failures.get(row, "")
+            if case.replaces is not None and self._listed is not None:
+                case.has_baseline = not self._listed.statuses.failed[case.replaces]
             run.info(headline(case, self.labels))
             for text in reasons(case, self.labels, self._examiner.settings.accepted_rise_db):
                 run.info(text)

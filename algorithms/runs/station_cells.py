@@ -152,7 +152,9 @@ class StationCells(Cells):
         return np.full(len(self), np.nan) if index is None else self._checked(index, field)
 
     def numbers_or_typed(self, field: StationField) -> Floats:
-        values, typed = self.numbers(field), self.run.number(field.value_parameter)
+        # No flag can be typed, and PROPOSED is a layer.
+        typed = math.nan if field.is_flag else self.run.number(field.value_parameter)
+        values = self.numbers(field)
         if not math.isnan(typed):
             self.typed[field] = typed, np.isnan(values)
         return self.filled(values, field.name, typed)

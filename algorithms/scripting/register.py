@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from os import PathLike
 from pathlib import Path
 
+from ..engine.importing.answers import combined, read_profile
 from ..engine.importing.options import ImportOptions
 from ..engine.importing.register import Register
 from ..engine.services import SERVICES
@@ -33,6 +35,7 @@ _OPTIONS: dict[str, Option] = {
     "sheet": Text("SHEET"),
     "columns": Text("COLUMNS"),
     "keep_zeros": Flag("KEEP_ZEROS"),
+    "profile": File("PROFILE"),
 }
 
 
@@ -55,36 +58,30 @@ def read_stations(
     sheet: str | None = None,
     columns: str | None = None,
     keep_zeros: bool = False,
+    profile: str | PathLike[str] | None = None,
 ) -> Stations:
-    """The stations of a register on WGS 84: CSV, text, ITU notices or, with GDAL, xlsx and ods.
+    """The stations of a register on WGS 84: CSV, text, ITU notices or, with GDAL, a
+    workbook or a layer of points. It may be in a zip or gzip file.
 
     Where the file leaves something open, the error names the keyword that settles it. Units are
     written as "kW", "MHz", "ft" or "dBi", and sides as "E", "W", "N" or "S". `channel_plan` is
     "europe", "russia" or "america". `columns` explains headings, as "mast_m = H1; ignore = P".
     `join_file` is a second file, joined on id. With `keep_zeros`, a height of 0 is a real one.
+    `profile` is a file of such answers from the import's dialog; the keywords win over it.
 
     Rows that cannot be used are in the result's `rejected`, and a warning counts them.
     """
-    units = {
-        "POWER": power_unit,
-        "FREQ": freq_unit,
-        "BW": bw_unit,
-        "HEIGHT": height_unit,
-        "GAIN": gain_unit,
+    keywords = locals()
+    given = {
+        option.parameter: value
+        for name, option in _OPTIONS.items()
+        if isinstance(value := keywords[name], str)
     }
-    options = ImportOptions(
-        encoding=encoding or "",
-        sheet=sheet or "",
-        columns=columns or "",
-        decimal_mark=decimal_mark or "",
-        units={f"{name}_UNIT": unit.lower() for name, unit in units.items() if unit},
-        lon_side=lon_side or "",
-        lat_side=lat_side or "",
-        service=service or "",
-        channel_plan=channel_plan or "",
-        keeps_zero_heights=keep_zeros,
-        warn=warn,
-    )
+    given["KEEP_ZEROS"] = "yes" if keep_zeros else ""
+    answers = combined(read_profile(Path(profile)) if profile else {}, given)
+    if answers.get("CRS", "EPSG:4326") != "EPSG:4326":
+        raise InputError("The profile has a CRS, which only QGIS can apply. Import the list there.")
+    options = replace(ImportOptions.of(answers), warn=warn)
     register = Register(Path(path), options, None if join_file is None else Path(join_file))
     heights, accepted, rejected = GivenHeights(register), [], []
     names = [*(column.name for column in register.columns), *heights.names]

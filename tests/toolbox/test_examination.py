@@ -160,7 +160,7 @@ def test_acceptable_channels_come_first_and_go_by_what_they_serve():
 
 def test_a_clicked_point_takes_the_registers_service_and_leaves_its_values_alone():
     lon, lat = east(70)
-    clicked = {"POINT": f"{lon},{lat} [EPSG:4326]", "NEW_ERP_KW": 1, "NEW_MAST_M": 150}
+    clicked = {"POINT": f"{lon},{lat}", "NEW_ERP_KW": 1, "NEW_MAST_M": 150}
     register = [FM_OLD, FM_OLD | {"id": 7, "name": "Mute", "erp_kw": None, "freq_mhz": 100.3}]
     result = examine(register, CHANNELS="100.0", NEW_NAME=NAME, log=(log := Log()), **clicked)
     (row,), (from_layer,) = result["OUTPUT"], examine(register, FM_NEW)["OUTPUT"]
@@ -212,7 +212,12 @@ def test_proposals_that_cannot_be_examined_say_why(tmp_path):
     rows = {row["id"]: row for row in result["OUTPUT"]}
     assert "it has no power" in rows[3]["status"] and "terrain" in rows[4]["status"]
     assert [rows[n]["accepted"] for n in (2, 3, 4)] == [0, None, None] and result["FAILED"] == 2
-    for proposal, cause in ((powerless, "it has no power"), (astray, "terrain")):
+    receiver = FM_NEW | {"receive": 1}
+    for proposal, cause in (
+        (powerless, "it has no power"),
+        (astray, "terrain"),
+        (receiver, "only receives"),
+    ):
         given = {"INPUT": layer([FM_OLD]), "PROPOSED": layer([proposal]), "DEM": dem}
         assert cause in refusal(
             "examinestation", **given | {"DEM": dem if proposal is astray else None}
@@ -232,12 +237,52 @@ def test_a_neighbour_that_cannot_be_judged_holds_up_the_verdict(neighbour):
     assert "it may harm 'Odd'" in doubted["status"] and "Odd" not in free["status"]
 
 
-def test_a_station_with_no_frequency_is_named_and_holds_nothing_up():
-    register = [FM_OLD | {"freq_mhz": 90.0}, FM_OLD | {"id": 5, "name": "Odd", "freq_mhz": None}]
-    result = examine(register, FM_NEW)
-    (row,) = result["OUTPUT"]
-    assert row["accepted"] == 1 and "it may harm 'Odd'" in row["status"]
-    assert {party["kind"] for party in result["AFFECTED"]} == {"country"}
+@pytest.mark.parametrize("freq_mhz", [None, 1000.0, 100_000.0])
+def test_a_neighbour_whose_frequency_is_unknown_or_impossible_may_be_on_any(freq_mhz, tmp_path):
+    register = [
+        FM_OLD | {"freq_mhz": 90.0},
+        FM_OLD | {"id": 5, "name": "Odd", "freq_mhz": freq_mhz},
+    ]
+    (row,) = examine(register, FM_NEW, REPORT=str(tmp_path / "r.html"))["OUTPUT"]
+    assert row["accepted"] is None and "it may harm 'Odd'" in row["status"]
+    assert "the acceptable ERP may be lower" in (tmp_path / "r.html").read_text()
+
+
+def test_a_pending_row_is_no_baseline_for_itself():
+    pending = NEW | {"proposed": 1}
+    (row,) = examine([OLD, pending], pending, **FREE_SPACE)["OUTPUT"]
+    assert row["max_erp_dbw"] == pytest.approx(30 + 87.4 - nuisance_dbu(30), abs=0.02)
+
+
+def test_an_earlier_change_takes_the_place_of_its_station():
+    change = OLD | {"erp_kw": 0.25, "proposed": 1, "replaces": "1"}
+    (row,) = examine([OLD, change], NEW, **FREE_SPACE)["OUTPUT"]
+    # Its zone is now 5 km.
+    assert row["max_erp_dbw"] == pytest.approx(30 + 87.4 - nuisance_dbu(35), abs=0.02)
+
+
+def test_a_station_that_is_listed_twice_holds_up_the_verdict():
+    (row,) = examine([OLD, OLD | {"id": 3}], NEW | {"at": east(100)}, **FREE_SPACE)["OUTPUT"]
+    assert row["accepted"] is None and "it may harm 'Old'" in row["status"]
+
+
+def test_feature_ids_and_other_programmes_make_no_change():
+    old, new = ({k: v for k, v in s.items() if k != "id"} for s in (OLD, NEW | {"name": "Old"}))
+    assert examine([old], new, **FREE_SPACE)["OUTPUT"][0]["accepted"] == 0
+    plan = [FM_OLD | {"programme": 1}, FM_OLD | {"programme": 2, "freq_mhz": 104.0}]
+    third = FM_OLD | {"programme": 3, "freq_mhz": 100.1}
+    for proposal, accepted in ((plan[1], 1), (plan[1] | {"id": 5, "replaces": "1"}, 1), (third, 0)):
+        assert examine(plan, proposal)["OUTPUT"][0]["accepted"] == accepted
+
+
+@pytest.mark.parametrize(
+    ("channels", "expected_mhz"),
+    [("100.05", [100.05]), ("100", [100]), ("1001, 99.95", [99.95, 100.1]), ("107 - 108", None)],
+)
+def test_a_typed_frequency_is_examined_as_it_is(channels, expected_mhz):
+    given = {"INPUT": layer([FM_OLD]), "PROPOSED": layer([FM_NEW]), "CHANNELS": channels}
+    found_mhz = sorted(row["freq_mhz"] for row in run_rows("examinestation", **given))
+    assert found_mhz == pytest.approx(expected_mhz or np.arange(1070, 1081) / 10)
 
 
 def test_the_parties_are_those_of_the_coordination_zone_that_are_near_in_frequency():
@@ -260,7 +305,7 @@ def test_the_report_has_its_parts_in_order_and_names_stay_text(tmp_path):
     assert '</h1>\n<p class="refused">&#x27;&lt;/svg&gt;&lt;b&gt;&amp;&#x27; is not acc' in page
     assert "<script>" not in page and page.count("<svg") == page.count("</svg>") == 4
     assert re.findall("<h2>(.*)</h2>", page) == [
-        *("Station data", "Frequency scan", "Permissible ERP by azimuth", "Map"),
+        *("The proposed station", "Frequency scan", "Permissible ERP by azimuth", "Map"),
         *(
             "Existing stations",
             "Test points",

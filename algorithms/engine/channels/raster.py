@@ -17,7 +17,7 @@ from ..formats.numbers import quoted
 from ..formats.tables import read_table
 from ..i18n import tr
 from ..services import TELEVISION
-from ..services.channel_plans import CHANNEL_PLANS
+from ..services.channel_plans import CHANNEL_PLANS, DAB_BLOCKS_MHZ, DAB_WIDTH_MHZ
 from .constraints import NONE
 
 MAX_CHANNEL, MAX_LISTED, MAX_IN_RASTER = 1_000_000, 8192, 1000
@@ -120,18 +120,8 @@ def _television(runs: Iterable[tuple[int, int, float, int]]) -> Raster:
 
 
 def _dab() -> Raster:
-    """Four blocks in each 7 MHz television channel from 5 to 12, and six in channel 13."""
-    blocks = [
-        (
-            f"{number}{letter}",
-            (174.928, 181.936)[1 - number % 2] + 14 * ((number - 5) // 2) + 1.712 * at,
-        )
-        for number in range(5, 13)
-        for at, letter in enumerate("ABCD")
-    ]
-    last_mhz = (230.784, 232.496, 234.208, 235.776, 237.488, 239.2)
-    blocks += [(f"13{letter}", mhz) for letter, mhz in zip("ABCDEF", last_mhz)]
-    return Raster.of(((101 + at, mhz, 1.536, name) for at, (name, mhz) in enumerate(blocks)), "dab")
+    blocks = enumerate(DAB_BLOCKS_MHZ.items(), 101)
+    return Raster.of(((at, mhz, DAB_WIDTH_MHZ, name) for at, (name, mhz) in blocks), "dab")
 
 
 def builtin_raster(choice: RasterChoice) -> Raster:

@@ -72,6 +72,8 @@ class Case:
     replaces: int | None
     options: list[Option] = field(default_factory=list)
     failure: str = ""
+    # False if the station that it replaces could not be computed.
+    has_baseline: bool = True
 
     @property
     def ranked(self) -> list[Option]:

@@ -93,7 +93,9 @@ def _limits(examiner: Examiner, trial: int, progress: Progress) -> Limits:
     if not is_same or aiming.has_pattern(one.stations).any():
         plain = replace(one.stations, attenuation_db=ByAzimuth(AZIMUTHS_DEG, attenuation_db[None]))
         one, trial = replace(one, stations=plain), 0
-        examiner = Examiner(examiner.register, one, examiner.settings, progress.span(0, 0.3))
+        examiner = Examiner(
+            examiner.register, one, examiner.settings, progress.span(0, 0.3), examiner.on_air
+        )
     points: list[Floats] = [np.zeros((4, 0))]
     for row, harm in examiner.harms_in_full(trial, progress.span(0.3, 1)).items():
         seen = harm.points[:, harm.points[2] < 0]

@@ -113,9 +113,11 @@ class Examiner:
         trials: Trials,
         settings: ExaminationSettings,
         progress: Progress,
+        on_air: Bools,
     ) -> None:
-        self.register, self.trials, self.settings = register, trials, settings
-        self.rows = rows = relevant_rows(register, trials, settings.interference.emc.protection)
+        self.register, self.trials, self.settings, self.on_air = register, trials, settings, on_air
+        rows = relevant_rows(register, trials, settings.interference.emc.protection)
+        self.rows = rows = rows[on_air[rows]]
         # The rows serve as ids, since those of a register may repeat.
         existing = replace(
             register[rows], id=rows.astype(str).astype(object), proposed=np.array(0.0)

@@ -56,7 +56,11 @@ def add_parties(
     if zone is not None:
         option.coordination_zone = zone.zone.lonlat
         option.countries = _countries(zone, coordination)
-        reached = {a.party: a.field_dbu for a in zone.affected if not a.is_country}
+        reached = {
+            a.party: a.field_dbu
+            for a in zone.affected
+            if not a.is_country and examiner.on_air[a.party]
+        }
     for row in (
         *examiner.rows[examiner.statuses.failed[: len(examiner.rows)]],
         examiner.trials.replaces[number],

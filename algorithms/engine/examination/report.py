@@ -80,8 +80,10 @@ def _scan(case: Case, labels: Sequence[str], level: int) -> Iterator[str]:
     yield from tables.channels(case.ranked[: tables.BEST_CHANNELS], labels)
 
 
-def _limits(details: Details, level: int) -> Iterator[str]:
+def _limits(option: Option, details: Details, level: int) -> Iterator[str]:
     yield html.heading(level, tr("Permissible ERP by azimuth"))
+    if option.unjudged:
+        yield html.warning(tr("This protects only the stations that could be examined."))
     yield from plots.polar(details.limits)
     if not details.limits.exists:
         yield html.paragraph(tr("No antenna pattern makes it acceptable on this channel."))
@@ -128,7 +130,7 @@ def _case(case: Case, setting: Setting, level: int) -> Iterator[str]:
     yield from tables.station_data(case, best, best.finding.erp_dbw)
     if len(case.ranked) > 1:
         yield from _scan(case, setting.labels, level)
-    yield from _limits(best.details, level)
+    yield from _limits(best, best.details, level)
     yield html.heading(level, tr("Map"))
     yield from _map(case, best.details, setting)
     yield from _parties(best, best.details, setting, level)

@@ -79,7 +79,7 @@ def _harm(finding: Finding, labels: Sequence[str], accepted_rise_db: float) -> s
 
 def _power(option: Option, finding: Finding, labels: Sequence[str]) -> Iterator[str]:
     if finding.limited_by is None:
-        yield tr("No station in the register limits its ERP.")
+        yield tr("None of the stations that were examined limits its ERP.")
     elif finding.max_erp_dbw == -math.inf:
         yield tr("No ERP is low enough to protect '{name}'.", name=labels[finding.limited_by])
     else:
@@ -118,7 +118,7 @@ def reasons(case: Case, labels: Sequence[str], accepted_rise_db: float) -> Itera
     """What follows the headline."""
     if case.failure or (finding := (best := case.ranked[0]).finding) is None:
         return
-    if case.replaces is not None:
+    if case.replaces is not None and case.has_baseline:
         yield tr(
             "It is a change to '{name}', so the situation before includes that station as it is.",
             name=labels[case.replaces],
@@ -129,6 +129,12 @@ def reasons(case: Case, labels: Sequence[str], accepted_rise_db: float) -> Itera
             count=len(case.ranked),
             accepted=sum(bool(option.is_accepted) for option in case.options),
             channel=best.name,
+        )
+    if best.unjudged:
+        yield tr(
+            "The figures that follow leave out {names}, which could not be examined. With them, "
+            "the acceptable ERP may be lower.",
+            names=_names(labels, best.unjudged),
         )
     yield _harm(finding, labels, accepted_rise_db)
     yield " ".join(_power(best, finding, labels))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 import unicodedata
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from ..errors import RadioZonesError
@@ -19,7 +20,10 @@ _SIDES = {
 SIDE_BY_WORD = {word: side for side, words in _SIDES.items() for word in words}
 _UNIT_WORDS = re.compile(r"(?<![^\W\d_])(?:degrees|deg|min|sec|град|гр|мин|сек|d|m)(?![^\W\d_])\.?")
 _SECONDS_LETTER = re.compile(r"(\dm\s*[\d.,]+\s*)s")
-_TWO_LETTERS = re.compile(r"([сcювз])\.?\s*([шд])\.?")
+# Such as с. ш., пн. ш., v. d., N.B. and ö. L.
+_TWO_LETTERS = re.compile(
+    r"(?<![^\W\d_])([сcювз]|пн|пд|сх|зх|[sjvznowö](?=\.))\.?\s*([шдšdl]|br?)(?![^\W\d_])\.?"
+)
 _PIECE = re.compile(r"^\D?\s*\+|[0-9]+(?:\.[0-9]+)?|[^\W\d_]+\.?|[\s°˚'\"′″’”`:*-]")
 _DECIMAL = re.compile(
     r"[+-]?[0-9]{1,3}(?:\.[0-9]+)?(?:e-[0-9]{1,2})?|[+-]?[0-9]\.[0-9]+[eE][+-][0-9]{2}"
@@ -55,8 +59,13 @@ def _tidied(text: str) -> str:
     return _UNIT_WORDS.sub(" ", text)
 
 
-def parse_angle(text: str, *, is_packed: bool = False) -> Angle:
-    """In a packed column even a short number is DDMMSS, which has lost its leading zeros."""
+def parse_angle(
+    text: str, *, is_packed: bool = False, sides: Mapping[str, str] = SIDE_BY_WORD
+) -> Angle:
+    """In a packed column even a short number is DDMMSS, which has lost its leading zeros.
+
+    `sides` has the hemisphere of each word, or an empty text for one that leaves it open.
+    """
     if not is_packed and _DECIMAL.fullmatch(text):
         return Angle(float(text), text[0] if text[0] in "+-" else "", True)
     tidy = _tidied(text[: _LONGEST + 1])
@@ -76,14 +85,18 @@ def parse_angle(text: str, *, is_packed: bool = False) -> Angle:
         if sign or not re.match(r"\D*(0+\s+)+-\d", tidy):
             raise _no_angle(text)
         sign = "-"
-    side = SIDE_BY_WORD.get(words[0], "?") if words else sign
-    if tidy.endswith("-") or side == "?" or (words and sign and (sign == "-") != (side in "SW")):
+    side = sides.get(words[0], "?") if words else sign
+    if (
+        tidy.endswith("-")
+        or side == "?"
+        or (words and sign and (not side or (sign == "-") != (side in "SW")))
+    ):
         raise _no_angle(text)
     whole, dot, fraction = parts[0].partition(".")
     if len(parts) == 1 and (is_packed or len(whole) >= _PACKED_DIGITS):
         whole = whole.zfill(5)
         parts = [whole[:-4], whole[-4:-2], whole[-2:] + dot + fraction]
-    elif len(parts) == 2 and re.search(r"\d[nsew]\d{4}", tidy):  # 037E3656
+    elif len(parts) == 2 and re.search(r"\d[nsewo]\d{4}", tidy):  # 037E3656
         parts = [parts[0], parts[1][:2], parts[1][2:]]
     values = list(map(float, parts))
     if any(value >= 60 for value in values[1:]):

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import codecs
 import re
+import shutil
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
@@ -11,6 +12,8 @@ from ..errors import RadioZonesError
 from ..i18n import tr
 from ..progress import Progress
 from . import endings
+from .numbers import listed
+from .unpacking import Scratch
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -23,6 +26,9 @@ _CYRILLIC = ("windows-1251", "koi8-r", "cp866")
 _COMMON_RUSSIAN = "оеаинтсрвлкмдп"
 _WORD = re.compile(rb"[A-Za-z\x80-\xff]*[\x80-\xff][A-Za-z\x80-\xff]*")
 _SAMPLE_WORDS = 2000
+LOST_LETTER = "\N{REPLACEMENT CHARACTER}"
+# More lines with bad bytes are a wrong encoding, and no damage.
+_FEW_LINES, _FEW_SHARE = 3, 0.02
 
 
 def chunks(path: Path, progress: Progress) -> Iterator[bytes]:
@@ -72,7 +78,26 @@ def _code_page(path: Path, progress: Progress) -> tuple[str, bytes]:
     return max(_CYRILLIC, key=likeness), whole[0]
 
 
-def encoding_of(path: Path, stated: str, warn: Callable[[str], None], progress: Progress) -> str:
+class _UndecodableError(RadioZonesError):
+    def __init__(self, line: int, encoding: str) -> None:
+        super().__init__(
+            tr(
+                "line {line} is not {encoding} text. Set ENCODING, or save it as UTF-8.",
+                line=line,
+                encoding=encoding,
+            )
+        )
+        self.encoding = encoding
+
+
+def encoding_of(
+    path: Path,
+    stated: str,
+    warn: Callable[[str], None],
+    progress: Progress,
+    sense: Callable[[str], int] = lambda _text: 0,
+) -> str:
+    """`sense` rates the start of the text, to tell a Central European code page from a Western."""
     with path.open("rb") as file:
         start = file.read(4096)
     encoding = next((name for mark, name in _MARKS if start.startswith(mark)), stated)
@@ -83,6 +108,10 @@ def encoding_of(path: Path, stated: str, warn: Callable[[str], None], progress: 
         if _first_fault(path, "utf-8", progress) is None:
             return "utf-8"
         encoding, word = _code_page(path, progress)
+        if encoding == "windows-1252":
+            encoding = max(
+                (encoding, "windows-1250"), key=lambda name: sense(start.decode(name, "replace"))
+            )
         warn(
             tr(
                 "it does not state its encoding, and was read as {encoding}, which gives "
@@ -99,11 +128,56 @@ def encoding_of(path: Path, stated: str, warn: Callable[[str], None], progress: 
             tr("'{name}' is no encoding. Set ENCODING to one such as windows-1250.", name=encoding)
         ) from error
     if fault is not None:
-        raise RadioZonesError(
-            tr(
-                "line {line} is not {encoding} text. Set ENCODING, or save it as UTF-8.",
-                line=fault,
-                encoding=encoding,
-            )
-        )
+        raise _UndecodableError(fault, encoding)
     return encoding
+
+
+def _mended(path: Path, encoding: str, target: Path, progress: Progress) -> list[int] | None:
+    """Copy it as UTF-8, and give the lines that have bad bytes; None if they are many."""
+    bad_lines, marks, count = [], 0, 0
+    with (
+        path.open(encoding=encoding, errors="replace") as source,
+        target.open("w", encoding="utf-8") as file,
+    ):
+        for count, line in enumerate(progress.checked(source), 1):
+            if endings.LOST_BLOCK in line:
+                raise endings.lost_block(count)
+            if LOST_LETTER in line:
+                bad_lines.append(count)
+                marks += line.count(LOST_LETTER)
+            file.write(line)
+    most = max(_FEW_LINES, _FEW_SHARE * count)
+    return bad_lines if len(bad_lines) <= most and marks <= 2 * most else None
+
+
+def readable_text(
+    path: Path,
+    stated: str,
+    scratch: Scratch,
+    warn: Callable[[str], None],
+    progress: Progress,
+    sense: Callable[[str], int],
+) -> tuple[Path, str]:
+    """The file and its encoding; or a copy in which a few bad bytes have become a mark."""
+    try:
+        return path, encoding_of(path, stated, warn, progress, sense)
+    except _UndecodableError as error:
+        copy = scratch.folder() / path.name
+        if (lines := _mended(path, error.encoding, copy, progress)) is not None:
+            warn(
+                tr(
+                    "a few bytes are not {encoding} text, and were read as {mark}. "
+                    "See line {lines}.",
+                    encoding=error.encoding.removesuffix("-sig"),
+                    mark=LOST_LETTER,
+                    lines=listed(list(map(str, lines)), 10),
+                )
+            )
+            return copy, "utf-8"
+        if not stated or error.encoding != "utf-8-sig" or stated == error.encoding:
+            raise
+    # Its byte-order mark is wrong, so ENCODING must serve.
+    with path.open("rb") as source, copy.open("wb") as file:
+        source.seek(len(codecs.BOM_UTF8))
+        shutil.copyfileobj(source, file)
+    return readable_text(copy, stated, scratch, warn, progress, sense)

@@ -24,11 +24,26 @@ class Row(NamedTuple):
 
 @dataclass(frozen=True)
 class Sheet:
-    """`rows` starts again each time. `separator` is empty where the file has typed numbers."""
+    """`rows` starts again each time. `separator` is empty where the file has typed numbers.
+
+    A sheet that `has_header` has it in its first row. `columns` is what its format says of them,
+    as COLUMNS would. `scratch` keeps its temporary files.
+    """
 
     name: str
     rows: Callable[[], Iterator[Row]]
     separator: str = ""
+    has_header: bool = False
+    columns: str = ""
+    scratch: object = None
+
+
+class SheetQuestionError(RadioZonesError):
+    """One of the `names` must be chosen with SHEET."""
+
+    def __init__(self, text: str, names: list[str]) -> None:
+        super().__init__(text)
+        self.names = names
 
 
 def refuse_if_too_large(*, size_bytes: int = 0, rows: int = 0, columns: int = 0) -> None:

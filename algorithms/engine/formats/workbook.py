@@ -1,4 +1,4 @@
-"""What needs OGR: xlsx, ods and xls workbooks, and the failures that it reports in reading."""
+"""Through OGR: xlsx, ods and xls workbooks, and the failures that it reports in reading."""
 
 from __future__ import annotations
 
@@ -14,7 +14,7 @@ from ..errors import RadioZonesError
 from ..i18n import tr
 from ..progress import Progress
 from .archives import DamagedFileError, verify_checksums
-from .sheet import Row, Sheet, refuse_if_too_large
+from .sheet import Row, Sheet, SheetQuestionError, refuse_if_too_large
 
 _ZIP, _OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _DRIVERS = ("XLSX", "ODS", "XLS")
@@ -77,15 +77,16 @@ def _rows(table: list[tuple[int, tuple[str, ...]]]) -> Iterator[Row]:
     return (Row(line, list(cells)) for line, cells in table)
 
 
-def _chosen(names: list[str], wanted: str) -> list[int]:
+def chosen_sheets(names: list[str], wanted: str) -> list[int]:
     chosen = [at for at, name in enumerate(names) if wanted.casefold() in ("", name.casefold())]
     if not chosen:
-        raise RadioZonesError(
+        raise SheetQuestionError(
             tr(
                 "it has no sheet '{name}'. Set SHEET to one of: {names}.",
                 name=wanted,
                 names=", ".join(names),
-            )
+            ),
+            names,
         )
     return chosen
 
@@ -112,7 +113,7 @@ def sheets(path: Path, wanted: str, progress: Progress) -> list[Sheet]:
             if book is None:
                 raise _damaged()
             names = [book.GetLayer(at).GetName() for at in range(book.GetLayerCount())]
-            for index in _chosen(names, wanted):
+            for index in chosen_sheets(names, wanted):
                 layer = book.GetLayer(index)
                 columns = range(layer.GetLayerDefn().GetFieldCount())
                 refuse_if_too_large(rows=layer.GetFeatureCount(), columns=len(columns))

@@ -2,19 +2,33 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import count
 
 from .. import station_fields as fields
-from ..errors import gathered, raise_together
+from ..errors import RadioZonesError, gathered, raise_questions
 from ..formats.keys import key_of
 from ..formats.numbers import listed, quoted
 from ..i18n import tr
 from ..progress import Progress
 from . import units
 from .decimals import is_empty
-from .headings import CHANNEL, EIRP, LAT, LAT_LON, LON, LON_LAT, Heading, best_of, unit_in
+from .headings import (
+    CHANNEL,
+    EIRP,
+    ERP,
+    LAT,
+    LAT_LON,
+    LON,
+    LON_LAT,
+    STATED,
+    Heading,
+    best_of,
+    is_notice_key,
+    unit_in,
+)
 from .options import ImportOptions
 from .quantities import Cell, Marks, as_they_are, quantities, target_of
 from .vocabulary import POLARISATION_BY_KEY, SERVICE_BY_KEY
@@ -28,12 +42,29 @@ _TELLING_KINDS = (units.POWER, units.GAIN, units.DECIBELS, units.FREQUENCY)
 
 @dataclass(frozen=True)
 class Column:
-    """A text that is not in `cells` stays as it is. `index` is None for a column of our own."""
+    """A text that is not in `cells` stays as it is. `index` is None for a column of our own.
+
+    A column of one polarisation has the `other` as its partner.
+    """
 
     name: str
     index: int | None
     kind: type = str
     cells: dict[str, Cell] = field(default_factory=dict)
+    other: Column | None = None
+    # False for a column that is only kept.
+    is_field: bool = False
+
+    def combined(self, value: Cell, other: Cell) -> Cell:
+        """The powers of the two polarisations add, and of their heights the greater serves."""
+        if not (isinstance(value, float) and isinstance(other, float)):
+            return other if value is None or isinstance(other, RadioZonesError) else value
+        if self.name == fields.ERP_DBW.name:
+            return 10 * math.log10(10 ** (value / 10) + 10 ** (other / 10))
+        if self.name.startswith("erp"):
+            return value + other
+        # A height of 0 stands for none.
+        return max(value, other) if value and other else value or other
 
 
 def _kept(name: str, index: int, texts: Collection[str], marks: Marks) -> Column:
@@ -58,15 +89,56 @@ def _column(
     )
 
 
-def _chosen(headings: Sequence[Heading], options: ImportOptions) -> list[Heading]:
+def _rivals(headings: Sequence[Heading], options: ImportOptions) -> list[list[Heading]]:
+    """By output column. A whole ERP displaces those of one polarisation, and an ERP an EIRP."""
+
+    powers = [heading for heading in headings if heading.field in (ERP, EIRP)]
+    prefers_parts = any(heading.part and heading.rank == STATED for heading in powers)
+
+    def standing(heading: Heading) -> tuple[bool, bool]:
+        return bool(heading.part) != prefers_parts, heading.field is EIRP
+
+    best = min(map(standing, powers), default=None)
     rivals: dict[str, list[Heading]] = {}
-    has_erp = any(
-        own.kind is units.POWER and own.field not in (EIRP, fields.POWER_W) for own in headings
-    )
-    for own in headings:
-        if own.field not in (LAT, LON, LAT_LON, LON_LAT) and not (own.field is EIRP and has_erp):
-            rivals.setdefault(target_of(own, options)[0].name, []).append(own)
-    return list(map(best_of, rivals.values()))
+    for heading in headings:
+        if heading.field in (LAT, LON, LAT_LON, LON_LAT) or (
+            heading in powers and standing(heading) != best
+        ):
+            continue
+        name = "erp" if heading in powers and heading.part else target_of(heading, options)[0].name
+        rivals.setdefault(name, []).append(heading)
+    return list(rivals.values())
+
+
+def _chosen(rivals: list[Heading]) -> list[Heading]:
+    """One column, or the two of a value by polarisation."""
+    by_plane = [[heading for heading in rivals if heading.part == part] for part in ("", "H", "V")]
+    is_named = [any(heading.rank == STATED for heading in group) for group in by_plane]
+    if by_plane[0] and (is_named[0] or not any(is_named)):
+        return [best_of(by_plane[0])]
+    return [best_of(group) for group in by_plane[1:] if group]
+
+
+def _station_columns(
+    headings: Sequence[Heading],
+    texts: Sequence[Collection[str]],
+    marks: Marks,
+    options: ImportOptions,
+    progress: Progress,
+) -> tuple[list[Heading], list[Column], list[str]]:
+    """With the heading of each, and the questions on those that cannot be read yet."""
+    chosen, columns, questions = list[Heading](), list[Column](), list[str]()
+    for rivals in progress.checked(_rivals(headings, options)):
+        with gathered(questions):
+            heading, *partners = _chosen(rivals)
+            column = _column(heading, texts[heading.index], marks, options)
+            for partner in partners:
+                cells = quantities(partner, texts[partner.index], marks, options, heading)
+                column = replace(column, other=Column(partner.text, partner.index, float, cells))
+            if column.name not in (earlier.name for earlier in columns):
+                chosen.append(heading)
+                columns.append(replace(column, is_field=True))
+    return chosen, columns, questions
 
 
 def output_columns(
@@ -77,15 +149,26 @@ def output_columns(
     marks: Marks,
     options: ImportOptions,
     progress: Progress,
+    questions: list[str] | None = None,
 ) -> list[Column]:
-    """The station fields, and then every other column. Every open question is asked at once."""
-    chosen, columns, questions = _chosen(headings, options), [], list[str]()
-    for heading in progress.checked(chosen):
-        with gathered(questions):
-            columns.append(_column(heading, texts[heading.index], marks, options))
-    raise_together(questions)
+    """The station fields, and then every other column.
+
+    Every open question is asked at once: in an error, or by adding it to `questions`.
+    """
+    chosen, columns, asked = _station_columns(headings, texts, marks, options, progress)
+    if questions is None:
+        raise_questions(asked)
+    else:
+        questions += asked
     _log(chosen, columns, options)
-    taken, used = {key_of(column.name) for column in columns}, {own.index for own in chosen}
+    # The two columns that a value comes from are kept as they are too.
+    sources = {
+        at for column in columns if column.other for at in (column.index, column.other.index)
+    }
+    taken, used = (
+        {key_of(column.name) for column in columns},
+        {own.index for own in chosen} - sources,
+    )
     for index, text in progress.checked(enumerate(header)):
         if index in used or index in placed or not (text or any(texts[index])):
             continue
@@ -93,7 +176,11 @@ def output_columns(
         names = (base if n == 0 else f"src_{base}" if n == 1 else f"{base}_{n}" for n in count())
         name = next(own for own in names if key_of(own) not in taken | _RESERVED)
         taken.add(key_of(name))
-        if any(texts[index]) and any(unit_in(text, kind) for kind in _TELLING_KINDS):
+        if is_notice_key(text):
+            columns.append(Column(name, index, str, {"": None}))
+            continue
+        is_telling = any(texts[index]) and any(unit_in(text, kind) for kind in _TELLING_KINDS)
+        if is_telling and index not in sources and not asked:
             options.warn(
                 tr(
                     "the column '{column}' is kept, but not used. "
@@ -113,9 +200,21 @@ def _log(chosen: Sequence[Heading], columns: Sequence[Column], options: ImportOp
             options.info(
                 tr("{name}: column '{column}'", name=column.name, column=quoted(heading.text))
             )
+        if column.other is not None:
+            words = {
+                "name": column.name,
+                "one": quoted(heading.text),
+                "other": quoted(column.other.name),
+            }
+            if column.name.startswith("erp"):
+                options.info(
+                    tr("{name} is the sum of the powers in '{one}' and '{other}'.", **words)
+                )
+            else:
+                options.info(tr("{name} is the greater of '{one}' and '{other}'.", **words))
         if heading.remark == "bare" and column.name == "att_000":
             options.warn(tr("the columns named by azimuths were read as attenuations in dB."))
-        if key_of(heading.text).startswith(("height", "высота")) and len(key_of(heading.text)) <= 8:
+        if heading.is_vague and heading.field is fields.MAST_M:
             options.warn(
                 tr(
                     "the column '{column}' was taken for {name}. If it is not, say so in COLUMNS.",

@@ -1,10 +1,11 @@
-"""What each column of a list holds, from its heading in English or Russian."""
+"""What each column of a list holds, from its heading and from what the user says of it."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import replace
 from functools import lru_cache
 
 from .. import station_fields as fields
@@ -13,145 +14,66 @@ from ..formats.angles import SIDE_BY_WORD
 from ..formats.keys import key_of
 from ..formats.numbers import quoted
 from ..i18n import tr
-from ..station_fields import StationField
 from . import units
+from .column_entries import IGNORE, entries, reference
+from .heading_names import (
+    ANGLE_PARTS,
+    CHANNEL,
+    EIRP,
+    ERP,
+    LAT,
+    LAT_LON,
+    LON,
+    LON_LAT,
+    PART_BY_WORD,
+    Glossary,
+    Heading,
+    glossary,
+    languages_of,
+    tokens,
+)
+from .languages import folded
 from .units import UNIT_BY_KEY, Kind
 
-LAT, LON, LAT_LON, LON_LAT = map(StationField, ("lat", "lon", "lat_lon", "lon_lat"))
-ERP, EIRP, CHANNEL = map(StationField, ("erp", "eirp", "channel"))
-ANGLE_PARTS = ("deg", "min", "sec", "side")
+__all__ = [
+    "ANGLE_PARTS",
+    "CHANNEL",
+    "EIRP",
+    "ERP",
+    "LAT",
+    "LAT_LON",
+    "LON",
+    "LON_LAT",
+    "PART_BY_WORD",
+    "Heading",
+]
 
-# Besides each field's own aliases. Of two columns, the one named earlier here is taken.
-_NAMES: dict[StationField, tuple[Kind | None, str]] = {
-    LAT: (None, "latitude, широта, географическая широта, lat dd, y, northing"),
-    LON: (None, "longitude, long, lng, долгота, географическая долгота, lon dd, x, easting"),
-    LAT_LON: (
-        None,
-        "latitude longitude, lat long, lat lng, широта долгота, coordinates, coords, координаты, "
-        "географические координаты, wkt",
-    ),
-    LON_LAT: (None, "longitude latitude, long lat, lng lat, долгота широта"),
-    fields.ID: (None, "идентификатор, ид, код, номер, no, no пп"),
-    fields.NAME: (
-        None,
-        "наименование, название станции, станция, fac callsign, позывной, site, пункт установки, "
-        "пункт, transmitter, uid",
-    ),
-    fields.SERVICE: (None, "вид службы, вид вещания, стандарт"),
-    fields.SYSTEM: (None, ""),
-    fields.COUNTRY: (None, ""),
-    fields.POL: (None, "polar"),
-    fields.SFN: (None, ""),
-    fields.PATTERN: (None, ""),
-    fields.RECEIVE: (None, ""),
-    fields.FIXED: (None, ""),
-    fields.OFFSET12: (None, ""),
-    fields.PROPOSED: (None, ""),
-    fields.DELAY_US: (None, ""),
-    CHANNEL: (None, "chan, ch, канал, твк, номер канала"),
-    fields.FREQ_MHZ: (
-        units.FREQUENCY,
-        "frequency, freq, centre frequency, center frequency, tx frequency, частота, несущая "
-        "частота, рабочая частота, частота передачи, f",
-    ),
-    fields.BW_MHZ: (units.BANDWIDTH, "bandwidth, bw, полоса, ширина полосы"),
-    fields.MAST_M: (
-        units.HEIGHT,
-        "mast, antenna height agl, height above ground, antenna height above ground, высота "
-        "подвеса, высота подвеса антенны, "
-        "высота антенны, высота мачты, antenna height, ant height, aerial height, in use ae ht, "
-        "tower height, height, высота",
-    ),
-    fields.SITE_M: (
-        units.HEIGHT,
-        "site height, site altitude, site elevation, ground elevation, ground level, высота "
-        "основания, высота места, отметка земли, высота земли",
-    ),
-    fields.ANT_AMSL_M: (
-        units.HEIGHT,
-        "antenna height amsl, height amsl, antenna height asl, высота антенны над уровнем моря",
-    ),
-    fields.HEFF_M: (units.HEIGHT, "hef, эффективная высота, эффективная высота антенны"),
-    ERP: (units.POWER, "effective radiated power, power erp, эим, эффективная излучаемая мощность"),
-    EIRP: (units.POWER, "power eirp, эиим"),
-    fields.POWER_W: (units.POWER, "power, output power, tpo, мощность"),
-    fields.GAIN_DBD: (
-        units.GAIN,
-        "gain, antenna gain, ant gain, усиление, усиление антенны, ку антенны, коэффициент "
-        "усиления, "
-        "коэффициент усиления антенны, ку",
-    ),
-    fields.LOSS_DB: (
-        units.DECIBELS,
-        "loss, cable loss, потери, потери в фидере, потери в афт, затухание фидера",
-    ),
-    fields.EMIN_DBU: (units.FIELD, "minimum field, минимальная напряженность поля"),
-    fields.TRIG_DBU: (units.FIELD, "trigger"),
-    fields.RADIUS_KM: (units.DISTANCE, "radius, service radius, радиус, радиус зоны"),
-    fields.LINK_KM: (units.DISTANCE, "link length, длина линии, длина пролета"),
-    fields.COORD_KM: (units.DISTANCE, "coordination distance, координационное расстояние"),
-    fields.MIN_R_KM: (units.DISTANCE, "required radius, необходимый радиус"),
-    fields.RX_M: (units.HEIGHT, "receiver height, высота приемной антенны"),
-    fields.RX_GAIN_DB: (units.DECIBELS, "receiver gain"),
-    fields.RX_MIN_DBW: (units.SENSITIVITY, "sensitivity, чувствительность"),
-    fields.AZIMUTH: (units.ANGLE, "antenna azimuth"),
-    fields.TILT: (units.ANGLE, "угол наклона"),
-    fields.BEAM_DEG: (units.ANGLE, "ширина луча, ширина дн"),
-    fields.TIME_SHARE: (units.RATIO, ""),
-    fields.WEIGHT: (units.RATIO, ""),
-}
+# The rank of a column that the user has named.
+STATED = -1
+SIGNS = {"°": "deg", "º": "deg", "'": "min", "′": "min", "''": "sec", '"': "sec", "″": "sec"}
+_SIGN_AT_END = re.compile(r"""(?<=\w)\s*[(\[]?(''|[°º'′"″])[)\]]?$""")
 _POWER_PADDING = re.compile(
     "^(inuse|maximum|max|total|transmitter|tx|максимальная|макс)|total|maximum|max|передатчика"
 )
-PART_BY_WORD = {
-    word: part
-    for part, words in zip(
-        ANGLE_PARTS,
-        (
-            "d deg degrees град",
-            "m min minutes мин",
-            "s sec seconds сек",
-            "dir direction hem hemisphere ns ew",
-        ),
-    )
-    for word in words.split()
-}
 _BY_AZIMUTH = re.compile(r"(heff|attenuation|attn|att|ослабление|azm|az|)([0-9]{1,3})(?:deg)?(.*)")
 _HARMLESS = ("in", "в", "max", "maximum", "total", "макс", "approx")
-_FEWEST_BARE_AZIMUTHS = 8
-
-
-@dataclass(frozen=True)
-class Heading:
-    """`unit` is empty where the heading states none, and `remark` is what else it says."""
-
-    index: int
-    text: str
-    field: StationField
-    kind: Kind | None = None
-    unit: str = ""
-    rank: int = 0
-    remark: str = ""
-    part: str = ""
-
-
-@lru_cache(maxsize=1)
-def _known() -> dict[str, Heading]:
-    known: dict[str, Heading] = {}
-    for field, (kind, more) in _NAMES.items():
-        names = [field.name, *field.aliases, *filter(None, more.split(", ")), *field.doubtful]
-        spellings = {k: unit for k, unit in UNIT_BY_KEY.items() if kind and unit in kind.factors}
-        for rank, name in enumerate(names):
-            stem, _, last = name.rpartition("_")
-            stem = stem if last in spellings else name
-            plain = Heading(0, "", field, kind, spellings.get(name, ""), rank)
-            # Without its unit, a name such as site_m or link_km would mean something else.
-            if stem == name or not kind:
-                known.setdefault(key_of(name), plain)
-            for key, unit in spellings.items():
-                for joint in ("", "in", "в"):
-                    known.setdefault(key_of(stem) + joint + key, replace(plain, unit=unit))
-    return known
+_FEWEST_BARE_AZIMUTHS, _LONGEST = 8, 200
+_BY_PLANE = (ERP, EIRP, fields.HEFF_M, fields.ANT_AMSL_M, fields.MAST_M)
+# What is the same of a site, a station and its antenna.
+_OF_ANY_PLACE = (
+    LAT,
+    LON,
+    LAT_LON,
+    LON_LAT,
+    ERP,
+    EIRP,
+    fields.FREQ_MHZ,
+    fields.POL,
+    fields.AZIMUTH,
+    fields.TILT,
+    fields.BEAM_DEG,
+)
+_NO_FILLER_FITS = (fields.ID, fields.RECEIVE, fields.FIXED, fields.PROPOSED, fields.WEIGHT)
 
 
 def _words(text: str) -> list[str]:
@@ -163,8 +85,8 @@ def unit_in(text: str, kind: Kind | None) -> str:
     return next((unit for unit in found if unit and kind and unit in kind.factors), "")
 
 
-def _named(key: str) -> Heading | None:
-    known = _known()
+def _named(key: str, words: Glossary) -> Heading | None:
+    known = words.known
     padded = known.get(_POWER_PADDING.sub("", key))
     if found := known.get(key) or (padded if padded and padded.kind is units.POWER else None):
         return found
@@ -172,41 +94,102 @@ def _named(key: str) -> Heading | None:
     return found if found and found.kind else None
 
 
-def _coordinate(key: str, has_remark: bool) -> Heading | None:
+def _coordinate(key: str, has_remark: bool, words: Glossary) -> Heading | None:
     """One part of a coordinate, or a whole one that states its hemisphere."""
-    if key in ("ns", "ew"):
-        return replace(_known()["lat" if key == "ns" else "lon"], part="side")
-    for name in ("latitude", "longitude", "long", "lat", "lon", "широта", "долгота"):
-        if key.startswith(name) and (word := key[len(name) :]) in (*PART_BY_WORD, *SIDE_BY_WORD):
+    if key in ("ns", "ew", "we", "eo", "ow"):
+        return replace(words.known["lat" if key == "ns" else "lon"], part="side")
+    for cut in range(len(key) - 1, 2, -1):
+        axis, word = words.known.get(key[:cut]), key[cut:]
+        if axis and axis.field in (LAT, LON) and (word in words.parts or word in SIDE_BY_WORD):
             # "(S)" is the south, but "_s" beside "_d" and "_m" is the seconds.
-            part = "" if has_remark and word in SIDE_BY_WORD else PART_BY_WORD.get(word, "")
-            return replace(_known()[name], part=part, remark=word * (not part))
+            part = "" if has_remark and word in SIDE_BY_WORD else words.parts.get(word, "")
+            return replace(axis, part=part, remark=word * (not part))
     return None
 
 
-def _with_remark(stem: str, remark: str) -> Heading | None:
+def _with_remark(stem: str, remark: str, words: Glossary) -> Heading | None:
     """Such as 'Antenna height (m AMSL)', where the remark holds a unit and changes the meaning."""
-    if (plain := _named(key_of(stem))) is None:
+    if (plain := _named(folded(stem), words) or _qualified(stem, words)) is None:
         return None
-    words = [word for word in _words(remark) if word not in _HARMLESS]
+    remarks = [word for word in _words(remark) if word not in _HARMLESS]
     if plain.kind is None:
-        side = next((word for word in words if word in SIDE_BY_WORD), "")
+        side = next((word for word in remarks if word in SIDE_BY_WORD), "")
         return replace(plain, remark=side, rank=plain.rank + 100)
     unit = unit_in(remark, plain.kind) or plain.unit
-    rest = "".join(word for word in words if not unit or UNIT_BY_KEY.get(word) != unit)
-    qualified = _named(key_of(stem) + rest)
+    rest = "".join(word for word in remarks if not unit or UNIT_BY_KEY.get(word) != unit)
+    qualified = _named(folded(stem + rest), words)
     if qualified is not None and qualified.kind is plain.kind:
         return replace(qualified, unit=unit, rank=qualified.rank + 100)
-    is_gain_in_db = plain.kind is units.GAIN and UNIT_BY_KEY.get(rest) == "db"
-    return replace(plain, unit=unit, remark=rest * (not is_gain_in_db), rank=plain.rank + 200)
-
-
-def heading_of(index: int, text: str) -> Heading | None:
-    key, (stem, *rest) = key_of(text), re.split(r"[(\[,]", text, maxsplit=1)
-    found = (
-        _named(key) or _coordinate(key, bool(rest)) or (_with_remark(stem, *rest) if rest else None)
+    if not rest or (plain.kind is units.GAIN and UNIT_BY_KEY.get(rest) == "db"):
+        return replace(plain, unit=unit, rank=plain.rank + 200)
+    return _qualified(f"{stem} {remark}", words) or replace(
+        plain, unit=unit, remark=rest, rank=plain.rank + 200
     )
+
+
+def _with_qualifiers(plain: Heading, others: list[str], words: Glossary) -> Heading | None:
+    """None unless each of the other words of a heading is understood."""
+    found = replace(plain, rank=plain.rank + 300)
+    for word in others:
+        unit, plane = UNIT_BY_KEY.get(word, ""), words.planes.get(word, "")
+        if plain.kind and unit in plain.kind.factors and unit and not found.unit:
+            found = replace(found, unit=unit)
+        elif plain.field in (LAT, LON) and word in words.parts and not found.part:
+            found = replace(found, part=words.parts[word])
+        elif plane and plain.field in _BY_PLANE and not found.part:
+            found = replace(found, part=plane)
+        elif word in words.places and plain.field in _OF_ANY_PLACE:
+            continue
+        elif plane == "H" and plain.field is fields.BEAM_DEG:
+            found = replace(found, rank=found.rank - 1)
+        elif word not in words.fillers and word not in _HARMLESS:
+            return None
+    return found
+
+
+def _qualified(text: str, words: Glossary) -> Heading | None:
+    """A known name among other words, such as tx_latitude_deg or 'Horizontal ERP'."""
+    given = tokens(text)[:12]
+    core = [word for word in given if word not in words.fillers]
+    # The longest name first, so that 'antenna height' is not taken for a height.
+    for length in range(len(core), 0, -1):
+        for start in range(len(core) - length + 1):
+            key = "".join(core[start : start + length])
+            plain = words.known.get(key) if len(key) > 2 else None
+            if plain is None or plain.field in _NO_FILLER_FITS:
+                continue
+            if found := _with_qualifiers(plain, core[:start] + core[start + length :], words):
+                return found
+    return None
+
+
+@lru_cache(maxsize=20_000)
+def _heading(text: str, languages: frozenset[str]) -> Heading | None:
+    words = glossary(languages)
+    if sign := _SIGN_AT_END.search(text):
+        axis = _heading(text[: sign.start()], languages)
+        if axis and axis.field in (LAT, LON) and not axis.part:
+            return replace(axis, part=SIGNS[sign[1]])
+    key, (stem, *rest) = folded(text), re.split(r"[(\[,]", text, maxsplit=1)
+    found = _named(key, words) or _coordinate(key, bool(rest), words)
+    return found or (_with_remark(stem, rest[0], words) if rest else _qualified(text, words))
+
+
+def heading_of(index: int, text: str, languages: frozenset[str] | None = None) -> Heading | None:
+    """In English, Russian and the `languages`; by default in those that it shows itself."""
+    if len(text) > _LONGEST:
+        return None
+    found = _heading(text, languages_of(text) if languages is None else languages)
     return found and replace(found, index=index, text=text)
+
+
+def languages_in(texts: Sequence[str]) -> frozenset[str]:
+    """Those that explain most of a header. Several may, since they share words."""
+    counts = Counter(
+        language for text in texts if len(text) <= _LONGEST for language in languages_of(text)
+    )
+    most = max(counts.values(), default=0)
+    return frozenset(language for language, count in counts.items() if count == most)
 
 
 def _by_azimuth(texts: Sequence[str]) -> list[Heading]:
@@ -234,23 +217,10 @@ def _by_azimuth(texts: Sequence[str]) -> list[Heading]:
     return [own for own in found if spans or not own.remark]
 
 
-def _entries(texts: Sequence[str], columns: str) -> Iterator[tuple[str, str, list[int]]]:
-    """From 'mast_m = Height; ignore = Power': each name, its column's, and where that stands."""
-    for entry in filter(str.strip, re.split(r"[;\n]", columns)):
-        name, _, column = (part.strip() for part in entry.partition("="))
-        wanted = key_of(column)
-        whole = [at for at, text in enumerate(texts) if wanted and key_of(text) == wanted]
-        stems = [
-            at
-            for at, text in enumerate(texts)
-            if wanted and key_of(re.split(r"[(\[,]", text)[0]) == wanted
-        ]
-        yield name, column, whole or stems
-
-
 def refuse_unmatched(texts: Sequence[str], columns: str) -> None:
-    for _, column, places in _entries(texts, columns):
-        if not places:
+    """A column that is only to be ignored may be absent."""
+    for name, column, places in entries(texts, columns):
+        if not places and name.lower() != IGNORE:
             raise RadioZonesError(
                 tr(
                     "it has no column '{name}'. In COLUMNS, use one of: {names}.",
@@ -260,12 +230,14 @@ def refuse_unmatched(texts: Sequence[str], columns: str) -> None:
             )
 
 
-def _stated(texts: Sequence[str], columns: str) -> dict[int, Heading | None]:
-    """A unit in the column's heading wins over the one in the field's name."""
+def _stated(
+    texts: Sequence[str], columns: str, read: dict[int, Heading | None]
+) -> dict[int, Heading | None]:
+    """What else a column's heading tells still holds: its unit, or that it is minutes."""
     stated: dict[int, Heading | None] = {}
-    for name, _, places in _entries(texts, columns):
-        meant = heading_of(0, name)
-        if meant is None and name.lower() != "ignore":
+    for name, _, places in entries(texts, columns):
+        meant = heading_of(0, name) or next(iter(_by_azimuth([name])), None)
+        if meant is None and name.lower() != IGNORE:
             raise RadioZonesError(
                 tr(
                     "COLUMNS names '{name}', which is no station field. "
@@ -274,18 +246,39 @@ def _stated(texts: Sequence[str], columns: str) -> dict[int, Heading | None]:
                 )
             )
         for at in places:
-            unit = meant and (unit_in(texts[at], meant.kind) or meant.unit)
-            stated[at] = meant and replace(
-                meant, index=at, text=texts[at], unit=unit or "", rank=-1
+            if meant is None:
+                stated[at] = None
+                continue
+            seen, unit = read.get(at), unit_in(texts[at], meant.kind) or meant.unit
+            stated[at] = heading = replace(
+                meant, index=at, text=texts[at], unit=unit, rank=STATED, is_vague=False
             )
+            if seen and seen.field is meant.field and meant.field in (LAT, LON) and not meant.part:
+                stated[at] = replace(heading, part=seen.part, remark=meant.remark or seen.remark)
     return stated
 
 
 def read_headings(texts: Sequence[str], columns: str = "") -> list[Heading]:
     """Every column that is understood, rivals for one field included."""
-    found = {index: heading_of(index, text) for index, text in enumerate(texts) if text}
-    found |= {own.index: own for own in _by_azimuth(texts)} | _stated(texts, columns)
+    languages = languages_in(texts)
+    found = {
+        index: heading_of(index, text, languages) or heading_of(index, text)
+        for index, text in enumerate(texts)
+        if text and not is_notice_key(text)
+    }
+    found |= {heading.index: heading for heading in _by_azimuth(texts)}
+    found |= _stated(texts, columns, found)
     return [heading for heading in found.values() if heading]
+
+
+def is_notice_key(text: str) -> bool:
+    """An item of an ITU notice, which is kept as it is written. t_ctry is a country's name too."""
+    return (
+        text.isascii()
+        and text.islower()
+        and (text.startswith("t_") or "_t_" in text)
+        and text != "t_ctry"
+    )
 
 
 def has_position(headings: Sequence[Heading]) -> bool:
@@ -299,10 +292,11 @@ def best_of(rivals: Sequence[Heading]) -> Heading:
         raise RadioZonesError(
             tr(
                 "the columns '{one}' and '{other}' could both be {name}. "
-                "Name one in COLUMNS, as '{name} = {one}', or rename the other.",
+                "Name one in COLUMNS, as '{name} = {column}', or rename the other.",
                 one=quoted(first.text),
                 other=quoted(others[0].text),
                 name=first.field.name,
+                column=reference(first.index, first.text, [heading.text for heading in rivals]),
             )
         )
     return first

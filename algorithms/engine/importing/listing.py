@@ -10,22 +10,33 @@ from pathlib import Path
 
 from .. import station_fields
 from ..errors import RadioZonesError
-from ..formats import delimited, endings, notice_reader, workbook
-from ..formats.encodings import chunks, encoding_of
+from ..formats import endings
 from ..formats.keys import key_of
 from ..formats.numbers import quoted
-from ..formats.sheet import Row, Sheet, refuse_if_too_large
+from ..formats.sheet import Row, Sheet, SheetQuestionError, refuse_if_too_large
 from ..i18n import tr
 from ..progress import Progress
-from .headings import PART_BY_WORD, best_of, has_position, heading_of, read_headings
+from .column_entries import by_heading, has_positions
+from .headerless import layout_of
+from .heading_names import glossary
+from .headings import SIGNS, best_of, has_position, heading_of, read_headings
+from .languages import all_languages, folded
 from .options import ImportOptions
+from .sources import HEADER_WITHIN_ROWS, sheets_of
 from .units import UNIT_BY_KEY
 
-_HEADER_WITHIN_ROWS = 100
 _POSITION_SCORE = 10_000
-_SIGNS = {"°": "deg", "'": "min", "′": "min", "''": "sec", '"': "sec", "″": "sec"}
-_QUALIFIERS = {*UNIT_BY_KEY, *PART_BY_WORD}
-_UNIT_COLUMN = re.compile("(.*?)(?:units?|едизм|единицаизмерения|единица)")
+_UNIT_COLUMN = re.compile(
+    "(.*?)(?:units?|едизм|единицаизмерения|единица|einheit|unite|unidad|unidade|unita|eenheid|jednostka|jednotka|одиниця)"
+)
+
+
+def _is_part(text: str) -> bool:
+    return folded(text) in glossary(all_languages()).parts
+
+
+def _is_qualifier(text: str) -> bool:
+    return key_of(text) in UNIT_BY_KEY or _is_part(text)
 
 
 def _unless_cut(rows: Iterator[Row], width: int) -> Iterator[Row]:
@@ -51,6 +62,8 @@ class Listing:
     header: list[str]
     skipped: int
     score: int
+    # False where the header is only the numbers of the columns.
+    has_header: bool = True
 
     def rows(self) -> Iterator[Row]:
         width = len(self.header)
@@ -69,7 +82,7 @@ class Listing:
             cells, problem = row.cells + [""] * (width - len(row.cells)), row.problem
             if any(cells[width:]):
                 cells[width - 1] = self.sheet.separator.join(cells[width - 1 :])
-                problem = tr(
+                problem = problem or tr(
                     "it has more cells than the header. Quote any cell that holds the separator."
                 )
             elif len(row.cells) < width and self.sheet.separator.startswith(" "):
@@ -82,8 +95,10 @@ class Listing:
 def _is_lower_header(upper: list[str], lower: list[str]) -> bool:
     """Whether a row continues the header above it, with units, parts or more headings."""
     texts = [text for text in lower if text]
+    if sum(text[0] in "+-0123456789" and not text.isdigit() for text in texts) > 1:
+        return False
     known = {own.index for own in read_headings(texts)}
-    known |= {at for at, text in enumerate(texts) if key_of(_SIGNS.get(text, text)) in _QUALIFIERS}
+    known |= {at for at, text in enumerate(texts) if _is_qualifier(SIGNS.get(text, text))}
     return sum(map(bool, upper)) > 1 and 2 * len(known) > len(texts)
 
 
@@ -91,33 +106,40 @@ def _merged(upper: list[str], lower: list[str]) -> list[str]:
     """A merged upper cell is stored in its first column only."""
     header, above = [], ""
     for own, below in zip_longest(upper, lower, fillvalue=""):
-        above, word = own or above, _SIGNS.get(below, below)
+        above, word = own or above, SIGNS.get(below, below)
         if not key_of(word):
             header.append(own)
-        elif key_of(word) in _QUALIFIERS:
-            header.append(
-                f"{above} {word}" if key_of(word) in PART_BY_WORD else f"{above} ({word})"
-            )
+        elif _is_qualifier(word):
+            header.append(f"{above} {word}" if _is_part(word) else f"{above} ({word})")
         else:
             header.append(f"{above} {word}" if heading_of(0, f"{above} {word}") else word)
     return header
 
 
-def _listing(sheet: Sheet, options: ImportOptions) -> Listing:
-    """The first row that names coordinates, else the one that names most fields."""
-    best, top = Listing(sheet, [], 0, 0), list[list[str]]()
-    rows = sheet.rows()
+def _top(sheet: Sheet) -> list[list[str]]:
+    top: list[list[str]] = []
     try:
-        while len(top) < _HEADER_WITHIN_ROWS and (row := next(rows, None)):
-            top.append(row.cells)
+        top.extend(row.cells for row in islice(sheet.rows(), HEADER_WITHIN_ROWS))
     except RadioZonesError:
         if not sheet.separator:  # under a wrong separator, any quotation mark may look unclosed
             raise
+    return top
+
+
+def _listing(sheet: Sheet, top: list[list[str]], options: ImportOptions) -> Listing:
+    """The first row that names coordinates, else the one that names most fields."""
+    best = Listing(sheet, [], 0, 0)
+    if sheet.has_header:
+        headings = read_headings(top[0], f"{sheet.columns}; {options.columns}")
+        return Listing(
+            sheet, top[0], 1, 2 + len(headings) + _POSITION_SCORE * has_position(headings)
+        )
     for at, cells in enumerate(top):
         refuse_if_too_large(columns=len(cells) * (not sheet.separator.startswith(" ")))
         has_two_rows = at + 1 < len(top) and _is_lower_header(cells, top[at + 1])
         header = _merged(cells, top[at + 1]) if has_two_rows else cells
-        headings = read_headings(header, options.columns)
+        # A position would fit any row.
+        headings = read_headings(header, by_heading(options.columns))
         score = len({heading.field for heading in headings})
         if has_position(headings):
             score += _POSITION_SCORE
@@ -130,45 +152,49 @@ def _listing(sheet: Sheet, options: ImportOptions) -> Listing:
     return best
 
 
-def _sheets(path: Path, options: ImportOptions, progress: Progress) -> list[Sheet]:
-    refuse_if_too_large(size_bytes=path.stat().st_size)
-    if workbook.is_workbook(path):
-        return workbook.sheets(path, options.sheet, progress)
-    encoding = encoding_of(path, options.encoding, options.warn, progress)
-    if notice_reader.is_notice_file(path, encoding):
-        return [notice_reader.notice_sheet(path, encoding, options.warn, progress)]
-    lines = 0
-    for chunk in chunks(path, progress):
-        lines += max(chunk.count(b"\n"), chunk.count(b"\r"))
-        refuse_if_too_large(rows=lines - _HEADER_WITHIN_ROWS)
-    return delimited.readings(path, encoding)
+def _by_layout(sheets: list[Sheet], tops: list[list[list[str]]]) -> Listing | None:
+    """Where no row names the coordinates, the table is known by its shape."""
+    if (layout := layout_of([sheet.separator for sheet in sheets], tops)) is None:
+        return None
+    numbers = [f"column_{number + 1}" for number in range(layout.width)]
+    header = (layout.header + [""] * layout.width)[: layout.width] if layout.header else numbers
+    return Listing(sheets[layout.sheet], header, layout.skipped, 2, bool(layout.header))
 
 
 def find_listing(path: Path, options: ImportOptions, progress: Progress) -> Listing:
     try:
-        found = [
-            _listing(sheet, options) for sheet in progress.checked(_sheets(path, options, progress))
-        ]
+        sheets = sheets_of(path, options, progress)
+        tops = list(map(_top, progress.checked(sheets)))
     except OSError as error:
         raise RadioZonesError(
             tr("it cannot be read: {cause}. Check its path.", cause=error.strerror)
         ) from error
+    found = [_listing(sheet, top, options) for sheet, top in zip(sheets, tops)]
     best = max(found, key=lambda listing: listing.score, default=None)
+    is_unplaced = best is not None and best.score < _POSITION_SCORE and not best.sheet.has_header
+    if (
+        best is not None
+        and is_unplaced
+        and (has_positions(options.columns) or (options.most_rows and best.score < 2))
+    ):
+        best = _by_layout(sheets, tops) or best
     if best is None or best.score < 2:
         raise RadioZonesError(
             tr(
                 "none of its first {count} rows names station fields such as lat, lon and name. "
-                "Add a header row, or name the columns in COLUMNS, as 'lat = Y; lon = X'.",
-                count=_HEADER_WITHIN_ROWS,
+                "Name the columns in COLUMNS, by heading or by position, as 'lat = Y; lon = X' or "
+                "'name = 1; lat = 2; lon = 3'.",
+                count=HEADER_WITHIN_ROWS,
             )
         )
     rivals = [own.sheet.name for own in found if own.sheet.name and own.score > _POSITION_SCORE]
     if len(rivals) > 1:
-        raise RadioZonesError(
+        raise SheetQuestionError(
             tr(
                 "several sheets list stations: {names}. Choose one with SHEET.",
                 names=", ".join(rivals),
-            )
+            ),
+            rivals,
         )
     if best.sheet.name:
         options.info(tr("Sheet: '{name}'", name=best.sheet.name))
@@ -184,7 +210,10 @@ def _id_column(listing: Listing, options: ImportOptions) -> int:
 
 def joined(main: Listing, more: Listing, options: ImportOptions, progress: Progress) -> Listing:
     """The main list's rows, each with the cells of the row of `more` that has its id."""
-    main_at, more_at = _id_column(main, options), _id_column(more, options)
+    main_at, more_at = (
+        _id_column(main, options),
+        _id_column(more, replace(options, columns=by_heading(options.columns))),
+    )
     by_id: dict[str, Row] = {}
     for row in progress.checked(more.rows()):
         key = row.cells.pop(more_at)
@@ -209,7 +238,9 @@ def joined(main: Listing, more: Listing, options: ImportOptions, progress: Progr
             other = by_id.get(row.cells[main_at], nothing)
             yield Row(row.line, row.cells + other.cells, row.problem or other.problem)
 
-    return Listing(replace(main.sheet, rows=rows), main.header + header, 0, main.score)
+    return Listing(
+        replace(main.sheet, rows=rows), main.header + header, 0, main.score, main.has_header
+    )
 
 
 def with_units_in_cells(listing: Listing, options: ImportOptions) -> Listing:
@@ -217,7 +248,7 @@ def with_units_in_cells(listing: Listing, options: ImportOptions) -> Listing:
     numeric = [own for own in read_headings(listing.header, options.columns) if own.kind]
     pairs = []
     for at, text in enumerate(listing.header):
-        if match := _UNIT_COLUMN.fullmatch(key_of(text)):
+        if match := _UNIT_COLUMN.fullmatch(folded(text)):
             named = heading_of(0, match[1])
             owners = (
                 own
@@ -234,7 +265,9 @@ def with_units_in_cells(listing: Listing, options: ImportOptions) -> Listing:
             yield row
 
     return (
-        Listing(replace(listing.sheet, rows=rows), listing.header, 0, listing.score)
+        Listing(
+            replace(listing.sheet, rows=rows), listing.header, 0, listing.score, listing.has_header
+        )
         if pairs
         else listing
     )

@@ -26,3 +26,31 @@ class ImportOptions:
     is_on_land: Callable[[Floats, Floats], Bools] | None = None
     info: Callable[[str], None] = lambda _text: None
     warn: Callable[[str], None] = lambda _text: None
+    # The user has stated a CRS, which then overrides a layer's own.
+    has_crs: bool = False
+    # The list must have so many columns, since `columns` names some by position. 0 for any.
+    column_count: int = 0
+    # For a preview: about so many rows are read, and open questions do not stop it. 0 for all.
+    most_rows: int = 0
+
+    @classmethod
+    def of(cls, answers: Mapping[str, str]) -> ImportOptions:
+        """From the answers of a dialog or a profile, but for what CRS decides."""
+        return cls(
+            encoding=answers.get("ENCODING", ""),
+            sheet=answers.get("SHEET", ""),
+            columns=answers.get("COLUMNS", ""),
+            decimal_mark=answers.get("DECIMAL_MARK", ""),
+            units={
+                name: text.lower()
+                for name, text in answers.items()
+                if name.endswith("_UNIT") and text
+            },
+            lon_side=answers.get("LON_SIDE", ""),
+            lat_side=answers.get("LAT_SIDE", ""),
+            service=answers.get("SERVICE", ""),
+            channel_plan=answers.get("CHANNEL_PLAN", ""),
+            keeps_zero_heights=bool(answers.get("KEEP_ZEROS")),
+            has_crs=bool(answers.get("CRS")),
+            column_count=int(answers.get("COLUMN_COUNT") or 0),
+        )

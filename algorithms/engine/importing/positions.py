@@ -4,23 +4,21 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from contextlib import suppress
-from typing import Union
 
 import numpy as np
 
-from ..errors import RadioZonesError
-from ..formats.angles import SIDE_BY_WORD, Angle, looks_packed, parse_angle, split_pair
-from ..formats.numbers import quoted
+from ..errors import RadioZonesError, gathered, raise_together
+from ..formats.angles import parse_angle, split_pair
 from ..i18n import tr
 from ..progress import Progress
-from .decimals import is_empty, readings
-from .headings import ANGLE_PARTS, LAT, LAT_LON, LON, LON_LAT, Heading, best_of
+from .axis import Axis
+from .headings import ANGLE_PARTS, LAT, LAT_LON, LON, LON_LAT, STATED, Heading, best_of
+from .hemispheres import OPEN, latitude_words, letters_in, longitude_words
 from .options import ImportOptions
 from .quantities import Marks
 
-_Parsed = Union[Angle, RadioZonesError]
 _WKT = re.compile(r"point\s*z?\s*\(\s*(\S+)\s+([^\s)]+)[^)]*\)", re.IGNORECASE)
 # Forms that only a heading can tell from decimal degrees, and how to spell them plainly.
 _STATED_FORMS: dict[str, tuple[str, Callable[[re.Match[str]], str]]] = {
@@ -28,96 +26,57 @@ _STATED_FORMS: dict[str, tuple[str, Callable[[re.Match[str]], str]]] = {
     r"\bd+mm(?![s])": (r"^(\D*\d+)(\d\d)", lambda m: f"{m[1]} {m[2]}"),
 }
 _SAMPLE_ROWS = 300
-_MOST_MISFITS = 0.1
 
 
 def _joined(axis: list[Heading], cells: list[str]) -> str:
     """A gap before a filled part gets a mark that no angle has, or seconds would become minutes."""
+    if len(axis) == 1:
+        return cells[axis[0].index]
     parts = [cells[own.index] for own in axis]
+    if (
+        any(len(re.findall(r"[0-9]+(?:[.,][0-9]*)?", part)) > 1 for part in parts)
+        and axis[1].part == "min"
+    ):
+        return "? " + " ".join(parts)
     filled = [at for at, own in enumerate(parts) if any(map(str.isdigit, own))]
     for at in range(max(filled, default=0)):
         parts[at] = parts[at] if at in filled else "?"
     return " ".join(parts).strip()
 
 
-class _Axis:
-    def __init__(self, name: str, sides: str, limit_deg: float, parameter: str) -> None:
-        self.name, self.sides, self.limit_deg, self.parameter = name, sides, limit_deg, parameter
-        self.texts: set[str] = set()
-        self.parsed: dict[str, _Parsed] = {}
-        self.side = ""
-
-    def parse(self, progress: Progress) -> None:
-        filled = [text for text in self.texts if not is_empty(text)]
-        long = [text for text in filled if looks_packed(text)]
-        for text in progress.checked(filled):
-            try:
-                is_packed = 2 * len(long) > len(filled) and "." not in text.replace(",", ".")[:4]
-                self.parsed[text] = self._checked(parse_angle(text, is_packed=is_packed), text)
-            except RadioZonesError as error:
-                self.parsed[text] = error
-        misfits = [text for text in long if isinstance(self.parsed[text], RadioZonesError)]
-        if len(misfits) > max(_MOST_MISFITS * len(filled), 1):
-            raise RadioZonesError(
-                tr(
-                    "its coordinates, such as '{text}', are not degrees. "
-                    "If they are projected, set CRS.",
-                    text=min(misfits),
-                )
-            )
-
-    def parse_projected(self, marks: Marks) -> None:
-        mark = marks.of(self.texts)
-        for text in self.texts:
-            values, unit = readings(text)
-            if (value := marks.value(text, mark) if values and not unit else None) is not None:
-                self.parsed[text] = Angle(value, "+", True)
-            elif not is_empty(text):
-                self.parsed[text] = RadioZonesError(
-                    tr(
-                        "'{text}' is not a plain number. Correct it, or set DECIMAL_MARK.",
-                        text=quoted(text),
-                    )
-                )
-
-    def _checked(self, angle: Angle, text: str) -> Angle:
-        if angle.side not in ("", "+", "-", *self.sides) or abs(angle.degrees) > self.limit_deg:
-            raise RadioZonesError(
-                tr(
-                    "'{text}' cannot be a {axis}. Check that the two are not swapped.",
-                    text=quoted(text),
-                    axis=self.name,
-                )
-            )
-        return angle
-
-    @property
-    def angles(self) -> list[Angle]:
-        return [angle for angle in self.parsed.values() if isinstance(angle, Angle)]
-
-    def value(self, text: str) -> float:
-        angle = self.parsed.get(text) or RadioZonesError(
-            tr("it has no {axis}. Fill it in.", axis=self.name)
-        )
-        if isinstance(angle, RadioZonesError):
-            raise RadioZonesError(str(angle))
-        return -angle.degrees if not angle.side and self.side == self.sides[1] else angle.degrees
+def _sides_in_words(axis: Axis) -> str:
+    return tr("east or west") if axis.sides == "EW" else tr("north or south")
 
 
 class Positions:
     """Show it every row with `see`, then `settle`, and then it gives each row's `place`."""
 
-    def __init__(self, headings: Sequence[Heading], options: ImportOptions) -> None:
-        self._options = options
-        self._lon = _Axis(tr("longitude"), "EW", 360, "LON_SIDE")
-        self._lat = _Axis(tr("latitude"), "NS", 90, "LAT_SIDE")
+    def __init__(
+        self, headings: Sequence[Heading], options: ImportOptions, languages: Collection[str] = ()
+    ) -> None:
+        self._options, self._languages = options, languages
+        self._lon = Axis(tr("longitude"), "EW", 360, "LON_SIDE")
+        self._lat = Axis(tr("latitude"), "NS", 90, "LAT_SIDE")
         self._sample: list[tuple[str, str]] = []
+        named = {heading.field for heading in headings if heading.rank == STATED}
+        if named & {LAT_LON, LON_LAT} and not named & {LAT, LON}:
+            headings = [heading for heading in headings if heading.field not in (LAT, LON)]
         self._columns = [
-            self._parts([own for own in headings if own.field is axis]) for axis in (LON, LAT)
+            self._parts([heading for heading in headings if heading.field is axis])
+            for axis in (LON, LAT)
         ]
         self._pair = None
         if not all(self._columns):
-            self._pair = best_of([own for own in headings if own.field in (LAT_LON, LON_LAT)])
+            if not (
+                pairs := [heading for heading in headings if heading.field in (LAT_LON, LON_LAT)]
+            ):
+                raise RadioZonesError(
+                    tr(
+                        "it has parts of coordinates, but no degrees. Name their columns in "
+                        "COLUMNS, as 'lat_deg = 2; lon_deg = 6'."
+                    )
+                )
+            self._pair = best_of(pairs)
         self._respellings = [
             (number, respelling)
             for number, axis in enumerate(self._columns)
@@ -128,8 +87,13 @@ class Positions:
 
     @staticmethod
     def _parts(headings: list[Heading]) -> list[Heading]:
-        parts = {own.part: own for own in headings if own.part}
-        whole = [own for own in headings if not own.part]
+        by_part = {part: [h for h in headings if h.part == part] for part in ("", *ANGLE_PARTS)}
+        parts = {part: best_of(rivals) for part, rivals in by_part.items() if part and rivals}
+        whole = by_part[""]
+        is_named = any(heading.rank == STATED for heading in whole)
+        if is_named and "deg" in parts and parts["deg"].rank != STATED:
+            # The user has chosen a whole coordinate over the parts of another.
+            parts = {part: h for part, h in parts.items() if part == "side" or h.rank == STATED}
         if whole and not {"deg", "min"} <= parts.keys():
             rest = ("min", "sec", "side") if "min" in parts else ("side",)
             return [best_of(whole), *(parts[part] for part in rest if part in parts)]
@@ -160,35 +124,62 @@ class Positions:
         self._sample += pairs[:: max(len(pairs) // 40, 1)]
 
     def settle(self, marks: Marks, progress: Progress) -> None:
-        axes = self._lon, self._lat
-        for axis, stated, columns in zip(
-            axes, (self._options.lon_side, self._options.lat_side), self._columns
-        ):
-            if self._options.is_projected:
+        axes, questions = (self._lon, self._lat), list[str]()
+        if self._options.is_projected:
+            for axis in axes:
                 axis.parse_projected(marks)
-                continue
-            axis.parse(progress)
-            hinted = SIDE_BY_WORD.get(columns[0].remark, "") if columns else ""
-            axis.side = stated or (hinted if hinted in tuple(axis.sides) else "")
-        for number, axis in enumerate(axes):
-            self._settle_side(axis, number)
-
-    def _settle_side(self, axis: _Axis, number: int) -> None:
-        """No sign means east and north, unless the other side fits the stations as well."""
-        sides = {angle.side for angle in axis.angles}
-        if axis.side or "" not in sides or sides & {"+", "-"}:
             return
+        hints = [columns[0].remark if columns else "" for columns in self._columns]
+        letters = [letters_in([*axis.texts, hint]) for axis, hint in zip(axes, hints)]
+        words = (
+            longitude_words(letters[0], self._languages),
+            latitude_words(letters[1], letters[0], self._languages),
+        )
+        stated = self._options.lon_side, self._options.lat_side
+        for number, axis in enumerate(axes):
+            with gathered(questions):
+                axis.parse(progress, words[number])
+            hinted = words[number].get(hints[number], "")
+            axis.side = stated[number] or (hinted if hinted in tuple(axis.sides) else "")
+            if not axis.side:
+                axis.reject_unlettered()
+        raise_together(questions[:1])
+        for number, axis in enumerate(axes):
+            letter = next((text for text in letters[number] if words[number].get(text) == OPEN), "")
+            with gathered(questions):
+                self._settle_side(axis, number, letter.upper())
+        raise_together(questions)
+
+    def _settle_side(self, axis: Axis, number: int, open_letter: str) -> None:
+        """No sign means east and north, unless the other side fits the stations as well.
+
+        An `open_letter`, which means either side, counts as no sign.
+        """
+        sides = {angle.side for angle in axis.angles}
+        if axis.side or "" not in sides or (sides & {"+", "-"} and not open_letter):
+            return
+        if open_letter and (number or self._is_mirror_likely(0, lead=-0.2)):
+            raise RadioZonesError(
+                tr(
+                    "the letter {letter} in its {axis} means {sides} depending on the language. "
+                    "State which with {parameter}.",
+                    letter=open_letter,
+                    axis=axis.name,
+                    sides=_sides_in_words(axis),
+                    parameter=axis.parameter,
+                )
+            )
         if axis.sides[1] in sides and axis.sides[0] not in sides:
             raise self._which_side(axis)
-        is_decimal = all(angle.is_decimal for angle in axis.angles)
-        if (is_on_land := self._options.is_on_land) is not None and (places := self._sampled()):
-            points = np.array(places).T
-            usual = float(is_on_land(*points).mean())
-            points[number] *= -1
-            mirrored = float(is_on_land(*points).mean())
-            if mirrored >= max(usual + 0.2 * is_decimal, 0.5) and (mirrored > usual or number == 0):
-                raise self._which_side(axis)
-        if not is_decimal:
+        is_decimal = not open_letter and all(angle.is_decimal for angle in axis.angles)
+        if self._is_mirror_likely(number, lead=0.2 * is_decimal):
+            raise self._which_side(axis)
+        if open_letter:
+            text = tr(
+                "the letter O in its longitude was read as east. If it is west, set LON_SIDE."
+            )
+            self._options.warn(text)
+        elif not is_decimal:
             self._options.warn(
                 tr(
                     "each {axis} with no sign or letter was read as {side}. "
@@ -199,6 +190,16 @@ class Positions:
                 )
             )
 
+    def _is_mirror_likely(self, number: int, lead: float) -> bool:
+        """Whether the other hemisphere has most stations on land, and this much more of them."""
+        if (is_on_land := self._options.is_on_land) is None or not (places := self._sampled()):
+            return False
+        points = np.array(places).T
+        usual = float(is_on_land(*points).mean())
+        points[number] *= -1
+        mirrored = float(is_on_land(*points).mean())
+        return mirrored >= max(usual + lead, 0.5) and (mirrored > usual or number == 0)
+
     def _sampled(self) -> list[tuple[float, float]]:
         places = []
         for lon, lat in self._sample[:: max(len(self._sample) // _SAMPLE_ROWS, 1)]:
@@ -207,16 +208,27 @@ class Positions:
         return places
 
     @staticmethod
-    def _which_side(axis: _Axis) -> RadioZonesError:
+    def _which_side(axis: Axis) -> RadioZonesError:
         return RadioZonesError(
             tr(
                 "it does not tell whether a {axis} with no sign is {sides}, and the other reading "
                 "puts the stations on land too. State it with {parameter}.",
                 axis=axis.name,
-                sides=tr("east or west") if axis.sides == "EW" else tr("north or south"),
+                sides=_sides_in_words(axis),
                 parameter=axis.parameter,
             )
         )
+
+    def cautions(self, cells: list[str]) -> list[str]:
+        if not (self._lon.cautions or self._lat.cautions):
+            return []
+        axes = zip((self._lon, self._lat), self._texts(cells))
+        return [axis.cautions[text] for axis, text in axes if text in axis.cautions]
+
+    @property
+    def has_whole_degrees(self) -> bool:
+        angles = [*self._lon.angles, *self._lat.angles]
+        return not self._options.is_projected and all(angle.degrees % 1 == 0 for angle in angles)
 
     def place(self, cells: list[str]) -> tuple[float, float]:
         lon, lat = self._texts(cells)

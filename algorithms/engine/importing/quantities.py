@@ -9,11 +9,14 @@ from typing import Union
 
 from .. import station_fields as fields
 from ..errors import RadioZonesError
+from ..formats.encodings import LOST_LETTER
 from ..formats.keys import key_of
 from ..formats.numbers import quoted
 from ..i18n import tr
+from ..services.channel_plans import dab_block_mhz
 from ..station_fields import StationField
 from . import units
+from .column_entries import reference
 from .decimals import is_empty, marks_in, readings
 from .headings import EIRP, ERP, Heading
 from .options import ImportOptions
@@ -133,17 +136,23 @@ def _numbers(
 
 
 def quantities(
-    heading: Heading, texts: Collection[str], marks: Marks, options: ImportOptions
+    heading: Heading,
+    texts: Collection[str],
+    marks: Marks,
+    options: ImportOptions,
+    like: Heading | None = None,
 ) -> dict[str, Cell]:
+    """In the field and the unit of the column that it is `like`, by default its own."""
     kind = heading.kind or units.RATIO
-    field, target = target_of(heading, options)
+    field, target = target_of(like or heading, options)
     if heading.remark not in ("", "bare"):
         raise RadioZonesError(
             tr(
                 "the heading '{column}' says more than is understood. If it is {name}, say so in "
-                "COLUMNS, as '{name} = {column}'; if not, write 'ignore = {column}'.",
+                "COLUMNS, as '{name} = {reference}'; if not, write 'ignore = {reference}'.",
                 column=heading.text,
-                name=field.name,
+                name=heading.field.name,
+                reference=reference(heading.index, heading.text, []),
             )
         )
     numbers = _numbers(heading, texts, marks, options)
@@ -151,8 +160,10 @@ def quantities(
     unit = _column_unit(heading, kind, [v for t, v in numbers.items() if written[t] == ""], options)
     cells: dict[str, Cell] = {}
     for text in texts:
-        if is_empty(text):
+        if is_empty(text) or _is_bare_unit(text, kind):
             cells[text] = None
+        elif kind is units.FREQUENCY and (block_mhz := dab_block_mhz(text)):
+            cells[text] = block_mhz
         elif (own := written.get(text)) is None:
             cells[text] = RadioZonesError(
                 tr(
@@ -162,6 +173,8 @@ def quantities(
                     column=quoted(heading.text),
                 )
             )
+        elif kind is units.POWER and not numbers[text] and not (own or unit).startswith("db"):
+            cells[text] = None
         else:
             value = kind.convert(numbers[text], own or unit, target)
             if heading.field is EIRP:
@@ -175,9 +188,20 @@ def quantities(
     return cells
 
 
+def _is_bare_unit(text: str, kind: units.Kind) -> bool:
+    """Such as '- kW', where a register has no value to put before the unit."""
+    return (
+        not text[0].isdigit()
+        and bool(_written_unit(text.lstrip("-–— "), kind))
+        and not any(map(str.isdigit, text))
+    )
+
+
 def _written_unit(text: str, kind: units.Kind) -> str | None:
     """Empty for none, and None for one that does not fit."""
     unit = "deg" if text in ("°", "º") else UNIT_BY_KEY.get(key_of(text))
+    if LOST_LETTER in text:
+        return None
     if not text or (unit == "db" and kind is units.GAIN):
         return ""
     return unit if unit in kind.factors else None

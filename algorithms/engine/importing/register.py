@@ -4,32 +4,42 @@ from __future__ import annotations
 
 from collections import deque
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from dataclasses import replace
 from itertools import islice
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from .. import station_fields as fields
-from ..errors import RadioZonesError, gathered, raise_together
-from ..formats.keys import key_of
+from ..errors import CancelledError, RadioZonesError, gathered, raise_questions
+from ..formats.encodings import LOST_LETTER
 from ..formats.numbers import quoted
-from ..formats.sheet import Row, refuse_if_too_large
+from ..formats.sheet import Row, SheetQuestionError, refuse_if_too_large
 from ..i18n import tr
 from ..progress import SILENT, Progress
-from ..services import SERVICES
-from ..services.channel_plans import channel_mhz
 from ..statuses import OK, ok_with
-from .columns import Column, output_columns
-from .decimals import marks_in
-from .headings import has_position, read_headings, refuse_unmatched
-from .listing import find_listing, joined, with_units_in_cells
+from .column_entries import IGNORE, by_heading, entries
+from .columns import output_columns
+from .completion import Completion
+from .coordinate_parts import is_sixtieth, with_coordinate_parts
+from .decimals import is_empty, marks_in
+from .doubtful_headings import checked_headings, may_be_other_height
+from .headings import (
+    CHANNEL,
+    has_position,
+    is_notice_key,
+    languages_in,
+    read_headings,
+    refuse_unmatched,
+)
+from .listing import Listing, find_listing, joined, with_units_in_cells
 from .options import ImportOptions
 from .positions import Positions
 from .quantities import Marks
+from .unused_columns import UnusedColumns
 
 _ROWS_AT_ONCE = 500
 _EVIDENCE_PER_COLUMN = 2000
+_NO_MAST_M = 650.0
 
 
 class Imported(NamedTuple):
@@ -50,13 +60,19 @@ def _about(path: Path, options: ImportOptions) -> Iterator[ImportOptions]:
     def named(text: object) -> str:
         return tr("File '{name}': {text}", name=path.name, text=text)
 
-    faults: list[str] = []
-    with gathered(faults):
+    try:
         yield replace(options, warn=lambda text: options.warn(named(text)))
-    raise_together(list(map(named, faults)))
+    except CancelledError:
+        raise
+    except SheetQuestionError as error:
+        raise SheetQuestionError(named(error), error.names) from None
+    except RadioZonesError as error:
+        raise RadioZonesError(named(error)) from None
 
 
 class Register:
+    """In a preview its `questions` stay open, and the columns that they concern stay text."""
+
     def __init__(
         self,
         path: Path,
@@ -64,27 +80,42 @@ class Register:
         second: Path | None = None,
         progress: Progress = SILENT,
     ) -> None:
-        self._folder = path.absolute().parent
+        self._folder, more = path.absolute().parent, None
+        self.questions: list[str] = []
         if second is not None:
-            with _about(second, replace(options, sheet="")) as own:
+            unplaced = replace(options, sheet="", columns=by_heading(options.columns))
+            with _about(second, unplaced) as own:
                 more = find_listing(second, own, progress)
                 # Read here first, so that a fault in it is reported under its own name.
                 deque(progress.checked(more.rows()), maxlen=0)
-        with _about(path, options) as self._options:
-            self._listing = find_listing(path, self._options, progress)
-            if second is not None:
-                self._listing = joined(self._listing, more, self._options, progress)
-            self._listing = with_units_in_cells(self._listing, self._options)
-            refuse_unmatched(self._listing.header, options.columns)
-            self.header = self._listing.header
+        with _about(path, options) as named:
+            listing = find_listing(path, named, progress)
+            _require_width(listing, options.column_count)
+            self._options = replace(named, columns=f"{listing.sheet.columns}; {options.columns}")
+            with gathered(self.questions):
+                refuse_unmatched(listing.header + (more.header if more else []), options.columns)
+            if more is not None:
+                listing = joined(listing, more, self._options, progress)
+            self._listing = with_units_in_cells(listing, self._options)
+            self.header, self.has_header = self._listing.header, self._listing.has_header
             self._learn(progress)
+            if not options.most_rows:
+                raise_questions(self.questions)
 
-    def _learn(self, progress: Progress) -> None:
-        options, headings = self._options, read_headings(self.header, self._options.columns)
-        self._positions = positions = (
-            Positions(headings, options) if has_position(headings) else None
-        )
-        if positions is None:
+    def _find_positions(self, ignored: set[int]) -> None:
+        options, self._positions = self._options, None
+        first = [
+            row.cells for row in islice(self._listing.rows(), _ROWS_AT_ONCE) if not row.problem
+        ]
+        self.headings = read_headings(self.header, options.columns)
+        if not options.is_projected:
+            self.headings = with_coordinate_parts(
+                self.headings, self.header, first, ignored, options.warn
+            )
+        if has_position(self.headings):
+            with gathered(self.questions):
+                self._positions = Positions(self.headings, options, languages_in(self.header))
+        else:
             options.warn(
                 tr(
                     "it has no coordinates, so its stations have no points. Name their columns in "
@@ -92,23 +123,32 @@ class Register:
                     "has them."
                 )
             )
-        texts = self._survey(progress.span(0, 0.6))
-        placed = {own.index for own in positions.used} if positions else set()
-        telling = placed | {own.index for own in headings if own.kind}
-        in_file = marks_in(t for at in telling for t in sorted(texts[at])[:_EVIDENCE_PER_COLUMN])
-        marks, questions = (
-            Marks(options.decimal_mark, in_file, self._listing.sheet.separator),
-            list[str](),
+
+    def _learn(self, progress: Progress) -> None:
+        options, header = self._options, self.header
+        stated = entries(header, options.columns)
+        ignored = {at for entry in stated if entry.name.lower() == IGNORE for at in entry.places}
+        self._find_positions(ignored)
+        positions, texts = self._positions, self._survey(progress.span(0, 0.6))
+        placed = {heading.index for heading in positions.used} if positions else set()
+        free = {at for at, text in enumerate(header) if not is_notice_key(text)} - ignored - placed
+        self.headings, self._doubts = checked_headings(
+            self.headings,
+            header,
+            texts,
+            free - {heading.index for heading in self.headings},
+            options,
         )
-        with gathered(questions):
-            self.columns = output_columns(
-                self.header, headings, texts, placed, marks, options, progress
-            )
-        with gathered(questions):
+        telling = placed | {heading.index for heading in self.headings if heading.kind}
+        in_file = marks_in(t for at in telling for t in sorted(texts[at])[:_EVIDENCE_PER_COLUMN])
+        marks = Marks(options.decimal_mark, in_file, self._listing.sheet.separator)
+        self.columns = output_columns(
+            header, self.headings, texts, placed, marks, options, progress, self.questions
+        )
+        with gathered(self.questions):
             if positions is not None:
                 positions.settle(marks, progress)
-        raise_together(questions)
-        self._add_own_columns()
+        self._prepare_rows(texts, free, placed)
 
     def _survey(self, progress: Progress) -> list[set[str]]:
         """The different texts of each column."""
@@ -127,49 +167,46 @@ class Register:
             raise RadioZonesError(tr("it has a header, but no rows under it."))
         return texts
 
-    def _add_own_columns(self) -> None:
-        options, present = self._options, {column.name: column for column in self.columns}
-        self._service = options.service
-        if (
-            not self._service
-            and "service" not in present
-            and "ensemble" in map(key_of, self.header)
-        ):
-            self._service = "dab"
-            options.warn(
-                tr("it has ensembles, so its service was taken as dab. If not, set SERVICE.")
-            )
-        wanted: dict[str, type] = {"id": int, "service": str} if self._service else {"id": int}
-        if "service" in present:
-            unknown = {t for t in present["service"].cells.values() if t and t not in SERVICES}
-            wanted |= {"service_in": str} if unknown else {}
-        if options.channel_plan and "channel" in present:
-            wanted |= {"freq_mhz": float, "bw_mhz": float}
-        elif "channel" in present and "freq_mhz" not in present:
-            options.warn(tr("it has channels but no frequencies. To get those, set CHANNEL_PLAN."))
-        self.columns += [
-            Column(name, None, kind) for name, kind in wanted.items() if name not in present
-        ]
-        self._at = {column.name: at for at, column in enumerate(self.columns)}
-        # A list that has heights above sea fills an unknown mast with 0 too.
-        zeroed = ["heff_m", "ant_amsl_m"] + ["mast_m"] * ("ant_amsl_m" in present)
-        self._zeroed = [] if options.keeps_zero_heights else [n for n in zeroed if n in present]
-        self._attenuations = [
-            at for name, at in self._at.items() if name[:4] == "att_" and name[4:].isdigit()
+    def _prepare_rows(self, texts: list[set[str]], free: set[int], placed: set[int]) -> None:
+        """Work out once which checks each row needs."""
+        headings = {heading.index: heading for heading in self.headings}
+        self.used = placed | {c.index for c in self.columns if c.is_field and c.index is not None}
+        self.used |= {c.other.index for c in self.columns if c.other and c.other.index is not None}
+        channels = (
+            texts[at] for at in self.used if at in headings and headings[at].field is CHANNEL
+        )
+        self._completion = Completion(
+            self.columns, self.header, next(channels, ()), self._folder, self._options
+        )
+        self._at = self._completion.at
+        self._unused = UnusedColumns(self.header, texts, free - self.used, self._at)
+        self._doubts = {at: text for at, text in self._doubts.items() if at in self.used}
+        self._checks_mast = any(may_be_other_height(headings[at]) for at in self.used)
+        self._damaged = [
+            at for at, column in enumerate(texts) if any(LOST_LETTER in text for text in column)
         ]
         self._may_fail = [
             at
-            for at, own in enumerate(self.columns)
-            if any(isinstance(v, RadioZonesError) for v in own.cells.values())
+            for at, column in enumerate(self.columns)
+            if column.other or any(isinstance(v, RadioZonesError) for v in column.cells.values())
         ]
+        self._lacks_minutes = False
+        if self._positions is not None and self._positions.has_whole_degrees:
+            filled = ([text for text in texts[at] if not is_empty(text)] for at in free - self.used)
+            self._lacks_minutes = sum(bool(c) and all(map(is_sixtieth, c)) for c in filled) > 1
 
     def rows(self, progress: Progress = SILENT) -> Iterator[Imported]:
         """One for each row of the file that is not blank: `count` in all."""
         read = [(column.index, column.cells) for column in self.columns if column.index is not None]
+        pairs = [
+            (at, column, column.other) for at, column in enumerate(self.columns) if column.other
+        ]
         for number, row in enumerate(progress.each(self._listing.rows(), self.count), 1):
             cells = row.cells
             values = [known.get(cells[at], cells[at]) for at, known in read]
             values += [None] * (len(self.columns) - len(read))
+            for at, column, other in pairs:
+                values[at] = column.combined(values[at], other.cells.get(cells[other.index or 0]))
             if self.columns[self._at["id"]].index is None:
                 values[self._at["id"]] = number
             try:
@@ -184,40 +221,44 @@ class Register:
         for at in self._may_fail:
             if isinstance(values[at], RadioZonesError):
                 raise RadioZonesError(str(values[at]))
-        pattern = [values[at] for at in self._attenuations if values[at] is not None]
-        if len(pattern) > 1 and min(pattern) > 0 and max(pattern) == 1 and min(pattern) < 1:
-            raise RadioZonesError(
-                tr("its pattern looks like relative fields. Give attenuations in dB.")
-            )
-        cautions = [] if place else [tr("it has no coordinates.")]
-        if zeros := [name for name in self._zeroed if values[self._at[name]] == 0]:
-            cautions.append(tr("0 was read as 'not known' in {names}.", names=", ".join(zeros)))
-            for name in zeros:
-                values[self._at[name]] = None
-        cautions += self._complete(values)
+        cautions = (
+            self._positions.cautions(row.cells)
+            if self._positions
+            else [tr("it has no coordinates.")]
+        )
+        cautions += self._completion.complete(row.cells, values)
+        cautions += self._cautions(row.cells, values)
         return Imported(row.line, row.cells, "", place, tuple(values), ok_with(cautions))
 
-    def _complete(self, values: list[Any]) -> Iterator[str]:
-        """Fill in what follows from the row and the options, and yield the cautions."""
-        at, plan = self._at, self._options.channel_plan
-        if "service" in at:
-            if (given := values[at["service"]]) is not None and given not in SERVICES:
-                values[at["service_in"]], values[at["service"]] = given, None
-                if not self._service:
-                    yield tr(
-                        "the service '{name}' is unknown, and was left empty.", name=quoted(given)
-                    )
-            values[at["service"]] = values[at["service"]] or self._service or None
-        if plan and "channel" in at and values[at["freq_mhz"]] is None:
-            if band_mhz := channel_mhz(plan, values[at["channel"]]):
-                values[at["freq_mhz"]] = band_mhz[0]
-                values[at["bw_mhz"]] = values[at["bw_mhz"]] or band_mhz[1]
-            else:
-                yield tr("its channel is not in the plan, so it has no frequency.")
-        if (
-            pattern := values[at[fields.PATTERN.name]] if fields.PATTERN.name in at else None
-        ) and "." in pattern:
-            # The layer may be saved anywhere, and the file is where the list is.
-            with suppress(OSError, ValueError):
-                if (self._folder / pattern).is_file():
-                    values[at[fields.PATTERN.name]] = str(self._folder / pattern)
+    def _cautions(self, cells: list[str], values: list[Any]) -> Iterator[str]:
+        yield from (text for at, text in self._doubts.items() if not is_empty(cells[at]))
+        if self._checks_mast and (values[self._at["mast_m"]] or 0) > _NO_MAST_M:
+            yield tr(
+                "its mast of {height:g} m is taller than any that stands. Check whether that is a "
+                "height above sea, or in feet.",
+                height=values[self._at["mast_m"]],
+            )
+        if self._lacks_minutes:
+            yield tr(
+                "its coordinates are whole degrees. If other columns hold their minutes and "
+                "seconds, name those in COLUMNS, as 'lat_min = 3; lat_sec = 4'."
+            )
+        for at in self._damaged:
+            if LOST_LETTER in cells[at]:
+                yield tr(
+                    "its cell in the column '{column}' has a damaged letter.",
+                    column=quoted(self.header[at]),
+                )
+        yield from self._unused.cautions(cells, values)
+
+
+def _require_width(listing: Listing, column_count: int) -> None:
+    if column_count and len(listing.header) != column_count:
+        raise RadioZonesError(
+            tr(
+                "it has {count} columns, and the profile names columns by their position in a "
+                "list of {expected}. Make a profile for this list.",
+                count=len(listing.header),
+                expected=column_count,
+            )
+        )

@@ -1,9 +1,12 @@
-"""Units, their spellings in English and Russian, and conversion between them."""
+"""Units, their spellings, and conversion between them."""
 
 from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+
+from ..formats.keys import key_of
+from .languages import words_of
 
 _SPELLINGS = {
     "m": "meter meters metre metres м метр метры метров",
@@ -21,13 +24,15 @@ _SPELLINGS = {
     "dbm": "дбм дбмвт",
     "dbkw": "dbk дбквт",
     "dbd": "дбд",
-    "dbi": "дби",
+    "dbi": "дби дбі",
     "db": "дб",
     "dbu": "dbμvm dbuvm dbμv dbuv дбмквм дбмкв",
     "deg": "degree degrees град гр градусы",
     "pct": "percent",
 }
 UNIT_BY_KEY = {key: unit for unit, others in _SPELLINGS.items() for key in (unit, *others.split())}
+UNIT_BY_KEY |= {key_of(word.text): word.meaning for word in words_of("unit")}
+UNIT_BY_KEY |= {key_of(word.text): "deg" for word in words_of("part") if word.meaning == "deg"}
 _DBW_OFFSETS = {"dbw": 0.0, "dbm": -30.0, "dbkw": 30.0}
 DIPOLE_DBI = 2.15
 _WRITTEN = "m ft km mi Hz kHz MHz GHz W kW dBW dBm dBkW dBd dBi dB dBu deg pct"

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from ..formats.keys import key_of
 from ..services import RECORDS
+from .languages import words_of
 
 SERVICE_BY_KEY = {
     key_of(word): service.code for service in RECORDS for word in (service.code, *service.words)
@@ -17,3 +18,5 @@ _POLARISATION_WORDS = {
 POLARISATION_BY_KEY = {
     word: pol for pol, words in _POLARISATION_WORDS.items() for word in words.split()
 }
+POLARISATION_BY_KEY |= {key_of(word.text): word.meaning for word in words_of("polarisation")}
+SERVICE_BY_KEY |= {key_of(word.text): word.meaning for word in words_of("service")}

@@ -9,6 +9,7 @@ from ..formats.numbers import quoted
 from ..i18n import tr
 from ..stations import Stations
 from ..statuses import Statuses
+from .pairs import SAME_MHZ
 
 NEW = -1
 
@@ -19,6 +20,9 @@ def replaced_rows(proposals: Stations, existing: Stations, statuses: Statuses) -
     for row in np.flatnonzero(proposals.replaces != "").tolist():
         station_id = quoted(proposals.replaces[row])
         namesakes = np.flatnonzero(existing.id == proposals.replaces[row])
+        # A plan has a row for each programme of a station.
+        is_tuned = np.abs(existing.freq_mhz[namesakes] - proposals.freq_mhz[row]) < SAME_MHZ
+        namesakes = namesakes[is_tuned] if is_tuned.sum() == 1 else namesakes
         if len(namesakes) == 1:
             found[row] = namesakes[0]
         elif len(namesakes):

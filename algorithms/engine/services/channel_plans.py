@@ -1,4 +1,4 @@
-"""The television channel plans."""
+"""The television channel plans, and the blocks of DAB."""
 
 from __future__ import annotations
 
@@ -9,6 +9,25 @@ CHANNEL_PLANS = {
     "russia": ((1, 1, 52.5, 8), (2, 2, 62, 8), (3, 5, 80, 8), (6, 12, 178, 8), _UHF),
     "america": ((2, 4, 57, 6), (5, 6, 79, 6), (7, 13, 177, 6), (14, 69, 473, 6)),
 }
+DAB_WIDTH_MHZ = 1.536
+# Four blocks in each 7 MHz television channel from 5 to 12, and six in channel 13.
+DAB_BLOCKS_MHZ = {
+    f"{number}{letter}": round(
+        (174.928, 181.936)[1 - number % 2] + 14 * ((number - 5) // 2) + 1.712 * at, 3
+    )
+    for number in range(5, 13)
+    for at, letter in enumerate("ABCD")
+} | dict(
+    zip(
+        ("13A", "13B", "13C", "13D", "13E", "13F"),
+        (230.784, 232.496, 234.208, 235.776, 237.488, 239.2),
+    )
+)
+
+
+def dab_block_mhz(name: object) -> float | None:
+    """Such as 12C, 05a or K 11D."""
+    return DAB_BLOCKS_MHZ.get(str(name).upper().replace(" ", "").removeprefix("K").lstrip("0"))
 
 
 def channel_mhz(plan: str, channel: object) -> tuple[float, float] | None:

@@ -6,19 +6,27 @@ import math
 from collections.abc import Sequence
 from typing import Any
 
-from qgis.core import QgsFeature, QgsGeometry, QgsMemoryProviderUtils, QgsVectorLayer, QgsWkbTypes
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsGeometry,
+    QgsMemoryProviderUtils,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
 
 from ...engine import station_fields
 from ...engine.errors import RadioZonesError
 from ...engine.i18n import tr
 from ..run import Run
 from ..writing import fields
+from .table import WGS84_ID
 
 
 def _crs(run: Run) -> Any:
     """The point's own; else, as QGIS has it, the project's; else degrees."""
     crs = run.algorithm.parameterAsPointCrs(run.parameters, "POINT", run.context)
-    return crs if crs.isValid() else run.crs("CRS")
+    return crs if crs.isValid() else QgsCoordinateReferenceSystem(WGS84_ID)
 
 
 def clicked_station(run: Run, taken_ids: Sequence[str]) -> QgsVectorLayer:

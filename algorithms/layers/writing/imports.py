@@ -60,7 +60,7 @@ def land_test(run: Run) -> Callable[[Floats, Floats], Bools]:
     return is_on_land
 
 
-def _point(row: Imported, projection: Projection) -> QgsGeometry | None:
+def point_of(row: Imported, projection: Projection) -> QgsGeometry | None:
     if row.place is None:
         return None
     try:
@@ -95,7 +95,7 @@ def write_register(
     for row in register.rows(progress):
         problems = [row.problem] if row.problem else []
         with gathered(problems):
-            point = _point(row, projection)
+            point = point_of(row, projection)
         if not problems:
             place = () if point is None else (point.asPoint().x(), point.asPoint().y())
             stations.add(

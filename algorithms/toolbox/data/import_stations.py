@@ -1,11 +1,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ...engine.i18n import tr
-from ...engine.services import SERVICES
+from ...engine.importing.answers import CHOICES
 from ...layers.run import Run
 from ..base import Algorithm
 from ..dialog import parameters, station_parameters
@@ -14,19 +15,10 @@ from ..dialog.parameters import Parameter, advanced
 if TYPE_CHECKING:
     from ...layers.writing.outputs import Outputs
 
-# The options of each choice, after its first, which states nothing.
-_UNITS = {
-    "POWER_UNIT": ("W", "kW", "dBW", "dBm", "dBkW"),
-    "FREQ_UNIT": ("MHz", "kHz", "GHz", "Hz"),
-    "BW_UNIT": ("MHz", "kHz", "GHz", "Hz"),
-    "HEIGHT_UNIT": ("m", "ft"),
-    "GAIN_UNIT": ("dBd", "dBi"),
-}
-
 
 def _unit(name: str, label: str) -> Parameter:
     help_text = tr("For values whose heading and cell state no unit.")
-    return parameters.choice(name, label, help_text, [tr("As the file tells"), *_UNITS[name]])
+    return parameters.choice(name, label, help_text, [tr("As the file tells"), *CHOICES[name]])
 
 
 def _side(name: str, label: str, *sides: str) -> Parameter:
@@ -47,16 +39,23 @@ def _details() -> Iterator[Parameter]:
         [tr("As the file tells"), tr("Point"), tr("Comma")],
     )
     yield parameters.text("ENCODING", tr("Encoding"), tr("Such as windows-1250. Empty detects it."))
-    yield parameters.text("SHEET", tr("Sheet"), tr("Its name, if several sheets list stations."))
+    yield parameters.text(
+        "SHEET",
+        tr("Sheet"),
+        tr("Its name, if several sheets, layers or files of an archive list stations."),
+    )
     yield parameters.text(
         "COLUMNS",
         tr("Columns"),
-        tr("For headings that are not understood, as 'mast_m = H1; erp_kw = P; ignore = Height'."),
+        tr(
+            "For headings that are not understood, as 'mast_m = H1; ignore = Height'. Or by "
+            "position, as 'name = 1; lat = 2; lon = 3'."
+        ),
     )
     yield parameters.crs(
         "CRS",
         tr("CRS of the coordinates"),
-        tr("Empty means WGS 84. The output is always in EPSG:4326."),
+        tr("Empty means WGS 84, or a layer's own. The output is always in EPSG:4326."),
     )
     yield parameters.flag(
         "KEEP_ZEROS",
@@ -78,12 +77,13 @@ class ImportStations(Algorithm):
     def paragraphs(self) -> list[str]:
         return [
             tr(
-                "Makes a station layer from a list: CSV, text, xlsx, ods or ITU electronic notices."
+                "Makes a station layer from a list: CSV, text, xlsx, ods, ITU notices, KML or any "
+                "layer of points, also in a zip or gzip file."
             ),
             tr(
-                "It finds the encoding, the separator, the sheet and the header, in English or "
-                "Russian, and reads units from headings and cells. Coordinates can be decimals, or "
-                "degrees, minutes and seconds. Other columns are kept as they are."
+                "It finds the encoding, the separator, the sheet and the header, in eleven "
+                "languages, and reads units from headings and cells. Coordinates can be "
+                "decimals, or degrees, minutes and seconds. Other columns are kept as they are."
             ),
             tr(
                 "Where the file leaves something open, such as W or kW, the run stops and names "
@@ -103,7 +103,10 @@ class ImportStations(Algorithm):
     def declare(self) -> Iterator[Parameter]:
         # The import's questions name a parameter by its id, so the dialog shows that too.
         for parameter in self._parameters():
-            if parameter.name() not in ("FILE", "JOIN_FILE") and not parameter.isDestination():
+            if (
+                parameter.name() not in ("FILE", "JOIN_FILE", "PROFILE")
+                and not parameter.isDestination()
+            ):
                 parameter.setDescription(f"{parameter.description()} – {parameter.name()}")
             yield parameter
 
@@ -115,6 +118,11 @@ class ImportStations(Algorithm):
             "JOIN_FILE",
             tr("Second file, joined on id"),
             tr("For a register that keeps positions in one table and frequencies in another."),
+        )
+        yield parameters.path(
+            "PROFILE",
+            tr("Profile"),
+            tr("The answers that 'Import stations with a preview' saved. What is set here wins."),
         )
         yield _unit("POWER_UNIT", tr("Unit of power and ERP"))
         yield _side("LON_SIDE", tr("Longitudes with no sign"), tr("East"), tr("West"))
@@ -138,34 +146,12 @@ class ImportStations(Algorithm):
         )
 
     def compute(self, run: Run, outputs: Outputs) -> dict[str, Any]:
-        from ...engine.importing.options import ImportOptions
         from ...engine.importing.register import Register
+        from ...layers.reading.import_answers import import_options, read_answers
         from ...layers.writing.imports import land_test, write_register
 
-        def stated(name: str, *options: str) -> str:
-            return ("", *options)[run.choice(name)]
-
-        crs = run.crs("CRS")
-        options = ImportOptions(
-            encoding=run.text("ENCODING"),
-            sheet=run.text("SHEET"),
-            columns=run.text("COLUMNS"),
-            decimal_mark=stated("DECIMAL_MARK", ".", ","),
-            units={
-                name: unit.lower()
-                for name, choices in _UNITS.items()
-                if (unit := stated(name, *choices))
-            },
-            lon_side=stated("LON_SIDE", "E", "W"),
-            lat_side=stated("LAT_SIDE", "N", "S"),
-            is_projected=not crs.isGeographic(),
-            service=stated("SERVICE", *SERVICES),
-            channel_plan=stated("CHANNEL_PLAN", "europe", "russia", "america"),
-            keeps_zero_heights=run.flag("KEEP_ZEROS"),
-            is_on_land=land_test(run),
-            info=run.info,
-            warn=run.warn,
-        )
+        options, crs = import_options(read_answers(run), land_test(run))
+        options = replace(options, info=run.info, warn=run.warn)
         path, second = (
             Path(run.text("FILE")),
             Path(run.text("JOIN_FILE")) if run.text("JOIN_FILE") else None,

@@ -59,7 +59,7 @@ def _read_register(run: Run, zones: PredictionSettings) -> tuple[StationTable | 
             )
         )
         return None, Stations(np.zeros(0))
-    wanted = *fields.FOR_CHANNELS, *nuisance_fields(run)
+    wanted = *fields.FOR_PROPOSALS, *nuisance_fields(run)
     listed, register = zone_parameters.stations_of(run, wanted, everyone, zones, interferes=True)
     listed.require_any()
     return listed, register
@@ -83,6 +83,10 @@ def _read_proposals(
         run.progress(0.2, 0.22),
         interferes=True,
     )
+    if table.usual_service and fields.SERVICE not in table.typed:
+        # So that the outputs have it too.
+        is_empty = np.array(table.texts(table.index_of(fields.SERVICE))) == ""
+        table.typed[fields.SERVICE] = table.usual_service, is_empty
     return table, proposals
 
 

@@ -11,7 +11,7 @@ from ...engine.i18n import tr
 _QUESTIONS = (
     *("FILE", "JOIN_FILE", "POWER_UNIT", "LON_SIDE", "SERVICE", "CHANNEL_PLAN", "LAT_SIDE"),
     *("FREQ_UNIT", "BW_UNIT", "HEIGHT_UNIT", "GAIN_UNIT", "DECIMAL_MARK", "ENCODING", "SHEET"),
-    *("COLUMNS", "CRS", "KEEP_ZEROS"),
+    *("COLUMNS", "CRS", "KEEP_ZEROS", "PROFILE"),
 )
 # The zones take the terrain themselves, so that a station which needs no height needs no mast.
 _TERRAIN = ("DEM", "MISSING", "DEM_UNIT", "RAISE_SEA_FLOOR")

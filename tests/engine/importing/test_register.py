@@ -7,8 +7,6 @@ from support.checks import paired
 
 from radiozones.algorithms.engine.errors import RadioZonesError
 from radiozones.algorithms.engine.formats import sheet
-from radiozones.algorithms.engine.importing.options import ImportOptions
-from radiozones.algorithms.engine.importing.register import Register
 
 RUSSIAN = [
     [
@@ -46,25 +44,6 @@ EXPECTED = [
         "service": "dvbt2",
     },
 ]
-
-
-@pytest.fixture
-def read(tmp_path):
-    def read(content, **options):
-        path = tmp_path / "list"
-        path.write_bytes(content.encode() if isinstance(content, str) else content)
-        read.warnings = []
-        register = Register(path, ImportOptions(warn=read.warnings.append, **options))
-        rows = list(register.rows())
-        assert len(rows) == register.count
-        names = [column.name for column in register.columns]
-        return [
-            row.problem
-            or dict(zip(names, row.values), **dict(zip(("lon", "lat"), row.place or ())))
-            for row in rows
-        ]
-
-    return read
 
 
 def one(read, heading, cell, **options):
@@ -236,8 +215,10 @@ def test_each_bad_row_is_rejected_with_its_reason(read):
 
 
 def test_an_open_quote_does_not_swallow_rows(read):
-    with pytest.raises(RadioZonesError, match="line 3 is never closed"):
-        read('name,lat,lon\nA,50,15\n"B,51,15\nC,52,15\nD",53,15\n')
+    for rest in ('C,52,15\nD",53,15\n', "C,52,15\nD,53,15\n"):
+        first, open_one, *others = read('name,lat,lon\nA,50,15\n"B,51,15\n' + rest)
+        assert "line 3 is never closed" in open_one
+        assert [row["lat"] for row in (first, *others)] == [50, 52, 53]
     assert read('name,lat,lon\n"two\nlines",50,15\n')[0]["name"] == "two\nlines"
 
 
@@ -313,8 +294,8 @@ def test_a_named_column_keeps_its_headings_unit_and_must_exist(read):
     assert one(read, "P (W)", "450", columns="erp_kw = P")["erp_w"] == 450
     with pytest.raises(RadioZonesError, match="no column 'Q'"):
         one(read, "P (W)", "450", columns="erp_kw = Q")
-    one(read, "ERP H (dBW)", "30")
-    assert "'ERP H (dBW)' is kept, but not used" in read.warnings[0]
+    one(read, "Night ERP (dBW)", "30")
+    assert "'Night ERP (dBW)' is kept, but not used" in read.warnings[0]
 
 
 def test_what_only_looks_like_a_station_is_rejected(read):
@@ -324,5 +305,6 @@ def test_what_only_looks_like_a_station_is_rejected(read):
 
 
 def test_a_damaged_byte_does_not_change_the_encoding(read):
-    with pytest.raises(RadioZonesError, match="line 3 is not utf-8"):
-        read("name,lat,lon\nŘíp Sněžka,5.0125E+01,15\n".encode() + b"A\xff,50,15")
+    rows = read("name,lat,lon\nŘíp Sněžka,5.0125E+01,15\n".encode() + b"A\xff,50,15")
+    assert [row["name"] for row in rows] == ["Říp Sněžka", "A\ufffd"]
+    assert "See line 3" in read.warnings[-1]
