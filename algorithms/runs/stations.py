@@ -21,7 +21,7 @@ from ..engine.services import SERVICES
 from ..engine.station_fields import StationField
 from ..engine.stations import ByAzimuth, Stations
 from ..engine.statuses import Statuses
-from .patterns import read_patterns
+from .patterns import with_patterns
 from .station_cells import StationCells
 from .stored_heights import with_current_antenna
 
@@ -60,14 +60,13 @@ def read_stations(
             columns["heff_by_azimuth_m"] = table.by_azimuth(field)
         elif field is fields.COORD_KM and not takes_reuse_km:
             columns["coord_km"] = _agreed_distance_km(table)
-        elif field is fields.PATTERN:
-            columns["pattern"] = read_patterns(table, progress)
         elif field in (fields.SYSTEM, fields.COUNTRY, fields.POL, fields.SFN, fields.REPLACES):
             typed = table.run.text(field.value_parameter)
             columns[field.name] = table.texts_or_typed(field, typed)
-        elif field not in (fields.ERP_KW, fields.ERP_W):
+        elif field not in (fields.ERP_KW, fields.ERP_W, fields.PATTERN):
             columns[field.name] = table.numbers_or_typed(field)
     stations = Stations(lon_deg, lat_deg, id=np.array(table.ids, dtype=object), **columns)
+    stations = with_patterns(table, stations, wanted, progress)
     if fields.MAST_M in wanted:
         stations = with_current_antenna(table, stations)
     contradictions.caution_on_power(stations, table.statuses)

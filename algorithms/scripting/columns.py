@@ -4,11 +4,15 @@ from __future__ import annotations
 
 import re
 from numbers import Integral
+from os import PathLike, fspath
+from pathlib import Path
 from typing import Any
 
 import numpy as np
 
 from ..engine import station_fields as fields
+from ..engine.antennas.entries import NAME_MARK
+from ..engine.antennas.files import locate
 from ..engine.formats.keys import key_of
 from ..engine.formats.numbers import quoted
 from ..engine.importing.vocabulary import POLARISATION_BY_KEY, SERVICE_BY_KEY
@@ -85,6 +89,9 @@ def channel_list(name: str, value: Any) -> str:
 
 def _text(name: str, value: Any, field: StationField) -> Any:
     if field is fields.PATTERN:
+        if isinstance(value, (str, PathLike)) and (found := locate(Path(), fspath(value))):
+            path, antenna = found
+            return NAME_MARK.join(filter(None, [str(path.absolute()), antenna]))
         return str(existing(name, value).absolute())
     if field in _MAY_BE_NUMBERED and isinstance(value, Integral) and not isinstance(value, bool):
         return int(value)

@@ -183,7 +183,7 @@ def test_sectors_are_valid_over_the_date_line_and_the_pole(place):
         ({"service": "aero"}, "no antenna height"),
         (VHF | {"service": "ship", "freq_mhz": 1600.0}, "freq_mhz is 1600"),
         (FM | {"pattern": "absent.msi"}, "'absent.msi' was not found"),
-        (FM | {"pattern": __file__}, "no HORIZONTAL section"),
+        (FM | {"pattern": __file__}, "its format is unknown"),
     ],
 )
 def test_what_is_missing_is_named(given, cause):

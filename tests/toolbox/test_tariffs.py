@@ -8,6 +8,7 @@ from html import unescape
 
 import pytest
 from qgis.core import QgsExpression
+from support.antennas import AROUND_DEG, AZ, nsma, nsma_cut
 from support.checks import paired
 from support.geometry import rectangle, wkt
 from support.layers import Log, layer, refusal, rows_of, run, run_rows
@@ -132,6 +133,15 @@ def test_the_mean_erp_of_a_pattern_file_and_of_a_beam(tmp_path):
     assert lost["fee"] is None and "'lost.msi' was not found" in lost["status"]
     assert fees(rows[0], FEE_EXPRESSION="mean_level_dbw", **given)[0]["fee"] == 30 - 27 * 10 / 36
     assert fees(rows[2], FEE_EXPRESSION="erp_w")[0]["fee"] == 1000
+
+
+def test_a_fee_rests_on_the_same_pattern_and_gain_as_the_zone(tmp_path):
+    flat = nsma_cut("AZ", 0 * AROUND_DEG)
+    (tmp_path / "a.adf").write_text(nsma({90: [AZ], 106: [flat]}))
+    row = {"pattern": str(tmp_path / "a.adf"), "power_w": 10.0, "freq_mhz": 105.0}
+    for expression in ("erp_w", "mean_erp_w"):
+        (found,) = fees(row, FEE_EXPRESSION=expression)
+        assert found["fee"] == 100 and "file's 10 dBd" in found["status"]
 
 
 def test_a_power_keeps_its_step_on_the_way_through_dbw():

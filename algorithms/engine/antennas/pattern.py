@@ -20,12 +20,21 @@ class Cut(NamedTuple):
         return np.asarray(np.interp(angle_deg, self.angles_deg, self.attenuation_db, period=360))
 
 
+class Gain(NamedTuple):
+    """`assumed_unit` is the format's usual one, where the file gives none."""
+
+    dbd: float
+    assumed_unit: str = ""
+
+
 @dataclass(frozen=True, eq=False)
 class Pattern:
     """Horizontal angles run clockwise from the antenna's front, and vertical ones downwards.
 
     `azimuth_deg`, `tilt_deg` and `tilt_off_deg` are what the file itself says of the mounting:
     where the front points, and how far and which way from the front it leans.
+    `gain`, `band_mhz` and `pol` are what it says of the antenna, and `doubts` are cautions for
+    each station that uses it.
     """
 
     horizontal: Cut
@@ -33,6 +42,10 @@ class Pattern:
     azimuth_deg: float | None = None
     tilt_deg: float = 0.0
     tilt_off_deg: float = 0.0
+    gain: Gain | None = None
+    band_mhz: tuple[float, float] | None = None
+    pol: str = ""
+    doubts: tuple[str, ...] = ()
 
     def lean_deg(self, off_deg: Floats, tilt_deg: float) -> Floats:
         """How far a mechanical downtilt lowers the beam, at angles off the front."""

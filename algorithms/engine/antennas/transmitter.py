@@ -11,21 +11,56 @@ from ..services import MARITIME
 from ..services.presets import Presets
 from ..stations import Stations
 from ..statuses import Statuses
+from .pattern import Gain
 
 MARITIME_GAIN_DB = 6.0
+
+
+def _file_gain_caution(gain: Gain, usual_dbd: float) -> str:
+    if gain.assumed_unit:
+        return tr(
+            "it has no gain_dbd, and its pattern file's gain has no unit. It was read as {unit}, "
+            "so {gain:g} dBd was taken instead of {usual:g} dBd. Fill in gain_dbd from the data "
+            "sheet.",
+            unit=gain.assumed_unit,
+            gain=gain.dbd,
+            usual=usual_dbd,
+        )
+    return tr(
+        "it has no gain_dbd, so its pattern file's {gain:g} dBd was taken instead of "
+        "{usual:g} dBd. Fill in gain_dbd to confirm or change it.",
+        gain=gain.dbd,
+        usual=usual_dbd,
+    )
+
+
+def _file_gains_dbd(stations: Stations, where: Bools) -> Floats:
+    gains_dbd = np.full(len(stations), np.nan)
+    for row in np.flatnonzero(where).tolist():
+        if (pattern := stations.pattern[row]) and pattern.gain is not None:
+            gains_dbd[row] = pattern.gain.dbd
+    return gains_dbd
+
+
+def needs_gain(stations: Stations) -> Bools:
+    """Whose ERP is to come from power_w, with no gain_dbd to go with it."""
+    return np.isnan(stations.erp_dbw) & ~np.isnan(stations.power_w) & np.isnan(stations.gain_dbd)
 
 
 def erp_dbw(stations: Stations, presets: Presets, statuses: Statuses) -> Floats:
     """Its own; else from its power and gain; else, for a receiver, a typical one."""
     system_dbd, _, _, is_range = presets.system_values(stations.system)
     usual_dbd = np.where(np.isin(stations.service, MARITIME), MARITIME_GAIN_DB, system_dbd)
-    gain_dbd = first_known(stations.gain_dbd, usual_dbd, 0.0)
+    lacks_gain = needs_gain(stations)
+    file_dbd = _file_gains_dbd(stations, lacks_gain)
+    gain_dbd = first_known(stations.gain_dbd, file_dbd, usual_dbd, 0.0)
     fed_dbw = 10 * np.log10(stations.power_w) + gain_dbd - np.nan_to_num(stations.loss_db)
     statuses.caution_where(
-        np.isnan(stations.erp_dbw)
-        & ~np.isnan(fed_dbw)
-        & np.isnan(stations.gain_dbd)
-        & (np.isnan(usual_dbd) | (is_range > 0)),
+        ~np.isnan(file_dbd),
+        lambda row: _file_gain_caution(stations.pattern[row].gain, np.nan_to_num(usual_dbd[row])),
+    )
+    statuses.caution_where(
+        lacks_gain & np.isnan(file_dbd) & (np.isnan(usual_dbd) | (is_range > 0)),
         lambda row: tr("it has no gain_dbd, so {gain:g} dBd was taken.", gain=gain_dbd[row]),
     )
     known_dbw = first_known(stations.erp_dbw, fed_dbw)
