@@ -15,7 +15,7 @@ from ...algorithms.engine.arrays import Floats
 from ...algorithms.engine.formats.charts import AMBER, BLUE, RED, ticks
 from ...algorithms.engine.i18n import tr
 
-_GROUND, _GRID, _PATTERN_DB = "#8a6b45", QColor(128, 136, 148, 90), 30.0
+_GROUND, GRID, _PATTERN_DB = "#8a6b45", QColor(128, 136, 148, 90), 30.0
 _LEFT, _CENTRE = Qt.AlignmentFlag.AlignLeft, Qt.AlignmentFlag.AlignCenter
 
 
@@ -32,7 +32,7 @@ def _height_legend(value_m: float, low_m: float, high_m: float) -> str:
     )
 
 
-class _Plot(QWidget):
+class Plot(QWidget):
     def paintEvent(self, _event: Any) -> None:
         painter = QPainter(self)
         try:
@@ -51,7 +51,7 @@ class _Plot(QWidget):
         painter.drawText(box, align, text)
 
 
-class PolarPlot(_Plot):
+class PolarPlot(Plot):
     """Each curve has its own scale, which its line of the legend gives. A click picks a radial."""
 
     picked = pyqtSignal(int)
@@ -117,7 +117,7 @@ class PolarPlot(_Plot):
         (centre, size), line = self._circle(), self.fontMetrics().height()
         turn, legend = np.radians(np.arange(360)), self._parts()[1]
         x, y = size * np.sin(turn), -size * np.cos(turn)
-        painter.setPen(_GRID)
+        painter.setPen(GRID)
         for ring in (0.25, 0.5, 0.75, 1):
             painter.drawEllipse(centre, ring * size, ring * size)
         for at in range(0, 360, 30):
@@ -137,7 +137,7 @@ class PolarPlot(_Plot):
             painter.drawLine(centre, centre + QPointF(x[self.azimuth_deg], y[self.azimuth_deg]))
 
 
-class RadialPlot(_Plot):
+class RadialPlot(Plot):
     """The ground, the antenna, the stretch that gives the effective height, and the zone's edge."""
 
     def __init__(self) -> None:
@@ -167,7 +167,7 @@ class RadialPlot(_Plot):
             QColor(31, 111, 178, 30),
         )
         for mark in marks_m[:: 1 + (box.height() < 1.2 * line * len(marks_m))]:
-            painter.setPen(_GRID)
+            painter.setPen(GRID)
             painter.drawLine(QPointF(box.left(), down(mark)), QPointF(box.right(), down(mark)))
             text = tr("{mast:g} m", mast=mark)
             self.write(
