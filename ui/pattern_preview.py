@@ -41,7 +41,7 @@ class CutPlot(Plot):
 
     def __init__(self, title: str, *, is_vertical: bool) -> None:
         super().__init__()
-        self.setMinimumSize(300, 300)
+        self.setMinimumSize(max(self.fontMetrics().horizontalAdvance(title), 260), 170)
         self.cut: Cut | None = None
         self._title, self._is_vertical = title, is_vertical
 
@@ -175,7 +175,7 @@ class PatternPreview(QDialog):
         form.addRow(tr("Name"), self.names)
         form.addRow(tr("Antenna gain"), self.gain)
         form.addRow(tr("Frequency"), self.frequency)
-        form.addRow(tr("Text for the column pattern"), self.reference)
+        form.addRow(tr("Text for the 'pattern' column"), self.reference)
         row = QHBoxLayout(plots)
         row.setContentsMargins(0, 0, 0, 0)
         row.addWidget(self.horizontal)
@@ -189,7 +189,7 @@ class PatternPreview(QDialog):
         layout.addWidget(self.pages, 1)
         layout.addWidget(self.remarks)
         layout.addWidget(buttons)
-        self.resize(800, 640)
+        self.resize(880, 660)
 
     def _say(self, text: str) -> None:
         for widget in (self.gain, self.frequency, self.reference, self.remarks):

@@ -32,6 +32,7 @@ from .source import Source, band_of, counted_once, gain_of, number_or_nan
 _CELL = re.compile(r"[1-9][0-9]{0,2} +[01] +[-0-9.,]+ +[0-9]+(?: +[-0-9.,]+){4}")
 _HORIZONTAL, _VERTICAL = 0, 1
 _NAME = ("name", "antennaname", "nom", "имя", "название")
+_LONGEST_NAME = 100
 _LOW = ("minfrequencymhz", "minfrequency", "fmin")
 _HIGH = ("maxfrequencymhz", "maxfrequency", "fmax")
 _FREQUENCY = ("frequencymhz", "frequency")
@@ -53,7 +54,10 @@ class _Row:
 
     @property
     def name(self) -> str:
-        return self.text(*_NAME) or quoted(self.cells[0])
+        """A beamforming antenna has a row for each beam."""
+        return (
+            f"{self.text(*_NAME) or self.cells[0][:_LONGEST_NAME]} {self.text('beamindex')}".strip()
+        )
 
     def gain(self) -> Gain | None:
         return (

@@ -66,6 +66,8 @@ def _require_small_text(file: Source) -> None:
 def read_pattern_file(path: Path) -> PatternFile:
     file = Source(path)
     _require_small_text(file)
+    if not file.text.strip():
+        raise file.error(tr("it is empty. Get a whole copy."))
     for name, recognises, entries in _FORMATS:
         if recognises(file):
             return PatternFile(file, name, entries(file))

@@ -127,6 +127,12 @@ def test_a_table_of_several_antennas(read):
         read(atoll("A", "A")).chosen("A")
 
 
+def test_each_beam_of_a_beamforming_antenna_has_a_name(read):
+    rows = "".join(f"M\t{beam}\t{atoll_cell(beam)} \n" for beam in (1, 2))
+    file = read(f"Beamforming Model\tBeam Index\tBeam Pattern\n{rows}")
+    assert file.chosen("M 2").pattern.horizontal.at(90) == 18
+
+
 def test_a_path_and_a_name_may_both_hold_the_mark(tmp_path):
     (path := tmp_path / "no#1.txt").touch()
     assert locate(tmp_path, "no#1.txt") == (path, "")
@@ -163,7 +169,7 @@ def test_what_may_be_misread_is_a_caution(text, doubt, read):
 @pytest.mark.parametrize(
     ("text", "cause"),
     [
-        ("", "format is unknown"),
+        ("", "it is empty"),
         ("'A', 12.0, 2\n0, 0.0\n1, -0.1\n", "format is unknown"),
         ("name,pattern,gain\nA,a.msi,3\n", "format is unknown"),
         ("PK\x03\x04", "workbook or an archive"),
