@@ -16,6 +16,10 @@
       <translation>«{label}»: {value:g}. Задайте значение от {low:g} до {high:g}.</translation>
     </message>
     <message>
+      <source>'{name}'</source>
+      <translation>«{name}»</translation>
+    </message>
+    <message>
       <source>'{name}' cannot be judged on {channel}. At {erp} it harms none of the stations that could be examined, but it may harm {others}, which could not.</source>
       <translation>По станции «{name}» нельзя дать заключение: {channel}. При {erp} она не вредит ни одной из станций, которые удалось проверить, но может вредить непроверенным: {others}.</translation>
     </message>
@@ -64,6 +68,10 @@
       <translation>«{name}» не является идентификатором или названием ровно одной станции. Исправьте значение.</translation>
     </message>
     <message>
+      <source>'{name}' must have four lines: the name, the latitude, the longitude and the height.</source>
+      <translation>в «{name}» должно быть четыре строки: название, широта, долгота и высота.</translation>
+    </message>
+    <message>
       <source>'{name}' no longer has the size that '{vrt}' states for it</source>
       <translation>размер «{name}» уже не тот, что указан для него в «{vrt}»</translation>
     </message>
@@ -100,6 +108,10 @@
       <translation>«{text}» в столбце «{column}» прочитано как {value:.10g}, по образцу остальных чисел. Если это неверно, задайте DECIMAL_MARK.</translation>
     </message>
     <message>
+      <source>'{text}' is no coordinate of SPLAT!. Write it as 74.6864 or 74 41 11.0.</source>
+      <translation>«{text}» — не координата SPLAT!. Запишите её как 74.6864 или 74 41 11.0.</translation>
+    </message>
+    <message>
       <source>'{text}' is no coordinate. Write it as 55.7539 or 55°45'14"N.</source>
       <translation>«{text}» — не координата. Запишите её как 55.7539 или 55°45'14"N.</translation>
     </message>
@@ -126,6 +138,10 @@
     <message>
       <source>(caution)</source>
       <translation>(замечание)</translation>
+    </message>
+    <message>
+      <source>0 dB</source>
+      <translation>0 дБ</translation>
     </message>
     <message>
       <source>0 was read as 'not known' in {names}.</source>
@@ -316,6 +332,10 @@
       <translation>Для профиля нужна ЦМР. Задайте её.</translation>
     </message>
     <message>
+      <source>A proposal's own row in the register is left out: {names}.</source>
+      <translation>Собственная строка заявки в реестре не учитывается: {names}.</translation>
+    </message>
+    <message>
       <source>A radial with fewer samples on terrain has no value.</source>
       <translation>Радиал, у которого меньше отсчётов с рельефом, остаётся без значения.</translation>
     </message>
@@ -402,6 +422,10 @@
     <message>
       <source>A table there, such as minimum_field.csv, replaces the built-in one of that name. It can be set once, in the provider's settings.</source>
       <translation>Таблица из этой папки, например minimum_field.csv, заменяет встроенную с тем же именем. Папку можно задать один раз в настройках провайдера.</translation>
+    </message>
+    <message>
+      <source>A temporary layer</source>
+      <translation>Временный слой</translation>
     </message>
     <message>
       <source>A triad is three whole numbers from 1, with no common divisor. Such as 3,2,14.</source>
@@ -654,6 +678,10 @@
     <message>
       <source>Antenna azimuth, °</source>
       <translation>Азимут антенны, °</translation>
+    </message>
+    <message>
+      <source>Antenna gain</source>
+      <translation>Усиление антенны</translation>
     </message>
     <message>
       <source>Antenna gain, dBd</source>
@@ -1128,6 +1156,10 @@
       <translation>Вес категории</translation>
     </message>
     <message>
+      <source>Caution for a station: {text}</source>
+      <translation>Замечание для станции: {text}</translation>
+    </message>
+    <message>
       <source>Caution on {count} of {total} ({names}). For example: {text}</source>
       <translation>Предупреждение у {count} из {total} ({names}). Например: {text}</translation>
     </message>
@@ -1264,6 +1296,10 @@
       <translation>Выберите слой категорий.</translation>
     </message>
     <message>
+      <source>Choose a pattern file.</source>
+      <translation>Выберите файл диаграммы направленности.</translation>
+    </message>
+    <message>
       <source>Choose line offsets</source>
       <translation>Выбирать СНЧ</translation>
     </message>
@@ -1338,6 +1374,10 @@
     <message>
       <source>Cold, as the North Sea</source>
       <translation>Холодное, как Северное</translation>
+    </message>
+    <message>
+      <source>Column {number}</source>
+      <translation>Столбец {number}</translation>
     </message>
     <message>
       <source>Columns</source>
@@ -1748,6 +1788,14 @@
       <translation>Динамическое программирование сохранило лишь часть вариантов сети, поэтому решение не точное.</translation>
     </message>
     <message>
+      <source>EIRP</source>
+      <translation>ЭИИМ</translation>
+    </message>
+    <message>
+      <source>ERP</source>
+      <translation>ЭИМ</translation>
+    </message>
+    <message>
       <source>ERP at that point, kW</source>
       <translation>ЭИМ в этой точке, кВт</translation>
     </message>
@@ -1764,8 +1812,16 @@
       <translation>ЭИМ, дБкВт</translation>
     </message>
     <message>
+      <source>ERP, horizontal polarisation</source>
+      <translation>ЭИМ, горизонтальная поляризация</translation>
+    </message>
+    <message>
       <source>ERP, kW</source>
       <translation>ЭИМ, кВт</translation>
+    </message>
+    <message>
+      <source>ERP, vertical polarisation</source>
+      <translation>ЭИМ, вертикальная поляризация</translation>
     </message>
     <message>
       <source>Each common step multiplies every power by 1 + this / 100.</source>
@@ -1852,6 +1908,10 @@
       <translation>Прежний план</translation>
     </message>
     <message>
+      <source>Earlier proposals in the register count as on air: {names}.</source>
+      <translation>Более ранние заявки в реестре считаются работающими станциями: {names}.</translation>
+    </message>
+    <message>
       <source>Earlier step: {text}</source>
       <translation>Предыдущий шаг: {text}</translation>
     </message>
@@ -1924,8 +1984,8 @@
       <translation>Эффективность</translation>
     </message>
     <message>
-      <source>Empty means WGS 84. The output is always in EPSG:4326.</source>
-      <translation>Если не задана — WGS 84. Результат всегда в EPSG:4326.</translation>
+      <source>Empty means WGS 84, or a layer's own. The output is always in EPSG:4326.</source>
+      <translation>Пусто — WGS 84 или собственная СК слоя. Результат всегда в EPSG:4326.</translation>
     </message>
     <message>
       <source>Empty: the names of the layers.</source>
@@ -2216,6 +2276,10 @@
       <translation>Наименьшее число вариантов, затем степень</translation>
     </message>
     <message>
+      <source>Field</source>
+      <translation>Поле</translation>
+    </message>
+    <message>
       <source>Field here</source>
       <translation>Напряжённость по расчёту</translation>
     </message>
@@ -2250,6 +2314,10 @@
     <message>
       <source>Fields carry much further over the sea. Without a sea layer every path counts as land, and a zone that crosses water is too small.</source>
       <translation>Над морем сигнал распространяется намного дальше. Без слоя моря все трассы считаются сухопутными, и зона, заходящая на воду, получается заниженной.</translation>
+    </message>
+    <message>
+      <source>File '{name}' is no import profile of this version, or is damaged. Save it again from 'Import stations with a preview'.</source>
+      <translation>Файл «{name}» не является профилем импорта этой версии или повреждён. Сохраните его заново в окне «Импорт станций с предпросмотром».</translation>
     </message>
     <message>
       <source>File '{name}': {text}</source>
@@ -2420,8 +2488,8 @@
       <translation>На замирания, за вычетом выигрыша от кодирования.</translation>
     </message>
     <message>
-      <source>For headings that are not understood, as 'mast_m = H1; erp_kw = P; ignore = Height'.</source>
-      <translation>Для нераспознанных заголовков, например «mast_m = H1; erp_kw = P; ignore = Height».</translation>
+      <source>For headings that are not understood, as 'mast_m = H1; ignore = Height'. Or by position, as 'name = 1; lat = 2; lon = 3'.</source>
+      <translation>Для непонятых заголовков, например «mast_m = H1; ignore = Height». Или по номеру столбца: «name = 1; lat = 2; lon = 3».</translation>
     </message>
     <message>
       <source>For land mobile and any other services that protection_ratio.csv does not relate. It holds between stations whose bands overlap, by their bw_mhz.</source>
@@ -2488,6 +2556,10 @@
       <translation>Запрещённые пары</translation>
     </message>
     <message>
+      <source>Format</source>
+      <translation>Формат</translation>
+    </message>
+    <message>
       <source>Formula</source>
       <translation>Формула</translation>
     </message>
@@ -2502,6 +2574,10 @@
     <message>
       <source>Frequencies, MHz</source>
       <translation>Частоты, МГц</translation>
+    </message>
+    <message>
+      <source>Frequency</source>
+      <translation>Частота</translation>
     </message>
     <message>
       <source>Frequency plan</source>
@@ -2780,6 +2856,10 @@
       <translation>Горизонтальная</translation>
     </message>
     <message>
+      <source>Horizontal cut, from above</source>
+      <translation>Горизонтальная, вид сверху</translation>
+    </message>
+    <message>
       <source>How each fee came about</source>
       <translation>Как рассчитана каждая плата</translation>
     </message>
@@ -2884,8 +2964,20 @@
       <translation>Влияние планируемых станций</translation>
     </message>
     <message>
+      <source>Import</source>
+      <translation>Импортировать</translation>
+    </message>
+    <message>
       <source>Import stations</source>
       <translation>Импорт станций</translation>
+    </message>
+    <message>
+      <source>Import stations with a preview</source>
+      <translation>Импорт станций с предпросмотром</translation>
+    </message>
+    <message>
+      <source>Importing: {share:.0f}%</source>
+      <translation>Импорт: {share:.0f}%</translation>
     </message>
     <message>
       <source>Imports a list of stations, finds their effective heights and zones, and charges them by territory.</source>
@@ -2972,8 +3064,8 @@
       <translation>Учтены: {names}.</translation>
     </message>
     <message>
-      <source>It finds the encoding, the separator, the sheet and the header, in English or Russian, and reads units from headings and cells. Coordinates can be decimals, or degrees, minutes and seconds. Other columns are kept as they are.</source>
-      <translation>Кодировка, разделитель, лист и заголовок на английском или русском определяются автоматически, единицы читаются из заголовков и ячеек. Координаты могут быть десятичными или в градусах, минутах и секундах. Прочие столбцы сохраняются как есть.</translation>
+      <source>It finds the encoding, the separator, the sheet and the header, in eleven languages, and reads units from headings and cells. Coordinates can be decimals, or degrees, minutes and seconds. Other columns are kept as they are.</source>
+      <translation>Находит кодировку, разделитель, лист и заголовок на одиннадцати языках и читает единицы из заголовков и ячеек. Координаты могут быть в десятичных градусах или в градусах, минутах и секундах. Остальные столбцы сохраняются как есть.</translation>
     </message>
     <message>
       <source>It gives each channel its frequency. An FM channel is its frequency in 100 kHz: 1017.</source>
@@ -3088,8 +3180,8 @@
       <translation>Её идентификатор или название. Без него точка относится к станции с наибольшим расчётным полем.</translation>
     </message>
     <message>
-      <source>Its name, if several sheets list stations.</source>
-      <translation>Имя листа, если станции есть на нескольких.</translation>
+      <source>Its name, if several sheets, layers or files of an archive list stations.</source>
+      <translation>Его имя, если станции есть на нескольких листах, в нескольких слоях или файлах архива.</translation>
     </message>
     <message>
       <source>Its nuisance field strength, dB(µV/m)</source>
@@ -3158,6 +3250,10 @@
     <message>
       <source>Latitude</source>
       <translation>Широта</translation>
+    </message>
+    <message>
+      <source>Latitude and longitude</source>
+      <translation>Широта и долгота</translation>
     </message>
     <message>
       <source>Latitude and longitude, WGS 84</source>
@@ -3300,6 +3396,10 @@
       <translation>Перечисляет все пары каналов плана, нарушающие ограничения.</translation>
     </message>
     <message>
+      <source>Load a profile</source>
+      <translation>Загрузить профиль</translation>
+    </message>
+    <message>
       <source>Locations for interference, %</source>
       <translation>Процент мест для помех, %</translation>
     </message>
@@ -3322,6 +3422,10 @@
     <message>
       <source>Longitude</source>
       <translation>Долгота</translation>
+    </message>
+    <message>
+      <source>Longitude and latitude</source>
+      <translation>Долгота и широта</translation>
     </message>
     <message>
       <source>Longitudes with no sign</source>
@@ -3368,8 +3472,8 @@
       <translation>МГц</translation>
     </message>
     <message>
-      <source>Makes a station layer from a list: CSV, text, xlsx, ods or ITU electronic notices.</source>
-      <translation>Создаёт слой станций из списка: CSV, текста, xlsx, ods или электронных заявок МСЭ.</translation>
+      <source>Makes a station layer from a list: CSV, text, xlsx, ods, ITU notices, KML or any layer of points, also in a zip or gzip file.</source>
+      <translation>Создаёт слой станций из списка: CSV, текст, xlsx, ods, заявки МСЭ, KML или любой точечный слой, в том числе в архиве zip или gzip.</translation>
     </message>
     <message>
       <source>Man-made noise, height and building entry</source>
@@ -3876,10 +3980,6 @@
       <translation>Ни одна станция ей не мешает.</translation>
     </message>
     <message>
-      <source>No station in the register limits its ERP.</source>
-      <translation>Ни одна станция реестра не ограничивает её ЭИМ.</translation>
-    </message>
-    <message>
       <source>No station is near enough in frequency and distance to matter.</source>
       <translation>Нет станций, достаточно близких по частоте и расстоянию.</translation>
     </message>
@@ -3934,6 +4034,10 @@
     <message>
       <source>None of the demand lies in the territory. Check both layers and their CRSs.</source>
       <translation>Весь спрос лежит вне территории. Проверьте оба слоя и их системы координат.</translation>
+    </message>
+    <message>
+      <source>None of the stations that were examined limits its ERP.</source>
+      <translation>Ни одна из проверенных станций не ограничивает её ЭИМ.</translation>
     </message>
     <message>
       <source>None: the stations' own heights</source>
@@ -4006,6 +4110,10 @@
     <message>
       <source>Nothing is to be served. Give a territory or a demand.</source>
       <translation>Обслуживать нечего. Задайте территорию или спрос.</translation>
+    </message>
+    <message>
+      <source>Nothing was imported.</source>
+      <translation>Ничего не импортировано.</translation>
     </message>
     <message>
       <source>Notice file</source>
@@ -4150,6 +4258,10 @@
     <message>
       <source>Only ground inside it counts as served.</source>
       <translation>Обслуживаемой считается только местность внутри неё.</translation>
+    </message>
+    <message>
+      <source>Only keep it</source>
+      <translation>Только сохранить</translation>
     </message>
     <message>
       <source>Only the broadcast mode takes the shares of time, locations and situations apart.</source>
@@ -4520,6 +4632,10 @@
       <translation>Выберите поле, только если оно называется не {name}.</translation>
     </message>
     <message>
+      <source>Pick a station list.</source>
+      <translation>Выберите список станций.</translation>
+    </message>
+    <message>
       <source>Pin</source>
       <translation>Закрепить</translation>
     </message>
@@ -4656,12 +4772,20 @@
       <translation>Справочники: {names}.</translation>
     </message>
     <message>
+      <source>Preview an antenna pattern</source>
+      <translation>Просмотр диаграммы направленности</translation>
+    </message>
+    <message>
       <source>Price list (CSV)</source>
       <translation>Прейскурант (CSV)</translation>
     </message>
     <message>
       <source>Price per MHz·km²</source>
       <translation>Цена за МГц·км²</translation>
+    </message>
+    <message>
+      <source>Profile</source>
+      <translation>Профиль</translation>
     </message>
     <message>
       <source>Profiles</source>
@@ -4852,6 +4976,10 @@
       <translation>Смотрите поле status. В нём «ok»; либо «ok: » и замечание, например о том, что рельеф кончается слишком близко; либо причина, по которой у станции нет результата.</translation>
     </message>
     <message>
+      <source>Reading…</source>
+      <translation>Чтение…</translation>
+    </message>
+    <message>
       <source>Receive only</source>
       <translation>Только приём</translation>
     </message>
@@ -5032,6 +5160,10 @@
       <translation>Маршрут</translation>
     </message>
     <message>
+      <source>Row {line} is rejected: {cause}</source>
+      <translation>Строка {line} отклонена: {cause}</translation>
+    </message>
+    <message>
       <source>Row {line}: {cause}</source>
       <translation>Строка {line}: {cause}</translation>
     </message>
@@ -5046,6 +5178,10 @@
     <message>
       <source>Rows rejected</source>
       <translation>Отклонено строк</translation>
+    </message>
+    <message>
+      <source>Rows shown: {count}. Rejected: {rejected}. Open questions: {questions}.</source>
+      <translation>Показано строк: {count}. Отклонено: {rejected}. Открытых вопросов: {questions}.</translation>
     </message>
     <message>
       <source>Rows that the import rejected</source>
@@ -5094,6 +5230,14 @@
     <message>
       <source>Samples that a radial needs, %</source>
       <translation>Требуемая доля отсчётов радиала, %</translation>
+    </message>
+    <message>
+      <source>Save the profile</source>
+      <translation>Сохранить профиль</translation>
+    </message>
+    <message>
+      <source>Save to</source>
+      <translation>Сохранить в</translation>
     </message>
     <message>
       <source>Scale at the centre 1:{number}.</source>
@@ -5496,6 +5640,10 @@
       <translation>Более далёкие от точки станции не учитываются.</translation>
     </message>
     <message>
+      <source>Stations imported: {count}. Rows rejected: {rejected}.</source>
+      <translation>Импортировано станций: {count}. Отклонено строк: {rejected}.</translation>
+    </message>
+    <message>
       <source>Stations left out</source>
       <translation>Пропущено станций</translation>
     </message>
@@ -5800,12 +5948,20 @@
       <translation>Текстовые файлы</translation>
     </message>
     <message>
+      <source>Text for the 'pattern' column</source>
+      <translation>Текст для поля pattern</translation>
+    </message>
+    <message>
       <source>Text in UTF-8.</source>
       <translation>Текст в UTF-8.</translation>
     </message>
     <message>
       <source>That is more than {limit} cases. List fewer.</source>
       <translation>Число вариантов больше {limit}. Сократите списки.</translation>
+    </message>
+    <message>
+      <source>That is the station list itself. Give the profile another name.</source>
+      <translation>Это сам список станций. Дайте профилю другое имя.</translation>
     </message>
     <message>
       <source>That is {share:.2f}% of the layer's {total:.0f}.</source>
@@ -5858,6 +6014,10 @@
     <message>
       <source>The SFN '{name}' is on air on {freq:g} MHz, which is not an available channel. Add that channel to extend it, or give the new SFN another name.</source>
       <translation>Одночастотная сеть «{name}» работает на частоте {freq:g} МГц, которой нет среди доступных каналов. Добавьте этот канал, чтобы расширить сеть, или дайте новой сети другое название.</translation>
+    </message>
+    <message>
+      <source>The answers that 'Import stations with a preview' saved. What is set here wins.</source>
+      <translation>Ответы, сохранённые в окне «Импорт станций с предпросмотром». Заданное здесь имеет приоритет.</translation>
     </message>
     <message>
       <source>The antenna's gain and the cable loss are not used for a field strength.</source>
@@ -6064,8 +6224,20 @@
       <translation>Числовые данные отчёта.</translation>
     </message>
     <message>
+      <source>The figures that follow leave out {names}, which could not be examined. With them, the acceptable ERP may be lower.</source>
+      <translation>Приведённые ниже значения не учитывают станции {names}, которые не удалось проверить. С ними допустимая ЭИМ может оказаться ниже.</translation>
+    </message>
+    <message>
       <source>The file '{path}' is open in QGIS or in another program, so no earlier file was changed. The results are in {paths}. To get the names that you chose, close the file and run again.</source>
       <translation>Файл «{path}» открыт в QGIS или другой программе, поэтому прежние файлы не изменены. Результаты записаны в {paths}. Чтобы получить выбранные имена, закройте файл и повторите запуск.</translation>
+    </message>
+    <message>
+      <source>The file has no vertical cut.</source>
+      <translation>В файле нет вертикальной диаграммы.</translation>
+    </message>
+    <message>
+      <source>The file turns the antenna to {azimuth:g}° and tilts it down by {tilt:g}°. The plots show it before that.</source>
+      <translation>Файл поворачивает антенну на азимут {azimuth:g}° и наклоняет её вниз на {tilt:g}°. Диаграммы показаны без поворота и наклона.</translation>
     </message>
     <message>
       <source>The files have not been through the ITU's validator, and hold only the technical particulars. Check and complete them with the Bureau's software before sending.</source>
@@ -6372,6 +6544,14 @@
       <translation>Цены вымышленные. Задайте свой прейскурант.</translation>
     </message>
     <message>
+      <source>The profile '{file}' has {name} = '{value}', which is not understood. Correct it, or save the profile again.</source>
+      <translation>В профиле «{file}» непонятное значение: {name} = «{value}». Исправьте его или сохраните профиль заново.</translation>
+    </message>
+    <message>
+      <source>The profile is saved.</source>
+      <translation>Профиль сохранён.</translation>
+    </message>
+    <message>
       <source>The proposal harms no existing station.</source>
       <translation>Планируемые станции не вредят существующим.</translation>
     </message>
@@ -6582,6 +6762,10 @@
     <message>
       <source>The stations need mast_m (antenna above ground) or ant_amsl_m (antenna above sea). The ground height is site_m where that is given, else the terrain's.</source>
       <translation>Станциям нужно mast_m (высота антенны над землёй) или ant_amsl_m (над уровнем моря). Высота земли берётся из site_m, если оно задано, иначе по рельефу.</translation>
+    </message>
+    <message>
+      <source>The stations that they replace are left out: {names}.</source>
+      <translation>Заменяемые ими станции не учитываются: {names}.</translation>
     </message>
     <message>
       <source>The stations' services and frequencies do not tell which channel raster is meant. Choose one in RASTER.</source>
@@ -6900,6 +7084,10 @@
       <translation>Этот план</translation>
     </message>
     <message>
+      <source>This protects only the stations that could be examined.</source>
+      <translation>Это защищает только те станции, которые удалось проверить.</translation>
+    </message>
+    <message>
       <source>This system does not use {names}.</source>
       <translation>Эта система не использует {names}.</translation>
     </message>
@@ -7162,6 +7350,10 @@
     <message>
       <source>Vertical</source>
       <translation>Вертикальная</translation>
+    </message>
+    <message>
+      <source>Vertical cut, front to the right</source>
+      <translation>Вертикальная, ось антенны вправо</translation>
     </message>
     <message>
       <source>Violation</source>
@@ -7488,6 +7680,10 @@
       <translation>запятая между двумя цифрами может быть десятичной. Отделяйте дробную часть точкой, а после каждой запятой в списке ставьте пробел.</translation>
     </message>
     <message>
+      <source>a few bytes are not {encoding} text, and were read as {mark}. See line {lines}.</source>
+      <translation>несколько байтов не являются текстом {encoding} и прочитаны как {mark}. См. строки {lines}.</translation>
+    </message>
+    <message>
       <source>a list can price up to {limit} antennas. Remove some.</source>
       <translation>антенн в прейскуранте может быть не больше {limit}. Удалите лишние.</translation>
     </message>
@@ -7584,6 +7780,10 @@
       <translation>в другой строке для этих станций задано другое exact_sep. Оставьте одно.</translation>
     </message>
     <message>
+      <source>another station has its site and its frequency, so each jams the other. Remove the row that is out of date, or give both one sfn.</source>
+      <translation>на той же площадке и частоте есть другая станция, и они глушат друг друга. Удалите устаревшую строку или задайте обеим один sfn.</translation>
+    </message>
+    <message>
       <source>ant_amsl_m is {antenna:.0f} m, below the ground at {ground:.0f} m. Check the height and the position.</source>
       <translation>ant_amsl_m равно {antenna:.0f} м — ниже уровня земли ({ground:.0f} м). Проверьте высоту и координаты.</translation>
     </message>
@@ -7602,6 +7802,10 @@
     <message>
       <source>azimuthal equidistant on WGS 84, centred on latitude {lat:.2f}°, longitude {lon:.2f}°</source>
       <translation>азимутальная равнопромежуточная на WGS 84, центр: широта {lat:.2f}°, долгота {lon:.2f}°</translation>
+    </message>
+    <message>
+      <source>band {low:g} to {high:g} MHz</source>
+      <translation>диапазон от {low:g} до {high:g} МГц</translation>
     </message>
     <message>
       <source>borders must be polygons or lines.</source>
@@ -7652,6 +7856,10 @@
       <translation>затраты,цена,мощность,мачта,высота,оптимизация,покрытие</translation>
     </message>
     <message>
+      <source>coverage probability</source>
+      <translation>вероятность охвата</translation>
+    </message>
+    <message>
       <source>coverage,contour,radius,P.1546,broadcast,radio,television</source>
       <translation>покрытие,контур,радиус,P.1546,вещание,радио,телевидение</translation>
     </message>
@@ -7674,6 +7882,10 @@
     <message>
       <source>dBm</source>
       <translation>дБм</translation>
+    </message>
+    <message>
+      <source>degrees</source>
+      <translation>градусы</translation>
     </message>
     <message>
       <source>each channel needs a whole number of its own, and a higher one a higher frequency.</source>
@@ -7776,12 +7988,32 @@
       <translation>задайте полигон.</translation>
     </message>
     <message>
+      <source>given constraints</source>
+      <translation>заданные ограничения</translation>
+    </message>
+    <message>
+      <source>given distances</source>
+      <translation>заданные расстояния</translation>
+    </message>
+    <message>
+      <source>going by the values, the column '{column}' is no mast, and was read as {name}. If that is right, write '{name} = {reference}' in COLUMNS; if not, 'mast_m = {reference}'.</source>
+      <translation>судя по значениям, столбец «{column}» — не высота подвеса, и он прочитан как {name}. Если это верно, запишите в COLUMNS «{name} = {reference}»; если нет — «mast_m = {reference}».</translation>
+    </message>
+    <message>
+      <source>going by their values, the columns {names} were read as parts of the coordinates. If they are not, write 'ignore = ' and the column in COLUMNS.</source>
+      <translation>судя по значениям, столбцы {names} прочитаны как части координат. Если это не так, запишите в COLUMNS «ignore = » и имя столбца.</translation>
+    </message>
+    <message>
       <source>graph,compatibility,mutual influence,adjacent,image,oscillator,co-site</source>
       <translation>граф,совместимость,взаимное влияние,смежный канал,зеркальный канал,гетеродин,общая площадка</translation>
     </message>
     <message>
       <source>heff_m is {mean:.0f} m, but its heights by azimuth average {average:.0f} m. Those count, except for a circle. Correct heff_m, or clear heff_000 and the rest.</source>
       <translation>heff_m равна {mean:.0f} м, а среднее высот по азимутам — {average:.0f} м. Учитываются они, кроме круговой зоны. Исправьте heff_m или очистите heff_000 и остальные.</translation>
+    </message>
+    <message>
+      <source>hemisphere</source>
+      <translation>полушарие</translation>
     </message>
     <message>
       <source>ids that are in only one of the two files: {count}, such as '{id}'.</source>
@@ -7884,6 +8116,10 @@
       <translation>она даёт {amount:g} — слишком много для расчёта с точностью до сотых. Проверьте параметры станции.</translation>
     </message>
     <message>
+      <source>it has DAB blocks, so its service was taken as dab. If not, set SERVICE.</source>
+      <translation>в нём блоки DAB, поэтому служба принята за dab. Если это не так, задайте SERVICE.</translation>
+    </message>
+    <message>
       <source>it has a &lt;HEAD&gt; but no &lt;TAIL&gt; with t_num_notices, so it seems to be cut short. Get a whole copy.</source>
       <translation>в нём есть &lt;HEAD&gt;, но нет &lt;TAIL&gt; с t_num_notices: похоже, он обрезан. Получите целую копию.</translation>
     </message>
@@ -7892,12 +8128,20 @@
       <translation>есть ширина луча, но нет направления. Заполните azimuth.</translation>
     </message>
     <message>
+      <source>it has a channel but no frequency. To get that, set CHANNEL_PLAN.</source>
+      <translation>у неё есть канал, но нет частоты. Чтобы получить её, задайте CHANNEL_PLAN.</translation>
+    </message>
+    <message>
       <source>it has a frequency and no channel, and no raster fits every service, frequency and list of the run. Choose one in RASTER.</source>
       <translation>есть частота, но нет канала, и ни одна сетка частот не подходит сразу ко всем службам, частотам и спискам расчёта. Выберите её в RASTER.</translation>
     </message>
     <message>
       <source>it has a header, but no rows under it.</source>
       <translation>есть заголовок, но под ним нет строк.</translation>
+    </message>
+    <message>
+      <source>it has an azimuth but no beamwidth or pattern, so it counts as omnidirectional. If it is not, give it beam_deg or pattern.</source>
+      <translation>у неё есть азимут, но нет ширины луча или диаграммы, поэтому она считается ненаправленной. Если это не так, задайте beam_deg или pattern.</translation>
     </message>
     <message>
       <source>it has bw_back but no bw_mhz. Add the bandwidth of the way out.</source>
@@ -7932,6 +8176,10 @@
       <translation>нет системы координат. Назначьте её в свойствах слоя.</translation>
     </message>
     <message>
+      <source>it has no ENDFIL line, so it seems to be cut short. Get a whole copy. If it is whole, add the line 'ENDFIL:,EOF'.</source>
+      <translation>в нём нет строки ENDFIL: похоже, он оборван. Возьмите полную копию. Если он полный, добавьте строку «ENDFIL:,EOF».</translation>
+    </message>
+    <message>
       <source>it has no ERP: its band has no minimum field, or no real power serves the radius.</source>
       <translation>у неё нет ЭИМ: для её диапазона нет минимальной напряжённости поля либо такой радиус не обеспечить реальной мощностью.</translation>
     </message>
@@ -7962,6 +8210,10 @@
     <message>
       <source>it has no bw_mhz, so the fee is for {bandwidth:g} MHz, as is usual in its service. Fill in bw_mhz.</source>
       <translation>нет bw_mhz, поэтому плата рассчитана за {bandwidth:g} МГц, как обычно в её службе. Заполните bw_mhz.</translation>
+    </message>
+    <message>
+      <source>it has no co-polar cut of the kind H or AZ. Get a file with a horizontal cut.</source>
+      <translation>в нём нет сечения H или AZ для основной поляризации. Возьмите файл с горизонтальной диаграммой.</translation>
     </message>
     <message>
       <source>it has no column '{name}'. In COLUMNS, use one of: {names}.</source>
@@ -8000,6 +8252,14 @@
       <translation>нет частоты. Заполните freq_mhz.</translation>
     </message>
     <message>
+      <source>it has no gain_dbd, and its pattern file's gain has no unit. It was read as {unit}, so {gain:g} dBd was taken instead of {usual:g} dBd. Fill in gain_dbd from the data sheet.</source>
+      <translation>нет gain_dbd, а усиление в файле диаграммы дано без единицы. Оно прочитано как {unit}, поэтому принято {gain:g} дБд вместо {usual:g} дБд. Заполните gain_dbd по паспорту антенны.</translation>
+    </message>
+    <message>
+      <source>it has no gain_dbd, so its pattern file's {gain:g} dBd was taken instead of {usual:g} dBd. Fill in gain_dbd to confirm or change it.</source>
+      <translation>нет gain_dbd, поэтому из файла диаграммы принято {gain:g} дБд вместо {usual:g} дБд. Заполните gain_dbd, чтобы подтвердить или изменить это значение.</translation>
+    </message>
+    <message>
       <source>it has no gain_dbd, so {gain:g} dBd was taken.</source>
       <translation>нет gain_dbd, поэтому принято {gain:g} дБд.</translation>
     </message>
@@ -8034,6 +8294,10 @@
     <message>
       <source>it has no minimum field strength. Fill in service or emin_dbu.</source>
       <translation>нет минимальной напряжённости поля. Заполните service или emin_dbu.</translation>
+    </message>
+    <message>
+      <source>it has no pattern named '{name}'. Name one that it has: {names}.</source>
+      <translation>в нём нет диаграммы «{name}». Укажите одну из имеющихся: {names}.</translation>
     </message>
     <message>
       <source>it has no pol, so H was written. Fill it in.</source>
@@ -8084,6 +8348,18 @@
       <translation>не указана {axis}. Заполните её.</translation>
     </message>
     <message>
+      <source>it has parts of coordinates, but no degrees. Name their columns in COLUMNS, as 'lat_deg = 2; lon_deg = 6'.</source>
+      <translation>в нём есть части координат, но нет градусов. Укажите их столбцы в COLUMNS, например «lat_deg = 2; lon_deg = 6».</translation>
+    </message>
+    <message>
+      <source>it has several patterns named '{name}'. Rename them.</source>
+      <translation>в нём несколько диаграмм с названием «{name}». Переименуйте их.</translation>
+    </message>
+    <message>
+      <source>it has {count} columns, and the profile names columns by their position in a list of {expected}. Make a profile for this list.</source>
+      <translation>в нём столбцов: {count}, а профиль называет столбцы по номерам для списка, где их {expected}. Создайте профиль для этого списка.</translation>
+    </message>
+    <message>
       <source>it has {count} notices, and t_num_notices is {stated}. Check that it is whole.</source>
       <translation>заявок МСЭ: {count}, а t_num_notices равно {stated}. Проверьте, полон ли файл.</translation>
     </message>
@@ -8104,12 +8380,32 @@
       <translation>содержит только углы места. Положите рядом файл .az с тем же именем.</translation>
     </message>
     <message>
+      <source>it holds more than {limit} files. Unpack the list from it.</source>
+      <translation>в нём более {limit} файлов. Извлеките из него список.</translation>
+    </message>
+    <message>
+      <source>it holds no list of stations. Unpack it, and pick the list.</source>
+      <translation>в нём нет списка станций. Распакуйте его и выберите список.</translation>
+    </message>
+    <message>
       <source>it holds no polygons. Pick a polygon layer.</source>
       <translation>нет полигонов. Выберите полигональный слой.</translation>
     </message>
     <message>
       <source>it holds only 0 to 255, as a hillshade or a quality layer does. If these are heights, choose their unit in the advanced parameters.</source>
       <translation>значения только от 0 до 255, как у отмывки или слоя качества. Если это высоты, выберите их единицу в дополнительных параметрах.</translation>
+    </message>
+    <message>
+      <source>it holds several frequencies: {names}. Fill in freq_mhz, or name one in pattern, as in '{example}'.</source>
+      <translation>в нём несколько частот: {names}. Заполните freq_mhz или укажите одну из них в pattern, например «{example}».</translation>
+    </message>
+    <message>
+      <source>it holds several lists: {names}. Choose one with SHEET.</source>
+      <translation>в нём несколько списков: {names}. Выберите один в SHEET.</translation>
+    </message>
+    <message>
+      <source>it holds several polarisations: {names}. Set pol to H or V if the file has that one, or name one in pattern, as in '{example}'.</source>
+      <translation>в нём несколько поляризаций: {names}. Задайте в pol H или V, если такая есть в файле, или укажите одну из них в pattern, например «{example}».</translation>
     </message>
     <message>
       <source>it holds several rasters of the same ground. Unpack it and pick one.</source>
@@ -8128,6 +8424,10 @@
       <translation>он содержит {content}, а для этого входа нужно другое. Выберите другой растр.</translation>
     </message>
     <message>
+      <source>it holds {count} antennas: {names}. Name one in pattern, as in '{example}'.</source>
+      <translation>в нём несколько антенн ({count}): {names}. Укажите одну из них в pattern, например «{example}».</translation>
+    </message>
+    <message>
       <source>it is a colour picture, not heights. Use an elevation raster.</source>
       <translation>это цветное изображение, а не высоты. Используйте растр высот.</translation>
     </message>
@@ -8140,8 +8440,16 @@
       <translation>это таблица без точек, линий и полигонов</translation>
     </message>
     <message>
+      <source>it is a workbook or an archive. Save the table as tab-separated text, or unpack the pattern.</source>
+      <translation>это электронная таблица или архив. Сохраните таблицу как текст с табуляцией или распакуйте диаграмму.</translation>
+    </message>
+    <message>
       <source>it is an input of this run</source>
       <translation>это входные данные этого расчёта</translation>
+    </message>
+    <message>
+      <source>it is damaged or cut short ({cause}). Get a whole copy.</source>
+      <translation>он повреждён или обрезан ({cause}). Получите целую копию.</translation>
     </message>
     <message>
       <source>it is damaged, locked by a password, or no workbook. Save it again as .xlsx or .ods.</source>
@@ -8152,12 +8460,24 @@
       <translation>антенна направленная, но нет раздела {section}. Добавьте его.</translation>
     </message>
     <message>
+      <source>it is empty. Get a whole copy.</source>
+      <translation>он пуст. Возьмите полную копию.</translation>
+    </message>
+    <message>
       <source>it is from another version of RadioZones. Update RadioZones, or calibrate again.</source>
       <translation>он создан другой версией RadioZones. Обновите RadioZones или повторите калибровку.</translation>
     </message>
     <message>
+      <source>it is larger than {limit} MB. If it is a table of antennas, keep only the rows in use.</source>
+      <translation>он больше {limit} МБ. Если это таблица антенн, оставьте только нужные строки.</translation>
+    </message>
+    <message>
       <source>it is neither a vector layer nor a raster</source>
       <translation>это не векторный слой и не растр</translation>
+    </message>
+    <message>
+      <source>it is not a line of the FCC's query like the others. Correct it.</source>
+      <translation>это не такая же строка выборки FCC, как остальные. Исправьте её.</translation>
     </message>
     <message>
       <source>it is not a raster file. Export it as a GeoTIFF of heights, and use that.</source>
@@ -8230,6 +8550,10 @@
     <message>
       <source>it only receives, and so has no field.</source>
       <translation>работает только на приём и поля не создаёт.</translation>
+    </message>
+    <message>
+      <source>it only receives, so it has no ERP to examine. Run 'Interference' to see what it suffers.</source>
+      <translation>она только принимает, поэтому ЭИМ для экспертизы у неё нет. Чтобы узнать помехи ей, запустите «Расчёт помех».</translation>
     </message>
     <message>
       <source>it only receives, so it has nothing to notify.</source>
@@ -8312,6 +8636,10 @@
       <translation>её ЭИМ равна {erp:.1f} дБВт, а power_w, gain_dbd и loss_db дают {fed:.1f} дБВт. Взята ЭИМ. Исправьте или очистите неверное значение.</translation>
     </message>
     <message>
+      <source>its GUNITS is '{text}'. Give the units of the gain and of the cuts, as in 'GUNITS:,DBI/DBR'.</source>
+      <translation>в GUNITS указано «{text}». Задайте единицы усиления и сечений, например «GUNITS:,DBI/DBR».</translation>
+    </message>
+    <message>
       <source>its Q is {q:.3f}, {lack:.3g} short of {least:g}. Change a frequency, or lower the target or the least Q.</source>
       <translation>значение Q — {q:.3f}, до {least:g} не хватает {lack:.3g}. Измените частоту либо снизьте цель или наименьшее Q.</translation>
     </message>
@@ -8340,6 +8668,10 @@
       <translation>её ширина полосы {bandwidth:g} МГц больше её частоты. Задайте её в МГц, а не в кГц.</translation>
     </message>
     <message>
+      <source>its cell in the column '{column}' has a damaged letter.</source>
+      <translation>в её ячейке в столбце «{column}» повреждена буква.</translation>
+    </message>
+    <message>
       <source>its channel already conflicts with that of {names}.</source>
       <translation>канал уже конфликтует с каналом станций: {names}.</translation>
     </message>
@@ -8366,6 +8698,10 @@
     <message>
       <source>its coordinates are 0, 0, which stands for none. Fill them in.</source>
       <translation>координаты 0, 0 означают, что их нет. Заполните их.</translation>
+    </message>
+    <message>
+      <source>its coordinates are whole degrees. If other columns hold their minutes and seconds, name those in COLUMNS, as 'lat_min = 3; lat_sec = 4'.</source>
+      <translation>её координаты — целые градусы. Если минуты и секунды записаны в других столбцах, укажите их в COLUMNS, например «lat_min = 3; lat_sec = 4».</translation>
     </message>
     <message>
       <source>its coordinates do not fit its CRS. Assign it the right CRS.</source>
@@ -8402,6 +8738,10 @@
     <message>
       <source>its country is no ITU symbol. Correct t_ctry.</source>
       <translation>страна задана не обозначением МСЭ. Исправьте t_ctry.</translation>
+    </message>
+    <message>
+      <source>its cuts peak at {peak:.1f} dBd, but its MDGAIN is {gain:.1f} dBd. Correct GUNITS or MDGAIN.</source>
+      <translation>максимум сечений равен {peak:.1f} дБд, а MDGAIN — {gain:.1f} дБд. Исправьте GUNITS или MDGAIN.</translation>
     </message>
     <message>
       <source>its demand is 0, so it gets no channel.</source>
@@ -8444,6 +8784,10 @@
       <translation>этот формат не может хранить строку без геометрии</translation>
     </message>
     <message>
+      <source>its format is unknown. Get it as MSI/Planet, NSMA WG16.99.050, an Atoll table, SPLAT! .az or Radio Mobile .ant.</source>
+      <translation>его формат неизвестен. Возьмите диаграмму в формате MSI/Planet, NSMA WG16.99.050, таблицы Atoll, SPLAT! .az или Radio Mobile .ant.</translation>
+    </message>
+    <message>
       <source>its formula failed: {cause}</source>
       <translation>её формула не вычислена: {cause}</translation>
     </message>
@@ -8484,6 +8828,10 @@
       <translation>за пределами диапазона модели её карта пуста.</translation>
     </message>
     <message>
+      <source>its mast of {height:g} m is taller than any that stands. Check whether that is a height above sea, or in feet.</source>
+      <translation>её мачта {height:g} м выше любой существующей. Проверьте, не высота ли это над уровнем моря и не в футах ли она.</translation>
+    </message>
+    <message>
       <source>its mast_m was changed, but ant_amsl_m, which wins, was not. Change or clear that too.</source>
       <translation>её mast_m изменена, а ant_amsl_m, имеющая приоритет, — нет. Измените или очистите и её.</translation>
     </message>
@@ -8512,12 +8860,36 @@
       <translation>файл диаграммы «{name}» не найден. Задайте полный путь или папку с диаграммами.</translation>
     </message>
     <message>
+      <source>its pattern file has a vertical cut only for another frequency or polarisation, so none was used. Check the file's PATFRE and POLARI.</source>
+      <translation>вертикальная диаграмма в файле есть только для другой частоты или поляризации, поэтому она не учтена. Проверьте в файле PATFRE и POLARI.</translation>
+    </message>
+    <message>
+      <source>its pattern file states a downtilt of {tilt:g}°, but its vertical cut points above the horizon. Check the sign of the file's vertical angles.</source>
+      <translation>в файле диаграммы указан наклон вниз {tilt:g}°, но вертикальная диаграмма направлена выше горизонта. Проверьте знак вертикальных углов в файле.</translation>
+    </message>
+    <message>
       <source>its pattern has no vertical plane, so tilt has no effect.</source>
       <translation>в диаграмме нет вертикальной плоскости, поэтому tilt ни на что не влияет.</translation>
     </message>
     <message>
+      <source>its pattern is for {low:g} to {high:g} MHz, and it is on {freq:g} MHz. Check pattern and freq_mhz.</source>
+      <translation>диаграмма дана для диапазона от {low:g} до {high:g} МГц, а частота станции — {freq:g} МГц. Проверьте pattern и freq_mhz.</translation>
+    </message>
+    <message>
+      <source>its pattern is strongest at an elevation of {angle:g}°. Check that the file's vertical angles start at the horizon.</source>
+      <translation>максимум диаграммы лежит под углом места {angle:g}°. Проверьте, что вертикальные углы в файле отсчитаны от горизонта.</translation>
+    </message>
+    <message>
       <source>its pattern looks like relative fields. Give attenuations in dB.</source>
       <translation>диаграмма похожа на относительные напряжённости поля. Задайте ослабления в дБ.</translation>
+    </message>
+    <message>
+      <source>its pattern was read clockwise, which not every NSMA file follows, and its sides differ by up to {apart:.0f} dB. Compare the preview with the data sheet; if it is mirrored, give att_000 to att_350.</source>
+      <translation>диаграмма прочитана по часовой стрелке, что верно не для всех файлов NSMA, а её стороны различаются на величину до {apart:.0f} дБ. Сравните её в окне просмотра с паспортом антенны; если она зеркальна, задайте поля от att_000 до att_350.</translation>
+    </message>
+    <message>
+      <source>its pol is {pol}, but its pattern is for {other}. Check pattern and pol.</source>
+      <translation>в pol указано {pol}, а диаграмма дана для {other}. Проверьте pattern и pol.</translation>
     </message>
     <message>
       <source>its polygon is a coordination zone, which is far larger than the ground that it serves. Use the output of 'Service zones'.</source>
@@ -8592,6 +8964,14 @@
       <translation>в его стиле нет знака ни для одного объекта</translation>
     </message>
     <message>
+      <source>its value in the column '{column}' is not used. If it belongs in {name}, add it there, or write '{name} = {reference}' in COLUMNS; if not, write 'ignore = {reference}'.</source>
+      <translation>её значение в столбце «{column}» не используется. Если оно относится к {name}, добавьте его туда или запишите в COLUMNS «{name} = {reference}»; если нет — «ignore = {reference}».</translation>
+    </message>
+    <message>
+      <source>its vertical cut covers only {low:g}° to {high:g}°, so steeper rays are uncertain. For those, get a pattern with the whole cut.</source>
+      <translation>вертикальная диаграмма дана только от {low:g}° до {high:g}°, поэтому для более крутых лучей она ненадёжна. Для них возьмите файл с полной диаграммой.</translation>
+    </message>
+    <message>
       <source>its zone cannot be drawn in the layer's CRS. Reproject the layer to EPSG:4326.</source>
       <translation>зону нельзя построить в системе координат слоя. Перепроецируйте слой в EPSG:4326.</translation>
     </message>
@@ -8620,12 +9000,28 @@
       <translation>зона лежит вне национальных границ. Проверьте координаты.</translation>
     </message>
     <message>
+      <source>its {axis} '{text}' has no letter for its hemisphere, as the others have. Add it, or set {parameter}.</source>
+      <translation>её {axis} «{text}» не имеет буквы полушария, как у остальных. Добавьте её или задайте {parameter}.</translation>
+    </message>
+    <message>
+      <source>its {axis} '{text}' is not in the form of the others, and was read as {degrees:.6f}°.</source>
+      <translation>её {axis} «{text}» записана не так, как остальные, и прочитана как {degrees:.6f}°.</translation>
+    </message>
+    <message>
+      <source>its {axis} '{text}' is not in the form of the others, such as '{example}'. Write it as they are.</source>
+      <translation>её {axis} «{text}» записана не так, как остальные, например «{example}». Запишите её так же.</translation>
+    </message>
+    <message>
       <source>its {freq:g} MHz is not on the raster, which has {range}. Choose its raster.</source>
       <translation>частоты {freq:g} МГц нет в сетке, которая содержит {range}. Выберите нужную сетку частот.</translation>
     </message>
     <message>
       <source>its {freq:g} MHz is off the raster, and counts as the nearest channel.</source>
       <translation>частота {freq:g} МГц не совпадает с сеткой и отнесена к ближайшему каналу.</translation>
+    </message>
+    <message>
+      <source>its {keyword} is {stated:g}, but it holds {count}. Get a whole copy.</source>
+      <translation>в {keyword} указано {stated:g}, а найдено {count}. Возьмите полную копию.</translation>
     </message>
     <message>
       <source>its ρ is {rho:.3f}, below {least:g}; the worst interferer is {other}.</source>
@@ -8672,6 +9068,10 @@
       <translation>в строке {line} нулевые байты на месте утраченного текста. Получите целую копию.</translation>
     </message>
     <message>
+      <source>line {line} is '{text}', after ENDFIL. Give each antenna its own file.</source>
+      <translation>строка {line}, «{text}», стоит после ENDFIL. Сохраните каждую антенну в отдельном файле.</translation>
+    </message>
+    <message>
       <source>line {line} is '{text}', and {count} values follow it. Get a whole copy of the file, with each plane once.</source>
       <translation>в строке {line} стоит «{text}», а значений после неё: {count}. Возьмите полную копию файла, где каждая плоскость дана один раз.</translation>
     </message>
@@ -8690,6 +9090,10 @@
     <message>
       <source>lines cannot be a demand. Use points along them, or buffer them.</source>
       <translation>линии не могут задавать спрос. Используйте точки вдоль них или постройте буфер.</translation>
+    </message>
+    <message>
+      <source>lines {first} and {second} start the same cut for one frequency and polarisation. Keep one of them.</source>
+      <translation>в строках {first} и {second} начинается одно и то же сечение для одной частоты и поляризации. Оставьте одно из них.</translation>
     </message>
     <message>
       <source>longitude</source>
@@ -8730,6 +9134,10 @@
     <message>
       <source>minimum field,noise,C/N,FM gain,de-emphasis,protection ratio</source>
       <translation>минимальная напряжённость поля,шум,C/N,выигрыш ЧМ,предыскажения,защитное отношение</translation>
+    </message>
+    <message>
+      <source>minutes</source>
+      <translation>минуты</translation>
     </message>
     <message>
       <source>missing terrain was taken as level ground at 0 m. Where it is land, add its tiles.</source>
@@ -8828,12 +9236,16 @@
       <translation>ни у одного объекта нет геометрии. Выберите слой с геометрией.</translation>
     </message>
     <message>
-      <source>none of its first {count} rows names station fields such as lat, lon and name. Add a header row, or name the columns in COLUMNS, as 'lat = Y; lon = X'.</source>
-      <translation>в первых строках (проверено: {count}) нет названий полей станций, таких как lat, lon и name. Добавьте строку заголовка или укажите столбцы в COLUMNS, например «lat = Y; lon = X».</translation>
+      <source>none of its first {count} rows names station fields such as lat, lon and name. Name the columns in COLUMNS, by heading or by position, as 'lat = Y; lon = X' or 'name = 1; lat = 2; lon = 3'.</source>
+      <translation>ни одна из его первых {count} строк не называет поля станций, такие как lat, lon и name. Укажите столбцы в COLUMNS по заголовку или по номеру: «lat = Y; lon = X» или «name = 1; lat = 2; lon = 3».</translation>
     </message>
     <message>
       <source>north or south</source>
       <translation>северная или южная</translation>
+    </message>
+    <message>
+      <source>not stated</source>
+      <translation>нет данных</translation>
     </message>
     <message>
       <source>offset12 must be empty, or a whole number from 0 to 11.</source>
@@ -8850,6 +9262,10 @@
     <message>
       <source>other stations have no zone, so what it serves alone may be overstated.</source>
       <translation>у других станций нет зон, поэтому обслуживаемое только ею может быть завышено.</translation>
+    </message>
+    <message>
+      <source>pairwise margin</source>
+      <translation>попарный запас</translation>
     </message>
     <message>
       <source>path must be one of {kinds}.</source>
@@ -8904,8 +9320,16 @@
       <translation>resource = bw_mhz × взвешенная площадь × time_share × weight, а fee = цена единицы × resource. Пустые time_share и weight станции считаются равными 1, а пустая bw_mhz берётся по её службе.</translation>
     </message>
     <message>
+      <source>rise of usable field strength</source>
+      <translation>рост используемой напряжённости поля</translation>
+    </message>
+    <message>
       <source>sea</source>
       <translation>море</translation>
+    </message>
+    <message>
+      <source>seconds</source>
+      <translation>секунды</translation>
     </message>
     <message>
       <source>several sheets list stations: {names}. Choose one with SHEET.</source>
@@ -8956,6 +9380,10 @@
       <translation>архив «{name}» обрезан, или не сходится его контрольная сумма</translation>
     </message>
     <message>
+      <source>the archive is damaged, cut short or locked by a password. Get a whole copy, or unpack it.</source>
+      <translation>архив повреждён, обрезан или защищён паролем. Получите целую копию или распакуйте его.</translation>
+    </message>
+    <message>
       <source>the calibration '{name}' was made for {made_for}, and the model here is {model}. Set 'Propagation model' to {made_for}, or clear the calibration.</source>
       <translation>калибровка «{name}» сделана для модели {made_for}, а здесь модель {model}. Выберите {made_for} в параметре «Модель распространения» или уберите калибровку.</translation>
     </message>
@@ -9004,12 +9432,16 @@
       <translation>столбец «{column}» сохранён, но не используется. Если он нужен, укажите это в COLUMNS.</translation>
     </message>
     <message>
+      <source>the column '{column}' marks it as directional, but it has no pattern, so it counts as omnidirectional. Give it pattern, att_000 to att_350, or beam_deg and azimuth.</source>
+      <translation>в столбце «{column}» она помечена как направленная, но диаграммы нет, поэтому она считается ненаправленной. Задайте pattern, att_000 … att_350 или beam_deg и azimuth.</translation>
+    </message>
+    <message>
       <source>the column '{column}' was taken for {name}. If it is not, say so in COLUMNS.</source>
       <translation>столбец «{column}» принят за {name}. Если это не так, укажите это в COLUMNS.</translation>
     </message>
     <message>
-      <source>the columns '{one}' and '{other}' could both be {name}. Name one in COLUMNS, as '{name} = {one}', or rename the other.</source>
-      <translation>столбцы «{one}» и «{other}» оба могут означать {name}. Укажите один в COLUMNS, например «{name} = {one}», или переименуйте другой.</translation>
+      <source>the columns '{one}' and '{other}' could both be {name}. Name one in COLUMNS, as '{name} = {column}', or rename the other.</source>
+      <translation>и столбец «{one}», и столбец «{other}» могут быть {name}. Укажите один из них в COLUMNS, например «{name} = {column}», или переименуйте другой.</translation>
     </message>
     <message>
       <source>the columns named by azimuths were read as attenuations in dB.</source>
@@ -9018,6 +9450,10 @@
     <message>
       <source>the countries to coordinate with are not known: {cause}</source>
       <translation>страны для координации не определены: {cause}</translation>
+    </message>
+    <message>
+      <source>the cut at line {line} has {count} points, but its NUPOIN is {stated:g}. Get a whole copy. If it is whole, correct NUPOIN.</source>
+      <translation>точек в сечении со строки {line}: {count}, а в NUPOIN указано {stated:g}. Возьмите полную копию. Если файл полный, исправьте NUPOIN.</translation>
     </message>
     <message>
       <source>the date '{text}' has no year. Write it as 2024-12-31.</source>
@@ -9048,8 +9484,8 @@
       <translation>для одной из станций её сети формула не вычислена, и долю этой станции никто не оплачивает. Исправьте эту станцию и повторите расчёт.</translation>
     </message>
     <message>
-      <source>the heading '{column}' says more than is understood. If it is {name}, say so in COLUMNS, as '{name} = {column}'; if not, write 'ignore = {column}'.</source>
-      <translation>заголовок «{column}» распознан не полностью. Если это {name}, укажите в COLUMNS «{name} = {column}»; если нет — «ignore = {column}».</translation>
+      <source>the heading '{column}' says more than is understood. If it is {name}, say so in COLUMNS, as '{name} = {reference}'; if not, write 'ignore = {reference}'.</source>
+      <translation>заголовок «{column}» понят не полностью. Если это {name}, запишите в COLUMNS «{name} = {reference}»; если нет — «ignore = {reference}».</translation>
     </message>
     <message>
       <source>the id '{id}' is an existing station's too, so the constraints cannot tell them apart. Give the new stations ids of their own, or give no constraints.</source>
@@ -9066,6 +9502,14 @@
     <message>
       <source>the layer has no bw_mhz, so the fee is for 1 MHz.</source>
       <translation>в слое нет bw_mhz, поэтому плата начислена за 1 МГц.</translation>
+    </message>
+    <message>
+      <source>the letter O in its longitude was read as east. If it is west, set LON_SIDE.</source>
+      <translation>буква O в долготе прочитана как восток. Если это запад, задайте LON_SIDE.</translation>
+    </message>
+    <message>
+      <source>the letter {letter} in its {axis} means {sides} depending on the language. State which with {parameter}.</source>
+      <translation>буква {letter} в координате «{axis}» в зависимости от языка означает {sides}. Укажите нужное в {parameter}.</translation>
     </message>
     <message>
       <source>the location percentage</source>
@@ -9096,6 +9540,14 @@
       <translation>номера лучших станций</translation>
     </message>
     <message>
+      <source>the pattern of '{name}' is not one horizontal cut with at most one vertical cut. Export it with only those.</source>
+      <translation>у диаграммы «{name}» должно быть одно горизонтальное сечение и не более одного вертикального. Экспортируйте только их.</translation>
+    </message>
+    <message>
+      <source>the pattern of '{name}', on line {line}, is missing, cut short or in another column. Export the table again.</source>
+      <translation>диаграмма «{name}» в строке {line} отсутствует, оборвана или стоит в другом столбце. Экспортируйте таблицу заново.</translation>
+    </message>
+    <message>
       <source>the plan does not reach its target: see the log.</source>
       <translation>план не достигает цели: см. журнал.</translation>
     </message>
@@ -9118,6 +9570,14 @@
     <message>
       <source>the register's station '{name}' has the same id. The proposal was examined as a new station beside it: give it an id of its own. If it is a change to that station, put the id in replaces.</source>
       <translation>у станции реестра «{name}» тот же id. Заявка проверена как новая станция наряду с ней: дайте ей собственный id. Если это изменение той станции, запишите id в replaces.</translation>
+    </message>
+    <message>
+      <source>the row 'Field'</source>
+      <translation>строке «Поле»</translation>
+    </message>
+    <message>
+      <source>the row 'Unit'</source>
+      <translation>строке «Единица»</translation>
     </message>
     <message>
       <source>the rows with these unknown stations are skipped: {names}.</source>
@@ -9146,6 +9606,10 @@
     <message>
       <source>the single message mode of Longley-Rice has no percentage of time. Set the mode of variability to 'Broadcast'.</source>
       <translation>в режиме одиночного сообщения модели Лонгли — Райса процент времени не задаётся. Выберите режим изменчивости «Радиовещание».</translation>
+    </message>
+    <message>
+      <source>the station that it changes could not be computed, so it was examined as a new one. Correct what the log says of that station, and run again.</source>
+      <translation>изменяемую станцию не удалось рассчитать, поэтому заявка проверена как новая станция. Исправьте то, что сказано о той станции в журнале, и повторите расчёт.</translation>
     </message>
     <message>
       <source>the tariff has no formula for its service '{service}', but only for {names}. Correct the service, or add it to the tariff.</source>
@@ -9214,6 +9678,10 @@
     <message>
       <source>trigger,GE06,GE84,border,neighbour,interference,radio</source>
       <translation>порог,GE06,GE84,граница,сосед,помехи,радио</translation>
+    </message>
+    <message>
+      <source>usable field strength</source>
+      <translation>используемая напряжённость поля</translation>
     </message>
     <message>
       <source>usable field,nuisance,SFN,guard interval,compatibility,EMC,0.5 dB</source>
@@ -9288,6 +9756,10 @@
       <translation>Станций: {count}, вариантов у каждой: {choices} — вместе больше предела {limit}. Сократите прейскурант или планируйте станции по частям.</translation>
     </message>
     <message>
+      <source>{dbd:g} dBd ({dbi:g} dBi)</source>
+      <translation>{dbd:g} дБд ({dbi:g} дБи)</translation>
+    </message>
+    <message>
       <source>{erp:.2f} dBW</source>
       <translation>{erp:.2f} дБВт</translation>
     </message>
@@ -9314,6 +9786,10 @@
     <message>
       <source>{freq:g} MHz</source>
       <translation>{freq:g} МГц</translation>
+    </message>
+    <message>
+      <source>{gain}; it has no unit, and was read as {unit}</source>
+      <translation>{gain}; единица не указана, принята {unit}</translation>
     </message>
     <message>
       <source>{key} is given twice. Keep one.</source>
@@ -9410,6 +9886,14 @@
     <message>
       <source>{name} is neither a finite number nor a text. Convert the field.</source>
       <translation>{name} не является ни конечным числом, ни текстом. Преобразуйте поле.</translation>
+    </message>
+    <message>
+      <source>{name} is the greater of '{one}' and '{other}'.</source>
+      <translation>{name} — большее из значений «{one}» и «{other}».</translation>
+    </message>
+    <message>
+      <source>{name} is the sum of the powers in '{one}' and '{other}'.</source>
+      <translation>{name} — сумма мощностей в «{one}» и «{other}».</translation>
     </message>
     <message>
       <source>{name} is {text}. Give a whole number from {least} to {limit}.</source>

@@ -118,6 +118,14 @@ class Commands:
         self.dock.setUserVisible(True)
         self.dock.start(self._iface.activeLayer())
 
+    def preview(self) -> None:
+        if self._has_packages():
+            from .pattern_preview import PatternPreview
+
+            dialog = PatternPreview(self._iface.mainWindow())
+            dialog.exec()
+            dialog.deleteLater()
+
     def manual(self) -> None:
         from .manual import Manual
 

@@ -46,6 +46,9 @@ class Menu:
         self.toolbar.addSeparator()
         self._add_algorithms()
         self.menu.addSeparator()
+        self._add(
+            self.menu, "pattern", tr("Preview an antenna pattern") + "…", self.commands.preview
+        )
         self._add(self.menu, "radiozones", tr("Manual"), self.commands.manual)
         iface.pluginMenu().addMenu(self.menu)
         add_context_action(provider)

@@ -82,6 +82,7 @@ given = {
 changes = {
     "findchannel": {"INPUT": layer([rows[0], rows[1] | {"freq_mhz": None}]), "CHANNELS": "1006"},
     "placestations": {"METHOD": 1, "COUNT": None},
+    "examinestation": {"PROPOSED": layer([station | {"at": east(3)}]), "CHANNELS": "100.4"},
     "selectsites": {"TARGET_PCT": None},
     "calibratemodel": {
         "POINTS": layer([{"at": east(-0.2 * n), "e": 60.0 - n} for n in range(1, 41)]),

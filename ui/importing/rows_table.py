@@ -96,7 +96,7 @@ class RowsTable(QTableWidget):
         self.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
         self.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
         self.setWordWrap(False)
-        columns: QHeaderView = self.horizontalHeader()  # type: ignore[assignment]
+        columns: QHeaderView = self.horizontalHeader()
         columns.setDefaultSectionSize(_COLUMN_PX)
         columns.setTextElideMode(Qt.TextElideMode.ElideRight)
 
@@ -128,7 +128,7 @@ class RowsTable(QTableWidget):
             field.addItem(label, name)
         field.setCurrentIndex(field.findData(meaning.name))
         field.setToolTip(field.currentText())
-        field.view().setMinimumWidth(2 * _COLUMN_PX)  # type: ignore[union-attr]
+        field.view().setMinimumWidth(2 * _COLUMN_PX)
         field.setMaxVisibleItems(25)
         choices = _units_of(meaning.name)
         unit.addItem(tr("As the file tells") if choices else "", "")

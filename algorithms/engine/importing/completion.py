@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterator, Sequence
-from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
+from ..antennas.entries import NAME_MARK
+from ..antennas.files import locate
 from ..errors import RadioZonesError
 from ..formats.keys import key_of
 from ..formats.numbers import quoted
@@ -97,9 +98,9 @@ class Completion:
             }.get(has)
         if "pattern" in self.at and (name := values[self.at["pattern"]]) and "." in name:
             # The layer may be saved anywhere, and the file is where the list is.
-            with suppress(OSError, ValueError):
-                if (self._folder / name).is_file():
-                    values[self.at["pattern"]] = str(self._folder / name)
+            found = locate(self._folder, name)
+            if found is not None:
+                values[self.at["pattern"]] = NAME_MARK.join(filter(None, map(str, found)))
 
     def _zeros(self, cells: Sequence[str], values: list[Any]) -> Iterator[str]:
         zeros = [name for name in self._zeroed if values[self.at[name]] == 0]

@@ -125,7 +125,7 @@ _PLACES = "site station antenna ant aerial sector tower"
 # Heights that may be of the ground, and those of an antenna that may be above the sea.
 _VAGUE_HEIGHTS = ("height", "высота")
 _WORD = re.compile(r"[^\W_]+")
-_CAMEL = re.compile(r"(?<=[a-z]{2})(?=[A-Z][a-z]|[A-Z]{3}|[HV]$)|(?<=ERP)(?=[HV]$)")
+_CAMEL = re.compile(r"(?:(?<=[a-z]{2})|(?<=Tx))(?=[A-Z][a-z]|[A-Z]{3}|[HV]$)|(?<=ERP)(?=[HV]$)")
 # The ranks of names in other languages follow those in English and Russian.
 _FOREIGN_RANK = 50
 

@@ -94,7 +94,7 @@ def _field_behind(heading: str) -> str:
 class _Unused(NamedTuple):
     """`cells` are those that say something. `field` is empty for a mark of directivity."""
 
-    index: int
+    at: int
     field: str
     cells: set[str]
     caution: str
@@ -153,7 +153,7 @@ class UnusedColumns:
     def cautions(self, cells: Sequence[str], values: Sequence[Any]) -> Iterator[str]:
         is_said = False
         for column in self._unused:
-            if cells[column.index] in column.cells and self._bears(column.field, values):
+            if cells[column.at] in column.cells and self._bears(column.field, values):
                 is_said |= column.field in ("", "beam_deg")
                 yield column.caution
         if not is_said and self._has(values, "azimuth") and self._bears("", values):
