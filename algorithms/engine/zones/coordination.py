@@ -13,6 +13,7 @@ from ..arrays import Bools, Floats, Ints, first_known
 from ..field.predictor import FieldPredictor
 from ..field.settings import PredictionSettings
 from ..field.sources import refuse_unknown_services
+from ..formats.country_symbols import ambiguity, areas_named
 from ..formats.numbers import quoted
 from ..i18n import tr
 from ..progress import SILENT, Progress
@@ -176,13 +177,16 @@ def _home(
     if stated := zones.stations.country[row]:
         if (home := countries.named(stated)) >= 0:
             return home
-        statuses.caution(
-            row,
-            tr(
+        if ground in countries.meanings(stated):
+            return ground
+        if len(areas_named(stated)) > 1:
+            text = tr("its position decides its country, since {cause}", cause=ambiguity(stated))
+        else:
+            text = tr(
                 "its country '{name}' is not on the map, so its position decides.",
                 name=quoted(stated),
-            ),
-        )
+            )
+        statuses.caution(row, text)
     if ground >= 0:
         return ground
     nearest, nearest_km = countries.nearest(zones.centres_km[row])

@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Floats, Ints, spread
+from ..formats.country_symbols import Area, area_of_iso_code, areas_named
 from ..geometry.geodesy import earth_centred_km
 from ..geometry.region import Region
 from ..geometry.shapes import Shape, bounds
@@ -37,8 +38,16 @@ def _strongest(groups: Ints, margin_db: Floats) -> tuple[Ints, Floats]:
     return at[np.diff(groups[at], prepend=-1) > 0], best_db
 
 
+def _only_area(text: str) -> Area | None:
+    areas = areas_named(text)
+    return areas[0] if len(areas) == 1 else None
+
+
 class Countries:
-    """Polygons with the same name are one country. A country may also go by `codes`."""
+    """Polygons with the same name are one country. A country may also go by `codes`.
+
+    Of a code that ISO 3166 and the ITU give to different countries, `codes` has the ISO's meaning.
+    """
 
     def __init__(
         self, polygons: Sequence[tuple[str, Shape]], codes: dict[str, str] | None = None
@@ -50,6 +59,14 @@ class Countries:
         self._by_alias = {
             alias.casefold(): numbers[name] for alias, name in aliases.items() if alias
         }
+        self._by_area: dict[Area, int] = {}
+        # A map's codes are surer than its names: either Congo may be called Congo.
+        for code, name in (codes or {}).items():
+            if area := area_of_iso_code(code) or _only_area(code):
+                self._by_area[area] = numbers[name]
+        for name, number in numbers.items():
+            if area := _only_area(name):
+                self._by_area.setdefault(area, number)
         drawn = sorted(
             ((numbers[name], shape) for name, shape in polygons if shape),
             key=lambda entry: entry[0],
@@ -78,8 +95,20 @@ class Countries:
         return _Runs(starts, middles, strays_km + _HALF_EDGE_KM)
 
     def named(self, alias: str) -> int:
-        """-1 stands for no country, here and below."""
-        return self._by_alias.get(alias.casefold(), -1)
+        """By name, ISO code or ITU symbol. -1 stands for no country, here and below.
+
+        A code that could mean two countries names neither.
+        """
+        meanings = self.meanings(alias)
+        return meanings[0] if meanings and len(areas_named(alias)) < 2 else -1
+
+    def meanings(self, alias: str) -> list[int]:
+        """The countries that it could name, starting with the one that the map calls so."""
+        found = [self._by_alias.get(alias.casefold(), -1)]
+        for area in areas_named(alias):
+            whole = area_of_iso_code(area.part_of) or area
+            found.append(self._by_area.get(area, self._by_area.get(whole, -1)))
+        return [number for number in found if number >= 0]
 
     def under(self, lon_deg: Floats, lat_deg: Floats) -> Ints:
         found = np.full(len(lon_deg), -1)

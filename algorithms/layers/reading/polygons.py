@@ -11,6 +11,7 @@ from qgis.core import QgsApplication, QgsRectangle, QgsVectorLayer
 from ...engine import station_fields
 from ...engine.errors import RadioZonesError
 from ...engine.fees.territories import Category, Territories
+from ...engine.formats.country_symbols import unmistakable
 from ...engine.formats.numbers import listed, parse_number
 from ...engine.formats.workbook import reported_failures
 from ...engine.geometry.region import Region
@@ -105,6 +106,7 @@ def read_countries(
         for name in ("iso_a2", "iso_a3", "iso")
         for code, label in zip(table.texts(table.find(name)), labels)
     }
+    codes |= dict(zip(map(unmistakable, table.texts(table.find("itu"))), labels))
     return Countries(list(zip(labels, _shapes(table, labels, progress, extent_deg))), codes)
 
 
