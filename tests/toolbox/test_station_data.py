@@ -145,7 +145,7 @@ class TestNotices:
                 "erp_dbw": rng.uniform(-5, 55),
                 "sfn": f"N{n}",
             }
-            | {"mast_m": round(rng.uniform(5, 300), 1), "site_m": float(rng.integers(-20, 2000))}
+            | {"mast_m": float(rng.integers(5, 300)), "site_m": float(rng.integers(-20, 2000))}
             | {f"heff_{a:03d}": float(rng.integers(-300, 900)) for a in TENS}
             | {f"att_{a:03d}": round(rng.uniform(0, 30), 1) for a in TENS if n % 2}
             for n, at in enumerate(places)
@@ -192,5 +192,8 @@ class TestNotices:
             "CZE",
         ]
         statuses = [row["status"] for row in rows_of(checked)]
-        assert statuses[0] == "ok" and "no notice type" in statuses[1]
+        assert (
+            statuses[0].startswith("ok: its notice lacks t_site_name.")
+            and "no notice type" in statuses[1]
+        )
         assert near_edge["heff_180"] is None and "its notice has none" in statuses[2]

@@ -70,7 +70,7 @@ def ambiguity(text: str) -> str:
     )
 
 
-def itu_symbol(text: str, warn: Callable[[str], None]) -> str:
+def itu_symbol(text: str, warn: Callable[[str], object]) -> str:
     """Three capitals that the table lacks pass with a warning, since it may be incomplete."""
     areas = areas_named(text)
     if len(areas) > 1:

@@ -1,7 +1,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
+from functools import partial
 from typing import TYPE_CHECKING, Any
+
+from qgis.PyQt.QtCore import QDate, QDateTime, QTime
 
 from ...engine import station_fields as fields
 from ...engine.i18n import tr
@@ -11,6 +15,7 @@ from ..dialog import parameters, station_parameters, terrain_parameters
 from ..dialog.parameters import Parameter, advanced
 
 if TYPE_CHECKING:
+    from ...layers.reading.station_table import StationTable
     from ...layers.writing.outputs import Outputs
 
 _RADIO = (
@@ -21,6 +26,19 @@ _RADIO = (
     fields.COUNTRY,
     fields.RECEIVE,
 )
+
+_ACTIONS = ("", "ADD", "MODIFY")
+_ENCODINGS = ("UTF-8", "ISO-8859-1")
+
+
+def _item_text(table: StationTable, row: int, index: int) -> str:
+    """A cell as a notice spells it, whatever type its column has."""
+    cell = table.plain(table.rows[row][index])
+    if isinstance(cell, (QDate, QDateTime)):
+        return str(cell.toString("yyyy-MM-dd"))
+    if isinstance(cell, QTime):
+        return str(cell.toString("HHmm"))
+    return str(cell).upper() if isinstance(cell, bool) else table.as_text(cell)
 
 
 class ExportNotices(Algorithm):
@@ -41,8 +59,13 @@ class ExportNotices(Algorithm):
                 "heff_000 to heff_350, and the 36 attenuations of a directional antenna."
             ),
             tr(
-                "The files have not been through the ITU's validator, and hold only the technical "
-                "particulars. Check and complete them with the Bureau's software before sending."
+                "The other mandatory items come from columns named as their keys, such as "
+                "t_plan_entry, or from the further items. The log names each that is missing. "
+                "Imported notices are written back with their own items."
+            ),
+            tr(
+                "No file has been through the ITU's validator. Check the notices with the "
+                "Bureau's software before sending."
             ),
         ]
 
@@ -56,7 +79,8 @@ class ExportNotices(Algorithm):
             "ADM",
             tr("Notifying administration"),
             tr(
-                "Its ITU symbol, such as CZE or G. It is also t_ctry for a station with no country."
+                "Its ITU symbol, such as CZE or G; an ISO code or a name is converted. It is also "
+                "t_ctry for a station with no country. If empty: the stations' own t_adm."
             ),
         )
         yield station_parameters.typed_service()
@@ -65,7 +89,8 @@ class ExportNotices(Algorithm):
         yield from advanced(terrain_parameters.details())
         overridable = (*_RADIO, fields.POL, fields.SFN, *fields.ANTENNA_HEIGHT)
         yield from advanced(station_parameters.field_overrides(overridable))
-        yield parameters.text_output(tr("Notice file"), tr("Text in UTF-8."))
+        yield from self._notice_parameters()
+        yield parameters.text_output(tr("Notice file"), tr("Text in the chosen encoding."))
         yield parameters.output(
             "CHECKED",
             tr("Stations with their status"),
@@ -74,36 +99,88 @@ class ExportNotices(Algorithm):
             optional=True,
         )
 
+    def _notice_parameters(self) -> Iterator[Parameter]:
+        yield parameters.choice(
+            "ACTION",
+            tr("Action"),
+            tr(
+                "By station: MODIFY if it has replaces, else its t_action, else ADD. A change is "
+                "to the assignment named in replaces, else to that with the station's own id."
+            ),
+            [tr("By station"), *_ACTIONS[1:]],
+        )
+        items: Any = parameters.text(
+            "ITEMS",
+            tr("Further items"),
+            tr(
+                "For the stations that have none. One on each line, or apart by semicolons: "
+                "'t_plan_entry = 1', or for one notice type 'T01.t_tran_sys = 4'."
+            ),
+        )
+        items.setMultiLine(True)
+        yield items
+        encoding = parameters.choice(
+            "ENCODING",
+            tr("Encoding"),
+            tr(
+                "UTF-8 keeps every letter. The Bureau's software may need ISO-8859-1, which has "
+                "Western European letters only."
+            ),
+            _ENCODINGS,
+        )
+        yield from advanced([encoding])
+
     def compute(self, run: Run, outputs: Outputs) -> dict[str, Any]:
         import numpy as np
 
+        from ...engine.importing.notice_fields import read_kept_items
+        from ...engine.importing.notice_items import TypedItems
         from ...engine.importing.notice_writer import Particulars, notices
         from ...layers.reading.station_table import StationTable
         from ...layers.writing.height_layers import write_statuses
         from ...runs.radiating import antenna_height_fields, height_settings
         from ...runs.station_heights import read_stations_with_heights
 
+        typed = TypedItems.parse(run.text("ITEMS"), run.warn)
         table = StationTable(run, "INPUT", run.progress(0, 0.1))
         # A notice with no effective heights says so, and states no wrong one.
         stations = read_stations_with_heights(
             table,
-            (*_RADIO, fields.ATTENUATION, *antenna_height_fields(run)),
+            (
+                *_RADIO,
+                fields.ATTENUATION,
+                fields.SYSTEM,
+                fields.REPLACES,
+                *antenna_height_fields(run),
+            ),
             lambda all_of_them: np.ones(len(all_of_them), dtype=bool),
             height_settings(run),
             None,
             run.progress(0.1, 0.5),
             can_do_without=True,
         )
-        if not run.text("ADM"):
-            run.warn(
-                tr("No administration was given, so the file lacks t_adm, which the ITU requires.")
-            )
-        polarisations = table.texts_or_typed(fields.POL, run.text("POL"))
-        networks = table.texts(table.index_of(fields.SFN))
-        given = Particulars(table.names, polarisations, networks, run.text("ADM"))
-        outputs.text_file(
-            "OUTPUT", notices(stations, given, table.statuses, run.progress(0.5, 0.9))
+        for field in (fields.BW_MHZ, fields.OFFSET12):
+            # Most notices have neither, so a fault in them stops none.
+            if (index := table.index_of(field)) is not None:
+                numbers: dict[str, Any] = {field.name: table.lenient_numbers(index, field)}
+                stations = replace(stations, **numbers)
+        given = Particulars(
+            names=table.names,
+            polarisations=table.texts_or_typed(fields.POL, run.text("POL")),
+            networks=table.texts(table.index_of(fields.SFN)),
+            administration=run.text("ADM"),
+            action=_ACTIONS[run.choice("ACTION")],
+            typed=typed,
+            kept=read_kept_items(table.column_names(), partial(_item_text, table), table.statuses),
+            has_own_id=list(map(bool, table.texts(table.index_of(fields.ID)))),
+            encoding=_ENCODINGS[run.choice("ENCODING")],
+            warn=run.warn,
         )
+        texts = list(notices(stations, given, table.statuses, run.progress(0.5, 0.9)))
+        if given.encoding == "UTF-8":
+            outputs.text_file("OUTPUT", texts)
+        else:
+            outputs.file("OUTPUT", lambda path: path.write_text("".join(texts), given.encoding))
         counts = table.summary()
         if outputs.wants("CHECKED"):
             write_statuses(outputs, "CHECKED", table, run.progress(0.9, 1))
