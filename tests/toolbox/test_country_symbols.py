@@ -12,8 +12,11 @@ from radiozones.algorithms.engine.formats.tables import RESOURCES
 PRAGUE, NOUAKCHOTT = (14.4, 50.1), (-15.5, 18.1)
 
 
-def homes(countries, at, **parameters):
-    rows = [{"at": at, "service": "fm", "coord_km": 5.0, "country": name} for name in countries]
+def homes(countries, places, **parameters):
+    rows = [
+        {"at": at, "service": "fm", "coord_km": 5.0, "country": name}
+        for name, at in zip(countries, places)
+    ]
     zones = run_rows("coordinationzones", INPUT=layer(rows), **parameters)
     return [zone["home"] for zone in zones], [zone["status"] for zone in zones]
 
@@ -41,10 +44,9 @@ def test_on_the_world_map():
         **{"DEU": "Germany", "AT": "Austria", "Польша": "Poland", "NIG": "Nigeria", "NGR": "Niger"},
         **{"MTN": "Mauritania", "Martinique": "France", "AZR": "Portugal", "MRT": "Czechia"},
     }
-    found, statuses = homes(right, PRAGUE)
-    assert found == list(right.values())
-    assert set(statuses[:-1]) == {"ok"} and "Martinique or Mauritania" in statuses[-1]
-    assert homes(["MRT"], NOUAKCHOTT) == (["Mauritania"], ["ok"])
+    found, statuses = homes([*right, "MRT"], [PRAGUE] * len(right) + [NOUAKCHOTT])
+    assert found == [*right.values(), "Mauritania"]
+    assert "Martinique or Mauritania" in statuses.pop(-2) and set(statuses) == {"ok"}
 
 
 @pytest.mark.parametrize(
@@ -58,6 +60,6 @@ def test_a_layers_codes_are_read_in_their_own_system(column, codes):
         for square, name, code in zip(squares, ["Island", "Desert", "Other"], [*codes, None])
     ]
     found, _ = homes(
-        ["Martinique", "Mauritania", "MRT"], (4.5, 0.5), BORDERS=layer(rows, "Polygon")
+        ["Martinique", "Mauritania", "MRT"], [(4.5, 0.5)] * 3, BORDERS=layer(rows, "Polygon")
     )
     assert found == ["Island", "Desert", "Other"]

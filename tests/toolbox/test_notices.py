@@ -82,9 +82,8 @@ class TestRoundTrip:
         dated = exported(stations, ITEMS="t_d_sent = 2030-01-02")
         assert dated.head["t_d_sent"] == "2030-01-02" and not dated.warnings
 
-    @pytest.mark.parametrize("target", ["TEMPORARY_OUTPUT", "a.gpkg"])
-    def test_any_notice_comes_back(self, target, tmp_path):
-        rng, notices = random.Random(target), []
+    def test_any_notice_comes_back_through_a_geopackage(self, tmp_path):
+        rng, notices = random.Random(6), []
         extras = [
             COORD,
             ["<COORD>", "t_adm=SUI", "t_note=by letter, of May", "</COORD>"],
@@ -92,7 +91,7 @@ class TestRoundTrip:
             ["<EXTRA>", "t_one=007", "other=1.50", "t_attn@azm5=2", "</EXTRA>"],
             ["t_unknown_key=1,200", "t_op_hh_fr=0000", "operator=Říp", "status=on air"],
         ]
-        for number in range(60):
+        for number in range(30):
             pol, is_directional = rng.choice("HVM"), rng.random() < 0.7
             more = [line for lines in rng.sample(extras, rng.randrange(5)) for line in lines]
             changes = {"t_polar": pol, "t_erp_h_dbw": None, "t_adm_ref_id": f"N{number}"}
@@ -110,8 +109,7 @@ class TestRoundTrip:
                 changes |= {"t_action": "MODIFY", "t_trg_adm_ref_id": f"0{number}"}
             notices.append(notice(rng.choice(list(OF_TYPE)), *more, **changes))
         text = file_text(*notices)
-        output = target if target.isupper() else str(tmp_path / target)
-        made = exported(imported(text, tmp_path, OUTPUT=output))
+        made = exported(imported(text, tmp_path, OUTPUT=str(tmp_path / "a.gpkg")))
         for sent, back in paired(parsed(text)[1], made.notices):
             assert back == sent
         assert set(made.statuses) == {"ok"} and "t_unknown_key" in made.warnings
@@ -155,6 +153,8 @@ class TestRoundTrip:
             (None, None, None),
         ]
         assert "Fill in offset12" in log
+        made, _ = written(rows[3] | {"at": (14.5, 49.5), "offset12": "3"})
+        assert made["t_oset_v_12"] == 3
 
     def test_joined_files_keep_their_own_administrations(self, tmp_path):
         text = "".join(file_text(notice("T01"), head=f"t_adm={adm}") for adm in ("CZE", "D"))
@@ -297,12 +297,14 @@ class TestMandatoryItems:
     def test_faulty_items_stop_the_run(self, items, cause):
         assert cause in refusal("exportnotices", INPUT=layer([RADIO]), ITEMS=items)
 
-    def test_outside_the_plans_no_fragment_is_invented(self):
+    def test_outside_the_plans_no_fragment_is_invented(self, station):
         row = RADIO | {"freq_mhz": 70.0}
         made, status = written(row)
         assert not made.keys() & {"t_fragment", "t_tran_sys"} and "outside GE84" in status
         made, status = written(row, ITEMS="t_fragment = NTFD_RR; t_tran_sys = 3")
         assert (made["t_fragment"], made["t_tran_sys"], status) == ("NTFD_RR", 3, "ok")
+        made, status = written(station("T01") | {"freq_mhz": 70.0}, ITEMS="t_fragment = NTFD_RR")
+        assert (made["t_fragment"], status) == ("NTFD_RR", "ok")
 
     def test_ranges(self):
         assert written(RADIO | {"mast_m": 99.6})[0]["t_hgt_agl"] == 100

@@ -11,7 +11,7 @@ _FM = {"1": "mono", "2": "mono", "3": "stereo", "4": "stereo", "5": "stereo"}
 # The built-in protection ratios are those of ±75 kHz, so that is what a station was planned with.
 _PLANNED_FM = {"mono": "1", "stereo": "4"}
 _BAND_II_FROM_MHZ, _UHF_FROM_MHZ = 87.5, 300.0
-_TV = {code: code for code in "B B1 D D1 G H I K K1 L L1 M N".split()}
+_TV = {code: code for code in (*"BDGHIKLMN", "B1", "D1", "K1", "L1")}
 _TV_IN_VHF_AND_UHF = {"bg": "BG", "dk": "DK"}
 # GE06: the letter gives the modulation and the channel's width, and the digit the code rate.
 _DVBT_LETTERS = {8: "ABC", 7: "DEF"}

@@ -66,9 +66,9 @@ def emission_items(
             items[key] = code
         elif not agrees and service == "fm" and key_of(system) in ("mono", "stereo"):
             items[key] = ""
-    if service == "fm" and not math.isnan(bw_mhz):
-        if not math.isclose(number_in(given.get("t_bdwdth", "")), 1000 * bw_mhz):
-            items["t_bdwdth"] = f"{1000 * bw_mhz:.6g}"
+    given_khz = number_in(given.get("t_bdwdth", ""))
+    if service == "fm" and bw_mhz > 0 and not math.isclose(given_khz, 1000 * bw_mhz):
+        items["t_bdwdth"] = f"{1000 * bw_mhz:.6g}"
     if service == "tv" and not math.isnan(offset12):
         is_given_in_khz = "t_oset_v_khz" in given and offset12 == kept.was("offset12")
         if not is_given_in_khz and number_in(given.get("t_oset_v_12", "")) != offset12:

@@ -80,7 +80,7 @@ def radiation(
     }
     if not has_patterns:
         is_directional = bool(attenuation_db.round(1).any())
-        were_alike = len(patterns_db) == 2 and np.array_equal(*patterns_db.values())
+        were_alike = len(patterns_db) == 2 and np.array_equal(patterns_db["h"], patterns_db["v"])
         was_directional = bool(patterns_db) or kept.cells.get("t_ant_dir", "").upper() == "D"
         if has_shares and len(letters) == 2 and was_directional and not were_alike:
             caution(

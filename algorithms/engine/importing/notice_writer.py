@@ -85,12 +85,17 @@ def _section(name: str, pairs: Iterable[tuple[str, str]], inner: str = "") -> st
     return f"<{name}>\n{lines}{inner}</{name}>\n" if lines else ""
 
 
+def _covers(fragment: str, freq_mhz: float) -> bool:
+    bands_mhz = _BANDS_MHZ.get(fragment, ((0, np.inf),))
+    return any(low <= freq_mhz <= high for low, high in bands_mhz)
+
+
 def _in_latin_1(text: str) -> str:
     """A letter that ISO-8859-1 lacks loses its accent. One that is still lacking is refused."""
     lacking = sorted({letter for letter in text if ord(letter) > 0xFF})
     for letter in lacking:
-        base, *accents = unicodedata.normalize("NFD", letter)
-        if ord(base) > 0xFF or not accents:
+        base = unicodedata.normalize("NFD", letter)[0]
+        if ord(base) > 0xFF:
             raise RadioZonesError(
                 tr(
                     "ISO-8859-1 has no letter '{letter}'. Spell its texts in Latin letters, or "
@@ -185,15 +190,16 @@ class _Notices:
         }
         outdated = sorted(own.keys() & set(outdated_keys(stations, row, kept)))
         own = {key: text for key, text in own.items() if key not in outdated}
+        freq_mhz = stations.freq_mhz[row]
+        if is_retuned(stations, row, kept) and not _covers(own.get("t_fragment", ""), freq_mhz):
+            del own["t_fragment"]
         usual_kind, plan = _TYPE_AND_PLAN[stations.service[row]]
         kind = own.get("t_notice_type", typed.notice_type(usual_kind)).upper()
         items = {"t_fragment": ""} | typed.of_type(kind) | own | {"t_notice_type": kind}
-        bands_mhz = _BANDS_MHZ.get(items["t_fragment"] or plan, ((0, np.inf),))
-        if not any(low <= stations.freq_mhz[row] <= high for low, high in bands_mhz):
+        if not _covers(items["t_fragment"] or plan, freq_mhz):
             caution(
                 tr("its frequency is outside GE84 and GE06. Correct t_notice_type and t_fragment.")
             )
-            items["t_fragment"] = "" if is_retuned(stations, row, kept) else items["t_fragment"]
         elif kind == usual_kind:
             items["t_fragment"] = items["t_fragment"] or plan
         items |= emission_items(stations, row, kept, items)
