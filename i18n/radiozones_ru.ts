@@ -88,6 +88,10 @@
       <translation>«{name}», похоже, обрывается посреди числа; если он цел, добавьте в конце перевод строки</translation>
     </message>
     <message>
+      <source>'{text}' can mean {first} or {second}. Write the name instead.</source>
+      <translation>«{text}» может означать {first} или {second}. Укажите вместо этого название.</translation>
+    </message>
+    <message>
       <source>'{text}' cannot be a {axis}. Check that the two are not swapped.</source>
       <translation>«{text}» — недопустимая {axis}. Проверьте, не перепутаны ли широта и долгота.</translation>
     </message>
@@ -108,12 +112,20 @@
       <translation>«{text}» в столбце «{column}» прочитано как {value:.10g}, по образцу остальных чисел. Если это неверно, задайте DECIMAL_MARK.</translation>
     </message>
     <message>
+      <source>'{text}' is no ITU symbol known here, and was written. Check it.</source>
+      <translation>обозначение МСЭ «{text}» здесь неизвестно, но записано. Проверьте его.</translation>
+    </message>
+    <message>
       <source>'{text}' is no coordinate of SPLAT!. Write it as 74.6864 or 74 41 11.0.</source>
       <translation>«{text}» — не координата SPLAT!. Запишите её как 74.6864 или 74 41 11.0.</translation>
     </message>
     <message>
       <source>'{text}' is no coordinate. Write it as 55.7539 or 55°45'14"N.</source>
       <translation>«{text}» — не координата. Запишите её как 55.7539 или 55°45'14"N.</translation>
+    </message>
+    <message>
+      <source>'{text}' is no item of a notice. Write each as 't_plan_entry = 1', or for one notice type as 'T01.t_tran_sys = 4'.</source>
+      <translation>«{text}» не является элементом заявки МСЭ. Пишите каждый как «t_plan_entry = 1» или, для одного типа заявки, как «T01.t_tran_sys = 4».</translation>
     </message>
     <message>
       <source>'{text}' is no modulation. Write BPSK, QPSK, 8PSK to 64PSK, or a square QAM such as 16QAM.</source>
@@ -510,6 +522,10 @@
     <message>
       <source>Accidental</source>
       <translation>Случайный приём</translation>
+    </message>
+    <message>
+      <source>Action</source>
+      <translation>Действие</translation>
     </message>
     <message>
       <source>Add a layer of stations, or open the demo from the RadioZones menu.</source>
@@ -1054,6 +1070,14 @@
     <message>
       <source>By service</source>
       <translation>По службе</translation>
+    </message>
+    <message>
+      <source>By station</source>
+      <translation>По данным станции</translation>
+    </message>
+    <message>
+      <source>By station: MODIFY if it has replaces, else its t_action, else ADD. A change is to the assignment named in replaces, else to that with the station's own id.</source>
+      <translation>По данным станции: MODIFY, если заполнено replaces, иначе её t_action, иначе ADD. Изменяется присвоение, указанное в replaces, иначе присвоение с id самой станции.</translation>
     </message>
     <message>
       <source>By the stations' service</source>
@@ -2544,6 +2568,10 @@
       <translation>Для служб aero и sea_radar</translation>
     </message>
     <message>
+      <source>For the stations that have none. One on each line, or apart by semicolons: 't_plan_entry = 1', or for one notice type 'T01.t_tran_sys = 4'.</source>
+      <translation>Для станций, у которых их нет. По одному в строке или через точку с запятой: «t_plan_entry = 1» или, для одного типа заявки, «T01.t_tran_sys = 4».</translation>
+    </message>
+    <message>
       <source>For values whose heading and cell state no unit.</source>
       <translation>Для значений, у которых единица не указана ни в заголовке, ни в ячейке.</translation>
     </message>
@@ -2634,6 +2662,10 @@
     <message>
       <source>From {low:g} to {high:g}.</source>
       <translation>От {low:g} до {high:g}.</translation>
+    </message>
+    <message>
+      <source>Further items</source>
+      <translation>Дополнительные элементы</translation>
     </message>
     <message>
       <source>Further radii to try, km</source>
@@ -2870,6 +2902,10 @@
     <message>
       <source>How powers change, for the least power</source>
       <translation>Изменение мощностей при поиске наименьшей</translation>
+    </message>
+    <message>
+      <source>ISO-8859-1 has no letter '{letter}'. Spell its texts in Latin letters, or choose UTF-8.</source>
+      <translation>в ISO-8859-1 нет буквы «{letter}». Запишите тексты латиницей или выберите UTF-8.</translation>
     </message>
     <message>
       <source>ITU,notice,T01,GT1,GS1,G02,GE06,GE84,radio</source>
@@ -3152,8 +3188,8 @@
       <translation>Параметр</translation>
     </message>
     <message>
-      <source>Its ITU symbol, such as CZE or G. It is also t_ctry for a station with no country.</source>
-      <translation>Её обозначение в МСЭ, например CZE или G. Оно же служит t_ctry для станций без страны.</translation>
+      <source>Its ITU symbol, such as CZE or G; an ISO code or a name is converted. It is also t_ctry for a station with no country. If empty: the stations' own t_adm.</source>
+      <translation>Её обозначение в МСЭ, например CZE или G; код ISO или название преобразуются. Оно же служит t_ctry для станций без страны. Если пусто: t_adm самих станций.</translation>
     </message>
     <message>
       <source>Its bw_mhz is empty. Fill it in.</source>
@@ -3868,6 +3904,10 @@
       <translation>Плата не начислена: {cause}</translation>
     </message>
     <message>
+      <source>No file has been through the ITU's validator. Check the notices with the Bureau's software before sending.</source>
+      <translation>Ни один файл не проходил через программу проверки МСЭ. Перед отправкой проверьте заявки программами Бюро.</translation>
+    </message>
+    <message>
       <source>No first programme then goes without for the sake of a second, and so on.</source>
       <translation>Тогда первая программа не останется без канала ради второй, и так далее.</translation>
     </message>
@@ -4126,6 +4166,10 @@
     <message>
       <source>Notifying administration</source>
       <translation>Заявляющая администрация</translation>
+    </message>
+    <message>
+      <source>Notifying administration: {cause}</source>
+      <translation>Заявляющая администрация: {cause}</translation>
     </message>
     <message>
       <source>Nuisance field strength, dB(µV/m)</source>
@@ -5952,8 +5996,8 @@
       <translation>Текст для поля pattern</translation>
     </message>
     <message>
-      <source>Text in UTF-8.</source>
-      <translation>Текст в UTF-8.</translation>
+      <source>Text in the chosen encoding.</source>
+      <translation>Текст в выбранной кодировке.</translation>
     </message>
     <message>
       <source>That is more than {limit} cases. List fewer.</source>
@@ -6236,12 +6280,12 @@
       <translation>В файле нет вертикальной диаграммы.</translation>
     </message>
     <message>
-      <source>The file turns the antenna to {azimuth:g}° and tilts it down by {tilt:g}°. The plots show it before that.</source>
-      <translation>Файл поворачивает антенну на азимут {azimuth:g}° и наклоняет её вниз на {tilt:g}°. Диаграммы показаны без поворота и наклона.</translation>
+      <source>The file is in UTF-8, and has letters beyond ASCII that the Bureau's software may misread. If it does, set the encoding to ISO-8859-1.</source>
+      <translation>Файл записан в UTF-8 и содержит буквы вне ASCII, которые программы Бюро могут прочесть неверно. В таком случае выберите кодировку ISO-8859-1.</translation>
     </message>
     <message>
-      <source>The files have not been through the ITU's validator, and hold only the technical particulars. Check and complete them with the Bureau's software before sending.</source>
-      <translation>Файлы не проверялись валидатором МСЭ и содержат только технические характеристики. Перед отправкой проверьте и дополните их в программах Бюро радиосвязи.</translation>
+      <source>The file turns the antenna to {azimuth:g}° and tilts it down by {tilt:g}°. The plots show it before that.</source>
+      <translation>Файл поворачивает антенну на азимут {azimuth:g}° и наклоняет её вниз на {tilt:g}°. Диаграммы показаны без поворота и наклона.</translation>
     </message>
     <message>
       <source>The first chart is cut off 20 dB above and 60 dB below the requested ERP. Acceptable channels are ranked by what they serve, and the others by the ERP that they allow.</source>
@@ -6294,6 +6338,10 @@
     <message>
       <source>The ids are not distinct whole numbers, so the server raster holds each station's place in the layer, from 1. Its legend names them.</source>
       <translation>Идентификаторы не являются уникальными целыми числами, поэтому растр лучших станций содержит порядковый номер станции в слое, начиная с 1. Названия даны в легенде.</translation>
+    </message>
+    <message>
+      <source>The item {key} is not known here. Check its spelling.</source>
+      <translation>Элемент {key} здесь неизвестен. Проверьте его написание.</translation>
     </message>
     <message>
       <source>The land cover is not used: terms by clutter class need a model that follows the terrain of each path, such as ITU-R P.1812.</source>
@@ -6442,6 +6490,10 @@
     <message>
       <source>The other ends.</source>
       <translation>Другие концы трасс.</translation>
+    </message>
+    <message>
+      <source>The other mandatory items come from columns named as their keys, such as t_plan_entry, or from the further items. The log names each that is missing. Imported notices are written back with their own items.</source>
+      <translation>Остальные обязательные элементы берутся из столбцов с именами их ключей, например t_plan_entry, или из дополнительных элементов. Журнал называет каждый недостающий. Импортированные заявки МСЭ записываются со своими элементами.</translation>
     </message>
     <message>
       <source>The other three are those of Shcherbakov and others (2004), for comparison.</source>
@@ -6988,6 +7040,10 @@
       <translation>Мачты, из которых делается выбор.</translation>
     </message>
     <message>
+      <source>These columns were written as items, but are not known here: {names}. Rename any that is no item of a notice.</source>
+      <translation>Эти столбцы записаны как элементы, но здесь неизвестны: {names}. Переименуйте те, которые не являются элементами заявки МСЭ.</translation>
+    </message>
+    <message>
       <source>These existing stations could not be computed, so they are not protected and their interference is left out: {names}. Correct what the log says of them.</source>
       <translation>Эти существующие станции не удалось рассчитать, поэтому они не защищены, а их помехи не учтены: {names}. Исправьте то, что сказано о них в журнале.</translation>
     </message>
@@ -7002,6 +7058,10 @@
     <message>
       <source>These fixed stations have too little ρ from other fixed ones alone, which no move can mend: {names}. The search only kept it from falling further.</source>
       <translation>У этих закреплённых станций ρ слишком мало уже из-за других закреплённых, и переносами этого не исправить: {names}. Поиск лишь не дал ему снизиться дальше.</translation>
+    </message>
+    <message>
+      <source>These items of an imported file's head may not hold for this file, and were left out: {items}. Type those that do under further items.</source>
+      <translation>Эти элементы заголовка импортированного файла могут быть неверны для нового и не записаны: {items}. Введите верные в дополнительных элементах.</translation>
     </message>
     <message>
       <source>These layers have no record of how they were made.</source>
@@ -7234,6 +7294,10 @@
     <message>
       <source>Turn them off on a crowded map.</source>
       <translation>Отключите их, если карта перегружена.</translation>
+    </message>
+    <message>
+      <source>UTF-8 keeps every letter. The Bureau's software may need ISO-8859-1, which has Western European letters only.</source>
+      <translation>UTF-8 сохраняет все буквы. Программам Бюро может требоваться ISO-8859-1, где есть только западноевропейские буквы.</translation>
     </message>
     <message>
       <source>Uncalibrated</source>
@@ -7696,6 +7760,10 @@
       <translation>у одной из станций её сети нет платы, поэтому её доля общей территории может быть завышена.</translation>
     </message>
     <message>
+      <source>a notice holds attenuations up to 40 dB, so the notified station is up to {excess:.1f} dB stronger than planned in its nulls. Lower its ERP and all its attenuations by that much, with none below 0.</source>
+      <translation>в заявке МСЭ ослабление не больше 40 дБ, поэтому в провалах диаграммы заявленная станция сильнее планируемой на величину до {excess:.1f} дБ. Уменьшите на столько же её ЭИМ и все ослабления, но не ниже 0.</translation>
+    </message>
+    <message>
       <source>a part of '{name}' is damaged</source>
       <translation>часть «{name}» повреждена</translation>
     </message>
@@ -8044,6 +8112,10 @@
       <translation>и станция, и её цель на высоте 0 м. Исправьте высоты.</translation>
     </message>
     <message>
+      <source>it came from a file of {earlier}, and is notified by {administration}. If that is right, clear t_adm.</source>
+      <translation>она взята из файла администрации {earlier}, а заявляет её {administration}. Если это верно, очистите t_adm.</translation>
+    </message>
+    <message>
       <source>it cannot be opened. Check its path.</source>
       <translation>не удаётся открыть. Проверьте путь.</translation>
     </message>
@@ -8300,8 +8372,8 @@
       <translation>в нём нет диаграммы «{name}». Укажите одну из имеющихся: {names}.</translation>
     </message>
     <message>
-      <source>it has no pol, so H was written. Fill it in.</source>
-      <translation>нет pol, поэтому записано H. Заполните это поле.</translation>
+      <source>it has no pol, so its ERP was written as t_erp_h_dbw. Fill it in.</source>
+      <translation>не задано pol, поэтому ЭИМ записана как t_erp_h_dbw. Заполните его.</translation>
     </message>
     <message>
       <source>it has no polygon. Give it a zone.</source>
@@ -8600,6 +8672,18 @@
       <translation>он загружен прежней версией, которая давала высоту 0 м суше, не опубликованной в GLO-30. Эти ячейки приняты за пропуски. Загрузите его заново.</translation>
     </message>
     <message>
+      <source>it was edited, and its notice still names the administrations that agreed to it as it was. Clear coord_t_adm; or, if they agree again, clear t_imported.</source>
+      <translation>она изменена, а в заявке МСЭ по-прежнему указаны администрации, согласовавшие её прежние параметры. Очистите coord_t_adm или, если они согласны и теперь, очистите t_imported.</translation>
+    </message>
+    <message>
+      <source>it was edited, so these items of its earlier notice were left out: {keys}. Clear their columns, and type any that still hold under further items.</source>
+      <translation>она изменена, поэтому эти элементы прежней заявки МСЭ не записаны: {keys}. Очистите их столбцы, а те, что остаются верными, введите в дополнительных элементах.</translation>
+    </message>
+    <message>
+      <source>it was moved after the import, so the site_m of its old site was left out. Correct it; or, if it still holds, clear t_imported.</source>
+      <translation>она перемещена после импорта, поэтому site_m прежней площадки не записано. Исправьте его или, если оно по-прежнему верно, очистите t_imported.</translation>
+    </message>
+    <message>
       <source>it was moved by {distance:.2f} km, and its effective heights are those of its old site. Run 'Effective antenna height' again; or, if they still hold, clear heff_from.</source>
       <translation>она перенесена на {distance:.2f} км, а эффективные высоты остались от прежней площадки. Снова запустите «Эффективная высота антенны»; если же они верны, очистите heff_from.</translation>
     </message>
@@ -8654,6 +8738,10 @@
     <message>
       <source>its antenna is below the terrain. Check its ant_amsl_m and site_m.</source>
       <translation>антенна ниже рельефа. Проверьте ant_amsl_m и site_m.</translation>
+    </message>
+    <message>
+      <source>its antenna is {height:.0f} m above ground, and t_hgt_agl holds 0 to 800 m, so that was left out. Correct mast_m or ant_amsl_m.</source>
+      <translation>высота подвеса равна {height:.0f} м, а t_hgt_agl допускает от 0 до 800 м, поэтому она не записана. Исправьте mast_m или ant_amsl_m.</translation>
     </message>
     <message>
       <source>its attenuations leave a gap of more than 90°. Give att_000 to att_350, zeros too.</source>
@@ -8736,10 +8824,6 @@
       <translation>страны «{name}» нет на карте, поэтому страна определена по координатам.</translation>
     </message>
     <message>
-      <source>its country is no ITU symbol. Correct t_ctry.</source>
-      <translation>страна задана не обозначением МСЭ. Исправьте t_ctry.</translation>
-    </message>
-    <message>
       <source>its cuts peak at {peak:.1f} dBd, but its MDGAIN is {gain:.1f} dBd. Correct GUNITS or MDGAIN.</source>
       <translation>максимум сечений равен {peak:.1f} дБд, а MDGAIN — {gain:.1f} дБд. Исправьте GUNITS или MDGAIN.</translation>
     </message>
@@ -8812,6 +8896,10 @@
       <translation>высоты заданы в неизвестной единице «{unit}». Выберите единицу высот рельефа в дополнительных параметрах.</translation>
     </message>
     <message>
+      <source>its imported H and V patterns do not add up to its attenuations, so both were written as those. If that is right, clear t_ant_dir, t_attn_h and t_attn_v.</source>
+      <translation>импортированные диаграммы H и V в сумме не дают её ослаблений, поэтому для обеих записаны эти ослабления. Если это верно, очистите t_ant_dir, t_attn_h и t_attn_v.</translation>
+    </message>
+    <message>
       <source>its largest part lies in no category, so it is charged part by part.</source>
       <translation>наибольшая часть зоны лежит вне категорий, поэтому плата начислена по частям.</translation>
     </message>
@@ -8840,16 +8928,16 @@
       <translation>средний радиус не больше {radius:.2f} км, до min_r_km не хватает {lack:.3g} км. Добавьте в прейскурант более мощный передатчик или более высокую мачту.</translation>
     </message>
     <message>
-      <source>its name or id was changed to fit on one line, with no &lt; or &gt;.</source>
-      <translation>название или id изменены, чтобы уместиться в одну строку без &lt; и &gt;.</translation>
-    </message>
-    <message>
       <source>its network has several frequencies, and the ground that they share is charged once for all of them. To charge each frequency, name the network in sfn, and pick that.</source>
       <translation>у её сети несколько частот, а их общая территория оплачена один раз за все. Чтобы начислить плату за каждую частоту, укажите сеть в поле sfn и выберите его.</translation>
     </message>
     <message>
-      <source>its notice lacks the mast's or the site's height.</source>
-      <translation>в заявке МСЭ нет высоты подвеса или высоты площадки.</translation>
+      <source>its notice lacks {keys}. Fill in {fields}.</source>
+      <translation>в заявке МСЭ нет {keys}. Заполните {fields}.</translation>
+    </message>
+    <message>
+      <source>its notice lacks {keys}. Type them under further items, or add columns of these names.</source>
+      <translation>в заявке МСЭ нет {keys}. Введите их в дополнительных элементах или добавьте столбцы с такими именами.</translation>
     </message>
     <message>
       <source>its own effective heights were used.</source>
@@ -8910,6 +8998,10 @@
     <message>
       <source>its polygons overlap, so the unserved ones are not listed.</source>
       <translation>его полигоны перекрываются, поэтому список необслуживаемых не выводится.</translation>
+    </message>
+    <message>
+      <source>its position decides its country, since {cause}</source>
+      <translation>страна определена по координатам, так как {cause}</translation>
     </message>
     <message>
       <source>its power or height was clamped to the maritime table's 10 to 50 W and 9.5 to 300 m.</source>
@@ -9052,6 +9144,10 @@
       <translation>решётка,шестиугольник,сота,кластер,триада,повторное использование,ромб</translation>
     </message>
     <message>
+      <source>letters that ISO-8859-1 lacks were written without their accents.</source>
+      <translation>буквы, которых нет в ISO-8859-1, записаны без диакритических знаков.</translation>
+    </message>
+    <message>
       <source>licence,proposal,new station,permissible ERP,frequency scan,GE84,GE06</source>
       <translation>разрешение,заявка,новая станция,разрешённая ЭИМ,обзор частот,GE84,GE06</translation>
     </message>
@@ -9164,6 +9260,10 @@
       <translation>нет</translation>
     </message>
     <message>
+      <source>no ITU symbol is known for '{text}'. Write the symbol, such as CZE or G.</source>
+      <translation>для «{text}» неизвестно обозначение МСЭ. Укажите обозначение, например CZE или G.</translation>
+    </message>
+    <message>
       <source>no antenna pattern makes it acceptable on this channel. Try another one.</source>
       <translation>на этом канале она недопустима ни с какой диаграммой направленности. Попробуйте другой.</translation>
     </message>
@@ -9246,6 +9346,10 @@
     <message>
       <source>not stated</source>
       <translation>нет данных</translation>
+    </message>
+    <message>
+      <source>offset12 holds -36 to 36 twelfths, and the notices at these lines have an offset that it cannot take: {lines}. Fill in offset12 for them.</source>
+      <translation>offset12 допускает от -36 до 36 двенадцатых, а СНЧ заявок МСЭ в этих строках в него записать нельзя: {lines}. Заполните для них offset12.</translation>
     </message>
     <message>
       <source>offset12 must be empty, or a whole number from 0 to 11.</source>
@@ -9358,6 +9462,10 @@
     <message>
       <source>stations that could not be computed are left out: {count}.</source>
       <translation>пропущено станций, которые не удалось рассчитать: {count}.</translation>
+    </message>
+    <message>
+      <source>t_action is '{text}'. Write ADD or MODIFY.</source>
+      <translation>t_action равно «{text}». Укажите ADD или MODIFY.</translation>
     </message>
     <message>
       <source>terrain</source>
@@ -9512,6 +9620,14 @@
       <translation>буква {letter} в координате «{axis}» в зависимости от языка означает {sides}. Укажите нужное в {parameter}.</translation>
     </message>
     <message>
+      <source>the list 'Field' over its column</source>
+      <translation>список «Поле» над столбцом</translation>
+    </message>
+    <message>
+      <source>the list 'Unit' over its column</source>
+      <translation>список «Единица» над столбцом</translation>
+    </message>
+    <message>
       <source>the location percentage</source>
       <translation>процент мест</translation>
     </message>
@@ -9570,14 +9686,6 @@
     <message>
       <source>the register's station '{name}' has the same id. The proposal was examined as a new station beside it: give it an id of its own. If it is a change to that station, put the id in replaces.</source>
       <translation>у станции реестра «{name}» тот же id. Заявка проверена как новая станция наряду с ней: дайте ей собственный id. Если это изменение той станции, запишите id в replaces.</translation>
-    </message>
-    <message>
-      <source>the row 'Field'</source>
-      <translation>строке «Поле»</translation>
-    </message>
-    <message>
-      <source>the row 'Unit'</source>
-      <translation>строке «Единица»</translation>
     </message>
     <message>
       <source>the rows with these unknown stations are skipped: {names}.</source>
@@ -9658,6 +9766,10 @@
     <message>
       <source>there is no preset trigger for the service '{service}' at {freq:g} MHz. Fill in trig_dbu or coord_km.</source>
       <translation>для службы «{service}» на {freq:g} МГц в справочнике нет пороговой напряжённости поля. Заполните trig_dbu или coord_km.</translation>
+    </message>
+    <message>
+      <source>these columns seem to be cut short, as in a Shapefile, and were not used: {names}. Import the notices again into a GeoPackage.</source>
+      <translation>эти столбцы, похоже, обрезаны, как в шейп-файле, и не использованы: {names}. Импортируйте заявки МСЭ заново в GeoPackage.</translation>
     </message>
     <message>
       <source>this channel is free, but under the summed interference it raises the usable field strength of {names} by up to {rise:.2f} dB. Choose one with summed_ok = 1, or lower the power.</source>
@@ -9792,12 +9904,28 @@
       <translation>{gain}; единица не указана, принята {unit}</translation>
     </message>
     <message>
+      <source>{key} comes from the stations or from another parameter. Take it out of the further items.</source>
+      <translation>{key} берётся из данных станций или из другого параметра. Уберите его из дополнительных элементов.</translation>
+    </message>
+    <message>
+      <source>{key} is '{text}', and a notice expects a value such as {usual}. Correct it.</source>
+      <translation>{key} равно «{text}», а в заявке МСЭ ожидается значение вида {usual}. Исправьте его.</translation>
+    </message>
+    <message>
       <source>{key} is given twice. Keep one.</source>
       <translation>{key} задано дважды. Оставьте одно.</translation>
     </message>
     <message>
       <source>{key} or its pattern is out of range. Correct it.</source>
       <translation>{key} или его диаграмма вне допустимых пределов. Исправьте значение.</translation>
+    </message>
+    <message>
+      <source>{key} was changed to fit on one line, with no &lt; or &gt;.</source>
+      <translation>значение {key} изменено, чтобы оно занимало одну строку и не содержало &lt; и &gt;.</translation>
+    </message>
+    <message>
+      <source>{key} was left out, since {cause}</source>
+      <translation>{key} не записано, так как {cause}</translation>
     </message>
     <message>
       <source>{label} (where a station has none)</source>

@@ -66,6 +66,7 @@ class ImportDialog(QDialog):
         self.output.lineEdit().setPlaceholderText(tr("A temporary layer"))  # type: ignore[union-attr]
         self.table, self.map, self.notes = RowsTable(self._choose), PointsMap(), QListWidget()
         self.notes.setWordWrap(True)
+        self.notes.setSpacing(2)
         self.notes.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.form, self.summary = AnswersForm(self._algorithm, self.refresh), QLabel()
         self.summary.setTextFormat(Qt.TextFormat.PlainText)
@@ -140,9 +141,9 @@ class ImportDialog(QDialog):
 
         def place(match: re.Match[str]) -> str:
             if match[0] == "COLUMNS":
-                return tr("the row 'Field'")
+                return tr("the list 'Field' over its column")
             if match[0].endswith("_UNIT"):
-                return tr("the row 'Unit'")
+                return tr("the list 'Unit' over its column")
             return tr("'{name}'", name=self.form.title_of(match[0]))
 
         text = _PARAMETER.sub(place, text)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from functools import partial
+from typing import cast
 
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor
@@ -27,7 +28,7 @@ from ...algorithms.engine.statuses import OK
 from ...algorithms.toolbox.dialog.station_parameters import label_of
 
 FIELD_ROW, UNIT_ROW = 0, 1
-_COLUMN_PX = 150
+_WIDEST_PX = 320
 # A name such as mast_m would state metres, which the user has not said.
 _WITHOUT_UNIT = {
     "freq_mhz": "frequency",
@@ -97,7 +98,6 @@ class RowsTable(QTableWidget):
         self.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
         self.setWordWrap(False)
         columns: QHeaderView = self.horizontalHeader()
-        columns.setDefaultSectionSize(_COLUMN_PX)
         columns.setTextElideMode(Qt.TextElideMode.ElideRight)
 
     def show_preview(self, preview: Preview) -> None:
@@ -120,6 +120,20 @@ class RowsTable(QTableWidget):
                 if kind:
                     item.setBackground(QColor(BACKGROUNDS[kind]))
                     item.setForeground(QColor("black"))
+        for column in range(len(preview.header)):
+            self.setColumnWidth(column, min(self._width_px(column), _WIDEST_PX))
+
+    def _width_px(self, column: int) -> int:
+        """For its heading, its cells and what is chosen over it; not for every choice."""
+        columns: QHeaderView = self.horizontalHeader()
+        cells = (self.item(row, column) for row in range(2, self.rowCount()))
+        boxes = (cast(QComboBox, self.cellWidget(row, column)) for row in (FIELD_ROW, UNIT_ROW))
+        metrics = self.fontMetrics()
+        return max(
+            columns.sectionSizeHint(column),
+            *(metrics.horizontalAdvance(cell.text()) + 12 for cell in cells if cell),
+            *(metrics.horizontalAdvance(box.currentText()) + 36 for box in boxes),
+        )
 
     def _add_choices(self, column: int, meaning: Meaning) -> None:
         field, unit = QComboBox(), QComboBox()
@@ -128,7 +142,7 @@ class RowsTable(QTableWidget):
             field.addItem(label, name)
         field.setCurrentIndex(field.findData(meaning.name))
         field.setToolTip(field.currentText())
-        field.view().setMinimumWidth(2 * _COLUMN_PX)
+        field.view().setMinimumWidth(_WIDEST_PX)
         field.setMaxVisibleItems(25)
         choices = _units_of(meaning.name)
         unit.addItem(tr("As the file tells") if choices else "", "")
