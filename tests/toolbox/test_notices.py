@@ -241,7 +241,7 @@ class TestMandatoryItems:
             "t_freq_stabl, t_color, t_pwr_ratio",
         ]
         made = exported(rows, ADM="CZE")
-        for keys, status, bare in zip(lacking, made.statuses, made.notices):
+        for keys, status, bare in paired(lacking, made.statuses, made.notices):
             assert f"lacks {keys}." in status and not bare.keys() & set(keys.split(", "))
         items = (
             "T01.t_tran_sys = 4; t_bdwdth = 300\nt_plan_entry=1; t_assgn_code=S; t_spect_mask=N\n"
