@@ -22,7 +22,7 @@ _OPTIONS: dict[str, Option] = {
     "path": File("FILE"),
     "join_file": File("JOIN_FILE"),
     "service": Choice("SERVICE", (None, *SERVICES)),
-    "power_unit": Choice("POWER_UNIT", (None, "W", "kW", "dBW", "dBm", "dBkW")),
+    "power_unit": Choice("POWER_UNIT", (None, "W", "kW", "dBW", "dBm", "dBkW", "mW")),
     "freq_unit": Choice("FREQ_UNIT", _HERTZ),
     "bw_unit": Choice("BW_UNIT", _HERTZ),
     "height_unit": Choice("HEIGHT_UNIT", (None, "m", "ft")),

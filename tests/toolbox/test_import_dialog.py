@@ -126,7 +126,7 @@ def test_from_a_list_with_no_header_to_a_profile_for_the_next(dialog, tmp_path):
     for column, name in enumerate(("name", "lat", "lon", "erp", "mast_m")):
         notes = pick(dialog, dialog.table.cellWidget(0, column), name)
     assert len(dialog.preview.questions) == 2 and not dialog.start.isEnabled()
-    assert "the row 'Unit'" in notes[0] and "'Longitudes with no sign'" in notes[1]
+    assert "the list 'Unit'" in notes[0] and "'Longitudes with no sign'" in notes[1]
     assert any(note.startswith("Row 3 is rejected") for note in notes)
     pick(dialog, dialog.table.cellWidget(1, 3), "kW")
     pick(dialog, dialog.table.cellWidget(1, 4), "ft")

@@ -17,7 +17,7 @@ from ..services import SERVICES
 _HERTZ = ("MHz", "kHz", "GHz", "Hz")
 # In the order of each parameter's options, after its first, which states nothing.
 CHOICES: dict[str, tuple[str, ...]] = {
-    "POWER_UNIT": ("W", "kW", "dBW", "dBm", "dBkW"),
+    "POWER_UNIT": ("W", "kW", "dBW", "dBm", "dBkW", "mW"),
     "FREQ_UNIT": _HERTZ,
     "BW_UNIT": _HERTZ,
     "HEIGHT_UNIT": ("m", "ft"),
