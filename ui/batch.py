@@ -1,15 +1,15 @@
-"""QGIS 3.22 to 3.40 lists a batch's HTML outputs without the time that its own list requires.
-
-The dialog then stops at a TypeError, and stays locked. So the time is filled in for it.
-"""
+"""What Processing's batch dialog needs from the plugin, and has no interface for."""
 
 from __future__ import annotations
 
 import time
+from collections.abc import Callable
+from contextlib import ExitStack
 from typing import Any
 
 
-def _results() -> Any:
+def results_list() -> Any:
+    """What the Results Viewer shows. None without the Processing plugin."""
     try:
         from processing.core.ProcessingResults import resultsList
     except ImportError:
@@ -17,8 +17,12 @@ def _results() -> Any:
     return resultsList
 
 
-def allow_reports() -> None:
-    if (results := _results()) is None:
+def allow_reports(undo: ExitStack) -> None:
+    """QGIS 3.22 to 3.40 lists a batch's reports without the time that its own list requires.
+
+    The dialog then stops at a TypeError, and stays locked. So the time is filled in for it.
+    """
+    if (results := results_list()) is None:
         return
 
     def add(*given: Any, **named: Any) -> None:
@@ -27,8 +31,21 @@ def allow_reports() -> None:
         type(results).addResult(results, *given, **named)
 
     results.addResult = add
+    undo.callback(vars(results).pop, "addResult", None)
 
 
-def restore() -> None:
-    if (results := _results()) is not None:
-        vars(results).pop("addResult", None)
+def prepare_with(prepare: Callable[[Any], object], undo: ExitStack) -> None:
+    """Each algorithm is passed to `prepare` before a batch dialog draws its first row."""
+    try:
+        from processing.gui.BatchPanel import BatchPanel
+
+        original = BatchPanel.initWidgets
+    except (ImportError, AttributeError):
+        return
+
+    def init_widgets(panel: Any) -> None:
+        prepare(panel.alg)
+        original(panel)
+
+    BatchPanel.initWidgets = init_widgets
+    undo.callback(setattr, BatchPanel, "initWidgets", original)

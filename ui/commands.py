@@ -10,12 +10,14 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsProcessingFeedback, QgsProcessingUtils, QgsProject
-from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtCore import Qt, QUrl
 from qgis.PyQt.QtWidgets import QApplication, QFileDialog
 
 from ..algorithms.engine.errors import RadioZonesError
 from ..algorithms.engine.i18n import tr
 from ..algorithms.toolbox import requirements
+
+_SETTINGS_HELP = "desktop.md#project-settings"
 
 
 class Commands:
@@ -24,6 +26,7 @@ class Commands:
         self.dock: Any = None
         self.viewer: Any = None
         self.importer: Any = None
+        self.page: Any = None
 
     def _say(self, text: str) -> None:
         self._iface.messageBar().pushWarning("RadioZones", escape(text))
@@ -50,6 +53,33 @@ class Commands:
         dialog.show()
         # As the toolbox does: the map stays usable, and Python keeps the dialog until it closes.
         dialog.exec()
+
+    def dialog(self, algorithm: Any, parent: Any) -> Any:
+        from .dialogs.algorithm_dialog import Dialog
+
+        made = Dialog(algorithm, parent or self._iface.mainWindow())
+        made.help_wanted.connect(self.manual)
+        return made
+
+    def fill(self, algorithm: Any) -> None:
+        from .dialogs.project_fill import fill
+
+        for warning in fill(algorithm, self._iface.activeLayer()).warnings:
+            self._say(warning)
+
+    def settings(self) -> None:
+        if not self._has_packages():
+            return
+        from .dialogs.settings_page import SettingsPage
+
+        if self.page is None or not self.page.isVisible():
+            self._discard(self.page)
+            self.page = SettingsPage(self._iface.mainWindow(), self._iface.activeLayer())
+            self.page.buttons.helpRequested.connect(lambda: self.manual(_SETTINGS_HELP))
+            project: Any = QgsProject.instance()
+            project.cleared.connect(self.page.reject)
+        self.page.show()
+        self.page.raise_()
 
     def open_demo(self) -> None:
         """It is built anew in a temporary folder, so no earlier work is overwritten."""
@@ -126,12 +156,20 @@ class Commands:
             dialog.exec()
             dialog.deleteLater()
 
-    def manual(self) -> None:
+    def manual(self, link: str = "") -> None:
         from .manual import Manual
 
         self.viewer = self.viewer or Manual(self._iface.mainWindow())
         self.viewer.show()
         self.viewer.raise_()
+        if link:
+            self.viewer.follow(QUrl(link))
+
+    @staticmethod
+    def _discard(window: Any) -> None:
+        if window is not None:
+            window.setParent(None)
+            window.deleteLater()
 
     def close(self) -> None:
         if self.dock is not None:
@@ -139,7 +177,8 @@ class Commands:
             self._iface.removeDockWidget(self.dock)
         if self.importer is not None:
             self.importer.shut_down()
-        for own in filter(None, (self.dock, self.viewer, self.importer)):
-            own.setParent(None)
-            own.deleteLater()
-        self.dock = self.viewer = self.importer = None
+        if self.page is not None:
+            self.page.reject()
+        for window in (self.dock, self.viewer, self.importer, self.page):
+            self._discard(window)
+        self.dock = self.viewer = self.importer = self.page = None

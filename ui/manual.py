@@ -31,7 +31,7 @@ class Manual(QDialog):
         self.titles.currentRowChanged.connect(self._show)
         self.browser.setOpenLinks(False)
         self.browser.setSearchPaths([str(_DOCS)])
-        self.browser.anchorClicked.connect(self._follow)
+        self.browser.anchorClicked.connect(self.follow)
         layout = QHBoxLayout(self)
         layout.addWidget(self.titles)
         layout.addWidget(self.browser)
@@ -40,8 +40,8 @@ class Manual(QDialog):
     def _show(self, row: int) -> None:
         self.browser.setMarkdown(self._pages[row].read_text(encoding="utf-8"))
 
-    def _follow(self, link: QUrl) -> None:
-        if (path := (_DOCS / link.path()).resolve()) in self._pages:
+    def follow(self, link: QUrl) -> None:
+        if (path := (_DOCS / (link.toLocalFile() or link.path())).resolve()) in self._pages:
             self.titles.setCurrentRow(self._pages.index(path))
         elif link.path():
             QDesktopServices.openUrl(QUrl.fromLocalFile(str(path)) if link.isRelative() else link)

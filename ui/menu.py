@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from contextlib import ExitStack
 from functools import partial
 from typing import Any
 
@@ -13,10 +14,13 @@ from qgis.PyQt.QtWidgets import QAction, QMenu
 from ..algorithms.engine.i18n import tr
 from ..algorithms.provider import ALGORITHMS
 from ..algorithms.toolbox.base import icon_path
+from ..algorithms.toolbox.dialog import desktop
 from ..algorithms.toolbox.modeller.chains import chains
 from . import batch
 from .commands import Commands
+from .dialogs.model_steps import StepWidgets
 from .modeller import add_context_action, open_in_modeller, remove_context_action
+from .project_reports import ProjectReports
 
 _ON_THE_TOOLBAR = (
     *("effectiveheight", "servicezones", "spectrumfees", "examinestation"),
@@ -39,6 +43,7 @@ class Menu:
                 tr("Import stations with a preview") + "…",
                 self.commands.import_list,
             ),
+            ("settings", tr("Project settings") + "…", self.commands.settings),
             ("review", tr("Review a network"), self.commands.review),
         ):
             self.toolbar.addAction(self._add(self.menu, name, title, slot))
@@ -46,15 +51,30 @@ class Menu:
         self.toolbar.addSeparator()
         self._add_algorithms()
         self.menu.addSeparator()
+        self.reports = ProjectReports(self.menu.addMenu(tr("Reports")), provider.icon())
         self._add(
             self.menu, "pattern", tr("Preview an antenna pattern") + "…", self.commands.preview
         )
         self._add(self.menu, "radiozones", tr("Manual"), self.commands.manual)
         iface.pluginMenu().addMenu(self.menu)
-        add_context_action(provider)
-        batch.allow_reports()
+        self._undo = ExitStack()
+        self._join_processing()
         if warning := provider.warningMessage():
             iface.messageBar().pushWarning(provider.name(), warning)
+
+    def _join_processing(self) -> None:
+        add_context_action(self._provider)
+        self._undo.callback(remove_context_action, self._provider)
+        desktop.dialog_makers.append(self.commands.dialog)
+        self._undo.callback(desktop.dialog_makers.remove, self.commands.dialog)
+        (steps := StepWidgets()).install()
+        self._undo.callback(steps.remove)
+        batch.allow_reports(self._undo)
+        batch.prepare_with(self._fill_batch, self._undo)
+
+    def _fill_batch(self, algorithm: Any) -> None:
+        if algorithm.id().startswith(f"{self._provider.id()}:"):
+            self.commands.fill(algorithm)
 
     def _add(self, menu: QMenu, name: str, title: str, slot: Callable[[], object]) -> QAction:
         action = QAction(QIcon(icon_path(name)), title, self.menu)
@@ -88,8 +108,8 @@ class Menu:
 
     def remove(self) -> None:
         self.commands.close()
-        remove_context_action(self._provider)
-        batch.restore()
+        self.reports.close()
+        self._undo.close()
         self._iface.pluginMenu().removeAction(self.menu.menuAction())
         self._iface.mainWindow().removeToolBar(self.toolbar)
         for own in (self.toolbar, self.menu):

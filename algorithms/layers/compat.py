@@ -9,6 +9,12 @@ from qgis.PyQt.QtCore import QMetaType, QVariant
 
 _core: Any = import_module("qgis.core")
 
+
+def current_project() -> Any:
+    """The stubs allow it to be None, which it never is."""
+    return _core.QgsProject.instance()
+
+
 CsException: type[Exception] = _core.QgsCsException
 ProcessingException: type[Exception] = _core.QgsProcessingException
 
@@ -20,7 +26,11 @@ LINE_GEOMETRY = _core.QgsWkbTypes.GeometryType.LineGeometry
 RASTER_LAYER = _core.QgsProcessing.SourceType.TypeRaster
 POINT_GEOMETRY = _core.QgsWkbTypes.GeometryType.PointGeometry
 POLYGON_GEOMETRY = _core.QgsWkbTypes.GeometryType.PolygonGeometry
+POINT_FILTER = _core.QgsMapLayerProxyModel.Filter.PointLayer
+POLYGON_FILTER = _core.QgsMapLayerProxyModel.Filter.PolygonLayer
+RASTER_FILTER = _core.QgsMapLayerProxyModel.Filter.RasterLayer
 ADVANCED = _core.QgsProcessingParameterDefinition.Flag.FlagAdvanced
+HIDDEN = _core.QgsProcessingParameterDefinition.Flag.FlagHidden
 OPTIONAL = _core.QgsProcessingParameterDefinition.Flag.FlagOptional
 SKIP_VALIDITY_CHECK = _core.QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
 TAB_LAYOUT = _core.QgsEditFormConfig.EditorLayout.TabLayout

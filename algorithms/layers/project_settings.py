@@ -51,7 +51,7 @@ class ProjectSettings:
     is_damaged: bool = False
 
 
-class _Notifier(QObject):
+class _Notifier(QObject):  # type: ignore[misc]
     changed = pyqtSignal()
 
 
@@ -71,7 +71,7 @@ def _both_paths(project: QgsProject, path: str) -> list[str]:
 def _found_path(project: QgsProject, stored: Sequence[str], *, follows_project: bool) -> str:
     absolute, relative = stored
     beside = os.path.normpath(Path(project.absolutePath(), relative))
-    is_moved = follows_project and relative and project.absolutePath() and os.path.exists(beside)
+    is_moved = follows_project and relative and project.absolutePath() and Path(beside).exists()
     return beside if is_moved else os.fspath(absolute)
 
 

@@ -23,6 +23,7 @@ from ..layers.compat import ProcessingException
 from ..layers.run import FOLDERS_VARIABLE, Run, plain
 from ..layers.writing.replaced_layers import reload_replaced
 from . import requirements
+from .dialog import desktop, layout
 
 if TYPE_CHECKING:
     from ..layers.writing.outputs import Outputs
@@ -37,6 +38,7 @@ def icon_path(name: str) -> str:
 def reporting(run: Run, work: Callable[[Run], dict[str, Any]]) -> dict[str, Any]:
     """The results of the work. Its refusal, or its cancelling, is told as Processing expects."""
     try:
+        run.parameters = layout.unfolded(run.algorithm, run.parameters)
         return work(run)
     except CancelledError:
         run.warn(tr("The run was cancelled, and gave no results."))
@@ -50,6 +52,10 @@ def reporting(run: Run, work: Callable[[Run], dict[str, Any]]) -> dict[str, Any]
 class Algorithm(QgsProcessingAlgorithm):
     ID: ClassVar[str]
     GROUP: ClassVar[str]
+    # What its dialog asks first, in the order in which a planner thinks. The rest is advanced.
+    INPUTS: ClassVar[tuple[str, ...]] = ()
+    # What it leaves to the table of further settings, beyond what all long dialogs do.
+    RARE: ClassVar[tuple[str, ...]] = ()
     # Packages that it needs beyond those that all do.
     NEEDS: ClassVar[tuple[str, ...]] = ()
     # What its raster may be, beside a GeoTIFF.
@@ -79,10 +85,13 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def group(self) -> str:
         return {
-            "height": tr("Antenna height"),
+            "data": tr("Import and export"),
+            "height": tr("Terrain and antenna height"),
+            "coverage": tr("Coverage"),
+            "licensing": tr("Examination, coordination and fees"),
+            "design": tr("Network design"),
             "channels": tr("Frequency planning"),
-            "data": tr("Station data"),
-            "zones": tr("Zones, fees and placement"),
+            "studies": tr("Theoretical studies"),
         }[self.GROUP]
 
     def icon(self) -> QIcon:
@@ -97,11 +106,19 @@ class Algorithm(QgsProcessingAlgorithm):
     def shortHelpString(self) -> str:
         return "\n".join(escape(paragraph, quote=False) for paragraph in self.paragraphs())
 
+    def helpUrl(self) -> str:
+        return desktop.help_url(self.ID)
+
+    def createCustomParametersWidget(self, parent: Any = None) -> Any:
+        return desktop.dialog_for(self, parent)
+
     def createInstance(self) -> Algorithm:
         return type(self)()
 
     def initAlgorithm(self, configuration: Any = None) -> None:
-        for parameter in self.declare():
+        for parameter in layout.arranged(self.declare(), self.INPUTS, self.RARE):
+            if parameter.name() in (configuration or {}).get(layout.SHOWN, ()):
+                layout.reveal(parameter)
             self.addParameter(parameter)
         for name, label in self.numbers().items():
             self.addOutput(QgsProcessingOutputNumber(name, label))

@@ -7,7 +7,7 @@ from ...engine.i18n import tr
 from ...layers.run import LISTED_IN_LOG, Run
 from ..base import Algorithm
 from ..dialog import channel_parameters, parameters, plan_parameters
-from ..dialog.parameters import Parameter, advanced
+from ..dialog.parameters import Parameter
 
 if TYPE_CHECKING:
     from ...layers.writing.outputs import Outputs
@@ -16,6 +16,11 @@ if TYPE_CHECKING:
 class AssignChannels(Algorithm):
     ID = "assignchannels"
     GROUP = "channels"
+    INPUTS = (
+        *("INPUT", "CHANNELS", "RASTER", "OBJECTIVE", "TOLERANCE"),
+        *("CONSTRAINTS", "DEM", "MODEL", "TIME_LIMIT_S"),
+    )
+    RARE = ("PROTECTION_DB",)
     NEEDS = ("scipy",)
 
     def displayName(self) -> str:
@@ -87,7 +92,7 @@ class AssignChannels(Algorithm):
             )
         )
         yield plan_parameters.time_limit()
-        yield from advanced([*self._details(), *channel_parameters.details()])
+        yield from [*self._details(), *channel_parameters.details()]
         yield parameters.output(
             "OUTPUT",
             tr("Frequency plan"),

@@ -8,7 +8,7 @@ from ...engine.i18n import tr
 from ...layers.run import Run
 from ..base import Algorithm
 from ..dialog import channel_parameters, parameters, station_parameters
-from ..dialog.parameters import Parameter, advanced
+from ..dialog.parameters import Parameter
 
 if TYPE_CHECKING:
     from ...layers.writing.outputs import Outputs
@@ -17,6 +17,7 @@ if TYPE_CHECKING:
 class ChannelConstraints(Algorithm):
     ID = "channelconstraints"
     GROUP = "channels"
+    INPUTS = ("INPUT", "CHANNELS", "RASTER", "BASIS", "TOLERANCE", "DEM", "MODEL")
     NEEDS = ("scipy",)
 
     def displayName(self) -> str:
@@ -47,7 +48,7 @@ class ChannelConstraints(Algorithm):
         yield station_parameters.stations(tr("They need a service, a power and a mast."))
         yield from channel_parameters.band()
         yield from channel_parameters.propagation()
-        yield from advanced(channel_parameters.details(with_table=False))
+        yield from channel_parameters.details(with_table=False)
         yield parameters.output(
             "OUTPUT",
             tr("Constraints"),

@@ -7,7 +7,7 @@ from ...engine.i18n import tr
 from ...layers.run import LISTED_IN_LOG, Run
 from ..base import Algorithm
 from ..dialog import channel_parameters, parameters
-from ..dialog.parameters import Parameter, advanced
+from ..dialog.parameters import Parameter
 
 if TYPE_CHECKING:
     from ...layers.writing.outputs import Outputs
@@ -16,6 +16,10 @@ if TYPE_CHECKING:
 class CheckPlan(Algorithm):
     ID = "checkplan"
     GROUP = "channels"
+    INPUTS = (
+        *("INPUT", "CHANNELS", "RASTER", "TOLERANCE"),
+        *("CONSTRAINTS", "SUMMED_CHECK", "DEM", "MODEL"),
+    )
     NEEDS = ("scipy",)
 
     def displayName(self) -> str:
@@ -57,7 +61,7 @@ class CheckPlan(Algorithm):
                 "then a violation of the kind summed."
             )
         )
-        yield from advanced(channel_parameters.details())
+        yield from channel_parameters.details()
         yield parameters.output(
             "OUTPUT",
             tr("Violations"),

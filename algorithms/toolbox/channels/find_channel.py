@@ -7,7 +7,7 @@ from ...engine.i18n import tr
 from ...layers.run import Run
 from ..base import Algorithm
 from ..dialog import channel_parameters, parameters, plan_parameters
-from ..dialog.parameters import Parameter, advanced
+from ..dialog.parameters import Parameter
 
 if TYPE_CHECKING:
     from ...layers.writing.outputs import Outputs
@@ -18,6 +18,10 @@ MAX_ROWS = 1_000_000
 class FindChannel(Algorithm):
     ID = "findchannel"
     GROUP = "channels"
+    INPUTS = (
+        *("INPUT", "REQUESTS", "CHANNELS", "RASTER", "RANKING"),
+        *("TOLERANCE", "CONSTRAINTS", "DEM", "MODEL"),
+    )
     NEEDS = ("scipy",)
 
     def displayName(self) -> str:
@@ -81,9 +85,10 @@ class FindChannel(Algorithm):
             ),
             default=True,
         )
-        yield from advanced(
-            [parameters.optional(plan_parameters.accepted_rise()), *channel_parameters.details()]
-        )
+        yield from [
+            parameters.optional(plan_parameters.accepted_rise()),
+            *channel_parameters.details(),
+        ]
         yield parameters.output(
             "OUTPUT",
             tr("Channels"),

@@ -131,7 +131,11 @@ def _median_settings(run: Run) -> PredictionSettings:
 
 class CalibrateModel(Algorithm):
     ID = "calibratemodel"
-    GROUP = "zones"
+    GROUP = "coverage"
+    INPUTS = (
+        *("INPUT", "POINTS", "MEASURED_FIELD", "MEASURED_UNIT", "RX_GAIN_DBI"),
+        *("RX_HEIGHT_M", "NOISE_FLOOR", "GROUP_FIELD", "DEM", "MODEL"),
+    )
     NEEDS = ("scipy",)
 
     def displayName(self) -> str:
@@ -174,7 +178,7 @@ class CalibrateModel(Algorithm):
         yield from _measurements()
         yield terrain_parameters.dem(optional=True)
         yield model_parameters.model()
-        yield from parameters.advanced(_details())
+        yield from _details()
         yield parameters.csv_output(
             tr("Calibration file"), tr("The correction, and the ranges for which it was measured.")
         )

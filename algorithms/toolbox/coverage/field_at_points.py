@@ -43,7 +43,8 @@ def _compared(run: Run, error_db: Floats | None) -> dict[str, float | None]:
 
 class FieldAtPoints(Algorithm):
     ID = "fieldatpoints"
-    GROUP = "zones"
+    GROUP = "coverage"
+    INPUTS = ("INPUT", "POINTS", "MEASURED_FIELD", "DEM", "MODEL", "RADIUS_KM")
 
     def displayName(self) -> str:
         return tr("Field strength at points")

@@ -22,7 +22,11 @@ if TYPE_CHECKING:
 
 class FieldStrength(Algorithm):
     ID = "fieldstrength"
-    GROUP = "zones"
+    GROUP = "coverage"
+    INPUTS = (
+        *("INPUT", "SERVICE", "FREQ_MHZ", "ERP_KW", "MAST_M"),
+        *("DEM", "MODEL", "RADIUS_KM", "CELL_M"),
+    )
 
     def displayName(self) -> str:
         return tr("Field strength map")

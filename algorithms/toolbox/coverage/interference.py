@@ -17,7 +17,7 @@ from ..dialog import (
     terrain_parameters,
     zone_parameters,
 )
-from ..dialog.parameters import Parameter, advanced
+from ..dialog.parameters import Parameter
 
 if TYPE_CHECKING:
     from ...layers.writing.outputs import Outputs
@@ -27,7 +27,8 @@ _EXTRA_FIELDS = fields.FOR_INTERFERENCE
 
 class Interference(Algorithm):
     ID = "interference"
-    GROUP = "zones"
+    GROUP = "coverage"
+    INPUTS = ("INPUT", "SERVICE", "FREQ_MHZ", "ERP_KW", "MAST_M", "DEM", "MODEL", "SUMMATION")
     NEEDS = ("scipy",)
 
     def displayName(self) -> str:
@@ -77,7 +78,7 @@ class Interference(Algorithm):
         yield interference_parameters.guard_interval()
         yield from terrain_parameters.sea(tr("Interference carries much further over it."))
         yield from zone_parameters.typed_values()
-        yield from advanced(self._details())
+        yield from self._details()
         yield parameters.output(
             "OUTPUT",
             tr("Interference-limited zones"),

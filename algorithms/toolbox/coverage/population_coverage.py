@@ -8,7 +8,7 @@ from ...engine.i18n import tr
 from ...layers.run import Run
 from ..base import Algorithm
 from ..dialog import parameters, station_parameters
-from ..dialog.parameters import Parameter, advanced
+from ..dialog.parameters import Parameter
 
 if TYPE_CHECKING:
     from ...engine.coverage.people import People
@@ -34,7 +34,11 @@ def _unknown_ground(run: Run, mapped: FieldZone, everybody: float, people: Peopl
 
 class PopulationCoverage(Algorithm):
     ID = "populationcoverage"
-    GROUP = "zones"
+    GROUP = "coverage"
+    INPUTS = (
+        *("INPUT", "FIELD", "EMIN_DBU", "POPULATION"),
+        *("POPULATION_FIELD", "POPULATION_RASTER", "REGIONS", "REGION_FIELD"),
+    )
 
     def displayName(self) -> str:
         return tr("Population coverage")
@@ -98,7 +102,7 @@ class PopulationCoverage(Algorithm):
         yield parameters.field(
             "REGION_FIELD", tr("Region name"), tr("If none is picked: the field name."), "REGIONS"
         )
-        yield from advanced(station_parameters.field_overrides(()))
+        yield from station_parameters.field_overrides(())
         yield parameters.output(
             "OUTPUT",
             tr("People by zone"),

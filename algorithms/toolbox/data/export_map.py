@@ -17,7 +17,7 @@ from ...engine.i18n import tr
 from ...layers.run import Run
 from ..base import Algorithm
 from ..dialog import parameters
-from ..dialog.parameters import Parameter, advanced
+from ..dialog.parameters import Parameter
 
 if TYPE_CHECKING:
     from ...layers.mapping.export import Request
@@ -48,6 +48,7 @@ def _layers() -> Iterator[Parameter]:
 class ExportMap(Algorithm):
     ID = "exportmap"
     GROUP = "data"
+    INPUTS = ("LAYERS", "TITLE", "BORDERS", "EXTENT", "PAPER", "LABELS")
     # What `prepareAlgorithm` took from the project, or why it could not.
     _request: Request | RadioZonesError | None = None
 
@@ -100,7 +101,7 @@ class ExportMap(Algorithm):
             (50, 600),
             decimals=0,
         )
-        yield from advanced([crs, dpi])
+        yield from [crs, dpi]
         formats = f"{tr('PDF files')} (*.pdf);;{tr('PNG files')} (*.png);;{tr('KMZ files')} (*.kmz)"
         output = QgsProcessingParameterFileDestination("OUTPUT", tr("Map"), formats)
         output.setHelp(tr("The ending of its name sets the format: .pdf, .png or .kmz."))

@@ -12,7 +12,7 @@ from ...engine.i18n import tr
 from ...layers.run import Run
 from ..base import Algorithm
 from ..dialog import parameters, station_parameters, terrain_parameters
-from ..dialog.parameters import Parameter, advanced
+from ..dialog.parameters import Parameter
 
 if TYPE_CHECKING:
     from ...layers.reading.station_table import StationTable
@@ -44,6 +44,7 @@ def _item_text(table: StationTable, row: int, index: int) -> str:
 class ExportNotices(Algorithm):
     ID = "exportnotices"
     GROUP = "data"
+    INPUTS = ("INPUT", "DEM", "ADM", "ACTION", "SERVICE", "POL", "ITEMS")
 
     def displayName(self) -> str:
         return tr("Export ITU notices")
@@ -85,10 +86,10 @@ class ExportNotices(Algorithm):
         )
         yield station_parameters.typed_service()
         yield station_parameters.typed_text(fields.POL)
-        yield from advanced([station_parameters.pattern_folder(), terrain_parameters.missing()])
-        yield from advanced(terrain_parameters.details())
+        yield from [station_parameters.pattern_folder(), terrain_parameters.missing()]
+        yield from terrain_parameters.details()
         overridable = (*_RADIO, fields.POL, fields.SFN, *fields.ANTENNA_HEIGHT)
-        yield from advanced(station_parameters.field_overrides(overridable))
+        yield from station_parameters.field_overrides(overridable)
         yield from self._notice_parameters()
         yield parameters.text_output(tr("Notice file"), tr("Text in the chosen encoding."))
         yield parameters.output(
@@ -128,7 +129,7 @@ class ExportNotices(Algorithm):
             ),
             _ENCODINGS,
         )
-        yield from advanced([encoding])
+        yield encoding
 
     def compute(self, run: Run, outputs: Outputs) -> dict[str, Any]:
         import numpy as np

@@ -10,7 +10,7 @@ from ...engine.importing.answers import CHOICES
 from ...layers.run import Run
 from ..base import Algorithm
 from ..dialog import parameters, station_parameters
-from ..dialog.parameters import Parameter, advanced
+from ..dialog.parameters import Parameter
 
 if TYPE_CHECKING:
     from ...layers.writing.outputs import Outputs
@@ -67,6 +67,7 @@ def _details() -> Iterator[Parameter]:
 class ImportStations(Algorithm):
     ID = "importstations"
     GROUP = "data"
+    INPUTS = ("FILE", "JOIN_FILE", "PROFILE", "SERVICE", "POWER_UNIT", "LON_SIDE", "CHANNEL_PLAN")
 
     def displayName(self) -> str:
         return tr("Import stations")
@@ -133,7 +134,7 @@ class ImportStations(Algorithm):
             tr("Gives the centre frequency and the width to stations that have only a channel."),
             [tr("None"), tr("Western Europe"), tr("Russia and OIRT"), tr("The Americas")],
         )
-        yield from advanced(_details())
+        yield from _details()
         yield parameters.output(
             "OUTPUT", tr("Stations"), tr("Points in EPSG:4326."), parameters.POINTS
         )

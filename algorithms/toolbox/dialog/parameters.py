@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 from qgis.core import (
@@ -31,17 +31,13 @@ Parameter = QgsProcessingParameterDefinition
 
 POINTS, LINES, POLYGONS = compat.POINT_LAYER, compat.LINE_LAYER, compat.POLYGON_LAYER
 TABLE = compat.ANY_LAYER
+# In the metadata of a parameter that picks a column: the usual name of that column.
+STATION_COLUMN = "station_column"
 
 
 def _helped(parameter: Parameter, help_text: str) -> Parameter:
     parameter.setHelp(help_text)
     return parameter
-
-
-def advanced(parameters: Iterable[Parameter]) -> Iterator[Parameter]:
-    for parameter in parameters:
-        parameter.setFlags(parameter.flags() | compat.ADVANCED)
-        yield parameter
 
 
 def optional(parameter: Parameter) -> Parameter:

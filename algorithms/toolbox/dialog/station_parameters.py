@@ -129,8 +129,10 @@ def typed_service() -> Parameter:
 
 def field_overrides(wanted: Iterable[StationField]) -> Iterator[Parameter]:
     for field in (fields.ID, fields.NAME, *wanted):
-        yield parameters.field(
+        picker = parameters.field(
             field.field_parameter,
-            tr("Field: {label}", label=label_of(field)),
-            tr("Pick a field only if it is not called {name}.", name=field.name),
+            tr("Column: {label}", label=label_of(field)),
+            tr("Pick a column only if it is not called {name}.", name=field.name),
         )
+        picker.setMetadata({parameters.STATION_COLUMN: field.name})
+        yield picker

@@ -97,7 +97,7 @@ def along_paths() -> Iterator[Parameter]:
         tr("Paths over it are sea paths, and it is at 0 m where the DEM has no data.")
     )
     yield from typed_values()
-    yield from parameters.advanced(details(50, (), lines=False, zones=False))
+    yield from details(50, (), lines=False, zones=False)
 
 
 def zone_settings(

@@ -17,7 +17,7 @@ from ..dialog import (
     terrain_parameters,
     zone_parameters,
 )
-from ..dialog.parameters import Parameter, advanced
+from ..dialog.parameters import Parameter
 
 if TYPE_CHECKING:
     from ...layers.writing.outputs import Outputs
@@ -130,7 +130,12 @@ def _outputs() -> Iterator[Parameter]:
 
 class ExamineStation(Algorithm):
     ID = "examinestation"
-    GROUP = "channels"
+    GROUP = "licensing"
+    INPUTS = (
+        *("INPUT", "PROPOSED", "POINT", "NEW_ERP_KW", "NEW_MAST_M"),
+        *("CHANNELS", "DEM", "MODEL", "POPULATION", "BORDERS"),
+    )
+    RARE = ("NEW_NAME", "GUARD_US", "PROTECTION_DB", "FREQ_MHZ", "ERP_KW", "MAST_M")
     NEEDS = ("scipy",)
 
     def displayName(self) -> str:
@@ -186,7 +191,7 @@ class ExamineStation(Algorithm):
         yield population
         borders, border_names = zone_parameters.borders()
         yield borders
-        yield from advanced([*rarer, border_names, *_details()])
+        yield from [*rarer, border_names, *_details()]
         yield from _outputs()
 
     def compute(self, run: Run, outputs: Outputs) -> dict[str, Any]:

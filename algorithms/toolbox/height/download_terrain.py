@@ -13,7 +13,7 @@ from ...engine.i18n import tr
 from ...layers.run import Run
 from ..base import Algorithm
 from ..dialog import parameters
-from ..dialog.parameters import Parameter, advanced
+from ..dialog.parameters import Parameter
 
 if TYPE_CHECKING:
     from ...engine.terrain.copernicus import Square
@@ -119,6 +119,7 @@ def _write(run: Run, outputs: Outputs, wanted: Sequence[Square], plan: DownloadP
 class DownloadTerrain(Algorithm):
     ID = "downloadterrain"
     GROUP = "height"
+    INPUTS = ("EXTENT", "MARGIN_KM", "RESOLUTION", "MAX_MB")
     RASTER_SUFFIXES = (".vrt",)
 
     def displayName(self) -> str:
@@ -196,7 +197,7 @@ class DownloadTerrain(Algorithm):
                 "address if one is given, or else the open bucket on AWS."
             ),
         )
-        yield from advanced([source, cache, source_90])
+        yield from [source, cache, source_90]
         yield parameters.raster_output(
             "OUTPUT",
             tr("Terrain"),

@@ -8,7 +8,7 @@ from ...engine.i18n import tr
 from ...layers.run import Run
 from ..base import Algorithm
 from ..dialog import parameters, station_parameters, terrain_parameters
-from ..dialog.parameters import Parameter, advanced
+from ..dialog.parameters import Parameter
 
 if TYPE_CHECKING:
     from ...layers.writing.outputs import Outputs
@@ -32,6 +32,7 @@ def _custom_method() -> Iterator[Parameter]:
 class EffectiveHeight(Algorithm):
     ID = "effectiveheight"
     GROUP = "height"
+    INPUTS = ("INPUT", "MAST_M", "DEM", "METHOD", "MISSING")
 
     def displayName(self) -> str:
         return tr("Effective antenna height")
@@ -70,10 +71,10 @@ class EffectiveHeight(Algorithm):
         )
         yield terrain_parameters.missing()
         yield station_parameters.typed(station_fields.MAST_M, decimals=1)
-        yield from advanced(_custom_method())
-        yield from advanced(terrain_parameters.details())
-        yield from advanced(terrain_parameters.sea(tr("Where sea-floor depths are raised to 0.")))
-        yield from advanced(station_parameters.field_overrides(station_fields.ANTENNA_HEIGHT))
+        yield from _custom_method()
+        yield from terrain_parameters.details()
+        yield from terrain_parameters.sea(tr("Where sea-floor depths are raised to 0."))
+        yield from station_parameters.field_overrides(station_fields.ANTENNA_HEIGHT)
         yield parameters.output(
             "OUTPUT",
             tr("Effective heights"),

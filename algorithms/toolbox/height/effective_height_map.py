@@ -7,7 +7,7 @@ from ...engine.i18n import tr
 from ...layers.run import Run
 from ..base import Algorithm
 from ..dialog import parameters, terrain_parameters
-from ..dialog.parameters import Parameter, advanced
+from ..dialog.parameters import Parameter
 
 if TYPE_CHECKING:
     from ...layers.writing.outputs import Outputs
@@ -16,6 +16,7 @@ if TYPE_CHECKING:
 class EffectiveHeightMap(Algorithm):
     ID = "effectiveheightmap"
     GROUP = "height"
+    INPUTS = ("DEM", "MAST_M", "EXTENT", "CELL_M", "MISSING")
     NEEDS = ("scipy",)
 
     def displayName(self) -> str:
@@ -75,7 +76,7 @@ class EffectiveHeightMap(Algorithm):
             (1, 100),
             decimals=1,
         )
-        yield from advanced([share, *terrain_parameters.reading()])
+        yield from [share, *terrain_parameters.reading()]
         yield parameters.raster_output("OUTPUT", tr("Effective height"), tr("A GeoTIFF in metres."))
 
     def compute(self, run: Run, outputs: Outputs) -> dict[str, Any]:

@@ -9,7 +9,7 @@ from ...engine.i18n import tr
 from ...layers.run import Run
 from ..base import Algorithm
 from ..dialog import model_parameters, parameters, station_parameters, terrain_parameters
-from ..dialog.parameters import Parameter, advanced
+from ..dialog.parameters import Parameter
 
 if TYPE_CHECKING:
     from ...layers.writing.outputs import Outputs
@@ -20,6 +20,7 @@ _MOST_PLOTS = 100
 class PathProfile(Algorithm):
     ID = "pathprofile"
     GROUP = "height"
+    INPUTS = ("INPUT", "POINTS", "PAIRING", "RX_HEIGHT_M", "DEM", "K_FACTOR")
 
     def displayName(self) -> str:
         return tr("Path profile")
@@ -78,19 +79,17 @@ class PathProfile(Algorithm):
         yield station_parameters.typed(fields.FREQ_MHZ)
         yield station_parameters.typed(fields.MAST_M, decimals=1)
         yield from model_parameters.clutter()
-        yield from advanced(
-            [
-                *terrain_parameters.sea(tr("It is at 0 m where the DEM has no data.")),
-                terrain_parameters.missing(),
-                *terrain_parameters.reading(),
-                terrain_parameters.site_from_dem(),
-                model_parameters.presets(),
-                model_parameters.mobile_receiver(),
-                *station_parameters.field_overrides(
-                    (fields.FREQ_MHZ, fields.POL, *fields.ANTENNA_HEIGHT)
-                ),
-            ]
-        )
+        yield from [
+            *terrain_parameters.sea(tr("It is at 0 m where the DEM has no data.")),
+            terrain_parameters.missing(),
+            *terrain_parameters.reading(),
+            terrain_parameters.site_from_dem(),
+            model_parameters.presets(),
+            model_parameters.mobile_receiver(),
+            *station_parameters.field_overrides(
+                (fields.FREQ_MHZ, fields.POL, *fields.ANTENNA_HEIGHT)
+            ),
+        ]
         yield parameters.output(
             "OUTPUT",
             tr("Paths"),

@@ -16,8 +16,8 @@ _QUESTIONS = (
 # The zones take the terrain themselves, so that a station which needs no height needs no mast.
 _TERRAIN = ("DEM", "MISSING", "DEM_UNIT", "RAISE_SEA_FLOOR")
 # What every step that computes a field strength needs, if its messages are to be followed.
-_PATHS = ("SEA", "SEA_SOURCE", "CURVES", "PATTERN_FOLDER", "PRESETS")
-_ON_TERRAIN, _SEARCH = (*_TERRAIN, *_PATHS, "MAST_FALLBACK"), ("TIME_LIMIT_S", *_PATHS)
+_PATHS = ("MODEL", "SEA", "SEA_SOURCE", "CURVES", "PATTERN_FOLDER", "PRESETS", *_TERRAIN)
+_ON_TERRAIN, _SEARCH = (*_PATHS, "MAST_FALLBACK"), ("TIME_LIMIT_S", *_PATHS)
 _OVER_SEA = ("INPUT", *_ON_TERRAIN)
 _DEMAND = ("DEMAND", "DEMAND_FIELD", "DEMAND_RASTER")
 
@@ -42,6 +42,9 @@ class Chain(NamedTuple):
     title: str
     help_text: str
     steps: Sequence[Step]
+    # As an algorithm's INPUTS and RARE.
+    inputs: Sequence[str] = ()
+    rare: Sequence[str] = ()
 
 
 def chains() -> Iterator[Chain]:
@@ -73,6 +76,11 @@ def chains() -> Iterator[Chain]:
                 numbers=[("REJECTED_COUNT", "importstations")],
             ),
         ],
+        (
+            *("FILE", "PROFILE", "DEM", "MODEL", "CATEGORIES", "WEIGHT_FIELD", "UNIT_PRICE"),
+            *("REVENUE", "TARIFF", "LICENSEE_FIELD"),
+        ),
+        ("FREQ_UNIT", "BW_UNIT", "HEIGHT_UNIT", "GAIN_UNIT", "DECIMAL_MARK", "KEEP_ZEROS"),
     )
     yield Chain(
         "stationtocoordination",
@@ -93,6 +101,7 @@ def chains() -> Iterator[Chain]:
                 gives=["OUTPUT", "AFFECTED", "COUNTRIES", "REPORT"],
             ),
         ],
+        ("INPUT", "DEM", "MODEL", "TRIGGER_DBU", "BORDERS", "BORDERS_FIELD", "COUNTRY", "OTHERS"),
     )
     yield Chain(
         "placeassignverify",
@@ -105,7 +114,7 @@ def chains() -> Iterator[Chain]:
         [
             Step(
                 "placestations",
-                ["INPUT", "TERRITORY", *_TERRAIN, *_DEMAND, "FREQ_MHZ", *_SEARCH],
+                ["INPUT", "TERRITORY", *_DEMAND, "FREQ_MHZ", *_SEARCH],
                 fixed=[("EMC", False)],
             ),
             Step(
@@ -122,4 +131,8 @@ def chains() -> Iterator[Chain]:
             ),
             Step("interference", ["PROTECTED_PCT", *_PATHS], "assignchannels", ["OUTPUT"]),
         ],
+        (
+            *("INPUT", "TERRITORY", "DEMAND", "DEMAND_FIELD", "FREQ_MHZ", "CHANNELS", "RASTER"),
+            *("DEM", "MODEL", "TIME_LIMIT_S"),
+        ),
     )

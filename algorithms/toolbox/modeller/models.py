@@ -18,39 +18,59 @@ from qgis.PyQt.QtGui import QIcon
 
 from ...engine.errors import RadioZonesError
 from ...engine.i18n import tr
+from ...layers import project_settings
 from ...layers.compat import OPTIONAL, ProcessingException
 from ...layers.run import OFFERED_VARIABLE, Run, plain
 from ...layers.writing.replaced_layers import reload_replaced
 from .. import requirements
 from ..base import icon_path, reporting
-from .chains import Chain
+from ..dialog import desktop, layout
+from .chains import Chain, Step
 
 _Source: Any = QgsProcessingModelChildParameterSource
 
 
-def build(model: Any, chain: Chain, provider_id: str, *, in_words: bool) -> None:
+def _asked(step: Step, algorithm: Any, *, is_copy: bool) -> list[str]:
+    """A built-in model takes all that a project can set. A copy would be crowded by it."""
+    more = () if is_copy else project_settings.NAMES
+    return [*dict.fromkeys([*step.asks, *filter(algorithm.parameterDefinition, more)])]
+
+
+def _add_inputs(model: Any, chain: Chain, algorithms: list[Any], *, is_copy: bool) -> None:
+    definitions: dict[str, Any] = {}
+    for step, algorithm in zip(chain.steps, algorithms):
+        for name in _asked(step, algorithm, is_copy=is_copy):
+            definitions.setdefault(name, algorithm.parameterDefinition(name).clone())
+    if "INPUT" in definitions:
+        # A model has nothing to offer in place of its stations.
+        definitions["INPUT"].setFlags(definitions["INPUT"].flags() & ~OPTIONAL)
+    arranged = layout.arranged(
+        definitions.values(), chain.inputs, chain.rare, has_tables=not is_copy
+    )
+    for place, definition in enumerate(arranged):
+        box = QgsProcessingModelParameter(definition.name())
+        box.setDescription(definition.description())
+        box.setPosition(QPointF(130 + 230 * (place // 13), 40 + 55 * (place % 13)))
+        model.addModelParameter(definition, box)
+
+
+def build(model: Any, chain: Chain, provider_id: str, *, is_copy: bool) -> None:
     """The provider must be registered. Inputs stand on the left, and outputs on the right.
 
-    Outputs are named `in_words` for the modeller, which shows their names; else by their ids.
+    A copy's outputs are named in words, since the modeller shows their names; else by their ids.
     """
-    inputs, outputs = 0, 0
-    for row, step in enumerate(chain.steps):
-        child = QgsProcessingModelChildAlgorithm(f"{provider_id}:{step.algorithm}")
+    children = [
+        QgsProcessingModelChildAlgorithm(f"{provider_id}:{step.algorithm}") for step in chain.steps
+    ]
+    _add_inputs(model, chain, [child.algorithm() for child in children], is_copy=is_copy)
+    outputs = 0
+    for row, (step, child) in enumerate(zip(chain.steps, children)):
         algorithm: Any = child.algorithm()
         child.setChildId(step.algorithm)
         child.setDescription(algorithm.displayName())
-        child.setPosition(QPointF(660 + 30 * row, 90 + 130 * row))
-        for name in step.asks:
-            if model.parameterDefinition(name) is None:
-                definition = algorithm.parameterDefinition(name).clone()
-                if name == "INPUT" and definition.flags() & OPTIONAL:
-                    # A model has nothing to offer in place of its stations.
-                    definition.setFlags(definition.flags() ^ OPTIONAL)
-                box = QgsProcessingModelParameter(name)
-                box.setDescription(definition.description())
-                box.setPosition(QPointF(130 + 230 * (inputs // 13), 40 + 55 * (inputs % 13)))
-                model.addModelParameter(definition, box)
-                inputs += 1
+        child.setPosition(QPointF(880 + 30 * row, 90 + 130 * row))
+        asked = _asked(step, algorithm, is_copy=is_copy)
+        for name in asked:
             child.addParameterSources(name, [_Source.fromModelParameter(name)])
         if step.follows:
             child.addParameterSources("INPUT", [_Source.fromChildOutput(step.follows, "OUTPUT")])
@@ -61,19 +81,19 @@ def build(model: Any, chain: Chain, provider_id: str, *, in_words: bool) -> None
             if not parameter.isDestination()
         }
         for name, value in (usual | dict(step.fixed)).items():
-            if name not in step.asks and plain(value) is not None:
+            if name not in asked and plain(value) is not None:
                 child.addParameterSources(name, [_Source.fromStaticValue(value)])
         for name, source in step.numbers:
             child.addParameterSources(name, [_Source.fromChildOutput(source, name)])
         given: dict[Any, Any] = {}
         for name in step.gives:
             title = algorithm.parameterDefinition(name).description()
-            output = QgsProcessingModelOutput(title if in_words else name)
+            output = QgsProcessingModelOutput(title if is_copy else name)
             given[output.name()] = output
             output.setChildId(step.algorithm)
             output.setChildOutputName(name)
             output.setDescription(title)
-            output.setPosition(QPointF(1050, 140 + 90 * outputs))
+            output.setPosition(QPointF(1270, 140 + 90 * outputs))
             outputs += 1
         child.setModelOutputs(given)
         model.addChildAlgorithm(child)
@@ -109,7 +129,7 @@ class Model(QgsProcessingModelAlgorithm):
         self._chain, self._provider_id = chain, provider_id
         # As if from an old file: every QGIS then names an output `step:OUTPUT`, as scripts expect.
         self.loadVariant({})
-        build(self, chain, provider_id, in_words=False)
+        build(self, chain, provider_id, is_copy=False)
         offered = " ".join(definition.name() for definition in self.parameterDefinitions())
         self.setVariables({OFFERED_VARIABLE: offered})
 
@@ -133,6 +153,12 @@ class Model(QgsProcessingModelAlgorithm):
 
     def shortHelpString(self) -> str:
         return self._chain.help_text
+
+    def helpUrl(self) -> str:
+        return desktop.help_url(self.name())
+
+    def createCustomParametersWidget(self, parent: Any = None) -> Any:
+        return desktop.dialog_for(self, parent)
 
     def prepareAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> bool:
         if problem := requirements.load():
@@ -175,5 +201,5 @@ class Model(QgsProcessingModelAlgorithm):
 
 def editable(chain: Chain, provider_id: str) -> QgsProcessingModelAlgorithm:
     """A plain copy, for the modeller."""
-    build(copy := QgsProcessingModelAlgorithm(), chain, provider_id, in_words=True)
+    build(copy := QgsProcessingModelAlgorithm(), chain, provider_id, is_copy=True)
     return copy

@@ -18,7 +18,7 @@ from ..dialog import (
     terrain_parameters,
     zone_parameters,
 )
-from ..dialog.parameters import Parameter, advanced
+from ..dialog.parameters import Parameter
 
 if TYPE_CHECKING:
     from ...layers.writing.outputs import Outputs
@@ -29,7 +29,15 @@ _P1812 = 2
 
 class DesignNetwork(Algorithm):
     ID = "designnetwork"
-    GROUP = "zones"
+    GROUP = "design"
+    INPUTS = (
+        *("TERRITORY", "DEMAND", "DEMAND_FIELD", "TARGET_PCT", "BUDGET"),
+        *("SERVICE", "CHANNELS", "COSTS", "GAIN_DBD", "DEM"),
+    )
+    RARE = (
+        *("WITH_HILLTOPS", "SFN_NAME", "SUMMATION", "GUARD_US"),
+        *("PROTECTION_DB", "MAX_RISE_DB", "SPACING_KM", "RANGE_KM"),
+    )
     NEEDS = ("scipy",)
 
     def displayName(self) -> str:
@@ -116,7 +124,7 @@ class DesignNetwork(Algorithm):
             (0, 1e15),
             decimals=2,
         )
-        yield from advanced([*self._network(), demand_raster, raster, *self._details()])
+        yield from [*self._network(), demand_raster, raster, *self._details()]
         yield from self._outputs()
 
     @staticmethod

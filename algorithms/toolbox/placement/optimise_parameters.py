@@ -16,7 +16,7 @@ from ..dialog import (
     terrain_parameters,
     zone_parameters,
 )
-from ..dialog.parameters import Parameter, advanced
+from ..dialog.parameters import Parameter
 
 if TYPE_CHECKING:
     from ...layers.writing.outputs import Outputs
@@ -26,7 +26,11 @@ _EXTRA_FIELDS = (*plan_parameters.ZONE_FIELDS, *plan_parameters.EMC_FIELDS, fiel
 
 class OptimiseParameters(Algorithm):
     ID = "optimiseparameters"
-    GROUP = "zones"
+    GROUP = "design"
+    INPUTS = (
+        *("INPUT", "TERRITORY", "TARGET_PCT", "MIN_Q", "COSTS"),
+        *("GAIN_DBD", "DEM", "MODEL", "TIME_LIMIT_S"),
+    )
     NEEDS = ("scipy",)
 
     def displayName(self) -> str:
@@ -99,7 +103,7 @@ class OptimiseParameters(Algorithm):
         yield station_parameters.typed(fields.FREQ_MHZ)
         yield station_parameters.typed(fields.GAIN_DBD, decimals=1)
         yield station_parameters.typed(fields.MIN_R_KM, decimals=1)
-        yield from advanced([*plan_parameters.nuisance(), *plan_parameters.details(_EXTRA_FIELDS)])
+        yield from [*plan_parameters.nuisance(), *plan_parameters.details(_EXTRA_FIELDS)]
         yield parameters.output(
             "OUTPUT",
             tr("Stations with power and mast"),

@@ -16,7 +16,7 @@ from ..dialog import (
     terrain_parameters,
     zone_parameters,
 )
-from ..dialog.parameters import Parameter, advanced
+from ..dialog.parameters import Parameter
 
 if TYPE_CHECKING:
     from ...layers.writing.outputs import Outputs
@@ -40,7 +40,15 @@ def _methods() -> list[str]:
 
 class PlaceStations(Algorithm):
     ID = "placestations"
-    GROUP = "zones"
+    GROUP = "design"
+    INPUTS = (
+        *("INPUT", "COUNT", "TERRITORY", "DEMAND", "OBJECTIVE"),
+        *("SERVICE", "FREQ_MHZ", "ERP_KW", "MAST_M", "DEM"),
+    )
+    RARE = (
+        *("METHOD", "STEP_PCT", "MAX_ERP_KW", "MIN_RHO", "PROTECTED_PCT"),
+        *("PROTECTION_DB", "CELL_M", "KEEP", "RASTER", "TIME_PCT"),
+    )
     NEEDS = ("scipy",)
 
     def displayName(self) -> str:
@@ -156,7 +164,7 @@ class PlaceStations(Algorithm):
         yield channels
         yield plan_parameters.time_limit()
         yield from zone_parameters.typed_values()
-        yield from advanced([parameters.optional(raster), *self._details()])
+        yield from [parameters.optional(raster), *self._details()]
         yield parameters.output(
             "OUTPUT",
             tr("Placed stations"),

@@ -14,7 +14,7 @@ from ..dialog import (
     terrain_parameters,
     zone_parameters,
 )
-from ..dialog.parameters import Parameter, advanced
+from ..dialog.parameters import Parameter
 
 if TYPE_CHECKING:
     from ...layers.writing.outputs import Outputs
@@ -22,7 +22,11 @@ if TYPE_CHECKING:
 
 class SelectSites(Algorithm):
     ID = "selectsites"
-    GROUP = "zones"
+    GROUP = "design"
+    INPUTS = (
+        *("INPUT", "TERRITORY", "DEMAND", "DEMAND_FIELD", "COUNT"),
+        *("TARGET_PCT", "DEM", "MODEL", "TIME_LIMIT_S"),
+    )
     NEEDS = ("scipy",)
 
     def displayName(self) -> str:
@@ -83,7 +87,7 @@ class SelectSites(Algorithm):
         )
         yield plan_parameters.time_limit()
         yield from zone_parameters.typed_values()
-        yield from advanced(plan_parameters.details(plan_parameters.ZONE_FIELDS))
+        yield from plan_parameters.details(plan_parameters.ZONE_FIELDS)
         yield parameters.output(
             "OUTPUT",
             tr("Chosen stations"),

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from ...engine.i18n import tr
 from ...layers.run import Run
 from ..dialog import model_parameters, parameters, plan_parameters
-from ..dialog.parameters import Parameter, advanced, number
+from ..dialog.parameters import Parameter, number
 from .study import StudyAlgorithm, model, model_of, numbers_of, series, series_of
 
 if TYPE_CHECKING:
@@ -16,6 +16,7 @@ if TYPE_CHECKING:
 
 class GridStepStudy(StudyAlgorithm):
     ID = "gridstepstudy"
+    INPUTS = ("SPACINGS_KHZ", "FREQS_MHZ", "SYSTEM", "RADIUS_KM", "MAST_M")
 
     def displayName(self) -> str:
         return tr("Grid step study")
@@ -80,15 +81,13 @@ class GridStepStudy(StudyAlgorithm):
             ),
             number("RX_HEIGHT_M", tr("Receiver height, m"), tr("Above the ground."), 10, (1, 20)),
         ]
-        yield from advanced(
-            [
-                *details,
-                plan_parameters.tropo_time(),
-                plan_parameters.protected_locations(),
-                model("P.1546"),
-                model_parameters.presets(),
-            ]
-        )
+        yield from [
+            *details,
+            plan_parameters.tropo_time(),
+            plan_parameters.protected_locations(),
+            model("P.1546"),
+            model_parameters.presets(),
+        ]
 
     def study(self, run: Run) -> tuple[Study, dict[str, object]]:
         from ...engine.regular.grid_step import GridStep, grid_step_study

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from ...engine.i18n import tr
 from ...layers.run import Run
 from ..dialog import parameters
-from ..dialog.parameters import Parameter, advanced
+from ..dialog.parameters import Parameter
 from .study import StudyAlgorithm, numbers_of
 
 if TYPE_CHECKING:
@@ -21,6 +21,10 @@ def _usual(name: str, label: str, limits: tuple[float, float]) -> Parameter:
 
 class LinkBudget(StudyAlgorithm):
     ID = "linkbudget"
+    INPUTS = (
+        *("SYSTEM", "FREQ_MHZ", "BW_MHZ", "CN_DB", "SNR_DB"),
+        *("NOISE_FIGURE_DB", "GAIN_DBD", "LOSS_DB", "LOCATION_PCT"),
+    )
 
     def displayName(self) -> str:
         return tr("Link budget")
@@ -65,7 +69,7 @@ class LinkBudget(StudyAlgorithm):
         yield _usual("GAIN_DBD", tr("Antenna gain, dBd"), (-40, 60))
         yield _usual("LOSS_DB", tr("Feeder loss, dB"), (0, 40))
         yield _usual("LOCATION_PCT", tr("Locations served, %"), (1, 99.9))
-        yield from advanced(self._details())
+        yield from self._details()
 
     @staticmethod
     def _details() -> Iterator[Parameter]:

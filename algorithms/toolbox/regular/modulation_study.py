@@ -8,7 +8,7 @@ from ...engine.errors import RadioZonesError
 from ...engine.i18n import tr
 from ...layers.run import Run
 from ..dialog import parameters
-from ..dialog.parameters import Parameter, advanced, number
+from ..dialog.parameters import Parameter, number
 from .study import StudyAlgorithm, model, model_of, numbers_of, series, series_of
 
 if TYPE_CHECKING:
@@ -19,6 +19,10 @@ _USUAL, _MOST_CASES = "QPSK, 8PSK, 16QAM, 64QAM", 1000
 
 class ModulationStudy(StudyAlgorithm):
     ID = "modulationstudy"
+    INPUTS = (
+        *("MODULATIONS", "RADII_KM", "SPACINGS_PCT", "BIT_ERROR_RATE"),
+        *("MARGIN_DB", "BAND_MHZ", "WIDTH_KHZ"),
+    )
 
     def displayName(self) -> str:
         return tr("Modulation study")
@@ -91,7 +95,7 @@ class ModulationStudy(StudyAlgorithm):
             ),
             number("RX_HEIGHT_M", tr("Receiver height, m"), tr("Above the ground."), 1.5, (1, 20)),
         ]
-        yield from advanced([*details, model("Hata")])
+        yield from [*details, model("Hata")]
 
     def study(self, run: Run) -> tuple[Study, dict[str, object]]:
         from ...engine.regular.modulation import Cellular, Modulation, modulation_study

@@ -9,7 +9,7 @@ from ...engine.services import BROADCAST
 from ...layers.run import Run
 from ..base import Algorithm
 from ..dialog import channel_parameters, model_parameters, parameters, plan_parameters
-from ..dialog.parameters import Parameter, advanced
+from ..dialog.parameters import Parameter
 from ..dialog.station_parameters import service_options
 
 if TYPE_CHECKING:
@@ -20,7 +20,11 @@ SERVICES = tuple(dict.fromkeys(("dvbt2", "dvbt", "tv", "fm", "dab", *BROADCAST))
 
 class RegularNetwork(Algorithm):
     ID = "regularnetwork"
-    GROUP = "channels"
+    GROUP = "design"
+    INPUTS = (
+        *("TERRITORY", "RADIUS_KM", "CLUSTER", "REUSE_KM", "PROGRAMMES"),
+        *("SERVICE", "CHANNELS", "RASTER", "MAST_M", "MASTS"),
+    )
 
     def displayName(self) -> str:
         return tr("Regular network")
@@ -115,7 +119,7 @@ class RegularNetwork(Algorithm):
             parameters.POINTS,
             optional=True,
         )
-        yield from advanced(self._details())
+        yield from self._details()
         yield parameters.output(
             "OUTPUT", tr("Stations"), tr("A row for each site and programme."), parameters.POINTS
         )

@@ -70,7 +70,7 @@ def numbers_of(run: Run, names: Iterable[str]) -> dict[str, Any]:
 
 
 class StudyAlgorithm(Algorithm):
-    GROUP = "channels"
+    GROUP = "studies"
 
     def inputs(self) -> Iterator[Parameter]:
         raise NotImplementedError

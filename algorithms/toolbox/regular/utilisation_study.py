@@ -10,7 +10,7 @@ from ...engine.errors import RadioZonesError
 from ...engine.i18n import tr
 from ...layers.run import Run
 from ..dialog import parameters, plan_parameters
-from ..dialog.parameters import Parameter, advanced, number
+from ..dialog.parameters import Parameter, number
 from .study import StudyAlgorithm, numbers_of, series, series_of
 
 if TYPE_CHECKING:
@@ -21,6 +21,10 @@ _MOST_STEPS = 200
 
 class UtilisationStudy(StudyAlgorithm):
     ID = "utilisationstudy"
+    INPUTS = (
+        *("MASTS_M", "M_FROM", "M_TO", "M_STEP", "FREQ_MHZ"),
+        *("EMIN_DBU", "PROTECTION_DB", "COSTS", "COST_INCREASE_PCT"),
+    )
 
     def displayName(self) -> str:
         return tr("Utilisation study")
@@ -88,7 +92,7 @@ class UtilisationStudy(StudyAlgorithm):
             25,
             (0, 1000),
         )
-        yield from advanced(self._details())
+        yield from self._details()
 
     @staticmethod
     def _details() -> Iterator[Parameter]:

@@ -15,7 +15,7 @@ from ..dialog import (
     terrain_parameters,
     zone_parameters,
 )
-from ..dialog.parameters import Parameter, advanced
+from ..dialog.parameters import Parameter
 
 if TYPE_CHECKING:
     from ...layers.writing.outputs import Outputs
@@ -49,7 +49,11 @@ def _details() -> Iterator[Parameter]:
 
 class CoordinationZones(Algorithm):
     ID = "coordinationzones"
-    GROUP = "zones"
+    GROUP = "licensing"
+    INPUTS = (
+        *("INPUT", "DEM", "MODEL", "TRIGGER_DBU"),
+        *("BORDERS", "BORDERS_FIELD", "COUNTRY", "OTHERS"),
+    )
 
     def displayName(self) -> str:
         return tr("Coordination zones")
@@ -111,8 +115,8 @@ class CoordinationZones(Algorithm):
             optional=True,
         )
         yield station_parameters.typed_text(fields.COUNTRY)
-        yield from advanced([*zone_parameters.typed_values(), *_details()])
-        yield from advanced(zone_parameters.details(1, _EXTRA_FIELDS, is_trigger=True))
+        yield from [*zone_parameters.typed_values(), *_details()]
+        yield from zone_parameters.details(1, _EXTRA_FIELDS, is_trigger=True)
         yield parameters.output(
             "OUTPUT",
             tr("Coordination zones"),

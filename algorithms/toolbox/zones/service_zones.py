@@ -14,7 +14,7 @@ from ..dialog import (
     terrain_parameters,
     zone_parameters,
 )
-from ..dialog.parameters import Parameter, advanced
+from ..dialog.parameters import Parameter
 
 if TYPE_CHECKING:
     from ...layers.writing.outputs import Outputs
@@ -24,7 +24,11 @@ EXTRA_FIELDS = fields.FOR_SERVICE_ZONES
 
 class ServiceZones(Algorithm):
     ID = "servicezones"
-    GROUP = "zones"
+    GROUP = "coverage"
+    INPUTS = (
+        *("INPUT", "SERVICE", "FREQ_MHZ", "ERP_KW", "MAST_M"),
+        *("EMIN_DBU", "DEM", "MODEL", "SHAPE"),
+    )
 
     def displayName(self) -> str:
         return tr("Service zones")
@@ -97,7 +101,7 @@ class ServiceZones(Algorithm):
             (0, 60),
             decimals=1,
         )
-        yield from advanced([margin, *zone_parameters.details(50, EXTRA_FIELDS)])
+        yield from [margin, *zone_parameters.details(50, EXTRA_FIELDS)]
         yield parameters.output(
             "OUTPUT",
             tr("Service zones"),

@@ -12,7 +12,7 @@ from ...engine.i18n import tr
 from ...layers.run import Run
 from ..base import Algorithm
 from ..dialog import model_parameters, parameters, station_parameters
-from ..dialog.parameters import POLYGONS, Parameter, advanced
+from ..dialog.parameters import POLYGONS, Parameter
 
 if TYPE_CHECKING:
     from ...engine.fees.territories import Territories
@@ -51,7 +51,11 @@ def _tariff_parameters() -> Iterator[Parameter]:
 
 class SpectrumFees(Algorithm):
     ID = "spectrumfees"
-    GROUP = "zones"
+    GROUP = "licensing"
+    INPUTS = (
+        *("INPUT", "CATEGORIES", "CATEGORY_FIELD", "WEIGHT_FIELD", "UNIT_PRICE"),
+        *("REVENUE", "TARIFF", "EXAMPLE_TARIFF", "FEE_EXPRESSION", "LICENSEE_FIELD"),
+    )
 
     def displayName(self) -> str:
         return tr("Spectrum fees")
@@ -160,7 +164,7 @@ class SpectrumFees(Algorithm):
             tr("Usual for the very large zones of aeronautical and radar stations."),
             [tr("Never"), tr("For the services aero and sea_radar"), tr("Always")],
         )
-        yield from advanced([largest_part, station_parameters.typed(fields.BW_MHZ, decimals=6)])
+        yield from [largest_part, station_parameters.typed(fields.BW_MHZ, decimals=6)]
         overridable = (fields.BW_MHZ, fields.TIME_SHARE, fields.WEIGHT)
         rejected = parameters.number(
             "REJECTED_COUNT",
@@ -170,10 +174,12 @@ class SpectrumFees(Algorithm):
             (0, 1e9),
             decimals=0,
         )
-        yield from advanced(
-            [*station_parameters.field_overrides(overridable), rejected, model_parameters.presets()]
-        )
-        yield from advanced([station_parameters.pattern_folder()])
+        yield from [
+            *station_parameters.field_overrides(overridable),
+            rejected,
+            model_parameters.presets(),
+        ]
+        yield station_parameters.pattern_folder()
         yield parameters.output(
             "OUTPUT",
             tr("Fees"),

@@ -1,0 +1,1 @@
+"""The algorithms' dialogs, and the project settings that fill them."""
