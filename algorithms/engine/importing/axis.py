@@ -22,6 +22,7 @@ _MOST_MISFITS = 0.3
 # A column has a form if this share of its different cells has it.
 _USUAL_SHARE = 0.75
 _NUMBER = re.compile(r"[0-9]+(?:[.,][0-9]+)?")
+_PLAIN_DEGREES = re.compile(r"[+-]?[0-9]{1,3}[.,][0-9]+")
 _DOTTED = re.compile(r"\d+\.\d+\.\d")
 # These say what each number is, whatever the other cells are.
 _MARKED = re.compile(
@@ -37,6 +38,8 @@ class _Form(Enum):
 
 
 def _form(text: str) -> _Form:
+    if _PLAIN_DEGREES.fullmatch(text):  # most lists, and much the quickest test
+        return _Form.DEGREES
     if looks_packed(text):
         return _Form.PACKED
     count = (
@@ -150,6 +153,18 @@ class Axis:
                         text=quoted(text),
                         parameter=self.parameter,
                     )
+                )
+
+    def doubt_minus_signs(self) -> None:
+        """Where west or south counts as positive, a minus may mean the other side."""
+        for text, angle in self.parsed.items():
+            if isinstance(angle, Angle) and angle.side == "-":
+                self.cautions[text] = tr(
+                    "its {axis} '{text}' was read as {side}, as were those with no sign. "
+                    "Write its hemisphere's letter in place of the minus.",
+                    axis=self.name,
+                    text=quoted(text),
+                    side=self.sides[1],
                 )
 
     def parse_projected(self, marks: Marks) -> None:

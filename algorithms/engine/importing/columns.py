@@ -90,13 +90,18 @@ def _column(
 
 
 def _rivals(headings: Sequence[Heading], options: ImportOptions) -> list[list[Heading]]:
-    """By output column. A whole ERP displaces those of one polarisation, and an ERP an EIRP."""
+    """By output column. A whole ERP displaces those of one polarisation, and an ERP an EIRP.
+
+    A column that COLUMNS names is displaced by none that it does not name.
+    """
 
     powers = [heading for heading in headings if heading.field in (ERP, EIRP)]
     prefers_parts = any(heading.part and heading.rank == STATED for heading in powers)
 
+    prefers_eirp = {heading.field for heading in powers if heading.rank == STATED} == {EIRP}
+
     def standing(heading: Heading) -> tuple[bool, bool]:
-        return bool(heading.part) != prefers_parts, heading.field is EIRP
+        return bool(heading.part) != prefers_parts, (heading.field is EIRP) != prefers_eirp
 
     best = min(map(standing, powers), default=None)
     rivals: dict[str, list[Heading]] = {}

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Collection, Iterator, Sequence
 from pathlib import Path
 from typing import Any
@@ -18,6 +19,10 @@ from .columns import Column
 from .options import ImportOptions
 
 _POWERS = ("erp_dbw", "erp_kw", "erp_w", "power_w")
+_BARE_AZIMUTH = re.compile(r"(azm?)?[0-9]+(deg)?$")
+_ALSO_TELEVISION = ("5a", "9a")
+# A pattern that is this far down in every direction has no maximum to be counted from.
+_LEAST_ATTENUATION_DB = 3.0
 
 
 class Completion:
@@ -34,6 +39,7 @@ class Completion:
         self._options, self._folder = options, folder
         present = {column.name: column for column in columns}
         blocks = [dab_block_mhz(text) for text in channels if text]
+        self._has_numbers = any(text.isdecimal() for text in channels)
         self._has_blocks, self._service = any(blocks), options.service
         if not self._service and "service" not in present:
             if "ensemble" in map(key_of, header):
@@ -68,6 +74,8 @@ class Completion:
         self._attenuations = [
             at for name, at in self.at.items() if name[:4] == "att_" and name[4:].isdigit()
         ]
+        sources = (header[columns[at].index or 0] for at in self._attenuations)
+        self._is_pattern_bare = any(_BARE_AZIMUTH.match(key_of(text)) for text in sources)
 
     def complete(self, cells: Sequence[str], values: list[Any]) -> Iterator[str]:
         """Fill in the `values`, and yield the cautions. An error rejects the row."""
@@ -75,6 +83,13 @@ class Completion:
         if len(pattern) > 1 and min(pattern) > 0 and max(pattern) == 1 and min(pattern) < 1:
             raise RadioZonesError(
                 tr("its pattern looks like relative fields. Give attenuations in dB.")
+            )
+        if self._is_pattern_bare and pattern and min(pattern) > _LEAST_ATTENUATION_DB:
+            yield tr(
+                "its values by azimuth were read as attenuations, but none is under {least:g} dB. "
+                "If they are powers or heights, convert or rename the columns; if not, head them "
+                "att_000 to att_350.",
+                least=min(pattern),
             )
         yield from self._zeros(cells, values)
         if "service" in self.at:
@@ -123,6 +138,15 @@ class Completion:
         """Television has had channels such as 5A too."""
         at, plan, channel = self.at, self._options.channel_plan, values[self.at["channel"]]
         may_be_dab = "service" not in at or values[at["service"]] in (None, "dab")
+        given = values[at["service_in"]] if "service_in" in at else None
+        may_be_tv = key_of(str(channel)) in _ALSO_TELEVISION and (given or self._has_numbers)
+        if may_be_dab and may_be_tv and not ("service" in at and values[at["service"]]):
+            yield tr(
+                "its channel {channel} may be a DAB block or a television channel, so it has no "
+                "frequency. Give it a frequency, or the service dab.",
+                channel=channel,
+            )
+            return
         block_mhz = dab_block_mhz(channel) if may_be_dab else None
         band_mhz = (
             (block_mhz, DAB_WIDTH_MHZ)

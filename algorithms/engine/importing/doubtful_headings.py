@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Collection, Sequence
 from dataclasses import replace
 from statistics import median
@@ -14,6 +15,7 @@ from ..services.channel_plans import dab_block_mhz
 from . import units
 from .column_entries import reference
 from .decimals import is_empty, readings
+from .heading_names import WITHOUT_UNIT, tokens
 from .headings import CHANNEL, STATED, Heading
 from .languages import folded
 from .options import ImportOptions
@@ -21,6 +23,11 @@ from .unused_columns import is_flag_column
 
 # Hardly a mast is taller than the first, and no list has most of its masts above the second.
 _TALLEST_MAST_M, _TALLEST_USUAL_M = 600.0, 400.0
+NO_MAST_M = 650.0
+_ABOVE_GROUND = re.compile(
+    "(h?agl|ground|grund|sol|suelo|solo|suolo|maaiveld|terenem|zemi|torre|mat|pylone|tower|stozaru)$"
+    "|mas[tz]|.*npt|подвес|мачт"
+)
 _ANTENNA_WORDS = ("ant", "antenna", "aerial", "antenne", "antena", "антенна")
 _BLOCK_WORDS = ("block", "dabblock", "blok", "bloc", "bloque", "bloco", "blocco", "блок")
 
@@ -35,7 +42,14 @@ def _metres(heading: Heading, texts: Collection[str], options: ImportOptions) ->
     return [height_m for height_m in found if height_m]
 
 
-def _is_no_mast(heights_m: list[float]) -> bool:
+def _says_above_ground(heading: Heading) -> bool:
+    return any(map(_ABOVE_GROUND.match, [*tokens(heading.text), folded(heading.text)]))
+
+
+def _is_no_mast(heights_m: list[float], is_said_to_be: bool = False) -> bool:
+    """Where the heading says that they are masts, a list may well be of tall towers only."""
+    if is_said_to_be:
+        return bool(heights_m) and median(heights_m) > NO_MAST_M
     tall = sum(height_m > _TALLEST_MAST_M for height_m in heights_m)
     return bool(heights_m) and (
         median(heights_m) > _TALLEST_USUAL_M or (tall > 1 and 4 * tall > len(heights_m))
@@ -73,17 +87,19 @@ def checked_headings(
     ]
     for heading in filter(may_be_other_height, headings):
         is_beside_mast = heading.is_vague and len(antennas) == 1
-        if not (is_beside_mast or _is_no_mast(_metres(heading, texts[heading.index], options))):
+        heights_m = _metres(heading, texts[heading.index], options)
+        if not (is_beside_mast or _is_no_mast(heights_m, _says_above_ground(heading))):
             continue
         is_ground = heading.is_vague and fields.SITE_M not in present
         field = fields.SITE_M if is_ground else fields.ANT_AMSL_M
         found[heading.index] = replace(heading, field=field, rank=heading.rank + 400)
         cautions[heading.index] = tr(
             "going by the values, the column '{column}' is no mast, and was read as {name}. "
-            "If that is right, write '{name} = {reference}' in COLUMNS; "
-            "if not, 'mast_m = {reference}'.",
+            "If that is right, write '{entry} = {reference}' in COLUMNS; "
+            "if not, 'mast = {reference}'.",
             column=quoted(heading.text),
             name=field.name,
+            entry=WITHOUT_UNIT[field.name],
             reference=reference(heading.index, heading.text, header),
         )
     now = {heading.field for heading in found.values()}

@@ -59,12 +59,12 @@ NAMES: dict[StationField, tuple[Kind | None, str]] = {
         "mast, antenna height agl, height above ground, antenna height above ground, высота "
         "подвеса, высота подвеса антенны, "
         "высота антенны, высота мачты, antenna height, ant height, aerial height, in use ae ht, "
-        "tower height, height, высота",
+        "aerial ht, tower height, height, высота",
     ),
     fields.SITE_M: (
         units.HEIGHT,
         "site height, site altitude, site elevation, ground elevation, ground level, высота "
-        "основания, высота места, отметка земли, высота земли",
+        "основания, высота места, отметка земли, высота земли, site ht",
     ),
     fields.ANT_AMSL_M: (
         units.HEIGHT,
@@ -99,6 +99,19 @@ NAMES: dict[StationField, tuple[Kind | None, str]] = {
     fields.TIME_SHARE: (units.RATIO, ""),
     fields.WEIGHT: (units.RATIO, ""),
 }
+# In COLUMNS a name such as mast_m states metres, whatever HEIGHT_UNIT says. Advice uses these.
+WITHOUT_UNIT = {
+    "freq_mhz": "frequency",
+    "bw_mhz": "bandwidth",
+    "power_w": "power",
+    "gain_dbd": "gain",
+    "mast_m": "mast",
+    "site_m": "site_height",
+    "ant_amsl_m": "ant_amsl",
+    "heff_m": "heff",
+    "rx_m": "rx_height",
+    "rx_min_dbw": "sensitivity",
+}
 PART_BY_WORD = {
     word: part
     for part, words in zip(
@@ -113,13 +126,13 @@ PART_BY_WORD = {
     for word in words.split()
 }
 _PLANES = {
-    "H": "h hor horiz horizontal гор горизонтальная",
-    "V": "v ver vert vertical верт вертикальная",
+    "H": "h hp hpol hor horiz horizontal гор горизонтальная",
+    "V": "v vp vpol ver vert vertical верт вертикальная",
 }
 # Words that change no heading's meaning; and those that change that of a height or an id only.
 _FILLERS = (
     "tx transmit transmitter transmitting licensed assigned max maximum main mechanical "
-    "3db wgs84 wgs 84 etrs89 gps geo geographic decimal dec dd"
+    "use 3db wgs84 wgs 84 etrs89 gps geo geographic decimal dec dd"
 )
 _PLACES = "site station antenna ant aerial sector tower"
 # Heights that may be of the ground, and those of an antenna that may be above the sea.
@@ -148,6 +161,12 @@ class Heading:
     part: str = ""
     is_vague: bool = False
 
+    @property
+    def entry(self) -> str:
+        """Its field as COLUMNS names it, leaving the unit to the heading or to a parameter."""
+        name = self.field.name
+        return f"{name}_{self.part.lower()}" if self.part else WITHOUT_UNIT.get(name, name)
+
 
 def tokens(text: str) -> list[str]:
     """Its words as keys, also where only a capital letter parts them."""
@@ -163,6 +182,7 @@ class Glossary:
     planes: dict[str, str]
     fillers: set[str]
     places: set[str]
+    languages: frozenset[str]
 
 
 def _add(known: dict[str, Heading], name: str, plain: Heading, joints: set[str]) -> None:
@@ -212,6 +232,7 @@ def glossary(languages: frozenset[str]) -> Glossary:
         planes,
         {*_FILLERS.split(), *keys_of("word", "filler", languages)},
         {*_PLACES.split(), *keys_of("word", "place", languages)},
+        languages,
     )
 
 

@@ -32,6 +32,7 @@ from .heading_names import (
     languages_of,
     tokens,
 )
+from .hemispheres import side_of_word
 from .languages import folded
 from .units import UNIT_BY_KEY, Kind
 
@@ -136,6 +137,8 @@ def _with_qualifiers(plain: Heading, others: list[str], words: Glossary) -> Head
             found = replace(found, unit=unit)
         elif plain.field in (LAT, LON) and word in words.parts and not found.part:
             found = replace(found, part=words.parts[word])
+        elif plain.field in (LAT, LON) and not found.remark and side_of_word(word, words.languages):
+            found = replace(found, remark=word)
         elif plane and plain.field in _BY_PLANE and not found.part:
             found = replace(found, part=plane)
         elif word in words.places and plain.field in _OF_ANY_PLACE:

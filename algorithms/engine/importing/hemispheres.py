@@ -7,11 +7,16 @@ from collections.abc import Collection, Iterable
 from functools import lru_cache
 
 from ..formats.angles import SIDE_BY_WORD
-from .languages import words_of
+from .languages import folded, words_of
 
 # The side of a letter that may mean either.
 OPEN = ""
 _LETTER = re.compile(r"(?<![^\W\d_])[^\W\d_](?![^\W\d_]|\.\s*[^\W\d_])")
+# North and east are assumed anyway, so only these two change a result.
+_ADJECTIVES = {
+    "S": re.compile("southern|sudlich|zuider|jizni|poludniow|южн|півден"),
+    "W": re.compile("western|westlich|westerl|zapadni|zachodni|западн|західн"),
+}
 
 
 @lru_cache(maxsize=1)
@@ -20,6 +25,19 @@ def _sure_words() -> dict[str, str]:
         word.text.lower(): word.meaning for word in words_of("hemisphere") if not word.is_weak
     }
     return foreign | SIDE_BY_WORD
+
+
+def side_of_word(key: str, languages: Collection[str]) -> str:
+    """That of a whole word of a heading, such as 'oeste' or 'westliche'; else empty."""
+    if key == "sur" and "es" not in languages:  # in French it is 'on'
+        return ""
+    stems = (side for side, pattern in _ADJECTIVES.items() if pattern.match(key))
+    return _whole_words().get(key) or next(stems, "")
+
+
+@lru_cache(maxsize=1)
+def _whole_words() -> dict[str, str]:
+    return {folded(word): side for word, side in _sure_words().items() if len(word) > 2}
 
 
 def letters_in(texts: Iterable[str]) -> set[str]:
@@ -40,7 +58,10 @@ def _in_languages(letter: str, sides: str, languages: Collection[str]) -> set[st
 
 
 def longitude_words(letters: set[str], languages: Collection[str]) -> dict[str, str]:
-    """O is Ost or Ouest: the other letter of the column tells, or else the language."""
+    """O is Ost or Ouest: the language tells, or else the other letter of the column.
+
+    The language comes first, since Spanish lists mix O with W, and German ones O with E.
+    """
     words = dict(_sure_words())
     for letter in "lvz":
         words |= (
@@ -48,8 +69,8 @@ def longitude_words(letters: set[str], languages: Collection[str]) -> dict[str, 
             if (sides := _in_languages(letter, "EW", languages))
             else {}
         )
-    meanings = {"W" for _ in letters & {"e", "l"}} | {"E" for _ in letters & {"w"}}
-    meanings = meanings or _in_languages("o", "EW", languages)
+    if len(meanings := _in_languages("o", "EW", languages)) != 1:
+        meanings = {"W" for _ in letters & {"e", "l"}} | {"E" for _ in letters & {"w"}}
     return words | {"o": meanings.pop() if len(meanings) == 1 else OPEN}
 
 

@@ -19,7 +19,7 @@ from ..progress import Progress
 from .column_entries import by_heading, has_positions
 from .headerless import layout_of
 from .heading_names import glossary
-from .headings import SIGNS, best_of, has_position, heading_of, read_headings
+from .headings import SIGNS, Heading, best_of, has_position, heading_of, read_headings
 from .languages import all_languages, folded
 from .options import ImportOptions
 from .sources import HEADER_WITHIN_ROWS, sheets_of
@@ -126,6 +126,15 @@ def _top(sheet: Sheet) -> list[list[str]]:
     return top
 
 
+def _is_split_wrongly(sheet: Sheet, cells: list[str], below: list[list[str]]) -> bool:
+    """Spaces split the header 'Name,Old Latitude,Old Longitude', and none of its rows alike."""
+    return (
+        sheet.separator.startswith(" ")
+        and any(re.search(r"[,;|]\w", cell) for cell in cells)
+        and all(len(row) != len(cells) for row in below)
+    )
+
+
 def _listing(sheet: Sheet, top: list[list[str]], options: ImportOptions) -> Listing:
     """The first row that names coordinates, else the one that names most fields."""
     best = Listing(sheet, [], 0, 0)
@@ -141,7 +150,7 @@ def _listing(sheet: Sheet, top: list[list[str]], options: ImportOptions) -> List
         # A position would fit any row.
         headings = read_headings(header, by_heading(options.columns))
         score = len({heading.field for heading in headings})
-        if has_position(headings):
+        if has_position(headings) and not _is_split_wrongly(sheet, cells, top[at + 1 :]):
             score += _POSITION_SCORE
         elif sheet.separator.startswith(" "):  # any prose has a word or two that could be headings
             score = 0
@@ -243,19 +252,23 @@ def joined(main: Listing, more: Listing, options: ImportOptions, progress: Progr
     )
 
 
+def _owners(numeric: list[Heading], key: str, at: int) -> list[Heading]:
+    """The columns whose units the column `at` holds. `key` is its heading without 'unit'."""
+    if not key:
+        return [own for own in numeric if own.index == at - 1]
+    if alike := [own for own in numeric if folded(own.text) == key]:
+        return alike
+    named = heading_of(0, key)
+    return [own for own in numeric if named and named.field is own.field]
+
+
 def with_units_in_cells(listing: Listing, options: ImportOptions) -> Listing:
     """Where a column such as 'ERP unit', or just 'Unit', gives each row's unit of another."""
     numeric = [own for own in read_headings(listing.header, options.columns) if own.kind]
     pairs = []
     for at, text in enumerate(listing.header):
         if match := _UNIT_COLUMN.fullmatch(folded(text)):
-            named = heading_of(0, match[1])
-            owners = (
-                own
-                for own in numeric
-                if (named.field is own.field if named else not match[1] and own.index == at - 1)
-            )
-            pairs += [(own.index, at) for own in owners]
+            pairs += [(own.index, at) for own in _owners(numeric, match[1], at)]
 
     def rows() -> Iterator[Row]:
         for row in listing.rows():

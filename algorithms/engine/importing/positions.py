@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from contextlib import suppress
 
 import numpy as np
@@ -14,8 +14,10 @@ from ..formats.angles import parse_angle, split_pair
 from ..i18n import tr
 from ..progress import Progress
 from .axis import Axis
+from .datums import check_reference
+from .heading_names import languages_of, tokens
 from .headings import ANGLE_PARTS, LAT, LAT_LON, LON, LON_LAT, STATED, Heading, best_of
-from .hemispheres import OPEN, latitude_words, letters_in, longitude_words
+from .hemispheres import OPEN, latitude_words, letters_in, longitude_words, side_of_word
 from .options import ImportOptions
 from .quantities import Marks
 
@@ -46,6 +48,19 @@ def _joined(axis: list[Heading], cells: list[str]) -> str:
 
 def _sides_in_words(axis: Axis) -> str:
     return tr("east or west") if axis.sides == "EW" else tr("north or south")
+
+
+def _headed_side(
+    heading: Heading | None, axis: Axis, words: Mapping[str, str], languages: Collection[str]
+) -> str:
+    """The hemisphere that a heading names, also one that was not understood as a whole."""
+    if heading is None:
+        return ""
+    languages = {*languages, *languages_of(heading.text)}
+    named = {side_of_word(word, languages) for word in tokens(heading.text)}
+    named.add(words.get(heading.remark, ""))
+    sides = [side for side in axis.sides if side in named]
+    return sides[0] if len(sides) == 1 else ""
 
 
 class Positions:
@@ -84,6 +99,10 @@ class Positions:
             if axis and re.search(form, axis[0].text, re.IGNORECASE)
         ]
         self.used = [self._pair] if self._pair else [*self._columns[0], *self._columns[1]]
+        is_plain = not self._pair and len(self.used) == 2 and not self._respellings
+        self._plain_at = (self.used[0].index, self.used[1].index) if is_plain else None
+        if not options.has_crs:
+            check_reference(self.used, options.warn)
 
     @staticmethod
     def _parts(headings: list[Heading]) -> list[Heading]:
@@ -101,6 +120,8 @@ class Positions:
 
     def _texts(self, cells: list[str]) -> tuple[str, str]:
         """The longitude's, then the latitude's."""
+        if self._plain_at is not None:
+            return cells[self._plain_at[0]], cells[self._plain_at[1]]
         if self._pair is None:
             texts = [_joined(axis, cells) for axis in self._columns]
             for number, respelling in self._respellings:
@@ -129,7 +150,8 @@ class Positions:
             for axis in axes:
                 axis.parse_projected(marks)
             return
-        hints = [columns[0].remark if columns else "" for columns in self._columns]
+        headings = [columns[0] if columns else None for columns in self._columns]
+        hints = [heading.remark if heading else "" for heading in headings]
         letters = [letters_in([*axis.texts, hint]) for axis, hint in zip(axes, hints)]
         words = (
             longitude_words(letters[0], self._languages),
@@ -139,8 +161,12 @@ class Positions:
         for number, axis in enumerate(axes):
             with gathered(questions):
                 axis.parse(progress, words[number])
-            hinted = words[number].get(hints[number], "")
-            axis.side = stated[number] or (hinted if hinted in tuple(axis.sides) else "")
+            hinted = _headed_side(headings[number], axis, words[number], self._languages)
+            axis.side = stated[number] or hinted
+            is_mirrored = hinted == axis.sides[1] and not stated[number]
+            if is_mirrored and any(angle.degrees and not angle.side for angle in axis.angles):
+                axis.doubt_minus_signs()
+                self._tell_side(axis, hinted)
             if not axis.side:
                 axis.reject_unlettered()
         raise_together(questions[:1])
@@ -180,15 +206,18 @@ class Positions:
             )
             self._options.warn(text)
         elif not is_decimal:
-            self._options.warn(
-                tr(
-                    "each {axis} with no sign or letter was read as {side}. "
-                    "If that is wrong, set {parameter}.",
-                    axis=axis.name,
-                    side=axis.sides[0],
-                    parameter=axis.parameter,
-                )
+            self._tell_side(axis, axis.sides[0])
+
+    def _tell_side(self, axis: Axis, side: str) -> None:
+        self._options.warn(
+            tr(
+                "each {axis} with no sign or letter was read as {side}. "
+                "If that is wrong, set {parameter}.",
+                axis=axis.name,
+                side=side,
+                parameter=axis.parameter,
             )
+        )
 
     def _is_mirror_likely(self, number: int, lead: float) -> bool:
         """Whether the other hemisphere has most stations on land, and this much more of them."""

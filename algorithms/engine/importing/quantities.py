@@ -151,7 +151,7 @@ def quantities(
                 "the heading '{column}' says more than is understood. If it is {name}, say so in "
                 "COLUMNS, as '{name} = {reference}'; if not, write 'ignore = {reference}'.",
                 column=heading.text,
-                name=heading.field.name,
+                name=heading.entry,
                 reference=reference(heading.index, heading.text, []),
             )
         )

@@ -22,7 +22,7 @@ from .columns import output_columns
 from .completion import Completion
 from .coordinate_parts import is_sixtieth, with_coordinate_parts
 from .decimals import is_empty, marks_in
-from .doubtful_headings import checked_headings, may_be_other_height
+from .doubtful_headings import NO_MAST_M, checked_headings, may_be_other_height
 from .headings import (
     CHANNEL,
     has_position,
@@ -39,7 +39,6 @@ from .unused_columns import UnusedColumns
 
 _ROWS_AT_ONCE = 500
 _EVIDENCE_PER_COLUMN = 2000
-_NO_MAST_M = 650.0
 
 
 class Imported(NamedTuple):
@@ -179,7 +178,8 @@ class Register:
             self.columns, self.header, next(channels, ()), self._folder, self._options
         )
         self._at = self._completion.at
-        self._unused = UnusedColumns(self.header, texts, free - self.used, self._at)
+        in_use = [headings[at] for at in sorted(self.used) if at in headings]
+        self._unused = UnusedColumns(self.header, texts, free - self.used, self._at, in_use)
         self._doubts = {at: text for at, text in self._doubts.items() if at in self.used}
         self._checks_mast = any(may_be_other_height(headings[at]) for at in self.used)
         self._damaged = [
@@ -232,7 +232,7 @@ class Register:
 
     def _cautions(self, cells: list[str], values: list[Any]) -> Iterator[str]:
         yield from (text for at, text in self._doubts.items() if not is_empty(cells[at]))
-        if self._checks_mast and (values[self._at["mast_m"]] or 0) > _NO_MAST_M:
+        if self._checks_mast and (values[self._at["mast_m"]] or 0) > NO_MAST_M:
             yield tr(
                 "its mast of {height:g} m is taller than any that stands. Check whether that is a "
                 "height above sea, or in feet.",

@@ -7,17 +7,21 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 from functools import lru_cache
 from typing import Any, NamedTuple
 
+from .. import station_fields as fields
 from ..formats.numbers import quoted
 from ..i18n import tr
 from .column_entries import reference
 from .decimals import is_empty, readings
-from .heading_names import tokens
+from .heading_names import EIRP, ERP, WITHOUT_UNIT, Heading, tokens
+from .headings import heading_of
 from .languages import folded, keys_of, words_of
 
 _DIRECTIONAL = "d da dir directional направленная"
 _ROUND = "nd od o omni omnidirectional nondirectional n no false 0 ненаправленная круговая"
 _YES = "y yes true 1 да"
-_FLAG_HEADING = "da directional directivity pattern antdir daind направленность дн"
+_FLAG_HEADING = (
+    "da directional directivity pattern antdir daind dnd ndd antmode antennamode направленность дн"
+)
 # What makes an unknown heading bear on a field.
 _STEMS = {
     "loss_db": "loss losses потери затухание",
@@ -36,6 +40,9 @@ _OF_ANOTHER = {
     "vert",
     "elevation",
 }
+_KIND, _KIND_BY_KEY = "kind", {"erp": ERP, "eirp": EIRP, "эим": ERP, "эиим": EIRP}
+_RADIATED = re.compile("ei?rp|эи?им$")
+_NO_POWER = {"id", "code", "az", "azimuth", "bearing", "rx"}
 _ERP = ("erp_dbw", "erp_kw", "erp_w")
 
 
@@ -78,6 +85,8 @@ def _field_by_stem() -> dict[str, str]:
 
 def _field_behind(heading: str) -> str:
     words = tokens(heading)
+    if any(map(_RADIATED.match, words)) and not _NO_POWER & {*words}:
+        return ERP.name
     if _OF_ANOTHER & {*words}:
         return ""
     by_stem = _field_by_stem()
@@ -100,8 +109,30 @@ class _Unused(NamedTuple):
     caution: str
 
 
+def _names_kinds_of_power(texts: Collection[str]) -> bool:
+    return len(texts) < 12 and any(folded(text) in _KIND_BY_KEY for text in texts)
+
+
+def _other_kinds(
+    at: int, texts: Collection[str], power: Heading, header: Sequence[str]
+) -> Iterator[_Unused]:
+    """A column such as 'ERP type' may say that a row's ERP is an EIRP."""
+    for text in texts:
+        if (kind := _KIND_BY_KEY.get(folded(text), power.field)) is not power.field:
+            caution = tr(
+                "the column '{column}' says that its power is {kind}, but it was read as {name}. "
+                "Import such rows as a list of their own, with '{entry} = {reference}' in COLUMNS.",
+                column=quoted(header[at]),
+                kind=text,
+                name=power.field.name,
+                entry=kind.name,
+                reference=reference(power.index, power.text, header),
+            )
+            yield _Unused(at, _KIND, {text}, caution)
+
+
 class UnusedColumns:
-    """`at` has the place of each output column in a row's values."""
+    """`at` has the place of each output column in a row's values. `used` are their headings."""
 
     def __init__(
         self,
@@ -109,7 +140,12 @@ class UnusedColumns:
         texts: Sequence[Collection[str]],
         unused: Collection[int],
         at: Mapping[str, int],
+        used: Sequence[Heading],
     ) -> None:
+        radiated = [heading for heading in used if heading.field in (ERP, EIRP)]
+        powers = radiated or [heading for heading in used if heading.field is fields.POWER_W]
+        plane = radiated[0].part if len(radiated) == 1 else ""
+        self._missing_plane = {"H": "_v", "V": "_h"}.get(plane, "")
         self._at, self._unused = at, list[_Unused]()
         self._antenna = [
             at[name] for name in at if re.fullmatch(r"pattern|beam_deg|att_\d{3}", name)
@@ -127,6 +163,8 @@ class UnusedColumns:
                     **names,
                 )
                 self._unused.append(_Unused(index, "", cells, text))
+            elif powers and _names_kinds_of_power(texts[index]):
+                self._unused += _other_kinds(index, texts[index], powers[0], header)
             elif field := _field_behind(header[index]):
                 cells = {
                     t for t in texts[index] if not is_empty(t) and any(readings(t)[0].values())
@@ -135,10 +173,19 @@ class UnusedColumns:
                     "its value in the column '{column}' is not used. If it belongs in {name}, add "
                     "it there, or write '{name} = {reference}' in COLUMNS; if not, write "
                     "'ignore = {reference}'.",
-                    name=field,
+                    name=self._entry(field, header[index]),
                     **names,
                 )
                 self._unused.append(_Unused(index, field, cells, text))
+
+    def _entry(self, field: str, text: str) -> str:
+        """The name for COLUMNS, which must keep what the heading says: an EIRP stays one."""
+        if field != ERP.name:
+            return WITHOUT_UNIT.get(field, field)
+        if (heading := heading_of(0, text)) and heading.field in (ERP, EIRP):
+            return heading.entry
+        name = EIRP.name if re.search("eirp|эиим", folded(text)) else ERP.name
+        return name + self._missing_plane
 
     def _has(self, values: Sequence[Any], *names: str) -> bool:
         return any(values[self._at[name]] is not None for name in names if name in self._at)
@@ -147,6 +194,10 @@ class UnusedColumns:
         """A loss or a gain is in an ERP already."""
         if field in ("", "beam_deg"):
             return all(values[at] is None for at in self._antenna)
+        if field == _KIND:
+            return self._has(values, "power_w", *_ERP)
+        if field == ERP.name:
+            return bool(self._missing_plane) or not self._has(values, *_ERP)
         is_fed = self._has(values, "power_w") and not self._has(values, *_ERP)
         return is_fed and (field == "loss_db" or not self._has(values, field))
 
@@ -156,7 +207,8 @@ class UnusedColumns:
             if cells[column.at] in column.cells and self._bears(column.field, values):
                 is_said |= column.field in ("", "beam_deg")
                 yield column.caution
-        if not is_said and self._has(values, "azimuth") and self._bears("", values):
+        has_azimuth = "azimuth" in self._at and self._has(values, "azimuth")
+        if has_azimuth and not is_said and self._bears("", values):
             yield tr(
                 "it has an azimuth but no beamwidth or pattern, so it counts as omnidirectional. "
                 "If it is not, give it beam_deg or pattern."

@@ -15,7 +15,7 @@ from qgis.core import (
 )
 
 from ...engine.arrays import Bools, Floats
-from ...engine.errors import RadioZonesError, gathered
+from ...engine.errors import RadioZonesError
 from ...engine.geometry.shapes import meeting
 from ...engine.i18n import tr
 from ...engine.importing.register import Imported, Register
@@ -94,10 +94,13 @@ def write_register(
     projection, rejected, cautioned, first = Projection(crs, run.context), 0, 0, ""
     for row in register.rows(progress):
         problems = [row.problem] if row.problem else []
-        with gathered(problems):
+        try:
             point = point_of(row, projection)
+        except RadioZonesError as error:
+            problems.append(str(error))
         if not problems:
-            place = () if point is None else (point.asPoint().x(), point.asPoint().y())
+            xy = point.asPoint() if point is not None and heights.names else None
+            place = () if xy is None else (xy.x(), xy.y())
             stations.add(
                 point, [*row.values, *heights.cells(row.values, place), row.line, row.status]
             )
