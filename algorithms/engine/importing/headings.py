@@ -108,11 +108,18 @@ def _coordinate(key: str, has_remark: bool, words: Glossary) -> Heading | None:
     return None
 
 
+def _names_longitude_first(remark: str, words: Glossary) -> bool:
+    named = (words.known[word].field for word in tokens(remark) if word in words.known)
+    return [field for field in named if field in (LAT, LON, LON_LAT)] in ([LON, LAT], [LON_LAT])
+
+
 def _with_remark(stem: str, remark: str, words: Glossary) -> Heading | None:
     """Such as 'Antenna height (m AMSL)', where the remark holds a unit and changes the meaning."""
     if (plain := _named(folded(stem), words) or _qualified(stem, words)) is None:
         return None
     remarks = [word for word in _words(remark) if word not in _HARMLESS]
+    if plain.field is LAT_LON and _names_longitude_first(remark, words):
+        return replace(plain, field=LON_LAT, rank=plain.rank + 100)
     if plain.kind is None:
         side = next((word for word in remarks if word in SIDE_BY_WORD), "")
         return replace(plain, remark=side, rank=plain.rank + 100)

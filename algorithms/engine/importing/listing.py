@@ -26,9 +26,12 @@ from .sources import HEADER_WITHIN_ROWS, sheets_of
 from .units import UNIT_BY_KEY
 
 _POSITION_SCORE = 10_000
-_UNIT_COLUMN = re.compile(
-    "(.*?)(?:units?|едизм|единицаизмерения|единица|einheit|unite|unidad|unidade|unita|eenheid|jednostka|jednotka|одиниця)"
+_UNIT_WORD = (
+    "(?:units?(?:ofmeasure(?:ment)?)?|uom|едизм|единицаизмерения|единица|einheit|unite|unidade?"
+    "|unita|eenheid|jednostka|jednotka|одиниця)"
 )
+_UNIT_AFTER = re.compile(f"(.*?){_UNIT_WORD}")
+_UNIT_BEFORE = re.compile(f"{_UNIT_WORD}(?:of|de|di|der)?(.+)")
 
 
 def _is_part(text: str) -> bool:
@@ -267,13 +270,14 @@ def with_units_in_cells(listing: Listing, options: ImportOptions) -> Listing:
     numeric = [own for own in read_headings(listing.header, options.columns) if own.kind]
     pairs = []
     for at, text in enumerate(listing.header):
-        if match := _UNIT_COLUMN.fullmatch(folded(text)):
+        if match := _UNIT_AFTER.fullmatch(key := folded(text)) or _UNIT_BEFORE.fullmatch(key):
             pairs += [(own.index, at) for own in _owners(numeric, match[1], at)]
 
     def rows() -> Iterator[Row]:
         for row in listing.rows():
             for value_at, unit_at in pairs:
-                if row.cells[value_at][-1:].isdigit():
+                # 'Unit power' may as well be a number, the power of a unit.
+                if row.cells[value_at][-1:].isdigit() and not row.cells[unit_at][:1].isdigit():
                     row.cells[value_at] += " " + row.cells[unit_at]
             yield row
 

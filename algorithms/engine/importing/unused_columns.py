@@ -40,7 +40,14 @@ _OF_ANOTHER = {
     "vert",
     "elevation",
 }
-_KIND, _KIND_BY_KEY = "kind", {"erp": ERP, "eirp": EIRP, "эим": ERP, "эиим": EIRP}
+_KIND = "kind"
+_POWERS, _ANTENNA_HEIGHTS = (ERP, EIRP, fields.POWER_W), (fields.ANT_AMSL_M, fields.MAST_M)
+# The field that a cell names, and those that the value which it speaks of may have been read as.
+_KINDS = {
+    **dict.fromkeys(("erp", "эим"), (ERP, _POWERS)),
+    **dict.fromkeys(("eirp", "эиим"), (EIRP, _POWERS)),
+    **dict.fromkeys(("amsl", "asl", "msl"), (fields.ANT_AMSL_M, _ANTENNA_HEIGHTS)),
+}
 _RADIATED = re.compile("ei?rp|эи?им$")
 _NO_POWER = {"id", "code", "az", "azimuth", "bearing", "rx"}
 _ERP = ("erp_dbw", "erp_kw", "erp_w")
@@ -109,24 +116,23 @@ class _Unused(NamedTuple):
     caution: str
 
 
-def _names_kinds_of_power(texts: Collection[str]) -> bool:
-    return len(texts) < 12 and any(folded(text) in _KIND_BY_KEY for text in texts)
-
-
 def _other_kinds(
-    at: int, texts: Collection[str], power: Heading, header: Sequence[str]
+    at: int, texts: Collection[str], used: Sequence[Heading], header: Sequence[str]
 ) -> Iterator[_Unused]:
     """A column such as 'ERP type' may say that a row's ERP is an EIRP."""
-    for text in texts:
-        if (kind := _KIND_BY_KEY.get(folded(text), power.field)) is not power.field:
+    for text in texts if len(texts) < 12 else ():
+        kind, read_as = _KINDS.get(folded(text), (None, ()))
+        value = next((own for field in read_as for own in used if own.field is field), None)
+        if kind is not None and value is not None and value.field is not kind:
             caution = tr(
-                "the column '{column}' says that its power is {kind}, but it was read as {name}. "
+                "the column '{column}' says {kind}, but its value in '{other}' was read as {name}. "
                 "Import such rows as a list of their own, with '{entry} = {reference}' in COLUMNS.",
                 column=quoted(header[at]),
                 kind=text,
-                name=power.field.name,
-                entry=kind.name,
-                reference=reference(power.index, power.text, header),
+                other=quoted(value.text),
+                name=value.field.name,
+                entry=WITHOUT_UNIT.get(kind.name, kind.name),
+                reference=reference(value.index, value.text, header),
             )
             yield _Unused(at, _KIND, {text}, caution)
 
@@ -143,7 +149,6 @@ class UnusedColumns:
         used: Sequence[Heading],
     ) -> None:
         radiated = [heading for heading in used if heading.field in (ERP, EIRP)]
-        powers = radiated or [heading for heading in used if heading.field is fields.POWER_W]
         plane = radiated[0].part if len(radiated) == 1 else ""
         self._missing_plane = {"H": "_v", "V": "_h"}.get(plane, "")
         self._at, self._unused = at, list[_Unused]()
@@ -163,8 +168,8 @@ class UnusedColumns:
                     **names,
                 )
                 self._unused.append(_Unused(index, "", cells, text))
-            elif powers and _names_kinds_of_power(texts[index]):
-                self._unused += _other_kinds(index, texts[index], powers[0], header)
+            elif kinds := list(_other_kinds(index, texts[index], used, header)):
+                self._unused += kinds
             elif field := _field_behind(header[index]):
                 cells = {
                     t for t in texts[index] if not is_empty(t) and any(readings(t)[0].values())
@@ -195,7 +200,7 @@ class UnusedColumns:
         if field in ("", "beam_deg"):
             return all(values[at] is None for at in self._antenna)
         if field == _KIND:
-            return self._has(values, "power_w", *_ERP)
+            return True
         if field == ERP.name:
             return bool(self._missing_plane) or not self._has(values, *_ERP)
         is_fed = self._has(values, "power_w") and not self._has(values, *_ERP)

@@ -136,3 +136,39 @@ def test_australias_channel_9a_is_no_dab_block(read):
     rows = read("lat,lon,channel\n-33.5,151.1,9A\n-33.5,151.1,10\n-33.5,151.1,9B\n")
     assert [row["freq_mhz"] for row in rows] == [None, None, 204.64]
     assert "or a television channel" in read.statuses[0]
+
+
+@pytest.mark.parametrize(
+    ("heading", "cell"),
+    [
+        ("Coordinates (lon, lat)", "14.5, 50.5"),
+        ("Coordinates (X/Y)", "14.5, 50.5"),
+        ("Координаты (долгота, широта)", "14.5, 50.5"),
+        ("Coordinates (lat, lon)", "50.5, 14.5"),
+    ],
+)
+def test_a_pair_is_read_in_the_order_of_its_heading(heading, cell, read):
+    (row,) = read(f"name;{heading}\nA;{cell}\n")
+    assert (row["lat"], row["lon"]) == (50.5, 14.5)
+
+
+@pytest.mark.parametrize(
+    ("heading", "cell", "mast_m"),
+    [
+        ("Antenna height UOM", "ft", 30.48),
+        ("Unit of height", "ft", 30.48),
+        ("Einheit Höhe", "ft", 30.48),
+        ("Unit height", "2", 100),
+    ],
+)
+def test_other_headings_of_a_unit_column(heading, cell, mast_m, read):
+    (row,) = read(f"lat,lon,Antenna height,{heading}\n50.5,14.5,100,{cell}\n")
+    assert row["mast_m"] == pytest.approx(mast_m)
+
+
+def test_a_column_that_says_a_height_is_above_sea(read):
+    text = "lat,lon,Height (m),Height reference\n50.5,14.5,300,AMSL\n"
+    read(text + "50.5,14.5,30,AGL\n")
+    assert read.statuses[1] == "ok"
+    assert read(text, columns=advice(read.statuses[0])[0])[0]["ant_amsl_m"] == 300
+    assert read.statuses == ["ok"]
