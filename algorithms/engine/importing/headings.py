@@ -32,6 +32,7 @@ from .heading_names import (
     languages_of,
     tokens,
 )
+from .hemispheres import side_of_word
 from .languages import folded
 from .units import UNIT_BY_KEY, Kind
 
@@ -107,11 +108,18 @@ def _coordinate(key: str, has_remark: bool, words: Glossary) -> Heading | None:
     return None
 
 
+def _names_longitude_first(remark: str, words: Glossary) -> bool:
+    named = (words.known[word].field for word in tokens(remark) if word in words.known)
+    return [field for field in named if field in (LAT, LON, LON_LAT)] in ([LON, LAT], [LON_LAT])
+
+
 def _with_remark(stem: str, remark: str, words: Glossary) -> Heading | None:
     """Such as 'Antenna height (m AMSL)', where the remark holds a unit and changes the meaning."""
     if (plain := _named(folded(stem), words) or _qualified(stem, words)) is None:
         return None
     remarks = [word for word in _words(remark) if word not in _HARMLESS]
+    if plain.field is LAT_LON and _names_longitude_first(remark, words):
+        return replace(plain, field=LON_LAT, rank=plain.rank + 100)
     if plain.kind is None:
         side = next((word for word in remarks if word in SIDE_BY_WORD), "")
         return replace(plain, remark=side, rank=plain.rank + 100)
@@ -136,6 +144,8 @@ def _with_qualifiers(plain: Heading, others: list[str], words: Glossary) -> Head
             found = replace(found, unit=unit)
         elif plain.field in (LAT, LON) and word in words.parts and not found.part:
             found = replace(found, part=words.parts[word])
+        elif plain.field in (LAT, LON) and not found.remark and side_of_word(word, words.languages):
+            found = replace(found, remark=word)
         elif plane and plain.field in _BY_PLANE and not found.part:
             found = replace(found, part=plane)
         elif word in words.places and plain.field in _OF_ANY_PLACE:

@@ -7,17 +7,21 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 from functools import lru_cache
 from typing import Any, NamedTuple
 
+from .. import station_fields as fields
 from ..formats.numbers import quoted
 from ..i18n import tr
 from .column_entries import reference
 from .decimals import is_empty, readings
-from .heading_names import tokens
+from .heading_names import EIRP, ERP, WITHOUT_UNIT, Heading, tokens
+from .headings import heading_of
 from .languages import folded, keys_of, words_of
 
 _DIRECTIONAL = "d da dir directional направленная"
 _ROUND = "nd od o omni omnidirectional nondirectional n no false 0 ненаправленная круговая"
 _YES = "y yes true 1 да"
-_FLAG_HEADING = "da directional directivity pattern antdir daind направленность дн"
+_FLAG_HEADING = (
+    "da directional directivity pattern antdir daind dnd ndd antmode antennamode направленность дн"
+)
 # What makes an unknown heading bear on a field.
 _STEMS = {
     "loss_db": "loss losses потери затухание",
@@ -36,6 +40,16 @@ _OF_ANOTHER = {
     "vert",
     "elevation",
 }
+_KIND = "kind"
+_POWERS, _ANTENNA_HEIGHTS = (ERP, EIRP, fields.POWER_W), (fields.ANT_AMSL_M, fields.MAST_M)
+# The field that a cell names, and those that the value which it speaks of may have been read as.
+_KINDS = {
+    **dict.fromkeys(("erp", "эим"), (ERP, _POWERS)),
+    **dict.fromkeys(("eirp", "эиим"), (EIRP, _POWERS)),
+    **dict.fromkeys(("amsl", "asl", "msl"), (fields.ANT_AMSL_M, _ANTENNA_HEIGHTS)),
+}
+_RADIATED = re.compile("ei?rp|эи?им$")
+_NO_POWER = {"id", "code", "az", "azimuth", "bearing", "rx"}
 _ERP = ("erp_dbw", "erp_kw", "erp_w")
 
 
@@ -78,6 +92,8 @@ def _field_by_stem() -> dict[str, str]:
 
 def _field_behind(heading: str) -> str:
     words = tokens(heading)
+    if any(map(_RADIATED.match, words)) and not _NO_POWER & {*words}:
+        return ERP.name
     if _OF_ANOTHER & {*words}:
         return ""
     by_stem = _field_by_stem()
@@ -100,8 +116,29 @@ class _Unused(NamedTuple):
     caution: str
 
 
+def _other_kinds(
+    at: int, texts: Collection[str], used: Sequence[Heading], header: Sequence[str]
+) -> Iterator[_Unused]:
+    """A column such as 'ERP type' may say that a row's ERP is an EIRP."""
+    for text in texts if len(texts) < 12 else ():
+        kind, read_as = _KINDS.get(folded(text), (None, ()))
+        value = next((own for field in read_as for own in used if own.field is field), None)
+        if kind is not None and value is not None and value.field is not kind:
+            caution = tr(
+                "the column '{column}' says {kind}, but its value in '{other}' was read as {name}. "
+                "Import such rows as a list of their own, with '{entry} = {reference}' in COLUMNS.",
+                column=quoted(header[at]),
+                kind=text,
+                other=quoted(value.text),
+                name=value.field.name,
+                entry=WITHOUT_UNIT.get(kind.name, kind.name),
+                reference=reference(value.index, value.text, header),
+            )
+            yield _Unused(at, _KIND, {text}, caution)
+
+
 class UnusedColumns:
-    """`at` has the place of each output column in a row's values."""
+    """`at` has the place of each output column in a row's values. `used` are their headings."""
 
     def __init__(
         self,
@@ -109,7 +146,11 @@ class UnusedColumns:
         texts: Sequence[Collection[str]],
         unused: Collection[int],
         at: Mapping[str, int],
+        used: Sequence[Heading],
     ) -> None:
+        radiated = [heading for heading in used if heading.field in (ERP, EIRP)]
+        plane = radiated[0].part if len(radiated) == 1 else ""
+        self._missing_plane = {"H": "_v", "V": "_h"}.get(plane, "")
         self._at, self._unused = at, list[_Unused]()
         self._antenna = [
             at[name] for name in at if re.fullmatch(r"pattern|beam_deg|att_\d{3}", name)
@@ -127,6 +168,8 @@ class UnusedColumns:
                     **names,
                 )
                 self._unused.append(_Unused(index, "", cells, text))
+            elif kinds := list(_other_kinds(index, texts[index], used, header)):
+                self._unused += kinds
             elif field := _field_behind(header[index]):
                 cells = {
                     t for t in texts[index] if not is_empty(t) and any(readings(t)[0].values())
@@ -135,10 +178,19 @@ class UnusedColumns:
                     "its value in the column '{column}' is not used. If it belongs in {name}, add "
                     "it there, or write '{name} = {reference}' in COLUMNS; if not, write "
                     "'ignore = {reference}'.",
-                    name=field,
+                    name=self._entry(field, header[index]),
                     **names,
                 )
                 self._unused.append(_Unused(index, field, cells, text))
+
+    def _entry(self, field: str, text: str) -> str:
+        """The name for COLUMNS, which must keep what the heading says: an EIRP stays one."""
+        if field != ERP.name:
+            return WITHOUT_UNIT.get(field, field)
+        if (heading := heading_of(0, text)) and heading.field in (ERP, EIRP):
+            return heading.entry
+        name = EIRP.name if re.search("eirp|эиим", folded(text)) else ERP.name
+        return name + self._missing_plane
 
     def _has(self, values: Sequence[Any], *names: str) -> bool:
         return any(values[self._at[name]] is not None for name in names if name in self._at)
@@ -147,6 +199,10 @@ class UnusedColumns:
         """A loss or a gain is in an ERP already."""
         if field in ("", "beam_deg"):
             return all(values[at] is None for at in self._antenna)
+        if field == _KIND:
+            return True
+        if field == ERP.name:
+            return bool(self._missing_plane) or not self._has(values, *_ERP)
         is_fed = self._has(values, "power_w") and not self._has(values, *_ERP)
         return is_fed and (field == "loss_db" or not self._has(values, field))
 
@@ -156,7 +212,8 @@ class UnusedColumns:
             if cells[column.at] in column.cells and self._bears(column.field, values):
                 is_said |= column.field in ("", "beam_deg")
                 yield column.caution
-        if not is_said and self._has(values, "azimuth") and self._bears("", values):
+        has_azimuth = "azimuth" in self._at and self._has(values, "azimuth")
+        if has_azimuth and not is_said and self._bears("", values):
             yield tr(
                 "it has an azimuth but no beamwidth or pattern, so it counts as omnidirectional. "
                 "If it is not, give it beam_deg or pattern."
