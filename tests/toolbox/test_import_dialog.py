@@ -181,3 +181,10 @@ def test_the_model_takes_a_profile(tmp_path, halves):
     given["PROFILE"] = listed(tmp_path, json.dumps(profile), "p.json")
     result = run("registertofees", **given, **{"spectrumfees:OUTPUT": "TEMPORARY_OUTPUT"})
     assert rows_of(result["spectrumfees:OUTPUT"])[0]["area_km2"] == pytest.approx(78.54, abs=0.02)
+
+
+def test_every_unit_that_the_question_names_can_be_stated(tmp_path):
+    path = listed(tmp_path, "lat,lon,Power\n50,15,20\n")
+    assert "W, kW, mW, dBW, dBm, dBkW" in refusal("importstations", FILE=path)
+    found = [run_rows("importstations", FILE=path, POWER_UNIT=n)[0]["power_w"] for n in range(1, 7)]
+    assert found == pytest.approx([20, 20_000, 100, 0.1, 100_000, 0.02])

@@ -21,7 +21,7 @@ from ...algorithms.engine.formats.html import BACKGROUNDS
 from ...algorithms.engine.i18n import tr
 from ...algorithms.engine.importing import units
 from ...algorithms.engine.importing.column_entries import IGNORE
-from ...algorithms.engine.importing.heading_names import NAMES
+from ...algorithms.engine.importing.heading_names import NAMES, WITHOUT_UNIT
 from ...algorithms.engine.importing.headings import heading_of
 from ...algorithms.engine.importing.preview import Meaning, Preview
 from ...algorithms.engine.statuses import OK
@@ -31,16 +31,7 @@ FIELD_ROW, UNIT_ROW = 0, 1
 _WIDEST_PX = 320
 # A name such as mast_m would state metres, which the user has not said.
 _WITHOUT_UNIT = {
-    "freq_mhz": "frequency",
-    "bw_mhz": "bandwidth",
-    "power_w": "power",
-    "gain_dbd": "gain",
-    "mast_m": "mast",
-    "site_m": "site_height",
-    "ant_amsl_m": "ant_amsl",
-    "heff_m": "heff",
-    "rx_m": "rx_height",
-    "rx_min_dbw": "sensitivity",
+    **WITHOUT_UNIT,
     "radius_km": "radius",
     "link_km": "link_length",
     "coord_km": "coordination_distance",

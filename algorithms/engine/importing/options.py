@@ -6,6 +6,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 
 from ..arrays import Bools, Floats
+from ..formats.keys import key_of
 
 
 @dataclass(frozen=True)
@@ -42,7 +43,7 @@ class ImportOptions:
             columns=answers.get("COLUMNS", ""),
             decimal_mark=answers.get("DECIMAL_MARK", ""),
             units={
-                name: text.lower()
+                name: key_of(text)
                 for name, text in answers.items()
                 if name.endswith("_UNIT") and text
             },

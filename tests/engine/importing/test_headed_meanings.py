@@ -172,3 +172,8 @@ def test_a_column_that_says_a_height_is_above_sea(read):
     assert read.statuses[1] == "ok"
     assert read(text, columns=advice(read.statuses[0])[0])[0]["ant_amsl_m"] == 300
     assert read.statuses == ["ok"]
+
+
+def test_the_short_headings_of_polish_registers(read):
+    (row,) = read("Nazwa;Dł.geogr.;Sz.geogr.;Hant (m);Hter (m)\nA;21.5;52.25;60;110\n")
+    assert (row["lon"], row["lat"], row["mast_m"], row["site_m"]) == (21.5, 52.25, 60, 110)
