@@ -5,6 +5,7 @@ from __future__ import annotations
 import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import partial
 from html import escape
 from pathlib import Path
 from typing import Any
@@ -133,7 +134,10 @@ class Commands:
         from .importing.dialog import ImportDialog
 
         with self._working():
-            self.importer = self.importer or ImportDialog(self._iface.mainWindow())
+            if self.importer is None:
+                self.importer = ImportDialog(self._iface.mainWindow())
+                bar = self._iface.messageBar()
+                self.importer.imported.connect(partial(bar.pushSuccess, "RadioZones"))
             self.importer.show()
             self.importer.raise_()
 

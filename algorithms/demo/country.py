@@ -20,7 +20,7 @@ _ORIGIN_M = np.array([500_000.0, 7_400_000.0])
 _HALF_WIDTH_KM, _HALF_HEIGHT_KM, _CELL_KM = 120, 100, 0.2
 _SEED = 1546
 
-_Feature = tuple[QgsGeometry, dict[str, Any]]
+Feature = tuple[QgsGeometry, dict[str, Any]]
 
 
 @dataclass(frozen=True)
@@ -30,16 +30,16 @@ class Country:
     districts: Path
 
 
-def _table(name: str) -> list[TableRow]:
+def table(name: str) -> list[TableRow]:
     return read_table(RESOURCES / "demo" / name, ["name", "east_km", "north_km"])
 
 
-def _place_km(row: TableRow) -> Floats:
+def place_km(row: TableRow) -> Floats:
     return np.array([row.number("east_km"), row.number("north_km")])
 
 
-def _point(place_km: Floats) -> QgsPointXY:
-    return QgsPointXY(*(_ORIGIN_M + 1000 * place_km).tolist())
+def point_at(offset_km: Floats) -> QgsPointXY:
+    return QgsPointXY(*(_ORIGIN_M + 1000 * offset_km).tolist())
 
 
 def _terrain_m(stations: list[TableRow]) -> Floats:
@@ -55,41 +55,45 @@ def _terrain_m(stations: list[TableRow]) -> Floats:
     relief_m = 210 - 110 * np.tanh(east_km / 40)
     heights_m = 60 + relief_m * np.exp(0.45 * noise / noise.std())
     for row in stations:
-        east, north = _place_km(row)
+        east, north = place_km(row)
         distance_km = np.hypot(east_km - east, north_km - north)
         heights_m += row.number("hill_m") * np.exp(-distance_km / 4)
     return heights_m
 
 
-def _station(row: TableRow) -> _Feature:
+def _station(row: TableRow) -> Feature:
     values: dict[str, Any] = {"id": int(row.number("id")), "name": row.text("name")}
     values["service"] = row.text("service")
     values |= {name: row.number(name) for name in ("freq_mhz", "bw_mhz", "erp_kw", "mast_m")}
     for azimuth_deg in range(0, 360, 10):
         off_aim = np.radians(azimuth_deg - row.number("aim_deg", azimuth_deg))
         values[f"att_{azimuth_deg:03d}"] = round(7.5 * float(1 - np.cos(off_aim)), 1)
-    return QgsGeometry.fromPointXY(_point(_place_km(row))), values
+    return QgsGeometry.fromPointXY(point_at(place_km(row))), values
 
 
-def _districts(rows: list[TableRow]) -> list[_Feature]:
+def territory() -> QgsGeometry:
     turn = np.radians(np.arange(360))
     bulge = 1 + 0.09 * np.sin(3 * turn + 1) + 0.05 * np.sin(7 * turn) + 0.015 * np.sin(19 * turn)
     border_km = np.column_stack([68 * bulge * np.cos(turn), 50 * bulge * np.sin(turn)])
-    country = QgsGeometry.fromPolygonXY([list(map(_point, border_km))])
-    seats = [_point(_place_km(row)) for row in rows]
+    return QgsGeometry.fromPolygonXY([list(map(point_at, border_km))])
+
+
+def districts() -> list[Feature]:
+    country, rows = territory(), table("districts.csv")
+    seats = [point_at(place_km(row)) for row in rows]
     rural = [seat for seat, row in zip(seats, rows) if not row.text("town_km")]
     cells = QgsGeometry.fromMultiPointXY(rural).voronoiDiagram(country).asGeometryCollection()
-    districts = []
+    found = []
     for seat, row in zip(seats, rows):
         if row.text("town_km"):
             ground = QgsGeometry.fromPointXY(seat).buffer(1000 * row.number("town_km"), 16)
         else:
             ground = next(cell for cell in cells if cell.contains(seat)).intersection(country)
-        districts.append((ground, {"name": row.text("name"), "weight": row.number("weight")}))
-    return districts
+        found.append((ground, {"name": row.text("name"), "weight": row.number("weight")}))
+    return found
 
 
-def _write_features(path: Path, features: list[_Feature]) -> None:
+def write_features(path: Path, features: list[Feature]) -> None:
     collection = {
         "type": "FeatureCollection",
         "crs": {"type": "name", "properties": {"name": CRS_ID}},
@@ -105,11 +109,11 @@ def generate(folder: Path) -> Country:
     country = Country(
         folder / "generated_terrain.tif", folder / "stations.geojson", folder / "districts.geojson"
     )
-    stations = _table("stations.csv")
+    stations = table("stations.csv")
     west_m, north_m = _ORIGIN_M + 1000 * np.array([-_HALF_WIDTH_KM, _HALF_HEIGHT_KM])
     geotransform = (west_m, 1000 * _CELL_KM, 0.0, north_m, 0.0, -1000 * _CELL_KM)
     crs_wkt = QgsCoordinateReferenceSystem(CRS_ID).toWkt()
     write_raster(country.terrain, _terrain_m(stations), geotransform, crs_wkt)
-    _write_features(country.stations, list(map(_station, stations)))
-    _write_features(country.districts, _districts(_table("districts.csv")))
+    write_features(country.stations, list(map(_station, stations)))
+    write_features(country.districts, districts())
     return country

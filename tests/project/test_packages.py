@@ -66,7 +66,7 @@ def install(kind, folder, target):
 def test_it_runs_the_main_job(kind, hides_rasterio, tmp_path):
     install(kind, tmp_path, target := tmp_path / "plugins")
     code = "sys.modules['rasterio'] = None\n" * hides_rasterio + LOAD + MAIN_JOB
-    assert python(code, target).split() == ["True", "7", "1000000.0", "ok"]
+    assert python(code, target).split() == ["True", "10", "1000000.0", "ok"]
     assert (target / "demo" / "map.png").stat().st_size > 100_000
     assert (target / "radiozones" / "i18n" / "radiozones_ru.qm").exists()
 

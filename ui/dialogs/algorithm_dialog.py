@@ -89,6 +89,10 @@ class Dialog(AlgorithmDialog):
 
     def createProcessingParameters(self, *arguments: Any, **named: Any) -> dict[str, Any]:
         parameters = super().createProcessingParameters(*arguments, **named)
+        for name, value in parameters.items():
+            # QGIS would seek a bare file name in the folder from which it was started.
+            if value and self.algorithm().parameterDefinition(name).type() == "file":
+                parameters[name] = str(Path(self._project.absolutePath(), value))
         kept = [
             name
             for name, line in self._output_lines().items()
@@ -96,12 +100,7 @@ class Dialog(AlgorithmDialog):
         ]
         if not (kept and self._output_folder):
             return dict(parameters)
-        name = self.algorithm().name()
-        try:
-            self._run_folder = kept_results.new_run_folder(self._output_folder, name)
-        except OSError:
-            # The run then stops at once, and its message names the folder and the cause.
-            self._run_folder = self._output_folder / name
+        self._run_folder = kept_results.new_run_folder(self._output_folder, self.algorithm().name())
         return kept_results.in_folder(self.algorithm(), parameters, kept, self._run_folder)
 
     def _tidy(self) -> None:

@@ -20,7 +20,10 @@ def _is_free(folder: Path) -> bool:
 def new_run_folder(output_folder: Path, name: str) -> Path:
     """Each run has its own, so that none replaces the results of another."""
     folders = (output_folder / (name if n == 1 else f"{name}_{n}") for n in count(1))
-    (folder := next(filter(_is_free, folders))).mkdir(parents=True, exist_ok=True)
+    folder = output_folder / name
+    # If it cannot be made the run stops at once, with a message that names it and the cause.
+    with suppress(OSError):
+        (folder := next(filter(_is_free, folders))).mkdir(parents=True, exist_ok=True)
     return folder
 
 

@@ -11,10 +11,9 @@ from qgis.core import (
     QgsApplication,
     QgsProcessingAlgRunnerTask,
     QgsProcessingOutputLayerDefinition,
-    QgsProject,
 )
 from qgis.gui import QgsFileWidget
-from qgis.PyQt.QtCore import QSaveFile, Qt
+from qgis.PyQt.QtCore import QSaveFile, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtWidgets import (
     QDialog,
@@ -37,8 +36,10 @@ from ...algorithms.engine.importing.answers import combined, profile_text, read_
 from ...algorithms.engine.importing.column_entries import has_positions, reference
 from ...algorithms.engine.importing.preview import Preview
 from ...algorithms.engine.statuses import CAUTION_PREFIX, OK
+from ...algorithms.layers import compat, project_settings
 from ...algorithms.layers.delivery.errors import unwritable
 from ...algorithms.toolbox.data.import_preview import Previewer, Refusals, Shown, parameters_of
+from ..dialogs import kept_results
 from ..review.worker import Worker
 from .answers_form import AnswersForm
 from .points_map import PointsMap
@@ -49,6 +50,9 @@ _PARAMETER = re.compile(r"\b(?:[A-Z]+_(?:UNIT|SIDE|MARK|PLAN)|SERVICE|SHEET|ENCO
 
 
 class ImportDialog(QDialog):
+    # With its summary, when it closes by itself because nothing is left to read.
+    imported = pyqtSignal(str)
+
     def __init__(self, parent: Any = None) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Import stations with a preview"))
@@ -60,10 +64,10 @@ class ImportDialog(QDialog):
         self._profile: dict[str, str] = {}
         self._columns: dict[str, str] = {}
         self.task: Any = None
+        self._run_folder: Path | None = None
         self.file, self.output = QgsFileWidget(), QgsFileWidget()
         self.output.setStorageMode(QgsFileWidget.StorageMode.SaveFile)
         self.output.setFilter("GeoPackage (*.gpkg)")
-        self.output.lineEdit().setPlaceholderText(tr("A temporary layer"))  # type: ignore[union-attr]
         self.table, self.map, self.notes = RowsTable(self._choose), PointsMap(), QListWidget()
         self.notes.setWordWrap(True)
         self.notes.setSpacing(2)
@@ -107,9 +111,22 @@ class ImportDialog(QDialog):
         layout.addWidget(both, 1)
         layout.addLayout(bottom)
 
+    def showEvent(self, event: Any) -> None:
+        project = compat.current_project()
+        self.file.setDefaultRoot(project.absolutePath())
+        is_kept = project_settings.output_folder(project) is not None
+        line: Any = self.output.lineEdit()
+        line.setPlaceholderText(tr("The output folder") if is_kept else tr("A temporary layer"))
+        super().showEvent(event)
+
     def answers(self) -> dict[str, str]:
         chosen = "; ".join(f"{name} = {column}" for column, name in self._columns.items())
         return combined(self._profile, self.form.answers() | {"COLUMNS": chosen})
+
+    def _path(self) -> str:
+        """A bare name is sought in the project's folder."""
+        text = self.file.filePath()
+        return text and str(Path(compat.current_project().absolutePath(), text))
 
     def _open(self, _path: str) -> None:
         """The choices on the last file's columns may not fit this one. A loaded profile stays."""
@@ -125,7 +142,7 @@ class ImportDialog(QDialog):
 
     def refresh(self) -> None:
         self.start.setEnabled(False)
-        if not (path := self.file.filePath()):
+        if not (path := self._path()):
             self.worker.drop("preview")
             self._show(Shown(Preview(), []))
             return
@@ -203,7 +220,7 @@ class ImportDialog(QDialog):
             self.refresh()
 
     def save_profile(self, path: str = "") -> None:
-        usual = str(Path(self.file.filePath() or "list").with_suffix(".profile.json"))
+        usual = str(Path(self._path() or "list").with_suffix(".profile.json"))
         path = (
             path
             or QFileDialog.getSaveFileName(self, tr("Save the profile"), usual, "JSON (*.json)")[0]
@@ -213,7 +230,7 @@ class ImportDialog(QDialog):
             answers["COLUMN_COUNT"] = str(len(self.preview.header))
         if not path:
             return
-        if Path(path).resolve() == Path(self.file.filePath()).resolve():
+        if Path(path).resolve() == Path(self._path()).resolve():
             self._note(
                 tr("That is the station list itself. Give the profile another name."), "refused"
             )
@@ -232,14 +249,18 @@ class ImportDialog(QDialog):
     def _import(self) -> None:
         from processing.tools.dataobjects import createContext
 
-        project, feedback = QgsProject.instance(), Refusals()
+        project, feedback = compat.current_project(), Refusals()
         target = self.output.filePath()
         target = target + ".gpkg" if target and not Path(target).suffix else target
         parameters = parameters_of(self.answers()) | {
-            "FILE": self.file.filePath(),
+            "FILE": self._path(),
             "OUTPUT": QgsProcessingOutputLayerDefinition(target or "TEMPORARY_OUTPUT", project),
             "REJECTED": QgsProcessingOutputLayerDefinition("TEMPORARY_OUTPUT", project),
         }
+        if folder := project_settings.output_folder(project):
+            self._run_folder = kept_results.new_run_folder(folder, self._algorithm.name())
+            kept = ["REJECTED"] if target else ["OUTPUT", "REJECTED"]
+            parameters = kept_results.in_folder(self._algorithm, parameters, kept, self._run_folder)
         context = createContext(feedback)
         self.task = QgsProcessingAlgRunnerTask(self._algorithm, parameters, context, feedback)
         self.task.executed.connect(partial(self._finish, context, feedback))
@@ -257,6 +278,7 @@ class ImportDialog(QDialog):
         from processing.gui.Postprocessing import handleAlgorithmResults
 
         self.task = None
+        kept_results.remove_if_empty(self._run_folder)
         self.start.setEnabled(True)
         if not (is_done and results):
             self.notes.clear()
@@ -278,6 +300,9 @@ class ImportDialog(QDialog):
             rejected=results["REJECTED_COUNT"],
         )
         self.summary.setText(text)
+        if not (feedback.warnings or results["REJECTED_COUNT"]):
+            self.imported.emit(text)
+            self.accept()
 
     def shut_down(self) -> None:
         if self.task is not None:
