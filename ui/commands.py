@@ -50,10 +50,8 @@ class Commands:
     def run(self, algorithm_id: str) -> None:
         import processing
 
-        dialog = processing.createAlgorithmDialog(algorithm_id)
-        dialog.show()
-        # As the toolbox does: the map stays usable, and Python keeps the dialog until it closes.
-        dialog.exec()
+        # It is the main window's until it closes, so the map stays usable beside it.
+        processing.createAlgorithmDialog(algorithm_id).show()
 
     def dialog(self, algorithm: Any, parent: Any) -> Any:
         from .dialogs.algorithm_dialog import Dialog

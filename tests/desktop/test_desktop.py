@@ -17,3 +17,19 @@ def test_a_users_first_hour(language, tmp_path):
         *("open_everything", "unload_and_reload"),
     ], done.stderr
     assert done.returncode == 0, done.stderr
+
+
+# The last one's project is then moved, so it makes vectors, rasters and reports.
+GUIDES = ["invoices", "examination", "design", "frequencies", "coverage"]
+
+
+@pytest.mark.parametrize("language", ["en_US", pytest.param("ru_RU", marks=pytest.mark.long)])
+def test_the_guides_word_for_word(language, tmp_path):
+    build_zip.build(tmp_path / "radiozones.zip")
+    script = Path(__file__).with_name("guides.py")
+    done = desktop(script, tmp_path, language, RADIOZONES_GUIDES=" ".join(GUIDES))
+    assert (tmp_path / "steps.txt").read_text(encoding="utf-8").splitlines() == [
+        *("start", *GUIDES),
+        *("move_the_project", "fit_a_small_screen", "examine_in_twelve_actions"),
+    ], done.stderr[-3000:]
+    assert done.returncode == 0, done.stderr

@@ -54,6 +54,8 @@ def desktop(script, folder, language="en_US", **environment):
         "QT_QPA_PLATFORM": "xcb",
         "PATH": "/usr/bin:" + os.environ["PATH"],
         "XDG_RUNTIME_DIR": str(folder),
+        # QGIS does not tell a script where it is.
+        "RADIOZONES_DESKTOP_TESTS": str(script.parent),
     }
     inherited = {key: value for key, value in os.environ.items() if not key.startswith("QGIS_")}
     return subprocess.run(
