@@ -46,7 +46,8 @@ class PlanReport:
         for name, at in (*groups.items(), (tr("All"), own.programme >= 0)):
             counts = at & ~is_new, at & is_new, at & is_new & is_met
             rows.append([name, *(figure(x.sum(), 0) for x in counts), self._mean_q(self.q[at])])
-        header = tr("Programme"), tr("Existing"), tr("Requested"), tr("Met"), tr("Mean Q")
+        counted = tr("Programme"), tr("Existing"), tr("Requested"), tr("Assigned")
+        header = *counted, tr("Mean interference-free share (Q)")
         return html.table(header, rows[:-1] if len(rows) > 2 else [], rows[-1])
 
     def _spectrum(self) -> Iterator[str]:
@@ -61,8 +62,7 @@ class PlanReport:
         if raster is not None:
             at = raster.channels.searchsorted(used)
             text = tr(
-                "Their widths on the raster sum to {total:g} MHz, between {low:g} and {high:g} "
-                "MHz.",
+                "Together they occupy {total:g} MHz, between {low:g} and {high:g} MHz.",
                 total=raster.width_mhz[at].sum(),
                 low=raster.freq_mhz[at[0]] - raster.width_mhz[at[0]] / 2,
                 high=raster.freq_mhz[at[-1]] + raster.width_mhz[at[-1]] / 2,
@@ -74,7 +74,9 @@ class PlanReport:
         axis, middles = tr("Channel"), used.astype(float)
         widths: Floats = np.ones(len(used))
         # An axis has numbers, and those of such channels are ours alone.
+        is_by_number = True
         if raster is not None and (raster.goes_by_frequency or any(raster.names)):
+            is_by_number = False
             axis, middles, widths = tr("Frequency, MHz"), raster.freq_mhz[at], raster.width_mhz[at]
         x = (middles[:, None] + np.outer(widths, [-0.4, -0.4, 0.4, 0.4])).ravel()
         bars = [
@@ -85,7 +87,7 @@ class PlanReport:
             charts.Line(name, x, np.outer(y, [0, 1, 1, 0]).ravel(), ink, filled=True)
             for name, y, ink in bars
         ]
-        yield from charts.chart(axis, tr("Transmitters"), lines, tight=True)
+        yield from charts.chart(axis, tr("Transmitters"), lines, tight=True, whole_x=is_by_number)
 
     def _channels(self) -> Iterator[str]:
         channel, raster = self.assignment.plan.channel, self.raster
@@ -100,7 +102,8 @@ class PlanReport:
             ]
             for at, own in zip(met[:_MOST_LISTED], channel[met].tolist())
         )
-        header = tr("Station"), tr("Programme"), tr("Channel"), tr("Frequency, MHz"), "Q"
+        tuned = tr("Station"), tr("Programme"), tr("Channel"), tr("Frequency, MHz")
+        header = *tuned, tr("Interference-free share (Q)")
         if raster is not None and raster.goes_by_frequency:
             yield from html.table(header[:2] + header[3:], (row[:2] + row[3:] for row in rows))
         else:
@@ -116,21 +119,23 @@ class PlanReport:
             yield from self._programmes()
             yield html.paragraph(
                 tr(
-                    "Q is the share of a zone that the whole plan's interference leaves. "
-                    "Echoes within an SFN are not counted: 'Interference' counts them."
+                    "Q is the interference-free share of a service zone, from 0 to 1, with all "
+                    "stations of the plan on air. Self-interference within an SFN is not "
+                    "counted here: run 'Interference' to include it."
                 )
                 if (~np.isnan(self.q)).any()
                 else tr(
-                    "Q needs a raster and the stations' fields: run 'Interference' on the plan."
+                    "The interference-free share (Q) needs the channels' frequencies and the "
+                    "stations' field strengths. To get it, run 'Interference' on the plan."
                 )
             )
             yield html.heading(2, tr("Spectrum"))
             yield from self._spectrum()
             if self.unmet:
-                yield html.heading(2, tr("Not met"))
-                yield from html.table((tr("Station"), tr("Why")), self.unmet[:_MOST_LISTED])
+                yield html.heading(2, tr("Requests without a channel"))
+                yield from html.table((tr("Station"), tr("Reason")), self.unmet[:_MOST_LISTED])
             if (more := len(self.unmet) - _MOST_LISTED) > 0:
-                yield html.paragraph(tr("… and {count} more: see the field status.", count=more))
+                yield html.paragraph(tr("… and {count} more: see the column Status.", count=more))
             yield html.heading(2, tr("Channels"))
             yield from self._channels()
 
@@ -140,14 +145,15 @@ class PlanReport:
 def verdict(assignment: Assignment, objective: Objective, unmet: int) -> str:
     plan, bound = assignment.plan, assignment.bound
     text = tr(
-        "With a channel: {assigned} of {total}. Span: {span}. Channels used: {order}.",
+        "Requests with a channel: {assigned} of {total}. Span: {span}. Channels used: {order}.",
         assigned=plan.assigned,
         total=plan.assigned + unmet,
         span=plan.span,
         order=plan.order,
     )
     if bound is None:
-        return text + " " + tr("There is no bound, since not every request is met.")
+        remark = tr("Some requests have no channel, so the optimum is not known.")
+        return f"{text} {remark}"
     if bound == (plan.assigned, plan.span, plan.order)[objective]:
         optima = (
             tr("No plan meets more requests of the stations that take part."),

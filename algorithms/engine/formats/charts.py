@@ -32,14 +32,24 @@ class Line(NamedTuple):
     bars: bool = False
 
 
-def ticks(low: float, high: float) -> Floats:
-    """Round numbers that enclose the range."""
+def ticks(low: float, high: float, *, whole: bool = False) -> Floats:
+    """Round numbers that enclose the range. With `whole`, none has a fraction."""
+    if whole and low == high == 0:
+        high = 1
     pad = 0.0 if high - low > 1e-9 * abs(high) else max(abs(high) / 20, 1e-3)
     rough = (high - low + 2 * pad) / 6
     unit = 10 ** math.floor(math.log10(rough))
     step = next(own * unit for own in (1, 2, 5, 10) if own * unit >= rough)
+    step = max(step, 1) if whole else step
     first, last = math.floor((low - pad) / step + 1e-9), math.ceil((high + pad) / step - 1e-9)
     return np.arange(first, last + 1) * float(step)
+
+
+def _axis_ticks(parts: Sequence[Floats], *, whole: bool = False) -> Floats:
+    """Values that are all whole may be counts, and so get whole ticks."""
+    values = np.concatenate(parts)
+    whole = whole or bool((values == np.round(values)).all())
+    return ticks(float(values.min()), float(values.max()), whole=whole)
 
 
 def opening(height_px: float) -> str:
@@ -55,16 +65,14 @@ def path(x: Floats, y: Floats) -> str:
 
 
 def chart(
-    x_label: str, y_label: str, lines: Sequence[Line], *, tight: bool = False
+    x_label: str, y_label: str, lines: Sequence[Line], *, tight: bool = False, whole_x: bool = False
 ) -> Iterator[str]:
-    """A `tight` chart ends where its lines do, and not at the next round number."""
-    x_ticks, y_ticks = (
-        ticks(float(values.min()), float(values.max()))
-        for values in (
-            np.concatenate([own.x for own in lines]),
-            np.concatenate([own.y for own in lines]),
-        )
-    )
+    """A `tight` chart ends where its lines do, and not at the next round number.
+
+    `whole_x` is for an axis of channels, whose lines may lie between the numbers.
+    """
+    x_ticks = _axis_ticks([line.x for line in lines], whole=whole_x)
+    y_ticks = _axis_ticks([line.y for line in lines])
     x_ends = x_ticks[[0, -1]]
     if tight:
         x_ends = np.array([min(own.x.min() for own in lines), max(own.x.max() for own in lines)])
@@ -83,10 +91,10 @@ def chart(
     yield opening(_HEIGHT)
     for value, x in zip(x_ticks, across(x_ticks)):
         yield f'<path d="M{x:.1f} {_TOP}V{bottom}" stroke="#e3e7ec"/>'
-        yield text(x, bottom + 17, f"{value:.7g}")
+        yield text(x, bottom + 17, f"{value:.10g}")
     for value, y in zip(y_ticks, down(y_ticks)):
         yield f'<path d="M{_LEFT} {y:.1f}H{right}" stroke="#e3e7ec"/>'
-        yield text(_LEFT - 6, y + 4, f"{value:.7g}", "end")
+        yield text(_LEFT - 6, y + 4, f"{value:.10g}", "end")
     yield text((_LEFT + right) / 2, _HEIGHT - 8, x_label)
     fitted = f' font-size="{min(13, 13 * (_HEIGHT - 20) / LETTER_PX / max(len(y_label), 1)):.1f}"'
     yield text(-(_TOP + bottom) / 2, 13, y_label, more=f' transform="rotate(-90)"{fitted}')
