@@ -19,6 +19,41 @@ class Loaded(NamedTuple):
     rows: list
 
 
+# The endings of columns' names, and the unit that the alias must then give.
+_UNITS = {
+    "dbu": "dB(µV/m)",
+    "db": "dB",
+    "dbw": "dBW",
+    "km": "km",
+    "km2": "km²",
+    "m": "m",
+    "mhz": "MHz",
+    "khz": "kHz",
+    "pct": "%",
+    "w": "W",
+    "kw": "kW",
+}
+
+
+def aliases(layer):
+    return {field.name(): field.alias() for field in layer.fields()}
+
+
+def unnamed_columns(layer, users=()):
+    """Those whose alias is missing, is another's too, or lacks the unit of the column's name."""
+    found = aliases(layer)
+    return [
+        name
+        for name, alias in found.items()
+        if name not in users
+        and (
+            not alias
+            or list(found.values()).count(alias) > 1
+            or ("_" in name and _UNITS.get(name.rpartition("_")[2], "") not in alias)
+        )
+    ]
+
+
 def as_loaded(algorithm, output, **parameters):
     import processing
 

@@ -1,5 +1,7 @@
 """What saved models and scripts depend on. It may grow, and nothing in it may change.
 
+The same runs show that every column of every result has an alias.
+
 After adding to the interface, run this file with RADIOZONES_RECORD=1.
 """
 
@@ -10,6 +12,7 @@ from pathlib import Path
 import pytest
 from qgis.core import QgsApplication
 from support.layers import run
+from support.styles import unnamed_columns
 
 from radiozones.algorithms.provider import ALGORITHMS
 from radiozones.algorithms.toolbox.modeller.chains import chains
@@ -40,6 +43,7 @@ def interface(name, inputs):
         ]
         for key, value in run(name, **inputs[name], **sinks).items():
             fields = value.fields().names() if hasattr(value, "fields") else []
+            assert not fields or not unnamed_columns(value, users=["e"]), f"{key} lacks aliases"
             found[f"-> {key}"] = [own for own in fields if key != "OUTPUT" or own not in given]
     return found
 

@@ -15,12 +15,11 @@ from xml.parsers import expat
 from ...engine.progress import SILENT, Progress
 from ...engine.terrain.raster_io import RasterLibraryError, Window, open_raster
 from .errors import IncompleteError, require
+from .tiff_tags import TiffTags
 
 _STRIP_ROWS, _STRIP_COLS = 256, 16_384
-# TIFF's tags for the offsets and the sizes of tiles, and of strips; and its integer types.
+# TIFF's tags for the offsets and the sizes of tiles, and of strips.
 _BLOCK_TAGS = ((324, 325), (273, 279))
-_INTEGER_CODES = {3: "H", 4: "I", 16: "Q"}
-_BIG_TIFF = 43
 
 
 def tail(path: Path, size_bytes: int = 64) -> bytes:
@@ -61,28 +60,9 @@ def zip_members(path: Path) -> Iterator[tuple[str, bytes]]:
 
 def _tiff_blocks(file: IO[bytes]) -> list[tuple[int, int]]:
     """The offset and the size of each block of the first image."""
-    order = "<" if file.read(2) == b"II" else ">"
-
-    def read(codes: str) -> tuple[int, ...]:
-        return struct.unpack(order + codes, file.read(struct.calcsize(order + codes)))
-
-    is_big = read("H")[0] == _BIG_TIFF
-    word, word_bytes = ("Q", 8) if is_big else ("I", 4)
-    file.seek(word_bytes)
-    file.seek(read(word)[0])
-    entries = {}
-    for _ in range(read("Q" if is_big else "H")[0]):
-        tag, kind, length = read("HH" + word)
-        entries[tag] = kind, length, file.tell(), read(word)[0]
-
-    def values(tag: int) -> tuple[int, ...]:
-        kind, length, inline_at, offset = entries[tag]
-        codes = f"{length}{_INTEGER_CODES[kind]}"
-        file.seek(inline_at if struct.calcsize(order + codes) <= word_bytes else offset)
-        return read(codes)
-
-    offsets, sizes = _BLOCK_TAGS[0] if _BLOCK_TAGS[0][0] in entries else _BLOCK_TAGS[1]
-    return list(zip(values(offsets), values(sizes)))
+    tags = TiffTags(file)
+    offsets, sizes = _BLOCK_TAGS[0] if _BLOCK_TAGS[0][0] in tags else _BLOCK_TAGS[1]
+    return list(zip(tags.integers(offsets), tags.integers(sizes)))
 
 
 def check_raster(path: Path, progress: Progress = SILENT) -> None:

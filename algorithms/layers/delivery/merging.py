@@ -18,7 +18,7 @@ from .database import Database
 from .errors import require, unwritable
 from .parts import is_database, parts_read_with
 from .sidecars import store_metadata
-from .sink import Counts, Sink, make_names_inert
+from .sink import Counts, Sink, make_names_inert, storable
 from .staging import Stage, StagedOutput
 from .stored_styles import store_style
 from .transaction import noticing_locks
@@ -54,6 +54,7 @@ def _copy_rows(run: Run, name: str, layer: Any, value: Any, label: Path) -> Coun
     fields = QgsFields(layer.fields())
     fields.remove(0)  # the waiting GeoPackage's key
     make_names_inert(fields, label.suffix)
+    fields = storable(fields, label.suffix)
     # To append, QGIS opens the file as a layer, which lives as long as the context does.
     context = QgsProcessingContext()
     context.copyThreadSafeSettings(run.context)

@@ -14,6 +14,7 @@ from qgis.PyQt.QtXml import QDomDocument
 
 from ...engine.i18n import tr
 from ..run import Run
+from ..styles.raster_styles import heading_of
 from ..styles.styling import Style
 from .database import connect
 from .errors import IncompleteError, require
@@ -21,6 +22,7 @@ from .file_checks import xml_elements
 from .inputs import Inputs
 from .parts import LEGEND, METADATA
 from .staging import Stage
+from .tiff_tags import name_band
 
 _OUR_LEGEND = "radiozones/legend"
 _QGIS_STANDARD = "http://mrcc.com/qgis.dtd"
@@ -75,6 +77,7 @@ def store_legend(stage: Stage, style: Style, metadata: QgsLayerMetadata) -> None
         require(layer.isValid())
         layer.setMetadata(metadata)
         style(layer)
+        heading = heading_of(layer)
         _store_beside(stage.path, layer.metadata())  # the style may have added a credit
         earlier = stage.target.with_suffix(LEGEND)
         if not earlier.exists() or _OUR_LEGEND.encode() in earlier.read_bytes():
@@ -83,6 +86,8 @@ def store_legend(stage: Stage, style: Style, metadata: QgsLayerMetadata) -> None
             xml_elements(stage.path.with_suffix(LEGEND))
     finally:
         sip.delete(layer)
+    if stage.path.suffix.lower() != ".vrt":
+        name_band(stage.path, heading)
     # GDAL's statistics, which nothing checks and QGIS can find again.
     stage.path.with_name(stage.path.name + ".aux.xml").unlink(missing_ok=True)
 

@@ -3,10 +3,22 @@
 from __future__ import annotations
 
 import re
+import secrets
 from dataclasses import dataclass
+from functools import cache
 from typing import Any
 
-from qgis.core import QgsFeature, QgsFeatureSink, QgsFields, QgsGeometry
+from qgis.core import (
+    Qgis,
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransformContext,
+    QgsFeature,
+    QgsFeatureSink,
+    QgsFields,
+    QgsGeometry,
+    QgsVectorFileWriter,
+    QgsWkbTypes,
+)
 
 from ...engine.i18n import tr
 from .errors import unwritable
@@ -16,6 +28,7 @@ _NEED_GEOMETRY = (".fgb", ".tab", ".mif", ".dxf", ".gpx")
 # A spreadsheet would run such a text from these as a formula. An xlsx file types its cells.
 _FORMULA_FORMATS = (".csv", ".tsv", ".ods")
 _FORMULA = re.compile(r"\s*(=|@|of:=|[+-](?![0-9.,]*$))")
+_ALIAS_FORMATS = (".gpkg", ".fgb")
 _FAST_INSERT = QgsFeatureSink.Flag.FastInsert
 
 
@@ -43,6 +56,36 @@ def without_remarks(fields: QgsFields) -> QgsFields:
     for field in fields.toList():
         field.setAlias("")
         field.setComment("")
+        bare.append(field)
+    return bare
+
+
+@cache
+def _holds_aliases(suffix: str) -> bool:
+    """It depends on the versions of both QGIS and GDAL, and only a writer tells."""
+    if suffix not in _ALIAS_FORMATS or not hasattr(QgsVectorFileWriter, "capabilities"):
+        return False
+    options = QgsVectorFileWriter.SaveVectorOptions()
+    options.driverName = QgsVectorFileWriter.driverForExtension(suffix[1:])
+    writer: Any = QgsVectorFileWriter.create(
+        f"/vsimem/radiozones_{secrets.token_hex(8)}{suffix}",
+        QgsFields(),
+        QgsWkbTypes.Type.Point,
+        QgsCoordinateReferenceSystem(),
+        QgsCoordinateTransformContext(),
+        options,
+    )
+    kinds: Any = Qgis
+    return bool(writer.capabilities() & kinds.VectorFileWriterCapability.FieldAliases)
+
+
+def storable(fields: QgsFields, suffix: str) -> QgsFields:
+    """Without the aliases that a file of this ending cannot hold: QGIS would warn of each."""
+    if _holds_aliases(suffix.lower()):
+        return fields
+    bare = QgsFields()
+    for field in fields.toList():
+        field.setAlias("")
         bare.append(field)
     return bare
 

@@ -62,13 +62,16 @@ def qml_of(layer: Any, categories: Any) -> str:
 
 
 def styled_qml(path: Path, style: Style) -> str:
-    """Of the file's layer, since a style may take its classes from the rows. Empty for a table."""
+    """Of the file's layer, since a style may take its classes from the rows.
+
+    A table's holds only its aliases.
+    """
     kinds: Any = QgsMapLayer.StyleCategory
     with opened_layer(str(path)) as layer:
         require(layer.isValid())
-        if not layer.isSpatial():
-            return ""
         style(layer)
+        if not layer.isSpatial():
+            return qml_of(layer, kinds.Fields)
         return qml_of(layer, kinds.Symbology | kinds.Labeling | kinds.Fields | kinds.Rendering)
 
 

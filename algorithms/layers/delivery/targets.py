@@ -80,6 +80,25 @@ def _driver_for(suffix: str) -> str:
     return QgsVectorFileWriter.driverForExtension(suffix)
 
 
+def _letters(text: str) -> str:
+    return "".join(filter(str.isalpha, text.lower()))
+
+
+def has_users_file_name(run: Run, name: str) -> bool:
+    """Whether only its file or table tells what the user calls this output.
+
+    A name such as OUTPUT or service_zones_2 is made of the algorithm's own words, and is no user's.
+    """
+    target, algorithm = target_of(run, name), run.algorithm
+    if getattr(target.value, "destinationName", "") or target.is_in_memory:
+        return False
+    if target.path is None or not (letters := _letters(target.table or target.path.stem)):
+        return True
+    definition: Any = algorithm.parameterDefinition(name)
+    words = name, definition.description(), algorithm.name(), algorithm.displayName()
+    return not re.fullmatch(f"({'|'.join(filter(None, map(_letters, words)))})+", letters)
+
+
 def target_of(run: Run, name: str) -> Target:
     value = text = run.raw(name)
     is_appended = False

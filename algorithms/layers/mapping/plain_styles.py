@@ -12,11 +12,8 @@ from qgis.core import (
     QgsSingleSymbolRenderer,
 )
 
-from ...engine import raster_contents
-from ...engine.i18n import tr
 from .. import compat
-from ..styles import styling
-from ..writing.rasters import stepped
+from ..styles import raster_styles, styling
 
 _COLOURS = ("#7b4fa3", "#1f6fb2", "#2e8b57", "#b93556", "#e08a00", "#35a79c")
 _BORDER_COLOUR = "#4a525e"
@@ -38,9 +35,9 @@ def vector(layer: Any, rank: int) -> None:
 
 
 def raster(layer: Any, content: str) -> None:
-    """A map of the field strength may have been sent on without the legend beside it."""
-    if content == raster_contents.FIELD:
-        stepped(styling.FIELD_STEPS, tr("dB(µV/m)"))(layer)
+    """A map of ours may have been sent on without the legend beside it."""
+    if content in raster_styles.GRADED:
+        raster_styles.graded(content)(layer)
 
 
 def borders(layer: Any) -> None:

@@ -20,7 +20,16 @@ from qgis.PyQt.QtGui import QColor
 from ...engine.channels.raster import Raster, channel_name, frequency_name
 from ...engine.i18n import tr
 from ..run import plain
-from .styling import Style, distinct_colour, fill_symbol, line_symbol, set_label, set_rules
+from .label_texts import VALUE, worded
+from .styling import (
+    Style,
+    distinct_colour,
+    fill_symbol,
+    line_symbol,
+    name_or_id,
+    set_label,
+    set_rules,
+)
 
 _MOST_CHANNELS, _ABOVE_RIGHT = 1000, 2
 _NEAR = QgsPalLayerSettings.Placement.AroundPoint
@@ -28,18 +37,19 @@ _NEAR = QgsPalLayerSettings.Placement.AroundPoint
 
 def constraints(layer: QgsVectorLayer) -> None:
     rules = [
-        (tr("Not the same channel"), '"min_sep" = 1', line_symbol("31,111,178,60", "0.15")),
-        (tr("A wider separation"), '"min_sep" > 1', line_symbol("224,138,0,200", "0.35")),
-        (tr("Forbidden pairs"), "ELSE", line_symbol("123,79,163,160", "0.25")),
+        (tr("Different channels required"), '"min_sep" = 1', line_symbol("31,111,178,60", "0.15")),
+        (tr("Wider separation required"), '"min_sep" > 1', line_symbol("224,138,0,200", "0.35")),
+        (tr("Forbidden channel pairs"), "ELSE", line_symbol("123,79,163,160", "0.25")),
     ]
     set_rules(layer, rules)
-    set_label(layer, 'if("min_sep" > 1, "min_sep", NULL)', QgsPalLayerSettings.Placement.Line, 7)
+    apart = worded(tr("≥ {value} channels apart", value=VALUE), '"min_sep"')
+    set_label(layer, f'if("min_sep" > 1, {apart}, NULL)', QgsPalLayerSettings.Placement.Line, 7)
 
 
-def _name_expression(raster: Raster | None, channel: str, freq: str, *, stands_alone: bool) -> str:
+def _name_expression(raster: Raster | None, channel: str, freq: str) -> str:
     """`channel_name` from these two fields, so that a label follows an edit."""
     quoted = QgsExpression.quotedString
-    word = f"{tr('ch.')} " if stands_alone else ""
+    word = f"{tr('ch.')} "
     choices = [f'{quoted(word)} || "{channel}"']
     if raster is None:
         return choices[0]
@@ -50,21 +60,35 @@ def _name_expression(raster: Raster | None, channel: str, freq: str, *, stands_a
     choices.insert(0 if raster.goes_by_frequency else 1, frequency)
     if any(raster.names):
         names = ", ".join(
-            f"'{number}', {quoted(channel_name(raster, number, stands_alone=stands_alone))}"
+            f"'{number}', {quoted(channel_name(raster, number, stands_alone=True))}"
             for number in raster.channels.tolist()
         )
         choices.insert(0, f"""map_get(map({names}), to_string("{channel}"))""")
     return f"coalesce({', '.join(choices)})"
 
 
+def _kind_expression() -> str:
+    """The column holds a code, which scripts test for."""
+    kinds = {
+        "min_sep": tr("separation too small"),
+        "exact_sep": tr("wrong separation"),
+        "pair": tr("forbidden pair"),
+        "twice": tr("channel used twice"),
+        "sfn": tr("SFN on different channels"),
+        "not_allowed": tr("channel not allowed"),
+        "mismatch": tr("channel and frequency disagree"),
+        "summed": tr("summed interference too high"),
+        "unchecked": tr("not checked"),
+    }
+    pairs = (QgsExpression.quotedString(text) for pair in kinds.items() for text in pair)
+    return f"""coalesce(map_get(map({", ".join(pairs)}), "kind"), "kind")"""
+
+
 def violations(raster: Raster | None) -> Style:
     def style(layer: QgsVectorLayer) -> None:
         set_rules(layer, [(tr("Violation"), "", line_symbol("#c62828", "0.7"))])
-        a, b = (
-            _name_expression(raster, f"chan_{end}", f"freq_{end}_mhz", stands_alone=False)
-            for end in "ab"
-        )
-        text = f"""concat({a}, ' / ' || {b}, ': ', "kind")"""
+        a, b = (_name_expression(raster, f"chan_{end}", f"freq_{end}_mhz") for end in "ab")
+        text = f"""concat({a}, ' / ' || {b}, char(10), {_kind_expression()})"""
         set_label(layer, text, QgsPalLayerSettings.Placement.Line, 8)
 
     return style
@@ -105,7 +129,11 @@ def plan(name_field: str, raster: Raster | None = None) -> Style:
         if not layer.isSpatial():
             return
         rules = [
-            (channel_name(raster, channel), f'"channel" = {channel}', _marker(ink))
+            (
+                channel_name(raster, channel, stands_alone=True),
+                f'"channel" = {channel}',
+                _marker(ink),
+            )
             for channel, ink in channel_colours(layer).items()
         ]
         rules.append(
@@ -120,11 +148,8 @@ def plan(name_field: str, raster: Raster | None = None) -> Style:
             QgsFeatureRequest.OrderBy([QgsFeatureRequest.OrderByClause("programme")])
         )
         renderer.setOrderByEnabled(True)
-        label = _name_expression(raster, "channel", "freq_mhz", stands_alone=True)
-        name = QgsExpression.quotedColumnRef(name_field)
-        if layer.fields().lookupField("id") >= 0:
-            name = f"""coalesce(nullif({name}, ''), "id")"""
-        title = f"{name} || char(10)"
+        label = _name_expression(raster, "channel", "freq_mhz")
+        title = f"{name_or_id(layer, name_field)} || char(10)"
         if layer.fields().lookupField("programme") >= 0:
             title = f"""if("programme" > 1, NULL, {title})"""
         set_label(layer, f"concat({title}, coalesce({label}, '–'))", _NEAR, 8)
@@ -138,7 +163,7 @@ def cells(raster: Raster | None) -> Style:
     def style(layer: QgsVectorLayer) -> None:
         rules = [
             (
-                channel_name(raster, channel),
+                channel_name(raster, channel, stands_alone=True),
                 f'"channel" = {channel}',
                 fill_symbol(ink.name(), 90, "white"),
             )

@@ -6,6 +6,7 @@ from qgis.core import QgsExpression, QgsMarkerSymbol, QgsPalLayerSettings, QgsSy
 
 from ...engine.formats.charts import AMBER, BLUE, GREEN, RED
 from ...engine.i18n import tr
+from .label_texts import name_and, with_unit
 from .styling import Style, fill_symbol, set_label, set_rules
 
 _AROUND = QgsPalLayerSettings.Placement.AroundPoint
@@ -16,18 +17,14 @@ def _marker(shape: str, colour: str, size_mm: float) -> QgsSymbol | None:
     return QgsMarkerSymbol.createSimple(look)
 
 
-def _with_unit(expression: str, unit: str) -> str:
-    return f"{expression} || {QgsExpression.quotedString(' ' + unit)}"
-
-
 def _name_and_frequency(name_field: str) -> str:
-    frequency = _with_unit('round("freq_mhz", 4)', tr("MHz"))
-    return f"concat({QgsExpression.quotedColumnRef(name_field)} || '\\n', {frequency})"
+    frequency = with_unit('round("freq_mhz", 4)', tr("MHz"))
+    return name_and(name_field, "\n", frequency)
 
 
 def _name_and_area(sign: str = "") -> str:
-    area = _with_unit('format_number("area_km2", 1)', tr("km²"))
-    return f"concat(\"name\" || ': ', '{sign}', {area})"
+    area = with_unit('format_number("area_km2", 1)', tr("km²"))
+    return name_and("name", ": ", f"'{sign}' || {area}")
 
 
 def best_channel(name_field: str) -> Style:
@@ -49,8 +46,8 @@ def best_channel(name_field: str) -> Style:
 
 def permissible_station(layer: QgsVectorLayer) -> None:
     set_rules(layer, [(tr("Station with the permissible ERP"), "", _marker("triangle", BLUE, 2.4))])
-    title = QgsExpression.quotedString(tr("Greatest reduction") + " ")
-    reduction = _with_unit('format_number("cut_db", 1)', tr("dB"))
+    title = QgsExpression.quotedString(tr("ERP reduced by up to") + " ")
+    reduction = with_unit('format_number("cut_db", 1)', tr("dB"))
     set_label(layer, f"{title} || {reduction}", _AROUND, 8)
 
 
@@ -61,18 +58,18 @@ def served(layer: QgsVectorLayer) -> None:
 
 def rises(layer: QgsVectorLayer) -> None:
     rules = [
-        (tr("The rise is too high"), '"accepted" = 0', _marker("circle", RED, 2)),
-        (tr("The rise is accepted"), "ELSE", _marker("circle", GREEN, 1.4)),
+        (tr("Interference rise: too high"), '"accepted" = 0', _marker("circle", RED, 2)),
+        (tr("Interference rise: acceptable"), "ELSE", _marker("circle", GREEN, 1.4)),
     ]
     set_rules(layer, rules)
-    rise = _with_unit("'+' || format_number(\"rise_db\", 2)", tr("dB"))
-    set_label(layer, f'if("worst" = 1, concat("name" || \': \', {rise}), NULL)', _AROUND, 8)
+    rise = with_unit("'+' || format_number(\"rise_db\", 2)", tr("dB"))
+    set_label(layer, f'if("worst" = 1, {name_and("name", ": ", rise)}, NULL)', _AROUND, 8)
 
 
 def lost(layer: QgsVectorLayer) -> None:
     rules = [
-        (tr("Lost by a harmed station"), '"accepted" = 0', fill_symbol(RED, 170)),
-        (tr("Lost within the accepted rise"), "ELSE", fill_symbol(AMBER, 170)),
+        (tr("Coverage lost: not acceptable"), '"accepted" = 0', fill_symbol(RED, 170)),
+        (tr("Coverage lost: acceptable"), "ELSE", fill_symbol(AMBER, 170)),
     ]
     set_rules(layer, rules)
     set_label(layer, _name_and_area("−"), _AROUND, 8)

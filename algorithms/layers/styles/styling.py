@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from typing import Any
+from typing import Any, Optional
 
 from qgis.core import (
     QgsCategorizedSymbolRenderer,
@@ -11,12 +11,9 @@ from qgis.core import (
     QgsFeatureRequest,
     QgsFillSymbol,
     QgsLineSymbol,
-    QgsMapLayer,
     QgsMarkerLineSymbolLayer,
     QgsMarkerSymbol,
     QgsPalLayerSettings,
-    QgsProcessingContext,
-    QgsProcessingLayerPostProcessorInterface,
     QgsRendererCategory,
     QgsRuleBasedRenderer,
     QgsSymbol,
@@ -30,13 +27,16 @@ from qgis.PyQt.QtGui import QColor
 
 from ...engine.i18n import tr
 from ..run import plain
+from .label_texts import VALUE, area, name_and, name_of, number, signed, with_unit, worded
 
 Style = Callable[[Any], None]
+# A class of a legend: its label, its condition and its symbol.
+Rule = tuple[str, str, Optional[QgsSymbol]]
 
 _BLUE, _AMBER, _RED, _GREY = "#1f6fb2", "#e08a00", "#c62828", "#6b7480"
 SERVICE_COLOUR, COORDINATION_COLOUR, EARLIER_COLOUR = _BLUE, "#7b4fa3", _GREY
 _LOW_TO_HIGH = ("#fbd96b", "#f7a64a", "#e8683f", "#b93556", "#6b1d6b")
-# With the usual minimum fields among the steps.
+# With the usual minimum field strengths among the steps.
 FIELD_STEPS = (
     (84, "#b2182b"),
     (74, "#e8683f"),
@@ -53,29 +53,7 @@ _GOLDEN_TURN = 0.381966
 _MOST_CATEGORIES = 500
 
 
-class _Styler(QgsProcessingLayerPostProcessorInterface):
-    def __init__(self, style: Style) -> None:
-        super().__init__()
-        self._style = style
-
-    def postProcessLayer(
-        self, layer: QgsMapLayer | None, context: QgsProcessingContext, feedback: object
-    ) -> None:
-        if layer is not None:
-            self._style(layer)
-
-
-# QGIS keeps only the C++ half of a post-processor; without the Python half it does nothing.
-_alive: list[_Styler] = []
-
-
-def style_on_load(context: QgsProcessingContext, destination: str, style: Style) -> None:
-    if context.willLoadLayerOnCompletion(destination):
-        _alive.append(_Styler(style))
-        context.layerToLoadOnCompletionDetails(destination).setPostProcessor(_alive[-1])
-
-
-def set_rules(layer: QgsVectorLayer, rules: Sequence[tuple[str, str, QgsSymbol | None]]) -> None:
+def set_rules(layer: QgsVectorLayer, rules: Sequence[Rule]) -> None:
     root = QgsRuleBasedRenderer.Rule(None)
     for label, condition, symbol in rules:
         root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, condition, label))
@@ -121,12 +99,6 @@ def _label_outline(layer: QgsVectorLayer, expression: str) -> None:
     set_label(layer, expression, QgsPalLayerSettings.Placement.Line, 8)
 
 
-def _name_and(name_field: str, joint: str, field: str, decimals: int, unit: str) -> str:
-    joint, unit = map(QgsExpression.quotedString, (joint, unit))
-    name = QgsExpression.quotedColumnRef(name_field)
-    return f'concat({name} || {joint}, format_number("{field}", {decimals}) || {unit})'
-
-
 def fill_symbol(
     colour: str, alpha: int, outline: str = "", dashed: bool = False
 ) -> QgsSymbol | None:
@@ -148,7 +120,7 @@ def _station_markers(layer: QgsVectorLayer) -> None:
         return QgsMarkerSymbol.createSimple({**look, "size": "3.6"})
 
     rules = [
-        (tr("In order"), _IS_OK, marker("triangle", _BLUE)),
+        (tr("OK"), _IS_OK, marker("triangle", _BLUE)),
         (tr("With a caution: see status"), _IS_CAUTION, marker("triangle", _AMBER)),
         (tr("Not computed: see status"), "ELSE", marker("circle", _RED)),
     ]
@@ -158,7 +130,8 @@ def _station_markers(layer: QgsVectorLayer) -> None:
 def station_heights(name_field: str) -> Style:
     def style(layer: QgsVectorLayer) -> None:
         _station_markers(layer)
-        text = _name_and(name_field, "\n", "heff_m", 0, " " + tr("m"))
+        height = worded(tr("eff. height {value} m", value=VALUE), number("heff_m", 0))
+        text = name_and(name_field, "\n", height)
         set_label(layer, text, QgsPalLayerSettings.Placement.AroundPoint)
 
     return style
@@ -175,9 +148,9 @@ def radials(layer: QgsVectorLayer) -> None:
         rules.append((label, f'"heff_m" >= {low} AND "heff_m" < {high}', line(colour)))
     top = steps_m[-1]
     rules.append((tr("{low} m and more", low=top), f'"heff_m" >= {top}', line(_LOW_TO_HIGH[-1])))
-    set_rules(layer, [*rules, (tr("Too little terrain"), "ELSE", line(_GREY, "dot"))])
+    set_rules(layer, [*rules, (tr("Not enough terrain data"), "ELSE", line(_GREY, "dot"))])
     # Further out, the numbers would hide the lines.
-    text = 'if(@map_scale < 250000, format_number("heff_m", 0), NULL)'
+    text = f"if(@map_scale < 250000, {with_unit(number('heff_m', 0), tr('m'))}, NULL)"
     set_label(layer, text, QgsPalLayerSettings.Placement.Line, 8)
 
 
@@ -187,7 +160,7 @@ def zones(name_field: str, colour: str) -> Style:
 
     def style(layer: QgsVectorLayer) -> None:
         rules = [
-            (tr("In order"), _IS_OK, fill_symbol(colour, opacity)),
+            (tr("OK"), _IS_OK, fill_symbol(colour, opacity)),
             (
                 tr("With a caution: see status"),
                 "ELSE",
@@ -195,7 +168,7 @@ def zones(name_field: str, colour: str) -> Style:
             ),
         ]
         set_rules(layer, rules)
-        _label_outline(layer, _name_and(name_field, ": ", "area_km2", 0, " " + tr("km²")))
+        _label_outline(layer, name_and(name_field, ": ", area()))
 
     return style
 
@@ -215,11 +188,14 @@ def fees(name_field: str) -> Style:
         values = layer.uniqueValues(layer.fields().lookupField("fee"))
         ranked = sorted(value for value in values if plain(value) is not None)
         count = min(len(_LOW_TO_HIGH), len(ranked))
+        # One run has one currency, and only a tariff names it.
+        currencies = layer.uniqueValues(layer.fields().indexOf("fee_curr"))
+        currency = next((f" {name}" for name in currencies if plain(name)), "")
         rules = []
         for rank in range(count):
             class_fees = ranked[rank * len(ranked) // count : (rank + 1) * len(ranked) // count]
             ends = (QLocale().toString(fee, "f", 2) for fee in (class_fees[0], class_fees[-1]))
-            label = " – ".join(dict.fromkeys(ends))
+            label = tr("Fee {value}", value=" – ".join(dict.fromkeys(ends))) + currency
             condition = (
                 f'"fee" >= {class_fees[0] - 0.004:.3f} AND "fee" <= {class_fees[-1] + 0.004:.3f}'
             )
@@ -227,7 +203,8 @@ def fees(name_field: str) -> Style:
         set_rules(
             layer, [*rules, (tr("No fee: see status"), "ELSE", fill_symbol(_GREY, 20, _RED, True))]
         )
-        text = _name_and(name_field, ": ", "fee", 2, "")
+        amount = f"{number('fee', 2)} || {QgsExpression.quotedString(currency)}"
+        text = name_and(name_field, "\n", worded(tr("fee {value}", value=VALUE), amount))
         text += f" || if({_IS_CAUTION}, {QgsExpression.quotedString(' ' + tr('(caution)'))}, '')"
         _label_outline(layer, text)
 
@@ -244,35 +221,49 @@ def fee_parts(layer: QgsVectorLayer) -> None:
     for rank, name in enumerate(sorted(name for name in names if plain(name) is not None)):
         colour = distinct_colour(rank).name()
         categories.append(QgsRendererCategory(name, fill_symbol(colour, 110), name))
-    rest = QgsRendererCategory("", fill_symbol(_GREY, 50), tr("Other ground"))
+    rest = QgsRendererCategory("", fill_symbol(_GREY, 50), tr("Other territory"))
     layer.setRenderer(QgsCategorizedSymbolRenderer("category", [*categories, rest]))
-    text = _name_and("category", "\n", "area_km2", 0, " " + tr("km²"))
+    text = f'concat("category" || char(10), {area()})'
     set_label(layer, text, QgsPalLayerSettings.Placement.Horizontal, 7, must_fit=True)
 
 
+def name_or_id(layer: QgsVectorLayer, name_field: str) -> str:
+    present = [name for name in (name_field, "id") if layer.fields().lookupField(name) >= 0]
+    return name_of(*present) if present else "NULL"
+
+
 def stations(layer: QgsVectorLayer) -> None:
-    name = "name" if layer.fields().lookupField("name") >= 0 else "id"
     _station_markers(layer)
-    set_label(layer, QgsExpression.quotedColumnRef(name), QgsPalLayerSettings.Placement.AroundPoint)
+    set_label(layer, name_or_id(layer, "name"), QgsPalLayerSettings.Placement.AroundPoint)
 
 
 def new_stations(layer: QgsVectorLayer) -> None:
     look = {"name": "triangle", "color": _BLUE, "outline_color": "white", "size": "3.6"}
     set_rules(layer, [(tr("Station"), "", QgsMarkerSymbol.createSimple(look))])
-    set_label(layer, 'coalesce("name", "id")', QgsPalLayerSettings.Placement.AroundPoint)
+    set_label(layer, name_of("name", "id"), QgsPalLayerSettings.Placement.AroundPoint)
 
 
 def planned(name_field: str, field: str, decimals: int, unit: str) -> Style:
+    """The `unit` begins with a space if it needs one."""
+    amount = (signed if field == "change_db" else number)(field, decimals)
+    captions = {
+        "change_db": tr("power {value}", value=VALUE + unit),
+        "r_mean_km": tr("radius {value}", value=VALUE + unit),
+        "alone_pct": tr("{value} served by it alone", value=VALUE + unit),
+    }
+
     def style(layer: QgsVectorLayer) -> None:
         _station_markers(layer)
-        text = _name_and(name_field, "\n", field, decimals, unit)
+        text = name_and(name_field, "\n", worded(captions.get(field, VALUE + unit), amount))
         set_label(layer, text, QgsPalLayerSettings.Placement.AroundPoint)
 
     return style
 
 
 def earlier_zones(layer: QgsVectorLayer) -> None:
-    set_rules(layer, [(tr("Before"), "", fill_symbol(_GREY, 0, _GREY, dashed=True))])
+    set_rules(
+        layer, [(tr("Zone before the change"), "", fill_symbol(_GREY, 0, _GREY, dashed=True))]
+    )
 
 
 def moves(layer: QgsVectorLayer) -> None:
@@ -284,29 +275,35 @@ def moves(layer: QgsVectorLayer) -> None:
     tip.setOffsetAlongLine(2.0)
     tip.setSubSymbol(QgsMarkerSymbol.createSimple(look))
     line.appendSymbolLayer(tip)
-    set_rules(layer, [(tr("Move"), "", line)])
-    text = f'format_number("moved_km", 1) || {QgsExpression.quotedString(" " + tr("km"))}'
+    set_rules(layer, [(tr("Move of a station"), "", line)])
+    text = with_unit(number("moved_km", 1), tr("km"))
     set_label(layer, text, QgsPalLayerSettings.Placement.Line, 7)
 
 
 def gaps(layer: QgsVectorLayer) -> None:
     set_rules(layer, [(tr("Not covered"), "", fill_symbol(_RED, 70, "0,0,0,0"))])
-    text = f'format_number("area_km2", 0) || {QgsExpression.quotedString(" " + tr("km²"))}'
-    set_label(layer, text, QgsPalLayerSettings.Placement.Horizontal, 7, must_fit=True)
+    set_label(layer, area(), QgsPalLayerSettings.Placement.Horizontal, 7, must_fit=True)
+
+
+def captioned(caption: str, rules: Sequence[Rule]) -> list[Rule]:
+    """A layer's legend has no heading, so each class says what its numbers are."""
+    return [
+        (caption.replace(VALUE, label), condition, symbol) for label, condition, symbol in rules
+    ]
 
 
 def graded_rules(
-    field: str,
+    expression: str,
     steps: Sequence[tuple[float, str]],
     unit: str,
     symbol: Callable[[str], QgsSymbol | None],
-) -> list[tuple[str, str, QgsSymbol | None]]:
+) -> list[Rule]:
     """From the highest down: each step's least value and its colour. The last takes the rest."""
     rules, upper = [], None
     for rank, (least, colour) in enumerate(steps):
-        tests = [f'"{field}" >= {least}'] if rank < len(steps) - 1 else []
+        tests = [f"{expression} >= {least}"] if rank < len(steps) - 1 else []
         if upper is not None:
-            tests.append(f'"{field}" < {upper}')
+            tests.append(f"{expression} < {upper}")
         label = step_label(least if rank < len(steps) - 1 else None, upper, unit)
         rules.append((label, " AND ".join(tests), symbol(colour)))
         upper = least
@@ -326,17 +323,21 @@ def field_points(layer: QgsVectorLayer) -> None:
         look = {"color": colour, "outline_color": "#3a4350", "outline_width": "0.15", "size": "2.4"}
         return QgsMarkerSymbol.createSimple(look)
 
-    rules = graded_rules("field_dbu", FIELD_STEPS, tr("dB(µV/m)"), dot)
+    rules = graded_rules('"field_dbu"', FIELD_STEPS, tr("dB(µV/m)"), dot)
     set_rules(layer, [*rules, (tr("Not computed: see status"), "ELSE", dot("white"))])
-    set_label(layer, 'format_number("field_dbu", 0)', QgsPalLayerSettings.Placement.AroundPoint, 7)
+    text = with_unit(number("field_dbu", 0), tr("dB(µV/m)"))
+    set_label(layer, text, QgsPalLayerSettings.Placement.AroundPoint, 7)
 
 
 def limited_zones(name_field: str) -> Style:
     def style(layer: QgsVectorLayer) -> None:
-        steps = ((0.9, "#2e8b57"), (0.7, "#b5b020"), (0.4, _AMBER), (0, _RED))
-        rules = graded_rules("q", steps, "", lambda colour: fill_symbol(colour, 70))
-        set_rules(layer, [(f"Q: {label}", test, symbol) for label, test, symbol in rules])
-        _label_outline(layer, _name_and(name_field, ": Q ", "q", 2, ""))
+        steps = ((90, "#2e8b57"), (70, "#b5b020"), (40, _AMBER), (0, _RED))
+        rules = graded_rules('100 * "q"', steps, "%", lambda colour: fill_symbol(colour, 70))
+        set_rules(layer, captioned(tr("{value} interference-free", value=VALUE), rules))
+        share = worded(
+            tr("{value} interference-free", value=VALUE + "%"), 'format_number(100 * "q", 0)'
+        )
+        _label_outline(layer, name_and(name_field, "\n", share))
 
     return style
 
@@ -348,40 +349,46 @@ def line_symbol(colour: str, width: str = "0.6") -> QgsSymbol | None:
 def interferers(layer: QgsVectorLayer) -> None:
     rules = [
         (tr("Worst interferer"), '"rank" = 1', line_symbol(_RED, "0.45")),
-        (tr("Others"), "ELSE", line_symbol("107,116,128,70", "0.15")),
+        (tr("Other interferers"), "ELSE", line_symbol("107,116,128,70", "0.15")),
     ]
     set_rules(layer, rules)
-    text = 'if("rank" = 1, format_number("nuis_dbu", 0), NULL)'
+    level = worded(tr("nuisance {value} dB(µV/m)", value=VALUE), number("nuis_dbu", 0))
+    text = f'if("rank" = 1, {level}, NULL)'
     set_label(layer, text, QgsPalLayerSettings.Placement.Line, 7)
 
 
 def paths(layer: QgsVectorLayer) -> None:
     rules = [
-        (tr("Clear"), '"los" = 1 AND coalesce("fresnel", 1) >= 0.6', line_symbol("#2e8b57")),
+        (
+            tr("Clear line of sight"),
+            '"los" = 1 AND coalesce("fresnel", 1) >= 0.6',
+            line_symbol("#2e8b57"),
+        ),
         (tr("Fresnel zone obstructed"), '"los" = 1 AND "fresnel" < 0.6', line_symbol(_AMBER)),
-        (tr("Blocked"), '"los" = 0', line_symbol(_RED)),
+        (tr("No line of sight"), '"los" = 0', line_symbol(_RED)),
         (tr("Not computed: see status"), "ELSE", line_symbol(_GREY, "0.3")),
     ]
     set_rules(layer, rules)
-    set_label(
-        layer,
-        _name_and("name", ": ", "clear_m", 0, " " + tr("m")),
-        QgsPalLayerSettings.Placement.Line,
-        8,
-    )
+    clearance = worded(tr("clearance {value} m", value=VALUE), number("clear_m", 0))
+    set_label(layer, name_and("name", ": ", clearance), QgsPalLayerSettings.Placement.Line, 8)
 
 
 def people_zones(name_field: str) -> Style:
     def style(layer: QgsVectorLayer) -> None:
-        set_rules(layer, [(tr("Served"), "", fill_symbol(_BLUE, 45))])
-        _label_outline(layer, _name_and(name_field, ": ", "people", 0, ""))
+        set_rules(layer, [(tr("Served area"), "", fill_symbol(_BLUE, 45))])
+        people = worded(tr("{value} people", value=VALUE), number("people", 0))
+        _label_outline(layer, name_and(name_field, "\n", people))
 
     return style
 
 
 def people_regions(layer: QgsVectorLayer) -> None:
     steps = ((99, "#1a6e46"), (90, "#6cb36b"), (70, "#e6e08a"), (40, "#f2a65a"), (0, "#c9472f"))
-    rules = graded_rules("people_pct", steps, "%", lambda colour: fill_symbol(colour, 150, "white"))
-    set_rules(layer, [*rules, (tr("No people"), "ELSE", fill_symbol(_GREY, 40, "white"))])
-    text = _name_and("region", "\n", "people_pct", 1, "%")
+    rules = graded_rules(
+        '"people_pct"', steps, "%", lambda colour: fill_symbol(colour, 150, "white")
+    )
+    rules = captioned(tr("{value} of people served", value=VALUE), rules)
+    set_rules(layer, [*rules, (tr("No population"), "ELSE", fill_symbol(_GREY, 40, "white"))])
+    share = worded(tr("{value} of people served", value=VALUE + "%"), number("people_pct", 1))
+    text = name_and("region", "\n", share)
     set_label(layer, text, QgsPalLayerSettings.Placement.Horizontal, 8)

@@ -12,6 +12,7 @@ from ...engine.i18n import tr
 from ...engine.progress import Progress
 from ..reading.station_table import StationTable
 from ..styles import styling
+from ..styles.label_texts import VALUE, signed, with_unit
 from . import fields
 from .outputs import Outputs
 
@@ -25,10 +26,11 @@ def _style(layer: QgsVectorLayer) -> None:
     def dot(colour: str) -> QgsSymbol | None:
         return QgsMarkerSymbol.createSimple({"color": colour, "size": "2.4"})
 
-    rules = styling.graded_rules("cal_err_db", ERROR_STEPS, tr("dB"), dot)
-    rules.append((tr("Under the noise floor"), '"censored" = 1', dot("white")))
+    rules = styling.graded_rules('"cal_err_db"', ERROR_STEPS, tr("dB"), dot)
+    rules = styling.captioned(tr("{value} (prediction error)", value=VALUE), rules)
+    rules.append((tr("Below the noise floor"), '"censored" = 1', dot("white")))
     styling.set_rules(layer, [*rules, (tr("Not computed: see status"), "ELSE", dot("black"))])
-    label = 'if(@map_scale < 50000, format_number("cal_err_db", 0), NULL)'
+    label = f"if(@map_scale < 50000, {with_unit(signed('cal_err_db', 0), tr('dB'))}, NULL)"
     styling.set_label(layer, label, QgsPalLayerSettings.Placement.AroundPoint, 7)
 
 

@@ -72,7 +72,7 @@ class Changes(StationChanges):
         present = [name.lower() for name in table.fields.names()]
         earlier = earlier_results(present)
         for name in sorted(set(results) & set(present) - {"r_mean_km", *earlier}):
-            table.run.warn(tr("In the output, a result replaces the field '{name}'.", name=name))
+            table.run.warn(tr("In the output, a result replaces the column '{name}'.", name=name))
         layout = fields.StationRows(
             table,
             made,

@@ -126,6 +126,7 @@ class DesignRows:
             self._given[name.lower()] = QgsField(
                 name, field.type(), "", field.length(), field.precision()
             )
+            self._given[name.lower()].setAlias(field.alias() if name == field.name() else "")
             found[name.lower()] = plain(cell)
         one = stations[row : row + 1]
         source = HeightBasis.of(one, site_is_dem=not table.site_is_given[row]).texts()[0]

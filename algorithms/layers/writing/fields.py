@@ -111,11 +111,12 @@ class StationRows:
         fields = [table.fields.at(index) for index in self._kept]
         for place, field in enumerate(fields):
             if field.name().lower() in displaced:
-                fields[place] = renamed(field, _spare_name(field.name(), present))
+                fields[place] = QgsField(field)
+                fields[place].setName(_spare_name(field.name(), present))
                 present.append(fields[place].name().lower())
                 table.run.info(
                     tr(
-                        "The field '{old}' is kept as '{new}'.",
+                        "The column '{old}' is kept as '{new}'.",
                         old=field.name(),
                         new=fields[place].name(),
                     )

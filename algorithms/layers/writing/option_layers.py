@@ -36,8 +36,8 @@ def _summed(
     if trial.harmed:
         text = tr(
             "this channel is free, but under the summed interference it raises the usable field "
-            "strength of {names} by up to {rise:.2f} dB. Choose one with summed_ok = 1, or lower "
-            "the power.",
+            "strength of {names} by up to {rise:.2f} dB. Choose a channel that passes with summed "
+            "interference, or lower the power.",
             names=network.named(trial.harmed),
             rise=math.ceil(100 * trial.rise_db) / 100,
         )
@@ -45,7 +45,8 @@ def _summed(
     if trial.rho < COMPATIBLE_RHO:
         text = tr(
             "this channel is free, but under the summed interference the new station's coverage "
-            "probability is {rho:.2f}, where 0.5 is required. Choose one with summed_ok = 1.",
+            "probability is {rho:.2f}, where 0.5 is required. Choose a channel that passes with "
+            "summed interference.",
             rho=math.floor(100 * trial.rho) / 100,
         )
         cautions.append(text)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import replace
@@ -21,12 +21,14 @@ from ..delivery.errors import require, unwritable, writing
 from ..delivery.file_checks import check_raster
 from ..delivery.inputs import note_file_parameters
 from ..delivery.sidecars import store_legend, store_metadata
-from ..delivery.sink import Sink, make_names_inert, without_remarks
+from ..delivery.sink import Sink, make_names_inert, storable, without_remarks
 from ..delivery.stored_styles import is_geopackage, store_style, styled_qml
-from ..delivery.targets import TEMPORARY, Target, target_of
+from ..delivery.targets import TEMPORARY, Target, has_users_file_name, target_of
 from ..delivery.vector_checks import check_vector
 from ..run import Run
-from ..styles.styling import Style, style_on_load
+from ..styles.loading import keep_name, style_on_load
+from ..styles.styling import Style
+from .aliases import aliases_by_name, set_aliases, with_aliases
 from .pdf_reports import write_pdf
 from .provenance import layer_metadata, provenance_of
 from .search_record import with_record
@@ -40,6 +42,11 @@ _model_outputs: ContextVar[Outputs | None] = ContextVar("model_outputs", default
 def _describe(metadata: QgsLayerMetadata, style: Style, layer: Any) -> None:
     """Processing loads a result without its .qmd."""
     layer.setMetadata(metadata)
+    style(layer)
+
+
+def _with_headings(aliases: Mapping[str, str], style: Style, layer: Any) -> None:
+    set_aliases(layer, aliases)
     style(layer)
 
 
@@ -112,10 +119,14 @@ class Outputs:
         value = run.parameters.get(name) if self.wants(name) else TEMPORARY
         label = target.text if staged is None else str(staged.stage.target)
         make_names_inert(fields, Path(label).suffix)
+        fields = with_aliases(fields, run.algorithm.name(), name)
+        if not target.is_appended:
+            style = partial(_with_headings, aliases_by_name(fields), style)
         if staged is not None:
             value, staged.is_written = target.redirected(str(staged.path)), True
-        elif target.is_in_memory:
-            fields = without_remarks(fields)
+            fields = storable(fields, staged.path.suffix)
+        else:
+            fields = without_remarks(fields) if target.is_in_memory else storable(fields, "")
         try:
             made, result = run.algorithm.parameterAsSink(
                 {name: value}, name, run.context, fields, wkb_type, crs
@@ -253,12 +264,17 @@ class Outputs:
             if not target_of(run, name).is_appended:
                 self._styles[name] = partial(_describe, metadata, self._styles[name])
         self.results |= self._batch.deliver()
+        declared = [output.name() for output in run.algorithm.destinationParameterDefinitions()]
         for name, style in self._styles.items():
             if name in self._batch.outputs or name in self._rasters:
                 # This is what has QGIS load the layer.
                 value = target_of(run, name).redirected(self.results[name], is_loaded=True)
                 run.algorithm.parameterAsOutputLayer({name: value}, name, run.context)
-            style_on_load(run.context, self.results[name], style)
+            before = declared[: declared.index(name)]
+            earlier = [self.results[other] for other in before if other in self.results]
+            style_on_load(run.context, self.results[name], style, earlier)
+            if not has_users_file_name(run, name):
+                keep_name(run.context, self.results[name])
         if (model := _model_outputs.get()) is not None:
             model._adopt(self)
 

@@ -47,9 +47,9 @@ class TypedCells:
             for place in places:
                 # The field as it was may be too short, or hold whole numbers only.
                 is_text = isinstance(value, str) or not self.fields[place].isNumeric()
-                self.fields[place] = QgsField(
-                    self.fields[place].name(), compat.TEXT if is_text else kind
-                )
+                earlier = self.fields[place]
+                self.fields[place] = QgsField(earlier.name(), compat.TEXT if is_text else kind)
+                self.fields[place].setAlias(earlier.alias())
                 self._cells.append((place, str(value) if is_text else float(value), rows))
 
     def _index_of(self, field: StationField) -> int | None:
