@@ -84,7 +84,8 @@ def plain(text):
 
 
 def only(found, words):
-    assert len(found := list(found)) == 1, f"{len(found)} things are called '{words}'"
+    found = list(found)
+    assert len(found) == 1, f"{len(found)} things are called '{words}'"
     return found[0]
 
 

@@ -197,7 +197,7 @@ def examine_in_twelve_actions(reader):
         lambda: iface.addRasterLayer(str(home / "terrain.tif")),
         lambda: on_toolbar("importpreview"),
         lambda: user.type_into(commands().importer.file, str(home / "register.csv")),
-        lambda: commands().importer.start.click(),
+        lambda: reader.click(commands().importer.start.text()),
         lambda: on_toolbar("examinestation"),
         lambda: user.button(parameter("POINT"), "").click(),
         click_on_the_map,

@@ -46,6 +46,7 @@ def in_folder(
         path = str(folder / f"{stem}.{suffix}")
         if isinstance(found[name], QgsProcessingOutputLayerDefinition):
             found[name].sink = QgsProperty.fromValue(path)
+            found[name].destinationName = definition.description()
         else:
             found[name] = path
     return found
