@@ -16,22 +16,25 @@ def _sentences(_language: object) -> dict[str, str]:
         "FREQ_MHZ": tr("Or type a frequency in the dialog."),
         "BW_MHZ": tr("Or type a bandwidth in the dialog."),
         "ERP_KW": tr("Or type an ERP in the dialog."),
-        "MAST_M": tr("Or type a mast height in the dialog."),
+        "MAST_M": tr("Or type an antenna height above ground in the dialog."),
         "EMIN_DBU": tr("Or type a minimum field strength in the dialog."),
         "COORD_KM": tr("Or type a coordination distance in the dialog."),
         "TRIGGER_DBU": tr("Or type a trigger field strength in the dialog."),
         "PROTECTION_DB": tr("Or type a protection ratio in the dialog."),
         "SEA_SOURCE": tr("Or take the sea from QGIS's world map."),
         "POL": tr("Or type a polarisation in the dialog."),
-        "DEM": tr("Or give the terrain in the dialog."),
+        "DEM": tr("Or select the terrain in the dialog."),
         "MISSING": tr("Or choose to treat missing terrain as sea."),
-        "SITE_FROM_DEM": tr("Or choose to take site heights from the DEM."),
-        "MAST_FALLBACK": tr("Or choose to use the mast height where effective heights failed."),
+        "SITE_FROM_DEM": tr("Or choose to take site altitudes from the terrain."),
+        "MAST_FALLBACK": tr(
+            "Or choose to use the antenna height above ground where effective antenna heights "
+            "could not be computed."
+        ),
         "MODEL": tr("Or use P.1812."),
         "MODEL/any": tr("Or choose another propagation model."),
         "ASSIGN": tr("Or tick 'Assign channels in the same run'."),
         "SKIP_UNKNOWN": tr("Or choose to skip constraints with unknown stations."),
-        "ID_FIELD": tr("Or pick the right field in the advanced parameters."),
+        "ID_FIELD": tr("Or choose the right column in 'Column mapping'."),
     }
 
 

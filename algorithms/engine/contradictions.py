@@ -30,8 +30,9 @@ def caution_on_antenna_height(stations: Stations, is_rough: Bools, statuses: Sta
     statuses.caution_where(
         np.abs(stations.ant_amsl_m - by_mast_m) > np.where(is_rough, DEM_ERROR_M, _ROUNDING_M),
         lambda row: tr(
-            "ant_amsl_m is {antenna:.0f} m, but the ground and mast_m add up to {total:.0f} m. "
-            "ant_amsl_m was used. Correct or clear the wrong one, and check its unit.",
+            "ant_amsl_m is {antenna:.0f} m, but the site altitude and mast_m add up to "
+            "{total:.0f} m. ant_amsl_m was used. Correct or clear the wrong value, and check its "
+            "unit.",
             antenna=stations.ant_amsl_m[row],
             total=by_mast_m[row],
         ),
@@ -47,8 +48,9 @@ def caution_on_effective_height(
     statuses.caution_where(
         np.abs(stations.heff_m - by_azimuth_m) > np.where(is_edited, 0.5, allowed_m),
         lambda row: tr(
-            "heff_m is {mean:.0f} m, but its heights by azimuth average {average:.0f} m. Those "
-            "count, except for a circle. Correct heff_m, or clear heff_000 and the rest.",
+            "heff_m is {mean:.0f} m, but its effective antenna heights by azimuth average "
+            "{average:.0f} m. The heights by azimuth are used, except for a circular zone. "
+            "Correct heff_m, or clear heff_000 and the other azimuth columns.",
             mean=stations.heff_m[row],
             average=by_azimuth_m[row],
         ),
@@ -57,8 +59,8 @@ def caution_on_effective_height(
     statuses.caution_where(
         stations.mean_heff_m > above_sea_m - np.fmin(stations.site_m, 0) + _BELOW_ANY_POLDER_M,
         lambda row: tr(
-            "its effective height of {heff:.0f} m exceeds its antenna's {antenna:.0f} m above sea. "
-            "Check both, and their unit.",
+            "its effective antenna height of {heff:.0f} m exceeds its antenna height above sea "
+            "level, {antenna:.0f} m. Check both values and their unit.",
             heff=stations.mean_heff_m[row],
             antenna=above_sea_m[row],
         ),
@@ -71,8 +73,8 @@ def caution_on_erp(given_dbw: Mapping[str, Floats], statuses: Statuses) -> None:
         apart_db = np.abs(used_dbw - other_dbw)
         for row in np.flatnonzero(apart_db > _ROUNDING_DB).tolist():
             text = tr(
-                "{name} and {other} differ by {difference:.1f} dB, and {name} wins. "
-                "Correct or clear the wrong one.",
+                "{name} and {other} differ by {difference:.1f} dB, and {name} was used. Correct "
+                "or clear the wrong value.",
                 name=name,
                 other=other,
                 difference=apart_db[row],
@@ -87,8 +89,8 @@ def caution_on_power(stations: Stations, statuses: Statuses) -> None:
     statuses.caution_where(
         (excess_db > 2 * _ROUNDING_DB) | (excess_db < -2 * _ROUNDING_DB - unstated_db),
         lambda row: tr(
-            "its ERP is {erp:.1f} dBW, but power_w, gain_dbd and loss_db give {fed:.1f} dBW. "
-            "The ERP was used. Correct or clear the wrong one.",
+            "its ERP is {erp:.1f} dBW, but power_w, gain_dbd and loss_db give {fed:.1f} dBW. The "
+            "ERP was used. Correct or clear the wrong value.",
             erp=stations.erp_dbw[row],
             fed=fed_dbw[row],
         ),

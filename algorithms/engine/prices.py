@@ -53,7 +53,7 @@ def _extras(rows: list[TableRow]) -> tuple[tuple[Antenna, ...], float | None]:
             or (_is_existing(row) and row.text("beam_deg"))
         ):
             raise row.error(
-                tr("an antenna or an existing mast needs a row of its own. Split this one.")
+                tr("an antenna or an existing mast needs a row of its own. Split this row.")
             )
         cost, count = row.number_within("cost", 0, _MOST_COST), len(antennas) + len(rents)
         if _is_existing(row):
@@ -125,8 +125,9 @@ class Prices:
         if bool(powers) != bool(masts) or not 0 < count <= MAX_OPTIONS:
             raise RadioZonesError(
                 tr(
-                    "File '{path}' prices {powers} transmitters, {masts} masts and {pairs} pairs. "
-                    "Give both transmitters and masts, or pairs, for 1 to {limit} choices in all.",
+                    "File '{path}' has prices for {powers} transmitters, {masts} masts and "
+                    "{pairs} transmitter and mast pairs. Give both transmitters and masts, or "
+                    "pairs, for 1 to {limit} choices in all.",
                     path=path,
                     powers=len(powers),
                     masts=len(masts),

@@ -67,15 +67,17 @@ def doubts_in_brief(statuses: Statuses, labels: Sequence[str]) -> list[str]:
             "text": members[0][1],
         }
         if is_computed:
-            sentence = tr("Caution on {count} of {total} ({names}). For example: {text}", **words)
+            sentence = tr(
+                "There is a caution for {count} of {total} ({names}). For example: {text}", **words
+            )
         else:
             sentence = tr(
-                "No result for {count} of {total} ({names}). For example: {text}", **words
+                "There is no result for {count} of {total} ({names}). For example: {text}", **words
             )
         sentences.append(sentence)
     if len(ranked) > _MOST_KINDS:
         more = len(ranked) - _MOST_KINDS
-        sentences.append(tr("… and {count} more: see the field status.", count=more))
+        sentences.append(tr("… and {count} more: see the column status.", count=more))
     return sentences
 
 

@@ -29,6 +29,6 @@ def misuse(tags: Mapping[str, str], accepted: Container[str]) -> str:
     if content not in names or content in accepted:
         return ""
     return tr(
-        "it holds {content}, which is not what this input needs. Pick another raster.",
+        "it holds {content}, which is not what this input needs. Select another raster.",
         content=names[content],
     )

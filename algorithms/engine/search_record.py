@@ -122,7 +122,7 @@ class SearchRecord:
             if _checked(stored["format"], int) != _FORMAT:
                 raise damaged(tr("It was written by another release of RadioZones."))
             if stored["algorithm"] not in SEARCHES:
-                raise damaged(tr("It is not that of a search for a plan."))
+                raise damaged(tr("It does not describe a search for a plan."))
             values, files, layers = (stored[part].items() for part in ("values", "files", "layers"))
             return cls(
                 stored["algorithm"],

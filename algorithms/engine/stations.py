@@ -115,6 +115,8 @@ class Stations:
     bw_mhz: Floats = _column(float)
     # The id of the existing station that a proposed one changes.
     replaces: Texts = _column(str)
+    # Only for messages.
+    name: Texts = _column(str)
 
     def __post_init__(self) -> None:
         count = np.size(self.lon_deg)
@@ -136,6 +138,14 @@ class Stations:
         part = object.__new__(Stations)
         vars(part).update({name: column[rows] for name, column in vars(self).items()})
         return part
+
+    def label(self, row: int) -> str:
+        """A message calls a station by its name and id, or by the id alone if it has no name."""
+        return f"'{self.name[row]}' ({self.id[row]})" if self.name[row] else str(self.id[row])
+
+    def about(self, row: int, text: str) -> str:
+        """A status becomes a sentence that names its station."""
+        return tr("Station {id}: {text}", id=self.label(row), text=text)
 
     def joined(self, other: Stations) -> Stations:
         columns: dict[str, Any] = {

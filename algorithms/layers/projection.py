@@ -91,7 +91,8 @@ class Projection:
         if not (self._is_wgs84 or self._to_wgs84.isValid()):
             raise RadioZonesError(
                 tr(
-                    "The CRS '{crs}' cannot be placed on the globe. Assign the layer a usual CRS.",
+                    "The CRS '{crs}' cannot be converted to latitude and longitude. Assign a "
+                    "standard CRS to the layer.",
                     crs=crs.userFriendlyIdentifier(),
                 )
             )

@@ -84,8 +84,8 @@ def _compare_settings(
         if _is_same(recorded, setting.value):
             continue
         text = tr(
-            "The calibration '{name}' was made with '{label}': {recorded}, and this run has: "
-            "{value}. That changes the model's field strengths. Use the same setting, or "
+            "The calibration '{name}' was made with '{label}' set to {recorded}, but this run "
+            "uses {value}. That changes the model's field strengths. Use the same setting, or "
             "calibrate again.",
             name=calibration.name,
             label=setting.label,
@@ -106,8 +106,8 @@ def with_calibration(run: RunValues, models: ModelSettings, *, interferes: bool)
     if calibration.follows_terrain and run.raw("DEM") is None:
         raise RadioZonesError(
             tr(
-                "The calibration '{name}' was made on the terrain of each path. Give a DEM, or "
-                "calibrate a model that takes effective heights only.",
+                "The calibration '{name}' was made with terrain profiles. Select a terrain raster "
+                "(DEM), or calibrate a model that uses effective antenna heights only.",
                 name=calibration.name,
             )
         )
@@ -124,12 +124,12 @@ def with_calibration(run: RunValues, models: ModelSettings, *, interferes: bool)
         )
     )
     if calibrated.follows_terrain and not models.follows_terrain:
-        run.info(tr("P.1546 has its terrain corrections here, as it had in the calibration."))
+        run.info(tr("P.1546 is used with terrain corrections, as in the calibration."))
     if not calibration.helps:
         run.warn(
             tr(
                 "The calibration '{name}' did not help when it was validated. The uncalibrated "
-                "model is as good.",
+                "model is just as accurate.",
                 name=calibration.name,
             )
         )
@@ -141,14 +141,14 @@ def with_calibration(run: RunValues, models: ModelSettings, *, interferes: bool)
 def _warn_of_interference(run: RunValues, models: ModelSettings, calibration: Calibration) -> None:
     if split_name(models.with_time_variation().named(calibration.model).name)[1]:
         text = tr(
-            "The calibration also corrects interfering field strengths. It is unchecked for less "
-            "than 50% of the time and beyond {distance:.3g} km, and a neighbouring administration "
-            "will expect the uncalibrated model.",
+            "The calibration also corrects interfering field strengths. It has not been validated "
+            "for less than 50% of the time or beyond {distance:.3g} km, and a neighbouring "
+            "administration will expect the uncalibrated model.",
             distance=calibration.correction.distance_km.high,
         )
     else:
         text = tr(
-            "The calibration corrects the wanted field strengths only: the interfering ones are "
-            "those of ITU-R P.1546, uncalibrated."
+            "The calibration corrects the wanted field strengths only. The interfering field "
+            "strengths are computed with the uncalibrated ITU-R P.1546."
         )
     run.warn(text)

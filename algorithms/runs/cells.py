@@ -66,7 +66,8 @@ class Cells:
         if name and index is None:
             raise self.error(
                 tr(
-                    "it has no field '{field}'. Pick one of its fields for {parameter}: {fields}.",
+                    "it has no column '{field}'. Choose one of its columns for {parameter}: "
+                    "{fields}.",
                     field=name,
                     parameter=parameter,
                     fields=", ".join(self.column_names()),

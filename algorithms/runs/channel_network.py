@@ -108,8 +108,8 @@ def note_conflicts(network: Network[StationCells], found: Iterable[Violation]) -
         table.statuses.caution(network.rows[request], text)
     if count:
         text = tr(
-            "Conflicts among the existing stations, which are left as they are: {count}. "
-            "Of {names}.",
+            "Conflicts among the existing stations, which are left as they are: {count}. The "
+            "stations involved are {names}.",
             count=count,
             names=network.named(others),
         )
@@ -126,9 +126,9 @@ def note_gaps(network: Network[StationCells], unbound: set[int]) -> None:
     unnamed = unnamed[~np.isin(requests.station[unnamed], list(unbound))]
     if len(unnamed) and len(first) > 1:
         text = tr(
-            "No constraint links these to another station, so every channel passes for them: "
-            "{names}. "
-            "If they are newer than the table, make it again, or leave it out.",
+            "No constraint links these stations to any other, so every channel is free for them: "
+            "{names}. If they are newer than the constraints table, compute the table again, or "
+            "run without it.",
             names=network.named(unnamed),
         )
         run.warn(text)
@@ -140,7 +140,8 @@ def note_gaps(network: Network[StationCells], unbound: set[int]) -> None:
     several = first[np.bincount(requests.station)[requests.station[first]] > 1]
     if len(lone := several[~np.isin(requests.station[several], given.a[is_own])]):
         text = tr(
-            "No constraint separates the own channels of these, so they may be adjacent: {names}.",
+            "No constraint separates the channels within each of these stations, so they may be "
+            "adjacent: {names}.",
             names=network.named(lone),
         )
         run.warn(text)
@@ -150,7 +151,7 @@ def note_gaps(network: Network[StationCells], unbound: set[int]) -> None:
     if count := int((~is_own & (sfn[given.a] == sfn[given.b]) & (sfn[given.a] != NONE)).sum()):
         run.warn(
             tr(
-                "Constraints inside one SFN, which do not hold on its shared channel: {count}.",
+                "Constraints inside one SFN, which do not apply to its shared channel: {count}.",
                 count=count,
             )
         )
@@ -159,11 +160,17 @@ def note_gaps(network: Network[StationCells], unbound: set[int]) -> None:
 def why_unmet(network: Network[StationCells], blocked: dict[int, set[int]]) -> str:
     names = network.named(worst_first(blocked))
     if not blocked:
-        return tr("no channel is allowed to it, and to all of its SFN. Widen the lists.")
+        return tr(
+            "no channel is allowed both for it and for all other stations of its SFN. Allow more "
+            "channels."
+        )
     if not all(blocked.values()):
-        text = tr("no channel suits both it and the requests at an exact separation from it.")
-        return text + (" " + tr("In the way: {names}.", names=names) if names else "")
+        text = tr(
+            "no channel suits both it and the channel requests that must keep an exact separation "
+            "from it."
+        )
+        return text + (" " + tr("It is blocked by {names}.", names=names) if names else "")
     return tr(
-        "no channel is free. In the way: {names}. Allow more channels, or lower a power.",
+        "no channel is free. It is blocked by {names}. Allow more channels, or lower a power.",
         names=names,
     )

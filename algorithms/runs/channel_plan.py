@@ -40,7 +40,12 @@ def assign(
     objective, pick = Objective(run.choice("OBJECTIVE")), run.choice("PICK")
     suits_rings = objective is Objective.MOST_REQUESTS and reader.conflicts is not None
     if pick == _RINGS and network.nearness is None:
-        run.warn(tr("Rings need the stations' positions, so the lowest free channel is taken."))
+        run.warn(
+            tr(
+                "The ring method needs the stations' positions, so the lowest free channel is "
+                "assigned instead."
+            )
+        )
     settings = AssignmentSettings(
         objective,
         Method(run.choice("METHOD")),

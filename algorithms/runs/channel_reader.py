@@ -61,8 +61,8 @@ def chosen_raster(run: RunValues) -> Raster | None:
 def unknown_raster() -> RadioZonesError:
     return RadioZonesError(
         tr(
-            "The stations' services and frequencies do not tell which channel raster is meant. "
-            "Choose one in RASTER."
+            "The channel raster cannot be determined from the stations' services and frequencies. "
+            "Choose it in 'Channel raster' (RASTER)."
         )
     )
 
@@ -71,9 +71,14 @@ def offered_band(run: RunValues, raster: Raster | None) -> Band:
     text = run.text("CHANNELS")
     offered = parse_channels(text, "CHANNELS", raster) if text.strip() else None
     if offered is not None and not offered:
-        raise RadioZonesError(tr("CHANNELS is an empty list. Write channels such as 21-36,38."))
+        raise RadioZonesError(
+            tr(
+                "The list of available channels (CHANNELS) is empty. Write channels such as "
+                "21-36,38."
+            )
+        )
     if raster is not None:
-        run.info(tr("The raster has {range}.", range=raster.describe()))
+        run.info(tr("The channel raster has {range}.", range=raster.describe()))
         offered = offered or raster.offered
     return Band(raster, offered)
 
@@ -102,8 +107,9 @@ class ChannelReader(Generic[Rows]):
                 table.ids = [tr("new {id}", id=key) for key in table.ids]
             elif self.has_table and (shared := set(table.ids) & set(self.tables[0].ids)):
                 text = tr(
-                    "the id '{id}' is an existing station's too, so the constraints cannot tell "
-                    "them apart. Give the new stations ids of their own, or give no constraints.",
+                    "the id '{id}' also belongs to an existing station, so the constraints cannot "
+                    "distinguish the two. Give the new stations unique ids, or give no "
+                    "constraints.",
                     id=min(shared),
                 )
                 raise table.error(text)
@@ -283,8 +289,8 @@ class ChannelReader(Generic[Rows]):
         elif run.flag("CHOOSE_OFFSET") or run.flag("CHOOSE_POL"):
             run.warn(
                 tr(
-                    "Offsets and polarisations are not chosen: "
-                    "that needs constraints from the model."
+                    "Offsets and polarisations are not chosen: that needs constraints computed "
+                    "with a propagation model."
                 )
             )
         is_placed = not np.isnan(stations.lon_deg).all()
@@ -348,7 +354,8 @@ class ChannelReader(Generic[Rows]):
             table.require_any()
         if count := int(self._failed().sum()):
             text = tr(
-                "Stations that take no part, and so are neither protected nor avoided: {count}.",
+                "Stations that are left out, so they are not protected and their interference is "
+                "ignored: {count}.",
                 count=count,
             )
             self._run.warn(text)

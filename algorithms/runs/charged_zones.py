@@ -53,7 +53,7 @@ class ChargedZones:
         self._repaired: set[int] = set()
         self._outdated: set[str] = set()
         self._incomplete_network = tr(
-            "a member of its network has no fee, so its share of the common ground may be too high."
+            "a member of its network has no fee, so its share of the shared area may be too high."
         )
         self._incomplete_revenue = tr("it also pays the share of stations that have no fee.")
         self._mostly_outside = tr(
@@ -116,8 +116,8 @@ class ChargedZones:
         caution_on_coordination_zones(table)
         if table.find("noise_km2") is not None and table.find("usable_dbu") is not None:
             text = tr(
-                "its polygon is only what interference leaves of its zone, so the fee is too low. "
-                "Use the output of 'Service zones'."
+                "its polygon is only the interference-free part of its zone, so the fee is too "
+                "low. Use the output of 'Service zones'."
             )
             table.statuses.caution_where(~table.statuses.failed, text)
         return Assignments(overlays, bw_mhz, time_share, weight, networks)
@@ -198,7 +198,7 @@ def caution_on_coordination_zones(table: StationCells) -> None:
     """For a step that takes service zones."""
     if table.find("level_dbu") is not None and table.find("countries") is not None:
         text = tr(
-            "its polygon is a coordination zone, which is far larger than the ground that it "
+            "its polygon is a coordination zone, which is far larger than the area that it "
             "serves. Use the output of 'Service zones'."
         )
         is_modelled = np.array(table.texts(table.find("level_dbu"))) != ""

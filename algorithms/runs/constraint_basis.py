@@ -123,8 +123,9 @@ def check_basis(
     if changed:
         raise table.error(
             tr(
-                "it was computed before the position, height or power of {names} changed. Make it "
-                "again; or, if it still holds, clear from_a, from_b and from_rest.",
+                "it was computed before the position, antenna height or power of {names} changed. "
+                "Compute it again. If it is still valid, clear the columns from_a, from_b and "
+                "from_rest.",
                 names=listed(list(dict.fromkeys(changed)), _MOST_NAMED),
             )
         )

@@ -45,8 +45,8 @@ def _prices(run: RunValues) -> Prices:
     if not (path := run.text("COSTS")):
         run.warn(
             tr(
-                "No price list was given, so the costs are invented. Copy '{path}' and put "
-                "your own prices in.",
+                "No price list was given, so the costs are only examples. Copy '{path}' and enter "
+                "your own prices.",
                 path=EXAMPLE,
             )
         )
@@ -67,7 +67,11 @@ def _channels(run: RunValues, service: str) -> Raster:
     raster = chosen_raster(run) or raster_for({service}, np.zeros(0))
     if raster is None or service not in (raster.services or (service,)):
         raise RadioZonesError(
-            tr("The raster is not for the service {name}. Change either.", name=service)
+            tr(
+                "The channel raster does not suit the service {name}. Change the channel raster "
+                "or the service.",
+                name=service,
+            )
         )
     text = run.text("CHANNELS").strip()
     available = parse_channels(text, "CHANNELS", raster) if text else raster.offered
@@ -91,8 +95,8 @@ def _refuse_unfit(settings: DesignSettings) -> None:
     for row, cause in statuses.failures.items():
         raise RadioZonesError(
             tr(
-                "A new station on {freq:g} MHz with a mast of {mast:g} m cannot be computed: "
-                "{cause}",
+                "A new station on {freq:g} MHz with an antenna height of {mast:g} m cannot be "
+                "computed: {cause}",
                 freq=stations.freq_mhz[row],
                 mast=mast_m[row],
                 cause=cause,
@@ -101,8 +105,8 @@ def _refuse_unfit(settings: DesignSettings) -> None:
     if not len(related_pairs(settings, settings.on_channels(np.zeros(2, dtype=int)))):
         raise RadioZonesError(
             tr(
-                "The tables have no protection ratio for the service {name} on these channels. "
-                "Type one in the advanced parameters.",
+                "The preset tables have no protection ratio for the service {name} on these "
+                "channels. Type one in the advanced parameters.",
                 name=settings.service,
             )
         )
@@ -116,7 +120,10 @@ def _refuse_unfit(settings: DesignSettings) -> None:
         )
     if settings.sfn and networks(stations)[0] < 0:
         raise RadioZonesError(
-            tr("'{name}' reads as no network. Give the SFN another name.", name=settings.sfn)
+            tr(
+                "'{name}' is read as 'not in a network'. Give the SFN another name.",
+                name=settings.sfn,
+            )
         )
 
 
@@ -172,7 +179,7 @@ def joining_sfn(run: RunValues, existing: Stations, settings: DesignSettings) ->
     if not len(at):
         raise RadioZonesError(
             tr(
-                "The SFN '{name}' is on air on {freq:g} MHz, which is not an available channel. "
+                "The SFN '{name}' is on air at {freq:g} MHz, which is not an available channel. "
                 "Add that channel to extend it, or give the new SFN another name.",
                 name=settings.sfn,
                 freq=taken_mhz[0],
@@ -188,7 +195,7 @@ def warn_of_idle(
     is_idle = is_local(existing, settings.service, ground) & (existing.fixed != 1)
     if rows := np.flatnonzero(is_idle & ~table.statuses.failed).tolist():
         text = tr(
-            "These stations have the network's service and stand in the territory, but their "
+            "These stations have the network's service and are in the territory, but their "
             "coverage is not counted: {names}. If they belong to the network, set fixed to 1.",
             names=names_of(table.labels(), rows),
         )
@@ -213,14 +220,15 @@ def unjudged(
     if rows := np.flatnonzero(is_left_out).tolist():
         text = tr(
             "These existing stations could not be computed, so they are not protected and their "
-            "interference is left out: {names}. Correct what the log says of them.",
+            "interference is left out: {names}. Correct the errors that the log lists for them.",
             names=names_of(labels, rows),
         )
         texts.append(text)
     if rows := np.flatnonzero(has_no_ratio & ~table.statuses.failed).tolist():
         text = tr(
-            "These existing stations share a band with a new one, and the tables have no "
-            "protection ratio for them: {names}. Type one, or give other channels.",
+            "These existing stations share a band with a new station, and the preset tables have "
+            "no protection ratio for them: {names}. Type a protection ratio, or give other "
+            "channels.",
             names=names_of(labels, rows),
         )
         texts.append(text)
@@ -232,19 +240,25 @@ def log_existing(table: StationCells, existing: Stations, design: Design) -> Non
     run.use_criterion(CompatibilityCriterion.USABLE_FIELD_RISE)
     if len(serving):
         run.info(
-            tr("Existing stations that serve: {names}.", names=names_of(labels, serving.tolist()))
+            tr(
+                "Existing stations that count towards the coverage: {names}.",
+                names=names_of(labels, serving.tolist()),
+            )
         )
     idle = np.setdiff1d(np.flatnonzero((existing.fixed == 1) & ~table.statuses.failed), serving)
     if len(idle):
         text = tr(
-            "These fixed stations have another service or stand outside the territory, so they do "
-            "not count as serving: {names}.",
+            "These fixed stations have another service or are outside the territory, so their "
+            "coverage is not counted: {names}.",
             names=names_of(labels, idle.tolist()),
         )
         run.info(text)
     rise_db = float(design.verified.rise_db.max(initial=0))
     run.info(
-        tr("The greatest rise of an existing usable field strength is {rise:.2f} dB.", rise=rise_db)
+        tr(
+            "The usable field strength of existing stations rises by at most {rise:.2f} dB.",
+            rise=rise_db,
+        )
     )
 
 
@@ -252,7 +266,12 @@ def cautions_on(run: RunValues, design: Design) -> list[str]:
     """For the log and the report."""
     texts = [cut_caution(run) if design.was_cut else "", verdict.disagreement(design)]
     if design.verified.estimated:
-        texts.append(tr("Where terrain is missing, the interference is P.1546's, over land."))
+        texts.append(
+            tr(
+                "Where terrain is missing, the interference was computed with P.1546 for land "
+                "paths."
+            )
+        )
     return [text for text in texts if text]
 
 

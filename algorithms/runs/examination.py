@@ -93,7 +93,9 @@ class ExaminationRun:
     def _take_statuses(self) -> None:
         """From the examiner's network to the register and the trials."""
         examiner, first = self._examiner, self._examiner.place_of(0)
-        estimated = tr("where terrain is missing, its interference is P.1546's, over land.")
+        estimated = tr(
+            "where terrain is missing, its interference was computed with P.1546 for land paths."
+        )
         for place in examiner.network.estimated:
             examiner.statuses.caution(place, estimated)
         if self._listed is not None:
@@ -142,7 +144,7 @@ class ExaminationRun:
             self._statuses.caution(trial, text)
         for text in found.cautions.get(0, ()):
             if text not in self._statuses.cautions.get(trial, ()):
-                self._statuses.caution(trial, tr("for its coordination zone, {text}", text=text))
+                self._statuses.caution(trial, tr("in the coordination check, {text}", text=text))
 
     def finish(self) -> None:
         """Give each option its status, and each proposal that of its best one; log the verdicts."""
@@ -152,7 +154,7 @@ class ExaminationRun:
             for text in table.statuses.cautions.get(row, ()):
                 statuses.caution(trial, text)
             if option.finding is not None and not option.finding.own.area_km2:
-                statuses.caution(trial, tr("interference leaves nothing of its zone."))
+                statuses.caution(trial, tr("no part of its zone is free of interference."))
             option.status = statuses.text(trial)
         for trial, option in enumerate(self._options):
             if option.rank == 1:
@@ -161,8 +163,8 @@ class ExaminationRun:
         if len(self.cases) > 1:
             run.warn(
                 tr(
-                    "Each proposal was examined alone. To check them together, add those that you "
-                    "accept to the register with proposed = 1, and run 'Interference'."
+                    "Each proposal was examined separately. To check them together, add those "
+                    "that you accept to the register with proposed = 1, and run 'Interference'."
                 )
             )
         for row, case in enumerate(self.cases):

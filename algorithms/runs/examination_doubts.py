@@ -105,8 +105,8 @@ def add_doubts(
     register = placed([listed], examiner.register)
     register = replace(register, freq_mhz=np.where(is_mistuned, np.nan, register.freq_mhz))
     twin_text = tr(
-        "another station has its site and its frequency, so each jams the other. "
-        "Remove the row that is out of date, or give both one sfn."
+        "another station has the same site and frequency, so they interfere with each other. "
+        "Remove the row that is out of date, or give both the same sfn value."
     )
     for row in twins:
         listed.statuses.caution(row, twin_text)
@@ -141,14 +141,14 @@ def add_doubts(
         option.unjudged = sorted(open_rows)
         if changed != NEW and listed.statuses.failed[changed]:
             text = tr(
-                "the station that it changes could not be computed, so it was examined as a new "
-                "one. Correct what the log says of that station, and run again."
+                "the station that it modifies could not be computed, so it was examined as a new "
+                "station. Correct the error that the log lists for that station, and run again."
             )
             statuses.caution(trial, text)
         if open_rows:
             text = tr(
-                "it may harm {names}, which could not be examined. Correct what the log says of "
-                "them, and run again.",
+                "it may interfere with {names}, which could not be examined. Correct the errors "
+                "that the log lists for them, and run again.",
                 names=names_of(labels, sorted(open_rows)),
             )
             statuses.caution(trial, text)
@@ -161,7 +161,7 @@ def add_doubts(
             statuses.caution(trial, sea_caution())
         if doubted := [row for row in bearing if row in listed.statuses.cautions]:
             text = tr(
-                "its figures rest on {names}, whose data are in doubt: see the log.",
+                "its results depend on {names}, whose data are doubtful: see the log.",
                 names=names_of(labels, doubted),
             )
             statuses.caution(trial, text)

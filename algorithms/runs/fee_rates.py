@@ -73,7 +73,7 @@ def usual_bandwidth_caution(bw_mhz: float) -> str:
 
 
 def odd_bandwidth_caution() -> str:
-    return tr("its bandwidth is far from that of its service, and was charged. Check it.")
+    return tr("its bandwidth is unusual for its service, and the fee is based on it. Check bw_mhz.")
 
 
 def unit_bandwidth_caution() -> str:
@@ -116,8 +116,9 @@ def _titled(name: str, freq_mhz: float, channel: str) -> str:
 
 def several_frequencies_caution() -> str:
     return tr(
-        "its network has several frequencies, and the ground that they share is charged once for "
-        "all of them. To charge each frequency, name the network in sfn, and pick that."
+        "its network has several frequencies, and the area that they share is charged once for "
+        "all of them. To charge each frequency, name the network in the column sfn, and select "
+        "that as the network column."
     )
 
 
@@ -130,6 +131,6 @@ def incomplete_tariff_caution() -> str:
 
 def outdated_people_caution() -> str:
     return tr(
-        "its polygon no longer has the area in area_km2, so its count of people may be out of "
+        "its polygon no longer has the area in area_km2, so its population count may be out of "
         "date. Run 'Population coverage' again."
     )

@@ -55,14 +55,15 @@ def served_level_dbu(run: RunValues, raster: NumberRaster) -> tuple[float, list[
         return 0.0, cautions
     if math.isnan(highest_dbu):
         text = tr(
-            "the map does not tell its minimum field strength, so FM's 54 dB(µV/m) was taken. "
-            "Type that of its service."
+            "the map does not record its minimum field strength, so the FM value of 54 dB(µV/m) "
+            "was used. Type the minimum field strength of its service."
         )
         return _FM_STEREO_DBU, [*cautions, text]
     if highest_dbu - lowest_dbu > _ALIKE_DB:
         text = tr(
-            "the map's stations need from {low:.1f} to {high:.1f} dB(µV/m), and the highest was "
-            "taken. Type another, or map each service and band apart.",
+            "the minimum field strengths of the map's stations range from {low:.1f} to {high:.1f} "
+            "dB(µV/m), and the highest was used. Type another value, or make a separate map for "
+            "each service and band.",
             low=lowest_dbu,
             high=highest_dbu,
         )
@@ -86,7 +87,10 @@ def tagged_field_map(
     if statuses.failed.all() or found.server.max() < 0:
         table.log_statuses()
         raise RadioZonesError(
-            tr("No cell has the terrain that it needs. Add tiles around the stations.")
+            tr(
+                "Terrain is missing for every cell of the map. Add terrain tiles around the "
+                "stations."
+            )
         )
     emin_dbu = levels_dbu(stations, settings)[~statuses.failed]
     cautioned = len(statuses.cautions.keys() - statuses.failures.keys())

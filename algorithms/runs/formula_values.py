@@ -130,7 +130,7 @@ def _value(table: StationCells, row: int, name: str, cell: Any) -> Value:
     if isinstance(cell, (int, float)) and not math.isinf(cell):
         return _cells([cell])[0]
     table.statuses.fail(
-        row, tr("{name} is neither a finite number nor a text. Convert the field.", name=name)
+        row, tr("{name} is neither a finite number nor a text. Convert the column.", name=name)
     )
     return None
 
@@ -138,13 +138,13 @@ def _value(table: StationCells, row: int, name: str, cell: Any) -> Value:
 def _unknown(name: str, present: list[str]) -> str:
     if name in PEOPLE:
         return tr(
-            "its formula uses {name}, and the layer has no such field. Run 'Population coverage' "
-            "on the zones, and charge its output.",
+            "its formula uses {name}, and the layer has no such column. Run 'Population coverage' "
+            "on the zones, and compute the fees from its output.",
             name=name,
         )
     text = tr(
-        "its formula uses '{name}', which is neither a field nor a computed value. Correct the "
-        "name, or add the field. Write a text in single quotation marks.",
+        "its formula uses '{name}', which is neither a column nor a computed value. Correct the "
+        "name, or add the column. Write a text in single quotation marks.",
         name=name,
     )
     near = difflib.get_close_matches(name, [*_COMPUTED, *_STATION_NUMBERS, *present], 1)

@@ -7,7 +7,7 @@ from collections.abc import Callable
 
 from ..engine.advice import advised
 from ..engine.channels.constraints import NONE, Constraints, Rule
-from ..engine.channels.raster import MAX_CHANNEL, Raster, parse_channels
+from ..engine.channels.raster import MAX_CHANNEL, Raster, channel_name, parse_channels
 from ..engine.errors import RadioZonesError
 from ..engine.formats.numbers import listed, parse_number, quoted
 from ..engine.i18n import tr
@@ -45,7 +45,7 @@ def _whole_numbers(table: Cells, name: str) -> list[int]:
 def _ends(table: Cells, keys: dict[str, int]) -> list[list[int]]:
     if table.find("id_a") is None or table.find("id_b") is None:
         raise table.error(
-            tr("it needs the fields id_a and id_b. 'Channel constraints' makes such a table.")
+            tr("it needs the columns id_a and id_b. 'Channel constraints' makes such a table.")
         )
     # A CSV file has an apostrophe before what a spreadsheet would take for a formula.
     ends = [
@@ -80,10 +80,18 @@ def _ends(table: Cells, keys: dict[str, int]) -> list[list[int]]:
     return [[keys.get(end, NONE) for end in column] for column in ends]
 
 
+def _with_frequency(channel: int, raster: Raster | None) -> str:
+    """The table holds channel numbers, but a planner knows an FM channel by its frequency."""
+    if raster is None or not raster.goes_by_frequency:
+        return str(channel)
+    return f"{channel} ({channel_name(raster, channel)})"
+
+
 def _check_channels(table: Cells, named: set[int], raster: Raster | None, in_use: set[int]) -> None:
     if raster is not None and (strange := named - {NONE, *raster.channels.tolist()}):
         text = tr(
-            "it names channel {channel}, and the raster has {range}. Correct either.",
+            "it names channel {channel}, but the channel raster has {range}. Correct the channel, "
+            "or choose another channel raster.",
             channel=min(strange),
             range=raster.describe(),
         )
@@ -91,10 +99,10 @@ def _check_channels(table: Cells, named: set[int], raster: Raster | None, in_use
     for text in set(table.texts(table.find("valid_for"))) - {""}:
         if outside := in_use - parse_channels(text, "valid_for", None):
             cause = tr(
-                "it was computed for channels {valid}, and channel {channel} is in use. "
-                "Make it again for all the channels, or clear its field valid_for.",
+                "it was computed for channels {valid}, and channel {channel} is in use. Compute "
+                "it again for all the channels, or clear its column valid_for.",
                 valid=quoted(text),
-                channel=min(outside),
+                channel=_with_frequency(min(outside), raster),
             )
             raise table.error(cause)
 
@@ -128,7 +136,9 @@ def read_constraints(
         least[ends] = max(least.get(ends, 0), min_sep)
         if exact_sep != NONE and exact.setdefault(ends, exact_sep) != exact_sep:
             raise _row_error(
-                table, row, tr("another row gives these stations another exact_sep. Keep one.")
+                table,
+                row,
+                tr("another row gives these stations a different exact_sep. Keep one of the rows."),
             )
         if of_a != NONE:
             pairs[ends].add((of_a, of_b, abs(count)) if a <= b else (of_b, of_a, abs(count)))

@@ -69,7 +69,8 @@ class InterferenceRun:
         caution_within(table, stations, network.radius_km, table.statuses, is_modelled)
         run.info(
             tr(
-                "Pairs near enough in frequency: {in_band}. Of those, computed: {computed}.",
+                "Pairs of stations close enough in frequency to interfere: {in_band}. Of those, "
+                "computed: {computed}.",
                 in_band=network.pairs_in_band,
                 computed=len(network.pairs),
             )
@@ -104,10 +105,26 @@ class InterferenceRun:
         """Log and give the mean Q, the least ρ, and how many stations the proposal harms."""
         run, is_proposed = self._table.run, self._stations.proposed == 1
         mean_q, harmed = float(np.mean(self._shares)), self.verdicts.harmed
-        run.info(tr("Mean Q: {q:.3f}. Least ρ: {rho:.3f}.", q=mean_q, rho=self._least_rho))
+        run.info(
+            tr(
+                "The mean interference-free share of the zone (Q) is {q:.3f}. The lowest coverage "
+                "probability (ρ) is {rho:.3f}.",
+                q=mean_q,
+                rho=self._least_rho,
+            )
+        )
         if is_proposed.any():
-            text = tr("Existing stations that the proposal harms: {count}.", count=harmed)
+            text = tr(
+                "Existing stations that receive unacceptable interference from the proposal: "
+                "{count}.",
+                count=harmed,
+            )
             (run.warn if harmed else run.info)(text)
             if count := self.unjudged:
-                run.warn(tr("Those that could not be judged: {count}. See status.", count=count))
+                run.warn(
+                    tr(
+                        "Stations that could not be judged: {count}. See the column status.",
+                        count=count,
+                    )
+                )
         return mean_q, self._least_rho, harmed

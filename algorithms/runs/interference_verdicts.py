@@ -41,7 +41,7 @@ class InterferenceVerdicts:
         self._felt[row] = result.interferers[is_felt].tolist()
         self._add_impact(row, result)
         if not result.lonlat:
-            self._table.statuses.caution(row, tr("interference leaves nothing of its zone."))
+            self._table.statuses.caution(row, tr("no part of its zone is free of interference."))
 
     def _add_impact(self, row: int, result: InterferenceResult) -> None:
         table, is_proposed = self._table, self._stations.proposed == 1
@@ -52,7 +52,7 @@ class InterferenceVerdicts:
         if not is_accepted:
             self.harmed += 1
             text = tr(
-                "the proposal raises its usable field by {rise:.2f} dB.",
+                "the proposal raises its usable field strength by {rise:.2f} dB.",
                 rise=shown_rise_db(result.rise_db, True),
             )
             table.statuses.caution(row, text)
@@ -76,7 +76,9 @@ class InterferenceVerdicts:
     def pass_doubts_to_victims(self) -> None:
         """Once every station is added."""
         statuses, labels = self._table.statuses, self._table.labels()
-        estimated = tr("where terrain is missing, its interference is P.1546's, over land.")
+        estimated = tr(
+            "where terrain is missing, its interference was computed with P.1546 for land paths."
+        )
         for row in self._network.estimated:
             statuses.caution(row, estimated)
             self._doubts.setdefault(row, set()).add(estimated)
@@ -84,7 +86,7 @@ class InterferenceVerdicts:
             known = self._doubts.get(row, set())
             if doubted := [other for other in others if self._doubts.get(other, known) - known]:
                 text = tr(
-                    "the interference from {names} is in doubt: see their status.",
+                    "the interference from {names} is uncertain: see their column status.",
                     names=names_of(labels, doubted[:100]),
                 )
                 statuses.caution(row, text)

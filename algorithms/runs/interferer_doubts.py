@@ -29,16 +29,16 @@ def names_of(labels: Sequence[str], rows: Sequence[int]) -> str:
 
 def left_out_caution(names: str) -> str:
     return tr(
-        "its result leaves out the interference of {names}, which could not be computed. "
-        "Correct what their status names, and run again.",
+        "its result leaves out the interference of {names}, which could not be computed. Correct "
+        "the errors given in their status, and run again.",
         names=names,
     )
 
 
 def summed_caution(rho: float, name: str) -> str:
     return tr(
-        "it fails under the summed interference. Its coverage probability "
-        "is {rho:.2f}, where 0.5 is required, and the main interferer is {name}.",
+        "it is not compatible when all interference is summed. Its coverage probability is "
+        "{rho:.2f}, where 0.5 is required, and the main interferer is {name}.",
         rho=math.floor(100 * rho) / 100,
         name=name,
     )
@@ -100,7 +100,8 @@ def caution_victims(
 def log_left_out(table: StationCells) -> None:
     if count := int(table.statuses.failed.sum()):
         text = tr(
-            "Stations that could not be computed neither serve nor interfere here: {count}.",
+            "Stations that could not be computed, so their coverage and interference are left "
+            "out: {count}.",
             count=count,
         )
         table.run.warn(text)

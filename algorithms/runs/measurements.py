@@ -57,7 +57,7 @@ def _measured(points: StationCells) -> tuple[Floats, Receiver]:
     run = points.run
     if (index := points.picked("MEASURED_FIELD")) is None:
         names = ", ".join(points.column_names())
-        raise points.error(tr("pick the attribute with the measurements: {names}.", names=names))
+        raise points.error(tr("select the column with the measurements: {names}.", names=names))
     with points.aside() as faults:
         values = points.lenient_numbers(index, _MEASURED)
     for row, texts in faults.cautions.items():
@@ -90,9 +90,9 @@ def _require_points(points: StationCells) -> None:
 def _left_out(points: StationCells) -> str:
     row = min(points.statuses.failures)
     return tr(
-        "Points left out: {count}. For example, point {id}: {cause}",
+        "Points left out: {count}. For example, point {name}: {cause}",
         count=len(points.statuses.failures),
-        id=points.ids[row],
+        name=f"'{points.names[row]}'" if points.names[row] else points.ids[row],
         cause=points.statuses.failures[row],
     )
 
@@ -112,8 +112,8 @@ def _servers(points: StationCells, table: StationCells) -> Ints | None:
         if len(table) > 1:
             points.run.warn(
                 tr(
-                    "Each measurement is taken to be of the station that is predicted strongest "
-                    "there. If an attribute names the measured station, pick it."
+                    "Each measurement is assigned to the station with the highest predicted field "
+                    "strength at that point. If a column names the measured station, select it."
                 )
             )
         return None
@@ -145,8 +145,8 @@ def _one_model(stations: Stations, settings: PredictionSettings) -> Model:
     if len(models) > 1:
         raise RadioZonesError(
             tr(
-                "The stations' services have different models, and a calibration is for one. "
-                "Set 'Propagation model'."
+                "The stations' services have different propagation models, and a calibration "
+                "applies to only one. Set 'Propagation model'."
             )
         )
     return models[0]
@@ -215,7 +215,7 @@ def calibrate(
         run.warn(
             tr(
                 "The height of the measuring antenna was not given, and is taken as {heights} m. "
-                "If that is wrong, so is the calibration: set it.",
+                "A wrong height makes the calibration wrong, so enter the real height.",
                 heights=Span.of(rx_m[is_assumed]),
             )
         )
@@ -228,8 +228,8 @@ def calibrate(
     elif run.raw("CLUTTER") is not None:
         run.warn(
             tr(
-                "The land cover is not used: terms by clutter class need a model that follows "
-                "the terrain of each path, such as ITU-R P.1812."
+                "The land cover is not used: terms by clutter class need a model that uses "
+                "terrain profiles, such as ITU-R P.1812."
             )
         )
     floor = -math.inf if math.isnan(run.number("NOISE_FLOOR")) else run.number("NOISE_FLOOR")

@@ -62,8 +62,9 @@ def _refuse_unfit_new(table: StationCells, stations: Stations, is_new: Bools) ->
     if not (has_level and has_frequency) or np.isnan(new.erp_dbw + new.mast_m)[0]:
         raise RadioZonesError(
             tr(
-                "New stations need a service, an ERP, a mast height and a frequency. Type them in "
-                "the dialog. With 'Assign channels in the same run', they need no frequency."
+                "New stations need a service, an ERP, an antenna height above ground and a "
+                "frequency. Type them in the dialog. With 'Assign channels in the same run', they "
+                "need no frequency."
             )
         )
 
@@ -100,7 +101,9 @@ def placed(
 
     if not run.flag("ASSIGN"):
         if run.text("CHANNELS"):
-            run.warn(tr("The channels are not used: 'Assign channels in the same run' is off."))
+            run.warn(
+                tr("The available channels are not used: 'Assign channels in the same run' is off.")
+            )
         return place(stations, settings, table.statuses, progress)
     tuning = read_tuning(table, stations)
     if (
@@ -128,8 +131,8 @@ def judge_placement(
         is_out &= np.logical_not(placement.is_new)
         if count := int(is_out.sum()):
             text = tr(
-                "Stations that start outside the allowed ground, and so must move even if "
-                "the plan loses by it: {count}. Set fixed to 1 to keep one there.",
+                "Stations that start outside the allowed area, and so must move even if the plan "
+                "gets worse: {count}. Set fixed to 1 to keep a station in place.",
                 count=count,
             )
             run.warn(text)
@@ -159,22 +162,33 @@ def _log(run: RunValues, placement: Placement, settings: PlacementSettings) -> N
     before, after = placement.before, placement.after
     if placement.sites_refused:
         text = tr(
-            "Sites left out for want of terrain: {count}. Add tiles that reach 15 km past them.",
+            "Sites left out because terrain is missing: {count}. Add terrain tiles that extend 15 "
+            "km beyond them.",
             count=placement.sites_refused,
         )
         run.warn(text)
     log_cut(run, placement.was_cut)
     if placement.is_exhaustive:
-        run.info(tr("Dynamic programming kept every network, so it is exact on the search's grid."))
+        run.info(
+            tr(
+                "Dynamic programming kept every partial solution, so the result is exact on the "
+                "search's grid."
+            )
+        )
     elif settings.method is Method.DYNAMIC and settings.objective is Objective.COVERAGE:
-        run.info(tr("Dynamic programming kept only some networks, so it is not exact."))
+        run.info(
+            tr(
+                "Dynamic programming kept only some partial solutions, so the result may not be "
+                "the optimum."
+            )
+        )
     figures = {"new": 100 * after.coverage, "new_w": after.power_w.sum()}
     run.info(
         tr("Coverage: {new:.2f}%. Power: {new_w:.6g} W.", **figures)
         if np.all(placement.is_new)
         else tr(
-            "Coverage: {old:.2f}% before, {new:.2f}% after. Power: "
-            "{old_w:.6g} W, then {new_w:.6g} W.",
+            "Coverage: {old:.2f}% before, {new:.2f}% after. Power: {old_w:.6g} W before, "
+            "{new_w:.6g} W after.",
             old=100 * before.coverage,
             old_w=before.power_w.sum(),
             **figures,
@@ -182,10 +196,12 @@ def _log(run: RunValues, placement: Placement, settings: PlacementSettings) -> N
     )
     log_terrain_coverage(run, after.coverage, placement.terrain_coverage)
     if math.isnan(before.least_rho) and not math.isnan(after.least_rho):
-        run.info(tr("Least ρ: {rho:.3f}.", rho=after.least_rho))
+        run.info(tr("Lowest coverage probability (ρ): {rho:.3f}.", rho=after.least_rho))
     elif not math.isnan(after.least_rho):
         text = tr(
-            "Least ρ: {old:.3f} before, {new:.3f} after.", old=before.least_rho, new=after.least_rho
+            "Lowest coverage probability (ρ): {old:.3f} before, {new:.3f} after.",
+            old=before.least_rho,
+            new=after.least_rho,
         )
         run.info(text)
     run.info(bound_line(placement, settings))

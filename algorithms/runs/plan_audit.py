@@ -29,7 +29,10 @@ def require_channels(table: StationCells, requirements: Sequence[ChannelRequirem
     if not any(requirement.kept for requirement in requirements):
         table.log_statuses()
         raise table.error(
-            tr("no station has a channel of the raster. Fill in channel, or check the raster.")
+            tr(
+                "no station has a channel on the channel raster. Fill in the column channel, or "
+                "choose another channel raster."
+            )
         )
 
 

@@ -11,7 +11,7 @@ from .station_cells import StationCells
 
 
 def missing_terrain() -> str:
-    return advised(tr("terrain is missing on the way. Add tiles."), "MISSING")
+    return advised(tr("terrain is missing along the path. Add terrain tiles."), "MISSING")
 
 
 def judge_points(points: StationCells, stations: StationCells, found: PointFields) -> None:
@@ -19,7 +19,7 @@ def judge_points(points: StationCells, stations: StationCells, found: PointField
     statuses.fail_where(found.lacks_terrain, missing_terrain())
     statuses.fail_where(
         found.server < 0,
-        tr("no station lies within {radius:g} km. Raise the range.", radius=radius_km),
+        tr("no station lies within {radius:g} km. Increase the range.", radius=radius_km),
     )
     statuses.caution_where(found.is_assumed, assumed_caution())
     if failed := int(stations.statuses.failed.sum()):
@@ -29,9 +29,12 @@ def judge_points(points: StationCells, stations: StationCells, found: PointField
         for text in cautions:
             if text != assumed_caution():
                 statuses.caution_where(
-                    found.server == server_row, tr("its server: {text}", text=text)
+                    found.server == server_row, tr("its serving station: {text}", text=text)
                 )
     if statuses.failed.all():
         raise RadioZonesError(
-            tr("No point could be computed. The first: {cause}", cause=statuses.failures[0])
+            tr(
+                "No point could be computed. For the first point: {cause}",
+                cause=statuses.failures[0],
+            )
         )

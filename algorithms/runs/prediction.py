@@ -62,8 +62,8 @@ def model_settings(run: RunValues, *, interferes: bool = False) -> ModelSettings
     if models.location_pct != 50:
         run.warn(
             tr(
-                "The share of locations is not used: "
-                "interference is between median field strengths."
+                "The location percentage is not used: interference is computed from median field "
+                "strengths."
             )
         )
     return medians
@@ -93,7 +93,7 @@ def path_environment(
     if (cache := run.cache()) is not None:
         run.opened.enter_context(cache)
     environment = PathEnvironment(terrain, clutter, is_sea, cell_km, cache=cache)
-    text = tr("Some paths leave the land cover, and have no clutter there.")
+    text = tr("Some paths extend beyond the land cover, so no clutter was applied there.")
     run.opened.callback(lambda: run.warn(text) if environment.has_left_cover else None)
     return environment
 
@@ -117,7 +117,7 @@ def prediction_settings(
     if sea is not None and model.follows_terrain and not model.uses_sea:
         run.warn(
             tr(
-                "{model} takes the sea as level ground, and gives far too little interference "
+                "{model} treats the sea as flat land, and greatly underestimates interference "
                 "across it. For paths over the sea, choose ITU-R P.1812.",
                 model=in_words(model.name),
             )
@@ -153,7 +153,8 @@ def require_median_time(zones: PredictionSettings) -> None:
     if zones.time_pct != 50:
         raise RadioZonesError(
             tr(
-                "The wanted field is that for 50% of the time. "
-                "Leave TIME_PCT at 50, and set TROPO_TIME_PCT."
+                "The wanted field strength is always computed for 50% of the time. Leave the time "
+                "percentage (TIME_PCT) at 50, and set the time percentage for tropospheric "
+                "interference (TROPO_TIME_PCT) instead."
             )
         )

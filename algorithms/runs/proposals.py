@@ -42,8 +42,8 @@ def read_cases(
     table.statuses.fail_where(
         proposals.receive == 1,
         tr(
-            "it only receives, so it has no ERP to examine. "
-            "Run 'Interference' to see what it suffers."
+            "it only receives, so it has no ERP to examine. Run 'Interference' to see the "
+            "interference that it receives."
         ),
     )
     changed = changed_rows(listed_of(table, proposals), existing, on_air, table.statuses)
@@ -73,7 +73,7 @@ def read_cases(
         if sum(len(each.options) for each in cases) > MAX_TRIALS:
             raise RadioZonesError(
                 tr(
-                    "The proposals and their channels make more than {limit} examinations. "
+                    "The proposals and their channels would need more than {limit} examinations. "
                     "Give fewer proposals, or fewer channels.",
                     limit=MAX_TRIALS,
                 )

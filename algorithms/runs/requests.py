@@ -70,7 +70,8 @@ def _kept(text: str, freq_mhz: float, raster: Raster | None) -> tuple[int, ...]:
     if (channel := raster.channel_at(freq_mhz)) == NONE:
         raise RadioZonesError(
             tr(
-                "its {freq:g} MHz is not on the raster, which has {range}. Choose its raster.",
+                "its frequency of {freq:g} MHz is not on the channel raster, which has {range}. "
+                "Choose the right channel raster.",
                 freq=freq_mhz,
                 range=raster.describe(),
             )
@@ -87,8 +88,8 @@ def _mismatch(kept: tuple[int, ...], freq_mhz: float, name: str, raster: Raster)
     else:
         return ""
     return tr(
-        "it has {given}, but on this raster its channel {channel} is {freq:g} MHz. "
-        "Correct one of the two, or choose the right raster.",
+        "it has {given}, but on this channel raster its channel {channel} is {freq:g} MHz. "
+        "Correct one of the two, or choose the right channel raster.",
         given=given,
         channel=kept[0],
         freq=raster.freq_mhz[at],
@@ -98,8 +99,8 @@ def _mismatch(kept: tuple[int, ...], freq_mhz: float, name: str, raster: Raster)
 def _require_raster(table: StationCells, stations: Stations, by_frequency: Bools) -> None:
     for row in np.flatnonzero(by_frequency & ~np.isnan(stations.freq_mhz)).tolist():
         table.statuses.failures[row] = tr(
-            "it has a frequency and no channel, and no raster fits every service, frequency and "
-            "list of the run. Choose one in RASTER."
+            "it has a frequency but no channel, and no channel raster fits all the services, "
+            "frequencies and channel lists of this run. Choose one in 'Channel raster' (RASTER)."
         )
         raise table.error(table.about(row))
 
@@ -132,7 +133,8 @@ def read_requirements(
     statuses.fail_where(
         is_foreign,
         lambda row: tr(
-            "the raster is not for its service, {name}. Plan it apart.", name=stations.service[row]
+            "the channel raster does not suit its service, {name}. Plan this station separately.",
+            name=stations.service[row],
         ),
     )
     if raster is None:
@@ -161,7 +163,8 @@ def read_requirements(
             mismatch = _mismatch(kept, freq_mhz, names[row], raster)
             if services == ("fm",) and 0.002 < np.abs(raster.freq_mhz - freq_mhz).min() < 1:
                 text = tr(
-                    "its {freq:g} MHz is off the raster, and counts as the nearest channel.",
+                    "its frequency of {freq:g} MHz is not exactly on the channel raster, so the "
+                    "nearest channel was used.",
                     freq=freq_mhz,
                 )
                 statuses.caution(row, text)
@@ -187,11 +190,13 @@ def require_lists(table: StationCells, requirements: Sequence[ChannelRequirement
         if requirement.wanted == len(requirement.kept) or requirement.allowed:
             continue
         text = tr(
-            "its list of channels is empty. Give CHANNELS or a raster, or fill in its channels."
+            "its list of channels is empty. Give the available channels (CHANNELS) or a channel "
+            "raster, or fill in its column channels."
         )
         if lists[row]:
             text = tr(
-                "its list of channels is empty: none of '{list}' is on offer. Widen either list.",
+                "its list of channels is empty: none of '{list}' is available. Extend its own "
+                "list, or the available channels.",
                 list=quoted(lists[row]),
             )
         (table.statuses.caution if requirement.kept else table.statuses.fail)(row, text)
@@ -205,8 +210,8 @@ def as_requests(
     if counts.sum() > MAX_REQUESTS:
         raise RadioZonesError(
             tr(
-                "There are {count} requests, and the limit is {limit}. "
-                "Check the field demand, or select fewer.",
+                "There are {count} channel requests, and the limit is {limit}. Check the column "
+                "demand, or select fewer stations.",
                 count=int(counts.sum()),
                 limit=MAX_REQUESTS,
             )

@@ -38,8 +38,8 @@ def read_plan_stations(
 
 def cut_caution(run: RunValues) -> str:
     return tr(
-        "The time limit of {limit:g} s cut the search. This is the best plan so far: "
-        "more time may find a better one, and the same seed may not give it again.",
+        "The time limit of {limit:g} s stopped the search. This is the best plan so far. A longer "
+        "search may find a better one, and the same seed may not reproduce this plan.",
         limit=run.number("TIME_LIMIT_S"),
     )
 
@@ -53,13 +53,15 @@ def log_terrain_coverage(run: RunValues, coverage: float, by_p1812: float) -> No
     if np.isnan(by_p1812):
         return
     text = tr(
-        "By ITU-R P.1812, which follows the terrain, this plan covers {share:.1f}%.",
+        "According to ITU-R P.1812, which uses terrain profiles, this plan covers {share:.1f}%.",
         share=100 * by_p1812,
     )
     if by_p1812 > coverage - _NOTABLE_LOSS:
         run.info(text)
     else:
-        remedy = tr("To plan around the shadows, set 'Propagation model' to ITU-R P.1812.")
+        remedy = tr(
+            "To take terrain shadows into account, set 'Propagation model' to ITU-R P.1812."
+        )
         run.warn(f"{text} {remedy}")
 
 

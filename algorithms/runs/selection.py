@@ -61,7 +61,7 @@ def judge_selection(
     is_solved = settings.is_met_by(chosen.coverage)
     if not is_solved:
         most = tr(
-            "All the stations together reach {most:.2f}%. Lower the target, or add stations.",
+            "All the stations together cover only {most:.2f}%. Lower the target, or add stations.",
             most=100 * chosen.reachable,
         )
         run.warn(f"{coverage_shortfall(goal, chosen.coverage, settings.target)} {most}")
@@ -69,14 +69,19 @@ def judge_selection(
             table.statuses.caution(row, tr("the plan does not reach its target: see the log."))
     run.info(
         tr(
-            "Stations chosen: {count}, for {share:.4g}%.",
+            "Stations chosen: {count}. They cover {share:.4g}%.",
             count=len(rows),
             share=100 * chosen.coverage,
         )
     )
     run.info(
-        tr("No such choice covers more than {bound:.4g}%.", bound=100 * chosen.bound)
+        tr(
+            "No choice of this many stations covers more than {bound:.4g}%.",
+            bound=100 * chosen.bound,
+        )
         if is_count
-        else tr("No choice of fewer than {bound} stations does it.", bound=int(chosen.bound))
+        else tr(
+            "No choice of fewer than {bound} stations reaches the target.", bound=int(chosen.bound)
+        )
     )
     return is_solved

@@ -103,7 +103,7 @@ class StationCells(Cells):
         if repeated := [
             station_id for (station_id, _), count in Counter(keys).items() if count > 1
         ]:
-            text = tr("several stations have the id '{id}'. Give each its own.", id=repeated[0])
+            text = tr("several stations have the id '{id}'. Give each a unique id.", id=repeated[0])
             self.run.warn(self.note(text))
 
     def index_of(self, field: StationField) -> int | None:
@@ -116,11 +116,16 @@ class StationCells(Cells):
                 index = self.find(field.name, *field.aliases)
             if index is not None:
                 self.run.info(
-                    tr("{name}: field '{field}'", name=field.name, field=self._name(index))
+                    tr(
+                        "The column '{field}' is used for {name}.",
+                        name=field.name,
+                        field=self._name(index),
+                    )
                 )
             elif (index := self.find(*field.doubtful)) is not None:
                 text = tr(
-                    "the field '{field}' was taken for {name}. If that is right, rename it so.",
+                    "the column '{field}' was read as {name}. If that is right, rename the column "
+                    "to {name}.",
                     field=self._name(index),
                     name=field.name,
                 )
@@ -174,7 +179,8 @@ class StationCells(Cells):
 
     def log_typed(self, name: str, value: str, count: int) -> None:
         text = tr(
-            "{name}: {value} from the dialog, for the {count} of {total} stations that have none",
+            "{name}: the value {value} from the dialog is used for the {count} of {total} "
+            "stations that have none.",
             name=name,
             value=value,
             count=count,
@@ -202,7 +208,7 @@ class StationCells(Cells):
         if names := [self._name(index) for index in found.values()]:
             self.run.info(
                 tr(
-                    "{name} by azimuth: {count} fields, '{first}' to '{last}'",
+                    "The {count} columns '{first}' to '{last}' are used for {name} by azimuth.",
                     name=family.name,
                     count=len(names),
                     first=names[0],

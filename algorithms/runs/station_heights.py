@@ -70,7 +70,9 @@ def _off_terrain(
     served = is_lost & ~doubts.failed & (has_stored | (mast_serves & ~np.isnan(stored.mast_m)))
     for row in np.flatnonzero(served).tolist():
         table.statuses.caution(row, found.failures[row])
-    table.statuses.caution_where(served & has_stored, tr("its own effective heights were used."))
+    table.statuses.caution_where(
+        served & has_stored, tr("its own effective antenna heights were used.")
+    )
     table.statuses.absorb_where(served, doubts)
     # On the terrain's azimuths, so that the others' heights do not seem to have gaps.
     by_azimuth = computed.heff_by_azimuth_m

@@ -65,7 +65,8 @@ def read_stations(
             columns[field.name] = table.texts_or_typed(field, typed)
         elif field not in (fields.ERP_KW, fields.ERP_W, fields.PATTERN):
             columns[field.name] = table.numbers_or_typed(field)
-    stations = Stations(lon_deg, lat_deg, id=np.array(table.ids, dtype=object), **columns)
+    ids, names = np.array(table.ids, dtype=object), np.array(table.names, dtype=object)
+    stations = Stations(lon_deg, lat_deg, id=ids, name=names, **columns)
     stations = with_patterns(table, stations, wanted, progress)
     if fields.MAST_M in wanted:
         stations = with_current_antenna(table, stations)
@@ -135,6 +136,9 @@ def _attenuation_db(table: StationCells) -> ByAzimuth:
     )
     table.statuses.fail_where(
         attenuation_db.widest_gap_deg > _WIDEST_GAP_DEG,
-        tr("its attenuations leave a gap of more than 90°. Give att_000 to att_350, zeros too."),
+        tr(
+            "its attenuations leave a gap of more than 90°. Fill in att_000 to att_350, including "
+            "those that are 0."
+        ),
     )
     return attenuation_db

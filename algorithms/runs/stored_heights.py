@@ -24,14 +24,15 @@ def _is_unrecorded(table: StationCells) -> Bools:
 
 def overruled_caution() -> str:
     return tr(
-        "its mast_m was changed, but ant_amsl_m, which wins, was not. Change or clear that too."
+        "its mast_m was changed, but ant_amsl_m, which has priority, was not. Change or clear "
+        "ant_amsl_m too."
     )
 
 
 def old_site_caution() -> str:
     return tr(
         "it was moved, and still has the site_m or ant_amsl_m of its old site. Correct or clear "
-        "that; or, if it still holds, clear heff_from."
+        "that value. If it is still valid, clear heff_from."
     )
 
 
@@ -91,8 +92,9 @@ def _why_void(table: StationCells, stations: Stations) -> dict[int, str]:
     moved_km = basis.moved_km(stations)
     for row in np.flatnonzero((moved_km > 0) & basis.describes(stations)).tolist():
         text = tr(
-            "it was moved by {distance:.2f} km, and its effective heights are those of its old "
-            "site. Run 'Effective antenna height' again; or, if they still hold, clear heff_from.",
+            "it was moved by {distance:.2f} km, and its effective antenna heights are those of "
+            "its old site. Run 'Effective antenna height' again. If they are still valid, clear "
+            "heff_from.",
             distance=moved_km[row],
         )
         causes[row] = advised(text, "DEM")
@@ -129,8 +131,9 @@ def with_stored_heights(
     was_computed = np.array(table.texts(table.find("heff_min"))) != ""
     if (_is_unrecorded(table) & was_computed & ~is_void & needed).any():
         text = tr(
-            "its effective heights have no record of what they were computed from, so an edit of "
-            "a mast or a position since then cannot be seen. If there was one, compute them again."
+            "there is no record of how its effective antenna heights were computed, so a later "
+            "change of antenna height or position cannot be detected. If there was such a change, "
+            "compute them again."
         )
         table.run.warn(table.note(text))
     return stations

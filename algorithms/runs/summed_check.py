@@ -41,8 +41,8 @@ def _settings(run: RunValues, zones: PredictionSettings | None) -> InterferenceS
     if zones is None:
         run.warn(
             tr(
-                "The summed interference is not checked: that needs constraints from the model. "
-                "Run 'Interference' for it."
+                "The summed interference is not checked: that needs constraints computed with a "
+                "propagation model. Run 'Interference' to check it."
             )
         )
         return None
@@ -69,7 +69,10 @@ def check_plan(
         statuses.caution(network.rows[request], text)
     for request in np.flatnonzero(np.isnan(rho) & ~np.isnan(stations.freq_mhz)).tolist():
         statuses.caution(network.rows[request], unchecked_caution())
-    text = tr("Stations that fail under the summed interference: {count}.", count=len(short))
+    text = tr(
+        "Stations that are not compatible when all interference is summed: {count}.",
+        count=len(short),
+    )
     (run.warn if short else run.info)(text)
     return rho, worst
 

@@ -102,8 +102,9 @@ class TariffFees:
         if not self._has_categories and self._using("in_km2", "net_km2").any():
             run.warn(
                 tr(
-                    "No territory categories are given, so each zone counts whole, with any sea "
-                    "and foreign ground. To leave those out, give the country as the categories."
+                    "No territory categories are given, so the whole of each zone is charged, "
+                    "including any sea and foreign territory. To leave those out, give the "
+                    "country as the categories."
                 )
             )
         if (
@@ -112,7 +113,7 @@ class TariffFees:
         ):
             run.warn(
                 tr(
-                    "The network field has no effect, since no formula uses net_km2, net_part, "
+                    "The network column has no effect, since no formula uses net_km2, net_part, "
                     "net_share or resource."
                 )
             )
@@ -120,7 +121,7 @@ class TariffFees:
         if needs_sfn.any() and table.index_of(fields.SFN) is None:
             run.warn(
                 tr(
-                    "The layer has no field sfn, so no station is charged as a member of a "
+                    "The layer has no column sfn, so no station is charged as a member of a "
                     "single-frequency network. If some are, name their networks in sfn."
                 )
             )
@@ -129,8 +130,8 @@ class TariffFees:
             if name in self._users and name in present:
                 run.warn(
                     tr(
-                        "The formula takes the computed {name}, and not the field of that name. "
-                        "To use the field, rename it.",
+                        "The formula uses the computed {name}, not the column of that name. To "
+                        "use the column, rename it.",
                         name=name,
                     )
                 )

@@ -78,6 +78,9 @@ def options_of(
         found_mhz &= _listed_mhz(allowed, "channels", raster)
     if not found_mhz:
         raise RadioZonesError(
-            tr("there is no channel to examine. Give channels that its field channels allows too.")
+            tr(
+                "there is no channel to examine. Give channels that are also allowed by its "
+                "column channels."
+            )
         )
     return [_option(mhz, raster) for mhz in sorted(found_mhz)]

@@ -29,7 +29,10 @@ def read_tuning(table: StationCells, stations: Stations) -> Tuning:
         requirements = read_requirements(table, stations, band, Keeps.FIXED)
     for row in np.flatnonzero(stations.fixed != 1).tolist():
         if requirements[row].is_foreign or not requirements[row].allowed or faults.failed[row]:
-            cause = tr("no available channel suits its service and its own list. Widen either.")
+            cause = tr(
+                "no available channel suits its service and its own list of channels. Extend that "
+                "list, or the available channels."
+            )
             table.statuses.fail(row, faults.failures.get(row, cause))
     allowed = [requirement.allowed or raster.offered for requirement in requirements]
     return Tuning(raster, allowed, read_site_rules(run.path_or_setting(PRESETS)))
@@ -44,12 +47,15 @@ def note_channels(table: StationCells, tuned: TunedPlacement, tuning: Tuning) ->
     if any(raster.names) or table.find("chan_name") is not None:
         names = [raster.names[raster.place(channel)] for channel in tuned.channel[is_tuned]]
         table.rewrite_texts("chan_name", dict(zip(placement.rows[is_tuned].tolist(), names)))
-    text = tr("no channel was free for it, so it has the one whose nearest user is furthest.")
+    text = tr(
+        "no channel was free for it, so it was given the channel whose nearest co-channel station "
+        "is furthest away."
+    )
     for row in placement.rows[tuned.is_forced].tolist():
         table.statuses.caution(row, text)
     table.run.info(
         tr(
-            "Channels were assigned to {count} stations. Different channels: {used}.",
+            "Channels were assigned to {count} stations. Number of different channels: {used}.",
             count=int(is_tuned.sum()),
             used=len(set(tuned.channel[is_tuned].tolist())),
         )

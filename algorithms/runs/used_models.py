@@ -23,8 +23,8 @@ def note_sea_curves(run: RunValues) -> None:
     if _has_fitted_sea(run):
         run.info(
             tr(
-                "The built-in P.1546 sea curves are a fit, within 1 dB of the ITU's tabulation. "
-                "For the exact values, give the ITU's curve file."
+                "The built-in P.1546 sea curves are an approximation, within 1 dB of the ITU's "
+                "tabulation. For the exact values, give the ITU's curve file."
             )
         )
 

@@ -91,8 +91,9 @@ def coordination_zones(
     with ScriptRun(settings, terrain, _OPTIONS, locals()) as run:
         if run.settings.time_pct != 50 or run.settings.rx_height_m is not None:
             warn(
-                f"The trigger holds for {time_pct:g}% of the time at {rx_height_m:g} m. To change "
-                "that, give time_pct and rx_height_m to coordination_zones, not to Settings."
+                f"The trigger field strength is for {time_pct:g}% of the time at "
+                f"{rx_height_m:g} m. To change that, give time_pct and rx_height_m to "
+                "coordination_zones, not to Settings."
             )
         # These describe the wanted signal's receivers, and the dialog does not have them.
         for parameter in ("MOBILE_RX_M", "SURROUNDINGS", "RX_CLUTTER_M"):

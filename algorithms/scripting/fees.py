@@ -66,7 +66,9 @@ def _territories(categories: Any) -> Territories:
         name = str(feature.cells.get("category") or feature.cells.get("name") or index + 1)
         with about("categories", index, name):
             if (weight := feature.cells.get("weight")) is None:
-                raise InputError("weight is empty. Give it a weight; 0 makes its ground free.")
+                raise InputError(
+                    "weight is empty. Give it a weight. With 0, its area is free of charge."
+                )
             kinds.append(Category(name, number("weight", weight, fields.WEIGHT)))
     return Territories(list(zip(kinds, shapes_of("categories", found))))
 

@@ -50,7 +50,7 @@ class Map:
         if not isinstance(path, (str, PathLike)):
             raise wrong_type("path", path, "a path")
         if (target := Path(path)).suffix.lower() not in (".tif", ".tiff"):
-            raise InputError(f"A map is saved as a GeoTIFF. Let '{path}' end in .tif.")
+            raise InputError(f"A map is saved as a GeoTIFF. Change '{path}' to end in .tif.")
         kind = replace(rounded_kind(self.unit), tags=self._tags)
         try:
             # Written aside, so that a failure leaves an earlier file whole.

@@ -64,7 +64,7 @@ def station_rows(
             # A register may repeat its ids. The engine's reader warns of that.
             if first != index and not feature.is_result:
                 raise InputError(
-                    f"its id {cells['id']} is that of item {first} too. Give each its own."
+                    f"its id {cells['id']} is that of item {first} too. Give each a unique id."
                 )
         rows.append(cells)
     columns = dict.fromkeys(column for cells in [{"id": None}, *rows] for column in cells)

@@ -43,7 +43,7 @@ def refusal(call):
         ({"lat": None}, "it has no lat", "Give lon and lat"),
         ({"geometry": Point(50, 15)}, "differs from that of its geometry", "only one"),
         ({"pattern": "none.msi"}, "no file 'none.msi'", "Check its path"),
-        ({"id": 1}, "its id 1 is that of item 0", "Give each its own"),
+        ({"id": 1}, "its id 1 is that of item 0", "Give each a unique id"),
     ],
 )
 def test_a_bad_cell_is_refused_and_its_station_named(change, cause, remedy):
@@ -110,7 +110,11 @@ def test_every_function_checks_its_stations(call, terrain):
         (lambda: api.Terrain("none.tif"), "no file 'none.tif'", "Check its path"),
         (lambda: api.Terrain(__file__), "cannot be read", "Check the path"),
         (lambda: api.read_stations("none.csv"), "no file 'none.csv'", "Check its path"),
-        (lambda: api.spectrum_fees(ZONE, [LAND]), "weight is empty", "0 makes its ground free"),
+        (
+            lambda: api.spectrum_fees(ZONE, [LAND]),
+            "weight is empty",
+            "With 0, its area is free of charge",
+        ),
         (lambda: api.spectrum_fees(ZONE, {**HALVES[0], "weight": -1}), "weight is -1", "Correct"),
         (lambda: api.spectrum_fees({**ZONE, "geometry": BOW_TIE}, HALVES), "invalid", "Repair it"),
         (lambda: api.spectrum_fees(api.Stations(THREE), HALVES), "a Point", "Give a polygon"),

@@ -110,7 +110,7 @@ def test_the_papers_five_stations(method):
     territory, rectangle = land(*FIVE_KM)
     log, given = Log(), {"METHOD": method, "TIME_LIMIT_S": 5}
     found = run("placestations", log=log, INPUT=layer(FIVE), TERRITORY=territory, **given)
-    assert "Least ρ: 0.000 before" in log
+    assert "Lowest coverage probability (ρ): 0.000 before" in log
     first, _, third, *_ = (row["at"].asPoint() for row in rows_of(found["OUTPUT"]))
     apart_km = GEOD.inv(*first, *third)[2] / 1000
     print(f"\nMethod {method}: K {found['COVERAGE']:.3f}, ρ {found['RHO']:.3f}, {apart_km:.1f} km")

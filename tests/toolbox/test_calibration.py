@@ -77,7 +77,7 @@ def test_clutter_and_diffraction_terms_with_a_directional_antenna(model, country
     found_dbu = at_points(lon[400:], lat[400:], CALIBRATION=path, log=(log := Log()), **aimed)
     assert np.sqrt(np.mean((found_dbu - true_dbu[400:]) ** 2)) < 1 and "is not used" not in log
     message = refusal("servicezones", CALIBRATION=path, **aimed | {"CLUTTER": None})
-    assert "'Land cover': ESA WorldCover, and this run has: none" in message
+    assert "'Land cover' set to ESA WorldCover, but this run uses none" in message
 
 
 @pytest.mark.parametrize(("unit", "zero_db"), [(1, 0), (2, 30)])
@@ -171,12 +171,12 @@ def test_an_offset_is_as_much_power_in_interference_and_for_scripts(tmp_path):
     ("items", "given", "words"),
     [
         ({"from_mhz": 600, "to_mhz": 700}, {}, "measured at 600–700 MHz"),
-        ({"from_rx_m": 1.5, "to_rx_m": 1.5}, {}, "receiver height of 1.5 m"),
+        ({"from_rx_m": 1.5, "to_rx_m": 1.5}, {}, "receiving antenna height of 1.5 m"),
         ({"to_km": 5}, {}, "measured out to 5 km"),
         ({"from_km": 90}, {}, "from 90 km outwards"),
         ({}, {"TIME_PCT": 10}, "for 50% of the time"),
         ({"helps": 0}, {}, "did not help"),
-        ({}, {"HEIGHT_METHOD": 2}, "ITU, and this run has: FCC HAAT"),
+        ({}, {"HEIGHT_METHOD": 2}, "ITU, but this run uses FCC HAAT"),
     ],
 )
 def test_a_use_outside_what_was_measured(items, given, words, tmp_path):
@@ -197,7 +197,7 @@ def test_each_point_on_a_terrain_is_judged_by_its_own_distance_and_height(countr
         **country[0],
     )
     assert near["status"] == "ok" and "out to 8 km" in far["status"]
-    assert "receiver height of 1.5 m" in high["status"]
+    assert "receiving antenna height of 1.5 m" in high["status"]
 
 
 @pytest.mark.parametrize(
@@ -208,8 +208,8 @@ def test_each_point_on_a_terrain_is_judged_by_its_own_distance_and_height(countr
         (P1812, {"follows_terrain": 1}, {}, "Set 'Propagation model' to ITU-R P.1812"),
         (P1546, {}, {"P1546_TERRAIN": 2}, "set to 'Effective heights only'"),
         (P1546, {"follows_terrain": 1}, {"P1546_TERRAIN": 1}, "set to 'Terrain corrections'"),
-        (P1546, {"follows_terrain": 1}, {}, "Give a DEM"),
-        (P1546, {}, {"SURROUNDINGS": 2}, "rural, and this run has: urban"),
+        (P1546, {"follows_terrain": 1}, {}, "Select a terrain raster"),
+        (P1546, {}, {"SURROUNDINGS": 2}, "rural, but this run uses urban"),
         (P1546, {"setting_surroundings": None}, {}, "no row setting_surroundings"),
     ],
 )
@@ -224,14 +224,14 @@ def test_a_file_for_other_settings_is_refused(name, items, given, words, tmp_pat
         (8, 50.0, {}, "at least 20 usable measurements, and there are 8. Add"),
         (40, "weak", {}, "e is 'weak', which is not a number"),
         (40, None, {}, "it has no measurement"),
-        (40, 50.0, {"MEASURED_FIELD": None}, "pick the attribute with the measurements: e,"),
+        (40, 50.0, {"MEASURED_FIELD": None}, "select the column with the measurements: e,"),
         (40, 50.0, {"GROUP_FIELD": "day"}, "on one route"),
         (40, 50.0, {"NOISE_FLOOR": 50}, "Only 0 of 40 measurements lie above the noise floor"),
         (40, -85.0, {}, "implausible in dB(µV/m). Set 'Unit of the measurements'"),
         (40, 50.0, {"MEASURED_UNIT": 1}, "implausible in dBm"),
         (40, -45.0, {"MEASURED_UNIT": 2}, "stronger than in free space"),
-        (40, 50.0, {"RADIUS_KM": 0.1}, "Raise the range"),
-        (40, 50.0, {"MODEL": 2}, "Give a DEM"),
+        (40, 50.0, {"RADIUS_KM": 0.1}, "Increase the range"),
+        (40, 50.0, {"MODEL": 2}, "Select a terrain raster"),
     ],
 )
 def test_bad_measurements(count, value, given, words):
@@ -307,9 +307,9 @@ def test_faults_that_the_validation_cannot_see_get_a_warning(fault):
     noise_db = np.random.default_rng(0).normal(-8, 8, 200)
     levels, words = at_points(lon, lat, INPUT=layer([STATION])) + noise_db, []
     if fault == "placeholders":
-        levels[::50], words = -99, ["others suggest: 4. The furthest is -99."]
+        levels[::50], words = -99, ["dB: 4. The largest outlier is -99."]
     elif fault == "stop":
-        rows, words = np.r_[0:200, [0] * 99], ["100 of 299 measurements are crowded"]
+        rows, words = np.r_[0:200, [0] * 99], ["100 of 299 measurements are concentrated"]
         lon, lat, levels = lon[rows], lat[rows], levels[rows]
     elif fault == "position":
         lon, words = lon + 0.3, ["limit of +19 dB per decade"]

@@ -214,7 +214,7 @@ def test_existing_stations_stay_and_their_conflicts_are_named(tmp_path):
         and set(new["blockers"].split(", ")) == {"1", "2"}
         and "'<Old>' (1)" in new["status"]
     )
-    assert "no channel" in off["status"] and "neither protected" in log
+    assert "no channel" in off["status"] and "are not protected" in log
     assert "&lt;Old&gt;" in report.read_text() and "<Old>" not in report.read_text()
 
 
@@ -226,7 +226,10 @@ def test_an_sfn_is_one_request():
     rows = run_rows("assignchannels", INPUT=layer(stations), OBJECTIVE=1)
     assert [row["channel"] for row in rows[:5]] == [25] * 5 and rows[5]["channel"] != 25
     stations[1] |= {"channels": "21"}
-    assert "all of its SFN" in run_rows("assignchannels", INPUT=layer(stations))[2]["status"]
+    assert (
+        "all other stations of its SFN"
+        in run_rows("assignchannels", INPUT=layer(stations))[2]["status"]
+    )
 
 
 def test_bad_input_is_named():
@@ -237,7 +240,7 @@ def test_bad_input_is_named():
     log = Log()
     assert run("assignchannels", CHANNELS="1-3", log=log, **given)["ASSIGNED"] == 1
     assert "'Alpha' (A): its list of channels is empty" in log
-    assert "CHANNELS is an empty list" in refusal("assignchannels", CHANNELS=",", **given)
+    assert "(CHANNELS) is empty" in refusal("assignchannels", CHANNELS=",", **given)
     bare = {**given, "INPUT": table([{"id": "A"}, {"id": "B"}])}
     assert "Station A: its list of channels is empty" in refusal("assignchannels", **bare)
     for row, cause in (
@@ -440,7 +443,7 @@ def test_given_distances_keep_the_spacing_on_one_site():
 def test_a_request_may_not_borrow_the_constraints_of_its_namesake():
     old, new = (table([{"id": 1, "channel": own}]) for own in (21, None))
     given = {"CONSTRAINTS": table([{"id_a": 1, "id_b": 1, "min_sep": 2}]), "CHANNELS": "21-25"}
-    assert "ids of their own" in refusal("findchannel", INPUT=old, REQUESTS=new, **given)
+    assert "unique ids" in refusal("findchannel", INPUT=old, REQUESTS=new, **given)
 
 
 def test_a_sites_programmes_are_labelled_one_under_another():

@@ -106,7 +106,7 @@ def test_a_country_is_listed_at_its_borders_strongest_field(lon, halves):
     assert (party["field_dbu"], party["margin_db"] + 15) == pytest.approx(
         [field_dbu(border_km)] * 2, abs=0.02
     )
-    assert ("near a border" in zone["status"]) == (border_km < 3)
+    assert ("close to a border" in zone["status"]) == (border_km < 3)
 
 
 def test_a_beam_picks_the_point_that_it_hits(halves):
@@ -201,8 +201,10 @@ def report_of(tmp_path, stations, **parameters):
 def test_the_report_leads_with_whom_to_coordinate(halves, tmp_path):
     others = layer([HERE | {"at": (14, 51), "name": "<b>Other", "freq_mhz": 100.2}])
     page = report_of(tmp_path, [HERE], BORDERS=halves, OTHERS=others)
-    assert page.index("needs coordination with East. The number of other") < page.index("<svg")
-    assert "affected is 1." in page and "<td>&lt;b&gt;Other</td>" in page and "<b>" not in page
+    assert page.index("needs coordination with East. Affected stations that") < page.index("<svg")
+    assert (
+        "close in frequency: 1." in page and "<td>&lt;b&gt;Other</td>" in page and "<b>" not in page
+    )
     km = GEOD.inv(14, 50, 14, 51)[2] / 1000
     cells = "100.2", "0.2", f"{km:.1f}", "0", f"{field_dbu(km):.1f}", f"{field_dbu(km) - 15:.1f}"
     assert "".join(f'<td class="number">{cell}</td>' for cell in cells) in page

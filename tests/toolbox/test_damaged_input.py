@@ -76,7 +76,7 @@ def test_a_geopackage_with_fewer_rows_than_it_declares(tmp_path):
     with closing(sqlite3.connect(saved(tmp_path / "a.gpkg"))) as connection, connection:
         connection.execute("UPDATE gpkg_ogr_contents SET feature_count = 120")
     message = refusal("servicezones", INPUT=str(tmp_path / "a.gpkg"))
-    assert "declares 120 features, and gives 100" in message
+    assert "declares 120 features, but only 100 could be read" in message
 
 
 def test_deleted_records_a_filter_and_unsaved_edits_are_no_damage(tmp_path):

@@ -194,7 +194,7 @@ STRONG = {"at": at(-3, 0), "freq_mhz": 474.0, "erp_kw": 10.0, "mast_m": 100.0, *
     ("changes", "words"),
     [
         ({"BUDGET": 14}, "the cheapest costs 15"),
-        ({"EMIN_DBU": 100}, "70% is out of reach"),
+        ({"EMIN_DBU": 100}, "70% cannot be reached"),
         ({"CHANNELS": "21", "INPUT": [STRONG]}, "Too few channels are free"),
         ({"TERRITORY": [{"at": wkt(box(9, 9, (20, 50)))}], "DEMAND": None}, "does not cover"),
         ({"SERVICE": 4, "CHANNELS": "", "SINGLE_FREQUENCY": True}, "needs a guard interval"),
@@ -257,7 +257,7 @@ def test_an_sfn_with_the_name_of_one_on_air_joins_it(given):
     given |= {"INPUT": layer([own | DVBT2 | {"fixed": 1}])}
     rows = run_rows("designnetwork", **given)
     assert len(rows) > 1 and {row["freq_mhz"] for row in rows} == {490}
-    assert "on air on 490 MHz" in refusal("designnetwork", **given | {"CHANNELS": "21"})
+    assert "on air at 490 MHz" in refusal("designnetwork", **given | {"CHANNELS": "21"})
 
 
 def test_fm_stations_keep_apart_where_the_band_is_free(given):
@@ -277,7 +277,7 @@ def test_the_next_search_drops_the_shares_of_a_design(given):
 def test_the_report_tells_that_the_time_limit_cut_the_search(given, monkeypatch):
     monkeypatch.setattr("radiozones.algorithms.engine.clock.Clock.elapsed_s", 1.0)
     found = run("designnetwork", **given | {"TIME_LIMIT_S": 0.1}, REPORT="TEMPORARY_OUTPUT")
-    assert "cut the search" in Path(found["REPORT"]).read_text()
+    assert "stopped the search" in Path(found["REPORT"]).read_text()
 
 
 def test_on_terrain_a_neighbour_in_the_next_channel_is_protected(given):

@@ -23,7 +23,7 @@ def test_an_interferer_off_the_terrain_counts_with_its_own_heights(plain_at_100_
     stations = layer([VICTIM, FOREIGN])
     victim, foreign = run_rows("interference", INPUT=stations, DEM=plain_at_100_m)
     assert victim["q"] == pytest.approx(run_rows("interference", INPUT=stations)[0]["q"])
-    assert victim["q"] < 0.1 and "its own effective heights were used" in foreign["status"]
+    assert victim["q"] < 0.1 and "its own effective antenna heights were used" in foreign["status"]
     assert run("checkplan", INPUT=stations, DEM=plain_at_100_m)["VIOLATIONS"] == 1
 
 
@@ -41,7 +41,7 @@ def test_a_plan_says_whom_it_left_out_in_the_row_and_at_the_head_of_its_report(t
     found = run("assignchannels", INPUT=stations, TIME_LIMIT_S=1, REPORT=str(tmp_path / "a.html"))
     assert "leaves out the interference of 'Abroad'" in rows_of(found["OUTPUT"])[0]["status"]
     head = Path(found["REPORT"]).read_text(encoding="utf-8").partition("<h2>")[0]
-    assert "No result for 1 of 2" in head and "leaves out the interference" in head
+    assert "There is no result for 1 of 2" in head and "leaves out the interference" in head
 
 
 @pytest.mark.parametrize("name", ["servicezones", "coordinationzones", "interference"])
@@ -88,7 +88,7 @@ def test_only_the_station_whose_paths_leave_the_land_cover(plain_at_100_m, tmp_p
     inside, outside = run_rows(
         "pathprofile", INPUT=stations, POINTS=points, DEM=plain_at_100_m, CLUTTER=cover, PAIRING=0
     )
-    assert inside["status"] == "ok" and "leave the land cover" in outside["status"]
+    assert inside["status"] == "ok" and "extend beyond the land cover" in outside["status"]
 
 
 def test_the_dock_says_that_it_takes_the_sea_as_land():

@@ -47,7 +47,7 @@ def test_fields_are_found_by_case_alias_or_choice(plain_at_100_m):
 
     assert heff_m({"MAST_M": "12,5"})[0] == 12.5
     value, log = heff_m({"Mast Height": 20, "height": 5})
-    assert value == 20 and "mast_m: field 'Mast Height'" in log
+    assert value == 20 and "column 'Mast Height' is used for mast_m" in log
     value, log = heff_m({"height": 5})
     assert value == 5 and "'height' was taken for mast_m" in log.warnings[0]
     assert heff_m({"mast_m": 1, "planned": 90}, MAST_M_FIELD="planned")[0] == 90
@@ -123,7 +123,7 @@ def test_a_bad_layer_is_refused_by_name(plain_at_100_m):
     no_crs.setCrs(QgsCoordinateReferenceSystem())
     assert "Layer 'stations': it has no CRS. Assign" in message(no_crs)
     assert "Layer 'stations': it has no features" in message(layer([]))
-    assert "no field 'typo'" in message(layer([GOOD]), MAST_M_FIELD="typo")
+    assert "no column 'typo'" in message(layer([GOOD]), MAST_M_FIELD="typo")
     assert "'absent.tif' cannot be opened" in message(
         layer([GOOD]), DEM=[plain_at_100_m, "absent.tif"]
     )

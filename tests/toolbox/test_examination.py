@@ -181,7 +181,7 @@ def test_a_change_is_held_against_the_station_as_it_is(marks):
     (row,), (limits,) = result["OUTPUT"], result["LIMITS"]
     assert (row["accepted"], row["rise_db"]) == (1, 0) and "same id" not in row["status"]
     assert row["max_erp_dbw"] == pytest.approx(30.5, abs=0.011) and limits["replaces"] == "2"
-    assert "It is a change to 'New'" in log and row["worst"] == "Old"
+    assert "It is a modification of 'New'" in log and row["worst"] == "Old"
 
 
 def test_an_id_that_clashes_is_no_change():
@@ -191,7 +191,7 @@ def test_an_id_that_clashes_is_no_change():
     register, proposal = ({k: v for k, v in s.items() if v is not None} for s in unnumbered)
     assert "same id" not in examine([register], proposal, **FREE_SPACE)["OUTPUT"][0]["status"]
     given = {"INPUT": layer([OLD]), "PROPOSED": layer([NEW | {"replaces": "5"}])}
-    assert "no existing one has that id" in refusal("examinestation", **given)
+    assert "no existing station has that id" in refusal("examinestation", **given)
 
 
 def test_an_empty_register_limits_nothing(tmp_path):
@@ -223,7 +223,7 @@ def test_proposals_that_cannot_be_examined_say_why(tmp_path):
             "examinestation", **given | {"DEM": dem if proposal is astray else None}
         )
     given = {"INPUT": layer([FM_OLD]), "PROPOSED": layer([FM_NEW]), "CHANNELS": "21-48"}
-    assert "which is no channel" in refusal("examinestation", **given)
+    assert "which is not a valid channel" in refusal("examinestation", **given)
 
 
 @pytest.mark.parametrize(

@@ -182,7 +182,12 @@ def test_a_pdf_of_files_has_title_legend_and_method_as_text(export, sheet, zones
     assert sheet.labels[0] == TRICKY
     assert sheet.headings == ["Service zones", "Field strength"]
     assert "54 to 60 dB(µV/m)" in sheet.legend and len(sheet.legend) == 1 + 9
-    for words in ("ITU-R P.1546-6", "Time, %: 10", "free space", "No result for 1 of 2 ('Mute')"):
+    for words in (
+        "ITU-R P.1546-6",
+        "Time, %: 10",
+        "free space",
+        "There is no result for 1 of 2 ('Mute')",
+    ):
         assert words in sheet.text
 
 

@@ -77,14 +77,14 @@ def test_a_function_in_python_is_never_called():
         ("if(gap > 1 AND a > 1, 1, 2)", "gap is empty"),
         ("max(450, 1 / 0)", "divides by zero"),
         ("coalesce(1 % 0, 5)", "divides by zero"),
-        ("max(450, ln(0))", r"ln\(0\) is no finite number"),
-        ("sqrt(b)", r"sqrt\(-4\) is no finite number"),
-        ("b ^ 0.5", "no finite number"),
-        ("min(1, 1e308 * 10)", "no finite number"),
+        ("max(450, ln(0))", r"ln\(0\) is not a finite number"),
+        ("sqrt(b)", r"sqrt\(-4\) is not a finite number"),
+        ("b ^ 0.5", "not a finite number"),
+        ("min(1, 1e308 * 10)", "not a finite number"),
         ("1e400", "not allowed"),
-        ("1e13", "too much to count"),
+        ("1e13", "too large to compute"),
         ("NULL", "gives NULL"),
-        ("CASE WHEN a > 5 THEN 1 END", "none of its cases fits"),
+        ("CASE WHEN a > 5 THEN 1 END", "none of its CASE conditions is true"),
         ("b", "negative fee -4"),
         ("-0.001", "negative fee"),
         ("'450'", "the text '450'"),
@@ -158,7 +158,7 @@ def test_qgis_gets_the_same_number_from_an_expression_and_from_its_text_in_the_s
             root = parse_formula(text.format(a="a", b='"B"')).root
             found = evaluate(root, VALUES)
         except RadioZonesError as error:
-            assert "divides by zero" in str(error) or "no finite number" in str(error), text
+            assert "divides by zero" in str(error) or "not a finite number" in str(error), text
             continue
         for same in (text.format(a=2.5, b="(-4)"), with_values(root, VALUES)):
             assert found == pytest.approx(QgsExpression(same).evaluate(), rel=1e-9), (text, same)

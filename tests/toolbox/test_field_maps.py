@@ -119,9 +119,9 @@ def test_missing_terrain_is_no_data_and_a_warning(tmp_path):
     found = sampled(run("fieldstrength", RADIUS_KM=20, **given)["OUTPUT"], *points)
     assert np.isnan(found).tolist() == [False, True, True] and "terrain is missing for" in log
     assert np.isnan(at_points(*points, **given)).tolist() == [False, True, True]
-    assert "taken as level ground" not in log
+    assert "taken as flat, at 0 m" not in log
     found = sampled(run("fieldstrength", RADIUS_KM=20, MISSING=1, **given)["OUTPUT"], *points)
-    assert not np.isnan(found).any() and "taken as level ground" in log
+    assert not np.isnan(found).any() and "taken as flat, at 0 m" in log
     assert "terrain is missing for" in run_rows("servicezones", **given)[0]["status"]
 
 
@@ -294,11 +294,11 @@ def test_doubtful_terrain_is_named_by_every_algorithm(tmp_path):
     given = {"INPUT": layer([{"at": (15, 50), **TV, "site_m": 790.0, "mast_m": 5.0}]), "MODEL": 2}
     for name in ("fieldstrength", "fieldatpoints", "pathprofile", "effectiveheightmap"):
         result = run(name, DEM=path, POINTS=points, MISSING=1, log=(log := Log()), **given)
-        assert "DEM's padding" in log and "missing terrain was taken as" in log, name
+        assert "raster's padding" in log and "missing terrain was taken as" in log, name
         assert name == "effectiveheightmap" or "site_m is 790 m" in log
         if name in ("fieldatpoints", "pathprofile"):
             rows = rows_of(result["OUTPUT"])
-            assert ["level ground" in row["status"] for row in rows] == [False, True]
+            assert ["flat, at 0 m" in row["status"] for row in rows] == [False, True]
 
 
 def test_points_have_their_own_heights(plain_at_100_m):

@@ -136,7 +136,7 @@ def test_a_change_is_held_against_the_station_as_it_was(gain_db, harmed):
     assert zones[1]["area_km2"] is None and "replaces it" in zones[1]["status"]
     assert zones[2]["worst_id"] == "1"
     stations[2] = change | {"replaces": 7}
-    assert "no existing one has that id" in refusal("interference", INPUT=layer(stations))
+    assert "no existing station has that id" in refusal("interference", INPUT=layer(stations))
 
 
 def test_ground_beyond_a_known_radius_is_not_lost():
@@ -181,7 +181,7 @@ def test_skipping_far_pairs_changes_nothing():
     some = run_rows("interference", INPUT=stations, log=log)
     in_band, computed = (
         int(word[:-1])
-        for word in next(line for line in log.lines if "Pairs near" in line).split()
+        for word in next(line for line in log.lines if "Pairs of stations close" in line).split()
         if word[0].isdigit()
     )
     assert computed < 0.7 * in_band
@@ -214,7 +214,7 @@ def test_what_was_not_judged_is_not_accepted():
     assert "proposed station cannot be judged" in message
     result = free_space([old, {**new, "service": "dvbt"}], IMPACT="TEMPORARY_OUTPUT")
     (row,) = rows_of(result["IMPACT"])
-    assert row["accepted"] is None and "no ratio" in row["status"]
+    assert row["accepted"] is None and "no protection ratio" in row["status"]
 
 
 @pytest.mark.parametrize("name", ["interference", "coordinationzones"])

@@ -127,13 +127,13 @@ def test_values_typed_in_the_dialog_serve_the_next_step(name, small_inputs):
 def test_what_interference_leaves_is_not_charged_as_a_service_zone_unsaid(halves):
     zones = run("interference", INPUT=layer([TV]))["OUTPUT"]
     (row,) = run_rows("spectrumfees", INPUT=zones, CATEGORIES=halves)
-    assert "what interference leaves" in row["status"]
+    assert "only the interference-free part" in row["status"]
 
 
 def test_a_bandwidth_that_cannot_be_the_stations(halves):
     stations = [{"at": (15, 50), **FM, "bw_mhz": mhz} for mhz in (0.2, 8.0, 300.0)]
     usual, odd, in_khz = fees(stations, halves)
-    assert usual["status"] == "ok" and "far from that of its service" in odd["status"]
+    assert usual["status"] == "ok" and "is unusual for its service" in odd["status"]
     assert in_khz["fee"] is None and "not kHz" in in_khz["status"]
 
 

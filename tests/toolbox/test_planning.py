@@ -99,7 +99,7 @@ def test_the_layers_for_review(tmp_path):
     assert gaps_km2 == pytest.approx(2000 * (1 - found["COVERAGE"]), rel=1e-4)
     report = (tmp_path / "report.html").read_text(encoding="utf-8")
     assert "<script>" not in report and "&lt;b&gt;" in report and report.count("<svg") == 2
-    assert f"{100 * found['COVERAGE']:.2f}" in report and "gap to that bound" in report
+    assert f"{100 * found['COVERAGE']:.2f}" in report and "points below that bound" in report
 
 
 def test_the_reports_map_holds_zones_that_reach_past_the_territory(tmp_path):
@@ -144,8 +144,10 @@ def test_demand_as_points_polygons_or_a_raster(tmp_path):
 def test_no_compatible_plan_says_by_how_much_and_because_of_whom():
     log, given = Log(), stations({"name": "A"}, {"name": "B"}, freq_mhz=100.0, erp_w=1000)
     found = place(given, log=log)
-    assert found["SOLVED"] == 0 and f"short by {0.5 - found['RHO']:.3f}" in log
-    assert "the worst interferer is B" in rows_of(found["OUTPUT"])[0]["status"]
+    assert found["SOLVED"] == 0 and f"is {found['RHO']:.3f}, and 0.5 is required" in log
+    assert "The main interferer is 'B'" in rows_of(found["OUTPUT"])[0]["status"]
+    assert any(f"The worst is station '{name}' on 100 MHz" in log for name in "AB")
+    assert any(f"The main interferer is '{name}' on 100 MHz, " in log for name in "AB")
     again = run_rows("placestations", INPUT=found["OUTPUT"], TERRITORY=land(), METHOD=1, EMC=False)
     assert "interferer" not in again[0]["status"]
 
@@ -172,7 +174,7 @@ def test_the_log_says_when_the_time_limit_cut_the_search():
     cut, whole = Log(), Log()
     place(stations(*[{}] * 17), TERRITORY=land(120, 120), log=cut, METHOD=0, TIME_LIMIT_S=0.1)
     place(log=whole, TIME_LIMIT_S=600)
-    assert "cut the search" in cut and "cut the search" not in whole
+    assert "stopped the search" in cut and "stopped the search" not in whole
 
 
 @pytest.mark.parametrize(
@@ -186,7 +188,7 @@ def test_the_log_says_when_the_time_limit_cut_the_search():
             lambda: {"TERRITORY": layer([{"at": "POLYGON((1 1,2 2,3 3,1 1))"}], "Polygon")},
             "no polygons",
         ),
-        (lambda: {"TERRITORY": land(7000, 100)}, "3000 km from its middle"),
+        (lambda: {"TERRITORY": land(7000, 100)}, "3000 km from its centre"),
         (lambda: {"CANDIDATES": layer([{"at": KAZAN}] * 5)}, "3 stations to place, and only 1"),
         (lambda: {"INPUT": stations({}, {}, fixed=1)}, "Every station is fixed"),
         (lambda: {"INPUT": stations(*[{"at": KAZAN}] * 320, freq_mhz=100.0)}, "102080 pairs"),
@@ -197,8 +199,8 @@ def test_the_log_says_when_the_time_limit_cut_the_search():
         (lambda: {"DEMAND": layer([{"at": (10, 10), "population": 5}])}, "None of the demand"),
         (lambda: {"DEMAND": layer([{"at": KAZAN, "population": 0}])}, "zero everywhere"),
         (lambda: {"DEMAND": layer([{"at": KAZAN, "population": -3}])}, "population is -3"),
-        (lambda: {"INPUT": stations({}, radius_km=5), "OBJECTIVE": 1}, "No power changes a zone"),
-        (lambda: {"INPUT": stations({}, service="aero")}, "Give it a radius_km"),
+        (lambda: {"INPUT": stations({}, radius_km=5), "OBJECTIVE": 1}, "cannot change any zone"),
+        (lambda: {"INPUT": stations({}, service="aero")}, "Fill in radius_km"),
         (lambda: {"INPUT": stations({"fixed": 1}, {"erp_w": None})}, "Only fixed stations"),
     ],
 )
@@ -212,16 +214,18 @@ def test_hopeless_input_is_refused_before_the_search(more, words, monkeypatch):
 def test_a_twisted_territory_is_repaired_with_a_warning():
     log, bow = Log(), around([[-20, -10], [20, 10], [20, -10], [-20, 10], [-20, -10]])
     found = place(log=log, TERRITORY=layer([{"at": wkt(bow)}], "Polygon"))
-    assert "were repaired" in log and "To be served: 400 km²" in log and found["SOLVED"]
+    assert "were repaired" in log and "Total to be served: 400 km²" in log and found["SOLVED"]
 
 
 def test_sites_with_no_terrain_are_left_out(hills):
     log = Log()
     found = place(log=log, TERRITORY=land(160, 40), DEM=hills)
-    assert "for want of terrain" in log and all(row["site_m"] for row in rows_of(found["OUTPUT"]))
+    assert "because terrain is missing" in log and all(
+        row["site_m"] for row in rows_of(found["OUTPUT"])
+    )
     astray = place(stations({"at": around([300, 0])}), DEM=hills)
     assert astray["SOLVED"] and rows_of(astray["OUTPUT"])[0]["moved_km"] > 270
-    assert "Add tiles" in refused(TERRITORY=land(shift_km=(300, 0)), DEM=hills)
+    assert "Add terrain tiles" in refused(TERRITORY=land(shift_km=(300, 0)), DEM=hills)
 
 
 def masts(**more):
@@ -245,10 +249,10 @@ def test_what_selection_cannot_do():
     log = Log()
     found = run("selectsites", log=log, INPUT=masts(), TERRITORY=land(100, 40))
     assert found["SOLVED"] == 0 and "short of 95% by" in log and found["COVERAGE"] < 0.6
-    assert "Ask for 1 to 7" in refusal("selectsites", INPUT=masts(), TERRITORY=land(), COUNT=8)
+    assert "must be from 1 to 7" in refusal("selectsites", INPUT=masts(), TERRITORY=land(), COUNT=8)
     assert "Give a territory or a demand" in refusal("selectsites", INPUT=masts())
     away = land(shift_km=(500, 0))
-    assert "No station reaches" in refusal("selectsites", INPUT=masts(), TERRITORY=away)
+    assert "No station covers" in refusal("selectsites", INPUT=masts(), TERRITORY=away)
 
 
 def optimise(given, folder, **more):
@@ -287,8 +291,8 @@ def test_the_equipped_stations_give_the_coverage_and_cost_reported(fields, hills
     ("common", "more", "words"),
     [
         ({}, {"TERRITORY": None, "TARGET_PCT": 99}, "short of 99% by"),
-        ({"min_r_km": 80}, {}, "km short of min_r_km"),
-        ({"freq_mhz": 100.0}, {"MIN_Q": 0.9}, "short of 0.9"),
+        ({"min_r_km": 80}, {}, "km short of the required radius, min_r_km"),
+        ({"freq_mhz": 100.0}, {"MIN_Q": 0.9}, "below the required 0.9"),
     ],
 )
 def test_a_condition_that_no_equipment_meets(common, more, words, tmp_path):
@@ -300,7 +304,7 @@ def test_a_condition_that_no_equipment_meets(common, more, words, tmp_path):
 def test_the_example_prices_are_marked_as_invented():
     log = Log()
     found = run("optimiseparameters", log=log, INPUT=stations({}), TERRITORY=land())
-    assert "the costs are invented" in log and np.isfinite(found["COST_PER_KM2"])
+    assert "the costs are only examples" in log and np.isfinite(found["COST_PER_KM2"])
 
 
 def test_a_small_territory_in_a_large_polygon_of_demand():
@@ -308,7 +312,7 @@ def test_a_small_territory_in_a_large_polygon_of_demand():
     log, given = Log(), stations({}, radius_km=0.5)
     found = place(given, log=log, TERRITORY=land(2, 2), DEMAND=country)
     assert found["COVERAGE"] == pytest.approx(math.pi / 16, abs=5e-4)
-    assert "To be served: 400" in log
+    assert "Total to be served: 400" in log
 
 
 def test_selection_tells_zones_apart_that_are_tiny_against_the_territory():

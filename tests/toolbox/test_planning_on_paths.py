@@ -128,7 +128,7 @@ def test_the_least_power_for_an_area_needs_a_target(scene):
 def test_a_plan_from_effective_heights_tells_its_coverage_by_p1812(scene):
     found = scene.place(MODEL=1, METHOD=1, CANDIDATES=scene.masts, log=(log := Log()))
     assert found["TERRAIN_COVERAGE"] == pytest.approx(scene.share(found["OUTPUT"]), abs=1e-9)
-    assert "By ITU-R P.1812" in log
+    assert "According to ITU-R P.1812" in log
 
 
 def test_sites_are_selected_by_each_villages_own_path(scene):

@@ -79,5 +79,5 @@ def test_the_report_of_a_map_that_serves_nobody(plain_at_100_m, tmp_path):
     people = layer([{"at": (15, 50), "population": 7}])
     run("populationcoverage", FIELD=field, EMIN_DBU=199, POPULATION=people, REPORT=str(path))
     page = path.read_text(encoding="utf-8")
-    assert "served is 0, on 0.0 km²" in page and "There is no map" in page
+    assert "served is 0, in an area of 0.0 km²" in page and "There is no map" in page
     assert "at least 199." in page

@@ -87,7 +87,7 @@ def test_a_fee_statement_tells_of_the_steps_before_it(suffix, halves, plain_at_1
     head = Path(found["REPORT"]).read_text(encoding="utf-8").partition("<h2>")[0]
     for words in ("Terrain: plain.tif", "P.1546-6", "own minimum_field.csv", "Time, %: 10"):
         assert words in head
-    assert escape("No result for 1 of 2 ('<b>A</b>')") in head and "<b>" not in head
+    assert escape("There is no result for 1 of 2 ('<b>A</b>')") in head and "<b>" not in head
 
 
 def test_a_raster_as_qgis_opens_it_and_the_step_that_follows(small_inputs, tmp_path):

@@ -26,7 +26,7 @@ def test_a_receiver_at_sea_has_no_buildings_and_no_spread(corrections, stated, t
 
 def test_a_setting_that_counts_twice_or_not_at_all_is_told():
     digital = layer([FM | {"service": "dvbt2", "freq_mhz": 600.0, "heff_m": 100.0}])
-    assert "counts twice" in run_rows("servicezones", INPUT=digital, LOCATION_PCT=95)[0]["status"]
+    assert "applied twice" in run_rows("servicezones", INPUT=digital, LOCATION_PCT=95)[0]["status"]
     mobile = layer([FM | {"service": "land_mobile", "freq_mhz": 450.0, "emin_dbu": 60.0}])
     assert "surroundings" in run_rows("servicezones", INPUT=mobile, SURROUNDINGS=2)[0]["status"]
     assert "surroundings" not in run_rows("servicezones", INPUT=mobile)[0]["status"]

@@ -107,7 +107,7 @@ def test_each_report_has_plots_assumptions_and_a_comparison(name, tmp_path):
     assert (
         "<svg" in text
         and "Assumptions" in text
-        and "Beside the" in text
+        and "Comparison with" in text
         and "nan" not in text.split()
     )
 

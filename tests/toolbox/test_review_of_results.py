@@ -193,7 +193,7 @@ def test_files_and_a_selection_outlive_the_project_and_a_move(suffix, project, t
     fewer.dataProvider().deleteFeatures(list(range(1, 50)))
     with reviewed(stations, project) as review:
         text = texts.coverage(review, None)
-    assert "another of the same name" in text and "may have changed" in text
+    assert "another with the same name" in text and "may have changed" in text
 
 
 def test_a_damaged_or_foreign_record_is_refused(project, tmp_path):

@@ -106,7 +106,7 @@ def test_the_stated_area_is_that_of_the_polygon():
             "range 30 to 1000 of ITU-R P.370",
         ),
         ({"freq_mhz": 5000.0, "emin_dbu": 54.0}, {"MODEL": 3}, "range 30 to 3000 of Hata"),
-        ({"freq_mhz": 600.0}, {}, "no preset minimum field at 600 MHz"),
+        ({"freq_mhz": 600.0}, {}, "no preset minimum field strength at 600 MHz"),
         ({"freq_mhz": None}, {}, "no frequency"),
         ({"erp_kw": None}, {}, "no power"),
         ({"erp_kw": 0.0}, {}, "erp_kw is 0"),
@@ -127,7 +127,7 @@ def test_a_bad_station_stays_with_its_cause(fault, options, cause):
 
 def test_settings_that_no_station_can_meet_stop_the_run():
     assert "time percentage is 90" in refusal("servicezones", INPUT=layer([HERE]), TIME_PCT=90)
-    assert "Give a DEM" in refusal("servicezones", INPUT=layer([HERE]), MODEL=2)
+    assert "Select a terrain raster" in refusal("servicezones", INPUT=layer([HERE]), MODEL=2)
     assert "absent.csv' cannot be read" in refusal(
         "servicezones", INPUT=layer([HERE]), CURVES="absent.csv"
     )

@@ -99,7 +99,7 @@ def test_an_imported_effective_height_follows_its_mast(tmp_path):
         ({"site_m": 219.0, "ant_amsl_m": 249.0}, {"ant_amsl_m": 817.0}, "add up to 249 m"),
         ({"erp_dbw": 30.0}, {"erp_dbw": 60.0}, "differ by 30.0 dB"),
         ({"power_w": 500.0, "gain_dbd": 3.0}, {"power_w": 50.0}, "give 20.0 dBW"),
-        ({"site_m": 200.0}, {"heff_m": 490.0}, "exceeds its antenna's 230 m"),
+        ({"site_m": 200.0}, {"heff_m": 490.0}, "exceeds its antenna height above sea level, 230 m"),
         ({f"heff_{a:03d}": 150.0 for a in (0, 90, 180, 270)}, {"heff_m": 50.0}, "average 150 m"),
     ],
 )
@@ -126,7 +126,10 @@ def test_an_edit_that_other_fields_overrule(hills):
     stored = heights(hills)
     assert "heights by azimuth" in zone(edited(stored, heff_m=stored["heff_m"] + 3))["status"]
     by_sea = heights(hills, SITE | {"mast_m": None, "ant_amsl_m": 420.0})
-    assert "ant_amsl_m, which wins" in zone(edited(by_sea, mast_m=by_sea["site_m"] / 2))["status"]
+    assert (
+        "ant_amsl_m, which has priority"
+        in zone(edited(by_sea, mast_m=by_sea["site_m"] / 2))["status"]
+    )
 
 
 def test_an_imported_site_height_does_not_move_with_its_station_unsaid(hills, tmp_path):
@@ -174,7 +177,7 @@ def test_constraints_that_were_computed_before_an_edit(edit, suffix, tmp_path):
     given = {"CONSTRAINTS": path["OUTPUT"]}
     assert run("checkplan", INPUT=layer(stations), **given)["VIOLATIONS"] == 1
     message = refusal("checkplan", INPUT=layer([stations[0], stations[1] | edit]), **given)
-    assert "before the position, height or power of 'B' changed" in message
+    assert "before the position, antenna height or power of 'B' changed" in message
 
 
 def test_a_station_that_needed_no_constraint_until_it_was_moved():

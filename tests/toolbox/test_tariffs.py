@@ -72,8 +72,8 @@ def test_the_german_example_at_the_edges_of_its_steps():
     found = fees(*rows, log=(log := Log()), **GERMAN)
     assert [row["fee"] for row in found] == [case[-1] for case in cases]
     assert found[0]["fee_curr"] == "EUR" and found[0]["fee_tariff"].startswith("EXAMPLE")
-    assert "not current law" in log and "with any sea and foreign ground" in log
-    assert "no field sfn" in log
+    assert "not current law" in log and "including any sea and foreign territory" in log
+    assert "no column sfn" in log
 
 
 def test_the_german_example_counts_an_sfn_once_and_only_the_home_country():
@@ -221,8 +221,8 @@ def test_a_network_is_told_of_a_member_whose_formula_failed():
         ({"FEE_EXPRESSION": "wt_km2"}, "uses wt_km2, which needs territory categories"),
         ({"FEE_EXPRESSION": "1 +"}, "cannot be read"),
         ({"FEE_EXPRESSION": "$area"}, "'$area' is not allowed"),
-        ({"FEE_EXPRESSION": "coalesce(discont, 1)"}, "neither a field nor a computed value"),
-        ({"FEE_EXPRESSION": "6e12"}, "cents are lost"),
+        ({"FEE_EXPRESSION": "coalesce(discont, 1)"}, "neither a column nor a computed value"),
+        ({"FEE_EXPRESSION": "6e12"}, "too large to compute to two decimals"),
         ({"EXAMPLE_TARIFF": "mars"}, "Choose one of: czechia"),
     ],
 )
@@ -235,7 +235,7 @@ def test_what_has_no_effect_is_told():
     row = {"sfn": "A", "erp_dbw": 7.0, "mean_erp_dbw": 3.0}
     found = fees(row, row, FEE_EXPRESSION="mean_erp_dbw", **given)
     assert [row["fee"] for row in found] == [7, 7]
-    assert "network field has no effect" in log and "parts is empty" in log
+    assert "network column has no effect" in log and "parts is empty" in log
     assert "takes the computed mean_erp_dbw" in log
 
 

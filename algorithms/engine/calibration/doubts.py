@@ -29,9 +29,9 @@ def _outliers(fit: ValidatedFit, values: Floats) -> Iterator[str]:
     limit_db = max(_OUTLIER_DB, _OUTLIER_DEVIATIONS * deviation_db)
     if count := np.count_nonzero(apart_db > limit_db):
         yield tr(
-            "Measurements over {limit:.0f} dB from what the others suggest: {count}. The furthest "
-            "is {value:g}. They shift the correction. If they mean 'no signal', set 'Noise floor'; "
-            "if they are faults, remove them.",
+            "Measurements that differ from the others by more than {limit:.0f} dB: {count}. The "
+            "largest outlier is {value:g}. They bias the correction. If they mean 'no signal', "
+            "set 'Noise floor'; if they are faults, remove them.",
             limit=limit_db,
             count=count,
             value=values[is_heard][apart_db.argmax()],
@@ -43,9 +43,9 @@ def _stops(fit: ValidatedFit) -> Iterator[str]:
     is_stop = counts > _STOP_FACTOR * np.median(counts)
     if (count := int(counts[is_stop].sum())) > _STOP_SHARE * len(fit.samples):
         yield tr(
-            "{count} of {total} measurements are crowded at a few places, as where a vehicle "
-            "stood. Those places outweigh the others. Keep one measurement, or the median, for "
-            "each place.",
+            "{count} of {total} measurements are concentrated at a few places, for example where "
+            "a vehicle stopped. Those places outweigh the others. Keep one measurement, or the "
+            "median, for each place.",
             count=count,
             total=len(fit.samples),
         )
@@ -57,9 +57,9 @@ def fit_doubts(fit: ValidatedFit, values: Floats) -> Iterator[str]:
     yield from _stops(fit)
     if (slope_db := fit.correction.slope_db_per_decade) in SLOPE_LIMITS_DB:
         yield tr(
-            "The slope with distance stopped at its limit of {slope:+.0f} dB per decade: the "
+            "The slope with distance reached its limit of {slope:+.0f} dB per decade: the "
             "measurements do not fall with distance as the model does. Check the station's "
-            "position, and that it is the one that was measured.",
+            "position, and that it is the station that was measured.",
             slope=slope_db,
         )
     if fit.fold_count < _FEW_ROUTES:

@@ -68,7 +68,7 @@ class _Items:
         for row in read_table(path, ("item", "value")):
             item = row.cells.get("item", "").lower().replace(" ", "_")
             if item in self.rows:
-                raise row.error(tr("{name} stands twice. Keep one of them.", name=quoted(item)))
+                raise row.error(tr("{name} appears twice. Keep one of them.", name=quoted(item)))
             if item:
                 # Under its own name, which a message about the value then has.
                 cells = {item: row.cells.get("value", "")}
@@ -157,7 +157,7 @@ def read_calibration(path: Path) -> Calibration:
     )
     if not (follows_terrain := items.flag("follows_terrain")) and correction.by_class_db:
         raise items.row("classes").error(
-            tr("land-cover terms need a model that follows the terrain. Calibrate again.")
+            tr("land-cover terms need a model that uses terrain profiles. Calibrate again.")
         )
     return Calibration(
         name=path.name,

@@ -105,7 +105,7 @@ def error_map(
         is_left = x < _LEFT + side / 2
         yield text(x + (10 if is_left else -10), y + 4, name, "start" if is_left else "end")
     left = _LEFT + side + 18
-    yield text(left, _TOP + 12, tr("Predicted less measured, dB"), "start")
+    yield text(left, _TOP + 12, tr("Predicted minus measured, dB"), "start")
     for row, (label, look) in enumerate(zip([*_step_labels(), tr("Under the noise floor")], looks)):
         yield _dot(left + 6, _TOP + 34 + 22 * row, 5, look)
         yield text(left + 20, _TOP + 38 + 22 * row, label, "start")

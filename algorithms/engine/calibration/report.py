@@ -30,7 +30,7 @@ class Legend:
 
 
 def _errors(fit: ValidatedFit) -> Iterator[str]:
-    yield html.heading(2, tr("Errors: predicted less measured"))
+    yield html.heading(2, tr("Errors: predicted minus measured"))
     header = (
         "",
         tr("Mean, dB"),
@@ -38,7 +38,7 @@ def _errors(fit: ValidatedFit) -> Iterator[str]:
         tr("Mean absolute, dB"),
         tr("RMS, dB"),
     )
-    rows = (tr("Uncalibrated"), fit.before), (tr("Calibrated, left out of the fit"), fit.after)
+    rows = (tr("Uncalibrated"), fit.before), (tr("Calibrated, cross-validated"), fit.after)
     yield from html.table(
         header, [(label, *(html.figure(value, 1) for value in errors)) for label, errors in rows]
     )
@@ -57,7 +57,7 @@ def _errors(fit: ValidatedFit) -> Iterator[str]:
 def _pictures(fit: ValidatedFit, legend: Legend) -> Iterator[str]:
     every = (len(fit.samples) - 1) // _MOST_DOTS + 1
     shown, left_out_dbu = fit.samples[::every], fit.left_out_dbu[::every]
-    after = tr("Calibrated, left out of the fit")
+    after = tr("Calibrated, cross-validated")
     yield from plots.scatter_plots(
         shown.measured_dbu,
         shown.is_censored,
@@ -67,7 +67,7 @@ def _pictures(fit: ValidatedFit, legend: Legend) -> Iterator[str]:
     error_db = np.where(shown.is_censored, np.nan, left_out_dbu - shown.measured_dbu)
     yield from plots.error_map(after, (shown.east_km, shown.north_km), error_db, legend.stations)
     if every > 1:
-        yield html.remark(tr("The pictures show one point in {count}.", count=every))
+        yield html.remark(tr("The charts show one point in {count}.", count=every))
 
 
 def _correction(fit: ValidatedFit, calibration: Calibration, legend: Legend) -> Iterator[str]:
@@ -75,9 +75,9 @@ def _correction(fit: ValidatedFit, calibration: Calibration, legend: Legend) -> 
     yield from html.table((tr("Term"), tr("Value")), wording.terms_in_words(fit, legend.classes))
     yield html.paragraph(
         tr(
-            "It rests on {count} measurements at {band} MHz, {distances} km from the station, "
-            "with the receiver {heights} m above ground. It is unchecked outside these ranges, "
-            "and in other kinds of country.",
+            "The correction is based on {count} measurements at {band} MHz, {distances} km from "
+            "the station, with the receiving antenna {heights} m above ground. It has not been "
+            "validated outside these ranges, or in other types of terrain.",
             count=len(fit.samples),
             band=calibration.freq_mhz,
             distances=calibration.correction.distance_km,

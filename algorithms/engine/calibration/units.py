@@ -59,7 +59,7 @@ class Receiver:
             raise RadioZonesError(
                 tr(
                     "The median of the measurements is {value:.4g}, which is implausible in "
-                    "{unit}. Set 'Unit of the measurements' to the one that they have.",
+                    "{unit}. Set 'Unit of the measurements' to the unit of your data.",
                     value=median[0],
                     unit=self.unit.symbol,
                 )
@@ -86,9 +86,9 @@ def level_doubts(samples: Samples) -> Iterator[str]:
     free_dbu = heard.predicted_dbu + heard.excess_db
     share = float(np.mean(heard.measured_dbu > free_dbu + ABOVE_FREE_SPACE_DB))
     text = tr(
-        "{share:.0f}% of the measurements are over {limit:g} dB stronger than in free space, which "
-        "no calibration gives. Check their unit, the antenna's gain, and the station's ERP and "
-        "position.",
+        "{share:.0f}% of the measurements are more than {limit:g} dB stronger than in free space, "
+        "which is not physically plausible. Check their unit, the antenna's gain, and the "
+        "station's ERP and position.",
         share=100 * share,
         limit=ABOVE_FREE_SPACE_DB,
     )
@@ -99,7 +99,8 @@ def level_doubts(samples: Samples) -> Iterator[str]:
     lowest = np.count_nonzero(heard.measured_dbu <= heard.measured_dbu.min() + _FLOOR_WIDTH_DB)
     if not samples.is_censored.any() and lowest > max(_FLOOR_SHARE * len(heard), 4):
         yield tr(
-            "{count} measurements lie within 1 dB of the lowest, as at a receiver's noise floor. "
-            "Set 'Noise floor' just above them, or the calibrated model will be too strong.",
+            "{count} measurements lie within 1 dB of the lowest value, which suggests the "
+            "receiver's noise floor. Set 'Noise floor' just above them, or the calibrated model "
+            "will overestimate the field strength.",
             count=lowest,
         )

@@ -71,7 +71,8 @@ def _require_enough(samples: Samples) -> None:
         raise RadioZonesError(
             tr(
                 "All usable measurements are on one route, so none can be left out to validate "
-                "the fit. Add routes, or clear the route attribute to validate on blocks of ground."
+                "the fit. Add routes, or clear the route column to validate on geographical "
+                "blocks."
             )
         )
 

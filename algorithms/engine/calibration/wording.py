@@ -19,8 +19,8 @@ def verdict(fit: ValidatedFit) -> str:
         )
     return tr(
         "The calibration does not help: on measurements left out of the fit, the RMS error is "
-        "{after:.1f} dB with it and {before:.1f} dB without, which is no clear gain. Use the model "
-        "uncalibrated, or measure more routes.",
+        "{after:.1f} dB with it and {before:.1f} dB without, which is no clear improvement. Use "
+        "the model uncalibrated, or measure more routes.",
         **errors,
     )
 
@@ -29,27 +29,30 @@ def method(fit: ValidatedFit) -> str:
     counts = {"count": fit.fold_count, "improved": fit.folds_improved}
     if fit.has_routes:
         return tr(
-            "Whole routes were left out in turn, in {count} parts. The error fell in {improved} "
-            "of them.",
+            "For cross-validation, the routes were divided into {count} groups, and each was left "
+            "out of the fit in turn. The error fell in {improved} of them.",
             **counts,
         )
     return tr(
-        "Blocks of ground were left out in turn, {count} in all. The error fell in {improved} of "
-        "them.",
+        "For cross-validation, the area was divided into {count} blocks, and each was left out of "
+        "the fit in turn. The error fell in {improved} of them.",
         **counts,
     )
 
 
 def _why_unused(fit: ValidatedFit, term: Terms) -> str:
     if Terms.EXCESS not in fit.offered and term not in fit.offered:
-        return tr("Not offered: the model does not follow the terrain of each path")
+        return tr("Not available: the model does not use terrain profiles")
     if term not in fit.offered:
         return tr("Not tried: no land cover was given")
     if term is Terms.CLASSES and term not in fit.possible:
-        return tr("Not tried: it needs two classes with {count} points", count=FEWEST_IN_CLASS)
+        return tr(
+            "Not tried: it needs two land cover classes with {count} points each",
+            count=FEWEST_IN_CLASS,
+        )
     if term not in fit.possible:
-        return tr("Not tried: the measurements differ too little in this")
-    return tr("Not used: no clear gain on the measurements left out")
+        return tr("Not tried: the measurements cover too small a range of this quantity")
+    return tr("Not used: no clear improvement in cross-validation")
 
 
 def terms_in_words(fit: ValidatedFit, class_names: Mapping[int, str]) -> Iterator[tuple[str, str]]:

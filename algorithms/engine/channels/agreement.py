@@ -36,8 +36,8 @@ def _disagrees(service: str, channel: str, freq_mhz: float) -> bool:
 
 def wrong_channel_caution(channel: str, freq_mhz: float) -> str:
     return tr(
-        "its channel {channel} is not at {freq:g} MHz on any built-in raster. "
-        "The frequency was used. Correct the wrong one.",
+        "its channel {channel} is not at {freq:g} MHz on any built-in channel raster. The "
+        "frequency was used. Correct the wrong value.",
         channel=channel,
         freq=freq_mhz,
     )

@@ -65,7 +65,7 @@ class Conflicts:
         self._settings, raster = settings, settings.raster
         statuses.fail_where(
             stations.service == "",
-            advised(tr("it has no service. Fill it in."), "SERVICE"),
+            advised(tr("it has no service. Fill in the column service."), "SERVICE"),
         )
         ends = [
             (band, float(freq_mhz))
@@ -96,9 +96,8 @@ class Conflicts:
             bands.shape[1],
         )
         if not len(self._rows):
-            raise RadioZonesError(
-                tr("No station could be computed. The first: {cause}", cause=statuses.failures[0])
-            )
+            cause = stations.about(0, statuses.failures[0])
+            raise RadioZonesError(tr("No station could be computed. {cause}", cause=cause))
         systems = system_keys(stations)
         caution_on_systems(stations, systems, ~statuses.failed, settings.protection, statuses)
         rules = settings.site_rules

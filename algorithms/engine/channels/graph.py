@@ -28,8 +28,8 @@ Inner = tuple[tuple[int, int, int], ...]
 def _too_large() -> RadioZonesError:
     return RadioZonesError(
         tr(
-            "The requests, channels and kinds of constraint together are too many to search. "
-            "Allow fewer channels, or plan one region at a time."
+            "The search is too large: there are too many channel requests, channels and kinds of "
+            "constraint. Allow fewer channels, or plan one region at a time."
         )
     )
 
@@ -116,8 +116,9 @@ class Graph:
             if len(option) > MAX_VALUES:
                 raise RadioZonesError(
                     tr(
-                        "Exact separations tie {count} requests together in more than {limit} "
-                        "ways. Allow fewer channels, or fix one of those stations.",
+                        "{count} channel requests are linked by exact separations, and have more "
+                        "than {limit} possible combinations. Allow fewer channels, or set fixed "
+                        "to 1 for one of those stations.",
                         count=size,
                         limit=MAX_VALUES,
                     )

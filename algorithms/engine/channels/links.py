@@ -46,8 +46,8 @@ class Links:
         if sizes.sum() > MAX_LINKS:
             raise RadioZonesError(
                 tr(
-                    "{count} pairs of requests constrain each other, and the limit is {limit}. "
-                    "Plan one region or one programme at a time, with the others fixed.",
+                    "{count} pairs of channel requests constrain each other, and the limit is "
+                    "{limit}. Plan one region or one programme at a time, with the others fixed.",
                     count=int(sizes.sum()),
                     limit=MAX_LINKS,
                 )

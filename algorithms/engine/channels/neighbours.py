@@ -36,8 +36,8 @@ def near_pairs(
         if (total := total + len(a)) > MAX_PAIRS:
             raise RadioZonesError(
                 tr(
-                    "More than {limit} pairs of stations are within reach of each other. "
-                    "Select one region.",
+                    "More than {limit} pairs of stations are within interference range of each "
+                    "other. Select one region.",
                     limit=MAX_PAIRS,
                 )
             )
@@ -56,7 +56,7 @@ def by_given_distances(
     stations.require_positions(statuses)
     statuses.fail_where(
         np.isnan(stations.coord_km),
-        advised(tr("it has no coord_km. Fill it in."), "COORD_KM"),
+        advised(tr("it has no coordination distance. Fill in coord_km."), "COORD_KM"),
     )
     rows = np.flatnonzero(~statuses.failed)
     reach_km = np.maximum(stations.coord_km[rows], max(adjacent_km, cosite[0]))

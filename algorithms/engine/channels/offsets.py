@@ -32,7 +32,7 @@ def read_site_rules(own_folder: Path | None = None) -> SiteRules:
         low_mhz, high_mhz = (row.number(name, math.nan) for name in columns)
         if math.isnan(low_mhz) != math.isnan(high_mhz) or low_mhz > high_mhz:
             raise row.error(
-                tr("give both ends of the oscillator's range, the lower first, or neither.")
+                tr("give both ends of the local oscillator's range, the lower first, or neither.")
             )
         key = service_in(row), key_of(row.text("system"))
         rules[key] = row.number_within("cosite_mhz", 0, 1000), low_mhz, high_mhz
@@ -141,9 +141,9 @@ def _ratios_db(
         raise RadioZonesError(
             advised(
                 tr(
-                    "protection_ratio.csv has no ratio for '{wanted}' against '{unwanted}'. "
-                    "Add one to "
-                    "a copy in your presets folder, or take the constraints from given distances.",
+                    "protection_ratio.csv has no protection ratio for wanted '{wanted}' against "
+                    "unwanted '{unwanted}'. Add one to a copy in your presets folder, or take the "
+                    "constraints from given distances.",
                     wanted=wanted[0],
                     unwanted=unwanted,
                 ),

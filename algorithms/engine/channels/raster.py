@@ -87,6 +87,14 @@ class Raster:
         return int(self.channels[at]) if apart_mhz[at] <= self.width_mhz[at] / 2 + 1e-6 else NONE
 
     def describe(self) -> str:
+        if self.goes_by_frequency:
+            return tr(
+                "{low:g} to {high:g} MHz (channel numbers {first} to {last})",
+                low=self.freq_mhz[0],
+                high=self.freq_mhz[-1],
+                first=self.channels[0],
+                last=self.channels[-1],
+            )
         return tr(
             "channels {first} to {last}, {low:g} to {high:g} MHz",
             first=self.names[0] or self.channels[0],
@@ -161,8 +169,8 @@ def read_raster(path: Path) -> Raster:
         if not number.is_integer() or (rows and (number == rows[-1][0] or freq_mhz <= rows[-1][1])):
             raise row.error(
                 tr(
-                    "each channel needs a whole number of its own, and a higher one a higher "
-                    "frequency."
+                    "each channel needs a unique whole number, and the frequency must rise with "
+                    "the channel number."
                 )
             )
         rows.append(
@@ -208,12 +216,15 @@ def channels_in_order(text: str, name: str, raster: Raster | None) -> tuple[int,
     for item in filter(None, re.split(r"[,; ]", tidy)):
         ends = _ends(item, raster)
         if min(ends) == NONE or ends[0] > ends[-1] or ends[-1] > MAX_CHANNEL:
-            remedy = tr("Write numbers and rising ranges, such as 21-36,38.")
+            remedy = tr("Write channel numbers and ascending ranges, such as 21-36,38.")
             if raster is not None:
                 remedy += " " + tr(
-                    "The raster has {range}; a number with a point is MHz.", range=raster.describe()
+                    "The channel raster has {range}. A number with a decimal point is read as MHz.",
+                    range=raster.describe(),
                 )
-            text = tr("{name} has '{item}', which is no channel.", name=name, item=quoted(item))
+            text = tr(
+                "{name} has '{item}', which is not a valid channel.", name=name, item=quoted(item)
+            )
             raise RadioZonesError(f"{text} {remedy}")
         if raster is None:
             found |= dict.fromkeys(range(ends[0], min(ends[-1], ends[0] + MAX_LISTED) + 1))

@@ -61,7 +61,7 @@ def _doubts(emitter: Emitter, missing: Missing, range_km: tuple[float, float]) -
     found = predictor.screen_paths(rows, OUTLINE_AZIMUTHS_DEG, distance_km, predictor.rx_m[rows])
     doubts = {kind_of(text): text for texts in found.cautions.values() for text in texts}
     if missing.share:
-        doubts[""] = tr("its map is empty beyond the range of the model.")
+        doubts[""] = tr("its map is empty beyond the maximum distance of the propagation model.")
     return list(doubts.values())
 
 
@@ -74,7 +74,9 @@ def field_map(
     progress: Progress = SILENT,
 ) -> FieldMap:
     if (environment := settings.scenery) is None:
-        raise RadioZonesError(tr("A map of the field needs a DEM. Give one."))
+        raise RadioZonesError(
+            tr("A field strength map needs terrain. Select a terrain raster (DEM).")
+        )
     predictor = predictor_along_paths(stations, settings, statuses)
     rows = np.flatnonzero(~statuses.failed).tolist()
     field_dbu = np.full((canvas.rows, canvas.cols), -np.inf, dtype=np.float32)

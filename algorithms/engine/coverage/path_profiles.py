@@ -102,7 +102,7 @@ class PathProfile:
         if (top_m > ground_m).any():
             lines.append(Line(tr("Clutter"), at_km, top_m, "#4c9a52", filled=True))
         lines += [
-            Line(tr("Ground"), at_km, ground_m, "#8a6b45", filled=True),
+            Line(tr("Terrain"), at_km, ground_m, "#8a6b45", filled=True),
             Line(tr("Sea level"), at_km, self.bulge_m[shown], GREY, dashed=True),
         ]
         if not math.isnan(self.fresnel):
@@ -144,8 +144,8 @@ def _ends(stations: Stations, rows: Ints, lonlat_deg: Floats, nearest_only: bool
     if count > (_MOST_COMPARED if nearest_only else MAX_PATHS) or len(lonlat_deg) > MAX_PATHS:
         raise RadioZonesError(
             tr(
-                "There are {count} pairs of a station and a point, and the limit is {limit} paths. "
-                "Select fewer, or take each point's nearest station.",
+                "There are {count} paths between stations and points, and the limit is {limit}. "
+                "Select fewer stations or points, or use only each point's nearest station.",
                 count=count,
                 limit=MAX_PATHS,
             )
@@ -205,7 +205,12 @@ def links(
         cautions = sorted(environment.doubts.get(start_deg, ()))
         settings.scenery.doubts.setdefault(start_deg, set()).update(cautions)
         if math.isnan(loss_db):
-            cautions.append(tr("a loss needs 30 to 6,000 MHz, and antennas at least 1 m high."))
+            cautions.append(
+                tr(
+                    "the path loss was not computed: it needs a frequency of 30 to 6,000 MHz, and "
+                    "antennas at least 1 m above ground."
+                )
+            )
         yield Link(
             row, point, float(azimuth_deg[0]), float(length_km[0]), profile, loss_db, cautions
         )
@@ -217,13 +222,14 @@ def report(sections: Sequence[tuple[str, PathProfile]], notes: Sequence[str]) ->
         for title, profile in sections:
             yield html.heading(2, title)
             figures = tr(
-                "Length {length:.2f} km. Least clearance {clearance:.1f} m.",
+                "The path is {length:.2f} km long, and its minimum clearance is {clearance:.1f} m.",
                 length=profile.at_km[-1],
                 clearance=profile.clearance_m,
             )
             if not math.isnan(profile.fresnel):
                 figures += " " + tr(
-                    "In Fresnel radii the least is {share:.2f}, at {worst:.2f} km.",
+                    "The minimum Fresnel clearance is {share:.2f} of the first zone's radius, at "
+                    "{worst:.2f} km.",
                     worst=profile.worst_km,
                     share=profile.fresnel,
                 )

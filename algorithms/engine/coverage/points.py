@@ -167,7 +167,11 @@ def field_at_points(
     of_points.fail_where(
         is_out_of_range,
         advised(
-            tr("its strongest station may be one that is beyond the model's range."), "MODEL/any"
+            tr(
+                "its best server may be a station beyond the maximum distance of the propagation "
+                "model."
+            ),
+            "MODEL/any",
         ),
     )
     server[is_out_of_range | lacks_terrain] = NO_SERVER

@@ -59,16 +59,16 @@ class PopulationReport:
         words = {"people": figure(self.whole.people, 0), "area": figure(self.whole.area_km2, 1)}
         if self.failed:
             text = tr(
-                "Without the stations that have no zone, the population served is {people}, on "
-                "{area} km².",
+                "Without the stations that have no zone, the population served is {people}, in an "
+                "area of {area} km².",
                 **words,
             )
         else:
-            text = tr("The population served is {people}, on {area} km².", **words)
+            text = tr("The population served is {people}, in an area of {area} km².", **words)
         if math.isnan(share_pct := shown_pct(self.whole.people, self.everybody)):
             return text
         return f"{text} " + tr(
-            "That is {share}% of the {total} in the population layer.",
+            "That is {share}% of the {total} people in the population layer.",
             share=figure(share_pct, 2),
             total=figure(self.everybody, 0),
         )
@@ -84,7 +84,7 @@ class PopulationReport:
         sheet.add_areas([self.ground], charts.BLUE, tr("Served"))
         yield from sheet.svg()
         if len(self.regions) > MOST_LISTED:
-            yield html.remark(tr("The map shows only the regions of the table."))
+            yield html.remark(tr("The map shows only the regions listed in the table."))
 
     def _regions(self) -> Iterator[str]:
         rows = [
@@ -118,10 +118,10 @@ class PopulationReport:
             ]
         ]
         header = (
-            *(tr("Station"), tr("People served"), tr("People served by it alone")),
-            *(tr("Area served, km²"), tr("Area served by it alone, km²")),
+            *(tr("Station"), tr("People served"), tr("People served by this station only")),
+            *(tr("Area served, km²"), tr("Area served by this station only, km²")),
         )
-        return section(tr("People by station, the most first"), header, rows, len(self.zones))
+        return section(tr("People by station, in descending order"), header, rows, len(self.zones))
 
     def _body(self) -> Iterator[str]:
         yield from self._map()
@@ -131,15 +131,18 @@ class PopulationReport:
     def _method(self) -> Iterator[str]:
         if math.isnan(self.level):
             yield tr(
-                "A place is served if it lies in a zone. The total counts nobody twice, so it is "
-                "less than the sum of the stations where zones overlap."
+                "A place is served if it lies in a zone. Each person is counted once, so where "
+                "zones overlap, the total is less than the sum over the stations."
             )
         else:
-            yield tr("Served is where the map has at least {level:g}.", level=self.level)
-        yield tr("People in a polygon or a raster's cell are taken to be spread evenly over it.")
+            yield tr(
+                "A place is served where the value of the map is at least {level:g}.",
+                level=self.level,
+            )
+        yield tr("People are assumed to be spread evenly over each polygon or raster cell.")
         yield tr(
-            "People at a point are all served, or none of them. Areas are geodesic, on WGS 84, "
-            "and include water. Shares are rounded down."
+            "The people at a point are either all served or all unserved. Areas are geodesic, on "
+            "WGS 84, and include water. Percentages are rounded down."
         )
 
     def report(self) -> html.Report:

@@ -82,8 +82,8 @@ def changed_rows(proposals: Listed, register: Listed, on_air: Bools, statuses: S
         elif namesakes and proposals.has_ids and register.has_ids:
             text = tr(
                 "the register's station '{name}' has the same id. The proposal was examined as a "
-                "new station beside it: give it an id of its own. If it is a change to that "
-                "station, put the id in replaces.",
+                "new station in addition to it, so give it a unique id. If it modifies that "
+                "station, put the id in the column replaces.",
                 name=register.names[namesakes[0]] or old.id[namesakes[0]],
             )
             statuses.caution(row, text)

@@ -50,15 +50,17 @@ def _map(case: Case, details: Details, setting: Setting) -> Iterator[str]:
         (e.old_zone for e in details.effects), GREY, tr("Served by existing stations")
     )
     drawing.add_areas(
-        [details.noise_limited_zone], BLUE, tr("Its zone without interference"), opacity=0
+        [details.noise_limited_zone], BLUE, tr("Proposal's zone without interference"), opacity=0
     )
     drawing.add_areas([details.zone], BLUE, tr("Served by the proposal"), opacity=0.35)
-    drawing.add_areas((effect.lost for effect in details.effects), RED, tr("Lost"), opacity=0.75)
+    drawing.add_areas(
+        (effect.lost for effect in details.effects), RED, tr("Coverage lost"), opacity=0.75
+    )
     worst = np.reshape([(e.points.lon_deg[0], e.points.lat_deg[0]) for e in refused], (-1, 2))
     drawing.add_dots(worst[:, 0], worst[:, 1], "#000000", tr("Worst test point"))
     for is_refused, colour, legend in (
         (False, GREY, tr("Existing station")),
-        (True, RED, tr("Harmed station")),
+        (True, RED, tr("Station with unacceptable interference")),
     ):
         # The worst come first, and so keep their names.
         rows = np.array([e.row for e in details.effects if e.is_refused == is_refused], dtype=int)
@@ -74,7 +76,8 @@ def _scan(case: Case, labels: Sequence[str], level: int) -> Iterator[str]:
     yield html.remark(
         tr(
             "The first chart is cut off 20 dB above and 60 dB below the requested ERP. Acceptable "
-            "channels are ranked by what they serve, and the others by the ERP that they allow."
+            "channels are ranked by their coverage, and the others by their highest acceptable "
+            "ERP."
         )
     )
     yield from tables.channels(case.ranked[: tables.BEST_CHANNELS], labels)
@@ -83,10 +86,12 @@ def _scan(case: Case, labels: Sequence[str], level: int) -> Iterator[str]:
 def _limits(option: Option, details: Details, level: int) -> Iterator[str]:
     yield html.heading(level, tr("Permissible ERP by azimuth"))
     if option.unjudged:
-        yield html.warning(tr("This protects only the stations that could be examined."))
+        yield html.warning(tr("These limits protect only the stations that could be examined."))
     yield from plots.polar(details.limits)
     if not details.limits.exists:
-        yield html.paragraph(tr("No antenna pattern makes it acceptable on this channel."))
+        yield html.paragraph(
+            tr("No antenna pattern makes the proposal acceptable on this channel.")
+        )
     elif details.limits.reduction_db.any():
         yield from tables.limits_by_azimuth(details.limits)
     else:
@@ -99,22 +104,28 @@ def _parties(option: Option, details: Details, setting: Setting, level: int) -> 
         yield from tables.stations(listed, setting.register)
         yield html.remark(
             tr(
-                "Listed: {count} of the {total} stations that are near enough in frequency and "
-                "distance to matter. The rise and the losses are what the proposal causes, and the "
-                "nuisance field strength is what it suffers on the edge of its own zone.",
+                "The table lists {count} of the {total} stations that are close enough in "
+                "frequency and distance to interfere. The rise of the usable field strength and "
+                "the lost coverage are caused by the proposal. The nuisance field strength is "
+                "what each station causes at the edge of the proposal's zone.",
                 count=len(listed),
                 total=len(option.stations),
             )
         )
     else:
-        yield html.paragraph(tr("No station is near enough in frequency and distance to matter."))
+        yield html.paragraph(
+            tr(
+                "No station is close enough in frequency and distance to cause or receive "
+                "interference."
+            )
+        )
     if effects := [e for e in details.effects if e.is_refused or e.rise.db >= NOTICED_DB]:
         yield html.heading(level, tr("Test points"))
         yield from tables.worst_points(effects[: tables.MOST_STATIONS], setting.labels)
         yield html.remark(
             tr(
-                "For each station, the test point at which its usable field strength (Eu) rises "
-                "most, with the proposal's nuisance field strength there."
+                "For each station, the table gives the test point at which its usable field "
+                "strength (Eu) rises most, and the proposal's nuisance field strength there."
             )
         )
     if option.countries:
@@ -139,19 +150,20 @@ def _case(case: Case, setting: Setting, level: int) -> Iterator[str]:
 def _method(setting: Setting) -> Iterator[str]:
     rules = setting.rules
     yield tr(
-        "Each proposal was examined alone against the register. Stations in it: {count}.",
+        "Each proposal was examined separately against the register. Stations in the register: "
+        "{count}.",
         count=len(setting.register),
     )
     yield method_in_words(rules.interference)
     yield rise_in_words(rules.accepted_rise_db)
     yield tr(
-        "The highest acceptable ERP keeps the proposal's own antenna pattern. The permissible ERP "
-        "by azimuth is never above the request, and is linear in dB between the azimuths. It is "
-        "for an antenna with no vertical pattern."
+        "The highest acceptable ERP applies to the proposal's own antenna pattern. The "
+        "permissible ERP by azimuth is never above the requested ERP, and is interpolated "
+        "linearly in dB between the azimuths. It assumes an antenna with no vertical pattern."
     )
     yield tr(
         "A country is listed where the field strength for 1% of the time, 10 m above its border, "
-        "exceeds the coordination trigger."
+        "exceeds the trigger field strength."
     )
 
 

@@ -31,7 +31,7 @@ def _antenna(station: Stations) -> str:
     if np.ptp(attenuation_db) < 0.05:
         return tr("Omnidirectional")
     return tr(
-        "Directional, strongest at {azimuth:.0f}°, attenuation up to {most:.1f} dB",
+        "Directional, maximum at {azimuth:.0f}°, attenuation up to {most:.1f} dB",
         azimuth=attenuation_db.argmin(),
         most=attenuation_db.max(),
     )
@@ -56,9 +56,9 @@ def station_data(case: Case, option: Option, erp_dbw: float) -> Iterator[str]:
         tr("Antenna"): _antenna(station),
         tr("Polarisation"): station.pol[0],
         tr("Single-frequency network"): station.sfn[0],
-        tr("Ground above sea, m"): figure(station.site_m[0], 0),
-        tr("Antenna above ground, m"): figure(station.above_ground_m[0], 1),
-        tr("Mean effective height, m"): heights,
+        tr("Site altitude, m"): figure(station.site_m[0], 0),
+        tr("Antenna height above ground, m"): figure(station.above_ground_m[0], 1),
+        tr("Mean effective antenna height, m"): heights,
     }
     # As plain text, since a column of mixed values is set flush left.
     known = [(name, str(value)) for name, value in facts.items() if value not in ("", "–")]
@@ -79,8 +79,10 @@ def channels(options: Sequence[Option], labels: Sequence[str]) -> Iterator[str]:
             tr("Channel"): [option.name for option in options],
             tr("Verdict"): [verdict_word(option.is_accepted) for option in options],
             tr("Highest acceptable ERP, dBW"): [_floor(f.max_erp_dbw) for f in found],
-            tr("Set by"): ["–" if f.limited_by is None else labels[f.limited_by] for f in found],
-            tr("Greatest rise, dB"): [
+            tr("ERP limited by"): [
+                "–" if f.limited_by is None else labels[f.limited_by] for f in found
+            ],
+            tr("Highest rise of usable field strength, dB"): [
                 figure(shown_rise_db(f.rise_db, bool(f.harmed)), 2) for f in found
             ],
             tr("Usable field strength, dB(µV/m)"): [figure(f.own.usable_dbu, 1) for f in found],
@@ -98,7 +100,7 @@ def limits_by_azimuth(limits: Limits) -> Iterator[str]:
             AZIMUTHS_DEG.tolist(), limits.permissible_dbw.tolist(), limits.reduction_db.tolist()
         )
     ]
-    header = tr("Azimuth, °"), tr("Permissible ERP, dBW"), tr("Below the request, dB")
+    header = tr("Azimuth, °"), tr("Permissible ERP, dBW"), tr("Below the requested ERP, dB")
     return html.table(2 * header, map(tuple.__add__, cells[:18], cells[18:]))
 
 
@@ -113,14 +115,14 @@ def stations(parties: Sequence[Party], register: Stations) -> Iterator[str]:
                 html.exact(float(register.freq_mhz[party.row])) for party in parties
             ],
             tr("Distance, km"): [figure(party.dist_km, 1) for party in parties],
-            tr("Greatest rise, dB"): [
+            tr("Highest rise of usable field strength, dB"): [
                 figure(shown_rise_db(party.rise_db, party.is_accepted is False), 2)
                 for party in parties
             ],
             tr("Verdict"): [verdict_word(party.is_accepted) for party in parties],
             tr("Area lost, km²"): lost("lost_km2", 2),
-            tr("People lost"): lost("lost_people", 0),
-            tr("Its nuisance field strength, dB(µV/m)"): [
+            tr("Population lost"): lost("lost_people", 0),
+            tr("Nuisance field strength at the proposal, dB(µV/m)"): [
                 figure(p.suffered_dbu, 1) for p in parties
             ],
         }
@@ -134,7 +136,7 @@ def worst_points(effects: Sequence[Effect], labels: Sequence[str]) -> Iterator[s
         rise_db = round(shown_rise_db(effect.rise.db, effect.is_refused), 2)
         return [
             labels[effect.row],
-            tr("Inside the zone") if effect.is_inside else tr("On the edge"),
+            tr("Inside the zone") if effect.is_inside else tr("At the edge of the zone"),
             figure(points.lat_deg[0], 4),
             figure(points.lon_deg[0], 4),
             figure(points.nuisance_dbu[0], 2),
@@ -145,7 +147,7 @@ def worst_points(effects: Sequence[Effect], labels: Sequence[str]) -> Iterator[s
     header = (
         *(tr("Station"), tr("Test point"), tr("Latitude"), tr("Longitude")),
         tr("Nuisance field strength, dB(µV/m)"),
-        *(tr("Eu before, dB(µV/m)"), tr("Eu after, dB(µV/m)"), tr("Rise, dB")),
+        *(tr("Eu before, dB(µV/m)"), tr("Eu after, dB(µV/m)"), tr("Rise of Eu, dB")),
     )
     return html.table(header, map(row, effects))
 
@@ -157,6 +159,8 @@ def countries(parties: Sequence[Party]) -> Iterator[str]:
             tr("Distance, km"): [figure(party.dist_km, 1) for party in parties],
             tr("Azimuth, °"): [figure(party.azimuth_deg, 0) for party in parties],
             tr("Field strength on the border, dB(µV/m)"): [figure(p.field_dbu, 1) for p in parties],
-            tr("Above the trigger, dB"): [figure(party.margin_db, 1) for party in parties],
+            tr("Above the trigger field strength, dB"): [
+                figure(party.margin_db, 1) for party in parties
+            ],
         }
     )

@@ -42,8 +42,9 @@ def headline(case: Case, labels: Sequence[str]) -> str:
     words = {"name": case.label, "channel": best.name, "erp": power_in_words(best.finding.erp_dbw)}
     if best.is_accepted is None:
         return tr(
-            "'{name}' cannot be judged on {channel}. At {erp} it harms none of the stations that "
-            "could be examined, but it may harm {others}, which could not.",
+            "'{name}' cannot be judged on {channel}. At {erp} it causes no unacceptable "
+            "interference to the stations that could be examined, but it may interfere with "
+            "{others}, which could not be examined.",
             others=_names(labels, best.unjudged),
             **words,
         )
@@ -52,7 +53,7 @@ def headline(case: Case, labels: Sequence[str]) -> str:
     if len(case.ranked) > 1:
         return tr(
             "'{name}' is not acceptable on any of the channels with the requested ERP of {erp}. "
-            "The least bad is {channel}.",
+            "The closest to acceptable is {channel}.",
             **words,
         )
     return tr("'{name}' is not acceptable on {channel} with the requested ERP of {erp}.", **words)
@@ -61,8 +62,9 @@ def headline(case: Case, labels: Sequence[str]) -> str:
 def _harm(finding: Finding, labels: Sequence[str], accepted_rise_db: float) -> str:
     if harmed := finding.harmed:
         return tr(
-            "Existing stations that it harms: {count} ({names}). It raises the usable field "
-            "strength of '{worst}' by {rise:.2f} dB, and {accepted:g} dB is accepted.",
+            "Existing stations that receive unacceptable interference from it: {count} ({names}). "
+            "It raises the usable field strength of '{worst}' by {rise:.2f} dB, and the limit is "
+            "{accepted:g} dB.",
             count=len(harmed),
             names=_names(labels, harmed),
             worst=labels[harmed[0]],
@@ -70,8 +72,8 @@ def _harm(finding: Finding, labels: Sequence[str], accepted_rise_db: float) -> s
             accepted=accepted_rise_db,
         )
     return tr(
-        "It raises the usable field strength of no existing station by more than {rise:.2f} dB, "
-        "and {accepted:g} dB is accepted.",
+        "It raises the usable field strength of existing stations by at most {rise:.2f} dB, and "
+        "the limit is {accepted:g} dB.",
         rise=max(finding.rise_db, 0.0),
         accepted=accepted_rise_db,
     )
@@ -84,8 +86,8 @@ def _power(option: Option, finding: Finding, labels: Sequence[str]) -> Iterator[
         yield tr("No ERP is low enough to protect '{name}'.", name=labels[finding.limited_by])
     else:
         yield tr(
-            "With its own antenna pattern, the highest acceptable ERP is {erp}, "
-            "which '{name}' sets.",
+            "With its own antenna pattern, the highest acceptable ERP is {erp}, limited by the "
+            "protection of '{name}'.",
             erp=power_in_words(finding.max_erp_dbw, is_limit=True),
             name=labels[finding.limited_by],
         )
@@ -94,8 +96,8 @@ def _power(option: Option, finding: Finding, labels: Sequence[str]) -> Iterator[
     reduction_db = option.details.limits.reduction_db
     if 0 < (count := int((reduction_db > 0).sum())) < len(reduction_db):
         yield tr(
-            "A directional antenna would also do: the ERP must then be lower on {count} of the 36 "
-            "azimuths, by up to {reduction:.1f} dB.",
+            "A directional antenna would also be acceptable: the ERP must then be lower on "
+            "{count} of the 36 azimuths, by up to {reduction:.1f} dB.",
             count=count,
             reduction=reduction_db.max(),
         )
@@ -120,12 +122,14 @@ def reasons(case: Case, labels: Sequence[str], accepted_rise_db: float) -> Itera
         return
     if case.replaces is not None and case.has_baseline:
         yield tr(
-            "It is a change to '{name}', so the situation before includes that station as it is.",
+            "It is a modification of '{name}', so the reference situation includes that station "
+            "with its present parameters.",
             name=labels[case.replaces],
         )
     if len(case.options) > 1:
         yield tr(
-            "Channels examined: {count}. Acceptable: {accepted}. What follows is for {channel}.",
+            "Channels examined: {count}. Acceptable: {accepted}. The results below are for "
+            "{channel}.",
             count=len(case.ranked),
             accepted=sum(bool(option.is_accepted) for option in case.options),
             channel=best.name,

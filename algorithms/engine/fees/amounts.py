@@ -22,10 +22,12 @@ def amount_of(root: Node, values: Values) -> float:
     """The fee before rounding."""
     amount = evaluate(root, values)
     if isinstance(amount, str):
-        text = tr("it gives the text '{text}'. Make it give a number.", text=quoted(amount))
+        text = tr(
+            "it gives the text '{text}'. Change it so that it gives a number.", text=quoted(amount)
+        )
         raise RadioZonesError(text)
     if isinstance(amount, bool):
-        raise RadioZonesError(tr("it gives true or false. Make it give a number."))
+        raise RadioZonesError(tr("it gives true or false. Change it so that it gives a number."))
     if amount < -_NOISE:
         raise RadioZonesError(
             tr(
@@ -37,7 +39,8 @@ def amount_of(root: Node, values: Values) -> float:
     if amount >= MAX_MONEY:
         raise RadioZonesError(
             tr(
-                "it gives {amount:g}, too much to count to the cent. Check the station's values.",
+                "it gives {amount:g}, which is too large to compute to two decimals. Check the "
+                "station's values.",
                 amount=amount,
             )
         )

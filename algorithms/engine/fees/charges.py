@@ -124,8 +124,8 @@ def require_countable(total_fee: float) -> None:
     if not total_fee < MAX_MONEY:
         raise RadioZonesError(
             tr(
-                "The fees would come to more than {limit:g}, past which cents are lost. "
-                "Check the price and the weights, or count in a larger unit of money.",
+                "The fees would total more than {limit:g}, which is too large to compute to two "
+                "decimals. Check the price and the weights, or use a larger currency unit.",
                 limit=MAX_MONEY,
             )
         )
@@ -147,8 +147,8 @@ def _fees(resource: Floats, tariff: Tariff) -> tuple[float, Floats]:
     if total <= 0:
         raise RadioZonesError(
             tr(
-                "No zone has any weighted area, so no price can raise the revenue. "
-                "Check that the zones lie on the categories, and check the weights."
+                "No zone has any weighted area, so no price can raise the revenue. Check that the "
+                "zones overlap the territory categories, and check the weights."
             )
         )
     wanted_cents = round(tariff.revenue * 100)

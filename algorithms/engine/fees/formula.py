@@ -184,7 +184,10 @@ def _chosen(operands: tuple[Node, ...], values: Values) -> float | str:
     if len(operands) % 2:
         return evaluate(operands[-1], values)
     raise _EmptyError(
-        tr("none of its cases fits, so it gives NULL. Check the station's values, or add a case.")
+        tr(
+            "none of its CASE conditions is true, so it gives NULL. Check the station's values, "
+            "or add a condition."
+        )
     )
 
 
@@ -220,7 +223,7 @@ def _calculated(name: str, numbers: list[float]) -> float:
         result = _ON_NUMBERS[name](*numbers)
     except ZeroDivisionError as error:
         raise RadioZonesError(
-            tr("it divides by zero. Check the station's values, or add a case for them.")
+            tr("it divides by zero. Check the station's values, or add a CASE condition for them.")
         ) from error
     except (ValueError, OverflowError):
         result = math.nan
@@ -230,7 +233,8 @@ def _calculated(name: str, numbers: list[float]) -> float:
     step = f" {name} ".join(shown) if name in _OPERATORS else f"{name}({', '.join(shown)})"
     raise RadioZonesError(
         tr(
-            "{step} is no finite number. Check the station's values, or add a case for them.",
+            "{step} is not a finite number. Check the station's values, or add a CASE condition "
+            "for them.",
             step=quoted(step),
         )
     )

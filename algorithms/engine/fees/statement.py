@@ -47,7 +47,7 @@ class Statement:
         yield from self._list_of_fees(rows, progress)
         yield from self._method()
         yield from self._networks()
-        yield html.heading(2, tr("How each fee came about"))
+        yield html.heading(2, tr("How each fee was calculated"))
         for row in progress.each(rows, len(rows)):
             yield from self._station(row)
 
@@ -104,7 +104,7 @@ class Statement:
         yield from self._basis()
         if failed:
             yield html.warning(
-                tr("Stations with no fee: {count}. Each says why below.", count=failed)
+                tr("Stations with no fee: {count}. The reasons are given below.", count=failed)
             )
         yield from map(html.warning, self.notes)
 
@@ -112,7 +112,8 @@ class Statement:
         price = tr("Unit price: {price} per MHz·km².", price=exact(self.charges.unit_price))
         if self.tariff.revenue:
             price += " " + tr(
-                "It was set to raise {revenue}; the odd cents went to the largest remainders.",
+                "The price was set to raise a revenue of {revenue}. Rounding differences were "
+                "distributed by the largest remainder method.",
                 revenue=figure(self.tariff.revenue, 2),
             )
         yield html.paragraph(price)
@@ -122,7 +123,7 @@ class Statement:
             tr(
                 "Fee = unit price × resource. Resource = bandwidth × weighted area × time share × "
                 "station weight. Areas are true areas on WGS 84. Where categories overlap, the "
-                "highest weight takes the ground. The price and the weights are the user's own."
+                "highest weight applies. The price and the weights were set by the user."
             )
         )
 
@@ -165,16 +166,16 @@ class Statement:
 
     def _network_rule(self) -> str:
         return tr(
-            "Ground that several stations of a network cover is charged once, at the highest "
-            "of their rates (bandwidth × time share × station weight). Stations with the same "
-            "rate divide it in proportion to their own weighted areas."
+            "An area that several stations of a network cover is charged once, at the highest of "
+            "their rates (bandwidth × time share × station weight). Stations with the same rate "
+            "divide it in proportion to their own weighted areas."
         )
 
     def _network(self, network: Network) -> Iterator[str]:
         yield from self._parts(network.union)
         yield html.paragraph(
             tr(
-                "Stations: {count}. Their own weighted areas sum to {own} km². Fee: {fee}.",
+                "Stations: {count}. Their individual weighted areas sum to {own} km². Fee: {fee}.",
                 count=len(network.rows),
                 own=figure(float(self.charges.wt_km2[network.rows].sum()), 3),
                 fee=figure(float(self.charges.fee[network.rows].sum()), 2),

@@ -68,7 +68,7 @@ def read_schedule(path: Path, parse: Callable[[str], Formula]) -> Schedule:
             notes.append(value)
             continue
         if item in texts:
-            raise row.error(tr("{name} stands twice. Keep one of them.", name=item))
+            raise row.error(tr("{name} appears twice. Keep one of them.", name=item))
         if not value:
             raise row.error(tr("{name} has no usable value. Fill it in.", name=item))
         texts[item] = value
@@ -109,7 +109,7 @@ def _item(row: TableRow) -> str:
         return SERVICE_BY_KEY[key]
     raise row.error(
         tr(
-            "'{name}' is no item of a tariff. Write one of: {items}.",
+            "'{name}' is not a tariff item. Write one of: {items}.",
             name=quoted(row.text("item")),
             items=", ".join([*known, *SERVICES, OTHER_SERVICES]),
         )

@@ -36,7 +36,8 @@ def _meanings() -> dict[str, str]:
     return {
         "area_km2": tr("Area of the zone"),
         "in_km2": tr(
-            "Area of the zone in the territory categories, or all of it if none are given"
+            "Area of the zone in the territory categories, or the whole area if no categories are "
+            "given"
         ),
         "out_km2": tr("Area of the zone outside every category"),
         "wt_km2": tr("Area of the zone, weighted by the categories"),
@@ -101,8 +102,9 @@ class TariffStatement(Statement):
 
     def _network_rule(self) -> str:
         return tr(
-            "Ground that several stations of a network cover counts once. Where they share one "
-            "fee by net_part, the odd cents go to the largest remainders."
+            "An area that several stations of a network cover is counted once. Where they share "
+            "one fee by net_part, rounding differences are distributed by the largest remainder "
+            "method."
         )
 
     def _network(self, network: Network) -> Iterator[str]:

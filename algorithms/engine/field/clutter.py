@@ -28,7 +28,7 @@ def read_classes(path: Path) -> dict[int, float]:
     for row in read_table(path, ("class", "height_m")):
         code = row.number_within("class", *_CLASS_LIMITS)
         if not code.is_integer() or code in heights_m:
-            raise row.error(tr("each class must be a whole number, and stand once."))
+            raise row.error(tr("each class must be a whole number, and appear only once."))
         heights_m[int(code)] = row.number_within("height_m", 0, 200)
     return heights_m
 
@@ -58,8 +58,8 @@ class Clutter:
         if (unknown := ~void & (np.isnan(heights_m) | (codes != classes))).any():
             raise self._raster.error(
                 tr(
-                    "its class {value:g} is not in '{table}'. Choose the right table of classes, "
-                    "or add the class to a copy in your presets folder.",
+                    "its class {value:g} is not in '{table}'. Choose the right table of land "
+                    "cover classes, or add the class to a copy in your presets folder.",
                     value=float(classes[unknown][0]),
                     table=self._table.name,
                 )

@@ -102,7 +102,7 @@ class Emitter:
     def station_key(self, *more: object) -> str:
         """The same for its field strengths, and for the estimate that stands in for them."""
         predictor, row = self.fields, self.row
-        station = replace(predictor.stations[row : row + 1], id=np.array(""))
+        station = replace(predictor.stations[row : row + 1], id=np.array(""), name=np.array(""))
         return self.path_key(station, predictor.by_degree[1][row], predictor.rx_m[row], more)
 
     def shore(self, radius_km: float) -> Shore | None:

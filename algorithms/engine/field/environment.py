@@ -29,13 +29,15 @@ VOID_KM = 1.0
 
 
 def assumed_caution() -> str:
-    return tr("missing terrain was taken as level ground at 0 m. Where it is land, add its tiles.")
+    return tr(
+        "missing terrain was taken as flat, at 0 m. If that area is land, add its terrain tiles."
+    )
 
 
 def left_cover_caution() -> str:
     return tr(
-        "some of its paths leave the land cover, and have no clutter there. "
-        "Give a land cover that reaches further."
+        "some of its paths extend beyond the land cover, so no clutter was applied there. Use a "
+        "land cover raster with a larger extent."
     )
 
 

@@ -31,8 +31,8 @@ def missing_terrain_caution(missing: Missing, within_km: float) -> str:
         return ""
     return advised(
         tr(
-            "terrain is missing for {share:g}% of the ground within {radius:.0f} km, from "
-            "{nearest:.1f} km out. Add tiles, or fill its voids.",
+            "terrain is missing for {share:g}% of the area within {radius:.0f} km, starting at "
+            "{nearest:.1f} km. Add terrain tiles, or fill the voids.",
             share=float(f"{min(100 * missing.share, 99):.2g}"),
             radius=within_km,
             nearest=missing.nearest_km,

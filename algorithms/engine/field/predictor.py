@@ -297,7 +297,8 @@ class FieldPredictor:
             found.caution_where(
                 (length_km < nearest_km) | (length_km > farthest_km),
                 tr(
-                    "a path is shorter or longer than the range of {model}, and was clamped to it.",
+                    "a path is shorter or longer than the distance range of {model}, so the "
+                    "nearest valid distance was used.",
                     model=in_words(model.name),
                 ),
             )

@@ -46,7 +46,9 @@ def predictor_along_paths(
     """For points and maps. The stations that cannot be computed fail in `statuses`."""
     stations.require_positions(statuses)
     refuse_unknown_services(stations, np.ones(len(stations), dtype=bool), statuses)
-    statuses.fail_where(stations.receive == 1, tr("it only receives, and so has no field."))
+    statuses.fail_where(
+        stations.receive == 1, tr("it only receives, so it produces no field strength.")
+    )
     predictor = FieldPredictor(
         stations, ModelChoice.BY_SERVICE, settings, statuses, along_paths=True
     )

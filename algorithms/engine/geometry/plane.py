@@ -42,8 +42,8 @@ class Plane:
         if (vectors @ middle).min() <= least_cosine * np.linalg.norm(middle):
             raise RadioZonesError(
                 tr(
-                    "The ground to be served reaches more than {limit:.0f} km from its middle. "
-                    "Plan it in parts, or check its CRS.",
+                    "The area to be served extends more than {limit:.0f} km from its centre. Plan "
+                    "it in parts, or check its CRS.",
                     limit=MAX_RADIUS_KM,
                 )
             )

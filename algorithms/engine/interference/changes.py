@@ -27,14 +27,15 @@ def replaced_rows(proposals: Stations, existing: Stations, statuses: Statuses) -
             found[row] = namesakes[0]
         elif len(namesakes):
             text = tr(
-                "it replaces the station '{id}', and several have that id. Give each its own.",
+                "it replaces the station '{id}', and several stations have that id. Give each a "
+                "unique id.",
                 id=station_id,
             )
             statuses.fail(row, text)
         else:
             text = tr(
-                "it replaces the station '{id}', and no existing one has that id. "
-                "Correct replaces, or leave it empty for a new station.",
+                "it replaces the station '{id}', and no existing station has that id. Correct the "
+                "column replaces, or leave it empty for a new station.",
                 id=station_id,
             )
             statuses.fail(row, text)

@@ -66,8 +66,8 @@ def checked_pairs(
     statuses.caution_where(
         ~has_field,
         tr(
-            "its compatibility is not checked: that needs a frequency, a power and a height "
-            "within the range of the model."
+            "its compatibility is not checked: that needs a frequency, a power and an antenna "
+            "height within the range of the propagation model."
         ),
     )
     pairs, is_checked = find_pairs(

@@ -99,8 +99,8 @@ class Network:
         statuses.caution_where(
             ~np.isin(stations.service, CONTOURED) & np.isnan(stations.radius_km),
             tr(
-                "its zone is here the contour of its minimum field strength, and not that of its "
-                "service's rule. Fill in radius_km for another."
+                "its zone is taken here as the contour of its minimum field strength, not by the "
+                "usual rule for its service. To use another zone, fill in radius_km."
             ),
         )
         self._statuses, self.level_dbu, self.radius_km = (

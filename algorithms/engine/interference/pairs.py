@@ -141,8 +141,9 @@ def find_pairs(
         takes_part & ~is_known,
         advised(
             tr(
-                "its compatibility is not checked: the tables have no receiver for its service and "
-                "frequency. Correct those, or add it to reception.csv and protection_ratio.csv."
+                "its compatibility is not checked: the preset tables have no receiver for its "
+                "service and frequency. Correct the service or the frequency, or add the receiver "
+                "to reception.csv and protection_ratio.csv."
             ),
             "PROTECTION_DB",
         ),
@@ -200,7 +201,8 @@ def caution_on_systems(
     statuses.caution_where(
         rows & is_odd,
         lambda row: tr(
-            "protection_ratio.csv has no system '{system}', so its service's usual ratios served.",
+            "protection_ratio.csv has no system '{system}', so the default protection ratios of "
+            "its service were used.",
             system=quoted(stations.system[row]),
         ),
     )
@@ -256,13 +258,13 @@ def _ratios_db(
                 & (np.abs(offset_mhz[at]) > SAME_MHZ)
             ]
             text = tr(
-                "a station on a nearby frequency counts as co-channel, for want of a bandwidth. "
-                "Fill in bw_mhz for both."
+                "a station on a nearby frequency counts as co-channel, because a bandwidth is "
+                "missing. Fill in bw_mhz for both stations."
             )
         else:
             text = tr(
-                "a {unwanted} station shares its band, and is not counted against it: "
-                "protection_ratio.csv has no ratio for that.",
+                "a {unwanted} station shares its band, but its interference is not included: "
+                "protection_ratio.csv has no protection ratio for this pair of services.",
                 unwanted=unwanted,
             )
         for row in np.unique(victim[at]).tolist():

@@ -45,7 +45,12 @@ class _Ratio:
         from_mhz, to_mhz = row.number("from_mhz"), row.number("to_mhz", np.nan)
         is_curve = bool(np.isnan(to_mhz))
         if from_mhz >= to_mhz or (is_curve and from_mhz < 0):
-            raise row.error(tr("from_mhz must be below to_mhz; or, with no to_mhz, at least 0."))
+            raise row.error(
+                tr(
+                    "from_mhz must be below to_mhz. If to_mhz is empty, from_mhz must be at least "
+                    "0."
+                )
+            )
         offset12 = row.number("offset12", np.nan)
         if not np.isnan(offset12) and offset12 not in range(12):
             raise row.error(tr("offset12 must be empty, or a whole number from 0 to 11."))

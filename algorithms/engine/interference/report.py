@@ -71,21 +71,24 @@ class InterferenceReport:
         if self._network.is_proposed.any():
             if harmed := [entry for entry in self._existing() if entry.is_accepted is False]:
                 text = tr(
-                    "The proposal is not acceptable. "
-                    "Existing stations that it harms: {count} ({names}).",
+                    "The proposal is not acceptable. Existing stations that receive unacceptable "
+                    "interference from it: {count} ({names}).",
                     count=len(harmed),
                     names=self._names(harmed),
                 )
                 yield html.verdict(text, False)
             elif unjudged:
                 text = tr(
-                    "The proposal harms none of the stations that could be judged. Those that "
-                    "could not: {count}.",
+                    "The proposal causes no unacceptable interference to the stations that could "
+                    "be judged. Stations that could not be judged: {count}.",
                     count=unjudged,
                 )
                 yield html.verdict(text)
             else:
-                yield html.verdict(tr("The proposal harms no existing station."), True)
+                yield html.verdict(
+                    tr("The proposal causes no unacceptable interference to any existing station."),
+                    True,
+                )
         failing = sorted((e for e in self._entries if e.rho < COMPATIBLE_RHO), key=lambda e: e.q)
         text = tr(
             "Every station has a coverage probability of at least 0.5 on the edge of its zone."
@@ -101,7 +104,7 @@ class InterferenceReport:
         yield html.paragraph(text) if self._network.is_proposed.any() else html.verdict(text)
         share = 100 * np.mean([entry.q for entry in self._entries])
         yield html.paragraph(
-            tr("On average, interference leaves {share:.1f}% of a zone.", share=share)
+            tr("On average, {share:.1f}% of a zone is free of interference.", share=share)
         )
 
     def _map(self, add_countries: Callable[[ReportMap], None]) -> Iterator[str]:
@@ -125,7 +128,7 @@ class InterferenceReport:
         is_proposed = self._network.is_proposed[rows]
         for is_shown, colour, legend in (
             (~is_harmed & ~is_proposed, BLUE, tr("Station")),
-            (is_harmed, RED, tr("Harmed station")),
+            (is_harmed, RED, tr("Station with unacceptable interference")),
             (is_proposed, AMBER, tr("Proposal")),
         ):
             at = rows[is_shown]
@@ -151,13 +154,13 @@ class InterferenceReport:
 
         header = (
             *(tr("Station"), tr("Verdict"), tr("Eu before, dB(µV/m)"), tr("Eu after, dB(µV/m)")),
-            *(tr("Rise, dB"), tr("Area lost, km²")),
+            *(tr("Rise of Eu, dB"), tr("Area lost, km²")),
         )
         yield from html.table(header, map(row, entries[:_MOST_ROWS]))
         yield html.remark(
             tr(
-                "The usable field strength (Eu) is that at the test point where it rises most. "
-                "Listed: {count} of the {total} stations that notice the proposal.",
+                "The usable field strength (Eu) is given at the test point where it rises most. "
+                "The table lists {count} of the {total} stations that the proposal affects.",
                 count=len(entries[:_MOST_ROWS]),
                 total=len(entries),
             )
@@ -175,7 +178,7 @@ class InterferenceReport:
 
         header = (
             *(tr("Station"), tr("Frequency, MHz"), tr("Area served, km²")),
-            tr("Interference-free share (Q), %"),
+            tr("Interference-free share of the zone (Q), %"),
             *(
                 tr("Usable field strength, dB(µV/m)"),
                 tr("Coverage probability (ρ)"),
@@ -186,8 +189,9 @@ class InterferenceReport:
         yield from html.table(header, map(row, shown))
         yield html.remark(
             tr(
-                "Listed: {count} of {total} stations, those that lose most first. The usable field "
-                "strength and the coverage probability are the worst on the edge of the zone.",
+                "The table lists {count} of {total} stations, starting with those that lose the "
+                "most coverage. The usable field strength and the coverage probability are the "
+                "worst values on the edge of the zone.",
                 count=len(shown),
                 total=len(self._entries),
             )

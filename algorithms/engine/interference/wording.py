@@ -27,11 +27,11 @@ def method_in_words(settings: InterferenceSettings) -> str:
         summation = tr("as a power sum")
     return tr(
         "An interferer's nuisance field strength is its field strength plus the protection ratio "
-        "and the location correction, less the receiving antenna's discrimination. The worse of "
-        "the steady case and the tropospheric one, for {time:g}% of the time, counts. The nuisance "
-        "field strengths are combined {summation} into the usable field strength, which is never "
-        "below the minimum field strength. A station serves the ground where its own field "
-        "strength reaches the usable one.",
+        "and the location correction, minus the receiving antenna's discrimination. The worse of "
+        "two cases is used: steady interference, and tropospheric interference for {time:g}% of "
+        "the time. The nuisance field strengths are combined {summation} into the usable field "
+        "strength, which is never below the minimum field strength. A station serves the area "
+        "where its own field strength reaches the usable field strength.",
         time=settings.emc.tropo_time_pct,
         summation=summation,
     )
@@ -39,8 +39,9 @@ def method_in_words(settings: InterferenceSettings) -> str:
 
 def rise_in_words(accepted_rise_db: float) -> str:
     return tr(
-        "An existing station is harmed if its usable field strength rises by more than "
-        "{accepted:g} dB at a test point. The test points lie on every degree of the edge of its "
-        "zone without interference, and on the ground that it would lose.",
+        "An existing station receives unacceptable interference if its usable field strength "
+        "rises by more than {accepted:g} dB at a test point. The test points lie at every degree "
+        "of azimuth on the edge of its zone without interference, and in the area that it would "
+        "lose.",
         accepted=accepted_rise_db,
     )

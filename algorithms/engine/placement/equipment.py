@@ -66,13 +66,16 @@ class Equipment:
 def refuse_size(is_fixed: Bools, prices: Prices) -> None:
     if is_fixed.all():
         raise RadioZonesError(
-            tr("Every station is fixed, so there is nothing to choose. Clear fixed for some.")
+            tr(
+                "Every station is fixed, so there is nothing to choose. Clear the column fixed "
+                "for at least one station."
+            )
         )
     if (count := int((~is_fixed).sum())) * len(prices) > MAX_CHOICES:
         raise RadioZonesError(
             tr(
-                "{count} stations with {choices} choices each make more than the limit of "
-                "{limit}. Shorten the price list, or plan the stations in parts.",
+                "{count} stations with {choices} choices each exceed the limit of {limit} "
+                "choices. Shorten the price list, or plan the stations in parts.",
                 count=count,
                 choices=len(prices),
                 limit=MAX_CHOICES,

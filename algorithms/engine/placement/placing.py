@@ -176,16 +176,15 @@ def place_stations(
         row = int(np.argmax(stations.fixed != 1))
         raise RadioZonesError(
             tr(
-                "Only fixed stations could be computed. Station {id}: {text}",
-                id=stations.id[row],
-                text=statuses.failures[row],
+                "Only fixed stations could be computed. {cause}",
+                cause=stations.about(row, statuses.failures[row]),
             )
         )
     if settings.objective is Objective.POWER and not fleet.powers(settings).is_free.any():
         raise RadioZonesError(
             tr(
-                "No power changes a zone here, since radius_km is given. "
-                "Clear it, and give a power."
+                "The power cannot change any zone, because radius_km is given. Clear radius_km, "
+                "and give the stations a power."
             )
         )
     survey, own = CandidateSites(ground, relief, progress), Statuses(len(fleet.rows))

@@ -28,12 +28,18 @@ def refuse_hopeless(
         )
     if not movable:
         raise RadioZonesError(
-            tr("Every station is fixed, so there is nothing to place. Clear fixed for one or more.")
+            tr(
+                "Every station is fixed, so there is nothing to place. Clear the column fixed for "
+                "at least one station."
+            )
         )
     if candidates is None:
         if ground.allowed.geometry.area < 1e-6 * ground.territory.geometry.area:
             raise RadioZonesError(
-                tr("The excluded areas cover the whole territory. Shrink them, or give candidates.")
+                tr(
+                    "The excluded areas cover the whole territory. Make them smaller, or give "
+                    "candidate sites."
+                )
             )
     elif len(candidates[0]) < movable:
         raise RadioZonesError(
@@ -60,9 +66,9 @@ def refuse_whole_area(goal: Goal, settings: PlacementSettings) -> None:
     if is_whole and goal.is_sampled and settings.zones.models.follows_terrain:
         raise RadioZonesError(
             tr(
-                "The terrain leaves shadows that no sensible power fills, so no least power serves "
-                "a whole area. Set 'Target coverage for the least power' below 100%, or give the "
-                "demand as points."
+                "The terrain leaves shadows that no realistic power can fill, so the whole area "
+                "cannot be served. Set 'Target coverage for the least power' below 100%, or give "
+                "the demand as points."
             )
         )
 
@@ -70,7 +76,10 @@ def refuse_whole_area(goal: Goal, settings: PlacementSettings) -> None:
 def require_reach(reachable: float) -> None:
     if reachable < TIE:
         raise RadioZonesError(
-            tr("No station reaches any of what is to be served. Check the layers and their CRSs.")
+            tr(
+                "No station covers any part of the territory or the demand. Check the layers and "
+                "their CRSs."
+            )
         )
 
 
@@ -79,8 +88,9 @@ def refuse_crowd(pairs: Pairs, limit: int) -> None:
         raise RadioZonesError(
             tr(
                 "{count} pairs of stations are near enough in frequency to interfere, and the "
-                "limit is {limit}. Give a single-frequency network its sfn, plan in parts, or "
-                "plan without compatibility and assign the frequencies afterwards.",
+                "limit is {limit}. Fill in sfn for the stations of a single-frequency network, "
+                "plan in parts, or plan without compatibility and assign the frequencies "
+                "afterwards.",
                 count=len(pairs),
                 limit=limit,
             )
@@ -95,7 +105,7 @@ def refuse_sea_without_curves(settings: PredictionSettings) -> None:
     ):
         raise RadioZonesError(
             tr(
-                "There is a sea, and the P.1546 curves that were given are for land only. Use the "
-                "built-in curves, or the ITU's curve file."
+                "The calculation includes sea, but the P.1546 curves that were given are for land "
+                "only. Use the built-in curves, or the ITU's curve file."
             )
         )

@@ -67,13 +67,17 @@ def refuse_count(settings: SelectionSettings, stations: int, fixed: int) -> None
         )
     if fixed == stations:
         raise RadioZonesError(
-            tr("Every station is fixed, so there is nothing to choose. Clear fixed for some.")
+            tr(
+                "Every station is fixed, so there is nothing to choose. Clear the column fixed "
+                "for at least one station."
+            )
         )
     if settings.count is not None and not fixed < settings.count <= stations:
         raise RadioZonesError(
             tr(
-                "The count is {count}. Usable stations: {stations}; of them fixed, and so always "
-                "chosen: {fixed}. Ask for {least} to {stations}.",
+                "The number of stations to choose is {count}, but it must be from {least} to "
+                "{stations}. Usable stations: {stations}. Fixed stations, which are always "
+                "chosen: {fixed}.",
                 count=settings.count,
                 stations=stations,
                 fixed=fixed,

@@ -105,7 +105,7 @@ def _assigned(
     )
     conflicts = Conflicts(part, bands[:, live], rules, statuses, progress.span(0, 0.3))
     if len(failed := np.flatnonzero(statuses.failed & is_free[rows])):
-        raise _cannot_tune(part.id[failed[0]], statuses.failures[failed[0]])
+        raise _cannot_tune(part.label(failed[0]), statuses.failures[failed[0]])
     constraints = conflicts.constraints(
         Variants.as_given(part), np.zeros(len(rows), bool), is_free[rows], progress.span(0.3, 1)
     )
@@ -124,9 +124,9 @@ def _assigned(
     return kept
 
 
-def _cannot_tune(station_id: str, cause: str) -> RadioZonesError:
+def _cannot_tune(label: str, cause: str) -> RadioZonesError:
     return RadioZonesError(
-        tr("Station {id} cannot be given a channel: {text}", id=station_id, text=cause)
+        tr("Station {name} cannot be given a channel: {text}", name=label, text=cause)
     )
 
 
@@ -169,7 +169,7 @@ def place_and_tune(
     second = place(replace(placed, freq_mhz=freq_mhz), rest, notes, progress.span(0.6, 1))
     if second is None or len(second.rows) < len(placed):
         row = int(notes.failed.argmax())
-        raise _cannot_tune(placed.id[row], notes.failures[row])
+        raise _cannot_tune(placed.label(row), notes.failures[row])
     statuses.absorb(first.rows, notes)
     placement = replace(
         second,

@@ -29,8 +29,8 @@ _DECLARED = tuple(
 
 def height_caution(measured_m: Span) -> str:
     return tr(
-        "the calibration was measured with a receiver height of {heights} m, and may not hold at "
-        "this one.",
+        "the calibration was measured with a receiving antenna height of {heights} m, and may not "
+        "be valid at this height.",
         heights=measured_m,
     )
 
@@ -130,7 +130,8 @@ class Calibrated(Model):
         statuses.caution_where(
             strays(paths.freq_mhz, calibration.freq_mhz, _FREQ_FACTOR),
             tr(
-                "the calibration was measured at {band} MHz, and may not hold at this frequency.",
+                "the calibration was measured at {band} MHz, and may not be valid at this "
+                "frequency.",
                 band=calibration.freq_mhz,
             ),
         )
@@ -142,20 +143,24 @@ class Calibrated(Model):
         statuses.caution_where(
             strays(paths.distance_km, (nearest_km, np.inf), _DISTANCE_FACTOR),
             tr(
-                "the calibration was measured from {distance:.3g} km outwards, and is unchecked "
-                "nearer to the station.",
+                "the calibration was measured from {distance:.3g} km outwards, and has not been "
+                "validated closer to the station.",
                 distance=nearest_km,
             ),
         )
         statuses.caution_where(
             strays(paths.distance_km, (0, farthest_km), _DISTANCE_FACTOR),
             tr(
-                "the calibration was measured out to {distance:.3g} km, and is unchecked beyond.",
+                "the calibration was measured out to {distance:.3g} km, and has not been "
+                "validated at longer distances.",
                 distance=farthest_km,
             ),
         )
         if paths.time_pct != 50:
             statuses.caution_where(
                 np.ones(count, bool),
-                tr("the calibration is for 50% of the time, and is unchecked for other shares."),
+                tr(
+                    "the calibration is for 50% of the time, and has not been validated for other "
+                    "time percentages."
+                ),
             )

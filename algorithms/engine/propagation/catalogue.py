@@ -48,8 +48,8 @@ def number_of(name: str) -> int:
 
 def stand_in_caution() -> str:
     return tr(
-        "the chosen model has no tropospheric field strength, so the interference is "
-        "ITU-R P.1546's."
+        "the chosen model has no tropospheric field strength, so the interference was computed "
+        "with ITU-R P.1546."
     )
 
 
@@ -94,8 +94,8 @@ class ModelSettings:
             raise RadioZonesError(
                 tr(
                     "The calibration '{name}' was made with 'P.1546: use of the terrain' set to "
-                    "'{option}', and the other option gives other field strengths. Choose that "
-                    "one, or calibrate again.",
+                    "'{option}', and the other option gives other field strengths. Choose the "
+                    "same option, or calibrate again.",
                     name=calibration.name,
                     option=label,
                 )
@@ -166,8 +166,9 @@ class ModelSettings:
         if self._has_margin:
             raise RadioZonesError(
                 tr(
-                    "An interfering field is the median outdoors. Leave LOCATION_PCT and "
-                    "ITM_SITUATION_PCT at 50 and ENTRY_LOSS_DB at 0, and put such margins into "
-                    "the minimum field."
+                    "An interfering field strength must be the outdoor median. Leave the location "
+                    "and situation percentages (LOCATION_PCT, ITM_SITUATION_PCT) at 50, and the "
+                    "building entry loss (ENTRY_LOSS_DB) at 0. Add such margins to the minimum "
+                    "field strength instead."
                 )
             )

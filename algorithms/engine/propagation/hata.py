@@ -65,8 +65,12 @@ class Hata(Model):
         refuse_outside(statuses, self.name, tr("the time percentage"), paths.time_pct, 1, 99)
         caution_outside(statuses, self.name, "freq_mhz", paths.freq_mhz, 150, 2000)
         caution_outside(statuses, self.name, "rx_m", paths.rx_height_m, 1, 10)
-        caution_outside(statuses, self.name, tr("the effective height"), paths.heff_m, 30, 200)
-        caution_outside(statuses, self.name, tr("the range in km"), paths.distance_km, -np.inf, 100)
+        caution_outside(
+            statuses, self.name, tr("the effective antenna height"), paths.heff_m, 30, 200
+        )
+        caution_outside(
+            statuses, self.name, tr("the distance in km"), paths.distance_km, -np.inf, 100
+        )
 
 
 def from_settings(settings: ModelSettings) -> Model:

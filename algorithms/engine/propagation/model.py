@@ -156,7 +156,8 @@ class Model:
 def needs_terrain_for(name: str) -> RadioZonesError:
     return RadioZonesError(
         tr(
-            "{model} follows the terrain of each path. Give a DEM, or choose another model.",
+            "{model} needs the terrain profile of each path. Select a terrain raster (DEM), or "
+            "choose another model.",
             model=in_words(name),
         )
     )

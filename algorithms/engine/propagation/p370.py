@@ -95,8 +95,8 @@ class P370Tables(Model):
         statuses.caution_where(
             ~np.isnan(outside(paths.heff_m, low_m, high_m, len(statuses))),
             tr(
-                "an effective height lies outside the tables' {low:g} to {high:g} m, "
-                "and was clamped to them.",
+                "an effective antenna height is outside the tables' range of {low:g} to {high:g} "
+                "m, so the nearest limit was used.",
                 low=low_m,
                 high=high_m,
             ),

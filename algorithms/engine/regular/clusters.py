@@ -40,8 +40,8 @@ def require_cluster(size: int) -> None:
     if size > MAX_CLUSTER:
         raise RadioZonesError(
             tr(
-                "That needs a cluster of {size} channels, and the limit is {limit}. "
-                "Choose a larger radius, or a shorter distance.",
+                "These values need a cluster size of {size}, and the limit is {limit}. Choose a "
+                "larger radius, or a shorter reuse distance.",
                 size=size,
                 limit=MAX_CLUSTER,
             )
@@ -49,8 +49,8 @@ def require_cluster(size: int) -> None:
     if not shifts(size):
         raise RadioZonesError(
             tr(
-                "No regular network has a cluster of {size}: it must be a² + ab + b². "
-                "The nearest are {below} and {above}.",
+                "No regular network has a cluster size of {size}: it must be a² + ab + b². The "
+                "nearest valid sizes are {below} and {above}.",
                 size=size,
                 below=next(own for own in range(size, 0, -1) if shifts(own)),
                 above=smallest_cluster(size),

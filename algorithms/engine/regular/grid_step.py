@@ -46,7 +46,7 @@ class GridStep:
         )
         if np.isnan(ratios_db[0, 0]):
             raise RadioZonesError(
-                tr("protection_ratio.csv has no curve for FM against FM. Add one.")
+                tr("protection_ratio.csv has no protection ratio curve for FM against FM. Add one.")
             )
         receivers, antenna_db = (
             station.receivers(self.protection, "fm", self.system),
@@ -134,31 +134,31 @@ def grid_step_study(settings: GridStep | None = None, progress: Progress = SILEN
         labels = [tr("{freq:g} MHz", freq=freq) for freq in own.freqs_mhz]
         yield from charts.family(
             tr("Carrier spacing, kHz"),
-            tr("Band for one programme, MHz"),
+            tr("Spectrum for one programme, MHz"),
             ((n, spacings_khz, y) for n, y in zip(labels, bands_mhz)),
         )
         yield from charts.family(
-            tr("Offset, kHz"),
-            tr("Distance needed, km"),
+            tr("Frequency offset, kHz"),
+            tr("Required separation distance, km"),
             ((n, offsets_khz, y) for n, y in zip(labels, curves_km)),
         )
-        yield html.heading(2, tr("Beside the paper"))
+        yield html.heading(2, tr("Comparison with the paper"))
         yield html.paragraph(
             tr(
                 "The paper finds 100 kHz best for 100 to 108 MHz, and 20 kHz for 66 to 74 MHz. It "
                 "gives neither its stations nor its curves. The second figure is for the OIRT "
-                "system, whose curve is not shipped: unless you give one, both bands here have "
-                "the curve of ±75 kHz deviation. The band moves in jumps with the cluster, so the "
-                "best spacing depends on the radius and the mast."
+                "system, whose curve is not included: unless you give one, both bands use the "
+                "curve for ±75 kHz deviation. The spectrum needed changes in steps with the "
+                "cluster size, so the best spacing depends on the radius and the antenna height."
             )
         )
 
     columns = [
         Column("freq_mhz", tr("Frequency, MHz"), 1),
         Column("step_khz", tr("Spacing, kHz"), 1),
-        Column("cluster", tr("Cluster"), 0),
+        Column("cluster", tr("Cluster size"), 0),
         Column("triad", tr("Triad")),
-        Column("band_mhz", tr("Band, MHz"), 3),
+        Column("band_mhz", tr("Spectrum needed, MHz"), 3),
         Column("best", tr("Best"), 0),
         Column("status", tr("Status")),
     ]

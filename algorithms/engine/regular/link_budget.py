@@ -111,7 +111,12 @@ class Link:
         cn_db, sound = self.cn_db, []
         if fm := self.fm:
             if fm.pilot_pct and fm.audio_khz > 19:
-                raise RadioZonesError(tr("Stereo audio must end below the pilot, at 19 kHz."))
+                raise RadioZonesError(
+                    tr(
+                        "The stereo audio bandwidth must be below the 19 kHz pilot tone. Lower "
+                        "the audio bandwidth."
+                    )
+                )
             plain_db = fm.output_db(is_shaped=False) + _db(1e6 * self.bw_mhz)
             shaping_db = fm.output_db() - fm.output_db(is_shaped=False)
             cn_db = max(fm.snr_db + fm.meter_db - plain_db - shaping_db, fm.threshold_db)
@@ -135,17 +140,22 @@ class Link:
         losses_db = self.man_made_db + self.height_loss_db + self.entry_loss_db
         return [
             *sound,
-            ("cn", tr("Carrier-to-noise ratio needed"), cn_db, "dB"),
-            ("noise", tr("Receiver's noise"), noise_dbw, "dBW"),
-            ("power", tr("Least power at the receiver"), noise_dbw + cn_db, "dBW"),
-            ("aperture", tr("Antenna's aperture"), aperture_db, "dB(m²)"),
-            ("flux", tr("Least power flux density"), flux_db, "dB(W/m²)"),
-            ("field", tr("Least field at the antenna"), flux_db + _FLUX_TO_FIELD_DB, "dB(µV/m)"),
-            ("losses", tr("Man-made noise, height and building entry"), losses_db, "dB"),
-            ("locations", tr("Margin for locations"), spread_db, "dB"),
+            ("cn", tr("Required carrier-to-noise ratio"), cn_db, "dB"),
+            ("noise", tr("Receiver noise power"), noise_dbw, "dBW"),
+            ("power", tr("Minimum receiver input power"), noise_dbw + cn_db, "dBW"),
+            ("aperture", tr("Effective antenna aperture"), aperture_db, "dB(m²)"),
+            ("flux", tr("Minimum power flux density"), flux_db, "dB(W/m²)"),
+            (
+                "field",
+                tr("Minimum field strength at the antenna"),
+                flux_db + _FLUX_TO_FIELD_DB,
+                "dB(µV/m)",
+            ),
+            ("losses", tr("Man-made noise, height loss and building entry loss"), losses_db, "dB"),
+            ("locations", tr("Location correction"), spread_db, "dB"),
             (
                 "emin",
-                tr("Minimum median field"),
+                tr("Minimum median field strength"),
                 flux_db + _FLUX_TO_FIELD_DB + losses_db + spread_db,
                 "dB(µV/m)",
             ),
@@ -173,7 +183,12 @@ SYSTEMS = (
 
 
 def _beside_the_standards() -> Iterator[str]:
-    titles = tr("Field here"), tr("Published"), tr("Ratio here"), tr("Published")
+    titles = (
+        tr("Computed field strength, dB(µV/m)"),
+        tr("Published"),
+        tr("Computed protection ratio, dB"),
+        tr("Published"),
+    )
     names = {"FM stereo": tr("FM stereo"), "FM mono": tr("FM mono")}
     rows: list[list[Cell]] = [
         [
@@ -185,30 +200,34 @@ def _beside_the_standards() -> Iterator[str]:
         ]
         for name, own, field_dbu, ratio_db in SYSTEMS
     ]
-    yield html.heading(2, tr("Beside the published values, with each system's usual inputs"))
+    yield html.heading(
+        2, tr("Comparison with published values, using each system's typical inputs")
+    )
     yield from table([Column("", tr("System")), *(Column("", own, 1) for own in titles)], rows)
     yield html.paragraph(
         tr(
-            "The published values are GE06's, Nosov and Sartakov's for DVB-T2, and ITU-R BS.412's "
-            "for rural FM; the standards were not checked against the ITU's text. The inputs "
-            "behind them are not all known. BS.412's fields are planning values that allow for "
-            "real receivers and local noise, and lie only 6 dB apart, where theory has over 20 dB "
-            "between mono and stereo. Its ratios were measured on receivers; here the "
-            "interferer's spectrum is Gaussian, which leaves too little near the stereo "
-            "subcarrier."
+            "The published values come from GE06, from Nosov and Sartakov for DVB-T2, and from "
+            "ITU-R BS.412 for rural FM. They were not checked against the ITU's text, and not all "
+            "their inputs are known. The field strengths of BS.412 are planning values that allow "
+            "for real receivers and local noise. Its mono and stereo values differ by only 6 dB, "
+            "where theory gives over 20 dB. Its protection ratios were measured on receivers. "
+            "Here the interferer's spectrum is Gaussian, which underestimates the interference "
+            "near the stereo subcarrier."
         )
     )
 
 
 def link_budget(link: Link) -> Study:
     lines = link.lines()
-    findings = [tr("The minimum median field is {field:.1f} dB(µV/m).", field=link.emin_dbu)]
+    findings = [
+        tr("The minimum median field strength is {field:.1f} dB(µV/m).", field=link.emin_dbu)
+    ]
     ratio_db = link.fm.protection_db() if link.fm else math.nan
     if link.fm:
         findings.append(tr("The co-channel protection ratio is {ratio:.1f} dB.", ratio=ratio_db))
 
     def figures() -> Iterator[str]:
-        title, shares_pct = tr("Minimum median field, dB(µV/m)"), np.linspace(50, 99, 50)
+        title, shares_pct = tr("Minimum median field strength, dB(µV/m)"), np.linspace(50, 99, 50)
         fields_dbu = np.array([replace(link, location_pct=own).emin_dbu for own in shares_pct])
         yield from charts.family(tr("Locations, %"), title, [("", shares_pct, fields_dbu)])
         if link.fm:

@@ -46,8 +46,8 @@ class Modulation(NamedTuple):
         if not match or int(match[1]) not in orders:
             raise RadioZonesError(
                 tr(
-                    "'{text}' is no modulation. "
-                    "Write BPSK, QPSK, 8PSK to 64PSK, or a square QAM such as 16QAM.",
+                    "'{text}' is not a known modulation. Write BPSK, QPSK, 8PSK to 64PSK, or a "
+                    "square QAM such as 16QAM.",
                     text=quoted(text),
                 )
             )
@@ -168,10 +168,10 @@ def _beside_the_paper(own: Cellular, efficiency: Floats) -> Iterator[str]:
     )
     radii = [own.radii_km.index(km) for km in (3.5, 35) if km in own.radii_km]
     rows: list[list[Cell]] = [
-        [tr("16-QAM over QPSK"), qam16[0, 0] / qpsk[0, 0], 0.83],
-        [tr("64-QAM over QPSK"), qam64[0, 0] / qpsk[0, 0], 0.73],
+        [tr("16-QAM relative to QPSK"), qam16[0, 0] / qpsk[0, 0], 0.83],
+        [tr("64-QAM relative to QPSK"), qam64[0, 0] / qpsk[0, 0], 0.73],
         [
-            tr("A radius of 3.5 km over one of 35 km"),
+            tr("A radius of 3.5 km relative to 35 km"),
             qpsk[radii[0], 0] / qpsk[radii[1], 0] if radii[1:] else math.nan,
             100,
         ],
@@ -179,24 +179,24 @@ def _beside_the_paper(own: Cellular, efficiency: Floats) -> Iterator[str]:
     for name, row, paper in (("QPSK", qpsk, 1.9), ("16-QAM", qam16, 1.47), ("64-QAM", qam64, 1.1)):
         gain = np.fmax.reduce(row[0, 1:], initial=np.nan) / row[0, 0]
         rows.append(
-            [tr("The best overlap over the widest spacing, {name}", name=name), gain, paper]
+            [tr("The best overlap relative to the widest spacing, {name}", name=name), gain, paper]
         )
-    yield html.heading(2, tr("Beside the paper"))
+    yield html.heading(2, tr("Comparison with the paper"))
     yield from table(
         [
             Column("", tr("Efficiency")),
-            Column("", tr("Here"), 2),
+            Column("", tr("Computed"), 2),
             Column("", tr("In the paper"), 2),
         ],
         rows,
     )
     yield html.paragraph(
         tr(
-            "The paper gives no error rate, propagation model or spectrum. Clusters come in "
-            "jumps, so one size more or less moves a ratio by a fifth. A hundredfold loss needs "
-            "the same cluster at both radii, but past the horizon the field falls faster and the "
-            "cluster shrinks. The gain from overlap is that of the spectrum's shape: the wider "
-            "its skirts, the more there is to gain."
+            "The paper gives no error rate, propagation model or spectrum. Cluster sizes change "
+            "in steps, and one step changes a ratio by about 20%. A hundredfold loss of "
+            "efficiency needs the same cluster size at both radii, but beyond the horizon the "
+            "field strength falls faster and the cluster gets smaller. The gain from overlap "
+            "depends on the shape of the spectrum: the wider its skirts, the higher the gain."
         )
     )
 
@@ -236,7 +236,7 @@ def modulation_study(settings: Cellular | None = None, progress: Progress = SILE
     efficiency = np.reshape(values, (len(own.modulations), len(own.radii_km), -1))
     findings = [
         tr(
-            "At {radius:g} km the most channels come from {name}, at a spacing of {spacing:g}%.",
+            "At {radius:g} km {name} gives the most channels, at a spacing of {spacing:g}%.",
             radius=km,
             name=own.modulations[best // len(spacings_pct)],
             spacing=spacings_pct[best % len(spacings_pct)],
@@ -254,13 +254,13 @@ def modulation_study(settings: Cellular | None = None, progress: Progress = SILE
             (tr("{radius:g} km", radius=km), bits, y)
             for km, y in zip(own.radii_km, relative[..., 0].T)
         )
-        title = tr("Channels, over those of {name}", name=own.modulations[0])
+        title = tr("Channels, relative to {name}", name=own.modulations[0])
         yield from charts.family(tr("Bits per symbol"), title, by_radius)
         by_order = (
             (str(name), np.array(spacings_pct), y)
             for name, y in zip(own.modulations, relative[:, 0])
         )
-        yield from charts.family(tr("Spacing, % of the width"), title, by_order)
+        yield from charts.family(tr("Spacing, % of the bandwidth"), title, by_order)
         yield from _beside_the_paper(own, efficiency)
 
     columns = [
@@ -268,11 +268,11 @@ def modulation_study(settings: Cellular | None = None, progress: Progress = SILE
         Column("radius_km", tr("Radius, km"), 2),
         Column("step_pct", tr("Spacing, %"), 1),
         Column("ebn0_db", tr("Eb/N0, dB"), 2),
-        Column("sir_db", tr("S/I needed, dB"), 2),
-        Column("cluster", tr("Cluster"), 0),
+        Column("sir_db", tr("Required S/I, dB"), 2),
+        Column("cluster", tr("Cluster size"), 0),
         Column("per_site", tr("Channels per station"), 2),
-        Column("efficiency", tr("Per MHz and km²"), 5),
-        Column("relative", tr("Over the first row"), 4),
+        Column("efficiency", tr("Channels per MHz and km²"), 5),
+        Column("relative", tr("Relative to the first row"), 4),
         Column("status", tr("Status")),
     ]
     return Study(columns, rows, findings, figures())

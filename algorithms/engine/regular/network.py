@@ -159,9 +159,8 @@ def _refuse_many(sites: float, radius_km: float) -> None:
     if sites > MAX_SITES:
         raise RadioZonesError(
             tr(
-                "That would be more than {limit} sites. "
-                "Choose a radius of at least {radius:.3g} km, "
-                "or less ground.",
+                "The network would have more than {limit} sites. Choose a radius of at least "
+                "{radius:.3g} km, or a smaller territory.",
                 limit=MAX_SITES,
                 radius=1.1 * radius_km * math.sqrt(sites / MAX_SITES),
             )
@@ -232,6 +231,9 @@ def serving_erp_dbw(station: IdealStation, emin_dbu: Floats, radius_km: float) -
 
 def erp_cautions(erp_dbw: Floats) -> list[tuple[Bools, str]]:
     """Each caution comes with the stations that it applies to."""
-    no_erp = tr("it has no ERP: its band has no minimum field, or no real power serves the radius.")
-    too_high = tr("its ERP is over 1,000 kW. Choose a smaller radius or a higher mast.")
+    no_erp = tr(
+        "it has no ERP: its band has no minimum field strength, or no realistic power covers the "
+        "radius."
+    )
+    too_high = tr("its ERP is over 1,000 kW. Choose a smaller radius or a higher antenna.")
     return [(np.isnan(erp_dbw), no_erp), (erp_dbw > _MAX_ERP_DBW, too_high)]

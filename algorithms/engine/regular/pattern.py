@@ -69,7 +69,10 @@ def of_triad(t1: int, t2: int, t3: int) -> Pattern:
     size = t1 + t2 + t3
     if min(t1, t2, t3) < 1 or math.gcd(t1, t2, size) > 1:
         raise RadioZonesError(
-            tr("A triad is three whole numbers from 1, with no common divisor. Such as 3,2,14.")
+            tr(
+                "A triad must be three positive whole numbers with no common divisor, such as "
+                "3,2,14."
+            )
         )
     return Pattern(np.arange(size)[:, None], t2, -t1, 1, (t1, t2, t3))
 

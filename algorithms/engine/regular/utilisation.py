@@ -119,22 +119,28 @@ def _beside_the_paper() -> Iterator[str]:
     mast_m, share, radius_km, paper_km = np.array(_PAPER).T
     radius_km = np.where(np.isnan(share), radius_km, share * radio_horizon_km(mast_m, 10))
     ours_km = Utilisation().coordination_km(mast_m, radius_km)
-    titles = tr("Mast, m"), "m", tr("Radius, km"), tr("Dk here, km"), tr("Dk in the paper, km")
+    titles = (
+        tr("Antenna height above ground, m"),
+        "m",
+        tr("Radius, km"),
+        tr("Computed coordination distance, km"),
+        tr("Coordination distance in the paper, km"),
+    )
     columns = [Column("", title, decimals) for title, decimals in zip(titles, (1, 2, 1, 1, 0))]
-    yield html.heading(2, tr("Beside the paper, on its own inputs"))
+    yield html.heading(2, tr("Comparison with the paper, using its inputs"))
     yield from table(columns, zip(mast_m, share, radius_km, ours_km, paper_km))
     yield html.paragraph(
         tr(
-            "Its two distances for m = 0.3 do not follow from its equations. Its equation 14 "
-            "multiplies by 6 where Fenton's method divides; here it divides."
+            "The paper's two distances for m = 0.3 do not follow from its equations. Its equation "
+            "14 multiplies by 6 where Fenton's method divides by 6. RadioZones divides."
         )
     )
     yield html.paragraph(
         tr(
-            "The paper finds that the cost per km² falls all the way to m = 0.8. Within 25% it "
-            "allows m from 0.55 for masts of 37.5 and 75 m, and from 0.7 for 150 and 200 m. Its "
-            "prices are not published. The cost rises again wherever power costs more than the "
-            "area that it adds."
+            "The paper finds that the cost per km² falls all the way to m = 0.8. For a cost "
+            "increase of up to 25%, it allows m from 0.55 for antenna heights of 37.5 and 75 m, "
+            "and from 0.7 for 150 and 200 m. Its prices are not published. The cost rises again "
+            "where the cost of more power grows faster than the area served."
         )
     )
 
@@ -144,10 +150,13 @@ def _status(
 ) -> list[str]:
     beyond = power_w > cases.prices.power_w.max() or mast_m > cases.prices.mast_m.max()
     notes = (
-        (math.isnan(cost), tr("the price list has nothing so large.")),
-        (beyond and not math.isnan(cost), tr("its price is extended past the list.")),
-        (math.isnan(reuse_km), tr("the interference carries beyond 1,000 km.")),
-        (not (30 <= mast_m <= 200 and 1 <= radius_km <= 100), tr("it is outside Hata's range.")),
+        (math.isnan(cost), tr("the price list has no transmitter or mast that is large enough.")),
+        (beyond and not math.isnan(cost), tr("its price is extrapolated beyond the price list.")),
+        (math.isnan(reuse_km), tr("the interference extends beyond 1,000 km.")),
+        (
+            not (30 <= mast_m <= 200 and 1 <= radius_km <= 100),
+            tr("it is outside the range of the Hata model."),
+        ),
     )
     return [text for holds, text in notes if holds]
 
@@ -200,8 +209,9 @@ def utilisation_study(settings: Utilisation = Utilisation(), cases: Cases | None
     priced = np.flatnonzero(~np.isnan(least[:, 0])).tolist()
     findings = [
         tr(
-            "Mast {mast:g} m: the least cost is {cost:.4g} per km², at m = {best:.3g}. "
-            "Within {increase:g}% of it, m is {low:.3g} to {high:.3g}.",
+            "With an antenna height of {mast:g} m, the lowest cost is {cost:.4g} per km², at m = "
+            "{best:.3g}. The cost is within {increase:g}% of that for m from {low:.3g} to "
+            "{high:.3g}.",
             mast=mast_m[row, 0],
             cost=least[row, 0],
             best=share[row, np.nanargmin(per_km2[row])],
@@ -210,17 +220,22 @@ def utilisation_study(settings: Utilisation = Utilisation(), cases: Cases | None
             high=share[row, is_near[row]].max(),
         )
         for row in priced
-    ] or [tr("The price list has nothing large enough for any case. Extend it.")]
+    ] or [
+        tr(
+            "The price list has no equipment that is large enough for any case. Add larger "
+            "transmitters or masts."
+        )
+    ]
 
     def figures() -> Iterator[str]:
         labels = [tr("{mast:g} m", mast=own) for own in cases.masts_m]
         for title, values in (
             (tr("Cost per km²"), per_km2),
             (tr("Coordination distance, km"), reuse_km),
-            (tr("Cluster"), cluster),
+            (tr("Cluster size"), cluster),
         ):
             yield from charts.family(
-                tr("m, the radius over the radio horizon"), title, zip(labels, share, values)
+                tr("m, the radius divided by the radio horizon"), title, zip(labels, share, values)
             )
         yield from _beside_the_paper()
 
@@ -233,15 +248,15 @@ def utilisation_study(settings: Utilisation = Utilisation(), cases: Cases | None
 
 def _columns() -> list[Column]:
     return [
-        Column("mast_m", tr("Mast, m"), 1),
+        Column("mast_m", tr("Antenna height above ground, m"), 1),
         Column("m", "m", 3),
         Column("radius_km", tr("Radius, km"), 2),
         Column("erp_dbkw", tr("ERP, dBkW"), 2),
         Column("power_w", tr("Transmitter power, W"), 1),
         Column("cost", tr("Cost"), 1),
         Column("cost_km2", tr("Cost per km²"), 2),
-        Column("coord_km", tr("Dk, km"), 1),
-        Column("cluster", tr("Cluster"), 0),
+        Column("coord_km", tr("Coordination distance (Dk), km"), 1),
+        Column("cluster", tr("Cluster size"), 0),
         Column("best", tr("Best"), 0),
         Column("near_best", tr("Near the best"), 0),
         Column("status", tr("Status")),

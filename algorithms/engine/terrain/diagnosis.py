@@ -34,8 +34,8 @@ def tile_names(lon_deg: Floats, lat_deg: Floats) -> str:
 def missing_site(is_covered: bool, lon_deg: float, lat_deg: float) -> str:
     if is_covered:
         return tr(
-            "it stands on a void in the terrain. Give its site_m or ant_amsl_m, "
-            "or add a second DEM that fills the void."
+            "its site is on a void in the terrain. Fill in site_m or ant_amsl_m, or add a second "
+            "terrain raster that fills the void."
         )
     return tr(
         "it lies outside the terrain, at {lat:.4f}° N, {lon:.4f}° E. "
@@ -68,8 +68,8 @@ def missing_radials(
         counts = {"count": int(own.sum()), "total": method.radials}
         if not off.any():
             messages[row] = tr(
-                "the terrain has voids on {count} of {total} radials. Add a second DEM that fills "
-                "them.",
+                "the terrain has voids on {count} of {total} radials. Add a second terrain raster "
+                "that fills them.",
                 **counts,
             )
             continue
@@ -117,6 +117,6 @@ def is_padded(heights_m: Floats) -> bool:
 
 def padding_caution() -> str:
     return tr(
-        "the terrain drops in a cliff to exactly 0 m. If that is the DEM's padding and "
-        "not sea, declare 0 as its no-data value."
+        "the terrain drops abruptly to exactly 0 m. If that is the raster's padding and not sea, "
+        "declare 0 as its no-data value."
     )

@@ -150,8 +150,8 @@ def _batch(
     statuses.caution_where(
         any_by_row(terrain_m < _BELOW_ANY_POLDER_M),
         tr(
-            "the mean terrain of a radial is below sea level. If the DEM holds sea-floor depths, "
-            "choose to raise them to 0."
+            "the mean terrain of a radial is below sea level. If the terrain raster holds "
+            "sea-floor depths, choose to raise them to 0."
         ),
     )
     by_zeros = any_by_row(samples_m == 0)
@@ -197,7 +197,9 @@ def _sites_m(
     uses_site = np.isnan(stations.ant_amsl_m)
     unknown = uses_site & np.isnan(site_m)
     if settings.missing_is_sea:
-        statuses.caution_where(unknown, tr("its site has no terrain, and was taken as sea level."))
+        statuses.caution_where(
+            unknown, tr("its site has no terrain, so its altitude was taken as sea level.")
+        )
     elif unknown.any():
         covered = terrain.covers(lon_deg, lat_deg)
         statuses.fail_where(
@@ -208,8 +210,8 @@ def _sites_m(
         uses_site & (is_buried | (np.abs(site_m - ground_m) > DEM_ERROR_M)),
         lambda row: advised(
             tr(
-                "site_m is {site:.0f} m where the DEM has {ground:.0f} m. "
-                "Check its position, or clear site_m.",
+                "site_m is {site:.0f} m, but the terrain there is at {ground:.0f} m. Check its "
+                "position, or clear site_m.",
                 site=site_m[row],
                 ground=ground_m[row],
             ),
@@ -220,8 +222,8 @@ def _sites_m(
     statuses.caution_where(
         stations.ant_amsl_m < np.fmax(site_m, ground_m),
         lambda row: tr(
-            "ant_amsl_m is {antenna:.0f} m, below the ground at {ground:.0f} m. "
-            "Check the height and the position.",
+            "ant_amsl_m is {antenna:.0f} m, below the site altitude of {ground:.0f} m. Check the "
+            "height and the position.",
             antenna=stations.ant_amsl_m[row],
             ground=np.fmax(site_m[row], ground_m[row]),
         ),

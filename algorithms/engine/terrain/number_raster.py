@@ -35,7 +35,7 @@ class NumberRaster:
         self.frame = Frame(source.crs_wkt or info.crs_wkt, info.geotransform)
         if info.is_picture or not self.frame.crs_wkt:
             self._raster.close()
-            raise self.error(tr("it needs a CRS, and one band of numbers. Check the layer."))
+            raise self.error(tr("it needs a CRS, and a single numeric band. Check the layer."))
 
     def __enter__(self) -> NumberRaster:
         return self
@@ -50,7 +50,7 @@ class NumberRaster:
     def _unreadable(self, cause: Exception) -> RadioZonesError:
         return self.error(
             tr(
-                "it cannot be read ({cause}). Check the path, or get a whole copy of the file.",
+                "it cannot be read ({cause}). Check the path, or get a complete copy of the file.",
                 cause=cause,
             )
         )
@@ -71,8 +71,8 @@ class NumberRaster:
         if cells > limit:
             raise self.error(
                 tr(
-                    "{count} of its cells would be read, and the limit is {limit}. "
-                    "Give it larger cells, or cut it to the ground that matters.",
+                    "{count} of its cells would be read, and the limit is {limit}. Resample it to "
+                    "larger cells, or clip it to the area of interest.",
                     count=cells,
                     limit=limit,
                 )
@@ -140,8 +140,8 @@ class NumberRaster:
             if (counts := np.nan_to_num(values, copy=False)).min() < 0:
                 raise self.error(
                     tr(
-                        "it holds the value {value:g}, which is no count. "
-                        "Declare it as a no-data value in the layer's properties.",
+                        "it holds the value {value:g}, which is not a valid count. Declare it as "
+                        "a no-data value in the layer's properties.",
                         value=counts.min(),
                     )
                 )

@@ -47,7 +47,8 @@ def _refuse_cut_number(path: str, ending: bytes, step: int = 1) -> None:
     if ending[-1:] > b" " and last != "END" and lost_decimals(last, earlier):
         raise DamagedFileError(
             tr(
-                "'{name}' seems to end inside a number; if it is whole, add a line break to it",
+                "'{name}' seems to end inside a number; if the file is complete, add a line break "
+                "to it",
                 name=archives.name_of(path),
             )
         )

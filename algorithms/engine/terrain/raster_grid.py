@@ -31,8 +31,8 @@ def refuse_large(cells: float, cell_km: float) -> None:
         raise RadioZonesError(
             tr(
                 "Cells of {cell:.4g} m would make a raster of {count:.0f} million cells, and the "
-                "limit is {limit:.0f} million. "
-                "Choose cells of {fitting:g} m or more, or less ground.",
+                "limit is {limit:.0f} million. Choose cells of {fitting:g} m or more, or a "
+                "smaller area.",
                 cell=1000 * cell_km,
                 count=cells / 1e6,
                 limit=MAX_CELLS / 1e6,

@@ -49,7 +49,7 @@ class Terrain:
                 self._tiles.append(tile := self._blocks.open(source, path, progress))
                 if any(tile.overlaps(other) for other in self._tiles[first:-1]):
                     raise source.error(
-                        tr("it holds several rasters of the same ground. Unpack it and pick one.")
+                        tr("it holds several rasters of the same area. Unpack it, and select one.")
                     )
                 for frame in tile.frame.round_the_globe(tile.info.cols):
                     self._place(tile, frame)

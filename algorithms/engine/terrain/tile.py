@@ -74,7 +74,7 @@ class DemSource:
     def unreadable(self, cause: Exception) -> RadioZonesError:
         return self.error(
             tr(
-                "it cannot be read ({cause}). Check the path, or get a whole copy of the file.",
+                "it cannot be read ({cause}). Check the path, or get a complete copy of the file.",
                 cause=cause,
             )
         )
@@ -93,7 +93,9 @@ def raster_paths(source: DemSource) -> list[str]:
     rasters = [name for name in names if name.lower().endswith(_RASTER_SUFFIXES)]
     rasters = [name for name in rasters if not _QUALITY_LAYER.search(name)]
     if not rasters:
-        raise source.error(tr("the zip file holds no elevation raster. Unpack it and pick one."))
+        raise source.error(
+            tr("the zip file holds no elevation raster. Unpack it, and select the raster.")
+        )
     return [f"/vsizip/{archive}/{name}" for name in rasters]
 
 
@@ -127,7 +129,7 @@ class Tile:
             raise self.source.error(cause)
         if info.is_picture:
             raise self.source.error(
-                tr("it is a colour picture, not heights. Use an elevation raster.")
+                tr("it is a colour image, not terrain heights. Use an elevation raster.")
             )
 
     def _declared_unit_m(self) -> float:
@@ -146,8 +148,8 @@ class Tile:
         if not unit and crs_info(self.frame.crs_wkt).is_feet:
             raise self.source.error(
                 tr(
-                    "its CRS is in feet, and it does not say whether its heights are. "
-                    "Choose the unit of terrain heights in the advanced parameters."
+                    "its CRS is in feet, and the unit of its heights is not stated. Choose the "
+                    "unit of terrain heights in the advanced parameters."
                 )
             )
         for pattern, unit_m in _UNITS_M:
@@ -220,8 +222,8 @@ class Tile:
             heights_m[rows[is_land], cols[is_land]] = np.nan
             self.warning = self.source.note(
                 tr(
-                    "it was downloaded by an earlier version, which put the land that GLO-30 "
-                    "withholds at 0 m. Those cells were taken as voids. Download it again."
+                    "it was downloaded by an earlier version, which set the land that is missing "
+                    "from GLO-30 to 0 m. Those cells were taken as voids. Download it again."
                 )
             )
 
@@ -238,9 +240,9 @@ class Tile:
         if wrong.any():
             heights_m[wrong] = np.nan
             text = tr(
-                "it holds the value {value:g}, which is no height, so those cells were taken as "
-                "voids. Declare it as a no-data value in the layer's properties, or, if the "
-                "heights are in feet, say so in the advanced parameters.",
+                "it holds the value {value:g}, which is not a plausible height, so those cells "
+                "were taken as voids. Declare it as a no-data value in the layer's properties. If "
+                "the heights are in feet, choose that unit in the advanced parameters.",
                 value=float(stored[wrong].max()),
             )
             self.warning = self.source.note(text)

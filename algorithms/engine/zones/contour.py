@@ -70,7 +70,7 @@ def contour(
     uses_mast = is_level & predictor.where(lambda model: model.uses_mast)
     statuses.caution_where(
         uses_mast & np.isnan(stations.above_ground_m) & any_by_row(radius_km < 15),
-        tr("it has no mast_m, so the effective height also served within 15 km."),
+        tr("it has no mast_m, so the effective antenna height was also used within 15 km."),
     )
     if settings.scenery is not None and predictor.has_shadows:
         settings.scenery.add_doubts(stations, statuses)
@@ -149,7 +149,7 @@ def _within_limits_km(
     )
     found.caution_where(
         any_by_row(np.abs(kept_km / nearest_km - 1) < 1e-9),
-        tr("the zone was clamped up to the shortest range of {model}.", model=in_words(model.name)),
+        tr("the zone was enlarged to the minimum distance of {model}.", model=in_words(model.name)),
     )
     statuses.absorb(rows, found)
     return np.minimum(radius_km, horizon_km)

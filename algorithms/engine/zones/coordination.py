@@ -90,8 +90,8 @@ def _trigger_dbu(stations: Stations, settings: Coordination, statuses: Statuses)
     statuses.caution_where(
         np.isnan(given_dbu) & (rx_m < _TRIGGER_RX_M or time_pct > _TRIGGER_TIME_PCT),
         tr(
-            "its preset trigger is for a receiver at 10 m and 1% of the time, and this run has "
-            "{height:g} m and {time:g}%, so the zone is too small. Use those two values.",
+            "its preset trigger field strength is for a receiver at 10 m and 1% of the time, and "
+            "this run has {height:g} m and {time:g}%, so the zone is too small. Use 10 m and 1%.",
             height=rx_m,
             time=time_pct,
         ),
@@ -100,8 +100,8 @@ def _trigger_dbu(stations: Stations, settings: Coordination, statuses: Statuses)
         np.isnan(trigger_dbu),
         lambda row: advised(
             tr(
-                "there is no preset trigger for the service '{service}' at {freq:g} MHz. "
-                "Fill in trig_dbu or coord_km.",
+                "there is no preset trigger field strength for the service '{service}' at "
+                "{freq:g} MHz. Fill in trig_dbu or coord_km.",
                 service=stations.service[row],
                 freq=stations.freq_mhz[row],
             ),
@@ -163,7 +163,11 @@ def _countries(
             p.dist_km < _MAP_ERROR_KM for p in parties
         ):
             statuses.caution(
-                row, tr("it stands so near a border that the map may misplace it. Fill in country.")
+                row,
+                tr(
+                    "it is so close to a border that the map may put it in the wrong country. "
+                    "Fill in the column country."
+                ),
             )
     return {
         row: countries.names[home] if home >= 0 else "" for row, home in zip(affected, homes)
@@ -180,10 +184,13 @@ def _home(
         if ground in countries.meanings(stated):
             return ground
         if len(areas_named(stated)) > 1:
-            text = tr("its position decides its country, since {cause}", cause=ambiguity(stated))
+            text = tr(
+                "its country was taken from its position, because {cause}", cause=ambiguity(stated)
+            )
         else:
             text = tr(
-                "its country '{name}' is not on the map, so its position decides.",
+                "its country '{name}' is not on the map, so the country was taken from its "
+                "position.",
                 name=quoted(stated),
             )
         statuses.caution(row, text)
@@ -193,13 +200,18 @@ def _home(
     home = nearest if nearest_km <= _COASTAL_KM else -1
     if home < 0:
         statuses.caution(
-            row, tr("it stands in no country, so all count as foreign. Fill in country.")
+            row,
+            tr(
+                "its site is not in any country on the map, so all countries count as foreign. "
+                "Fill in the column country."
+            ),
         )
     elif nearest_km > _MAP_ERROR_KM:
         statuses.caution(
             row,
             tr(
-                "it stands in no country, and was counted to {name}. Fill in country.",
+                "its site is not in any country on the map, and was assigned to {name}. Fill in "
+                "the column country.",
                 name=countries.names[home],
             ),
         )

@@ -36,7 +36,7 @@ def _path_header() -> list[str]:
         tr("Distance, km"),
         tr("Azimuth, °"),
         tr("Field strength, dB(µV/m)"),
-        tr("Above the trigger, dB"),
+        tr("Above the trigger field strength, dB"),
     ]
 
 
@@ -82,7 +82,7 @@ class CoordinationReport:
                 **counts,
             )
         return tr(
-            "Coordination zones were computed for {count} of {total} stations, and they call for "
+            "Coordination zones were computed for {count} of {total} stations, and they require "
             "coordination with {countries}.",
             countries=names,
             **counts,
@@ -93,9 +93,9 @@ class CoordinationReport:
         if self.settings.others is None:
             return text
         if not (count := len(self.summary.others)):
-            return f"{text} " + tr("No other station that is near in frequency is affected.")
+            return f"{text} " + tr("No other station that is close in frequency is affected.")
         return f"{text} " + tr(
-            "The number of other stations that are near in frequency and affected is {count}.",
+            "Affected stations that are close in frequency: {count}.",
             count=count,
         )
 
@@ -132,7 +132,7 @@ class CoordinationReport:
                 )
             )
         if summary.neighbour_count > len(summary.neighbours):
-            yield html.remark(tr("The map shows only the affected stations of the table."))
+            yield html.remark(tr("The map shows only the affected stations listed in the table."))
 
     def _totals(self) -> Iterator[str]:
         totals = [(name, self.summary.countries[name]) for name in self.summary.affected]
@@ -147,9 +147,9 @@ class CoordinationReport:
         ]
         header = (
             tr("Country"),
-            tr("Stations that reach it"),
-            tr("Station most above its trigger"),
-            tr("Above the trigger, dB"),
+            tr("Stations that affect it"),
+            tr("Station that most exceeds its trigger field strength"),
+            tr("Above the trigger field strength, dB"),
         )
         return section(tr("Affected countries"), header, rows, len(totals))
 
@@ -182,7 +182,12 @@ class CoordinationReport:
             ]
             for row, level_dbu, party in self.summary.neighbours
         ]
-        header = [tr("Station"), tr("Affected station"), tr("Frequency, MHz"), tr("Offset, MHz")]
+        header = [
+            tr("Station"),
+            tr("Affected station"),
+            tr("Frequency, MHz"),
+            tr("Frequency offset, MHz"),
+        ]
         count = self.summary.neighbour_count
         return self._by_station(tr("Affected stations"), header + _path_header(), rows, count)
 
@@ -201,7 +206,7 @@ class CoordinationReport:
         ]
         header = (
             *(tr("Station"), tr("Home country"), tr("Frequency, MHz")),
-            *(tr("Trigger field strength, dB(µV/m)"), tr("Longest radius, km"), tr("Area, km²")),
+            *(tr("Trigger field strength, dB(µV/m)"), tr("Maximum radius, km"), tr("Area, km²")),
             tr("Affected countries"),
         )
         return section(tr("Coordination zones"), header, rows, self.summary.count)
@@ -217,32 +222,33 @@ class CoordinationReport:
     def _method(self) -> Iterator[str]:
         zones, others = self.settings.zones, self.settings.others
         yield tr(
-            "A zone ends at the last point where the station's field strength equals its trigger, "
-            "for {time:g}% of the time and a receiving antenna {height:g} m above ground. A "
-            "station with a coordination distance has a circle, and no field strength.",
+            "A zone ends at the last point where the station's field strength equals its trigger "
+            "field strength, for {time:g}% of the time and a receiving antenna {height:g} m above "
+            "ground. A station with a coordination distance has a circular zone, and no field "
+            "strength is computed for it.",
             time=zones.time_pct,
             height=zones.rx_height_m,
         )
         yield tr(
             "A country is affected if the zone reaches it. Its figures are for the point of its "
-            "border with the highest field strength, which need not be the nearest."
+            "border with the highest field strength, which is not always the nearest point."
         )
         if not self.has_all_land:
             yield tr("Only the countries of the given layer were examined.")
         else:
-            yield tr("The borders are those of QGIS's world map, and are good to a few km.")
+            yield tr("The borders are those of QGIS's world map, and are accurate to a few km.")
         if others is None:
             yield tr("No other stations were given, so none were examined.")
         elif math.isnan(others.max_offset_mhz):
             yield tr(
-                "Another station is affected if its site is in the zone, and a protection ratio "
-                "reaches its frequency offset or the two bands touch. That includes the adjacent "
-                "and image channels. One with no frequency is always listed."
+                "Another station is affected if its site is in the zone, and either a protection "
+                "ratio is defined for its frequency offset or the two bands touch. That includes "
+                "the adjacent and image channels. A station with no frequency is always listed."
             )
         else:
             yield tr(
                 "Another station is affected if its site is in the zone, and its frequency is "
-                "within {offset:g} MHz. One with no frequency is always listed.",
+                "within {offset:g} MHz. A station with no frequency is always listed.",
                 offset=others.max_offset_mhz,
             )
 

@@ -32,8 +32,8 @@ def minimum_field_dbu(stations: Stations, presets: Presets, statuses: Statuses) 
     statuses.fail_where(
         np.isnan(emin_dbu),
         lambda row: tr(
-            "the service {service} has no preset minimum field at {freq:g} MHz. "
-            "Correct freq_mhz, or fill in emin_dbu.",
+            "the service {service} has no preset minimum field strength at {freq:g} MHz. Correct "
+            "freq_mhz, or fill in emin_dbu.",
             service=stations.service[row],
             freq=stations.freq_mhz[row],
         ),
@@ -55,8 +55,8 @@ def mobile_field_dbu(
     statuses.fail_where(
         np.isnan(level_dbu),
         lambda row: tr(
-            "it has no rx_min_dbw, and its system '{system}' is not one of {known}. "
-            "Fill in either.",
+            "it has no rx_min_dbw, and its system '{system}' is not one of {known}. Fill in "
+            "rx_min_dbw, or correct the system.",
             system=quoted(stations.system[row]),
             known=", ".join(presets.systems),
         ),
@@ -65,7 +65,8 @@ def mobile_field_dbu(
     statuses.caution_where(
         np.isnan(stations.rx_m) & (rx_m > _TALLEST_MOBILE_M),
         lambda row: tr(
-            "it has no rx_m, so the receiver is at {height:g} m. A handset is at 1.5 m.",
+            "it has no rx_m, so a receiving antenna height of {height:g} m was used. For a "
+            "handheld radio, set rx_m to 1.5.",
             height=rx_m[row],
         ),
     )
@@ -91,8 +92,9 @@ def levels_dbu(
         statuses.caution_where(
             has_margin.astype(bool) & np.isnan(stations.emin_dbu),
             tr(
-                "its preset minimum field strength already allows for the share of locations, "
-                "which now counts twice. Leave the share at 50%, or fill in emin_dbu."
+                "its preset minimum field strength already includes the location correction, "
+                "which is now applied twice. Leave the location percentage at 50%, or fill in "
+                "emin_dbu."
             ),
         )
     return level_dbu

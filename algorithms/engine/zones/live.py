@@ -153,7 +153,10 @@ class LiveNetwork:
             )
         statuses.caution_where(
             needs_heights(station) & ~np.isnan(station.mean_heff_m),
-            tr("it was moved with no terrain, so its effective heights are those of its old site."),
+            tr(
+                "it was moved without terrain data, so its effective antenna heights are those of "
+                "its old site."
+            ),
         )
         return station
 

@@ -46,7 +46,10 @@ def _radius_km(power_w: Floats, height_m: Floats, ground: int, statuses: Statuse
     is_outside = (power_w < powers_w[0] - 0.01) | (power_w > powers_w[-1] + 0.01)
     statuses.caution_where(
         is_outside | any_by_row((height_m < heights_m[0]) | (height_m > heights_m[-1])),
-        tr("its power or height was clamped to the maritime table's 10 to 50 W and 9.5 to 300 m."),
+        tr(
+            "its power or antenna height was limited to the maritime table's range of 10 to 50 W "
+            "and 9.5 to 300 m."
+        ),
     )
     weights = [np.interp(power_w, powers_w, only) for only in np.eye(len(powers_w))]
     by_power_km = [np.interp(height_m, heights_m, table_km[:, ground]) for table_km in radii_km]
@@ -95,7 +98,10 @@ def coast_reach(
     seaward_deg = first_known(sector_deg[0], 0.0)
     statuses.caution_where(
         np.isnan(sector_deg[0]) & ~on_river,
-        tr("the sea was taken to lie north. Give a sea layer, or its direction in azimuth."),
+        tr(
+            "the sea was taken to lie to the north. Give a sea layer, or put the direction of the "
+            "sea in the column azimuth."
+        ),
     )
     off_deg = wrap_deg(OUTLINE_AZIMUTHS_DEG - seaward_deg[:, None] + 1e-9)
     return Reach(np.where(np.abs(off_deg) < 90, sea_km, land_km), _NAME, sector_deg)

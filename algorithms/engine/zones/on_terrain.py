@@ -125,7 +125,10 @@ def _drawn(
     cautions += predictor.model_of(row).cautions_at(float(radius_km.max()))
     if not shape:
         failures.append(
-            tr("its field reaches its level nowhere. Check its power, mast and terrain.")
+            tr(
+                "its field strength does not reach the required level anywhere. Check its power, "
+                "its antenna height and the terrain."
+            )
         )
     return TerrainZone(
         np.minimum(radius_km, limit_km), shape, survey.searched_km, cautions, failures

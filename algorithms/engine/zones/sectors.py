@@ -67,7 +67,9 @@ def horizon_reach(
     )
     target_m = first_known(stations.rx_m, np.where(at_sea, _SEA_TARGET_M, _AIRCRAFT_M))
     radius_km = _HORIZON_KM_PER_ROOT_M * (np.sqrt(np.maximum(height_m, 0)) + np.sqrt(target_m))
-    statuses.fail_where(radius_km == 0, tr("it and its target are at 0 m. Correct their heights."))
+    statuses.fail_where(
+        radius_km == 0, tr("both it and its target are at a height of 0 m. Correct their heights.")
+    )
     return Reach(all_round(radius_km), "radio horizon", service_sector_deg(stations, statuses))
 
 

@@ -86,7 +86,7 @@ def _batch(
     is_hf = (stations.service == "hf") | is_maritime_hf
     if settings.national is None:
         statuses.caution_where(
-            is_hf, tr("no national limits were given, so the whole zone counts.")
+            is_hf, tr("no national limits were given, so the whole zone is counted.")
         )
         return zones
     for row in progress.checked(np.flatnonzero(is_hf & ~statuses.failed).tolist()):

@@ -98,15 +98,16 @@ class TileStore:
             progress.check()
             reply = client.reply()
             status = plain(reply.attribute(QNetworkRequest.Attribute.HttpStatusCodeAttribute)) or 0
-            cause = client.errorMessage() or tr("what came is not the whole tile")
+            cause = client.errorMessage() or tr("the downloaded tile is incomplete")
             if (status == _FOUND and not fault) or (status == _ABSENT and is_head):
                 yield status, reply
             elif 400 <= status < 500 and status not in _PASSING:
                 break
         raise RadioZonesError(
             tr(
-                "The tile {tile} could not be fetched: {cause}. Check the connection, QGIS's "
-                "proxy settings and the source, and run again. The tiles fetched so far are kept.",
+                "The tile {tile} could not be downloaded: {cause}. Check the connection, QGIS's "
+                "proxy settings and the source, and run again. The tiles downloaded so far are "
+                "kept.",
                 tile=square,
                 cause=cause.rstrip(". "),
             )

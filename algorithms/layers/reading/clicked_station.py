@@ -33,7 +33,10 @@ def clicked_station(run: Run, taken_ids: Sequence[str]) -> QgsVectorLayer:
     """Its id follows the register's."""
     if not run.algorithm.parameterDefinition("POINT").checkValueIsAcceptable(run.raw("POINT")):  # type: ignore[union-attr]
         raise RadioZonesError(
-            tr("'{text}' is no point. Write it as 15.1,49.9 [EPSG:4326].", text=run.raw("POINT"))
+            tr(
+                "'{text}' is not a valid point. Write it as 15.1,49.9 [EPSG:4326].",
+                text=run.raw("POINT"),
+            )
         )
     point = run.algorithm.parameterAsPoint(run.parameters, "POINT", run.context)
     numbers = [int(text) for text in taken_ids if text.isdecimal() and len(text) < 10]

@@ -27,11 +27,13 @@ def read_weights(table: Table, parameter: str) -> Floats:
     index = table.find(POPULATION.name, *POPULATION.aliases) if index is None else index
     if index is None:
         table.run.warn(
-            table.note(tr("no field of counts was picked, so each feature counts as 1."))
+            table.note(tr("no column with counts was selected, so each feature counts as 1."))
         )
         return np.ones(len(table))
     name, weights = table.fields.at(index).name(), np.empty(len(table))
-    table.run.info(tr("{name}: field '{field}'", name=parameter.lower(), field=name))
+    table.run.info(
+        tr("The column '{field}' is used for {name}.", name=parameter.lower(), field=name)
+    )
     for row, cell in enumerate(table.values(index)):
         try:
             weights[row] = value = parse_number(plain(cell), name)
@@ -40,7 +42,11 @@ def read_weights(table: Table, parameter: str) -> Floats:
         except RadioZonesError as error:
             raise feature_error(table, str(table.feature_ids[row]), error) from error
     if empty := int(np.isnan(weights).sum()):
-        text = tr("features with an empty {name} count as 0: {count}.", name=name, count=empty)
+        text = tr(
+            "features with an empty {name}, which were counted as 0: {count}.",
+            name=name,
+            count=empty,
+        )
         table.run.warn(table.note(text))
     return np.nan_to_num(weights)
 
@@ -73,7 +79,9 @@ def raster_parameter(run: Run, parameter: str) -> str | None:
     if (given := run.raw(parameter)) is None:
         return None if run.raw(raster_name) is None else raster_name
     if run.raw(raster_name) is not None:
-        raise RadioZonesError(tr("Give either a layer of counts or a raster, and not both."))
+        raise RadioZonesError(
+            tr("Give either a vector layer with counts or a raster, but not both.")
+        )
     if isinstance(given, QgsProcessingFeatureSourceDefinition):
         return None
     layer = run.algorithm.parameterAsLayer(run.parameters, parameter, run.context)
@@ -88,7 +96,9 @@ def read_people(run: Run, parameter: str, progress: Progress) -> People:
     table = Table(run, parameter, progress.span(0, 0.4))
     kind, rest = QgsWkbTypes.geometryType(table.wkb_type), progress.span(0.4, 1)
     if kind == compat.LINE_GEOMETRY:
-        raise table.error(tr("people cannot be on lines. Use points along them, or buffer them."))
+        raise table.error(
+            tr("the population cannot be given as lines. Use points along them, or buffer them.")
+        )
     if kind == compat.POINT_GEOMETRY:
         return PointPeople(*read_points(table, read_weights(table, parameter), rest))
     return PolygonPeople(shapes_of(table, rest), read_weights(table, parameter))

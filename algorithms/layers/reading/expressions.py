@@ -59,15 +59,15 @@ def parse_formula(text: str) -> Formula:
 
 def _too_large() -> RadioZonesError:
     return RadioZonesError(
-        tr("the expression is too long or too deeply nested. Move a part of it into a field.")
+        tr("the expression is too long or too deeply nested. Move a part of it into a column.")
     )
 
 
 def _not_allowed(name: str) -> RadioZonesError:
     return RadioZonesError(
         tr(
-            "'{name}' is not allowed in a fee. Use only fields, computed values such as area_km2, "
-            "arithmetic, comparisons, CASE, and the functions {functions}.",
+            "'{name}' is not allowed in a fee expression. Use only columns, computed values such "
+            "as area_km2, arithmetic, comparisons, CASE, and the functions {functions}.",
             name=quoted(name),
             functions=", ".join(FUNCTIONS),
         )

@@ -48,7 +48,9 @@ def _samples(run: Run, ground: Ground | None, progress: Progress) -> Samples | N
     table = Table(run, "DEMAND", progress.span(0, 0.4))
     kind, rest = QgsWkbTypes.geometryType(table.wkb_type), progress.span(0.4, 1)
     if kind == compat.LINE_GEOMETRY:
-        raise table.error(tr("lines cannot be a demand. Use points along them, or buffer them."))
+        raise table.error(
+            tr("the demand cannot be given as lines. Use points along them, or buffer them.")
+        )
     if kind == compat.POINT_GEOMETRY:
         return Samples(*read_points(table, read_weights(table, "DEMAND"), rest))
     return spread_over(shapes_of(table, rest), read_weights(table, "DEMAND"), rest, ground)
@@ -56,7 +58,7 @@ def _samples(run: Run, ground: Ground | None, progress: Progress) -> Samples | N
 
 def read_goal(run: Run, ground: Ground | None, progress: Progress) -> Goal:
     goal = Goal(ground, _samples(run, ground, progress))
-    run.info(tr("To be served: {amount}", amount=amount(goal, 1)))
+    run.info(tr("Total to be served: {amount}", amount=amount(goal, 1)))
     if goal.outside > 1e-9 * goal.total:
         outside = amount(goal, goal.outside / goal.total)
         run.info(tr("Demand outside the territory does not count: {amount}", amount=outside))

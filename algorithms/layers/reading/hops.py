@@ -50,7 +50,9 @@ def split_into_hops(table: StationTable, both_ways: bool, progress: Progress) ->
     projection = Projection(table.crs, table.run.context)
     bw_at, back_at = map(table.index_of, (station_fields.BW_MHZ, station_fields.BW_BACK))
     if back_at is not None and bw_at is None:
-        raise table.error(tr("it has bw_back but no bw_mhz. Add the bandwidth of the way out."))
+        raise table.error(
+            tr("it has bw_back but no bw_mhz. Add the bandwidth of the forward direction.")
+        )
     sources, geometries, additions = [], [], []
     for row in progress.each(range(len(table)), len(table)):
         back = None if back_at is None else plain(table.rows[row][back_at])
@@ -86,5 +88,5 @@ def split_into_hops(table: StationTable, both_ways: bool, progress: Progress) ->
     if bw_at is not None and back_at is not None:
         table.retype(bw_at, fields.number(table.fields.at(bw_at).name(), 6), station_fields.BW_MHZ)
     table.run.info(
-        tr("The lines make {count} transmitters, one per hop and way.", count=len(table))
+        tr("The lines give {count} transmitters, one per hop and direction.", count=len(table))
     )

@@ -50,7 +50,7 @@ def import_options(
     crs = QgsCoordinateReferenceSystem(answers.get("CRS") or WGS84_ID)
     if not crs.isValid():
         raise RadioZonesError(
-            tr("'{value}' is no CRS. Give one such as EPSG:4284.", value=answers["CRS"])
+            tr("'{value}' is not a known CRS. Give one such as EPSG:4284.", value=answers["CRS"])
         )
     options = ImportOptions.of(answers)
     return replace(options, is_projected=not crs.isGeographic(), is_on_land=is_on_land), crs

@@ -99,7 +99,7 @@ def read_countries(
     index = table.picked(name_parameter)
     index = table.find("name", "country", "admin", "name_en") if index is None else index
     if index is None:
-        table.run.warn(table.note(tr("no name field was picked, so each feature is a country.")))
+        table.run.warn(table.note(tr("no name column was selected, so each feature is a country.")))
     labels = labels_of(table, index)
     codes = {
         code: label
@@ -154,11 +154,15 @@ def read_territories(
     for role, index in ((tr("Category"), name_index), (tr("Category weight"), weight_index)):
         if index is not None:
             table.run.info(
-                tr("{name}: field '{field}'", name=role, field=table.fields[index].name())
+                tr(
+                    "The column '{field}' is used for {name}.",
+                    name=role,
+                    field=table.fields[index].name(),
+                )
             )
     labels = labels_of(table, name_index)
     if weight_index is None:
-        text = tr("no weight field was picked, so every category has the weight 1.")
+        text = tr("no weight column was selected, so every category has the weight 1.")
         table.run.warn(table.note(text))
         weights = [1.0] * len(table)
     else:
@@ -175,7 +179,10 @@ def _weight(table: Table, row: int, index: int, label: str) -> float:
     except RadioZonesError as error:
         raise feature_error(table, label, error) from error
     if math.isnan(weight):
-        cause = tr("{name} is empty. Give it a weight; 0 makes its ground free.", name=name)
+        cause = tr(
+            "{name} is empty. Give it a weight. With a weight of 0, its area is free of charge.",
+            name=name,
+        )
         raise feature_error(table, label, cause)
     if not limits.low <= weight <= limits.high:
         raise feature_error(table, label, limits.out_of_range(name, weight))

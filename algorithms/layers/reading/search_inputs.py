@@ -81,7 +81,8 @@ class SearchInputs:
 
     def _note_namesake(self, parameter: str) -> None:
         text = tr(
-            "For '{label}', what the search used is gone, and another of the same name was taken.",
+            "For '{label}', the input that the search used was not found, so another with the "
+            "same name was used.",
             label=self._label(parameter),
         )
         if text not in self.notes:
@@ -109,9 +110,9 @@ class SearchInputs:
         if gone:
             raise RadioZonesError(
                 tr(
-                    "The search used {names} for '{label}', which is gone, or no longer has the "
-                    "same features. Add it to the project under the same name and with no filter, "
-                    "or run the search again.",
+                    "The search used {names} for '{label}', which was not found, or no longer has "
+                    "the same features. Add it to the project under the same name and with no "
+                    "filter, or run the search again.",
                     names=listed(gone, _MOST_NAMED),
                     label=self._label(parameter),
                 )
@@ -126,8 +127,8 @@ class SearchInputs:
             return near
         raise RadioZonesError(
             tr(
-                "The search used '{path}' for '{label}', which is gone. Put it back, or into the "
-                "project's folder, or run the search again.",
+                "The search used '{path}' for '{label}', which was not found. Restore the file, "
+                "put it into the project's folder, or run the search again.",
                 path=path,
                 label=self._label(parameter),
             )

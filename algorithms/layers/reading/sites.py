@@ -33,7 +33,7 @@ def one_row_for_each_site(table: StationTable) -> None:
     ]
     table.reshape(first, list(map(table.geometry, first)), table.wkb_type, added, additions)
     text = tr(
-        "each site is planned, and priced, for its first programme alone. It has one row, whose "
-        "demand counts its programmes: assign the channels again."
+        "each site is planned, and priced, for its first programme only. It has one row, whose "
+        "column demand holds the number of its programmes. Assign the channels again."
     )
     table.run.warn(table.note(text))

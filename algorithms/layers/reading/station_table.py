@@ -183,7 +183,7 @@ class StationTable(Table, StationCells):
             self.run.feedback.pushWarning(self.about(row))
         if (more := len(listed) - LISTED_IN_LOG) > 0:
             self.run.feedback.pushWarning(
-                tr("… and {count} more: see the field status.", count=more)
+                tr("… and {count} more: see the column status.", count=more)
             )
 
     def summary(self) -> dict[str, int]:

@@ -45,7 +45,9 @@ def archive_of(layer: QgsVectorLayer) -> Path | None:
 
 
 def _damaged(name: str, cause: object) -> RadioZonesError:
-    text = tr("it cannot be read whole ({cause}). Get a whole copy of its files.", cause=cause)
+    text = tr(
+        "it cannot be read completely ({cause}). Get a complete copy of its files.", cause=cause
+    )
     return RadioZonesError(tr("Layer '{name}': {text}", name=name, text=text))
 
 
@@ -120,7 +122,9 @@ def require_count(layer: QgsVectorLayer, count: int) -> None:
         count = sum(1 for _ in fresh.getFeatures())
     if count < (declared := fresh.featureCount()):
         cause = tr(
-            "it declares {declared} features, and gives {count}", declared=declared, count=count
+            "it declares {declared} features, but only {count} could be read",
+            declared=declared,
+            count=count,
         )
         raise _damaged(layer.name(), cause)
 

@@ -42,11 +42,11 @@ def test_a_file_cut_anywhere_is_refused(tmp_path):
         ({"slope_db_per_decade": 60}, "slope_db_per_decade"),
         ({"to_km": 0.5}, "to_km"),
         ({"classes": 2}, "should have 2 land-cover terms, and has 0"),
-        ({"classes": 1, "class_1_db": 3}, "need a model that follows the terrain"),
+        ({"classes": 1, "class_1_db": 3}, "need a model that uses terrain profiles"),
         ({"radiozones_calibration": 2}, "another version"),
         ({"radiozones_calibration": None}, "is not a calibration"),
         ({"model": "Egli"}, "'Egli' is unknown"),
-        ({"Offset_dB": 1}, "stands twice"),
+        ({"Offset_dB": 1}, "appears twice"),
         ({"helps": 0.5}, "must be 0 or 1"),
     ],
 )

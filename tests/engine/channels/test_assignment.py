@@ -169,7 +169,7 @@ def test_a_planted_plan_is_found_and_a_seed_repeats():
 
 def test_a_chain_of_ties_too_long_to_list_is_refused():
     requests = Requests.of(np.arange(20), np.ones(20, int), [frozenset(range(100))] * 20)
-    with pytest.raises(RadioZonesError, match="Exact separations tie 20"):
+    with pytest.raises(RadioZonesError, match="20 channel requests are linked by exact"):
         assign_channels(requests, Constraints.of((a, a + 1, Rule(exact_sep=3)) for a in range(19)))
 
 

@@ -108,7 +108,7 @@ def test_a_raster_counts_each_cell_once(size, tmp_path, raster_library):
     ground = Ground([[[box(30, 20)]]])
     inside = Goal(ground, read_counts(source, ground, SILENT)).total
     assert inside == pytest.approx(2 * km2(to_shapely([[box(30, 20)]])) * 1e6 / cell_m**2, rel=3e-3)
-    with pytest.raises(RadioZonesError, match="-1, which is no count"):
+    with pytest.raises(RadioZonesError, match="-1, which is not a valid count"):
         read_counts(
             NumberRaster(DemSource(counts.write(tmp_path / "undeclared.tif"))), None, SILENT
         )

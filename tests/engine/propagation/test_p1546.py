@@ -134,7 +134,10 @@ def test_fields_are_finite_and_below_the_maximum_everywhere(itu):
     ("spoil", "cause"),
     [
         (lambda text: text[: text.index("\n24,")], "no warm_sea curve for 2000 MHz, 1% of time"),
-        (lambda text: text.replace("89.9759", "899759", 1), "line 2: a value is no field"),
+        (
+            lambda text: text.replace("89.9759", "899759", 1),
+            "line 2: a value is not a plausible field",
+        ),
         (lambda text: text.replace("89.9759", "n/a", 1), "line 2: h10 is 'n/a'"),
         (lambda text: text.replace("1,100,", "1,150,", 1), "line 2: freq_mhz is 150"),
         (lambda text: text.replace("h37.5", "h40"), "not the table expected"),

@@ -150,5 +150,5 @@ def test_only_heights_are_taken_from_a_zip(tmp_path):
         return [archive.filename]
 
     assert at(packed("x_num"), (15, 50)) == [100]
-    with pytest.raises(RadioZonesError, match="several rasters of the same ground"):
+    with pytest.raises(RadioZonesError, match="several rasters of the same area"):
         at(packed("slope"), (15, 50))

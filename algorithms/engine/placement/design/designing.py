@@ -86,7 +86,7 @@ class _Designer:
             )
             task.info(
                 tr(
-                    "Candidate sites: {sites}. Points of demand in the search: {points}.",
+                    "Candidate sites: {sites}. Demand points in the search: {points}.",
                     sites=len(prepared.catalogue.sites),
                     points=len(prepared.demand),
                 )
@@ -199,8 +199,8 @@ class _Designer:
                 self._verifier.learn_coverage(found, -np.inf if is_met else warier_db, progress)
             self._verifier.learn_harm(found)
         text = tr(
-            "Check {number}: stations {count}, cost {cost:.10g}, coverage {share:.2f}% "
-            "by the zones and {paths:.2f}% by single paths.",
+            "Check {number}: stations {count}, cost {cost:.10g}, coverage {share:.2f}% by the "
+            "zones and {paths:.2f}% by individual path profiles.",
             number=number,
             count=len(found.plan),
             cost=found.cost,
@@ -209,7 +209,7 @@ class _Designer:
         )
         if (rise_db := float(found.rise_db.max(initial=0))) > self._settings.max_rise_db:
             text += " " + tr(
-                "It is rejected: an existing station's usable field strength rises by "
+                "This plan is rejected: an existing station's usable field strength rises by "
                 "{rise:.2f} dB.",
                 rise=rise_db,
             )

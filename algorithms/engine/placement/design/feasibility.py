@@ -28,8 +28,9 @@ def require_budget(aim: Aim, cheapest: float) -> None:
     if aim.budget < cheapest:
         raise RadioZonesError(
             tr(
-                "The budget of {budget:.10g} buys no station: the cheapest costs {cost:.10g}. "
-                "Raise the budget, or price smaller transmitters and masts.",
+                "The budget of {budget:.10g} is not enough for one station: the cheapest costs "
+                "{cost:.10g}. Raise the budget, or add smaller transmitters and masts to the "
+                "price list.",
                 budget=aim.budget,
                 cost=cheapest,
             )
@@ -46,13 +47,14 @@ def share_off_terrain(
     share = float(points[2][np.isnan(terrain.heights_m(*points[:2], progress))].sum())
     if share > 1 - TIE:
         text = tr(
-            "The terrain does not cover the territory. Add its tiles, and check the CRSs of both."
+            "The terrain does not cover the territory. Add the missing terrain tiles, and check "
+            "the CRS of both layers."
         )
         raise RadioZonesError(text)
     follows = settings.zones.models.of_service(settings.service).follows_terrain
     if follows and not settings.aim.has_budget and 1 - share < settings.aim.target - TIE:
         text = tr(
-            "The terrain is missing under {share:.2f}% of the demand, so the target of {target:g}% "
+            "The terrain is missing for {share:.2f}% of the demand, so the target of {target:g}% "
             "cannot be reached. Add the missing tiles, or lower the target.",
             share=100 * share,
             target=100 * settings.aim.target,
@@ -120,9 +122,10 @@ class Reach:
 def out_of_reach(target: float, reached: float, sites: int) -> RadioZonesError:
     return RadioZonesError(
         tr(
-            "The target of {target:g}% is out of reach: the strongest transmitter on the tallest "
-            "mast at each of {sites} sites serves {reached:.2f}%. Lower the target, or give more "
-            "sites, stronger transmitters, taller masts or a higher antenna gain.",
+            "The target of {target:g}% cannot be reached: even the most powerful transmitter on "
+            "the tallest mast at each of {sites} sites covers only {reached:.2f}%. Lower the "
+            "target, or give more sites, more powerful transmitters, taller masts or a higher "
+            "antenna gain.",
             target=100 * target,
             sites=sites,
             reached=percent(reached),
@@ -133,8 +136,8 @@ def out_of_reach(target: float, reached: float, sites: int) -> RadioZonesError:
 def channels_taken(reached: float) -> RadioZonesError:
     return RadioZonesError(
         tr(
-            "Too few channels are free: the existing stations interfere on all of them, or must be "
-            "protected there, and that leaves at most {reached:.2f}% within reach. Give more "
+            "Too few channels are free: the existing stations interfere on all of them, or must "
+            "be protected on them, so the coverage can be at most {reached:.2f}%. Give more "
             "channels, lower the target, or accept a higher rise of the usable field strength.",
             reached=percent(reached),
         )
@@ -143,10 +146,10 @@ def channels_taken(reached: float) -> RadioZonesError:
 
 def few_channels(stations: int, channels: int) -> str:
     return tr(
-        "There may be too few channels. Even with the strongest stations the target needs about "
-        "{stations}, and the available channels number {channels}. Stations that share a channel "
-        "interfere, which raises the cost and can put the target out of reach. Give more channels, "
-        "or for a digital service choose a single-frequency network.",
+        "There may be too few channels. Even at the highest power the target needs about "
+        "{stations} stations, and the number of available channels is {channels}. Stations that "
+        "share a channel interfere, which raises the cost and can make the target unreachable. "
+        "Give more channels, or for a digital service choose a single-frequency network.",
         stations=stations,
         channels=channels,
     )

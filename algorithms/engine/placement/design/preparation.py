@@ -78,8 +78,8 @@ class Preparation:
             sites = sites.joined(self.finder.hilltops(count).apart_from(sites))
         if not len(sites):
             text = tr(
-                "There is no site for a station. Check the candidates and the excluded areas, and "
-                "that the terrain reaches 15 km past the sites."
+                "There is no site for a station. Check the candidate sites and the excluded "
+                "areas, and that the terrain extends 15 km beyond the sites."
             )
             raise RadioZonesError(advised(text, "MISSING"))
         self.catalogue = Catalogue(settings, self.demand, sites)
@@ -116,8 +116,8 @@ class Preparation:
             masts = masts[:, task.ground.territory.contains(task.ground.plane.points(*masts[:2]))]
         if count and (lost := count - len(self.finder.given(*task.candidates))):
             text = tr(
-                "Candidates that are excluded, lack terrain or repeat another were left out: "
-                "{count}.",
+                "Candidate sites left out because they are in an excluded area, have no terrain "
+                "or are duplicates: {count}.",
                 count=lost,
             )
             task.warn(text)
@@ -134,7 +134,7 @@ class Preparation:
             return
         if share := feasibility.share_off_terrain(self.settings, relief.terrain, points, progress):
             text = tr(
-                "The terrain is missing under {share:.2f}% of the demand. Add the missing tiles.",
+                "The terrain is missing for {share:.2f}% of the demand. Add the missing tiles.",
                 share=100 * share,
             )
             self.task.warn(advised(text, "MISSING"))
@@ -156,9 +156,9 @@ class Preparation:
         if sites * masts * len(self.demand) * len(self.settings.band_ends) > _MOST_VALUES:
             raise RadioZonesError(
                 tr(
-                    "{sites} sites with {masts} masts each are too many for {points} points of "
-                    "demand. Give fewer candidates, a wider spacing of the hilltops, or fewer "
-                    "masts.",
+                    "{sites} sites with {masts} mast heights each are too many for {points} "
+                    "demand points. Give fewer candidate sites, a wider spacing of the hilltops, "
+                    "or fewer mast heights.",
                     sites=sites,
                     masts=masts,
                     points=len(self.demand),

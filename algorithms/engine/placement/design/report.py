@@ -80,9 +80,12 @@ def _sketch(
         yield f'<path d="M{x:.1f} {y - 6:.1f}l5.5 10h-11z" fill="{AMBER}" stroke="{_INK}"/>'
         yield charts.text(x, y - 9, label, more=' font-size="11" font-weight="600"')
     yield "</svg>\n"
-    legend = tr("Blue: the ground served. Triangles: stations, with the direction of any beam.")
+    legend = tr(
+        "Blue: the area served. Triangles: stations, with the direction of each directional "
+        "antenna."
+    )
     if not goal.is_sampled:
-        legend += " " + tr("Dots: the largest points of demand, red if not served.")
+        legend += " " + tr("Dots: the largest demand points, red if not served.")
     yield html.remark(legend)
 
 
@@ -99,8 +102,8 @@ def _curve(design: Design) -> Iterator[str]:
     yield from charts.chart(tr("Total cost"), tr("Coverage, %"), lines, tight=True)
     yield html.remark(
         tr(
-            "Only this plan was checked on its zones. The others are estimates from short "
-            "searches: to get one, run again with its target or budget."
+            "Only this plan was verified by computing its zones. The others are estimates from "
+            "short searches: to get one of them, run again with its target or budget."
         )
     )
 
@@ -127,7 +130,7 @@ def _stations(
         tr("Latitude"): figures(stations.lat_deg, 5),
         tr("Longitude"): figures(stations.lon_deg, 5),
         tr("Mast"): masts + [tr("existing")] * len(on_air),
-        tr("Mast, m"): figures(stations.above_ground_m.round(1)),
+        tr("Antenna height above ground, m"): figures(stations.above_ground_m.round(1)),
         tr("Power, W"): figures(stations.power_w),
         tr("ERP, dBW"): figures(stations.erp_dbw, 1),
         tr("Channel"): [channel_name(raster, raster.channels[at]) for at in design.channel]
@@ -141,9 +144,9 @@ def _stations(
     decimals = 2 if (design.cost % 1).any() else 0
     columns[tr("Cost")] = figures(np.append(design.cost, np.zeros(len(on_air))), decimals)
     titles = (
-        (tr("Serves, km²"), tr("Serves alone, km²"))
+        (tr("Area served, km²"), tr("Area served by this station only, km²"))
         if goal.is_area
-        else (tr("Serves"), tr("Serves alone"))
+        else (tr("Demand served"), tr("Demand served by this station only"))
     )
     for title, shares in zip(titles, (found.served, found.alone)):
         columns[title] = [_amount(goal, share) for share in shares]
@@ -163,7 +166,8 @@ def report(
     goal, aim = place[1], settings.aim
     if aim.has_budget:
         verdict = tr(
-            "This is the most coverage found within the budget of {budget:.10g}.", budget=aim.budget
+            "This is the highest coverage found within the budget of {budget:.10g}.",
+            budget=aim.budget,
         )
     else:
         verdict = tr("The target of {target:g}% is reached.", target=100 * aim.target)
@@ -175,7 +179,7 @@ def report(
         yield from map(html.warning, cautions)
         amounts = _amount(goal, design.verified.coverage), _amount(goal, 1)
         text = tr(
-            "Served: {served} of {total}{unit}, by {model}.",
+            "The network serves {served} of {total}{unit}, according to {model}.",
             served=amounts[0],
             total=amounts[1],
             unit=" " + tr("km²") if goal.is_area else "",

@@ -35,20 +35,22 @@ def is_short(design: Design, settings: DesignSettings) -> bool:
 def _shortfall(design: Design, settings: DesignSettings) -> str:
     found = design.verified
     text = tr(
-        "The target of {target:g}% was not reached. This is the nearest plan found, with "
+        "The target of {target:g}% was not reached. This is the best plan found, with "
         "{share:.2f}%.",
         target=100 * settings.aim.target,
         share=percent(found.coverage),
     )
     if settings.sfn and any(result and result.q < 0.9 for result in found.results):
         remedy = tr(
-            "Echoes and other stations interfere. Choose a longer guard interval or a more robust "
-            "system, or lower the target."
+            "SFN echoes and other stations cause interference. Choose a longer guard interval or "
+            "a more robust system, or lower the target."
         )
     elif len(design.existing) or len(set(design.channel.tolist())) < len(design.channel):
-        remedy = tr("There are too few free channels. Give more, or lower the target.")
+        remedy = tr(
+            "There are too few free channels. Make more channels available, or lower the target."
+        )
     else:
-        remedy = tr("Give more channels, sites or time, or lower the target.")
+        remedy = tr("Allow more channels, more sites or a longer search, or lower the target.")
     return f"{text} {remedy}"
 
 
@@ -59,7 +61,7 @@ def unmet_conditions(design: Design, settings: DesignSettings, labels: Sequence[
     for row in np.flatnonzero(found.rise_db > settings.max_rise_db).tolist():
         text = tr(
             "Station '{name}' is not protected: its usable field strength rises by {rise:.2f} dB, "
-            "and {limit:g} dB is accepted. Give other channels, or lower the target.",
+            "and the limit is {limit:g} dB. Give other channels, or lower the target.",
             name=labels[design.existing.rows[row]],
             rise=np.ceil(100 * found.rise_db[row]) / 100,
             limit=settings.max_rise_db,
@@ -75,9 +77,10 @@ def disagreement(design: Design) -> str:
         return ""
     lon_deg, lat_deg, share = design.largest_difference
     return tr(
-        "By each point's own profile the coverage is {paths:.2f}%, and by the zones {share:.2f}%. "
-        "The largest point that differs has {part:.2f}% of the demand, at latitude {lat:.4f} and "
-        "longitude {lon:.4f}. Its service is uncertain: look at its path profile.",
+        "The coverage is {paths:.2f}% by each point's own path profile, and {share:.2f}% by the "
+        "zones. The largest point where the two disagree has {part:.2f}% of the demand, at "
+        "latitude {lat:.4f} and longitude {lon:.4f}. Its coverage is uncertain: check its path "
+        "profile.",
         part=100 * share,
         lat=lat_deg,
         lon=lon_deg,
@@ -91,7 +94,7 @@ def bound_lines(design: Design, settings: DesignSettings) -> list[str]:
     if settings.aim.has_budget:
         text = tr(
             "Within the budget, no plan on the candidate sites covers more than {bound:.2f}%. "
-            "The gap to that bound is {gap:.2f} points.",
+            "This plan is {gap:.2f} percentage points below that bound.",
             bound=100 * bound,
             gap=100 * (bound - found.coverage),
         )
@@ -106,8 +109,8 @@ def bound_lines(design: Design, settings: DesignSettings) -> list[str]:
     lines = [
         text,
         tr(
-            "The bound is over {sites} sites and the whole price list, for {points} points of "
-            "demand on paths of up to {km:.3g} km. It ignores interference, so the best real plan "
+            "The bound considers {sites} sites and the whole price list, for {points} demand "
+            "points on paths of up to {km:.3g} km. It ignores interference, so the best real plan "
             "can be far from it.",
             sites=design.sites,
             points=design.points,

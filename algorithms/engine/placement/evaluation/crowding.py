@@ -54,9 +54,10 @@ def crowding(problem: Problem, stations: Stations) -> str:
     if excess <= 0:
         return ""
     text = tr(
-        "{count} stations share {freq:g} MHz. They must stand about {spacing:.0f} km apart, and "
-        "there is room for {most}, so a compatible plan is unlikely. Give them different "
-        "frequencies or one sfn, or turn off 'Keep the stations compatible'.",
+        "{count} stations share {freq:g} MHz. They must be about {spacing:.0f} km apart, and the "
+        "territory can hold only {most} at that distance, so a compatible plan is unlikely. Give "
+        "them different frequencies or the same sfn value, or turn off 'Keep the stations "
+        "compatible'.",
         count=count,
         freq=freq_mhz,
         spacing=spacing_km,

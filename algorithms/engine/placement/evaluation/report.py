@@ -30,14 +30,15 @@ def bound_line(placement: Placement, settings: PlacementSettings) -> str:
         return tr("No bound is known for this problem, so the gap to the optimum is unknown.")
     if settings.objective is Objective.COVERAGE:
         return tr(
-            "No plan can cover more than {bound:.2f}%. The gap to that bound is {gap:.2f} points.",
+            "No plan can cover more than {bound:.2f}%. This plan is {gap:.2f} percentage points "
+            "below that bound.",
             bound=100 * bound,
             gap=100 * (bound - after.coverage),
         )
     return tr(
-        "No plan can do with less than {bound:.6g} W, at which the zones' areas only just sum to "
-        "the territory's. Zones must overlap, so the bound is loose: this plan has {times:.2f} "
-        "times as much.",
+        "No plan can use less than {bound:.6g} W: at that power, the areas of the zones just add "
+        "up to the area of the territory. Real zones must overlap, so this bound is loose. This "
+        "plan uses {times:.2f} times as much.",
         bound=bound,
         times=after.power_w.sum() / bound,
     )
@@ -55,7 +56,7 @@ def _summary(placement: Placement, goal: Goal) -> Iterator[str]:
     names = [
         tr("Coverage of the area, %") if goal.is_area else tr("Coverage of the demand, %"),
         tr("Not served"),
-        tr("Least ρ"),
+        tr("Lowest coverage probability (ρ)"),
         tr("Total power, W"),
     ]
     rows = list(zip(names, column(placement.before), column(placement.after)))
@@ -88,17 +89,21 @@ def _convergence(placement: Placement, settings: PlacementSettings) -> Iterator[
         lines.append(Line(tr("Best plan so far"), *_stairs(seconds[first:], values[first:], end_s)))
     ends_s = np.array([0, end_s])
     if not math.isnan(placement.bound):
-        lines.append(Line(tr("Bound"), ends_s, np.full(2, scale * placement.bound), GREY, True))
+        lines.append(
+            Line(tr("Theoretical bound"), ends_s, np.full(2, scale * placement.bound), GREY, True)
+        )
     yield from charts.chart(across, tr("Coverage, %") if is_coverage else tr("Power, W"), lines)
     if (rho < 1).any():
         least = Line(tr("Required"), ends_s, np.full(2, settings.min_rho), GREY, True)
         yield from charts.chart(
-            across, "ρ", [Line(tr("Least ρ"), *_stairs(seconds, rho, end_s)), least]
+            across,
+            tr("Coverage probability (ρ)"),
+            [Line(tr("Lowest coverage probability (ρ)"), *_stairs(seconds, rho, end_s)), least],
         )
     yield html.paragraph(
         tr(
             "The curves are the search's own estimates, on {points} demand points and {sites} "
-            "trial sites. The tables are computed afresh by the propagation model.",
+            "trial sites. The tables are recomputed with the propagation model.",
             points=placement.grid_points,
             sites=placement.sites_tried,
         )
@@ -152,7 +157,12 @@ def _sketch(
         yield f'<circle cx="{x[1]:.1f}" cy="{y[1]:.1f}" r="{3 if is_few else 1.5}" fill="{BLUE}"/>'
         yield charts.text(x[1], y[1] - 6, label, more=' font-size="10"') if is_few else ""
     yield "</svg>\n"
-    yield html.paragraph(tr("Blue: the zones after. Red: the gaps. Arrows: the moves."))
+    yield html.paragraph(
+        tr(
+            "Blue: the zones after placement. Red: the gaps in coverage. Arrows: the moves of the "
+            "stations."
+        )
+    )
 
 
 def _stations(placement: Placement, labels: Sequence[str]) -> Iterator[str]:
@@ -160,17 +170,17 @@ def _stations(placement: Placement, labels: Sequence[str]) -> Iterator[str]:
     every = (
         (tr("Latitude"), after.stations.lat_deg, 5),
         (tr("Longitude"), after.stations.lon_deg, 5),
-        (tr("MHz"), after.stations.freq_mhz, 2),
-        (tr("Moved, km"), placement.moved_km, 1),
+        (tr("Frequency, MHz"), after.stations.freq_mhz, 2),
+        (tr("Distance moved, km"), placement.moved_km, 1),
         (
-            tr("W before"),
+            tr("Power before, W"),
             np.where(after.gain_db.any() & ~np.isnan(placement.moved_km), before.power_w, np.nan),
             1,
         ),
-        (tr("W after"), after.power_w, 1),
+        (tr("Power after, W"), after.power_w, 1),
         (tr("Radius, km"), after.zones.radius_km.mean(axis=1), 1),
-        (tr("ρ before"), before.rho, 3),
-        (tr("ρ after"), after.rho, 3),
+        (tr("Coverage probability (ρ) before"), before.rho, 3),
+        (tr("Coverage probability (ρ) after"), after.rho, 3),
     )
     columns = [column for column in every if not np.isnan(column[1]).all()]
     header = [tr("Station"), *(column[0] for column in columns), tr("Worst interferer")]

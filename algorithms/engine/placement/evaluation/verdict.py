@@ -6,8 +6,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ...channels.raster import frequency_name
 from ...formats.html import figure
 from ...formats.numbers import listed
+from ...geometry.geodesy import WGS84
 from ...i18n import tr
 from ...statuses import Statuses
 from ..equipment import Q_TIE, Equipment, EquipmentSettings
@@ -28,7 +30,8 @@ def amount(goal: Goal, share: float) -> str:
 
 def coverage_shortfall(goal: Goal, coverage: float, target: float) -> str:
     return tr(
-        "The coverage is {reached:.2f}%, short of {target:g}% by {points:g} points ({amount}).",
+        "The coverage is {reached:.2f}%, short of {target:g}% by {points:g} percentage points "
+        "({amount}).",
         reached=np.floor(1e4 * coverage) / 100,
         target=100 * target,
         points=float(f"{100 * (target - coverage):.2g}"),
@@ -49,7 +52,8 @@ def failures(
     short = np.flatnonzero(after.rho < least * settings.compatible)
     for own in short:
         text = tr(
-            "its ρ is {rho:.3f}, below {least:g}; the worst interferer is {other}.",
+            "its coverage probability is {rho:.3f}, and {least:g} is required. The main "
+            "interferer is '{other}'.",
             rho=shown[own],
             least=least,
             other=labels[rows[after.culprit[own]]],
@@ -57,32 +61,42 @@ def failures(
         statuses.caution(rows[own], text)
     if len(short):
         worst = short[after.rho[short].argmin()]
+        stations, pair = after.stations, [worst, after.culprit[worst]]
+        lon_deg, lat_deg = stations.lon_deg[pair], stations.lat_deg[pair]
+        distance_m = WGS84.inv(lon_deg[0], lat_deg[0], lon_deg[1], lat_deg[1])[2]
         found.append(
             tr(
-                "No compatible plan was found. Stations with ρ below {least:g}: {count}. The least "
-                "is {rho:.3f}, short by {lack:.3f}, at {name}, mostly from {other}. Change a "
-                "frequency, offset or polarisation, lower a power, or allow more room or time. "
-                "Until it is compatible, a plan gives up coverage and power for ρ: to see what "
-                "these stations can cover, turn compatibility off.",
+                "No compatible plan was found. Stations with too low a coverage probability: "
+                "{count}. The worst is station '{name}' on {freq}: its coverage probability is "
+                "{rho:.3f}, and {least:g} is required. The main interferer is '{other}' on "
+                "{other_freq}, {distance:.1f} km away. Change a frequency, offset or "
+                "polarisation, lower a power, or allow a larger area or a longer search. While a "
+                "plan is not compatible, the search gives up coverage and power to reduce "
+                "interference. To see what these stations can cover, turn off 'Keep the stations "
+                "compatible'.",
                 least=least,
                 count=len(short),
                 rho=shown[worst],
-                lack=least - shown[worst],
                 name=labels[rows[worst]],
-                other=labels[rows[after.culprit[worst]]],
+                freq=frequency_name(stations.freq_mhz[worst]),
+                other=labels[rows[pair[1]]],
+                other_freq=frequency_name(stations.freq_mhz[pair[1]]),
+                distance=distance_m / 1000,
             )
         )
     if len(old := short[placement.rho_of_fixed[short] < least]):
         found.append(
             tr(
-                "These fixed stations have too little ρ from other fixed ones alone, which no move "
-                "can mend: {names}. The search only kept it from falling further.",
-                names=listed([labels[row] for row in rows[old]], _NAMED),
+                "These fixed stations have too low a coverage probability because of other fixed "
+                "stations alone, so no move can correct it: {names}. The search only kept it from "
+                "falling further.",
+                names=listed([f"'{labels[row]}'" for row in rows[old]], _NAMED),
             )
         )
     if settings.objective is Objective.POWER and after.coverage < settings.target - TIE:
         remedy = tr(
-            "A power has reached its limit. Raise the highest ERP or the masts, or add stations."
+            "A station has reached the highest allowed ERP. Raise that limit or the antenna "
+            "heights, or add stations."
         )
         lack = coverage_shortfall(goal, after.coverage, settings.target)
         found.append(lack if len(short) else f"{lack} {remedy}")
@@ -102,7 +116,8 @@ def unmet_conditions(
     found, rows = [], plan.rows
     if plan.coverage < settings.target:
         most = tr(
-            "With no regard to cost or Q, the price list reaches {most:.2f}%.",
+            "If cost and interference are ignored, the equipment in the price list can cover "
+            "{most:.2f}%.",
             most=100 * plan.reachable,
         )
         found.append(f"{coverage_shortfall(goal, plan.coverage, settings.target)} {most}")
@@ -111,8 +126,8 @@ def unmet_conditions(
     mean_km, needed_km = plan.zones.radius_km.mean(axis=1), plan.stations.min_r_km
     short = {
         own: tr(
-            "its mean radius is {radius:.2f} km at most, {lack:.3g} km short of min_r_km. "
-            "Add a larger transmitter or mast to the price list.",
+            "its mean radius is {radius:.2f} km at most, {lack:.3g} km short of the required "
+            "radius, min_r_km. Add a larger transmitter or mast to the price list.",
             radius=mean_km[own],
             lack=needed_km[own] - mean_km[own],
         )
@@ -120,8 +135,9 @@ def unmet_conditions(
     }
     disturbed = {
         station: tr(
-            "its Q is {q:.3f}, {lack:.3g} short of {least:g}. "
-            "Change a frequency, or lower the target or the least Q.",
+            "the interference-free share of its zone (Q) is {q:.3f}, which is {lack:.3g} below "
+            "the required {least:g}. Change a frequency, or lower the target coverage or the "
+            "required share.",
             q=plan.q[station],
             lack=settings.min_q - plan.q[station],
             least=settings.min_q,
@@ -132,5 +148,5 @@ def unmet_conditions(
         for rank, (station, text) in enumerate(messages.items()):
             statuses.caution(rows[station], text)
             if rank < _NAMED:
-                found.append(tr("Station {id}: {text}", id=labels[rows[station]], text=text))
+                found.append(tr("Station '{name}': {text}", name=labels[rows[station]], text=text))
     return found

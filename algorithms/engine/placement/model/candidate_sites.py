@@ -52,7 +52,7 @@ class Relief:
         statuses, azimuths_deg = Statuses(len(stations)), found.heff_m.azimuths_deg
         statuses.absorb_where(~keeps, found.statuses)
         statuses.caution_where(keeps, found.statuses.failures.__getitem__)
-        statuses.caution_where(keeps, tr("its own effective heights were used."))
+        statuses.caution_where(keeps, tr("its own effective antenna heights were used."))
         stored_m = first_known(
             stations.heff_by_azimuth_m.at(azimuths_deg), stations.heff_m[:, None]
         )
@@ -221,8 +221,8 @@ class CandidateSites:
             raise RadioZonesError(
                 advised(
                     tr(
-                        "The terrain suffices at only {count} of the sites tried, for {wanted} "
-                        "stations. Add tiles that reach 15 km past the sites.",
+                        "There is enough terrain at only {count} of the sites tried, for {wanted} "
+                        "stations. Add terrain tiles that extend 15 km beyond the sites.",
                         count=len(ids),
                         wanted=wanted,
                     ),

@@ -28,7 +28,7 @@ def without_masts(
     is_free = stations.fixed != 1
     statuses.caution_where(
         is_free & ~np.isnan(stations.radius_km),
-        tr("its radius_km was taken as the radius that it must reach, and is now in min_r_km."),
+        tr("its radius_km was taken as the required radius, and is now in min_r_km."),
     )
     mast_m = stations.above_ground_m
     # A station that states both powers has stated its net gain.
@@ -43,7 +43,10 @@ def without_masts(
     )
     statuses.fail_where(
         is_free & ~is_modelled(bare) & np.isin(bare.service, SERVICES),
-        tr("its zone is no contour, so it does not follow a power and a mast. Set fixed to 1."),
+        tr(
+            "its zone is not a field strength contour, so it does not depend on power and antenna "
+            "height. Set fixed to 1."
+        ),
     )
     if relief is not None:
         heights = relief.heights(bare, progress)
@@ -51,7 +54,10 @@ def without_masts(
         return heights.applied_to(bare)
     statuses.fail_where(
         is_free & np.isnan(mast_m) & ~np.isnan(stations.mean_heff_m),
-        tr("it has no mast_m, so its effective height cannot follow a new mast. Fill it in."),
+        tr(
+            "it has no mast_m, so its effective antenna height cannot be recomputed for a new "
+            "mast. Fill in mast_m."
+        ),
     )
     return _taller(bare, -np.where(is_free, np.nan_to_num(mast_m), 0))
 
@@ -92,9 +98,9 @@ def mean_radii_on_terrain_km(
     if len(at) > MAX_CHOICES_ON_TERRAIN:
         raise RadioZonesError(
             tr(
-                "With a model that follows the terrain, a required radius needs a zone for each "
-                "choice of power and mast. There are {count}, and the limit is {limit}. Shorten "
-                "the price list, or clear min_r_km.",
+                "With a model that uses terrain profiles, a required radius needs a zone for each "
+                "choice of power and mast. There are {count} choices, and the limit is {limit}. "
+                "Shorten the price list, or clear min_r_km.",
                 count=len(at),
                 limit=MAX_CHOICES_ON_TERRAIN,
             )

@@ -45,7 +45,10 @@ def exact_zones(
     refuse_unknown_services(stations, ~is_known, statuses)
     statuses.fail_where(
         ~is_modelled(stations) & ~is_known,
-        tr("its zone is no contour of broadcasting or land mobile. Give it a radius_km."),
+        tr(
+            "its zone is not a field strength contour of a broadcasting or land mobile service. "
+            "Fill in radius_km."
+        ),
     )
     radius_km = all_round(np.nan_to_num(stations.radius_km, nan=1.0))
     if len(rows := np.flatnonzero(is_known & ~statuses.failed)):

@@ -59,7 +59,7 @@ class PlacementStations:
             given = heights.applied_to(given)
             own.fail_where(
                 is_modelled(given) & (given.fixed != 1) & np.isnan(given.above_ground_m),
-                tr("it has no height above ground to take to a new site. Fill in mast_m."),
+                tr("it has no antenna height above ground to use at a new site. Fill in mast_m."),
             )
         radius_km = exact_radii_km(given, settings, own, progress)
         if by_p1812 is not None:
@@ -121,7 +121,7 @@ class PlacementStations:
             )
         statuses.caution_where(
             moved & is_modelled(old) & ~np.isnan(old.mean_heff_m),
-            tr("it was moved with no DEM, so it keeps its mean effective height."),
+            tr("it was moved without terrain data, so it keeps its mean effective antenna height."),
         )
         own, mean_m = old.heff_by_azimuth_m, old.mean_heff_m
         level_m = np.where(moved[:, None], mean_m[:, None], own.values)
@@ -137,8 +137,8 @@ class PlacementStations:
             row = int((statuses.failed & is_moved).argmax())
             raise RadioZonesError(
                 tr(
-                    "Station {id}, at its new site: {text}",
-                    id=stations.id[row],
+                    "Station {name}, at its new site: {text}",
+                    name=stations.label(row),
                     text=statuses.failures[row],
                 )
             )

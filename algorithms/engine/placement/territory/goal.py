@@ -32,7 +32,9 @@ class Goal:
         self.outside = 0.0
         if samples is None:
             if ground is None:
-                raise RadioZonesError(tr("Nothing is to be served. Give a territory or a demand."))
+                raise RadioZonesError(
+                    tr("There is nothing to cover. Give a territory or a demand layer.")
+                )
             self.plane, self.total = ground.plane, ground.area_km2
             self.demand = area_demand(ground)
             return
@@ -43,7 +45,9 @@ class Goal:
         if not has_weight.any() and samples.left_out:
             raise RadioZonesError(elsewhere)
         if not has_weight.any():
-            raise RadioZonesError(tr("The demand is zero everywhere. Check its field or values."))
+            raise RadioZonesError(
+                tr("The demand is zero everywhere. Check the demand column or the raster's values.")
+            )
         lonlat_deg = samples.lon_deg[has_weight], samples.lat_deg[has_weight]
         self.plane = ground.plane if ground else Plane.around(*lonlat_deg)
         points, weights = self.plane.points(*lonlat_deg), samples.weights[has_weight]

@@ -124,7 +124,9 @@ def read_curves(path: Path) -> Curves:
             raise row.error(tr("path must be one of {kinds}.", kinds=", ".join(_PATH_KINDS)))
         fields_dbu = [row.number(column) for column in _HEIGHT_COLUMNS]
         if min(fields_dbu) < _WEAKEST_DBU or max(fields_dbu) > _STRONGEST_DBU:
-            raise row.error(tr("a value is no field strength. Check the decimal separators."))
+            raise row.error(
+                tr("a value is not a plausible field strength. Check the decimal separators.")
+            )
         (time, freq), distance = _figure(row), _nominal(row, "distance_km", DISTANCES_KM)
         for kind in kinds:
             cells = tables[kind][time, freq, :, distance]

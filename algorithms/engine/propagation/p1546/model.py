@@ -163,7 +163,10 @@ class P1546(Model):
             statuses.fail_where(is_wet, _needs_sea_curves())
         statuses.caution_where(
             ~np.isnan(outside(paths.heff_m, -np.inf, _HIGHEST_H1_M, len(statuses))),
-            tr("an effective height above {limit:g} m was taken as that.", limit=_HIGHEST_H1_M),
+            tr(
+                "an effective antenna height above {limit:g} m was limited to that value.",
+                limit=_HIGHEST_H1_M,
+            ),
         )
 
 
