@@ -37,7 +37,7 @@ def left_out_caution(names: str) -> str:
 
 def summed_caution(rho: float, name: str) -> str:
     return tr(
-        "it is not compatible when all interference is summed. Its coverage probability is "
+        "it is not compatible under the summed interference. Its coverage probability is "
         "{rho:.2f}, where 0.5 is required, and the main interferer is {name}.",
         rho=math.floor(100 * rho) / 100,
         name=name,

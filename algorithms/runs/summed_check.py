@@ -70,7 +70,7 @@ def check_plan(
     for request in np.flatnonzero(np.isnan(rho) & ~np.isnan(stations.freq_mhz)).tolist():
         statuses.caution(network.rows[request], unchecked_caution())
     text = tr(
-        "Stations that are not compatible when all interference is summed: {count}.",
+        "Stations that are not compatible under the summed interference: {count}.",
         count=len(short),
     )
     (run.warn if short else run.info)(text)

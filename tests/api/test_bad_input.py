@@ -104,7 +104,7 @@ def test_every_function_checks_its_stations(call, terrain):
         (
             lambda: api.interference(THREE, settings=api.Settings(time_pct=1)),
             "50%",
-            "set tropo_time_pct",
+            "set the time percentage for tropospheric interference (tropo_time_pct)",
         ),
         (lambda: api.Terrain([]), "empty", "Check the folder"),
         (lambda: api.Terrain("none.tif"), "no file 'none.tif'", "Check its path"),
@@ -175,7 +175,10 @@ def test_sound_input_gives_no_warning():
             "longitude comes first",
         ),
         (lambda: api.Settings(model="Hata", surroundings="urban"), "surroundings is not used"),
-        (lambda: api.coordination_zones(SOUND, settings=api.Settings(time_pct=10)), "holds for 1%"),
+        (
+            lambda: api.coordination_zones(SOUND, settings=api.Settings(time_pct=10)),
+            "trigger field strength is for 1%",
+        ),
         (
             lambda: api.spectrum_fees({**ZONE, "geometry": box(49, 14, 50, 15)}, HALVES),
             "outside every",

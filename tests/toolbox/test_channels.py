@@ -214,7 +214,7 @@ def test_existing_stations_stay_and_their_conflicts_are_named(tmp_path):
         and set(new["blockers"].split(", ")) == {"1", "2"}
         and "'<Old>' (1)" in new["status"]
     )
-    assert "no channel" in off["status"] and "are not protected" in log
+    assert "not a valid channel" in off["status"] and "are not protected" in log
     assert "&lt;Old&gt;" in report.read_text() and "<Old>" not in report.read_text()
 
 

@@ -59,7 +59,7 @@ def test_a_layer_that_is_cut_short(suffix, part, share, tmp_path):
     shutil.copytree(tmp_path / "whole", tmp_path / "cut")
     cut(tmp_path / "cut" / f"a{part}", share)
     message = refusal("servicezones", INPUT=str(tmp_path / "cut" / f"a{suffix}"))
-    assert re.search("cannot be read whole|Could not load source layer", message)
+    assert re.search("cannot be read completely|Could not load source layer", message)
 
 
 def test_a_selection_does_not_hide_the_damage(tmp_path):

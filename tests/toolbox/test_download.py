@@ -132,7 +132,7 @@ def test_across_the_date_line(given):
 )
 def test_a_failed_request_is_no_sea_and_leaves_no_part(given, tile_server, method, fault, tmp_path):
     tile_server.faults[method, "N50E015"] = [fault]
-    assert "N50E015 could not be fetched" in refusal("downloadterrain", **given)
+    assert "N50E015 could not be downloaded" in refusal("downloadterrain", **given)
     assert all(
         own.suffix == ".tif" and "N50_00_E015" not in own.name for own in tmp_path.glob("cache/*/*")
     )

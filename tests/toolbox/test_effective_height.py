@@ -49,7 +49,7 @@ def test_fields_are_found_by_case_alias_or_choice(plain_at_100_m):
     value, log = heff_m({"Mast Height": 20, "height": 5})
     assert value == 20 and "column 'Mast Height' is used for mast_m" in log
     value, log = heff_m({"height": 5})
-    assert value == 5 and "'height' was taken for mast_m" in log.warnings[0]
+    assert value == 5 and "'height' was read as mast_m" in log.warnings[0]
     assert heff_m({"mast_m": 1, "planned": 90}, MAST_M_FIELD="planned")[0] == 90
 
 

@@ -234,7 +234,7 @@ def test_a_neighbour_that_cannot_be_judged_holds_up_the_verdict(neighbour):
     result = examine(register, FM_NEW, CHANNELS="100.0,104.0")
     free, doubted = result["OUTPUT"]
     assert (free["freq_mhz"], free["accepted"], doubted["accepted"]) == (104, 1, None)
-    assert "it may harm 'Odd'" in doubted["status"] and "Odd" not in free["status"]
+    assert "it may interfere with 'Odd'" in doubted["status"] and "Odd" not in free["status"]
 
 
 @pytest.mark.parametrize("freq_mhz", [None, 1000.0, 100_000.0])
@@ -244,7 +244,7 @@ def test_a_neighbour_whose_frequency_is_unknown_or_impossible_may_be_on_any(freq
         FM_OLD | {"id": 5, "name": "Odd", "freq_mhz": freq_mhz},
     ]
     (row,) = examine(register, FM_NEW, REPORT=str(tmp_path / "r.html"))["OUTPUT"]
-    assert row["accepted"] is None and "it may harm 'Odd'" in row["status"]
+    assert row["accepted"] is None and "it may interfere with 'Odd'" in row["status"]
     assert "the acceptable ERP may be lower" in (tmp_path / "r.html").read_text()
 
 
@@ -263,7 +263,7 @@ def test_an_earlier_change_takes_the_place_of_its_station():
 
 def test_a_station_that_is_listed_twice_holds_up_the_verdict():
     (row,) = examine([OLD, OLD | {"id": 3}], NEW | {"at": east(100)}, **FREE_SPACE)["OUTPUT"]
-    assert row["accepted"] is None and "it may harm 'Old'" in row["status"]
+    assert row["accepted"] is None and "it may interfere with 'Old'" in row["status"]
 
 
 def test_feature_ids_and_other_programmes_make_no_change():

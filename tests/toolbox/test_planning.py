@@ -157,7 +157,7 @@ def test_fixed_stations_in_conflict_are_named_and_do_not_spoil_the_search():
     found = place(
         stations({"name": "A", **old}, {"name": "B", **old}, {"freq_mhz": 100.3}), log=log
     )
-    assert "no move can mend: A, B" in log and found["SOLVED"] == 0
+    assert "no move can correct it: 'A', 'B'" in log and found["SOLVED"] == 0
     free = place(stations(old, old, {"freq_mhz": 100.3}), EMC=False)
     assert rows_of(found["OUTPUT"])[2]["rho"] >= 0.5 and found["COVERAGE"] > 0.97 * free["COVERAGE"]
 
@@ -304,7 +304,7 @@ def test_a_condition_that_no_equipment_meets(common, more, words, tmp_path):
 def test_the_example_prices_are_marked_as_invented():
     log = Log()
     found = run("optimiseparameters", log=log, INPUT=stations({}), TERRITORY=land())
-    assert "the costs are only examples" in log and np.isfinite(found["COST_PER_KM2"])
+    assert "the costs are invented" in log and np.isfinite(found["COST_PER_KM2"])
 
 
 def test_a_small_territory_in_a_large_polygon_of_demand():

@@ -162,7 +162,9 @@ def test_districts_are_listed_with_their_unserved_part(project, tmp_path):
     with reviewed(found["OUTPUT"], project) as review:
         assert not review.service.unserved and "overlap" in texts.coverage(review, None)
     (tmp_path / "drive.csv").unlink()
-    with pytest.raises(RadioZonesError, match=r"drive\.csv' for 'Calibration file', which is gone"):
+    with pytest.raises(
+        RadioZonesError, match=r"drive\.csv' for 'Calibration file', which was not found"
+    ):
         reviewed(found["OUTPUT"], project)
 
 
@@ -184,7 +186,7 @@ def test_files_and_a_selection_outlive_the_project_and_a_move(suffix, project, t
     with reviewed(stations, project) as review:
         assert review.service.coverage == pytest.approx(found["COVERAGE"]) and not review.warnings()
     # The masts were a temporary layer, and only another search needs them.
-    with pytest.raises(RadioZonesError, match="'stations' for 'Stations', which is gone"):
+    with pytest.raises(RadioZonesError, match="'stations' for 'Stations', which was not found"):
         parameters_again(search_of(stations), stations, [False], [], project)
     (tmp_path / "second" / "towns.gpkg").rename(tmp_path / "elsewhere.gpkg")
     with pytest.raises(RadioZonesError, match=r"towns\.gpkg' for 'Demand.* Add it to the project"):

@@ -47,4 +47,4 @@ def test_a_free_channel_and_an_assigned_one_say_so(km):
     assert option["free"] == 1 and option["summed_ok"] == (km == 200)
     for row in (option, plan[0]):
         assert row["rho"] == pytest.approx(least_rho(km), abs=0.002)
-        assert ("all interference is summed" in row["status"]) == (km == 45)
+        assert ("summed interference" in row["status"]) == (km == 45)

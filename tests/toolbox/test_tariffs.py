@@ -236,15 +236,15 @@ def test_what_has_no_effect_is_told():
     found = fees(row, row, FEE_EXPRESSION="mean_erp_dbw", **given)
     assert [row["fee"] for row in found] == [7, 7]
     assert "network column has no effect" in log and "parts is empty" in log
-    assert "takes the computed mean_erp_dbw" in log
+    assert "uses the computed mean_erp_dbw" in log
 
 
 @pytest.mark.parametrize(
     ("text", "cause"),
     [
         (f"{HEAD}fm,1\nvsat,file_size('a')\n", "line 6: 'file_size' is not allowed"),
-        (f"{HEAD}fm,1\nFM radio,2\n", "line 6: fm stands twice"),
-        (f"{HEAD}fn,1\n", "'fn' is no item"),
+        (f"{HEAD}fm,1\nFM radio,2\n", "line 6: fm appears twice"),
+        (f"{HEAD}fn,1\n", "'fn' is not a tariff item"),
         (f"{HEAD}fm,\n", "fm has no usable value"),
         (f"{HEAD}fm,area_km2 * 1,5\n", "more cells than columns"),
         (HEAD.replace("value", "value,remark") + "fm,area_km2 * 1,5\n", "may have cut"),

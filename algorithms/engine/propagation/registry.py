@@ -33,7 +33,7 @@ MODELS = (
     ModelEntry(
         "ITU-R P.1812",
         "ITU-R P.1812-6",
-        lambda: tr("ITU-R P.1812 (needs terrain)"),
+        lambda: tr("ITU-R P.1812 (needs a terrain)"),
         "p1812.model",
         ("CLUTTER", "LOCATION_PCT", "ENTRY_LOSS_DB", "DN"),
     ),
@@ -55,7 +55,7 @@ MODELS = (
     ModelEntry(
         "Longley-Rice",
         "Longley-Rice, ITM 1.2.2, point to point",
-        lambda: tr("Longley-Rice (needs terrain)"),
+        lambda: tr("Longley-Rice (needs a terrain)"),
         "itm.model",
         (
             "LOCATION_PCT",

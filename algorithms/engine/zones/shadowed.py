@@ -18,7 +18,7 @@ _NULL_SHARES, _NULL_CELLS = np.linspace(0.01, 0.99, 99), 200
 
 
 def cut_off_caution(model: str) -> str:
-    return tr("the zone is cut off at the maximum distance of {model}.", model=in_words(model))
+    return tr("the zone is cut off at the range limit of {model}.", model=in_words(model))
 
 
 def zone_with_nulls(

@@ -71,7 +71,8 @@ def test_p370_is_linear_between_cells_and_clamped_outside():
     expected_km = [(24.6 + 30.5) / 2, 54.1, 111.3, 11.8]
     assert [zone.r_mean_km for zone in found] == pytest.approx(expected_km, rel=1e-5)
     assert statuses[0] == "ok"
-    assert "clamped" in statuses[1] and "cut off" in statuses[2] and "clamped" in statuses[3]
+    assert "nearest limit was used" in statuses[1] and "cut off" in statuses[2]
+    assert "was enlarged to the minimum distance" in statuses[3]
 
 
 def test_p1546_reaches_the_tabulated_distance(curves_file):
