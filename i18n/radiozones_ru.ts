@@ -8,6 +8,10 @@
       <translation>«По службе» — это МСЭ-R P.1546 для звукового вещания, телевидения и координации и модель Хата для сухопутной подвижной службы. У остальных служб свои правила.</translation>
     </message>
     <message>
+      <source>'{label}' is '{value}'. Give true or false.</source>
+      <translation>Параметр «{label}» равен «{value}». Укажите true или false.</translation>
+    </message>
+    <message>
       <source>'{label}' is not used with this propagation model.</source>
       <translation>«{label}» с этой моделью распространения не используется.</translation>
     </message>
@@ -20,8 +24,8 @@
       <translation>«{name}»</translation>
     </message>
     <message>
-      <source>'{name}' cannot be judged on {channel}. At {erp} it harms none of the stations that could be examined, but it may harm {others}, which could not.</source>
-      <translation>По станции «{name}» нельзя дать заключение: {channel}. При {erp} она не вредит ни одной из станций, которые удалось проверить, но может вредить непроверенным: {others}.</translation>
+      <source>'{name}' cannot be judged on {channel}. At {erp} it causes no unacceptable interference to the stations that could be examined, but it may interfere with {others}, which could not be examined.</source>
+      <translation>По станции «{name}» нельзя дать заключение: {channel}. При {erp} она не создаёт недопустимых помех станциям, которые удалось проверить, но может мешать непроверенным: {others}.</translation>
     </message>
     <message>
       <source>'{name}' could not be examined: {cause}</source>
@@ -48,24 +52,28 @@
       <translation>«{name}» — не кодировка. Укажите в ENCODING, например, windows-1250.</translation>
     </message>
     <message>
-      <source>'{name}' is no item of a tariff. Write one of: {items}.</source>
+      <source>'{name}' is not a tariff item. Write one of: {items}.</source>
       <translation>«{name}» не является пунктом тарифа. Укажите один из следующих: {items}.</translation>
     </message>
     <message>
-      <source>'{name}' is not acceptable on any of the channels with the requested ERP of {erp}. The least bad is {channel}.</source>
-      <translation>Станция «{name}» с заявленной ЭИМ {erp} недопустима ни на одном из каналов. Наименее плохой вариант: {channel}.</translation>
+      <source>'{name}' is not acceptable on any of the channels with the requested ERP of {erp}. The closest to acceptable is {channel}.</source>
+      <translation>Станция «{name}» с заявленной ЭИМ {erp} недопустима ни на одном из каналов. Ближе всего к допустимому: {channel}.</translation>
     </message>
     <message>
       <source>'{name}' is not acceptable on {channel} with the requested ERP of {erp}.</source>
       <translation>Станция «{name}» недопустима: {channel}, заявленная ЭИМ {erp}.</translation>
     </message>
     <message>
-      <source>'{name}' is not allowed in a fee. Use only fields, computed values such as area_km2, arithmetic, comparisons, CASE, and the functions {functions}.</source>
-      <translation>«{name}» нельзя использовать в расчёте платы. Допустимы только поля, вычисляемые величины, например area_km2, арифметика, сравнения, CASE и функции {functions}.</translation>
+      <source>'{name}' is not allowed in a fee expression. Use only columns, computed values such as area_km2, arithmetic, comparisons, CASE, and the functions {functions}.</source>
+      <translation>«{name}» нельзя использовать в расчёте платы. Допустимы только столбцы, вычисляемые величины, например area_km2, арифметика, сравнения, CASE и функции {functions}.</translation>
     </message>
     <message>
       <source>'{name}' is not the id or name of exactly one station. Correct it.</source>
       <translation>«{name}» не является идентификатором или названием ровно одной станции. Исправьте значение.</translation>
+    </message>
+    <message>
+      <source>'{name}' is read as 'not in a network'. Give the SFN another name.</source>
+      <translation>«{name}» читается как отсутствие сети. Дайте одночастотной сети другое имя.</translation>
     </message>
     <message>
       <source>'{name}' must have four lines: the name, the latitude, the longitude and the height.</source>
@@ -76,16 +84,16 @@
       <translation>размер «{name}» уже не тот, что указан для него в «{vrt}»</translation>
     </message>
     <message>
-      <source>'{name}' reads as no network. Give the SFN another name.</source>
-      <translation>«{name}» читается как отсутствие сети. Дайте одночастотной сети другое имя.</translation>
-    </message>
-    <message>
       <source>'{name}' seems to end in the middle of a row. Check that it is whole; if it is, add a line break at its end.</source>
       <translation>«{name}», похоже, обрывается посреди строки. Проверьте, цел ли он; если да, добавьте в конце перевод строки.</translation>
     </message>
     <message>
-      <source>'{name}' seems to end inside a number; if it is whole, add a line break to it</source>
+      <source>'{name}' seems to end inside a number; if the file is complete, add a line break to it</source>
       <translation>«{name}», похоже, обрывается посреди числа; если он цел, добавьте в конце перевод строки</translation>
+    </message>
+    <message>
+      <source>'{path}' does not exist. Choose it again.</source>
+      <translation>Путь «{path}» не существует. Выберите его заново.</translation>
     </message>
     <message>
       <source>'{text}' can mean {first} or {second}. Write the name instead.</source>
@@ -128,16 +136,16 @@
       <translation>«{text}» не является элементом заявки МСЭ. Пишите каждый как «t_plan_entry = 1» или, для одного типа заявки, как «T01.t_tran_sys = 4».</translation>
     </message>
     <message>
-      <source>'{text}' is no modulation. Write BPSK, QPSK, 8PSK to 64PSK, or a square QAM such as 16QAM.</source>
+      <source>'{text}' is not a known modulation. Write BPSK, QPSK, 8PSK to 64PSK, or a square QAM such as 16QAM.</source>
       <translation>«{text}» — не вид модуляции. Укажите BPSK, QPSK, от 8PSK до 64PSK или квадратную QAM, например 16QAM.</translation>
-    </message>
-    <message>
-      <source>'{text}' is no point. Write it as 15.1,49.9 [EPSG:4326].</source>
-      <translation>«{text}» — не точка. Запишите её так: 15.1,49.9 [EPSG:4326].</translation>
     </message>
     <message>
       <source>'{text}' is not a plain number. Correct it, or set DECIMAL_MARK.</source>
       <translation>«{text}» — не обычное число. Исправьте его или задайте DECIMAL_MARK.</translation>
+    </message>
+    <message>
+      <source>'{text}' is not a valid point. Write it as 15.1,49.9 [EPSG:4326].</source>
+      <translation>«{text}» — не точка. Запишите её так: 15.1,49.9 [EPSG:4326].</translation>
     </message>
     <message>
       <source>'{value}' for {parameter} cannot be opened as a raster file. Check its path.</source>
@@ -145,6 +153,10 @@
     </message>
     <message>
       <source>'{value}' is no CRS. Give one such as EPSG:4284.</source>
+      <translation>«{value}» — не система координат. Укажите, например, EPSG:4284.</translation>
+    </message>
+    <message>
+      <source>'{value}' is not a known CRS. Give one such as EPSG:4284.</source>
       <translation>«{value}» — не система координат. Укажите, например, EPSG:4284.</translation>
     </message>
     <message>
@@ -172,7 +184,7 @@
       <translation>1, если калибровка помогает, иначе 0</translation>
     </message>
     <message>
-      <source>16-QAM over QPSK</source>
+      <source>16-QAM relative to QPSK</source>
       <translation>16-QAM относительно QPSK</translation>
     </message>
     <message>
@@ -180,7 +192,7 @@
       <translation>4/3 для стандартной атмосферы.</translation>
     </message>
     <message>
-      <source>64-QAM over QPSK</source>
+      <source>64-QAM relative to QPSK</source>
       <translation>64-QAM относительно QPSK</translation>
     </message>
     <message>
@@ -228,15 +240,15 @@
       <translation>Круг строится по средней эффективной высоте и максимальной ЭИМ.</translation>
     </message>
     <message>
-      <source>A country is affected if the zone reaches it. Its figures are for the point of its border with the highest field strength, which need not be the nearest.</source>
+      <source>A country is affected if the zone reaches it. Its figures are for the point of its border with the highest field strength, which is not always the nearest point.</source>
       <translation>Страна считается затронутой, если зона достигает её. Значения даны для точки границы с наибольшей напряжённостью поля; эта точка не обязательно ближайшая.</translation>
     </message>
     <message>
-      <source>A country is listed where the field strength for 1% of the time, 10 m above its border, exceeds the coordination trigger.</source>
+      <source>A country is listed where the field strength for 1% of the time, 10 m above its border, exceeds the trigger field strength.</source>
       <translation>Страна указана, если напряжённость поля для 1% времени на высоте 10 м на её границе превышает порог координации.</translation>
     </message>
     <message>
-      <source>A directional antenna would also do: the ERP must then be lower on {count} of the 36 azimuths, by up to {reduction:.1f} dB.</source>
+      <source>A directional antenna would also be acceptable: the ERP must then be lower on {count} of the 36 azimuths, by up to {reduction:.1f} dB.</source>
       <translation>Подойдёт и направленная антенна: тогда ЭИМ нужно снизить по {count} из 36 азимутов, не более чем на {reduction:.1f} дБ.</translation>
     </message>
     <message>
@@ -246,6 +258,10 @@
     <message>
       <source>A feature does not fit its layer's CRS. Correct it, or the CRS.</source>
       <translation>Объект не соответствует системе координат своего слоя. Исправьте объект или систему координат.</translation>
+    </message>
+    <message>
+      <source>A field strength map needs terrain. Select a terrain raster (DEM).</source>
+      <translation>Для карты напряжённости поля нужен рельеф. Выберите растр рельефа (ЦМР).</translation>
     </message>
     <message>
       <source>A height of 0 is a real height</source>
@@ -266,6 +282,10 @@
     <message>
       <source>A layer of the project looks as it does in QGIS. A file has the style that was saved with it: RadioZones saves one in a GeoPackage, and beside a raster.</source>
       <translation>Слой проекта выглядит так же, как в QGIS. Для файла берётся сохранённый с ним стиль: RadioZones сохраняет его внутри GeoPackage и рядом с растром.</translation>
+    </message>
+    <message>
+      <source>A layer that was set as '{label}' is no longer in the project. Choose it again in Project settings.</source>
+      <translation>Слоя, заданного как «{label}», больше нет в проекте. Выберите его заново в настройках проекта.</translation>
     </message>
     <message>
       <source>A line for each, coloured by its clearance.</source>
@@ -292,10 +312,6 @@
       <translation>Линия для каждого радиала, с полями azimuth, terrain_m, heff_m и valid_pct.</translation>
     </message>
     <message>
-      <source>A map of the field needs a DEM. Give one.</source>
-      <translation>Для карты напряжённости поля нужна ЦМР. Задайте её.</translation>
-    </message>
-    <message>
       <source>A mirror of GLO-90, for the land that GLO-30 withholds. By default, the source address if one is given, or else the open bucket on AWS.</source>
       <translation>Зеркало GLO-90 для суши, которой нет в GLO-30. По умолчанию — адрес источника, если он задан, иначе открытое хранилище на AWS.</translation>
     </message>
@@ -308,12 +324,16 @@
       <translation>Сеть можно спроектировать для вещания или сухопутной подвижной службы. Выберите такую службу.</translation>
     </message>
     <message>
-      <source>A new station on {freq:g} MHz with a mast of {mast:g} m cannot be computed: {cause}</source>
+      <source>A new station on {freq:g} MHz with an antenna height of {mast:g} m cannot be computed: {cause}</source>
       <translation>Новую станцию на {freq:g} МГц с высотой подвеса {mast:g} м нельзя рассчитать: {cause}</translation>
     </message>
     <message>
-      <source>A place is served if it lies in a zone. The total counts nobody twice, so it is less than the sum of the stations where zones overlap.</source>
+      <source>A place is served if it lies in a zone. Each person is counted once, so where zones overlap, the total is less than the sum over the stations.</source>
       <translation>Место обслуживается, если оно лежит в зоне. В итоге никто не учтён дважды, поэтому при перекрытии зон он меньше суммы по станциям.</translation>
+    </message>
+    <message>
+      <source>A place is served where the value of the map is at least {level:g}.</source>
+      <translation>Обслуживается местность, где значение на карте не меньше {level:g}.</translation>
     </message>
     <message>
       <source>A plot of each of the first 100 paths.</source>
@@ -336,10 +356,6 @@
       <translation>Полигон для каждой зоны и каждой категории, на которую она заходит.</translation>
     </message>
     <message>
-      <source>A power has reached its limit. Raise the highest ERP or the masts, or add stations.</source>
-      <translation>Одна из мощностей достигла предела. Увеличьте наибольшую ЭИМ или высоты подвеса либо добавьте станции.</translation>
-    </message>
-    <message>
       <source>A profile needs a DEM. Give one.</source>
       <translation>Для профиля нужна ЦМР. Задайте её.</translation>
     </message>
@@ -352,7 +368,7 @@
       <translation>Радиал, у которого меньше отсчётов с рельефом, остаётся без значения.</translation>
     </message>
     <message>
-      <source>A radius of 3.5 km over one of 35 km</source>
+      <source>A radius of 3.5 km relative to 35 km</source>
       <translation>Радиус 3.5 км относительно 35 км</translation>
     </message>
     <message>
@@ -416,6 +432,10 @@
       <translation>Станция запрашивает столько каналов, сколько указано в demand, из своего списка в channels. Станция с fixed = 1 сохраняет свой channel или freq_mhz. У станций с одинаковым sfn канал общий.</translation>
     </message>
     <message>
+      <source>A station has reached the highest allowed ERP. Raise that limit or the antenna heights, or add stations.</source>
+      <translation>Одна из станций достигла наибольшей допустимой ЭИМ. Увеличьте этот предел или высоты подвеса либо добавьте станции.</translation>
+    </message>
+    <message>
       <source>A station whose coverage probability is below 0.5, as 'Interference' gives it, is then a violation of the kind summed.</source>
       <translation>Станция, у которой вероятность охвата по алгоритму «Расчёт помех» ниже 0,5, тогда считается нарушением вида summed.</translation>
     </message>
@@ -440,8 +460,8 @@
       <translation>Временный слой</translation>
     </message>
     <message>
-      <source>A triad is three whole numbers from 1, with no common divisor. Such as 3,2,14.</source>
-      <translation>Триада — это три целых числа от 1 без общего делителя, например 3,2,14.</translation>
+      <source>A triad must be three positive whole numbers with no common divisor, such as 3,2,14.</source>
+      <translation>Триада должна состоять из трёх целых положительных чисел без общего делителя, например 3,2,14.</translation>
     </message>
     <message>
       <source>A unit price or a revenue needs territory categories. Choose their layer.</source>
@@ -456,15 +476,11 @@
       <translation>Незаданное значение берётся обычным для системы. Все они перечислены в отчёте.</translation>
     </message>
     <message>
-      <source>A wider separation</source>
-      <translation>Больший разнос</translation>
-    </message>
-    <message>
       <source>A zone ends at the last point where the field for 1% of the time equals the trigger: yours, else that of GE06 or GE84. It is cut off, with a caution, at 1,000 km. Earth stations, and any station with coord_km, get a circle.</source>
       <translation>Зона кончается в последней точке, где напряжённость поля для 1% времени равна пороговой: вашей, а иначе по GE06 или GE84. На 1000 км зона обрезается, с замечанием. Для земных станций и любых станций с coord_km строится круг.</translation>
     </message>
     <message>
-      <source>A zone ends at the last point where the station's field strength equals its trigger, for {time:g}% of the time and a receiving antenna {height:g} m above ground. A station with a coordination distance has a circle, and no field strength.</source>
+      <source>A zone ends at the last point where the station's field strength equals its trigger field strength, for {time:g}% of the time and a receiving antenna {height:g} m above ground. A station with a coordination distance has a circular zone, and no field strength is computed for it.</source>
       <translation>Зона заканчивается в последней точке, где напряжённость поля станции равна пороговой, для {time:g}% времени и высоты приёмной антенны {height:g} м над землёй. Для станции с координационным расстоянием строится круг, а напряжённость поля не рассчитывается.</translation>
     </message>
     <message>
@@ -500,7 +516,7 @@
       <translation>Над землёй.</translation>
     </message>
     <message>
-      <source>Above the trigger, dB</source>
+      <source>Above the trigger field strength, dB</source>
       <translation>Выше порога, дБ</translation>
     </message>
     <message>
@@ -510,6 +526,10 @@
     <message>
       <source>Acceptable</source>
       <translation>Допустимо</translation>
+    </message>
+    <message>
+      <source>Acceptable (1 = yes)</source>
+      <translation>Допустимо (1 = да)</translation>
     </message>
     <message>
       <source>Accepted increase of cost, %</source>
@@ -524,12 +544,20 @@
       <translation>Случайный приём</translation>
     </message>
     <message>
+      <source>According to ITU-R P.1812, which uses terrain profiles, this plan covers {share:.1f}%.</source>
+      <translation>По модели МСЭ-R P.1812, учитывающей рельеф, охват этого плана составляет {share:.1f}%.</translation>
+    </message>
+    <message>
       <source>Action</source>
       <translation>Действие</translation>
     </message>
     <message>
       <source>Add a layer of stations, or open the demo from the RadioZones menu.</source>
       <translation>Добавьте слой станций или откройте пример из меню RadioZones.</translation>
+    </message>
+    <message>
+      <source>Add files</source>
+      <translation>Добавить файлы</translation>
     </message>
     <message>
       <source>Add measurements.</source>
@@ -564,12 +592,20 @@
       <translation>Затронутая страна</translation>
     </message>
     <message>
+      <source>Affected country or station</source>
+      <translation>Затронутая страна или станция</translation>
+    </message>
+    <message>
       <source>Affected station</source>
       <translation>Затронутая станция</translation>
     </message>
     <message>
       <source>Affected stations</source>
       <translation>Затронутые станции</translation>
+    </message>
+    <message>
+      <source>Affected stations that are close in frequency: {count}.</source>
+      <translation>Затронуто других станций, близких по частоте: {count}.</translation>
     </message>
     <message>
       <source>After</source>
@@ -592,6 +628,10 @@
       <translation>Все с общим множителем</translation>
     </message>
     <message>
+      <source>All channels of the site</source>
+      <translation>Все каналы площадки</translation>
+    </message>
+    <message>
       <source>All in common steps</source>
       <translation>Все общими шагами</translation>
     </message>
@@ -600,16 +640,20 @@
       <translation>Все параметры</translation>
     </message>
     <message>
-      <source>All the stations together reach {most:.2f}%. Lower the target, or add stations.</source>
+      <source>All the stations together cover only {most:.2f}%. Lower the target, or add stations.</source>
       <translation>Все станции вместе дают {most:.2f}%. Снизьте цель или добавьте станции.</translation>
     </message>
     <message>
-      <source>All usable measurements are on one route, so none can be left out to validate the fit. Add routes, or clear the route attribute to validate on blocks of ground.</source>
-      <translation>Все пригодные измерения лежат на одном маршруте, поэтому для проверки нечего исключить. Добавьте маршруты или очистите атрибут маршрута, чтобы проверять по участкам местности.</translation>
+      <source>All usable measurements are on one route, so none can be left out to validate the fit. Add routes, or clear the route column to validate on geographical blocks.</source>
+      <translation>Все пригодные измерения лежат на одном маршруте, поэтому для проверки нечего исключить. Добавьте маршруты или очистите выбор столбца маршрута, чтобы проверять по участкам местности.</translation>
     </message>
     <message>
       <source>Allow all</source>
       <translation>Разрешить все</translation>
+    </message>
+    <message>
+      <source>Allow more channels, more sites or a longer search, or lower the target.</source>
+      <translation>Добавьте каналы, площадки или время либо снизьте цель.</translation>
     </message>
     <message>
       <source>Allowance for man-made noise, dB</source>
@@ -640,6 +684,14 @@
       <translation>Антенна направленная, если заданы поля от att_000 до att_350, файл диаграммы или beam_deg. В двух последних случаях она повёрнута на azimuth станции.</translation>
     </message>
     <message>
+      <source>An area that several stations of a network cover is charged once, at the highest of their rates (bandwidth × time share × station weight). Stations with the same rate divide it in proportion to their own weighted areas.</source>
+      <translation>За территорию, которую покрывают несколько станций одной сети, плата начисляется один раз, по наибольшей из их ставок (ширина полосы × доля времени × вес станции). Станции с равной ставкой делят её пропорционально своим взвешенным площадям.</translation>
+    </message>
+    <message>
+      <source>An area that several stations of a network cover is counted once. Where they share one fee by net_part, rounding differences are distributed by the largest remainder method.</source>
+      <translation>Территория, которую покрывают несколько станций сети, учитывается один раз. Если они делят общую плату по net_part, оставшиеся сотые распределяются по наибольшим остаткам.</translation>
+    </message>
+    <message>
       <source>An arrow for each station that moved.</source>
       <translation>Стрелка для каждой перенесённой станции.</translation>
     </message>
@@ -648,31 +700,31 @@
       <translation>Существующей станции причинён вред, если её используемая напряжённость поля растёт более чем на 0,5 дБ, точно как в «Расчёте помех». max_erp_dbw — наибольшая ЭИМ с заявленной диаграммой направленности, при которой вреда нет.</translation>
     </message>
     <message>
-      <source>An existing station is harmed if its usable field strength rises by more than {accepted:g} dB at a test point. The test points lie on every degree of the edge of its zone without interference, and on the ground that it would lose.</source>
-      <translation>Существующей станции причинён вред, если в контрольной точке её используемая напряжённость поля растёт более чем на {accepted:g} дБ. Контрольные точки лежат через каждый градус на границе её зоны без помех и на территории, которую она потеряла бы.</translation>
+      <source>An existing station receives unacceptable interference if its usable field strength rises by more than {accepted:g} dB at a test point. The test points lie at every degree of azimuth on the edge of its zone without interference, and in the area that it would lose.</source>
+      <translation>Помеха существующей станции недопустима, если в контрольной точке её используемая напряжённость поля растёт более чем на {accepted:g} дБ. Контрольные точки лежат через каждый градус на границе её зоны без помех и на территории, которую она потеряла бы.</translation>
     </message>
     <message>
-      <source>An interferer's nuisance field strength is its field strength plus the protection ratio and the location correction, less the receiving antenna's discrimination. The worse of the steady case and the tropospheric one, for {time:g}% of the time, counts. The nuisance field strengths are combined {summation} into the usable field strength, which is never below the minimum field strength. A station serves the ground where its own field strength reaches the usable one.</source>
+      <source>An interferer's nuisance field strength is its field strength plus the protection ratio and the location correction, minus the receiving antenna's discrimination. The worse of two cases is used: steady interference, and tropospheric interference for {time:g}% of the time. The nuisance field strengths are combined {summation} into the usable field strength, which is never below the minimum field strength. A station serves the area where its own field strength reaches the usable field strength.</source>
       <translation>Мешающее поле станции — это её напряжённость поля плюс защитное отношение и поправка на местоположения, минус избирательность приёмной антенны. Берётся худший из двух случаев: постоянная помеха и тропосферная, для {time:g}% времени. Мешающие поля сводятся {summation} в используемую напряжённость поля, которая не бывает ниже минимальной. Станция обслуживает территорию, где её собственная напряжённость поля достигает используемой.</translation>
-    </message>
-    <message>
-      <source>An interfering field is the median outdoors. Leave LOCATION_PCT and ITM_SITUATION_PCT at 50 and ENTRY_LOSS_DB at 0, and put such margins into the minimum field.</source>
-      <translation>Мешающее поле берётся медианным, вне помещений. Оставьте LOCATION_PCT и ITM_SITUATION_PCT равными 50, а ENTRY_LOSS_DB — 0, и включите такие запасы в минимальную напряжённость поля.</translation>
     </message>
     <message>
       <source>An interfering field strength is for a small percentage of the time and 50% of the locations. The single message and mobile modes of Longley-Rice cannot give that. Set the mode of variability to 'Broadcast'.</source>
       <translation>Напряжённость мешающего поля берётся для малого процента времени и 50% местоположений. Режимы одиночного сообщения и подвижной связи модели Лонгли — Райса этого не дают. Выберите режим изменчивости «Радиовещание».</translation>
     </message>
     <message>
+      <source>An interfering field strength must be the outdoor median. Leave the location and situation percentages (LOCATION_PCT, ITM_SITUATION_PCT) at 50, and the building entry loss (ENTRY_LOSS_DB) at 0. Add such margins to the minimum field strength instead.</source>
+      <translation>Мешающее поле берётся медианным, вне помещений. Оставьте проценты мест и ситуаций (LOCATION_PCT, ITM_SITUATION_PCT) равными 50, а потери на проникновение в здание (ENTRY_LOSS_DB) — 0. Такие запасы включите в минимальную напряжённость поля.</translation>
+    </message>
+    <message>
       <source>Analogue TV</source>
       <translation>Аналоговое ТВ</translation>
     </message>
     <message>
-      <source>Another station is affected if its site is in the zone, and a protection ratio reaches its frequency offset or the two bands touch. That includes the adjacent and image channels. One with no frequency is always listed.</source>
+      <source>Another station is affected if its site is in the zone, and either a protection ratio is defined for its frequency offset or the two bands touch. That includes the adjacent and image channels. A station with no frequency is always listed.</source>
       <translation>Другая станция считается затронутой, если она расположена в зоне и для её частотной расстройки задано защитное отношение либо полосы частот соприкасаются. Сюда входят соседние и зеркальные каналы. Станция без частоты перечисляется всегда.</translation>
     </message>
     <message>
-      <source>Another station is affected if its site is in the zone, and its frequency is within {offset:g} MHz. One with no frequency is always listed.</source>
+      <source>Another station is affected if its site is in the zone, and its frequency is within {offset:g} MHz. A station with no frequency is always listed.</source>
       <translation>Другая станция считается затронутой, если она расположена в зоне, а расстройка не превышает {offset:g} МГц. Станция без частоты перечисляется всегда.</translation>
     </message>
     <message>
@@ -704,27 +756,35 @@
       <translation>Усиление антенны, дБд</translation>
     </message>
     <message>
-      <source>Antenna height</source>
-      <translation>Высота антенны</translation>
+      <source>Antenna height above ground, m</source>
+      <translation>Высота подвеса, м</translation>
     </message>
     <message>
       <source>Antenna height at the points, m</source>
       <translation>Высота антенны в точках, м</translation>
     </message>
     <message>
-      <source>Antenna's aperture</source>
-      <translation>Эффективная площадь антенны</translation>
+      <source>Area in no category, km²</source>
+      <translation>Площадь вне категорий, км²</translation>
     </message>
     <message>
       <source>Area lost, km²</source>
       <translation>Потеря площади, км²</translation>
     </message>
     <message>
+      <source>Area not covered, km²</source>
+      <translation>Непокрытая площадь, км²</translation>
+    </message>
+    <message>
+      <source>Area of the region, km²</source>
+      <translation>Площадь региона, км²</translation>
+    </message>
+    <message>
       <source>Area of the zone</source>
       <translation>Площадь зоны</translation>
     </message>
     <message>
-      <source>Area of the zone in the territory categories, or all of it if none are given</source>
+      <source>Area of the zone in the territory categories, or the whole area if no categories are given</source>
       <translation>Площадь зоны в пределах категорий территории, а если они не заданы — вся площадь</translation>
     </message>
     <message>
@@ -736,7 +796,19 @@
       <translation>Площадь зоны с учётом весов категорий</translation>
     </message>
     <message>
+      <source>Area served after, km²</source>
+      <translation>Обслуживаемая площадь после, км²</translation>
+    </message>
+    <message>
+      <source>Area served before, km²</source>
+      <translation>Обслуживаемая площадь до, км²</translation>
+    </message>
+    <message>
       <source>Area served by it alone, km²</source>
+      <translation>Площадь, обслуживаемая только ею, км²</translation>
+    </message>
+    <message>
+      <source>Area served by this station only, km²</source>
       <translation>Площадь, обслуживаемая только ею, км²</translation>
     </message>
     <message>
@@ -746,6 +818,10 @@
     <message>
       <source>Area served, km²</source>
       <translation>Обслуживаемая площадь, км²</translation>
+    </message>
+    <message>
+      <source>Area without interference, km²</source>
+      <translation>Площадь зоны без учёта помех, км²</translation>
     </message>
     <message>
       <source>Area, km²</source>
@@ -792,6 +868,10 @@
       <translation>Назначить каналы в том же запуске</translation>
     </message>
     <message>
+      <source>Assigned</source>
+      <translation>Присвоено</translation>
+    </message>
+    <message>
       <source>Assumptions</source>
       <translation>Исходные данные</translation>
     </message>
@@ -806,6 +886,10 @@
     <message>
       <source>At the borders</source>
       <translation>На границах</translation>
+    </message>
+    <message>
+      <source>At the edge of the zone</source>
+      <translation>На границе зоны</translation>
     </message>
     <message>
       <source>At the edge of the zone.</source>
@@ -828,8 +912,12 @@
       <translation>На {freq:g} МГц лучший шаг сетки — {spacing:g} кГц: на одну программу нужно {band:g} МГц.</translation>
     </message>
     <message>
-      <source>At {radius:g} km the most channels come from {name}, at a spacing of {spacing:g}%.</source>
+      <source>At {radius:g} km {name} gives the most channels, at a spacing of {spacing:g}%.</source>
       <translation>При радиусе {radius:g} км больше всего каналов даёт {name} с разносом {spacing:g}%.</translation>
+    </message>
+    <message>
+      <source>Attenuation at {azimuth}°, dB</source>
+      <translation>Ослабление по азимуту {azimuth}°, дБ</translation>
     </message>
     <message>
       <source>Attenuation: {value:.1f} dB (centre {centre:g})</source>
@@ -852,6 +940,10 @@
       <translation>Отношение сигнал/шум по звуку, дБ</translation>
     </message>
     <message>
+      <source>Azimuth of the move, °</source>
+      <translation>Азимут переноса, °</translation>
+    </message>
+    <message>
       <source>Azimuth of the rows, °</source>
       <translation>Азимут рядов, °</translation>
     </message>
@@ -872,12 +964,24 @@
       <translation>Полоса частот, МГц</translation>
     </message>
     <message>
+      <source>Bandwidth of the return direction, MHz</source>
+      <translation>Ширина полосы обратного направления, МГц</translation>
+    </message>
+    <message>
       <source>Bandwidth, MHz</source>
       <translation>Ширина полосы, МГц</translation>
     </message>
     <message>
+      <source>Basic transmission loss, dB</source>
+      <translation>Основные потери передачи, дБ</translation>
+    </message>
+    <message>
       <source>Basis of the constraints</source>
       <translation>Основа ограничений</translation>
+    </message>
+    <message>
+      <source>Basis of the effective heights</source>
+      <translation>Исходные данные эффективных высот</translation>
     </message>
     <message>
       <source>Beamwidth, °</source>
@@ -900,24 +1004,20 @@
       <translation>Ниже 0 м</translation>
     </message>
     <message>
-      <source>Below the request, dB</source>
+      <source>Below the noise floor</source>
+      <translation>Ниже уровня шума</translation>
+    </message>
+    <message>
+      <source>Below the noise floor (1 = yes)</source>
+      <translation>Ниже уровня шума (1 = да)</translation>
+    </message>
+    <message>
+      <source>Below the requested ERP, dB</source>
       <translation>Ниже заявленной, дБ</translation>
     </message>
     <message>
       <source>Below {high:g} {unit}</source>
       <translation>Ниже {high:g} {unit}</translation>
-    </message>
-    <message>
-      <source>Beside the paper</source>
-      <translation>Сравнение со статьёй</translation>
-    </message>
-    <message>
-      <source>Beside the paper, on its own inputs</source>
-      <translation>Сравнение со статьёй при её исходных данных</translation>
-    </message>
-    <message>
-      <source>Beside the published values, with each system's usual inputs</source>
-      <translation>Сравнение с опубликованными значениями при типовых данных каждой системы</translation>
     </message>
     <message>
       <source>Best</source>
@@ -934,6 +1034,10 @@
     <message>
       <source>Best mast, m</source>
       <translation>Лучшая высота подвеса, м</translation>
+    </message>
+    <message>
+      <source>Best option (1 = yes)</source>
+      <translation>Лучший вариант (1 = да)</translation>
     </message>
     <message>
       <source>Best plan so far</source>
@@ -956,6 +1060,10 @@
       <translation>Между ближайшими станциями, чьи каналы отличаются на 0, 1, 2…</translation>
     </message>
     <message>
+      <source>Billed bandwidth, MHz</source>
+      <translation>Оплачиваемая полоса, МГц</translation>
+    </message>
+    <message>
       <source>Bit error rate</source>
       <translation>Вероятность ошибки на бит</translation>
     </message>
@@ -964,19 +1072,15 @@
       <translation>Бит на символ</translation>
     </message>
     <message>
-      <source>Blocked</source>
-      <translation>Закрытая</translation>
+      <source>Blocking stations</source>
+      <translation>Препятствующие станции</translation>
     </message>
     <message>
-      <source>Blocks of ground were left out in turn, {count} in all. The error fell in {improved} of them.</source>
-      <translation>Поочерёдно исключались участки местности, всего {count}. Ошибка снизилась на {improved} из них.</translation>
-    </message>
-    <message>
-      <source>Blue: the ground served. Triangles: stations, with the direction of any beam.</source>
+      <source>Blue: the area served. Triangles: stations, with the direction of each directional antenna.</source>
       <translation>Синее — обслуживаемая местность. Треугольники — станции, с направлением луча, если он есть.</translation>
     </message>
     <message>
-      <source>Blue: the zones after. Red: the gaps. Arrows: the moves.</source>
+      <source>Blue: the zones after placement. Red: the gaps in coverage. Arrows: the moves of the stations.</source>
       <translation>Синее — зоны после размещения. Красное — непокрытые участки. Стрелки — переносы.</translation>
     </message>
     <message>
@@ -992,8 +1096,8 @@
       <translation>Заданы и «{one}», и «{other}», а каждый из этих параметров определяет плату. Оставьте один. При тарифе или выражении оставьте цену за единицу равной 1.</translation>
     </message>
     <message>
-      <source>Bound</source>
-      <translation>Граница оптимума</translation>
+      <source>Both stations are fixed (1 = yes)</source>
+      <translation>Обе станции закреплены (1 = да)</translation>
     </message>
     <message>
       <source>Bound on the coverage or the power</source>
@@ -1018,10 +1122,6 @@
     <message>
       <source>By ITU-R BS.468.</source>
       <translation>По МСЭ-R BS.468.</translation>
-    </message>
-    <message>
-      <source>By ITU-R P.1812, which follows the terrain, this plan covers {share:.1f}%.</source>
-      <translation>По модели МСЭ-R P.1812, учитывающей рельеф, охват этого плана составляет {share:.1f}%.</translation>
     </message>
     <message>
       <source>By default 10 m suburban, 15 m urban and 20 m dense urban. Not used where rural.</source>
@@ -1064,10 +1164,6 @@
       <translation>По умолчанию весь рельеф. Местность за пределами охвата всё равно входит в среднее.</translation>
     </message>
     <message>
-      <source>By each point's own profile the coverage is {paths:.2f}%, and by the zones {share:.2f}%. The largest point that differs has {part:.2f}% of the demand, at latitude {lat:.4f} and longitude {lon:.4f}. Its service is uncertain: look at its path profile.</source>
-      <translation>По собственному профилю каждой точки охват составляет {paths:.2f}%, а по зонам — {share:.2f}%. На крупнейшую точку с расхождением приходится {part:.2f}% спроса; её широта {lat:.4f}, долгота {lon:.4f}. Её обслуживание ненадёжно: посмотрите профиль трассы.</translation>
-    </message>
-    <message>
       <source>By service</source>
       <translation>По службе</translation>
     </message>
@@ -1084,8 +1180,8 @@
       <translation>По службе станций</translation>
     </message>
     <message>
-      <source>CHANNELS is an empty list. Write channels such as 21-36,38.</source>
-      <translation>Список CHANNELS пуст. Укажите каналы, например 21-36,38.</translation>
+      <source>By their usual names</source>
+      <translation>По обычным именам</translation>
     </message>
     <message>
       <source>COLUMNS names '{name}', which is no station field. Write it as 'mast_m = Height; lat = Y'.</source>
@@ -1120,8 +1216,16 @@
       <translation>Калибровка модели распространения</translation>
     </message>
     <message>
-      <source>Calibrated, left out of the fit</source>
-      <translation>С калибровкой, на контрольных точках</translation>
+      <source>Calibrated field strength, dB(µV/m)</source>
+      <translation>Напряжённость поля после калибровки, дБ(мкВ/м)</translation>
+    </message>
+    <message>
+      <source>Calibrated minus measured, dB</source>
+      <translation>Расчёт после калибровки минус измерение, дБ</translation>
+    </message>
+    <message>
+      <source>Calibrated, cross-validated</source>
+      <translation>С калибровкой, перекрёстная проверка</translation>
     </message>
     <message>
       <source>Calibration '{name}' of {model}: measured at {band} MHz and {distances} km, with the receiver at {heights} m.</source>
@@ -1144,12 +1248,16 @@
       <translation>Возможные площадки</translation>
     </message>
     <message>
-      <source>Candidate sites: {sites}. Points of demand in the search: {points}.</source>
+      <source>Candidate sites left out because they are in an excluded area, have no terrain or are duplicates: {count}.</source>
+      <translation>Пропущены площадки, которые лежат в запретных областях, не имеют рельефа или повторяют другие: {count}.</translation>
+    </message>
+    <message>
+      <source>Candidate sites: {sites}. Demand points in the search: {points}.</source>
       <translation>Возможных площадок: {sites}. Точек спроса в поиске: {points}.</translation>
     </message>
     <message>
-      <source>Candidates that are excluded, lack terrain or repeat another were left out: {count}.</source>
-      <translation>Пропущены площадки, которые лежат в запретных областях, не имеют рельефа или повторяют другие: {count}.</translation>
+      <source>Carrier spacing, % of the bandwidth</source>
+      <translation>Разнос несущих, % от ширины полосы</translation>
     </message>
     <message>
       <source>Carrier spacing, kHz</source>
@@ -1158,10 +1266,6 @@
     <message>
       <source>Carrier spacings, kHz</source>
       <translation>Шаги сетки частот, кГц</translation>
-    </message>
-    <message>
-      <source>Carrier-to-noise ratio needed</source>
-      <translation>Требуемое отношение несущая/шум</translation>
     </message>
     <message>
       <source>Categories</source>
@@ -1180,12 +1284,12 @@
       <translation>Вес категории</translation>
     </message>
     <message>
-      <source>Caution for a station: {text}</source>
-      <translation>Замечание для станции: {text}</translation>
+      <source>Cause of the constraint</source>
+      <translation>Причина ограничения</translation>
     </message>
     <message>
-      <source>Caution on {count} of {total} ({names}). For example: {text}</source>
-      <translation>Предупреждение у {count} из {total} ({names}). Например: {text}</translation>
+      <source>Caution for a station: {text}</source>
+      <translation>Замечание для станции: {text}</translation>
     </message>
     <message>
       <source>Caution: {text}</source>
@@ -1216,7 +1320,7 @@
       <translation>Ячеек, вокруг которых недостающий рельеф принят за море: {count}. Там, где это суша, их значения завышены.</translation>
     </message>
     <message>
-      <source>Cells of {cell:.4g} m would make a raster of {count:.0f} million cells, and the limit is {limit:.0f} million. Choose cells of {fitting:g} m or more, or less ground.</source>
+      <source>Cells of {cell:.4g} m would make a raster of {count:.0f} million cells, and the limit is {limit:.0f} million. Choose cells of {fitting:g} m or more, or a smaller area.</source>
       <translation>При ячейке {cell:.4g} м в растре будет {count:.0f} млн ячеек, а предел — {limit:.0f} млн. Выберите ячейку от {fitting:g} м или меньшую территорию.</translation>
     </message>
     <message>
@@ -1226,6 +1330,10 @@
     <message>
       <source>Cells with too little terrain around them: {count}.</source>
       <translation>Ячеек, вокруг которых слишком мало рельефа: {count}.</translation>
+    </message>
+    <message>
+      <source>Change of power, dB</source>
+      <translation>Изменение мощности, дБ</translation>
     </message>
     <message>
       <source>Channel</source>
@@ -1240,6 +1348,22 @@
       <translation>Ограничения на каналы</translation>
     </message>
     <message>
+      <source>Channel is free (1 = yes)</source>
+      <translation>Канал свободен (1 = да)</translation>
+    </message>
+    <message>
+      <source>Channel name</source>
+      <translation>Название канала</translation>
+    </message>
+    <message>
+      <source>Channel of station A</source>
+      <translation>Канал станции А</translation>
+    </message>
+    <message>
+      <source>Channel of station B</source>
+      <translation>Канал станции Б</translation>
+    </message>
+    <message>
       <source>Channel raster</source>
       <translation>Сетка частот</translation>
     </message>
@@ -1252,7 +1376,7 @@
       <translation>Число каналов на каждой площадке.</translation>
     </message>
     <message>
-      <source>Channels examined: {count}. Acceptable: {accepted}. What follows is for {channel}.</source>
+      <source>Channels examined: {count}. Acceptable: {accepted}. The results below are for {channel}.</source>
       <translation>Проверено каналов: {count}. Из них допустимых: {accepted}. Далее рассматривается: {channel}.</translation>
     </message>
     <message>
@@ -1266,6 +1390,10 @@
     <message>
       <source>Channels on one site, or on neighbouring ones, differ by {steps}.</source>
       <translation>Каналы на одной или соседних площадках отличаются на {steps}.</translation>
+    </message>
+    <message>
+      <source>Channels per MHz and km²</source>
+      <translation>Каналов на МГц и км²</translation>
     </message>
     <message>
       <source>Channels per station</source>
@@ -1284,11 +1412,11 @@
       <translation>Требуемое число каналов</translation>
     </message>
     <message>
-      <source>Channels were assigned to {count} stations. Different channels: {used}.</source>
+      <source>Channels were assigned to {count} stations. Number of different channels: {used}.</source>
       <translation>Станций, получивших каналы: {count}. Различных каналов: {used}.</translation>
     </message>
     <message>
-      <source>Channels, over those of {name}</source>
+      <source>Channels, relative to {name}</source>
       <translation>Число каналов относительно {name}</translation>
     </message>
     <message>
@@ -1308,12 +1436,24 @@
       <translation>Проверить и по суммарной помехе</translation>
     </message>
     <message>
-      <source>Check {number}: stations {count}, cost {cost:.10g}, coverage {share:.2f}% by the zones and {paths:.2f}% by single paths.</source>
+      <source>Check it against</source>
+      <translation>Проверить для станций</translation>
+    </message>
+    <message>
+      <source>Check {number}: stations {count}, cost {cost:.10g}, coverage {share:.2f}% by the zones and {paths:.2f}% by individual path profiles.</source>
       <translation>Проверка {number}: станций {count}, стоимость {cost:.10g}, покрытие {share:.2f}% по зонам и {paths:.2f}% по отдельным трассам.</translation>
+    </message>
+    <message>
+      <source>Checking the terrain…</source>
+      <translation>Проверка рельефа…</translation>
     </message>
     <message>
       <source>Choice among free channels</source>
       <translation>Выбор среди свободных каналов</translation>
+    </message>
+    <message>
+      <source>Choose a column only where it is not found by its usual name.</source>
+      <translation>Выбирайте столбец, только если он не находится по обычному имени.</translation>
     </message>
     <message>
       <source>Choose a layer of categories.</source>
@@ -1330,6 +1470,10 @@
     <message>
       <source>Choose polarisations</source>
       <translation>Выбирать поляризацию</translation>
+    </message>
+    <message>
+      <source>Choose the population as a layer or as a raster, and not both.</source>
+      <translation>Задайте население либо слоем, либо растром.</translation>
     </message>
     <message>
       <source>Choose the stations as they were, to compare them with those above.</source>
@@ -1360,8 +1504,8 @@
       <translation>Классы земного покрова</translation>
     </message>
     <message>
-      <source>Clear</source>
-      <translation>Открытая</translation>
+      <source>Clear line of sight</source>
+      <translation>Открытая трасса</translation>
     </message>
     <message>
       <source>Click it on the map, and type its ERP and height.</source>
@@ -1376,12 +1520,24 @@
       <translation>Размерность кластера</translation>
     </message>
     <message>
+      <source>Cluster size</source>
+      <translation>Размерность кластера</translation>
+    </message>
+    <message>
       <source>Clutter</source>
       <translation>Местные предметы</translation>
     </message>
     <message>
       <source>Clutter class at the receiver</source>
       <translation>Тип местности в точке приёма</translation>
+    </message>
+    <message>
+      <source>Co-channel distance, km</source>
+      <translation>Расстояние совмещённого канала, км</translation>
+    </message>
+    <message>
+      <source>Co-channel protection margin, dB</source>
+      <translation>Запас по защите в совмещённом канале, дБ</translation>
     </message>
     <message>
       <source>Co-channel protection ratio</source>
@@ -1400,8 +1556,20 @@
       <translation>Холодное, как Северное</translation>
     </message>
     <message>
+      <source>Column</source>
+      <translation>Столбец</translation>
+    </message>
+    <message>
+      <source>Column mapping</source>
+      <translation>Сопоставление столбцов</translation>
+    </message>
+    <message>
       <source>Column {number}</source>
       <translation>Столбец {number}</translation>
+    </message>
+    <message>
+      <source>Column: {label}</source>
+      <translation>Столбец: {label}</translation>
     </message>
     <message>
       <source>Columns</source>
@@ -1424,6 +1592,22 @@
       <translation>Сравнение</translation>
     </message>
     <message>
+      <source>Comparison with published values, using each system's typical inputs</source>
+      <translation>Сравнение с опубликованными значениями при типовых данных каждой системы</translation>
+    </message>
+    <message>
+      <source>Comparison with the paper</source>
+      <translation>Сравнение со статьёй</translation>
+    </message>
+    <message>
+      <source>Comparison with the paper, using its inputs</source>
+      <translation>Сравнение со статьёй при её исходных данных</translation>
+    </message>
+    <message>
+      <source>Compatibility criterion</source>
+      <translation>Критерий совместимости</translation>
+    </message>
+    <message>
       <source>Compatible means ρ ≥ 0.5 on the edge of every zone: the chance that the wanted field beats all nuisance fields. It uses freq_mhz, offset12, pol, sfn and system.</source>
       <translation>Станции совместимы, если на границе каждой зоны ρ ≥ 0.5; ρ — вероятность того, что полезное поле превышает все мешающие. Используются freq_mhz, offset12, pol, sfn и system.</translation>
     </message>
@@ -1432,11 +1616,27 @@
       <translation>Рассчитывать все пары</translation>
     </message>
     <message>
+      <source>Computed</source>
+      <translation>По расчёту</translation>
+    </message>
+    <message>
+      <source>Computed coordination distance, km</source>
+      <translation>Координационное расстояние по расчёту, км</translation>
+    </message>
+    <message>
+      <source>Computed field strength, dB(µV/m)</source>
+      <translation>Напряжённость поля по расчёту, дБ(мкВ/м)</translation>
+    </message>
+    <message>
+      <source>Computed protection ratio, dB</source>
+      <translation>Защитное отношение по расчёту, дБ</translation>
+    </message>
+    <message>
       <source>Computes each antenna's height above the mean terrain around it, per azimuth.</source>
       <translation>Рассчитывает по азимутам высоту каждой антенны над средним уровнем окружающей местности.</translation>
     </message>
     <message>
-      <source>Conflicts among the existing stations, which are left as they are: {count}. Of {names}.</source>
+      <source>Conflicts among the existing stations, which are left as they are: {count}. The stations involved are {names}.</source>
       <translation>Конфликтов между существующими станциями (оставлены как есть): {count}. Станции: {names}.</translation>
     </message>
     <message>
@@ -1444,8 +1644,12 @@
       <translation>Ограничения</translation>
     </message>
     <message>
-      <source>Constraints inside one SFN, which do not hold on its shared channel: {count}.</source>
+      <source>Constraints inside one SFN, which do not apply to its shared channel: {count}.</source>
       <translation>Ограничений внутри одной ОЧС, не действующих на её общем канале: {count}.</translation>
+    </message>
+    <message>
+      <source>Contents of the row</source>
+      <translation>Содержимое строки</translation>
     </message>
     <message>
       <source>Continental subtropical</source>
@@ -1472,8 +1676,16 @@
       <translation>Покоординатный спуск: золотое сечение</translation>
     </message>
     <message>
+      <source>Coordination distance (Dk), km</source>
+      <translation>Координационное расстояние (Dk), км</translation>
+    </message>
+    <message>
       <source>Coordination distance by the model</source>
       <translation>Координационное расстояние по модели</translation>
+    </message>
+    <message>
+      <source>Coordination distance in the paper, km</source>
+      <translation>Координационное расстояние в статье, км</translation>
     </message>
     <message>
       <source>Coordination distance, km</source>
@@ -1504,7 +1716,7 @@
       <translation>Координационные зоны рассчитаны для станций: {count} из {total}; ни одна не достигает иностранных государств на карте.</translation>
     </message>
     <message>
-      <source>Coordination zones were computed for {count} of {total} stations, and they call for coordination with {countries}.</source>
+      <source>Coordination zones were computed for {count} of {total} stations, and they require coordination with {countries}.</source>
       <translation>Координационные зоны рассчитаны для станций: {count} из {total}; требуется координация со странами: {countries}.</translation>
     </message>
     <message>
@@ -1548,6 +1760,10 @@
       <translation>Страны, с которыми нужна координация при заявленной ЭИМ: {names}.</translation>
     </message>
     <message>
+      <source>Countries, and their names</source>
+      <translation>Страны и их названия</translation>
+    </message>
+    <message>
       <source>Country</source>
       <translation>Страна</translation>
     </message>
@@ -1556,8 +1772,16 @@
       <translation>Название страны</translation>
     </message>
     <message>
+      <source>Country or station</source>
+      <translation>Страна или станция</translation>
+    </message>
+    <message>
       <source>Counts the people and the ground that are served: by each station, by it alone, by region and in all.</source>
       <translation>Подсчитывает обслуживаемые население и площадь: для каждой станции, только ею одной, по регионам и в целом.</translation>
+    </message>
+    <message>
+      <source>Coverage</source>
+      <translation>Покрытие</translation>
     </message>
     <message>
       <source>Coverage by ITU-R P.1812, %</source>
@@ -1568,8 +1792,28 @@
       <translation>Охват по МСЭ-R P.1812 для плана, составленного по другой модели</translation>
     </message>
     <message>
+      <source>Coverage by this station alone, %</source>
+      <translation>Покрытие только этой станцией, %</translation>
+    </message>
+    <message>
+      <source>Coverage by this station, %</source>
+      <translation>Покрытие этой станцией, %</translation>
+    </message>
+    <message>
       <source>Coverage is interference-limited, and is checked on the zones of 'Interference'. Existing stations interfere and are protected, and existing masts are cheaper than new ones.</source>
       <translation>Покрытие считается с учётом помех и проверяется по зонам алгоритма «Расчёт помех». Существующие станции создают помехи и защищаются, а существующие мачты дешевле новых.</translation>
+    </message>
+    <message>
+      <source>Coverage lost</source>
+      <translation>Потерянное покрытие</translation>
+    </message>
+    <message>
+      <source>Coverage lost: acceptable</source>
+      <translation>Потеря покрытия: допустима</translation>
+    </message>
+    <message>
+      <source>Coverage lost: not acceptable</source>
+      <translation>Потеря покрытия: недопустима</translation>
     </message>
     <message>
       <source>Coverage of the area, %</source>
@@ -1584,6 +1828,18 @@
       <translation>Вероятность охвата (ρ)</translation>
     </message>
     <message>
+      <source>Coverage probability (ρ) after</source>
+      <translation>Вероятность охвата (ρ) после</translation>
+    </message>
+    <message>
+      <source>Coverage probability (ρ) before</source>
+      <translation>Вероятность охвата (ρ) до</translation>
+    </message>
+    <message>
+      <source>Coverage probability (ρ), 0–1</source>
+      <translation>Вероятность охвата (ρ), 0–1</translation>
+    </message>
+    <message>
       <source>Coverage, %</source>
       <translation>Покрытие, %</translation>
     </message>
@@ -1592,11 +1848,15 @@
       <translation>Покрытие, от 0 до 1</translation>
     </message>
     <message>
+      <source>Coverage, 0–1</source>
+      <translation>Покрытие, 0–1</translation>
+    </message>
+    <message>
       <source>Coverage: {new:.2f}%. Power: {new_w:.6g} W.</source>
       <translation>Охват: {new:.2f}%. Мощность: {new_w:.6g} Вт.</translation>
     </message>
     <message>
-      <source>Coverage: {old:.2f}% before, {new:.2f}% after. Power: {old_w:.6g} W, then {new_w:.6g} W.</source>
+      <source>Coverage: {old:.2f}% before, {new:.2f}% after. Power: {old_w:.6g} W before, {new_w:.6g} W after.</source>
       <translation>Покрытие: было {old:.2f}%, стало {new:.2f}%. Мощность: было {old_w:.6g} Вт, стало {new_w:.6g} Вт.</translation>
     </message>
     <message>
@@ -1632,6 +1892,14 @@
       <translation>Стандартное отклонение ошибки при перекрёстной проверке, дБ</translation>
     </message>
     <message>
+      <source>Cross-validation fold</source>
+      <translation>Блок перекрёстной проверки</translation>
+    </message>
+    <message>
+      <source>Currency</source>
+      <translation>Валюта</translation>
+    </message>
+    <message>
       <source>Custom</source>
       <translation>Свой</translation>
     </message>
@@ -1664,6 +1932,18 @@
       <translation>DVB-T2, антенна на крыше</translation>
     </message>
     <message>
+      <source>Data used for station A</source>
+      <translation>Исходные данные станции А</translation>
+    </message>
+    <message>
+      <source>Data used for station B</source>
+      <translation>Исходные данные станции Б</translation>
+    </message>
+    <message>
+      <source>Data used for unconstrained stations</source>
+      <translation>Исходные данные станций без ограничений</translation>
+    </message>
+    <message>
       <source>Decimal mark</source>
       <translation>Десятичный разделитель</translation>
     </message>
@@ -1680,8 +1960,20 @@
       <translation>Спрос вне территории не учитывается: {amount}</translation>
     </message>
     <message>
+      <source>Demand served</source>
+      <translation>Обслуживаемый спрос</translation>
+    </message>
+    <message>
+      <source>Demand served by this station only</source>
+      <translation>Спрос, обслуживаемый только ею</translation>
+    </message>
+    <message>
       <source>Demand, such as people</source>
       <translation>Спрос, например население</translation>
+    </message>
+    <message>
+      <source>Demo stations</source>
+      <translation>Станции примера</translation>
     </message>
     <message>
       <source>Dense urban</source>
@@ -1704,6 +1996,10 @@
       <translation>Возможно, имелось в виду {name}?</translation>
     </message>
     <message>
+      <source>Different channels required</source>
+      <translation>Нужны разные каналы</translation>
+    </message>
+    <message>
       <source>Diffraction (excess) loss</source>
       <translation>Дифракционные (дополнительные) потери</translation>
     </message>
@@ -1720,7 +2016,11 @@
       <translation>Цифровые системы: требуемое C/N, дБ</translation>
     </message>
     <message>
-      <source>Directional, strongest at {azimuth:.0f}°, attenuation up to {most:.1f} dB</source>
+      <source>Direction of the hop</source>
+      <translation>Направление пролёта</translation>
+    </message>
+    <message>
+      <source>Directional, maximum at {azimuth:.0f}°, attenuation up to {most:.1f} dB</source>
       <translation>Направленная, максимум на {azimuth:.0f}°, ослабление до {most:.1f} дБ</translation>
     </message>
     <message>
@@ -1728,40 +2028,44 @@
       <translation>Отменить</translation>
     </message>
     <message>
-      <source>Distance needed, km</source>
-      <translation>Требуемое расстояние, км</translation>
+      <source>Distance moved to a mast, km</source>
+      <translation>Перенос к мачте, км</translation>
+    </message>
+    <message>
+      <source>Distance moved, km</source>
+      <translation>Перенос, км</translation>
+    </message>
+    <message>
+      <source>Distance to the worst obstacle, km</source>
+      <translation>Расстояние до главного препятствия, км</translation>
     </message>
     <message>
       <source>Distance, km</source>
       <translation>Расстояние, км</translation>
     </message>
     <message>
+      <source>Distance, lattice steps (R0)</source>
+      <translation>Расстояние, шагов решётки (R0)</translation>
+    </message>
+    <message>
       <source>Distances</source>
       <translation>Расстояния</translation>
+    </message>
+    <message>
+      <source>Districts</source>
+      <translation>Районы</translation>
     </message>
     <message>
       <source>Districts, towns or land classes, in any CRS. Invalid polygons are repaired. Only a tariff or an expression can do without them.</source>
       <translation>Районы, города или классы земель в любой системе координат. Некорректные полигоны исправляются. Без них можно обойтись только при тарифе или выражении.</translation>
     </message>
     <message>
-      <source>Districts, × weight</source>
-      <translation>Районы, × вес</translation>
-    </message>
-    <message>
-      <source>Dk here, km</source>
-      <translation>Dk по расчёту, км</translation>
-    </message>
-    <message>
-      <source>Dk in the paper, km</source>
-      <translation>Dk в статье, км</translation>
-    </message>
-    <message>
-      <source>Dk, km</source>
-      <translation>Dk, км</translation>
-    </message>
-    <message>
-      <source>Dots: the largest points of demand, red if not served.</source>
+      <source>Dots: the largest demand points, red if not served.</source>
       <translation>Точки — крупнейшие пункты спроса; красные не обслуживаются.</translation>
+    </message>
+    <message>
+      <source>Download</source>
+      <translation>Загрузить</translation>
     </message>
     <message>
       <source>Download terrain</source>
@@ -1804,11 +2108,11 @@
       <translation>Динамическое программирование</translation>
     </message>
     <message>
-      <source>Dynamic programming kept every network, so it is exact on the search's grid.</source>
+      <source>Dynamic programming kept every partial solution, so the result is exact on the search's grid.</source>
       <translation>Динамическое программирование сохранило все варианты сети, поэтому на сетке поиска решение точное.</translation>
     </message>
     <message>
-      <source>Dynamic programming kept only some networks, so it is not exact.</source>
+      <source>Dynamic programming kept only some partial solutions, so the result may not be the optimum.</source>
       <translation>Динамическое программирование сохранило лишь часть вариантов сети, поэтому решение не точное.</translation>
     </message>
     <message>
@@ -1822,6 +2126,14 @@
     <message>
       <source>ERP at that point, kW</source>
       <translation>ЭИМ в этой точке, кВт</translation>
+    </message>
+    <message>
+      <source>ERP limited by</source>
+      <translation>Ограничивающая станция</translation>
+    </message>
+    <message>
+      <source>ERP reduced by up to</source>
+      <translation>Наибольшее снижение ЭИМ</translation>
     </message>
     <message>
       <source>ERP, W</source>
@@ -1876,8 +2188,8 @@
       <translation>У каждой линии есть los (1 при прямой видимости), наименьший просвет в метрах и в радиусах зоны Френеля и медианные основные потери по МСЭ-R P.1812.</translation>
     </message>
     <message>
-      <source>Each measurement is taken to be of the station that is predicted strongest there. If an attribute names the measured station, pick it.</source>
-      <translation>Каждое измерение отнесено к станции с наибольшим расчётным полем в этой точке. Если измеренная станция указана в атрибуте, выберите его.</translation>
+      <source>Each measurement is assigned to the station with the highest predicted field strength at that point. If a column names the measured station, select it.</source>
+      <translation>Каждое измерение отнесено к станции с наибольшим расчётным полем в этой точке. Если измеренная станция указана в столбце, выберите его.</translation>
     </message>
     <message>
       <source>Each needs a service, freq_mhz and a power.</source>
@@ -1904,12 +2216,16 @@
       <translation>Численность в каждой точке или полигоне. Иначе поле population, а без него — по 1.</translation>
     </message>
     <message>
-      <source>Each proposal was examined alone against the register. Stations in it: {count}.</source>
+      <source>Each proposal was examined separately against the register. Stations in the register: {count}.</source>
       <translation>Каждая заявка проверена по реестру отдельно от других. Станций в реестре: {count}.</translation>
     </message>
     <message>
-      <source>Each proposal was examined alone. To check them together, add those that you accept to the register with proposed = 1, and run 'Interference'.</source>
+      <source>Each proposal was examined separately. To check them together, add those that you accept to the register with proposed = 1, and run 'Interference'.</source>
       <translation>Каждая заявка проверена отдельно. Чтобы проверить их вместе, добавьте принятые в реестр с proposed = 1 и запустите «Расчёт помех».</translation>
+    </message>
+    <message>
+      <source>Each run gets a subfolder of its own.</source>
+      <translation>Для каждого расчёта создаётся своя подпапка.</translation>
     </message>
     <message>
       <source>Each station gets the ERP that serves the radius over level land by ITU-R P.1546. Zones, placement and channel assignment take the output as it is.</source>
@@ -1956,12 +2272,16 @@
       <translation>Eb/N0, дБ</translation>
     </message>
     <message>
-      <source>Echoes and other stations interfere. Choose a longer guard interval or a more robust system, or lower the target.</source>
-      <translation>Мешают эхо-сигналы и другие станции. Выберите более длинный защитный интервал или более помехоустойчивую систему либо снизьте цель.</translation>
-    </message>
-    <message>
       <source>Edit, add or delete lines, and give them to 'Assign channels'. They hold for the bands of the channels on offer, and for the stations as they are now.</source>
       <translation>Измените, добавьте или удалите линии и передайте их алгоритму «Присвоение каналов». Они действительны для диапазонов доступных каналов и для станций в их нынешнем виде.</translation>
+    </message>
+    <message>
+      <source>Edition of the propagation model</source>
+      <translation>Редакция модели распространения</translation>
+    </message>
+    <message>
+      <source>Effective antenna aperture</source>
+      <translation>Эффективная площадь антенны</translation>
     </message>
     <message>
       <source>Effective antenna height</source>
@@ -1976,12 +2296,20 @@
       <translation>Эффективная высота</translation>
     </message>
     <message>
+      <source>Effective height at {azimuth}°, m</source>
+      <translation>Эффективная высота по азимуту {azimuth}°, м</translation>
+    </message>
+    <message>
       <source>Effective height map</source>
       <translation>Карта эффективной высоты</translation>
     </message>
     <message>
       <source>Effective height method</source>
       <translation>Метод расчёта эффективной высоты</translation>
+    </message>
+    <message>
+      <source>Effective height, m</source>
+      <translation>Эффективная высота, м</translation>
     </message>
     <message>
       <source>Effective height: {value:.0f} m ({low:g} to {high:g})</source>
@@ -2006,6 +2334,10 @@
     <message>
       <source>Efficiency</source>
       <translation>Эффективность</translation>
+    </message>
+    <message>
+      <source>Efficiency relative to the first row</source>
+      <translation>Эффективность относительно первой строки</translation>
     </message>
     <message>
       <source>Empty means WGS 84, or a layer's own. The output is always in EPSG:4326.</source>
@@ -2036,7 +2368,7 @@
       <translation>Ошибки по маршрутам</translation>
     </message>
     <message>
-      <source>Errors: predicted less measured</source>
+      <source>Errors: predicted minus measured</source>
       <translation>Ошибки: расчёт минус измерение</translation>
     </message>
     <message>
@@ -2084,11 +2416,11 @@
       <translation>У каждой станции вероятность охвата на границе зоны не ниже 0,5.</translation>
     </message>
     <message>
-      <source>Every station is fixed, so there is nothing to choose. Clear fixed for some.</source>
+      <source>Every station is fixed, so there is nothing to choose. Clear the column fixed for at least one station.</source>
       <translation>Все станции закреплены, выбирать нечего. Очистите fixed у некоторых.</translation>
     </message>
     <message>
-      <source>Every station is fixed, so there is nothing to place. Clear fixed for one or more.</source>
+      <source>Every station is fixed, so there is nothing to place. Clear the column fixed for at least one station.</source>
       <translation>Все станции закреплены, размещать нечего. Очистите fixed хотя бы у одной.</translation>
     </message>
     <message>
@@ -2108,12 +2440,16 @@
       <translation>Все зоны, с полями area_km2, out_km2, wt_km2, net_share, resource, fee и status.</translation>
     </message>
     <message>
-      <source>Exact separations tie {count} requests together in more than {limit} ways. Allow fewer channels, or fix one of those stations.</source>
-      <translation>У заявок, связанных точными разносами (их {count}), число вариантов больше {limit}. Разрешите меньше каналов или закрепите одну из этих станций.</translation>
+      <source>Exact separation, channels</source>
+      <translation>Точный разнос, каналов</translation>
     </message>
     <message>
       <source>Examination of an application</source>
       <translation>Экспертиза заявки</translation>
+    </message>
+    <message>
+      <source>Examination, coordination and fees</source>
+      <translation>Экспертиза, координация и плата</translation>
     </message>
     <message>
       <source>Examine an application</source>
@@ -2122,6 +2458,10 @@
     <message>
       <source>Examined channels</source>
       <translation>Проверенные каналы</translation>
+    </message>
+    <message>
+      <source>Excess over the trigger, dB</source>
+      <translation>Превышение порога, дБ</translation>
     </message>
     <message>
       <source>Exclude the site</source>
@@ -2152,16 +2492,16 @@
       <translation>Существующие станции</translation>
     </message>
     <message>
-      <source>Existing stations that it harms: {count} ({names}). It raises the usable field strength of '{worst}' by {rise:.2f} dB, and {accepted:g} dB is accepted.</source>
-      <translation>Существующих станций, которым она вредит: {count} ({names}). Она повышает используемую напряжённость поля станции «{worst}» на {rise:.2f} дБ при допустимых {accepted:g} дБ.</translation>
+      <source>Existing stations that count towards the coverage: {names}.</source>
+      <translation>Существующие станции, покрытие которых учтено: {names}.</translation>
     </message>
     <message>
-      <source>Existing stations that serve: {names}.</source>
-      <translation>Существующие станции, которые обслуживают: {names}.</translation>
+      <source>Existing stations that receive unacceptable interference from it: {count} ({names}). It raises the usable field strength of '{worst}' by {rise:.2f} dB, and the limit is {accepted:g} dB.</source>
+      <translation>Существующих станций, которым она создаёт недопустимые помехи: {count} ({names}). Она повышает используемую напряжённость поля станции «{worst}» на {rise:.2f} дБ при допустимых {accepted:g} дБ.</translation>
     </message>
     <message>
-      <source>Existing stations that the proposal harms: {count}.</source>
-      <translation>Существующих станций, которым вредят планируемые: {count}.</translation>
+      <source>Existing stations that receive unacceptable interference from the proposal: {count}.</source>
+      <translation>Существующих станций, которым планируемые создают недопустимые помехи: {count}.</translation>
     </message>
     <message>
       <source>Export ITU notices</source>
@@ -2190,6 +2530,10 @@
     <message>
       <source>FM radio</source>
       <translation>ЧМ-вещание</translation>
+    </message>
+    <message>
+      <source>FM register</source>
+      <translation>Реестр ЧМ-станций</translation>
     </message>
     <message>
       <source>FM stereo</source>
@@ -2244,11 +2588,15 @@
       <translation>Вдали от центра кривизна Земли сближает площадки на величину до {share:.1%}.</translation>
     </message>
     <message>
+      <source>Feature number</source>
+      <translation>Номер объекта</translation>
+    </message>
+    <message>
       <source>Fee</source>
       <translation>Плата</translation>
     </message>
     <message>
-      <source>Fee = unit price × resource. Resource = bandwidth × weighted area × time share × station weight. Areas are true areas on WGS 84. Where categories overlap, the highest weight takes the ground. The price and the weights are the user's own.</source>
+      <source>Fee = unit price × resource. Resource = bandwidth × weighted area × time share × station weight. Areas are true areas on WGS 84. Where categories overlap, the highest weight applies. The price and the weights were set by the user.</source>
       <translation>Плата = цена за единицу × ресурс. Ресурс = ширина полосы × взвешенная площадь × доля времени × вес станции. Площади истинные, на WGS 84. Где категории перекрываются, действует наибольший вес. Цена и веса заданы пользователем.</translation>
     </message>
     <message>
@@ -2258,6 +2606,10 @@
     <message>
       <source>Fee = {price} × {resource} = {fee}</source>
       <translation>Плата = {price} × {resource} = {fee}</translation>
+    </message>
+    <message>
+      <source>Fee calculation</source>
+      <translation>Расчёт платы</translation>
     </message>
     <message>
       <source>Fee expression</source>
@@ -2270,6 +2622,10 @@
     <message>
       <source>Fee statement</source>
       <translation>Ведомость платы</translation>
+    </message>
+    <message>
+      <source>Fee {value}</source>
+      <translation>Плата {value}</translation>
     </message>
     <message>
       <source>Feeder loss, dB</source>
@@ -2304,10 +2660,6 @@
       <translation>Поле</translation>
     </message>
     <message>
-      <source>Field here</source>
-      <translation>Напряжённость по расчёту</translation>
-    </message>
-    <message>
       <source>Field strength</source>
       <translation>Напряжённость поля</translation>
     </message>
@@ -2326,10 +2678,6 @@
     <message>
       <source>Field strength, dB(µV/m)</source>
       <translation>Напряжённость поля, дБ(мкВ/м)</translation>
-    </message>
-    <message>
-      <source>Field: {label}</source>
-      <translation>Поле: {label}</translation>
     </message>
     <message>
       <source>Fields at points</source>
@@ -2372,6 +2720,10 @@
       <translation>В файле «{path}» нет кривой {kind} для {freq:g} МГц, {time:g}% времени и {distance:g} км. Задайте полные таблицы для всех 24 рисунков.</translation>
     </message>
     <message>
+      <source>File '{path}' has prices for {powers} transmitters, {masts} masts and {pairs} transmitter and mast pairs. Give both transmitters and masts, or pairs, for 1 to {limit} choices in all.</source>
+      <translation>В файле «{path}» цен передатчиков: {powers}, мачт: {masts}, пар: {pairs}. Задайте и передатчики, и мачты либо пары так, чтобы всего вариантов было от 1 до {limit}.</translation>
+    </message>
+    <message>
       <source>File '{path}' is larger than {limit} MB, too large for its kind. Check that it is the right file.</source>
       <translation>Файл «{path}» больше {limit} МБ — слишком много для файла такого рода. Проверьте, тот ли это файл.</translation>
     </message>
@@ -2388,12 +2740,12 @@
       <translation>Число каналов в файле «{path}» должно быть от 1 до {limit}.</translation>
     </message>
     <message>
-      <source>File '{path}' prices {powers} transmitters, {masts} masts and {pairs} pairs. Give both transmitters and masts, or pairs, for 1 to {limit} choices in all.</source>
-      <translation>В файле «{path}» цен передатчиков: {powers}, мачт: {masts}, пар: {pairs}. Задайте и передатчики, и мачты либо пары так, чтобы всего вариантов было от 1 до {limit}.</translation>
-    </message>
-    <message>
       <source>File '{path}', line {line}: {cause}</source>
       <translation>Файл «{path}», строка {line}: {cause}</translation>
+    </message>
+    <message>
+      <source>Filled in from the project: {values}.</source>
+      <translation>Заполнено из проекта: {values}.</translation>
     </message>
     <message>
       <source>Find a channel</source>
@@ -2440,7 +2792,7 @@
       <translation>Для алгоритма «Расчёт помех». У новых proposed = 1, у остальных есть rise_db.</translation>
     </message>
     <message>
-      <source>For '{label}', what the search used is gone, and another of the same name was taken.</source>
+      <source>For '{label}', the input that the search used was not found, so another with the same name was used.</source>
       <translation>Для параметра «{label}» исходные данные поиска не найдены, взяты другие с тем же именем.</translation>
     </message>
     <message>
@@ -2484,6 +2836,14 @@
       <translation>Для координат без знака и без буквы.</translation>
     </message>
     <message>
+      <source>For cross-validation, the area was divided into {count} blocks, and each was left out of the fit in turn. The error fell in {improved} of them.</source>
+      <translation>Поочерёдно исключались участки местности, всего {count}. Ошибка снизилась на {improved} из них.</translation>
+    </message>
+    <message>
+      <source>For cross-validation, the routes were divided into {count} groups, and each was left out of the fit in turn. The error fell in {improved} of them.</source>
+      <translation>Маршруты поочерёдно исключались целиком; число групп: {count}. Ошибка снизилась в {improved} из них.</translation>
+    </message>
+    <message>
       <source>For digital services: all new stations share a channel, and each gets a delay.</source>
       <translation>Для цифровых служб: все новые станции работают на одном канале, и каждая получает задержку.</translation>
     </message>
@@ -2500,7 +2860,7 @@
       <translation>Для каждого шага ищется наименьшее число каналов, при котором решётка удовлетворяет кривой защитных отношений при всех расстройках, для каждой помехи в отдельности. Кривая берётся из protection_ratio.csv.</translation>
     </message>
     <message>
-      <source>For each station, the test point at which its usable field strength (Eu) rises most, with the proposal's nuisance field strength there.</source>
+      <source>For each station, the table gives the test point at which its usable field strength (Eu) rises most, and the proposal's nuisance field strength there.</source>
       <translation>Для каждой станции дана контрольная точка, где её используемая напряжённость поля (Eu) растёт сильнее всего, и мешающее поле заявленной станции в этой точке.</translation>
     </message>
     <message>
@@ -2580,8 +2940,12 @@
       <translation>Сократите запреты.</translation>
     </message>
     <message>
-      <source>Forbidden pairs</source>
-      <translation>Запрещённые пары</translation>
+      <source>Forbidden channel pairs</source>
+      <translation>Запрещённые пары каналов</translation>
+    </message>
+    <message>
+      <source>Foreign stations that affect it</source>
+      <translation>Число затрагивающих её иностранных станций</translation>
     </message>
     <message>
       <source>Format</source>
@@ -2606,6 +2970,22 @@
     <message>
       <source>Frequency</source>
       <translation>Частота</translation>
+    </message>
+    <message>
+      <source>Frequency of station A, MHz</source>
+      <translation>Частота станции А, МГц</translation>
+    </message>
+    <message>
+      <source>Frequency of station B, MHz</source>
+      <translation>Частота станции Б, МГц</translation>
+    </message>
+    <message>
+      <source>Frequency offset, MHz</source>
+      <translation>Расстройка, МГц</translation>
+    </message>
+    <message>
+      <source>Frequency offset, kHz</source>
+      <translation>Расстройка, кГц</translation>
     </message>
     <message>
       <source>Frequency plan</source>
@@ -2672,6 +3052,10 @@
       <translation>Дополнительные радиусы, км</translation>
     </message>
     <message>
+      <source>Further settings</source>
+      <translation>Прочие настройки</translation>
+    </message>
+    <message>
       <source>Furthest move to a mast, km</source>
       <translation>Наибольший перенос к мачте, км</translation>
     </message>
@@ -2700,12 +3084,12 @@
       <translation>Непокрытые участки</translation>
     </message>
     <message>
-      <source>Give either a layer of counts or a raster, and not both.</source>
-      <translation>Задайте либо слой численности, либо растр, но не оба сразу.</translation>
-    </message>
-    <message>
       <source>Give either a layer of proposed stations or a point on the map, and not both.</source>
       <translation>Задайте либо слой заявленных станций, либо точку на карте, но не то и другое.</translation>
+    </message>
+    <message>
+      <source>Give either a vector layer with counts or a raster, but not both.</source>
+      <translation>Задайте либо слой численности, либо растр, но не оба сразу.</translation>
     </message>
     <message>
       <source>Give either the cluster or the co-channel distance, and not both.</source>
@@ -2714,10 +3098,6 @@
     <message>
       <source>Give either zones or a map of the field, and not both.</source>
       <translation>Задайте либо зоны, либо карту напряжённости поля, но не то и другое.</translation>
-    </message>
-    <message>
-      <source>Give more channels, sites or time, or lower the target.</source>
-      <translation>Добавьте каналы, площадки или время либо снизьте цель.</translation>
     </message>
     <message>
       <source>Give the cluster, or the distance that stations on one channel must keep. A cluster is 1, 3, 4, 7, 9, 12, 13, 16, 19, 21, 25, 27 and so on.</source>
@@ -2764,20 +3144,20 @@
       <translation>Задаёт центральную частоту и ширину полосы станциям, у которых указан только канал.</translation>
     </message>
     <message>
+      <source>Greatest ERP reduction, dB</source>
+      <translation>Наибольшее снижение ЭИМ, дБ</translation>
+    </message>
+    <message>
       <source>Greatest effective height, m</source>
       <translation>Наибольшая эффективная высота, м</translation>
     </message>
     <message>
+      <source>Greatest excess over the trigger, dB</source>
+      <translation>Наибольшее превышение порога, дБ</translation>
+    </message>
+    <message>
       <source>Greatest m</source>
       <translation>Наибольшее m</translation>
-    </message>
-    <message>
-      <source>Greatest reduction</source>
-      <translation>Наибольшее снижение</translation>
-    </message>
-    <message>
-      <source>Greatest rise, dB</source>
-      <translation>Наибольший рост, дБ</translation>
     </message>
     <message>
       <source>Green on the map is gained: {gained} km². Red is lost: {lost} km².</source>
@@ -2788,24 +3168,12 @@
       <translation>Исследование шага сетки частот</translation>
     </message>
     <message>
-      <source>Ground</source>
-      <translation>Земля</translation>
-    </message>
-    <message>
       <source>Ground above sea, m</source>
       <translation>Высота земли над уровнем моря, м</translation>
     </message>
     <message>
       <source>Ground lost by existing stations</source>
       <translation>Территория, теряемая существующими станциями</translation>
-    </message>
-    <message>
-      <source>Ground that several stations of a network cover counts once. Where they share one fee by net_part, the odd cents go to the largest remainders.</source>
-      <translation>Территория, которую покрывают несколько станций сети, учитывается один раз. Если они делят общую плату по net_part, оставшиеся сотые распределяются по наибольшим остаткам.</translation>
-    </message>
-    <message>
-      <source>Ground that several stations of a network cover is charged once, at the highest of their rates (bandwidth × time share × station weight). Stations with the same rate divide it in proportion to their own weighted areas.</source>
-      <translation>За территорию, которую покрывают несколько станций одной сети, плата начисляется один раз, по наибольшей из их ставок (ширина полосы × доля времени × вес станции). Станции с равной ставкой делят её пропорционально своим взвешенным площадям.</translation>
     </message>
     <message>
       <source>Guard interval, µs</source>
@@ -2840,8 +3208,8 @@
       <translation>Ширина луча по половинной мощности, °</translation>
     </message>
     <message>
-      <source>Harmed station</source>
-      <translation>Станция, которой причинён вред</translation>
+      <source>Harmed stations</source>
+      <translation>Станции с недопустимыми помехами</translation>
     </message>
     <message>
       <source>Hata</source>
@@ -2860,10 +3228,6 @@
       <translation>Высота с учётом кривизны Земли, м</translation>
     </message>
     <message>
-      <source>Here</source>
-      <translation>По расчёту</translation>
-    </message>
-    <message>
       <source>Highest ERP, kW</source>
       <translation>Наибольшая ЭИМ, кВт</translation>
     </message>
@@ -2876,12 +3240,24 @@
       <translation>Разность высшего и низшего каналов</translation>
     </message>
     <message>
+      <source>Highest rise of usable field strength, dB</source>
+      <translation>Наибольший рост используемой напряжённости поля, дБ</translation>
+    </message>
+    <message>
+      <source>Highlands</source>
+      <translation>Нагорье</translation>
+    </message>
+    <message>
       <source>Home and affected countries</source>
       <translation>Свои и затронутые страны</translation>
     </message>
     <message>
       <source>Home country</source>
       <translation>Своя страна</translation>
+    </message>
+    <message>
+      <source>Hop number</source>
+      <translation>Номер пролёта</translation>
     </message>
     <message>
       <source>Horizontal</source>
@@ -2892,7 +3268,7 @@
       <translation>Горизонтальная, вид сверху</translation>
     </message>
     <message>
-      <source>How each fee came about</source>
+      <source>How each fee was calculated</source>
       <translation>Как рассчитана каждая плата</translation>
     </message>
     <message>
@@ -2902,6 +3278,58 @@
     <message>
       <source>How powers change, for the least power</source>
       <translation>Изменение мощностей при поиске наименьшей</translation>
+    </message>
+    <message>
+      <source>ID of station A</source>
+      <translation>Идентификатор станции А</translation>
+    </message>
+    <message>
+      <source>ID of station B</source>
+      <translation>Идентификатор станции Б</translation>
+    </message>
+    <message>
+      <source>ID of the affected station</source>
+      <translation>Идентификатор затронутой станции</translation>
+    </message>
+    <message>
+      <source>ID of the existing mast</source>
+      <translation>Идентификатор существующей мачты</translation>
+    </message>
+    <message>
+      <source>ID of the far end</source>
+      <translation>Идентификатор конца трассы</translation>
+    </message>
+    <message>
+      <source>ID of the interferer</source>
+      <translation>Идентификатор мешающей станции</translation>
+    </message>
+    <message>
+      <source>ID of the proposed station</source>
+      <translation>Идентификатор заявленной станции</translation>
+    </message>
+    <message>
+      <source>ID of the serving station</source>
+      <translation>Идентификатор обслуживающей станции</translation>
+    </message>
+    <message>
+      <source>ID of the station that it replaces</source>
+      <translation>Идентификатор заменяемой станции</translation>
+    </message>
+    <message>
+      <source>ID of the wanted station</source>
+      <translation>Идентификатор полезной станции</translation>
+    </message>
+    <message>
+      <source>ID of the worst interferer</source>
+      <translation>Идентификатор главного источника помех</translation>
+    </message>
+    <message>
+      <source>IDs of the blocking stations</source>
+      <translation>Идентификаторы препятствующих станций</translation>
+    </message>
+    <message>
+      <source>IDs of the harmed stations</source>
+      <translation>Идентификаторы станций с недопустимыми помехами</translation>
     </message>
     <message>
       <source>ISO-8859-1 has no letter '{letter}'. Spell its texts in Latin letters, or choose UTF-8.</source>
@@ -2938,6 +3366,10 @@
     <message>
       <source>If above 0, the unit price is set so that the fees sum to this, to the cent.</source>
       <translation>Если больше 0, цена за единицу подбирается так, чтобы сумма плат равнялась этому значению с точностью до сотой.</translation>
+    </message>
+    <message>
+      <source>If cost and interference are ignored, the equipment in the price list can cover {most:.2f}%.</source>
+      <translation>Без учёта затрат и помех оборудование из прейскуранта позволяет покрыть {most:.2f}%.</translation>
     </message>
     <message>
       <source>If each point had to be served by one station alone, the bound would be {bound}.</source>
@@ -3004,6 +3436,10 @@
       <translation>Импортировать</translation>
     </message>
     <message>
+      <source>Import and export</source>
+      <translation>Импорт и экспорт</translation>
+    </message>
+    <message>
       <source>Import stations</source>
       <translation>Импорт станций</translation>
     </message>
@@ -3018,10 +3454,6 @@
     <message>
       <source>Imports a list of stations, finds their effective heights and zones, and charges them by territory.</source>
       <translation>Импортирует список станций, находит их эффективные высоты и зоны и начисляет плату по территориям.</translation>
-    </message>
-    <message>
-      <source>In Fresnel radii the least is {share:.2f}, at {worst:.2f} km.</source>
-      <translation>В радиусах зоны Френеля наименьший просвет — {share:.2f}, на расстоянии {worst:.2f} км.</translation>
     </message>
     <message>
       <source>In any currency. Fees are rounded to a hundredth.</source>
@@ -3044,24 +3476,20 @@
       <translation>Вне категорий</translation>
     </message>
     <message>
-      <source>In order</source>
-      <translation>Без замечаний</translation>
-    </message>
-    <message>
       <source>In the lowest km of the atmosphere, from the Recommendation's map.</source>
       <translation>В нижнем километре атмосферы, по карте из Рекомендации.</translation>
     </message>
     <message>
-      <source>In the output, a result replaces the field '{name}'.</source>
-      <translation>В выходном слое поле «{name}» заменено результатом.</translation>
+      <source>In the output, a result replaces the column '{name}'.</source>
+      <translation>В выходном слое столбец «{name}» заменён результатом.</translation>
     </message>
     <message>
       <source>In the paper</source>
       <translation>В статье</translation>
     </message>
     <message>
-      <source>In the way: {names}.</source>
-      <translation>Мешают: {names}.</translation>
+      <source>Inside the territory (1 = yes)</source>
+      <translation>Внутри территории (1 = да)</translation>
     </message>
     <message>
       <source>Inside the zone</source>
@@ -3080,12 +3508,32 @@
       <translation>Помехи оставляют ей {share}% зоны. Наименьшая вероятность приёма на её границе: {chance}%.</translation>
     </message>
     <message>
-      <source>Interference-free share (Q), %</source>
+      <source>Interference rise: acceptable</source>
+      <translation>Рост помех допустим</translation>
+    </message>
+    <message>
+      <source>Interference rise: too high</source>
+      <translation>Рост помех недопустим</translation>
+    </message>
+    <message>
+      <source>Interference-free share (Q)</source>
+      <translation>Доля зоны без помех (Q)</translation>
+    </message>
+    <message>
+      <source>Interference-free share of the zone (Q), %</source>
       <translation>Доля зоны без помех (Q), %</translation>
+    </message>
+    <message>
+      <source>Interference-free share of the zone (Q), 0–1</source>
+      <translation>Доля зоны без помех (Q), 0–1</translation>
     </message>
     <message>
       <source>Interference-limited zones</source>
       <translation>Зоны с учётом помех</translation>
+    </message>
+    <message>
+      <source>Interference: steady or tropospheric</source>
+      <translation>Помеха: постоянная или тропосферная</translation>
     </message>
     <message>
       <source>Interferers</source>
@@ -3096,8 +3544,16 @@
       <translation>Число мешающих станций в списке для каждой</translation>
     </message>
     <message>
+      <source>Interfering station</source>
+      <translation>Мешающая станция</translation>
+    </message>
+    <message>
       <source>It allows for: {names}.</source>
       <translation>Учтены: {names}.</translation>
+    </message>
+    <message>
+      <source>It does not describe a search for a plan.</source>
+      <translation>Она не относится к поиску плана.</translation>
     </message>
     <message>
       <source>It finds the encoding, the separator, the sheet and the header, in eleven languages, and reads units from headings and cells. Coordinates can be decimals, or degrees, minutes and seconds. Other columns are kept as they are.</source>
@@ -3120,12 +3576,16 @@
       <translation>У станции нет зоны.</translation>
     </message>
     <message>
-      <source>It is a change to '{name}', so the situation before includes that station as it is.</source>
+      <source>It is a modification of '{name}', so the reference situation includes that station with its present parameters.</source>
       <translation>Это изменение станции «{name}», поэтому исходная обстановка включает эту станцию в нынешнем виде.</translation>
     </message>
     <message>
       <source>It is at 0 m where the DEM has no data.</source>
       <translation>Там, где в ЦМР нет данных, его высота — 0 м.</translation>
+    </message>
+    <message>
+      <source>It is blocked by {names}.</source>
+      <translation>Мешают: {names}.</translation>
     </message>
     <message>
       <source>It is by the unit price. A fee by a tariff or an expression will differ.</source>
@@ -3134,14 +3594,6 @@
     <message>
       <source>It is damaged.</source>
       <translation>Она повреждена.</translation>
-    </message>
-    <message>
-      <source>It is not that of a search for a plan.</source>
-      <translation>Она не относится к поиску плана.</translation>
-    </message>
-    <message>
-      <source>It is rejected: an existing station's usable field strength rises by {rise:.2f} dB.</source>
-      <translation>План отклонён: используемая напряжённость поля существующей станции возрастает на {rise:.2f} дБ.</translation>
     </message>
     <message>
       <source>It is the ITU's: the antenna above the mean terrain from 3 to 15 km around. The map has the first terrain's CRS and cells.</source>
@@ -3156,12 +3608,8 @@
       <translation>Определяет кривую защитных отношений.</translation>
     </message>
     <message>
-      <source>It raises the usable field strength of no existing station by more than {rise:.2f} dB, and {accepted:g} dB is accepted.</source>
+      <source>It raises the usable field strength of existing stations by at most {rise:.2f} dB, and the limit is {accepted:g} dB.</source>
       <translation>Используемая напряжённость поля существующих станций растёт не более чем на {rise:.2f} дБ при допустимых {accepted:g} дБ.</translation>
-    </message>
-    <message>
-      <source>It rests on {count} measurements at {band} MHz, {distances} km from the station, with the receiver {heights} m above ground. It is unchecked outside these ranges, and in other kinds of country.</source>
-      <translation>Число измерений в её основе: {count}; частота {band} МГц, расстояние от станции {distances} км, высота приёмной антенны {heights} м. Вне этих пределов и на местности другого типа она не проверена.</translation>
     </message>
     <message>
       <source>It sets how the field strength varies with time on long paths.</source>
@@ -3174,10 +3622,6 @@
     <message>
       <source>It takes each station's channel, or else its freq_mhz. It also checks the lists of allowed channels, and that an SFN has one channel. It shares no code with the search.</source>
       <translation>Для каждой станции берётся channel, а без него — freq_mhz. Проверяются также списки разрешённых каналов и то, что у ОЧС один канал. Общего кода с поиском у проверки нет.</translation>
-    </message>
-    <message>
-      <source>It was set to raise {revenue}; the odd cents went to the largest remainders.</source>
-      <translation>Она подобрана так, чтобы собрать {revenue}; оставшиеся сотые распределены по наибольшим остаткам.</translation>
     </message>
     <message>
       <source>It was written by another release of RadioZones.</source>
@@ -3220,20 +3664,8 @@
       <translation>Его имя, если станции есть на нескольких листах, в нескольких слоях или файлах архива.</translation>
     </message>
     <message>
-      <source>Its nuisance field strength, dB(µV/m)</source>
-      <translation>Её мешающее поле, дБ(мкВ/м)</translation>
-    </message>
-    <message>
       <source>Its symbol rate times 1 + the roll-off.</source>
       <translation>Символьная скорость × (1 + коэффициент скругления).</translation>
-    </message>
-    <message>
-      <source>Its two distances for m = 0.3 do not follow from its equations. Its equation 14 multiplies by 6 where Fenton's method divides; here it divides.</source>
-      <translation>Два расстояния статьи для m = 0.3 не следуют из её уравнений. В её уравнении 14 стоит умножение на 6 там, где в методе Фентона деление; здесь взято деление.</translation>
-    </message>
-    <message>
-      <source>Its zone without interference</source>
-      <translation>Её зона без помех</translation>
     </message>
     <message>
       <source>KMZ files</source>
@@ -3268,6 +3700,10 @@
       <translation>Типы местности</translation>
     </message>
     <message>
+      <source>Land cover, and its classes</source>
+      <translation>Земной покров и его классы</translation>
+    </message>
+    <message>
       <source>Land cover, for P.1812</source>
       <translation>Земной покров, для P.1812</translation>
     </message>
@@ -3294,6 +3730,10 @@
     <message>
       <source>Latitude and longitude, WGS 84</source>
       <translation>Широта и долгота, WGS 84</translation>
+    </message>
+    <message>
+      <source>Latitude of the test point, °</source>
+      <translation>Широта контрольной точки, °</translation>
     </message>
     <message>
       <source>Latitudes with no sign</source>
@@ -3328,20 +3768,8 @@
       <translation>Наименьшее расстояние совмещённого канала, км</translation>
     </message>
     <message>
-      <source>Least field at the antenna</source>
-      <translation>Минимальная напряжённость поля у антенны</translation>
-    </message>
-    <message>
       <source>Least m, the share of the radio horizon</source>
       <translation>Наименьшее m — доля радиогоризонта</translation>
-    </message>
-    <message>
-      <source>Least power at the receiver</source>
-      <translation>Минимальная мощность на входе приёмника</translation>
-    </message>
-    <message>
-      <source>Least power flux density</source>
-      <translation>Минимальная плотность потока мощности</translation>
     </message>
     <message>
       <source>Least power that serves everything</source>
@@ -3364,24 +3792,12 @@
       <translation>Наименьшее ρ</translation>
     </message>
     <message>
-      <source>Least ρ: {old:.3f} before, {new:.3f} after.</source>
-      <translation>Наименьшее ρ: было {old:.3f}, стало {new:.3f}.</translation>
-    </message>
-    <message>
-      <source>Least ρ: {rho:.3f}.</source>
-      <translation>Наименьшее ρ: {rho:.3f}.</translation>
-    </message>
-    <message>
       <source>Leave it empty, or 0, for the fewest that reach the target.</source>
       <translation>Оставьте пустым или задайте 0, чтобы найти наименьшее число, достигающее цели.</translation>
     </message>
     <message>
       <source>Legend</source>
       <translation>Условные обозначения</translation>
-    </message>
-    <message>
-      <source>Length {length:.2f} km. Least clearance {clearance:.1f} m.</source>
-      <translation>Длина {length:.2f} км. Наименьший просвет {clearance:.1f} м.</translation>
     </message>
     <message>
       <source>Less the receiving antenna's discrimination.</source>
@@ -3400,8 +3816,16 @@
       <translation>Ограничить радиогоризонтом</translation>
     </message>
     <message>
+      <source>Limiting station</source>
+      <translation>Ограничивающая станция</translation>
+    </message>
+    <message>
       <source>Line of sight</source>
       <translation>Линия прямой видимости</translation>
+    </message>
+    <message>
+      <source>Line of sight (1 = yes)</source>
+      <translation>Прямая видимость (1 = да)</translation>
     </message>
     <message>
       <source>Line offset, twelfths</source>
@@ -3420,20 +3844,16 @@
       <translation>Перечислять другие станции только с расстройкой до, МГц</translation>
     </message>
     <message>
-      <source>Listed: {count} of the {total} stations that are near enough in frequency and distance to matter. The rise and the losses are what the proposal causes, and the nuisance field strength is what it suffers on the edge of its own zone.</source>
-      <translation>Показано станций: {count} из {total}, достаточно близких по частоте и расстоянию. Рост и потери — это помехи от заявленной станции, а мешающее поле — помеха ей на границе её зоны.</translation>
-    </message>
-    <message>
-      <source>Listed: {count} of {total} stations, those that lose most first. The usable field strength and the coverage probability are the worst on the edge of the zone.</source>
-      <translation>Показано станций: {count} из {total}, начиная с теряющих больше всего. Используемая напряжённость поля и вероятность охвата — худшие на границе зоны.</translation>
-    </message>
-    <message>
       <source>Lists every two channels of a plan that break a constraint.</source>
       <translation>Перечисляет все пары каналов плана, нарушающие ограничения.</translation>
     </message>
     <message>
       <source>Load a profile</source>
       <translation>Загрузить профиль</translation>
+    </message>
+    <message>
+      <source>Location correction</source>
+      <translation>Поправка на процент мест</translation>
     </message>
     <message>
       <source>Locations for interference, %</source>
@@ -3452,16 +3872,16 @@
       <translation>Процент мест, %</translation>
     </message>
     <message>
-      <source>Longest radius, km</source>
-      <translation>Наибольший радиус, км</translation>
-    </message>
-    <message>
       <source>Longitude</source>
       <translation>Долгота</translation>
     </message>
     <message>
       <source>Longitude and latitude</source>
       <translation>Долгота и широта</translation>
+    </message>
+    <message>
+      <source>Longitude of the test point, °</source>
+      <translation>Долгота контрольной точки, °</translation>
     </message>
     <message>
       <source>Longitudes with no sign</source>
@@ -3492,16 +3912,28 @@
       <translation>Лонгли — Райс: ситуации, %</translation>
     </message>
     <message>
-      <source>Lost</source>
-      <translation>Теряется</translation>
+      <source>Loss of coverage radius on one channel, 0–1</source>
+      <translation>Потеря радиуса зоны в совмещённом канале, 0–1</translation>
     </message>
     <message>
-      <source>Lost by a harmed station</source>
-      <translation>Потеря при недопустимом росте</translation>
+      <source>Lowest coverage probability (ρ)</source>
+      <translation>Наименьшая вероятность охвата (ρ)</translation>
     </message>
     <message>
-      <source>Lost within the accepted rise</source>
-      <translation>Потеря при допустимом росте</translation>
+      <source>Lowest coverage probability (ρ): {old:.3f} before, {new:.3f} after.</source>
+      <translation>Наименьшая вероятность охвата (ρ): было {old:.3f}, стало {new:.3f}.</translation>
+    </message>
+    <message>
+      <source>Lowest coverage probability (ρ): {rho:.3f}.</source>
+      <translation>Наименьшая вероятность охвата (ρ): {rho:.3f}.</translation>
+    </message>
+    <message>
+      <source>Lowest effective height, m</source>
+      <translation>Наименьшая эффективная высота, м</translation>
+    </message>
+    <message>
+      <source>Lowest protection margin, dB</source>
+      <translation>Наименьший запас по защите, дБ</translation>
     </message>
     <message>
       <source>MHz</source>
@@ -3512,8 +3944,8 @@
       <translation>Создаёт слой станций из списка: CSV, текст, xlsx, ods, заявки МСЭ, KML или любой точечный слой, в том числе в архиве zip или gzip.</translation>
     </message>
     <message>
-      <source>Man-made noise, height and building entry</source>
-      <translation>Индустриальный шум, высота и проникновение в здание</translation>
+      <source>Man-made noise, height loss and building entry loss</source>
+      <translation>Индустриальный шум, потери на высоту и на проникновение в здание</translation>
     </message>
     <message>
       <source>Manual</source>
@@ -3544,8 +3976,8 @@
       <translation>Запас вокруг охвата, км</translation>
     </message>
     <message>
-      <source>Margin for locations</source>
-      <translation>Запас на процент мест</translation>
+      <source>Margin over interference, dB</source>
+      <translation>Запас по помехам, дБ</translation>
     </message>
     <message>
       <source>Margin, dB</source>
@@ -3572,24 +4004,16 @@
       <translation>Высоты подвеса, м</translation>
     </message>
     <message>
-      <source>Mast {mast:g} m: the least cost is {cost:.4g} per km², at m = {best:.3g}. Within {increase:g}% of it, m is {low:.3g} to {high:.3g}.</source>
-      <translation>Высота подвеса {mast:g} м: наименьшие затраты — {cost:.4g} на км², при m = {best:.3g}. Они растут не более чем на {increase:g}% при m от {low:.3g} до {high:.3g}.</translation>
-    </message>
-    <message>
-      <source>Mast, m</source>
-      <translation>Высота подвеса, м</translation>
-    </message>
-    <message>
       <source>Maximum ERP</source>
       <translation>Максимальная ЭИМ</translation>
     </message>
     <message>
-      <source>Mean Q</source>
-      <translation>Среднее Q</translation>
+      <source>Maximum radius, km</source>
+      <translation>Наибольший радиус, км</translation>
     </message>
     <message>
-      <source>Mean Q: {q:.3f}. Least ρ: {rho:.3f}.</source>
-      <translation>Среднее Q: {q:.3f}. Наименьшее ρ: {rho:.3f}.</translation>
+      <source>Mean Q</source>
+      <translation>Среднее Q</translation>
     </message>
     <message>
       <source>Mean absolute, dB</source>
@@ -3604,8 +4028,16 @@
       <translation>Среднее до, дБ</translation>
     </message>
     <message>
+      <source>Mean effective antenna height, m</source>
+      <translation>Средняя эффективная высота антенны, м</translation>
+    </message>
+    <message>
       <source>Mean effective height, m</source>
       <translation>Средняя эффективная высота, м</translation>
+    </message>
+    <message>
+      <source>Mean interference-free share (Q)</source>
+      <translation>Средняя доля зоны без помех (Q)</translation>
     </message>
     <message>
       <source>Mean of predicted less measured, dB</source>
@@ -3620,12 +4052,24 @@
       <translation>Среднее излучаемых мощностей по 36 азимутам</translation>
     </message>
     <message>
+      <source>Mean radius, km</source>
+      <translation>Средний радиус, км</translation>
+    </message>
+    <message>
+      <source>Mean terrain height, m</source>
+      <translation>Средняя высота рельефа, м</translation>
+    </message>
+    <message>
       <source>Mean, dB</source>
       <translation>Среднее, дБ</translation>
     </message>
     <message>
       <source>Meaning</source>
       <translation>Смысл</translation>
+    </message>
+    <message>
+      <source>Measured field strength, dB(µV/m)</source>
+      <translation>Измеренная напряжённость поля, дБ(мкВ/м)</translation>
     </message>
     <message>
       <source>Measured field, dB(µV/m)</source>
@@ -3640,11 +4084,15 @@
       <translation>Измерения</translation>
     </message>
     <message>
+      <source>Measurements (generated)</source>
+      <translation>Измерения (сгенерированы)</translation>
+    </message>
+    <message>
       <source>Measurements at or under the noise floor: {count}. They count as 'no stronger than the floor', with normally distributed errors, and are drawn as rings.</source>
       <translation>Измерений на уровне шума или ниже: {count}. Они учтены как «не выше уровня шума» при нормальном распределении ошибок и показаны кольцами.</translation>
     </message>
     <message>
-      <source>Measurements over {limit:.0f} dB from what the others suggest: {count}. The furthest is {value:g}. They shift the correction. If they mean 'no signal', set 'Noise floor'; if they are faults, remove them.</source>
+      <source>Measurements that differ from the others by more than {limit:.0f} dB: {count}. The largest outlier is {value:g}. They bias the correction. If they mean 'no signal', set 'Noise floor'; if they are faults, remove them.</source>
       <translation>Измерений, которые более чем на {limit:.0f} дБ расходятся с остальными: {count}. Сильнее всего расходится значение {value:g}. Они смещают поправку. Если они означают «нет сигнала», задайте «Уровень шума»; если это сбои, удалите их.</translation>
     </message>
     <message>
@@ -3660,10 +4108,6 @@
       <translation>Удовлетворение заявок всегда на первом месте.</translation>
     </message>
     <message>
-      <source>Met</source>
-      <translation>Удовлетворено</translation>
-    </message>
-    <message>
       <source>Method</source>
       <translation>Метод</translation>
     </message>
@@ -3672,16 +4116,52 @@
       <translation>Метры</translation>
     </message>
     <message>
+      <source>Minimum clearance, first Fresnel zone radii</source>
+      <translation>Наименьший просвет, радиусов первой зоны Френеля</translation>
+    </message>
+    <message>
+      <source>Minimum clearance, m</source>
+      <translation>Наименьший просвет, м</translation>
+    </message>
+    <message>
+      <source>Minimum field strength at the antenna</source>
+      <translation>Минимальная напряжённость поля у антенны</translation>
+    </message>
+    <message>
+      <source>Minimum field strength, dB(µV/m)</source>
+      <translation>Минимальная напряжённость поля, дБ(мкВ/м)</translation>
+    </message>
+    <message>
       <source>Minimum field, dB(µV/m)</source>
       <translation>Минимальная напряжённость поля, дБ(мкВ/м)</translation>
     </message>
     <message>
-      <source>Minimum median field</source>
+      <source>Minimum median field strength</source>
       <translation>Минимальная медианная напряжённость поля</translation>
+    </message>
+    <message>
+      <source>Minimum median field strength, dB(µV/m)</source>
+      <translation>Минимальная медианная напряжённость поля, дБ(мкВ/м)</translation>
     </message>
     <message>
       <source>Minimum median field, dB(µV/m)</source>
       <translation>Минимальная медианная напряжённость поля, дБ(мкВ/м)</translation>
+    </message>
+    <message>
+      <source>Minimum power flux density</source>
+      <translation>Минимальная плотность потока мощности</translation>
+    </message>
+    <message>
+      <source>Minimum radius, km</source>
+      <translation>Наименьший радиус, км</translation>
+    </message>
+    <message>
+      <source>Minimum receiver input power</source>
+      <translation>Минимальная мощность на входе приёмника</translation>
+    </message>
+    <message>
+      <source>Minimum separation, channels</source>
+      <translation>Наименьший разнос, каналов</translation>
     </message>
     <message>
       <source>Missing terrain</source>
@@ -3716,7 +4196,7 @@
       <translation>Дополнительные заявки с полями слоя станций. Их собственные каналы не учитываются.</translation>
     </message>
     <message>
-      <source>More than {limit} pairs of stations are within reach of each other. Select one region.</source>
+      <source>More than {limit} pairs of stations are within interference range of each other. Select one region.</source>
       <translation>Число пар станций в пределах взаимной досягаемости больше {limit}. Выделите один регион.</translation>
     </message>
     <message>
@@ -3736,16 +4216,12 @@
       <translation>Наибольший объём загрузки, МБ</translation>
     </message>
     <message>
-      <source>Move</source>
-      <translation>Перенос</translation>
-    </message>
-    <message>
       <source>Move a station</source>
       <translation>Перенос станции</translation>
     </message>
     <message>
-      <source>Moved, km</source>
-      <translation>Перенос, км</translation>
+      <source>Move of a station</source>
+      <translation>Перенос станции</translation>
     </message>
     <message>
       <source>Moves</source>
@@ -3764,6 +4240,10 @@
       <translation>Название</translation>
     </message>
     <message>
+      <source>Name of the far end</source>
+      <translation>Название конца трассы</translation>
+    </message>
+    <message>
       <source>Name of the single-frequency network</source>
       <translation>Имя одночастотной сети</translation>
     </message>
@@ -3778,6 +4258,10 @@
     <message>
       <source>Near the best</source>
       <translation>Близок к лучшему</translation>
+    </message>
+    <message>
+      <source>Near the best (1 = yes)</source>
+      <translation>Близок к лучшему (1 = да)</translation>
     </message>
     <message>
       <source>Network</source>
@@ -3816,8 +4300,8 @@
       <translation>Новые станции</translation>
     </message>
     <message>
-      <source>New stations need a service, an ERP, a mast height and a frequency. Type them in the dialog. With 'Assign channels in the same run', they need no frequency.</source>
-      <translation>Новым станциям нужны служба, ЭИМ, высота опоры и частота. Введите их в диалоге. При включённом параметре «Назначить каналы в том же запуске» частота не нужна.</translation>
+      <source>New stations need a service, an ERP, an antenna height above ground and a frequency. Type them in the dialog. With 'Assign channels in the same run', they need no frequency.</source>
+      <translation>Новым станциям нужны служба, ЭИМ, высота подвеса антенны и частота. Введите их в диалоге. При включённом параметре «Назначить каналы в том же запуске» частота не нужна.</translation>
     </message>
     <message>
       <source>New stations to place</source>
@@ -3844,7 +4328,7 @@
       <translation>Усиление антенны не задано, поэтому ЭИМ равна мощности передатчика.</translation>
     </message>
     <message>
-      <source>No antenna pattern makes it acceptable on this channel.</source>
+      <source>No antenna pattern makes the proposal acceptable on this channel.</source>
       <translation>На этом канале она недопустима ни с какой диаграммой направленности.</translation>
     </message>
     <message>
@@ -3856,20 +4340,20 @@
       <translation>Ни у одной ячейки нет достаточно рельефа вокруг.</translation>
     </message>
     <message>
-      <source>No cell has the terrain that it needs. Add tiles around the stations.</source>
-      <translation>Ни для одной ячейки нет нужного рельефа. Добавьте тайлы вокруг станций.</translation>
-    </message>
-    <message>
       <source>No channel is available. List some, or leave the list empty.</source>
       <translation>Нет ни одного доступного канала. Перечислите каналы или оставьте список пустым.</translation>
     </message>
     <message>
       <source>No channel: see status</source>
-      <translation>Нет канала: см. status</translation>
+      <translation>Нет канала: см. статус</translation>
     </message>
     <message>
-      <source>No choice of fewer than {bound} stations does it.</source>
+      <source>No choice of fewer than {bound} stations reaches the target.</source>
       <translation>Числом станций меньше {bound} этого не достичь.</translation>
+    </message>
+    <message>
+      <source>No choice of this many stations covers more than {bound:.4g}%.</source>
+      <translation>Никакой такой выбор не покрывает больше {bound:.4g}%.</translation>
     </message>
     <message>
       <source>No cluster of up to {limit} channels is enough.</source>
@@ -3884,20 +4368,20 @@
       <translation>Не найден кластер размерностью {size}, в котором у соседей нет запрещённых разносов.</translation>
     </message>
     <message>
-      <source>No compatible plan was found. Stations with ρ below {least:g}: {count}. The least is {rho:.3f}, short by {lack:.3f}, at {name}, mostly from {other}. Change a frequency, offset or polarisation, lower a power, or allow more room or time. Until it is compatible, a plan gives up coverage and power for ρ: to see what these stations can cover, turn compatibility off.</source>
-      <translation>Совместимый план не найден. Станций с ρ ниже {least:g}: {count}. Наименьшее ρ — {rho:.3f} (не хватает {lack:.3f}), у {name}, в основном из-за {other}. Измените частоту, СНЧ или поляризацию, снизьте мощность либо дайте больше места или времени. Пока план несовместим, он жертвует покрытием и мощностью ради ρ: чтобы увидеть, что могут покрыть эти станции, отключите совместимость.</translation>
+      <source>No compatible plan was found. Stations with too low a coverage probability: {count}. The worst is station '{name}' on {freq}: its coverage probability is {rho:.3f}, and {least:g} is required. The main interferer is '{other}' on {other_freq}, {distance:.1f} km away. Change a frequency, offset or polarisation, lower a power, or allow a larger area or a longer search. While a plan is not compatible, the search gives up coverage and power to reduce interference. To see what these stations can cover, turn off 'Keep the stations compatible'.</source>
+      <translation>Совместимый план не найден. Станций со слишком низкой вероятностью охвата: {count}. Хуже всего у станции «{name}» на {freq}: её вероятность охвата — {rho:.3f} при требуемой {least:g}. Основной источник помех — «{other}» на {other_freq}, в {distance:.1f} км от неё. Измените частоту, СНЧ или поляризацию, снизьте мощность либо увеличьте территорию или время поиска. Пока план несовместим, поиск жертвует покрытием и мощностью ради снижения помех. Чтобы увидеть, что могут покрыть эти станции, выключите «Сохранять совместимость станций».</translation>
     </message>
     <message>
-      <source>No constraint links these to another station, so every channel passes for them: {names}. If they are newer than the table, make it again, or leave it out.</source>
+      <source>No constraint links these stations to any other, so every channel is free for them: {names}. If they are newer than the constraints table, compute the table again, or run without it.</source>
       <translation>Эти станции не связаны ограничениями с другими, поэтому им подходит любой канал: {names}. Если они новее таблицы, создайте её заново или не задавайте.</translation>
     </message>
     <message>
-      <source>No constraint separates the own channels of these, so they may be adjacent: {names}.</source>
+      <source>No constraint separates the channels within each of these stations, so they may be adjacent: {names}.</source>
       <translation>Собственные каналы этих станций не разнесены ограничениями и могут оказаться смежными: {names}.</translation>
     </message>
     <message>
       <source>No fee: see status</source>
-      <translation>Плата не начислена: см. status</translation>
+      <translation>Плата не начислена: см. статус</translation>
     </message>
     <message>
       <source>No fee: {cause}</source>
@@ -3916,11 +4400,15 @@
       <translation>Лицензиат не указан</translation>
     </message>
     <message>
+      <source>No line of sight</source>
+      <translation>Закрытая трасса</translation>
+    </message>
+    <message>
       <source>No margins are given: they need constraints from the model.</source>
       <translation>Запасы не приводятся: для них нужны ограничения, рассчитанные по модели.</translation>
     </message>
     <message>
-      <source>No other station that is near in frequency is affected.</source>
+      <source>No other station that is close in frequency is affected.</source>
       <translation>Другие станции, близкие по частоте, не затронуты.</translation>
     </message>
     <message>
@@ -3928,15 +4416,11 @@
       <translation>Другие станции не заданы и потому не проверялись.</translation>
     </message>
     <message>
-      <source>No people</source>
-      <translation>Нет населения</translation>
-    </message>
-    <message>
-      <source>No plan can cover more than {bound:.2f}%. The gap to that bound is {gap:.2f} points.</source>
+      <source>No plan can cover more than {bound:.2f}%. This plan is {gap:.2f} percentage points below that bound.</source>
       <translation>Никакой план не покроет больше {bound:.2f}%. Отставание от этой границы — {gap:.2f} п. п.</translation>
     </message>
     <message>
-      <source>No plan can do with less than {bound:.6g} W, at which the zones' areas only just sum to the territory's. Zones must overlap, so the bound is loose: this plan has {times:.2f} times as much.</source>
+      <source>No plan can use less than {bound:.6g} W: at that power, the areas of the zones just add up to the area of the territory. Real zones must overlap, so this bound is loose. This plan uses {times:.2f} times as much.</source>
       <translation>Никакой план не обойдётся мощностью меньше {bound:.6g} Вт, при которой сумма площадей зон лишь равна площади территории. Зоны неизбежно перекрываются, поэтому оценка грубая: в этом плане мощность больше в {times:.2f} раза.</translation>
     </message>
     <message>
@@ -3968,7 +4452,7 @@
       <translation>Никакой план на возможных площадках не достигнет цели дешевле чем за {bound}.</translation>
     </message>
     <message>
-      <source>No point could be computed. The first: {cause}</source>
+      <source>No point could be computed. For the first point: {cause}</source>
       <translation>Не удалось рассчитать ни одной точки. Первая: {cause}</translation>
     </message>
     <message>
@@ -3980,8 +4464,8 @@
       <translation>Нет точек на расстоянии от 10 м до 1000 км от станции.</translation>
     </message>
     <message>
-      <source>No power changes a zone here, since radius_km is given. Clear it, and give a power.</source>
-      <translation>Здесь мощность не влияет на зоны, так как задано radius_km. Очистите его и задайте мощность.</translation>
+      <source>No population</source>
+      <translation>Нет населения</translation>
     </message>
     <message>
       <source>No power is raised beyond it.</source>
@@ -3992,16 +4476,16 @@
       <translation>Прейскурант не задан, поэтому затраты вымышленные. Скопируйте «{path}» и впишите свои цены.</translation>
     </message>
     <message>
+      <source>No price list was given, so the costs are only examples. Copy '{path}' and enter your own prices.</source>
+      <translation>Прейскурант не задан, поэтому затраты вымышленные. Скопируйте «{path}» и впишите свои цены.</translation>
+    </message>
+    <message>
       <source>No radius exceeds 4.12 (√heff + √receiver height) km. A known radius is kept.</source>
       <translation>Радиус не превышает 4.12 (√heff + √высота приёмника) км. Известный радиус сохраняется.</translation>
     </message>
     <message>
-      <source>No regular network has a cluster of {size}: it must be a² + ab + b². The nearest are {below} and {above}.</source>
+      <source>No regular network has a cluster size of {size}: it must be a² + ab + b². The nearest valid sizes are {below} and {above}.</source>
       <translation>Регулярных сетей с размерностью кластера {size} не бывает: она должна равняться a² + ab + b². Ближайшие — {below} и {above}.</translation>
-    </message>
-    <message>
-      <source>No result for {count} of {total} ({names}). For example: {text}</source>
-      <translation>Нет результата у {count} из {total} ({names}). Например: {text}</translation>
     </message>
     <message>
       <source>No row of the file could be imported. {cause}</source>
@@ -4012,15 +4496,19 @@
       <translation>Слой моря не задан, поэтому все трассы считаются сухопутными.</translation>
     </message>
     <message>
-      <source>No station could be computed. The first: {cause}</source>
-      <translation>Не удалось рассчитать ни одной станции. Первая: {cause}</translation>
+      <source>No station could be computed. {cause}</source>
+      <translation>Не удалось рассчитать ни одной станции. {cause}</translation>
+    </message>
+    <message>
+      <source>No station covers any part of the territory or the demand. Check the layers and their CRSs.</source>
+      <translation>Ни одна станция не достаёт до того, что нужно обслужить. Проверьте слои и их системы координат.</translation>
     </message>
     <message>
       <source>No station disturbs it.</source>
       <translation>Ни одна станция ей не мешает.</translation>
     </message>
     <message>
-      <source>No station is near enough in frequency and distance to matter.</source>
+      <source>No station is close enough in frequency and distance to cause or receive interference.</source>
       <translation>Нет станций, достаточно близких по частоте и расстоянию.</translation>
     </message>
     <message>
@@ -4028,28 +4516,28 @@
       <translation>Станции в них не размещаются, но обслуживать их по-прежнему нужно.</translation>
     </message>
     <message>
-      <source>No station reaches any of what is to be served. Check the layers and their CRSs.</source>
-      <translation>Ни одна станция не достаёт до того, что нужно обслужить. Проверьте слои и их системы координат.</translation>
-    </message>
-    <message>
-      <source>No such choice covers more than {bound:.4g}%.</source>
-      <translation>Никакой такой выбор не покрывает больше {bound:.4g}%.</translation>
-    </message>
-    <message>
       <source>No terrain here. Tick its layers above.</source>
       <translation>Здесь нет рельефа. Отметьте его слои выше.</translation>
     </message>
     <message>
-      <source>No territory categories are given, so each zone counts whole, with any sea and foreign ground. To leave those out, give the country as the categories.</source>
+      <source>No terrain is chosen. Tick a layer, add files or download it.</source>
+      <translation>Рельеф не выбран. Отметьте слой, добавьте файлы или загрузите его.</translation>
+    </message>
+    <message>
+      <source>No territory categories are given, so the whole of each zone is charged, including any sea and foreign territory. To leave those out, give the country as the categories.</source>
       <translation>Категории территории не заданы, поэтому каждая зона учитывается целиком, включая море и территорию других стран. Чтобы исключить их, задайте в качестве категорий территорию страны.</translation>
     </message>
     <message>
-      <source>No zone has any weighted area, so no price can raise the revenue. Check that the zones lie on the categories, and check the weights.</source>
+      <source>No zone has any weighted area, so no price can raise the revenue. Check that the zones overlap the territory categories, and check the weights.</source>
       <translation>Взвешенная площадь всех зон нулевая, поэтому никакая цена не даст нужной суммы. Проверьте веса и то, что зоны лежат на категориях.</translation>
     </message>
     <message>
       <source>No zone: {text}</source>
       <translation>Зоны нет: {text}</translation>
+    </message>
+    <message>
+      <source>No. {id}</source>
+      <translation>№ {id}</translation>
     </message>
     <message>
       <source>Nobody is served. Check that the layers overlap, and their CRSs.</source>
@@ -4096,28 +4584,28 @@
       <translation>Недопустимо</translation>
     </message>
     <message>
+      <source>Not available: the model does not use terrain profiles</source>
+      <translation>Недоступно: модель не учитывает рельеф каждой трассы</translation>
+    </message>
+    <message>
       <source>Not compatible</source>
       <translation>Несовместимый план</translation>
     </message>
     <message>
       <source>Not computed: see status</source>
-      <translation>Не рассчитано: см. status</translation>
+      <translation>Не рассчитано: см. статус</translation>
     </message>
     <message>
       <source>Not covered</source>
       <translation>Не покрыто</translation>
     </message>
     <message>
+      <source>Not enough terrain data</source>
+      <translation>Недостаточно данных о рельефе</translation>
+    </message>
+    <message>
       <source>Not judged</source>
       <translation>Нет заключения</translation>
-    </message>
-    <message>
-      <source>Not met</source>
-      <translation>Не удовлетворены</translation>
-    </message>
-    <message>
-      <source>Not offered: the model does not follow the terrain of each path</source>
-      <translation>Недоступно: модель не учитывает рельеф каждой трассы</translation>
     </message>
     <message>
       <source>Not served</source>
@@ -4128,11 +4616,7 @@
       <translation>Не задана</translation>
     </message>
     <message>
-      <source>Not the same channel</source>
-      <translation>Разные каналы</translation>
-    </message>
-    <message>
-      <source>Not tried: it needs two classes with {count} points</source>
+      <source>Not tried: it needs two land cover classes with {count} points each</source>
       <translation>Не проверялось: нужны два класса по {count} точек</translation>
     </message>
     <message>
@@ -4140,16 +4624,12 @@
       <translation>Не проверялось: не задан растр типов местности</translation>
     </message>
     <message>
-      <source>Not tried: the measurements differ too little in this</source>
+      <source>Not tried: the measurements cover too small a range of this quantity</source>
       <translation>Не проверялось: измерения слишком мало различаются по этой величине</translation>
     </message>
     <message>
-      <source>Not used: no clear gain on the measurements left out</source>
+      <source>Not used: no clear improvement in cross-validation</source>
       <translation>Не используется: нет явного выигрыша на исключённых измерениях</translation>
-    </message>
-    <message>
-      <source>Nothing is to be served. Give a territory or a demand.</source>
-      <translation>Обслуживать нечего. Задайте территорию или спрос.</translation>
     </message>
     <message>
       <source>Nothing was imported.</source>
@@ -4172,12 +4652,32 @@
       <translation>Заявляющая администрация: {cause}</translation>
     </message>
     <message>
+      <source>Nuisance field strength at the proposal, dB(µV/m)</source>
+      <translation>Мешающее поле для заявленной станции, дБ(мкВ/м)</translation>
+    </message>
+    <message>
       <source>Nuisance field strength, dB(µV/m)</source>
       <translation>Мешающее поле, дБ(мкВ/м)</translation>
     </message>
     <message>
+      <source>Number of forbidden channel pairs</source>
+      <translation>Число запрещённых пар каналов</translation>
+    </message>
+    <message>
+      <source>Number of harmed stations</source>
+      <translation>Число станций с недопустимыми помехами</translation>
+    </message>
+    <message>
+      <source>Number of stations</source>
+      <translation>Число станций</translation>
+    </message>
+    <message>
       <source>OIRT FM, 65.9 to 74 MHz in steps of 30 kHz</source>
       <translation>ЧМ OIRT, 65.9–74 МГц с шагом 30 кГц</translation>
+    </message>
+    <message>
+      <source>OK</source>
+      <translation>Без замечаний</translation>
     </message>
     <message>
       <source>Objective</source>
@@ -4236,15 +4736,7 @@
       <translation>Постоянная поправка</translation>
     </message>
     <message>
-      <source>Offset, MHz</source>
-      <translation>Расстройка, МГц</translation>
-    </message>
-    <message>
-      <source>Offset, kHz</source>
-      <translation>Расстройка, кГц</translation>
-    </message>
-    <message>
-      <source>Offsets and polarisations are not chosen: that needs constraints from the model.</source>
+      <source>Offsets and polarisations are not chosen: that needs constraints computed with a propagation model.</source>
       <translation>СНЧ и поляризация не выбираются: для этого нужны ограничения по модели.</translation>
     </message>
     <message>
@@ -4252,16 +4744,20 @@
       <translation>Ненаправленная</translation>
     </message>
     <message>
+      <source>On an existing mast (1 = yes)</source>
+      <translation>На существующей мачте (1 = да)</translation>
+    </message>
+    <message>
       <source>On an existing zone's edge, and on ground that it loses. GE84 has 0.5 dB.</source>
       <translation>На границе существующей зоны и на территории, которую она теряет. В GE84 — 0.5 дБ.</translation>
     </message>
     <message>
-      <source>On average, interference leaves {share:.1f}% of a zone.</source>
-      <translation>В среднем помехи оставляют {share:.1f}% зоны.</translation>
+      <source>On average, {share:.1f}% of a zone is free of interference.</source>
+      <translation>В среднем от помех свободно {share:.1f}% зоны.</translation>
     </message>
     <message>
-      <source>On the edge</source>
-      <translation>На границе</translation>
+      <source>On the edge or inside the zone</source>
+      <translation>На границе или внутри зоны</translation>
     </message>
     <message>
       <source>On the ground, two stations on one channel are only {km:.1f} km apart.</source>
@@ -4296,8 +4792,12 @@
       <translation>Размер одной площадки, км</translation>
     </message>
     <message>
-      <source>Only fixed stations could be computed. Station {id}: {text}</source>
-      <translation>Удалось рассчитать только закреплённые станции. Станция {id}: {text}</translation>
+      <source>Only fixed stations could be computed. {cause}</source>
+      <translation>Удалось рассчитать только закреплённые станции. {cause}</translation>
+    </message>
+    <message>
+      <source>Only for columns that do not have their usual names. In a script, give pairs such as mast_m, HEIGHT.</source>
+      <translation>Только для столбцов с необычными именами. В скрипте задавайте пары, например mast_m, HEIGHT.</translation>
     </message>
     <message>
       <source>Only ground inside it counts as served.</source>
@@ -4320,7 +4820,7 @@
       <translation>Показаны только первые маршруты: {count}.</translation>
     </message>
     <message>
-      <source>Only this plan was checked on its zones. The others are estimates from short searches: to get one, run again with its target or budget.</source>
+      <source>Only this plan was verified by computing its zones. The others are estimates from short searches: to get one of them, run again with its target or budget.</source>
       <translation>По зонам проверен только этот план. Остальные — оценки по коротким поискам: чтобы получить такой план, повторите расчёт с его целью или бюджетом.</translation>
     </message>
     <message>
@@ -4334,6 +4834,10 @@
     <message>
       <source>Open demo</source>
       <translation>Открыть пример</translation>
+    </message>
+    <message>
+      <source>Open the report</source>
+      <translation>Открыть отчёт</translation>
     </message>
     <message>
       <source>Optimise power and mast</source>
@@ -4356,6 +4860,10 @@
       <translation>Или новая станция в этой точке</translation>
     </message>
     <message>
+      <source>Or a population raster</source>
+      <translation>Или растр населения</translation>
+    </message>
+    <message>
       <source>Or a raster of counts</source>
       <translation>Или растр численности</translation>
     </message>
@@ -4376,32 +4884,32 @@
       <translation>Или выберите другую модель распространения.</translation>
     </message>
     <message>
-      <source>Or choose to skip constraints with unknown stations.</source>
-      <translation>Или включите пропуск ограничений с неизвестными станциями.</translation>
+      <source>Or choose the right column in 'Column mapping'.</source>
+      <translation>Или выберите нужный столбец в таблице «Сопоставление столбцов».</translation>
     </message>
     <message>
-      <source>Or choose to take site heights from the DEM.</source>
-      <translation>Или включите чтение высот площадок из ЦМР.</translation>
+      <source>Or choose to skip constraints with unknown stations, under 'Further settings'.</source>
+      <translation>Или включите в «Прочих настройках» пропуск ограничений с неизвестными станциями.</translation>
+    </message>
+    <message>
+      <source>Or choose to take site altitudes from the terrain, among the advanced settings.</source>
+      <translation>Или выберите в дополнительных настройках взятие высоты площадки из рельефа.</translation>
     </message>
     <message>
       <source>Or choose to treat missing terrain as sea.</source>
       <translation>Или выберите считать недостающий рельеф морем.</translation>
     </message>
     <message>
-      <source>Or choose to use the mast height where effective heights failed.</source>
-      <translation>Или разрешите брать высоту подвеса там, где эффективные высоты не рассчитаны.</translation>
+      <source>Or choose to use the antenna height above ground where effective antenna heights could not be computed, under 'Further settings'.</source>
+      <translation>Или разрешите в «Прочих настройках» брать высоту антенны над землёй там, где эффективные высоты не рассчитаны.</translation>
     </message>
     <message>
       <source>Or give a tariff or an expression, such as max(450, 50 * ceil(area_km2 / 10)). It can use the station's fields, the areas, mean_erp_dbw, and people from 'Population coverage'. The manual's page 'Fees and tariffs' lists them all.</source>
       <translation>Можно также задать тариф или выражение, например max(450, 50 * ceil(area_km2 / 10)). В нём доступны поля станции, площади, mean_erp_dbw и people из алгоритма «Охват населения». Полный список — на странице руководства «Fees and tariffs».</translation>
     </message>
     <message>
-      <source>Or give the terrain in the dialog.</source>
+      <source>Or select the terrain in the dialog.</source>
       <translation>Или задайте рельеф в диалоге.</translation>
-    </message>
-    <message>
-      <source>Or pick the right field in the advanced parameters.</source>
-      <translation>Или выберите нужное поле в дополнительных параметрах.</translation>
     </message>
     <message>
       <source>Or take the sea from QGIS's world map.</source>
@@ -4432,10 +4940,6 @@
       <translation>Или введите частоту в диалоге.</translation>
     </message>
     <message>
-      <source>Or type a mast height in the dialog.</source>
-      <translation>Или введите высоту подвеса в диалоге.</translation>
-    </message>
-    <message>
       <source>Or type a minimum field strength in the dialog.</source>
       <translation>Или введите минимальную напряжённость поля в диалоге.</translation>
     </message>
@@ -4456,6 +4960,10 @@
       <translation>Или введите ЭИМ в диалоге.</translation>
     </message>
     <message>
+      <source>Or type an antenna height above ground in the dialog.</source>
+      <translation>Или введите высоту подвеса в диалоге.</translation>
+    </message>
+    <message>
       <source>Or use P.1812.</source>
       <translation>Или используйте P.1812.</translation>
     </message>
@@ -4464,20 +4972,24 @@
       <translation>В порядке поступления</translation>
     </message>
     <message>
-      <source>Other ground</source>
-      <translation>Прочая территория</translation>
+      <source>Other interferers</source>
+      <translation>Прочие источники помех</translation>
     </message>
     <message>
       <source>Other stations</source>
       <translation>Другие станции</translation>
     </message>
     <message>
-      <source>Others</source>
-      <translation>Остальные</translation>
+      <source>Other territory</source>
+      <translation>Прочая территория</translation>
     </message>
     <message>
       <source>Otherwise prices are linear between the sizes listed.</source>
       <translation>Иначе цены линейно интерполируются между указанными типоразмерами.</translation>
+    </message>
+    <message>
+      <source>Output folder</source>
+      <translation>Папка результатов</translation>
     </message>
     <message>
       <source>Outside every category</source>
@@ -4492,20 +5004,16 @@
       <translation>На ровной суше.</translation>
     </message>
     <message>
-      <source>Over the first row</source>
-      <translation>Относительно первой строки</translation>
-    </message>
-    <message>
       <source>P.1546 curves: {source}</source>
       <translation>Кривые P.1546: {source}</translation>
     </message>
     <message>
-      <source>P.1546 has its terrain corrections here, as it had in the calibration.</source>
-      <translation>P.1546 применяется здесь с поправками на рельеф, как и при калибровке.</translation>
-    </message>
-    <message>
       <source>P.1546 has stronger fields over warm seas, for less than 50% of the time.</source>
       <translation>По P.1546 над тёплыми морями напряжённость поля выше, если процент времени меньше 50.</translation>
+    </message>
+    <message>
+      <source>P.1546 is used with terrain corrections, as in the calibration.</source>
+      <translation>P.1546 применяется здесь с поправками на рельеф, как и при калибровке.</translation>
     </message>
     <message>
       <source>P.1546 takes each path's share of sea from it, and coast stations their shore.</source>
@@ -4560,7 +5068,7 @@
       <translation>Страница {number} из {count}</translation>
     </message>
     <message>
-      <source>Pairs near enough in frequency: {in_band}. Of those, computed: {computed}.</source>
+      <source>Pairs of stations close enough in frequency to interfere: {in_band}. Of those, computed: {computed}.</source>
       <translation>Пар, достаточно близких по частоте: {in_band}. Из них рассчитано: {computed}.</translation>
     </message>
     <message>
@@ -4574,6 +5082,10 @@
     <message>
       <source>Parts of the zones</source>
       <translation>Части зон</translation>
+    </message>
+    <message>
+      <source>Passes with summed interference (1 = yes)</source>
+      <translation>Проходит по суммарной помехе (1 = да)</translation>
     </message>
     <message>
       <source>Path profile</source>
@@ -4612,15 +5124,15 @@
       <translation>Файл диаграммы направленности</translation>
     </message>
     <message>
-      <source>People at a point are all served, or none of them. Areas are geodesic, on WGS 84, and include water. Shares are rounded down.</source>
-      <translation>Население точки обслуживается либо целиком, либо никак. Площади геодезические, на WGS 84, и включают акватории. Доли округлены вниз.</translation>
+      <source>People are assumed to be spread evenly over each polygon or raster cell.</source>
+      <translation>Население считается равномерно распределённым по полигону или ячейке растра.</translation>
     </message>
     <message>
       <source>People by region</source>
       <translation>Население по регионам</translation>
     </message>
     <message>
-      <source>People by station, the most first</source>
+      <source>People by station, in descending order</source>
       <translation>Население по станциям, по убыванию</translation>
     </message>
     <message>
@@ -4632,10 +5144,6 @@
       <translation>Население считается равномерно распределённым по полигону или ячейке растра.</translation>
     </message>
     <message>
-      <source>People lost</source>
-      <translation>Потеря населения, чел.</translation>
-    </message>
-    <message>
       <source>People per cell, and not per km².</source>
       <translation>Число людей в ячейке, а не на км².</translation>
     </message>
@@ -4644,7 +5152,11 @@
       <translation>Обслуживаемое население</translation>
     </message>
     <message>
-      <source>People served by it alone</source>
+      <source>People served by this station alone</source>
+      <translation>Население, обслуживаемое только этой станцией</translation>
+    </message>
+    <message>
+      <source>People served by this station only</source>
       <translation>Население, обслуживаемое только ею</translation>
     </message>
     <message>
@@ -4660,8 +5172,8 @@
       <translation>Население там, где на карте нет данных (считается необслуживаемым): {count:.0f}.</translation>
     </message>
     <message>
-      <source>Per MHz and km²</source>
-      <translation>На МГц и км²</translation>
+      <source>People who lose service</source>
+      <translation>Население, теряющее обслуживание</translation>
     </message>
     <message>
       <source>Permissible ERP by azimuth</source>
@@ -4672,8 +5184,12 @@
       <translation>Разрешённая ЭИМ, дБВт</translation>
     </message>
     <message>
-      <source>Pick a field only if it is not called {name}.</source>
-      <translation>Выберите поле, только если оно называется не {name}.</translation>
+      <source>Permissible ERP, kW</source>
+      <translation>Разрешённая ЭИМ, кВт</translation>
+    </message>
+    <message>
+      <source>Pick a column only if it is not called {name}.</source>
+      <translation>Выбирайте столбец, только если он называется не {name}.</translation>
     </message>
     <message>
       <source>Pick a station list.</source>
@@ -4724,6 +5240,14 @@
       <translation>Точка</translation>
     </message>
     <message>
+      <source>Point at a setting to read what it does.</source>
+      <translation>Наведите указатель на настройку, чтобы прочитать её описание.</translation>
+    </message>
+    <message>
+      <source>Point of the greatest rise (1 = yes)</source>
+      <translation>Точка наибольшего роста (1 = да)</translation>
+    </message>
+    <message>
       <source>Point {id} is left out: {text}</source>
       <translation>Точка {id} пропущена: {text}</translation>
     </message>
@@ -4740,8 +5264,8 @@
       <translation>Точки в любой системе координат. Поля находятся по именам, а в журнале указано, какие взяты.</translation>
     </message>
     <message>
-      <source>Points left out: {count}. For example, point {id}: {cause}</source>
-      <translation>Исключено точек: {count}. Например, точка {id}: {cause}</translation>
+      <source>Points left out: {count}. For example, point {name}: {cause}</source>
+      <translation>Исключено точек: {count}. Например, точка {name}: {cause}</translation>
     </message>
     <message>
       <source>Points not computed</source>
@@ -4788,6 +5312,26 @@
       <translation>Поле численности населения</translation>
     </message>
     <message>
+      <source>Population lost</source>
+      <translation>Потеря населения, чел.</translation>
+    </message>
+    <message>
+      <source>Population of the region</source>
+      <translation>Население региона</translation>
+    </message>
+    <message>
+      <source>Population, and its column</source>
+      <translation>Население и его столбец</translation>
+    </message>
+    <message>
+      <source>Power after, W</source>
+      <translation>Мощность после, Вт</translation>
+    </message>
+    <message>
+      <source>Power before, W</source>
+      <translation>Мощность до, Вт</translation>
+    </message>
+    <message>
       <source>Power sum</source>
       <translation>Сложение мощностей</translation>
     </message>
@@ -4804,7 +5348,7 @@
       <translation>Разность расчёта и измерения (точек: {count}): среднее {mean:+.2f} дБ, стандартное отклонение {spread} дБ.</translation>
     </message>
     <message>
-      <source>Predicted less measured, dB</source>
+      <source>Predicted minus measured, dB</source>
       <translation>Расчёт минус измерение, дБ</translation>
     </message>
     <message>
@@ -4848,6 +5392,10 @@
       <translation>Число программ</translation>
     </message>
     <message>
+      <source>Project settings</source>
+      <translation>Настройки проекта</translation>
+    </message>
+    <message>
       <source>Projection: {name}.</source>
       <translation>Проекция: {name}.</translation>
     </message>
@@ -4864,6 +5412,10 @@
       <translation>Заявленная станция</translation>
     </message>
     <message>
+      <source>Proposal's zone without interference</source>
+      <translation>Зона заявленной станции без помех</translation>
+    </message>
+    <message>
       <source>Proposals with an acceptable channel</source>
       <translation>Заявки с допустимым каналом</translation>
     </message>
@@ -4874,6 +5426,14 @@
     <message>
       <source>Proposed</source>
       <translation>Планируемая</translation>
+    </message>
+    <message>
+      <source>Proposed frequency, MHz</source>
+      <translation>Заявленная частота, МГц</translation>
+    </message>
+    <message>
+      <source>Proposed station</source>
+      <translation>Заявленная станция</translation>
     </message>
     <message>
       <source>Proposed stations</source>
@@ -4896,12 +5456,8 @@
       <translation>Опубликовано</translation>
     </message>
     <message>
-      <source>Q is the share of a zone that the whole plan's interference leaves. Echoes within an SFN are not counted: 'Interference' counts them.</source>
-      <translation>Q — доля зоны, которая остаётся при помехах от всего плана. Эхо-сигналы внутри ОЧС не учтены: их учитывает алгоритм «Расчёт помех».</translation>
-    </message>
-    <message>
-      <source>Q needs a raster and the stations' fields: run 'Interference' on the plan.</source>
-      <translation>Для Q нужны сетка частот и напряжённость поля станций: запустите для плана «Расчёт помех».</translation>
+      <source>Q is the interference-free share of a service zone, from 0 to 1, with all stations of the plan on air. Self-interference within an SFN is not counted here: run 'Interference' to include it.</source>
+      <translation>Q — доля зоны обслуживания без помех, от 0 до 1, при работе всех станций плана. Внутрисетевые помехи ОЧС здесь не учтены: чтобы их учесть, запустите «Расчёт помех».</translation>
     </message>
     <message>
       <source>QAM,PSK,cellular,cluster,spectral efficiency,overlap,BER</source>
@@ -5004,6 +5560,14 @@
       <translation>Место</translation>
     </message>
     <message>
+      <source>Rank of the channel</source>
+      <translation>Место канала</translation>
+    </message>
+    <message>
+      <source>Rank of the interferer (1 = worst)</source>
+      <translation>Место источника помех (1 = главный)</translation>
+    </message>
+    <message>
       <source>Ranks the free channels for each new station, and names who blocks the others.</source>
       <translation>Ранжирует свободные каналы для каждой новой станции и указывает, кто мешает занять остальные.</translation>
     </message>
@@ -5012,8 +5576,8 @@
       <translation>Скорость одного канала, кбит/с</translation>
     </message>
     <message>
-      <source>Ratio here</source>
-      <translation>Защитное отношение по расчёту</translation>
+      <source>Ratio of the radius to the radio horizon (m)</source>
+      <translation>Отношение радиуса к радиогоризонту (m)</translation>
     </message>
     <message>
       <source>Read the field status. It is 'ok'; or 'ok: ' and a caution, such as terrain that ends too soon; or the reason why the station has no result.</source>
@@ -5022,6 +5586,14 @@
     <message>
       <source>Reading…</source>
       <translation>Чтение…</translation>
+    </message>
+    <message>
+      <source>Reason</source>
+      <translation>Причина</translation>
+    </message>
+    <message>
+      <source>Reason for rejection</source>
+      <translation>Причина отклонения</translation>
     </message>
     <message>
       <source>Receive only</source>
@@ -5044,12 +5616,12 @@
       <translation>Высота приёмной антенны, м</translation>
     </message>
     <message>
-      <source>Receiver's gain, dB</source>
-      <translation>Усиление приёмной антенны, дБ</translation>
+      <source>Receiver noise power</source>
+      <translation>Мощность шума приёмника</translation>
     </message>
     <message>
-      <source>Receiver's noise</source>
-      <translation>Шум приёмника</translation>
+      <source>Receiver's gain, dB</source>
+      <translation>Усиление приёмной антенны, дБ</translation>
     </message>
     <message>
       <source>Receiver's sensitivity, dBW</source>
@@ -5096,6 +5668,10 @@
       <translation>Отклонённые строки</translation>
     </message>
     <message>
+      <source>Relative to the first row</source>
+      <translation>Относительно первой строки</translation>
+    </message>
+    <message>
       <source>Remark</source>
       <translation>Примечание</translation>
     </message>
@@ -5106,6 +5682,10 @@
     <message>
       <source>Report it</source>
       <translation>Сообщать о нём</translation>
+    </message>
+    <message>
+      <source>Reports</source>
+      <translation>Отчёты</translation>
     </message>
     <message>
       <source>Requested</source>
@@ -5136,6 +5716,10 @@
       <translation>Не удовлетворено заявок: {count}. См. поля status и blocked_by.</translation>
     </message>
     <message>
+      <source>Requests with a channel: {assigned} of {total}. Span: {span}. Channels used: {order}.</source>
+      <translation>Заявок с каналом: {assigned} из {total}. Размах: {span}. Использовано каналов: {order}.</translation>
+    </message>
+    <message>
       <source>Requests with a free channel</source>
       <translation>Заявок со свободным каналом</translation>
     </message>
@@ -5144,12 +5728,32 @@
       <translation>Заявок без канала</translation>
     </message>
     <message>
+      <source>Requests without a channel</source>
+      <translation>Заявки без канала</translation>
+    </message>
+    <message>
       <source>Required</source>
       <translation>Требуется</translation>
     </message>
     <message>
+      <source>Required S/I, dB</source>
+      <translation>Требуемое S/I, дБ</translation>
+    </message>
+    <message>
+      <source>Required carrier-to-noise ratio</source>
+      <translation>Требуемое отношение несущая/шум</translation>
+    </message>
+    <message>
       <source>Required radius, km</source>
       <translation>Требуемый радиус, км</translation>
+    </message>
+    <message>
+      <source>Required separation distance, km</source>
+      <translation>Требуемое расстояние, км</translation>
+    </message>
+    <message>
+      <source>Required separation, channels</source>
+      <translation>Требуемый разнос, каналов</translation>
     </message>
     <message>
       <source>Resolution</source>
@@ -5188,12 +5792,12 @@
       <translation>Кольца оставляют больше спектра последующим заявкам, а запас даёт лучшую зону этой.</translation>
     </message>
     <message>
-      <source>Rings need the stations' positions, so the lowest free channel is taken.</source>
-      <translation>Для колец нужны координаты станций, поэтому берётся низший свободный канал.</translation>
+      <source>Rise of Eu, dB</source>
+      <translation>Рост Eu, дБ</translation>
     </message>
     <message>
-      <source>Rise, dB</source>
-      <translation>Рост, дБ</translation>
+      <source>Rise of usable field strength, dB</source>
+      <translation>Рост используемой напряжённости поля, дБ</translation>
     </message>
     <message>
       <source>Roll-off</source>
@@ -5202,6 +5806,10 @@
     <message>
       <source>Route</source>
       <translation>Маршрут</translation>
+    </message>
+    <message>
+      <source>Row in the source file</source>
+      <translation>Строка исходного файла</translation>
     </message>
     <message>
       <source>Row {line} is rejected: {cause}</source>
@@ -5260,8 +5868,12 @@
       <translation>Россия и OIRT</translation>
     </message>
     <message>
-      <source>S/I needed, dB</source>
-      <translation>Требуемое S/I, дБ</translation>
+      <source>SFN echoes and other stations cause interference. Choose a longer guard interval or a more robust system, or lower the target.</source>
+      <translation>Мешают эхо-сигналы и другие станции. Выберите более длинный защитный интервал или более помехоустойчивую систему либо снизьте цель.</translation>
+    </message>
+    <message>
+      <source>SFN on different channels</source>
+      <translation>ОЧС на разных каналах</translation>
     </message>
     <message>
       <source>SFNs: {count}, with {members} transmitters.</source>
@@ -5276,8 +5888,16 @@
       <translation>Требуемая доля отсчётов радиала, %</translation>
     </message>
     <message>
+      <source>Samples with terrain data, %</source>
+      <translation>Доля отсчётов с данными о рельефе, %</translation>
+    </message>
+    <message>
       <source>Save the profile</source>
       <translation>Сохранить профиль</translation>
+    </message>
+    <message>
+      <source>Save the project first: until then, results are temporary.</source>
+      <translation>Сначала сохраните проект: до этого результаты будут временными.</translation>
     </message>
     <message>
       <source>Save to</source>
@@ -5324,8 +5944,16 @@
       <translation>Разнос на одной площадке, каналов</translation>
     </message>
     <message>
+      <source>Separation, channels</source>
+      <translation>Разнос, каналов</translation>
+    </message>
+    <message>
       <source>Served</source>
       <translation>Обслуживается</translation>
+    </message>
+    <message>
+      <source>Served area</source>
+      <translation>Обслуживаемая территория</translation>
     </message>
     <message>
       <source>Served by existing stations</source>
@@ -5344,32 +5972,16 @@
       <translation>Обслуживается: {people:.0f} чел. и {area:.1f} км².</translation>
     </message>
     <message>
-      <source>Served: {served} of {total}{unit}, by {model}.</source>
-      <translation>Обслуживается {served} из {total}{unit}; модель — {model}.</translation>
-    </message>
-    <message>
-      <source>Serves</source>
-      <translation>Обслуживает</translation>
-    </message>
-    <message>
-      <source>Serves alone</source>
-      <translation>Обслуживает только она</translation>
-    </message>
-    <message>
-      <source>Serves alone, km²</source>
-      <translation>Обслуживает только она, км²</translation>
-    </message>
-    <message>
       <source>Serves for each station that has no {name} of its own.</source>
       <translation>Применяется к станциям, у которых нет своего {name}.</translation>
     </message>
     <message>
-      <source>Serves, km²</source>
-      <translation>Обслуживает, км²</translation>
-    </message>
-    <message>
       <source>Service</source>
       <translation>Служба</translation>
+    </message>
+    <message>
+      <source>Service as given in the list</source>
+      <translation>Служба, как указано в списке</translation>
     </message>
     <message>
       <source>Service zones</source>
@@ -5384,10 +5996,6 @@
       <translation>Службы могут быть разными. Линии связи можно задать линейными объектами.</translation>
     </message>
     <message>
-      <source>Set by</source>
-      <translation>Ограничивает</translation>
-    </message>
-    <message>
       <source>Set proposed to 1 for a new station. The table of impacts then shows what it does to each of the others: a rise of the usable field by up to 0.5 dB is accepted. If it changes an existing station, put that one's id in replaces.</source>
       <translation>Задайте proposed = 1 для новой станции. Тогда таблица влияния покажет, как она действует на каждую из остальных: допустим рост используемой напряжённости поля до 0,5 дБ. Если она изменяет существующую станцию, запишите id той станции в replaces.</translation>
     </message>
@@ -5400,6 +6008,10 @@
       <translation>Параметр</translation>
     </message>
     <message>
+      <source>Settings that are rarely changed. A script can give each by its own name.</source>
+      <translation>Настройки, которые меняют редко. В скрипте каждую можно задать по её имени.</translation>
+    </message>
+    <message>
       <source>Several programmes</source>
       <translation>Несколько программ</translation>
     </message>
@@ -5410,6 +6022,14 @@
     <message>
       <source>Shape</source>
       <translation>Форма</translation>
+    </message>
+    <message>
+      <source>Share charged in a network, 0–1</source>
+      <translation>Оплачиваемая доля в сети, 0–1</translation>
+    </message>
+    <message>
+      <source>Share of the territory, %</source>
+      <translation>Доля территории, %</translation>
     </message>
     <message>
       <source>Share of the whole population layer, %</source>
@@ -5460,6 +6080,10 @@
       <translation>Одночастотная сеть</translation>
     </message>
     <message>
+      <source>Site altitude, m</source>
+      <translation>Высота площадки над уровнем моря, м</translation>
+    </message>
+    <message>
       <source>Sites</source>
       <translation>Площадки</translation>
     </message>
@@ -5468,7 +6092,7 @@
       <translation>Расстояние между площадками в √3 раз больше.</translation>
     </message>
     <message>
-      <source>Sites left out for want of terrain: {count}. Add tiles that reach 15 km past them.</source>
+      <source>Sites left out because terrain is missing: {count}. Add terrain tiles that extend 15 km beyond them.</source>
       <translation>Площадок, пропущенных из-за нехватки рельефа: {count}. Добавьте тайлы на 15 км вокруг них.</translation>
     </message>
     <message>
@@ -5504,8 +6128,12 @@
       <translation>Некоторые трассы проходят над морем, но приняты сухопутными. Задайте слой моря.</translation>
     </message>
     <message>
-      <source>Some paths leave the land cover, and have no clutter there.</source>
+      <source>Some paths extend beyond the land cover, so no clutter was applied there.</source>
       <translation>Некоторые трассы выходят за растр земного покрова, и там местные предметы не учтены.</translation>
+    </message>
+    <message>
+      <source>Some requests have no channel, so the optimum is not known.</source>
+      <translation>Не все заявки получили канал, поэтому оптимум неизвестен.</translation>
     </message>
     <message>
       <source>Some stations have no fee, so the others raise the whole revenue.</source>
@@ -5540,7 +6168,7 @@
       <translation>Разнос, %</translation>
     </message>
     <message>
-      <source>Spacing, % of the width</source>
+      <source>Spacing, % of the bandwidth</source>
       <translation>Разнос, % от ширины полосы</translation>
     </message>
     <message>
@@ -5562,6 +6190,18 @@
     <message>
       <source>Spectrum fees</source>
       <translation>Плата за спектр</translation>
+    </message>
+    <message>
+      <source>Spectrum for one programme, MHz</source>
+      <translation>Полоса на одну программу, МГц</translation>
+    </message>
+    <message>
+      <source>Spectrum needed, MHz</source>
+      <translation>Требуемая полоса частот, МГц</translation>
+    </message>
+    <message>
+      <source>Spectrum resource, MHz·km²</source>
+      <translation>Частотный ресурс, МГц·км²</translation>
     </message>
     <message>
       <source>Split the statement by licensee</source>
@@ -5608,7 +6248,7 @@
       <translation>Станция «{name}» ({id}): {text}</translation>
     </message>
     <message>
-      <source>Station '{name}' is not protected: its usable field strength rises by {rise:.2f} dB, and {limit:g} dB is accepted. Give other channels, or lower the target.</source>
+      <source>Station '{name}' is not protected: its usable field strength rises by {rise:.2f} dB, and the limit is {limit:g} dB. Give other channels, or lower the target.</source>
       <translation>Станция «{name}» не защищена: её используемая напряжённость поля растёт на {rise:.2f} дБ, а допустимо {limit:g} дБ. Задайте другие каналы или снизьте цель.</translation>
     </message>
     <message>
@@ -5616,40 +6256,60 @@
       <translation>Для станции «{name}» требуется координация со странами: {countries}.</translation>
     </message>
     <message>
-      <source>Station data</source>
-      <translation>Данные станций</translation>
+      <source>Station '{name}': {text}</source>
+      <translation>Станция «{name}»: {text}</translation>
+    </message>
+    <message>
+      <source>Station A</source>
+      <translation>Станция А</translation>
+    </message>
+    <message>
+      <source>Station B</source>
+      <translation>Станция Б</translation>
     </message>
     <message>
       <source>Station list</source>
       <translation>Список станций</translation>
     </message>
     <message>
-      <source>Station most above its trigger</source>
-      <translation>Станция с наибольшим превышением порога</translation>
-    </message>
-    <message>
       <source>Station placement</source>
       <translation>Размещение станций</translation>
+    </message>
+    <message>
+      <source>Station property</source>
+      <translation>Параметр станции</translation>
+    </message>
+    <message>
+      <source>Station that most exceeds its trigger field strength</source>
+      <translation>Станция с наибольшим превышением порога</translation>
     </message>
     <message>
       <source>Station weight</source>
       <translation>Вес станции</translation>
     </message>
     <message>
+      <source>Station with the greatest excess</source>
+      <translation>Станция с наибольшим превышением</translation>
+    </message>
+    <message>
       <source>Station with the permissible ERP</source>
       <translation>Станция с разрешённой ЭИМ</translation>
     </message>
     <message>
-      <source>Station {id} cannot be given a channel: {text}</source>
-      <translation>Станции {id} нельзя назначить канал: {text}</translation>
-    </message>
-    <message>
-      <source>Station {id}, at its new site: {text}</source>
-      <translation>Станция {id} на новой площадке: {text}</translation>
+      <source>Station with unacceptable interference</source>
+      <translation>Станция с недопустимыми помехами</translation>
     </message>
     <message>
       <source>Station {id}: {text}</source>
       <translation>Станция {id}: {text}</translation>
+    </message>
+    <message>
+      <source>Station {name} cannot be given a channel: {text}</source>
+      <translation>Станции {name} нельзя назначить канал: {text}</translation>
+    </message>
+    <message>
+      <source>Station {name}, at its new site: {text}</source>
+      <translation>Станция {name} на новой площадке: {text}</translation>
     </message>
     <message>
       <source>Stations</source>
@@ -5668,7 +6328,7 @@
       <translation>Выбрано станций</translation>
     </message>
     <message>
-      <source>Stations chosen: {count}, for {share:.4g}%.</source>
+      <source>Stations chosen: {count}. They cover {share:.4g}%.</source>
       <translation>Выбрано станций: {count}, покрытие {share:.4g}%.</translation>
     </message>
     <message>
@@ -5686,6 +6346,10 @@
     <message>
       <source>Stations imported: {count}. Rows rejected: {rejected}.</source>
       <translation>Импортировано станций: {count}. Отклонено строк: {rejected}.</translation>
+    </message>
+    <message>
+      <source>Stations in the country</source>
+      <translation>Число станций в стране</translation>
     </message>
     <message>
       <source>Stations left out</source>
@@ -5712,24 +6376,28 @@
       <translation>Станции остаются на месте. ЭИМ — это мощность передатчика с учётом gain_dbd и loss_db станции. Станция с fixed = 1 сохраняет своё оборудование, без затрат.</translation>
     </message>
     <message>
-      <source>Stations that could not be computed neither serve nor interfere here: {count}.</source>
-      <translation>Станций, которые не удалось рассчитать (здесь они не обслуживают и не мешают): {count}.</translation>
-    </message>
-    <message>
-      <source>Stations that fail under the summed interference: {count}.</source>
-      <translation>Станций, не выдерживающих суммарной помехи: {count}.</translation>
-    </message>
-    <message>
-      <source>Stations that reach it</source>
+      <source>Stations that affect it</source>
       <translation>Число затрагивающих станций</translation>
     </message>
     <message>
-      <source>Stations that start outside the allowed ground, and so must move even if the plan loses by it: {count}. Set fixed to 1 to keep one there.</source>
-      <translation>Станций, которые вначале стоят вне разрешённой территории и должны переехать, даже если план от этого хуже: {count}. Чтобы оставить станцию на месте, задайте fixed = 1.</translation>
+      <source>Stations that are left out, so they are not protected and their interference is ignored: {count}.</source>
+      <translation>Станций, не участвующих в расчёте (их не защищают и помехи от них не учитывают): {count}.</translation>
     </message>
     <message>
-      <source>Stations that take no part, and so are neither protected nor avoided: {count}.</source>
-      <translation>Станций, не участвующих в расчёте (их не защищают и помехи от них не учитывают): {count}.</translation>
+      <source>Stations that are not compatible under the summed interference: {count}.</source>
+      <translation>Станций, не выдерживающих суммарной помехи: {count}.</translation>
+    </message>
+    <message>
+      <source>Stations that could not be computed, so their coverage and interference are left out: {count}.</source>
+      <translation>Станций, которые не удалось рассчитать (здесь они не обслуживают и не мешают): {count}.</translation>
+    </message>
+    <message>
+      <source>Stations that could not be judged: {count}. See the column status.</source>
+      <translation>Не удалось оценить станций: {count}. См. столбец status.</translation>
+    </message>
+    <message>
+      <source>Stations that start outside the allowed area, and so must move even if the plan gets worse: {count}. Set fixed to 1 to keep a station in place.</source>
+      <translation>Станций, которые вначале стоят вне разрешённой территории и должны переехать, даже если план от этого хуже: {count}. Чтобы оставить станцию на месте, задайте fixed = 1.</translation>
     </message>
     <message>
       <source>Stations that the proposal harms</source>
@@ -5768,7 +6436,7 @@
       <translation>Станций без платы</translation>
     </message>
     <message>
-      <source>Stations with no fee: {count}. Each says why below.</source>
+      <source>Stations with no fee: {count}. The reasons are given below.</source>
       <translation>Станций без начисленной платы: {count}. Причины указаны ниже.</translation>
     </message>
     <message>
@@ -5796,12 +6464,20 @@
       <translation>Станций: {count}. Площадь объединения зон: {area} км². Плата: {fee}.</translation>
     </message>
     <message>
-      <source>Stations: {count}. Their own weighted areas sum to {own} km². Fee: {fee}.</source>
+      <source>Stations: {count}. Their individual weighted areas sum to {own} km². Fee: {fee}.</source>
       <translation>Станций: {count}. Сумма их собственных взвешенных площадей: {own} км². Плата: {fee}.</translation>
     </message>
     <message>
       <source>Status</source>
       <translation>Статус</translation>
+    </message>
+    <message>
+      <source>Status of station A</source>
+      <translation>Статус станции А</translation>
+    </message>
+    <message>
+      <source>Status of station B</source>
+      <translation>Статус станции Б</translation>
     </message>
     <message>
       <source>Step of m</source>
@@ -5820,12 +6496,12 @@
       <translation>Запрещённые разносы между соседями</translation>
     </message>
     <message>
-      <source>Stereo audio must end below the pilot, at 19 kHz.</source>
-      <translation>Полоса стереозвука должна кончаться ниже пилот-тона, 19 кГц.</translation>
-    </message>
-    <message>
       <source>Stop the search</source>
       <translation>Остановить поиск</translation>
+    </message>
+    <message>
+      <source>Strongest station</source>
+      <translation>Станция с сильнейшим сигналом</translation>
     </message>
     <message>
       <source>Suburban</source>
@@ -5892,6 +6568,10 @@
       <translation>ТВ, диапазоны IV и V, каналы 21–69</translation>
     </message>
     <message>
+      <source>TV transmitters</source>
+      <translation>ТВ-передатчики</translation>
+    </message>
+    <message>
       <source>TV, the Americas</source>
       <translation>ТВ, страны Америки</translation>
     </message>
@@ -5918,6 +6598,10 @@
     <message>
       <source>Target coverage, %</source>
       <translation>Целевое покрытие, %</translation>
+    </message>
+    <message>
+      <source>Tariff</source>
+      <translation>Тариф</translation>
     </message>
     <message>
       <source>Tariff: {title}. Source: {source}. Date: {date}.</source>
@@ -5956,12 +6640,28 @@
       <translation>Рельеф по азимуту</translation>
     </message>
     <message>
+      <source>Terrain and antenna height</source>
+      <translation>Рельеф и высота антенны</translation>
+    </message>
+    <message>
       <source>Terrain corrections</source>
       <translation>С поправками на рельеф</translation>
     </message>
     <message>
       <source>Terrain corrections at points and on maps only</source>
       <translation>Поправки на рельеф только в точках и на картах</translation>
+    </message>
+    <message>
+      <source>Terrain height, m</source>
+      <translation>Высота рельефа, м</translation>
+    </message>
+    <message>
+      <source>Terrain is missing for every cell of the map. Add terrain tiles around the stations.</source>
+      <translation>Ни для одной ячейки нет нужного рельефа. Добавьте тайлы вокруг станций.</translation>
+    </message>
+    <message>
+      <source>Terrain is missing within 15 km of {lacking} of {count} stations: {names}.</source>
+      <translation>Рельеф в радиусе 15 км неполон у станций ({lacking} из {count}): {names}.</translation>
     </message>
     <message>
       <source>Terrain that a cell needs around it, %</source>
@@ -5978,6 +6678,10 @@
     <message>
       <source>Territory categories</source>
       <translation>Категории территории</translation>
+    </message>
+    <message>
+      <source>Territory category</source>
+      <translation>Категория территории</translation>
     </message>
     <message>
       <source>Test point</source>
@@ -6016,20 +6720,12 @@
       <translation>Это {share}% территории.</translation>
     </message>
     <message>
-      <source>That is {share}% of the {total} in the population layer.</source>
+      <source>That is {share}% of the {total} people in the population layer.</source>
       <translation>Это {share}% от всего населения слоя ({total}).</translation>
-    </message>
-    <message>
-      <source>That needs a cluster of {size} channels, and the limit is {limit}. Choose a larger radius, or a shorter distance.</source>
-      <translation>Для этого нужен кластер размерностью {size}, а предел — {limit}. Выберите больший радиус или меньшее расстояние.</translation>
     </message>
     <message>
       <source>That of the new stations, and of any existing one that has none.</source>
       <translation>Служба новых станций и тех существующих, у которых она не указана.</translation>
-    </message>
-    <message>
-      <source>That would be more than {limit} sites. Choose a radius of at least {radius:.3g} km, or less ground.</source>
-      <translation>Число площадок превысило бы {limit}. Выберите радиус не менее {radius:.3g} км или меньшую территорию.</translation>
     </message>
     <message>
       <source>That would be more than {limit} stations. Choose a larger radius, or fewer programmes.</source>
@@ -6044,7 +6740,7 @@
       <translation>Страны Америки</translation>
     </message>
     <message>
-      <source>The CRS '{crs}' cannot be placed on the globe. Assign the layer a usual CRS.</source>
+      <source>The CRS '{crs}' cannot be converted to latitude and longitude. Assign a standard CRS to the layer.</source>
       <translation>Систему координат «{crs}» не удаётся привязать к земному шару. Назначьте слою обычную систему координат.</translation>
     </message>
     <message>
@@ -6056,7 +6752,7 @@
       <translation>Файл кривых МСЭ для P.1546 (CSV)</translation>
     </message>
     <message>
-      <source>The SFN '{name}' is on air on {freq:g} MHz, which is not an available channel. Add that channel to extend it, or give the new SFN another name.</source>
+      <source>The SFN '{name}' is on air at {freq:g} MHz, which is not an available channel. Add that channel to extend it, or give the new SFN another name.</source>
       <translation>Одночастотная сеть «{name}» работает на частоте {freq:g} МГц, которой нет среди доступных каналов. Добавьте этот канал, чтобы расширить сеть, или дайте новой сети другое название.</translation>
     </message>
     <message>
@@ -6068,8 +6764,16 @@
       <translation>Усиление антенны и потери в кабеле для напряжённости поля не используются.</translation>
     </message>
     <message>
+      <source>The area to be served extends more than {limit:.0f} km from its centre. Plan it in parts, or check its CRS.</source>
+      <translation>Обслуживаемая территория простирается дальше {limit:.0f} км от своего центра. Планируйте её по частям или проверьте систему координат.</translation>
+    </message>
+    <message>
       <source>The attenuations are not used: each hop of a line aims along itself.</source>
       <translation>Ослабления не используются: антенна каждого пролёта направлена вдоль него.</translation>
+    </message>
+    <message>
+      <source>The available channels are not used: 'Assign channels in the same run' is off.</source>
+      <translation>Каналы не используются: параметр «Назначить каналы в том же запуске» выключен.</translation>
     </message>
     <message>
       <source>The band has fewer carriers than the cluster needs.</source>
@@ -6080,23 +6784,23 @@
       <translation>Лучший метод начинает с результатов всех остальных и продолжает поиск.</translation>
     </message>
     <message>
-      <source>The best overlap over the widest spacing, {name}</source>
+      <source>The best overlap relative to the widest spacing, {name}</source>
       <translation>Лучшее перекрытие относительно наибольшего разноса, {name}</translation>
     </message>
     <message>
-      <source>The borders are those of QGIS's world map, and are good to a few km.</source>
+      <source>The borders are those of QGIS's world map, and are accurate to a few km.</source>
       <translation>Границы взяты с карты мира QGIS, их точность — несколько километров.</translation>
     </message>
     <message>
-      <source>The bound is over {sites} sites and the whole price list, for {points} points of demand on paths of up to {km:.3g} km. It ignores interference, so the best real plan can be far from it.</source>
+      <source>The bound considers {sites} sites and the whole price list, for {points} demand points on paths of up to {km:.3g} km. It ignores interference, so the best real plan can be far from it.</source>
       <translation>Граница взята по всем площадкам ({sites}) и всему прейскуранту, для точек спроса ({points}) на трассах до {km:.3g} км. Помехи в ней не учтены, поэтому лучший реальный план может быть далёк от неё.</translation>
     </message>
     <message>
-      <source>The budget of {budget:.10g} buys no station: the cheapest costs {cost:.10g}. Raise the budget, or price smaller transmitters and masts.</source>
+      <source>The budget of {budget:.10g} is not enough for one station: the cheapest costs {cost:.10g}. Raise the budget, or add smaller transmitters and masts to the price list.</source>
       <translation>Бюджета {budget:.10g} не хватает ни на одну станцию: самая дешёвая стоит {cost:.10g}. Увеличьте бюджет или внесите в прейскурант меньшие передатчики и мачты.</translation>
     </message>
     <message>
-      <source>The built-in P.1546 sea curves are a fit, within 1 dB of the ITU's tabulation. For the exact values, give the ITU's curve file.</source>
+      <source>The built-in P.1546 sea curves are an approximation, within 1 dB of the ITU's tabulation. For the exact values, give the ITU's curve file.</source>
       <translation>Встроенные кривые P.1546 для морских трасс — аппроксимация, которая отличается от таблиц МСЭ не более чем на 1 дБ. Для точных значений укажите файл кривых МСЭ.</translation>
     </message>
     <message>
@@ -6104,31 +6808,35 @@
       <translation>Не удаётся записать в кэш «{path}»: {cause}. Выберите другую папку.</translation>
     </message>
     <message>
-      <source>The calibration '{name}' did not help when it was validated. The uncalibrated model is as good.</source>
+      <source>The calculation includes sea, but the P.1546 curves that were given are for land only. Use the built-in curves, or the ITU's curve file.</source>
+      <translation>Задано море, а заданные кривые P.1546 относятся только к суше. Используйте встроенные кривые или файл кривых МСЭ.</translation>
+    </message>
+    <message>
+      <source>The calibration '{name}' did not help when it was validated. The uncalibrated model is just as accurate.</source>
       <translation>Калибровка «{name}» при проверке не дала выигрыша. Модель без калибровки не хуже.</translation>
     </message>
     <message>
-      <source>The calibration '{name}' was made on the terrain of each path. Give a DEM, or calibrate a model that takes effective heights only.</source>
-      <translation>Калибровка «{name}» сделана с учётом рельефа каждой трассы. Задайте ЦМР или откалибруйте модель, использующую только эффективные высоты.</translation>
-    </message>
-    <message>
-      <source>The calibration '{name}' was made with 'P.1546: use of the terrain' set to '{option}', and the other option gives other field strengths. Choose that one, or calibrate again.</source>
+      <source>The calibration '{name}' was made with 'P.1546: use of the terrain' set to '{option}', and the other option gives other field strengths. Choose the same option, or calibrate again.</source>
       <translation>Калибровка «{name}» сделана при значении «{option}» параметра «P.1546: учёт рельефа», а другое значение даёт другую напряжённость поля. Выберите то же значение или повторите калибровку.</translation>
     </message>
     <message>
-      <source>The calibration '{name}' was made with '{label}': {recorded}, and this run has: {value}. That changes the model's field strengths. Use the same setting, or calibrate again.</source>
+      <source>The calibration '{name}' was made with '{label}' set to {recorded}, but this run uses {value}. That changes the model's field strengths. Use the same setting, or calibrate again.</source>
       <translation>Калибровка «{name}» сделана при «{label}»: {recorded}, а в этом расчёте: {value}. Это меняет напряжённость поля по модели. Задайте то же значение или повторите калибровку.</translation>
     </message>
     <message>
-      <source>The calibration also corrects interfering field strengths. It is unchecked for less than 50% of the time and beyond {distance:.3g} km, and a neighbouring administration will expect the uncalibrated model.</source>
+      <source>The calibration '{name}' was made with terrain profiles. Select a terrain raster (DEM), or calibrate a model that uses effective antenna heights only.</source>
+      <translation>Калибровка «{name}» сделана с учётом рельефа каждой трассы. Задайте ЦМР или откалибруйте модель, использующую только эффективные высоты.</translation>
+    </message>
+    <message>
+      <source>The calibration also corrects interfering field strengths. It has not been validated for less than 50% of the time or beyond {distance:.3g} km, and a neighbouring administration will expect the uncalibrated model.</source>
       <translation>Калибровка применяется и к мешающим полям. Она не проверена для менее чем 50% времени и дальше {distance:.3g} км, а соседняя администрация будет ожидать модель без калибровки.</translation>
     </message>
     <message>
-      <source>The calibration corrects the wanted field strengths only: the interfering ones are those of ITU-R P.1546, uncalibrated.</source>
+      <source>The calibration corrects the wanted field strengths only. The interfering field strengths are computed with the uncalibrated ITU-R P.1546.</source>
       <translation>Калибровка применяется только к полезным полям: мешающие рассчитаны по ITU-R P.1546 без калибровки.</translation>
     </message>
     <message>
-      <source>The calibration does not help: on measurements left out of the fit, the RMS error is {after:.1f} dB with it and {before:.1f} dB without, which is no clear gain. Use the model uncalibrated, or measure more routes.</source>
+      <source>The calibration does not help: on measurements left out of the fit, the RMS error is {after:.1f} dB with it and {before:.1f} dB without, which is no clear improvement. Use the model uncalibrated, or measure more routes.</source>
       <translation>Калибровка не помогает: на измерениях, исключённых из подбора, среднеквадратичная ошибка равна {after:.1f} дБ с ней и {before:.1f} дБ без неё, явного выигрыша нет. Используйте модель без калибровки или измерьте больше маршрутов.</translation>
     </message>
     <message>
@@ -6140,8 +6848,24 @@
       <translation>Калибровка помогает: на измерениях, исключённых из подбора, среднеквадратичная ошибка снижается с {before:.1f} до {after:.1f} дБ.</translation>
     </message>
     <message>
-      <source>The channels are not used: 'Assign channels in the same run' is off.</source>
-      <translation>Каналы не используются: параметр «Назначить каналы в том же запуске» выключен.</translation>
+      <source>The channel raster cannot be determined from the stations' services and frequencies. Choose it in 'Channel raster' (RASTER).</source>
+      <translation>По службам и частотам станций неясно, какая нужна сетка частот. Выберите её в параметре «Сетка частот» (RASTER).</translation>
+    </message>
+    <message>
+      <source>The channel raster does not suit the service {name}. Change the channel raster or the service.</source>
+      <translation>Сетка частот не подходит для службы {name}. Измените одно из двух.</translation>
+    </message>
+    <message>
+      <source>The channel raster has {range}.</source>
+      <translation>Сетка частот содержит {range}.</translation>
+    </message>
+    <message>
+      <source>The channel raster has {range}. A number with a decimal point is read as MHz.</source>
+      <translation>Сетка частот содержит {range}; число с точкой — это МГц.</translation>
+    </message>
+    <message>
+      <source>The charts show one point in {count}.</source>
+      <translation>На рисунках показана одна точка из {count}.</translation>
     </message>
     <message>
       <source>The co-channel protection ratio is {ratio:.1f} dB.</source>
@@ -6150,6 +6874,14 @@
     <message>
       <source>The coastline of the world map can be a kilometre or two off, and lacks small islands. For short paths near a coast, give a layer.</source>
       <translation>Береговая линия карты мира может отклоняться на километр-два, и на ней нет малых островов. Для коротких трасс у берега задайте слой.</translation>
+    </message>
+    <message>
+      <source>The column '{field}' is used for {name}.</source>
+      <translation>Столбец «{field}» используется как {name}.</translation>
+    </message>
+    <message>
+      <source>The column '{old}' is kept as '{new}'.</source>
+      <translation>Столбец «{old}» сохранён как «{new}».</translation>
     </message>
     <message>
       <source>The confidence with which the field strength is exceeded.</source>
@@ -6164,16 +6896,16 @@
       <translation>Поправка включает постоянную часть и наклон по расстоянию. Модель, учитывающая рельеф, может получить также слагаемые для дифракционных потерь и, при наличии растра, для типа местности. Слагаемое сохраняется, только если снижает ошибку на измерениях, исключённых из подбора.</translation>
     </message>
     <message>
+      <source>The correction is based on {count} measurements at {band} MHz, {distances} km from the station, with the receiving antenna {heights} m above ground. It has not been validated outside these ranges, or in other types of terrain.</source>
+      <translation>Число измерений в её основе: {count}; частота {band} МГц, расстояние от станции {distances} км, высота приёмной антенны {heights} м. Вне этих пределов и на местности другого типа она не проверена.</translation>
+    </message>
+    <message>
       <source>The correction, and the ranges for which it was measured.</source>
       <translation>Поправка и пределы, в которых она измерена.</translation>
     </message>
     <message>
       <source>The corrections are the clearance angle at the receiver and troposcatter. They need a terrain, and make zones ragged and slower. Choose the same in every step, so that zones, maps and points agree.</source>
       <translation>Поправки — это угол просвета у приёмника и тропосферное рассеяние. Для них нужен рельеф; зоны становятся изрезаннее и считаются дольше. Выбирайте одно и то же на всех шагах, чтобы зоны, карты и точки согласовались.</translation>
-    </message>
-    <message>
-      <source>The count is {count}. Usable stations: {stations}; of them fixed, and so always chosen: {fixed}. Ask for {least} to {stations}.</source>
-      <translation>Задано число {count}. Пригодных станций: {stations}; из них закреплённых, которые выбираются всегда: {fixed}. Задайте от {least} до {stations}.</translation>
     </message>
     <message>
       <source>The countries to coordinate with, and the stations that are near in frequency.</source>
@@ -6188,7 +6920,11 @@
       <translation>Покрытие — около {share}%.</translation>
     </message>
     <message>
-      <source>The coverage is {reached:.2f}%, short of {target:g}% by {points:g} points ({amount}).</source>
+      <source>The coverage is {paths:.2f}% by each point's own path profile, and {share:.2f}% by the zones. The largest point where the two disagree has {part:.2f}% of the demand, at latitude {lat:.4f} and longitude {lon:.4f}. Its coverage is uncertain: check its path profile.</source>
+      <translation>По собственному профилю каждой точки охват составляет {paths:.2f}%, а по зонам — {share:.2f}%. На крупнейшую точку с расхождением приходится {part:.2f}% спроса; её широта {lat:.4f}, долгота {lon:.4f}. Её обслуживание ненадёжно: посмотрите профиль трассы.</translation>
+    </message>
+    <message>
+      <source>The coverage is {reached:.2f}%, short of {target:g}% by {points:g} percentage points ({amount}).</source>
       <translation>Покрытие — {reached:.2f}%, до {target:g}% не хватает {points:g} п. п. ({amount}).</translation>
     </message>
     <message>
@@ -6200,12 +6936,16 @@
       <translation>Вероятность покрытия, которую каждая станция должна сохранять на границе своей зоны.</translation>
     </message>
     <message>
-      <source>The curves are the search's own estimates, on {points} demand points and {sites} trial sites. The tables are computed afresh by the propagation model.</source>
+      <source>The curves are the search's own estimates, on {points} demand points and {sites} trial sites. The tables are recomputed with the propagation model.</source>
       <translation>Кривые — оценки самого поиска (точек спроса: {points}, пробных площадок: {sites}). Таблицы рассчитаны заново по модели распространения.</translation>
     </message>
     <message>
-      <source>The demand is zero everywhere. Check its field or values.</source>
-      <translation>Спрос везде нулевой. Проверьте его поле или значения.</translation>
+      <source>The defaults</source>
+      <translation>По умолчанию</translation>
+    </message>
+    <message>
+      <source>The demand is zero everywhere. Check the demand column or the raster's values.</source>
+      <translation>Спрос везде нулевой. Проверьте столбец спроса или значения растра.</translation>
     </message>
     <message>
       <source>The demo is invented, and lives in a temporary folder. Drag a station to try it elsewhere.</source>
@@ -6220,7 +6960,7 @@
       <translation>Формат определяется расширением файла: .pdf, .png или .kmz.</translation>
     </message>
     <message>
-      <source>The excluded areas cover the whole territory. Shrink them, or give candidates.</source>
+      <source>The excluded areas cover the whole territory. Make them smaller, or give candidate sites.</source>
       <translation>Запретные области закрывают всю территорию. Уменьшите их или задайте возможные площадки.</translation>
     </message>
     <message>
@@ -6244,16 +6984,12 @@
       <translation>Плата: {fee}.</translation>
     </message>
     <message>
-      <source>The fees would come to more than {limit:g}, past which cents are lost. Check the price and the weights, or count in a larger unit of money.</source>
+      <source>The fees would total more than {limit:g}, which is too large to compute to two decimals. Check the price and the weights, or use a larger currency unit.</source>
       <translation>Сумма платы превысила бы {limit:g}, а дальше теряются сотые. Проверьте цену и веса или считайте в более крупных денежных единицах.</translation>
     </message>
     <message>
       <source>The field '{field}' cannot hold {value}. Make it a decimal number.</source>
       <translation>Поле «{field}» не может хранить значение {value}. Сделайте его десятичным числом.</translation>
-    </message>
-    <message>
-      <source>The field '{old}' is kept as '{new}'.</source>
-      <translation>Поле «{old}» сохранено как «{new}».</translation>
     </message>
     <message>
       <source>The field is exceeded for this share of the time: 1 to 50, or to 99 for Hata and Longley-Rice.</source>
@@ -6288,7 +7024,7 @@
       <translation>Файл поворачивает антенну на азимут {azimuth:g}° и наклоняет её вниз на {tilt:g}°. Диаграммы показаны без поворота и наклона.</translation>
     </message>
     <message>
-      <source>The first chart is cut off 20 dB above and 60 dB below the requested ERP. Acceptable channels are ranked by what they serve, and the others by the ERP that they allow.</source>
+      <source>The first chart is cut off 20 dB above and 60 dB below the requested ERP. Acceptable channels are ranked by their coverage, and the others by their highest acceptable ERP.</source>
       <translation>Первая диаграмма обрезана на 20 дБ выше и на 60 дБ ниже заявленной ЭИМ. Допустимые каналы ранжированы по охвату, остальные — по ЭИМ, которая на них возможна.</translation>
     </message>
     <message>
@@ -6300,20 +7036,12 @@
       <translation>По имени «{path}» нельзя определить формат карты. Укажите расширение .pdf, .png или .kmz.</translation>
     </message>
     <message>
-      <source>The formula takes the computed {name}, and not the field of that name. To use the field, rename it.</source>
-      <translation>Формула использует вычисленную величину {name}, а не одноимённое поле. Чтобы использовать поле, переименуйте его.</translation>
+      <source>The formula uses the computed {name}, not the column of that name. To use the column, rename it.</source>
+      <translation>Формула использует вычисленную величину {name}, а не одноимённый столбец. Чтобы использовать столбец, переименуйте его.</translation>
     </message>
     <message>
       <source>The formula uses {name}, which needs territory categories. Choose their layer, or use area_km2.</source>
       <translation>В формуле есть величина {name}, для которой нужны категории территории. Выберите их слой или используйте area_km2.</translation>
-    </message>
-    <message>
-      <source>The greatest rise of an existing usable field strength is {rise:.2f} dB.</source>
-      <translation>Наибольший рост используемой напряжённости поля у существующих станций — {rise:.2f} дБ.</translation>
-    </message>
-    <message>
-      <source>The ground to be served reaches more than {limit:.0f} km from its middle. Plan it in parts, or check its CRS.</source>
-      <translation>Обслуживаемая территория простирается дальше {limit:.0f} км от своего центра. Планируйте её по частям или проверьте систему координат.</translation>
     </message>
     <message>
       <source>The ground to serve, and to stand on. It may have holes and several parts.</source>
@@ -6324,11 +7052,11 @@
       <translation>Территория, которую нужно обслужить. Задайте её, спрос или то и другое.</translation>
     </message>
     <message>
-      <source>The height of the measuring antenna was not given, and is taken as {heights} m. If that is wrong, so is the calibration: set it.</source>
+      <source>The height of the measuring antenna was not given, and is taken as {heights} m. A wrong height makes the calibration wrong, so enter the real height.</source>
       <translation>Высота измерительной антенны не задана и принята равной {heights} м. Если это неверно, неверна и калибровка: задайте высоту.</translation>
     </message>
     <message>
-      <source>The highest acceptable ERP keeps the proposal's own antenna pattern. The permissible ERP by azimuth is never above the request, and is linear in dB between the azimuths. It is for an antenna with no vertical pattern.</source>
+      <source>The highest acceptable ERP applies to the proposal's own antenna pattern. The permissible ERP by azimuth is never above the requested ERP, and is interpolated linearly in dB between the azimuths. It assumes an antenna with no vertical pattern.</source>
       <translation>Наибольшая допустимая ЭИМ дана для заявленной диаграммы направленности. Разрешённая ЭИМ по азимутам не превышает заявленную и между азимутами линейна в дБ. Она рассчитана для антенны без вертикальной диаграммы.</translation>
     </message>
     <message>
@@ -6336,15 +7064,19 @@
       <translation>Идентификатор станции с самым сильным сигналом.</translation>
     </message>
     <message>
-      <source>The ids are not distinct whole numbers, so the server raster holds each station's place in the layer, from 1. Its legend names them.</source>
-      <translation>Идентификаторы не являются уникальными целыми числами, поэтому растр лучших станций содержит порядковый номер станции в слое, начиная с 1. Названия даны в легенде.</translation>
+      <source>The ids are not distinct whole numbers, so the best server map holds each station's row number, from 1. Its legend gives the names.</source>
+      <translation>Идентификаторы не являются уникальными целыми числами, поэтому карта лучших станций содержит номер строки станции, начиная с 1. Названия даны в легенде.</translation>
+    </message>
+    <message>
+      <source>The interference-free share (Q) needs the channels' frequencies and the stations' field strengths. To get it, run 'Interference' on the plan.</source>
+      <translation>Для доли зоны без помех (Q) нужны частоты каналов и напряжённость поля станций. Чтобы получить её, запустите для плана «Расчёт помех».</translation>
     </message>
     <message>
       <source>The item {key} is not known here. Check its spelling.</source>
       <translation>Элемент {key} здесь неизвестен. Проверьте его написание.</translation>
     </message>
     <message>
-      <source>The land cover is not used: terms by clutter class need a model that follows the terrain of each path, such as ITU-R P.1812.</source>
+      <source>The land cover is not used: terms by clutter class need a model that uses terrain profiles, such as ITU-R P.1812.</source>
       <translation>Растр типов местности не используется: для поправок на тип местности нужна модель, учитывающая рельеф каждой трассы, например ITU-R P.1812.</translation>
     </message>
     <message>
@@ -6356,8 +7088,8 @@
       <translation>Не удаётся открыть слой «{value}» для {parameter}. Проверьте путь.</translation>
     </message>
     <message>
-      <source>The layer has no field sfn, so no station is charged as a member of a single-frequency network. If some are, name their networks in sfn.</source>
-      <translation>В слое нет поля sfn, поэтому ни одна станция не учтена как входящая в одночастотную сеть. Если такие станции есть, укажите их сети в sfn.</translation>
+      <source>The layer has no column sfn, so no station is charged as a member of a single-frequency network. If some are, name their networks in sfn.</source>
+      <translation>В слое нет столбца sfn, поэтому ни одна станция не учтена как входящая в одночастотную сеть. Если такие станции есть, укажите их сети в sfn.</translation>
     </message>
     <message>
       <source>The layer of parts is empty, since no territory categories are given.</source>
@@ -6380,12 +7112,20 @@
       <translation>Прямой видимости нет.</translation>
     </message>
     <message>
-      <source>The lines make {count} transmitters, one per hop and way.</source>
+      <source>The lines give {count} transmitters, one per hop and direction.</source>
       <translation>Из линий получено передатчиков: {count}, по одному на пролёт и направление.</translation>
+    </message>
+    <message>
+      <source>The list of available channels (CHANNELS) is empty. Write channels such as 21-36,38.</source>
+      <translation>Список доступных каналов (CHANNELS) пуст. Укажите каналы, например 21-36,38.</translation>
     </message>
     <message>
       <source>The list of excluded sites is damaged. Choose 'Allow all', and exclude them again.</source>
       <translation>Список исключённых площадок повреждён. Нажмите «Разрешить все» и исключите их заново.</translation>
+    </message>
+    <message>
+      <source>The location percentage is not used: interference is computed from median field strengths.</source>
+      <translation>Доля местоположений не используется: помехи считаются между медианными напряжённостями поля.</translation>
     </message>
     <message>
       <source>The log tells the size before any tile is fetched. Tiles are kept in a cache, and fetched once.</source>
@@ -6400,11 +7140,11 @@
       <translation>Не удаётся записать карту «{path}».</translation>
     </message>
     <message>
-      <source>The map shows only the affected stations of the table.</source>
+      <source>The map shows only the affected stations listed in the table.</source>
       <translation>На карте показаны только затронутые станции из таблицы.</translation>
     </message>
     <message>
-      <source>The map shows only the regions of the table.</source>
+      <source>The map shows only the regions listed in the table.</source>
       <translation>На карте показаны только регионы из таблицы.</translation>
     </message>
     <message>
@@ -6420,11 +7160,15 @@
       <translation>Указанные ниже запасы добавляются сверх этого.</translation>
     </message>
     <message>
+      <source>The mean interference-free share of the zone (Q) is {q:.3f}. The lowest coverage probability (ρ) is {rho:.3f}.</source>
+      <translation>Средняя доля зоны без помех (Q) — {q:.3f}. Наименьшая вероятность охвата (ρ) — {rho:.3f}.</translation>
+    </message>
+    <message>
       <source>The measurements differ from the model by {offset:+.0f} dB on average. Check their unit, the receiver height, and the station's ERP and position.</source>
       <translation>Измерения отличаются от модели в среднем на {offset:+.0f} дБ. Проверьте их единицу, высоту приёмной антенны, ЭИМ и положение станции.</translation>
     </message>
     <message>
-      <source>The median of the measurements is {value:.4g}, which is implausible in {unit}. Set 'Unit of the measurements' to the one that they have.</source>
+      <source>The median of the measurements is {value:.4g}, which is implausible in {unit}. Set 'Unit of the measurements' to the unit of your data.</source>
       <translation>Медиана измерений равна {value:.4g}, что неправдоподобно для {unit}. Укажите их единицу в параметре «Единица измерений».</translation>
     </message>
     <message>
@@ -6432,7 +7176,11 @@
       <translation>Медианные, для приёма внутри зданий.</translation>
     </message>
     <message>
-      <source>The minimum median field is {field:.1f} dB(µV/m).</source>
+      <source>The minimum Fresnel clearance is {share:.2f} of the first zone's radius, at {worst:.2f} km.</source>
+      <translation>В радиусах первой зоны Френеля наименьший просвет равен {share:.2f}, на расстоянии {worst:.2f} км.</translation>
+    </message>
+    <message>
+      <source>The minimum median field strength is {field:.1f} dB(µV/m).</source>
       <translation>Минимальная медианная напряжённость поля — {field:.1f} дБ(мкВ/м).</translation>
     </message>
     <message>
@@ -6464,16 +7212,24 @@
       <translation>Имя «{name}» указывает на {suggested}, но значения прочитаны как {unit}. Проверьте параметр «Единица измерений».</translation>
     </message>
     <message>
+      <source>The network column has no effect, since no formula uses net_km2, net_part, net_share or resource.</source>
+      <translation>Столбец сети не влияет на плату, так как ни в одной формуле нет net_km2, net_part, net_share или resource.</translation>
+    </message>
+    <message>
       <source>The network covers {area} km².</source>
       <translation>Сеть покрывает {area} км².</translation>
     </message>
     <message>
-      <source>The network field has no effect, since no formula uses net_km2, net_part, net_share or resource.</source>
-      <translation>Поле сети не влияет на плату, так как ни в одной формуле нет net_km2, net_part, net_share или resource.</translation>
-    </message>
-    <message>
       <source>The network needs {count} channels, and {offered} are on offer.</source>
       <translation>Сети нужно каналов: {count}, а доступно: {offered}.</translation>
+    </message>
+    <message>
+      <source>The network serves {served} of {total}{unit}, according to {model}.</source>
+      <translation>Обслуживается {served} из {total}{unit}; модель — {model}.</translation>
+    </message>
+    <message>
+      <source>The network would have more than {limit} sites. Choose a radius of at least {radius:.3g} km, or a smaller territory.</source>
+      <translation>Число площадок превысило бы {limit}. Выберите радиус не менее {radius:.3g} км или меньшую территорию.</translation>
     </message>
     <message>
       <source>The new ones with power_w, mast_m, channel and cost; and the fixed that serve.</source>
@@ -6484,8 +7240,8 @@
       <translation>Новые станции присоединяются к одночастотной сети «{name}» на её канале.</translation>
     </message>
     <message>
-      <source>The number of other stations that are near in frequency and affected is {count}.</source>
-      <translation>Затронуто других станций, близких по частоте: {count}.</translation>
+      <source>The number of stations to choose is {count}, but it must be from {least} to {stations}. Usable stations: {stations}. Fixed stations, which are always chosen: {fixed}.</source>
+      <translation>Задано число {count}. Пригодных станций: {stations}; из них закреплённых, которые выбираются всегда: {fixed}. Задайте от {least} до {stations}.</translation>
     </message>
     <message>
       <source>The other ends.</source>
@@ -6508,6 +7264,10 @@
       <translation>Не удаётся записать результат «{path}»: {cause}. Выберите другое место или формат либо закройте программу, в которой он открыт.</translation>
     </message>
     <message>
+      <source>The output folder</source>
+      <translation>Папка результатов</translation>
+    </message>
+    <message>
       <source>The output has a row for each request. One that is not met names the stations in its way. Constraints are between two stations: their sum is checked only if you ask.</source>
       <translation>В результате по строке на каждую заявку. У неудовлетворённой названы мешающие ей станции. Ограничения действуют между двумя станциями: их сумма проверяется только по вашему выбору.</translation>
     </message>
@@ -6528,28 +7288,36 @@
       <translation>Не удалось записать все результаты и вернуть на место прежний «{path}». Не используйте его. Прежние файлы лежат в папке «{folder}»: скопируйте их оттуда.</translation>
     </message>
     <message>
-      <source>The paper finds 100 kHz best for 100 to 108 MHz, and 20 kHz for 66 to 74 MHz. It gives neither its stations nor its curves. The second figure is for the OIRT system, whose curve is not shipped: unless you give one, both bands here have the curve of ±75 kHz deviation. The band moves in jumps with the cluster, so the best spacing depends on the radius and the mast.</source>
+      <source>The paper finds 100 kHz best for 100 to 108 MHz, and 20 kHz for 66 to 74 MHz. It gives neither its stations nor its curves. The second figure is for the OIRT system, whose curve is not included: unless you give one, both bands use the curve for ±75 kHz deviation. The spectrum needed changes in steps with the cluster size, so the best spacing depends on the radius and the antenna height.</source>
       <translation>По статье лучший шаг — 100 кГц для 100–108 МГц и 20 кГц для 66–74 МГц. Ни параметров станций, ни кривых в ней нет. Второе значение относится к системе OIRT, кривая которой в поставку не входит: если не задать свою, для обоих диапазонов берётся кривая для девиации ±75 кГц. Полоса меняется скачками вместе с кластером, поэтому лучший шаг зависит от радиуса и высоты подвеса.</translation>
     </message>
     <message>
-      <source>The paper finds that the cost per km² falls all the way to m = 0.8. Within 25% it allows m from 0.55 for masts of 37.5 and 75 m, and from 0.7 for 150 and 200 m. Its prices are not published. The cost rises again wherever power costs more than the area that it adds.</source>
+      <source>The paper finds that the cost per km² falls all the way to m = 0.8. For a cost increase of up to 25%, it allows m from 0.55 for antenna heights of 37.5 and 75 m, and from 0.7 for 150 and 200 m. Its prices are not published. The cost rises again where the cost of more power grows faster than the area served.</source>
       <translation>По статье затраты на км² снижаются вплоть до m = 0.8. При росте затрат до 25% она допускает m от 0.55 для высот подвеса 37.5 и 75 м и от 0.7 для 150 и 200 м. Её цены не опубликованы. Затраты снова растут там, где мощность стоит больше, чем добавляемая ею площадь.</translation>
     </message>
     <message>
-      <source>The paper gives no error rate, propagation model or spectrum. Clusters come in jumps, so one size more or less moves a ratio by a fifth. A hundredfold loss needs the same cluster at both radii, but past the horizon the field falls faster and the cluster shrinks. The gain from overlap is that of the spectrum's shape: the wider its skirts, the more there is to gain.</source>
+      <source>The paper gives no error rate, propagation model or spectrum. Cluster sizes change in steps, and one step changes a ratio by about 20%. A hundredfold loss of efficiency needs the same cluster size at both radii, but beyond the horizon the field strength falls faster and the cluster gets smaller. The gain from overlap depends on the shape of the spectrum: the wider its skirts, the higher the gain.</source>
       <translation>В статье нет ни вероятности ошибки, ни модели распространения, ни спектра. Размерность кластера меняется скачками, и одна ступень в ту или другую сторону меняет отношение на пятую часть. Стократный проигрыш возможен при одинаковом кластере для обоих радиусов, но за горизонтом поле убывает быстрее и кластер уменьшается. Выигрыш от перекрытия определяется формой спектра: чем шире его скаты, тем он больше.</translation>
+    </message>
+    <message>
+      <source>The paper's two distances for m = 0.3 do not follow from its equations. Its equation 14 multiplies by 6 where Fenton's method divides by 6. RadioZones divides.</source>
+      <translation>Два расстояния статьи для m = 0.3 не следуют из её уравнений. В её уравнении 14 стоит умножение на 6 там, где в методе Фентона деление; здесь взято деление.</translation>
     </message>
     <message>
       <source>The path is clear.</source>
       <translation>Трасса открытая.</translation>
     </message>
     <message>
-      <source>The people served, a map, and tables by region and by station.</source>
-      <translation>Обслуживаемое население, карта и таблицы по регионам и станциям.</translation>
+      <source>The path is {length:.2f} km long, and its minimum clearance is {clearance:.1f} m.</source>
+      <translation>Длина {length:.2f} км. Наименьший просвет {clearance:.1f} м.</translation>
     </message>
     <message>
-      <source>The pictures show one point in {count}.</source>
-      <translation>На рисунках показана одна точка из {count}.</translation>
+      <source>The people at a point are either all served or all unserved. Areas are geodesic, on WGS 84, and include water. Percentages are rounded down.</source>
+      <translation>Население точки обслуживается либо целиком, либо никак. Площади геодезические, на WGS 84, и включают акватории. Доли округлены вниз.</translation>
+    </message>
+    <message>
+      <source>The people served, a map, and tables by region and by station.</source>
+      <translation>Обслуживаемое население, карта и таблицы по регионам и станциям.</translation>
     </message>
     <message>
       <source>The plan covers at least this share of the territory.</source>
@@ -6572,8 +7340,16 @@
       <translation>Точки с полями server, field_dbu и dist_km.</translation>
     </message>
     <message>
-      <source>The population served is {people}, on {area} km².</source>
+      <source>The population served is {people}, in an area of {area} km².</source>
       <translation>Обслуживаемое население — {people} чел. на площади {area} км².</translation>
+    </message>
+    <message>
+      <source>The power cannot change any zone, because radius_km is given. Clear radius_km, and give the stations a power.</source>
+      <translation>Здесь мощность не влияет на зоны, так как задано radius_km. Очистите его и задайте мощность.</translation>
+    </message>
+    <message>
+      <source>The preset tables have no protection ratio for the service {name} on these channels. Type one in the advanced parameters.</source>
+      <translation>В таблицах нет защитного отношения для службы {name} на этих каналах. Введите его в дополнительных параметрах.</translation>
     </message>
     <message>
       <source>The presets folder '{path}' does not exist. Correct or clear it.</source>
@@ -6588,8 +7364,12 @@
       <translation>В папке справочников «{path}» лежит «{found}», который не будет прочитан. Сохраните его в CSV под именем «{expected}» или уберите из папки.</translation>
     </message>
     <message>
-      <source>The price list has nothing large enough for any case. Extend it.</source>
+      <source>The price list has no equipment that is large enough for any case. Add larger transmitters or masts.</source>
       <translation>В прейскуранте нет достаточно крупного оборудования ни для одного варианта. Дополните его.</translation>
+    </message>
+    <message>
+      <source>The price was set to raise a revenue of {revenue}. Rounding differences were distributed by the largest remainder method.</source>
+      <translation>Она подобрана так, чтобы собрать {revenue}; оставшиеся сотые распределены по наибольшим остаткам.</translation>
     </message>
     <message>
       <source>The prices are invented. Give your own price list.</source>
@@ -6604,23 +7384,27 @@
       <translation>Профиль сохранён.</translation>
     </message>
     <message>
-      <source>The proposal harms no existing station.</source>
-      <translation>Планируемые станции не вредят существующим.</translation>
+      <source>The project's RadioZones settings are damaged. Set them again in Project settings.</source>
+      <translation>Настройки RadioZones в проекте повреждены. Задайте их заново в настройках проекта.</translation>
     </message>
     <message>
-      <source>The proposal harms none of the stations that could be judged. Those that could not: {count}.</source>
-      <translation>Планируемые станции не вредят ни одной из тех, которые удалось проверить. Не удалось проверить: {count}.</translation>
+      <source>The proposal causes no unacceptable interference to any existing station.</source>
+      <translation>Планируемые станции не создают недопустимых помех существующим.</translation>
     </message>
     <message>
-      <source>The proposal is not acceptable. Existing stations that it harms: {count} ({names}).</source>
-      <translation>Планируемые станции недопустимы. Существующих станций, которым они вредят: {count} ({names}).</translation>
+      <source>The proposal causes no unacceptable interference to the stations that could be judged. Stations that could not be judged: {count}.</source>
+      <translation>Планируемые станции не создают недопустимых помех тем, которые удалось проверить. Не удалось проверить: {count}.</translation>
+    </message>
+    <message>
+      <source>The proposal is not acceptable. Existing stations that receive unacceptable interference from it: {count} ({names}).</source>
+      <translation>Планируемые станции недопустимы. Существующих станций, которым они создают недопустимые помехи: {count} ({names}).</translation>
     </message>
     <message>
       <source>The proposal with erp_dbw and att_000 to att_350, to examine again or to notify.</source>
       <translation>Заявленная станция с erp_dbw и att_000 … att_350, для повторной экспертизы или заявления в МСЭ.</translation>
     </message>
     <message>
-      <source>The proposals and their channels make more than {limit} examinations. Give fewer proposals, or fewer channels.</source>
+      <source>The proposals and their channels would need more than {limit} examinations. Give fewer proposals, or fewer channels.</source>
       <translation>Заявки и их каналы дают более {limit} проверок. Задайте меньше заявок или каналов.</translation>
     </message>
     <message>
@@ -6628,20 +7412,12 @@
       <translation>Данные заявленной станции</translation>
     </message>
     <message>
-      <source>The published values are GE06's, Nosov and Sartakov's for DVB-T2, and ITU-R BS.412's for rural FM; the standards were not checked against the ITU's text. The inputs behind them are not all known. BS.412's fields are planning values that allow for real receivers and local noise, and lie only 6 dB apart, where theory has over 20 dB between mono and stereo. Its ratios were measured on receivers; here the interferer's spectrum is Gaussian, which leaves too little near the stereo subcarrier.</source>
+      <source>The published values come from GE06, from Nosov and Sartakov for DVB-T2, and from ITU-R BS.412 for rural FM. They were not checked against the ITU's text, and not all their inputs are known. The field strengths of BS.412 are planning values that allow for real receivers and local noise. Its mono and stereo values differ by only 6 dB, where theory gives over 20 dB. Its protection ratios were measured on receivers. Here the interferer's spectrum is Gaussian, which underestimates the interference near the stereo subcarrier.</source>
       <translation>Опубликованные значения взяты из GE06, у Носова и Сартакова для DVB-T2 и из МСЭ-R BS.412 для ЧМ в сельской местности; с текстами МСЭ стандарты не сверялись. Исходные данные для них известны не полностью. Напряжённости поля в BS.412 — плановые значения с учётом реальных приёмников и местного шума, и для моно и стерео они различаются всего на 6 дБ, тогда как теория даёт более 20 дБ. Защитные отношения там измерены на приёмниках; здесь же спектр помехи гауссовский, что занижает результат вблизи стереоподнесущей.</translation>
     </message>
     <message>
       <source>The radius over the radio horizon.</source>
       <translation>Отношение радиуса к расстоянию до радиогоризонта.</translation>
-    </message>
-    <message>
-      <source>The raster has {range}.</source>
-      <translation>Сетка частот содержит {range}.</translation>
-    </message>
-    <message>
-      <source>The raster has {range}; a number with a point is MHz.</source>
-      <translation>Сетка частот содержит {range}; число с точкой — это МГц.</translation>
     </message>
     <message>
       <source>The raster is not for the service {name}. Change either.</source>
@@ -6672,10 +7448,6 @@
       <translation>Удовлетворённые заявки, использованный спектр и Q.</translation>
     </message>
     <message>
-      <source>The requests, channels and kinds of constraint together are too many to search. Allow fewer channels, or plan one region at a time.</source>
-      <translation>Заявок, каналов и видов ограничений вместе слишком много для поиска. Разрешите меньше каналов или планируйте по одному региону.</translation>
-    </message>
-    <message>
       <source>The result, a map, the curve of cost against coverage, the stations.</source>
       <translation>Результат, карта, кривая стоимости и покрытия, станции.</translation>
     </message>
@@ -6684,12 +7456,12 @@
       <translation>Обзор принимает не более {limit} станций. Отфильтруйте слой.</translation>
     </message>
     <message>
-      <source>The rise is accepted</source>
-      <translation>Рост допустим</translation>
+      <source>The ring method needs the stations' positions, so the lowest free channel is assigned instead.</source>
+      <translation>Для колец нужны координаты станций, поэтому берётся низший свободный канал.</translation>
     </message>
     <message>
-      <source>The rise is too high</source>
-      <translation>Рост недопустим</translation>
+      <source>The row '{row}' of '{table}' cannot be used. Each row needs a value and one of these names: {names}.</source>
+      <translation>Строку «{row}» таблицы «{table}» нельзя использовать. В каждой строке нужны значение и одно из имён: {names}.</translation>
     </message>
     <message>
       <source>The run was cancelled, and gave no results.</source>
@@ -6724,15 +7496,19 @@
       <translation>Поиск дал {share}%: возможно, станции или исходные данные изменились.</translation>
     </message>
     <message>
+      <source>The search is too large: there are too many channel requests, channels and kinds of constraint. Allow fewer channels, or plan one region at a time.</source>
+      <translation>Заявок, каналов и видов ограничений вместе слишком много для поиска. Разрешите меньше каналов или планируйте по одному региону.</translation>
+    </message>
+    <message>
       <source>The search starts from where they stand.</source>
       <translation>Поиск начинается с их нынешних мест.</translation>
     </message>
     <message>
-      <source>The search used '{path}' for '{label}', which is gone. Put it back, or into the project's folder, or run the search again.</source>
+      <source>The search used '{path}' for '{label}', which was not found. Restore the file, put it into the project's folder, or run the search again.</source>
       <translation>Не найден файл «{path}», который поиск использовал для параметра «{label}». Верните его на место, положите в папку проекта или повторите поиск.</translation>
     </message>
     <message>
-      <source>The search used {names} for '{label}', which is gone, or no longer has the same features. Add it to the project under the same name and with no filter, or run the search again.</source>
+      <source>The search used {names} for '{label}', which was not found, or no longer has the same features. Add it to the project under the same name and with no filter, or run the search again.</source>
       <translation>Для параметра «{label}» поиск использовал {names}, но этого слоя больше нет или в нём другие объекты. Добавьте его в проект под тем же именем и без фильтра или повторите поиск.</translation>
     </message>
     <message>
@@ -6760,10 +7536,6 @@
       <translation>Доля радиуса, которую зона может потерять из-за любой одной станции, например 0.08.</translation>
     </message>
     <message>
-      <source>The share of locations is not used: interference is between median field strengths.</source>
-      <translation>Доля местоположений не используется: помехи считаются между медианными напряжённостями поля.</translation>
-    </message>
-    <message>
       <source>The share of the demand, or of the area, to be served at the least cost.</source>
       <translation>Доля спроса или площади, которую нужно обслужить с наименьшими затратами.</translation>
     </message>
@@ -6772,7 +7544,7 @@
       <translation>На листе есть заголовок, легенда, масштабная линейка и границы. Под картой указано, как рассчитан каждый слой, и приведены предупреждения.</translation>
     </message>
     <message>
-      <source>The slope with distance stopped at its limit of {slope:+.0f} dB per decade: the measurements do not fall with distance as the model does. Check the station's position, and that it is the one that was measured.</source>
+      <source>The slope with distance reached its limit of {slope:+.0f} dB per decade: the measurements do not fall with distance as the model does. Check the station's position, and that it is the station that was measured.</source>
       <translation>Наклон по расстоянию достиг предела {slope:+.0f} дБ на декаду: измерения убывают с расстоянием не так, как в модели. Проверьте координаты станции и то, что измерялась именно она.</translation>
     </message>
     <message>
@@ -6820,12 +7592,12 @@
       <translation>Заменяемые ими станции не учитываются: {names}.</translation>
     </message>
     <message>
-      <source>The stations' services and frequencies do not tell which channel raster is meant. Choose one in RASTER.</source>
-      <translation>По службам и частотам станций неясно, какая нужна сетка частот. Выберите её в RASTER.</translation>
+      <source>The stations' services have different propagation models, and a calibration applies to only one. Set 'Propagation model'.</source>
+      <translation>У служб этих станций разные модели, а калибровка делается для одной. Задайте параметр «Модель распространения».</translation>
     </message>
     <message>
-      <source>The stations' services have different models, and a calibration is for one. Set 'Propagation model'.</source>
-      <translation>У служб этих станций разные модели, а калибровка делается для одной. Задайте параметр «Модель распространения».</translation>
+      <source>The stereo audio bandwidth must be below the 19 kHz pilot tone. Lower the audio bandwidth.</source>
+      <translation>Полоса стереозвука должна кончаться ниже пилот-тона, 19 кГц. Уменьшите полосу звука.</translation>
     </message>
     <message>
       <source>The strongest first.</source>
@@ -6844,23 +7616,31 @@
       <translation>Суммарная помеха не проверена. {cause}</translation>
     </message>
     <message>
-      <source>The summed interference is not checked: that needs constraints from the model. Run 'Interference' for it.</source>
+      <source>The summed interference is not checked: that needs constraints computed with a propagation model. Run 'Interference' to check it.</source>
       <translation>Суммарная помеха не проверена: для этого нужны ограничения по модели. Запустите для этого «Расчёт помех».</translation>
+    </message>
+    <message>
+      <source>The table has two rows for '{name}'. Remove one.</source>
+      <translation>В таблице две строки для «{name}». Удалите одну.</translation>
     </message>
     <message>
       <source>The table lists each foreign country, at the strongest field on its border, and each other station inside the zone that is near in frequency. margin_db is the field less the trigger.</source>
       <translation>В таблице перечислены все иностранные государства, с наибольшей напряжённостью поля на их границе, и другие станции в зоне, близкие по частоте. margin_db — напряжённость поля за вычетом пороговой.</translation>
     </message>
     <message>
+      <source>The table lists {count} of the {total} stations that are close enough in frequency and distance to interfere. The rise of the usable field strength and the lost coverage are caused by the proposal. The nuisance field strength is what each station causes at the edge of the proposal's zone.</source>
+      <translation>Показано станций, достаточно близких по частоте и расстоянию: {count} из {total}. Рост используемой напряжённости поля и потерю покрытия вызывает заявленная станция. Мешающее поле — это помеха от каждой станции на границе зоны заявленной.</translation>
+    </message>
+    <message>
+      <source>The table lists {count} of {total} stations, starting with those that lose the most coverage. The usable field strength and the coverage probability are the worst values on the edge of the zone.</source>
+      <translation>Показано станций: {count} из {total}, начиная с теряющих больше всего. Используемая напряжённость поля и вероятность охвата — худшие на границе зоны.</translation>
+    </message>
+    <message>
       <source>The table shows the first {shown} of {count} rows. Save the output layers to get them all.</source>
       <translation>В таблице показаны первые строки: {shown} из {count}. Чтобы получить все, сохраните выходные слои.</translation>
     </message>
     <message>
-      <source>The tables have no protection ratio for the service {name} on these channels. Type one in the advanced parameters.</source>
-      <translation>В таблицах нет защитного отношения для службы {name} на этих каналах. Введите его в дополнительных параметрах.</translation>
-    </message>
-    <message>
-      <source>The target of {target:g}% is out of reach: the strongest transmitter on the tallest mast at each of {sites} sites serves {reached:.2f}%. Lower the target, or give more sites, stronger transmitters, taller masts or a higher antenna gain.</source>
+      <source>The target of {target:g}% cannot be reached: even the most powerful transmitter on the tallest mast at each of {sites} sites covers only {reached:.2f}%. Lower the target, or give more sites, more powerful transmitters, taller masts or a higher antenna gain.</source>
       <translation>Цель {target:g}% недостижима: самый мощный передатчик на самой высокой мачте на каждой из площадок (их {sites}) обслуживает {reached:.2f}%. Снизьте цель или задайте больше площадок, более мощные передатчики, более высокие мачты или большее усиление антенны.</translation>
     </message>
     <message>
@@ -6868,7 +7648,7 @@
       <translation>Цель {target:g}% достигнута.</translation>
     </message>
     <message>
-      <source>The target of {target:g}% was not reached. This is the nearest plan found, with {share:.2f}%.</source>
+      <source>The target of {target:g}% was not reached. This is the best plan found, with {share:.2f}%.</source>
       <translation>Цель {target:g}% не достигнута. Это ближайший найденный план, с покрытием {share:.2f}%.</translation>
     </message>
     <message>
@@ -6884,24 +7664,32 @@
       <translation>В тарифе «{path}» не хватает пунктов: {items}. Добавьте строку для каждого.</translation>
     </message>
     <message>
-      <source>The terrain does not cover the territory. Add its tiles, and check the CRSs of both.</source>
+      <source>The terrain covers 15 km around every station ({count} checked). Maps and zones that follow the terrain need it as far as they reach.</source>
+      <translation>Рельеф покрывает 15 км вокруг каждой станции (проверено: {count}). Для карт и зон по профилям трасс он нужен на всю их дальность.</translation>
+    </message>
+    <message>
+      <source>The terrain covers no station. {cause}</source>
+      <translation>Рельеф не покрывает ни одной станции. {cause}</translation>
+    </message>
+    <message>
+      <source>The terrain does not cover the territory. Add the missing terrain tiles, and check the CRS of both layers.</source>
       <translation>Рельеф не покрывает территорию. Добавьте её тайлы и проверьте обе системы координат.</translation>
     </message>
     <message>
-      <source>The terrain is missing under {share:.2f}% of the demand, so the target of {target:g}% cannot be reached. Add the missing tiles, or lower the target.</source>
+      <source>The terrain is missing for {share:.2f}% of the demand, so the target of {target:g}% cannot be reached. Add the missing tiles, or lower the target.</source>
       <translation>Под {share:.2f}% спроса нет рельефа, поэтому цель {target:g}% недостижима. Добавьте недостающие тайлы или снизьте цель.</translation>
     </message>
     <message>
-      <source>The terrain is missing under {share:.2f}% of the demand. Add the missing tiles.</source>
+      <source>The terrain is missing for {share:.2f}% of the demand. Add the missing tiles.</source>
       <translation>Под {share:.2f}% спроса нет рельефа. Добавьте недостающие тайлы.</translation>
     </message>
     <message>
-      <source>The terrain leaves shadows that no sensible power fills, so no least power serves a whole area. Set 'Target coverage for the least power' below 100%, or give the demand as points.</source>
+      <source>The terrain leaves shadows that no realistic power can fill, so the whole area cannot be served. Set 'Target coverage for the least power' below 100%, or give the demand as points.</source>
       <translation>Рельеф оставляет тени, которые не заполнить разумной мощностью, поэтому обслужить всю площадь нельзя. Задайте «Требуемый охват при наименьшей мощности» ниже 100% или укажите спрос точками.</translation>
     </message>
     <message>
-      <source>The terrain suffices at only {count} of the sites tried, for {wanted} stations. Add tiles that reach 15 km past the sites.</source>
-      <translation>Рельефа хватает лишь на {count} из проверенных площадок, а станций {wanted}. Добавьте тайлы, выходящие на 15 км за площадки.</translation>
+      <source>The terrain was recognised by its name.</source>
+      <translation>Рельеф распознан по имени слоя.</translation>
     </message>
     <message>
       <source>The terrain's cells are too narrow here, as near a pole. Reproject it to a local CRS.</source>
@@ -6912,11 +7700,11 @@
       <translation>У территории нулевая площадь. Нарисуйте её полигоном.</translation>
     </message>
     <message>
-      <source>The tile {tile} could not be fetched: {cause}. Check the connection, QGIS's proxy settings and the source, and run again. The tiles fetched so far are kept.</source>
+      <source>The tile {tile} could not be downloaded: {cause}. Check the connection, QGIS's proxy settings and the source, and run again. The tiles downloaded so far are kept.</source>
       <translation>Не удалось загрузить тайл {tile}: {cause}. Проверьте соединение, настройки прокси в QGIS и источник и запустите снова. Уже загруженные тайлы сохранены.</translation>
     </message>
     <message>
-      <source>The time limit of {limit:g} s cut the search. This is the best plan so far: more time may find a better one, and the same seed may not give it again.</source>
+      <source>The time limit of {limit:g} s stopped the search. This is the best plan so far. A longer search may find a better one, and the same seed may not reproduce this plan.</source>
       <translation>Поиск прерван по времени ({limit:g} с). Это лучший из найденных планов: за большее время может найтись лучше, а то же начальное число может его не повторить.</translation>
     </message>
     <message>
@@ -6928,16 +7716,20 @@
       <translation>Используется универсальная модель из шестиугольников.</translation>
     </message>
     <message>
-      <source>The usable field strength (Eu) is that at the test point where it rises most. Listed: {count} of the {total} stations that notice the proposal.</source>
+      <source>The usable field strength (Eu) is given at the test point where it rises most. The table lists {count} of the {total} stations that the proposal affects.</source>
       <translation>Используемая напряжённость поля (Eu) дана в контрольной точке, где она растёт сильнее всего. Показано станций: {count} из {total}, на которые влияют планируемые.</translation>
+    </message>
+    <message>
+      <source>The usable field strength of existing stations rises by at most {rise:.2f} dB.</source>
+      <translation>Наибольший рост используемой напряжённости поля у существующих станций — {rise:.2f} дБ.</translation>
     </message>
     <message>
       <source>The verdict, scatter plots and a map of the errors.</source>
       <translation>Вывод, диаграммы рассеяния и карта ошибок.</translation>
     </message>
     <message>
-      <source>The wanted field is that for 50% of the time. Leave TIME_PCT at 50, and set TROPO_TIME_PCT.</source>
-      <translation>Полезное поле берётся для 50% времени. Оставьте TIME_PCT равным 50 и задайте TROPO_TIME_PCT.</translation>
+      <source>The wanted field strength is always computed for 50% of the time. Leave the time percentage (TIME_PCT) at 50, and set the time percentage for tropospheric interference (TROPO_TIME_PCT) instead.</source>
+      <translation>Полезное поле всегда берётся для 50% времени. Оставьте процент времени (TIME_PCT) равным 50 и задайте процент времени для тропосферной помехи (TROPO_TIME_PCT).</translation>
     </message>
     <message>
       <source>The wanted less the usable field in dB, for the best station.</source>
@@ -6948,8 +7740,16 @@
       <translation>Вся зона относится к категории её наибольшей части.</translation>
     </message>
     <message>
-      <source>Their widths on the raster sum to {total:g} MHz, between {low:g} and {high:g} MHz.</source>
-      <translation>Сумма их полос по сетке частот — {total:g} МГц, в пределах от {low:g} до {high:g} МГц.</translation>
+      <source>The {count} columns '{first}' to '{last}' are used for {name} by azimuth.</source>
+      <translation>Столбцы от «{first}» до «{last}» (всего {count}) используются как {name} по азимутам.</translation>
+    </message>
+    <message>
+      <source>Theoretical bound</source>
+      <translation>Граница оптимума</translation>
+    </message>
+    <message>
+      <source>Theoretical studies</source>
+      <translation>Теоретические исследования</translation>
     </message>
     <message>
       <source>There a rooftop antenna faces both stations, and so it is often the worse side.</source>
@@ -6960,7 +7760,11 @@
       <translation>Число нарушений больше {limit}. Выделите меньше станций.</translation>
     </message>
     <message>
-      <source>There are too few free channels. Give more, or lower the target.</source>
+      <source>There are no stations to check the terrain against.</source>
+      <translation>Нет станций, для которых можно проверить рельеф.</translation>
+    </message>
+    <message>
+      <source>There are too few free channels. Make more channels available, or lower the target.</source>
       <translation>Свободных каналов слишком мало. Добавьте каналы или снизьте цель.</translation>
     </message>
     <message>
@@ -6972,12 +7776,12 @@
       <translation>Возможных площадок {count}, а предел — {limit}. Выберите меньше.</translation>
     </message>
     <message>
-      <source>There are {count} pairs of a station and a point, and the limit is {limit} paths. Select fewer, or take each point's nearest station.</source>
-      <translation>Пар «станция — точка»: {count}, а предел числа трасс — {limit}. Выделите меньше или берите для каждой точки ближайшую станцию.</translation>
+      <source>There are {count} channel requests, and the limit is {limit}. Check the column demand, or select fewer stations.</source>
+      <translation>Заявок: {count}, а предел — {limit}. Проверьте столбец demand или выделите меньше станций.</translation>
     </message>
     <message>
-      <source>There are {count} requests, and the limit is {limit}. Check the field demand, or select fewer.</source>
-      <translation>Заявок: {count}, а предел — {limit}. Проверьте поле demand или выделите меньше станций.</translation>
+      <source>There are {count} paths between stations and points, and the limit is {limit}. Select fewer stations or points, or use only each point's nearest station.</source>
+      <translation>Пар «станция — точка»: {count}, а предел числа трасс — {limit}. Выделите меньше или берите для каждой точки ближайшую станцию.</translation>
     </message>
     <message>
       <source>There are {count} stations to choose from, and the limit is {limit}. Select fewer.</source>
@@ -6996,16 +7800,16 @@
       <translation>Станций для размещения: {stations}, а разных возможных площадок вне запретных областей только {sites}. Добавьте площадки либо закрепите или удалите станции.</translation>
     </message>
     <message>
+      <source>There is a caution for {count} of {total} ({names}). For example: {text}</source>
+      <translation>Предупреждение у {count} из {total} ({names}). Например: {text}</translation>
+    </message>
+    <message>
       <source>There is a line of sight, but less than 0.6 of the first Fresnel zone is clear.</source>
       <translation>Прямая видимость есть, но свободно менее 0.6 первой зоны Френеля.</translation>
     </message>
     <message>
-      <source>There is a sea, and the P.1546 curves that were given are for land only. Use the built-in curves, or the ITU's curve file.</source>
-      <translation>Задано море, а заданные кривые P.1546 относятся только к суше. Используйте встроенные кривые или файл кривых МСЭ.</translation>
-    </message>
-    <message>
-      <source>There is no bound, since not every request is met.</source>
-      <translation>Границы оптимума нет, так как удовлетворены не все заявки.</translation>
+      <source>There is enough terrain at only {count} of the sites tried, for {wanted} stations. Add terrain tiles that extend 15 km beyond the sites.</source>
+      <translation>Рельефа хватает лишь на {count} из проверенных площадок, а станций {wanted}. Добавьте тайлы, выходящие на 15 км за площадки.</translation>
     </message>
     <message>
       <source>There is no example tariff '{name}'. Choose one of: {names}.</source>
@@ -7020,8 +7824,16 @@
       <translation>Заявок нет. Задайте новые станции или оставьте у станции пустыми channel и freq_mhz.</translation>
     </message>
     <message>
-      <source>There is no site for a station. Check the candidates and the excluded areas, and that the terrain reaches 15 km past the sites.</source>
+      <source>There is no result for {count} of {total} ({names}). For example: {text}</source>
+      <translation>Нет результата у {count} из {total} ({names}). Например: {text}</translation>
+    </message>
+    <message>
+      <source>There is no site for a station. Check the candidate sites and the excluded areas, and that the terrain extends 15 km beyond the sites.</source>
       <translation>Для станции нет ни одной площадки. Проверьте возможные площадки и запретные области, а также что рельеф простирается на 15 км за площадки.</translation>
+    </message>
+    <message>
+      <source>There is nothing to cover. Give a territory or a demand layer.</source>
+      <translation>Обслуживать нечего. Задайте территорию или спрос.</translation>
     </message>
     <message>
       <source>There is nothing to draw. Pick a raster file, or a layer that has geometries.</source>
@@ -7032,7 +7844,7 @@
       <translation>Размещать нечего. Укажите станции или введите число новых станций.</translation>
     </message>
     <message>
-      <source>There may be too few channels. Even with the strongest stations the target needs about {stations}, and the available channels number {channels}. Stations that share a channel interfere, which raises the cost and can put the target out of reach. Give more channels, or for a digital service choose a single-frequency network.</source>
+      <source>There may be too few channels. Even at the highest power the target needs about {stations} stations, and the number of available channels is {channels}. Stations that share a channel interfere, which raises the cost and can make the target unreachable. Give more channels, or for a digital service choose a single-frequency network.</source>
       <translation>Каналов может не хватить. Даже самых мощных станций для цели нужно около {stations}, а доступных каналов — {channels}. Станции на одном канале мешают друг другу, что повышает стоимость и может сделать цель недостижимой. Добавьте каналы или, для цифровой службы, выберите одночастотную сеть.</translation>
     </message>
     <message>
@@ -7044,20 +7856,28 @@
       <translation>Эти столбцы записаны как элементы, но здесь неизвестны: {names}. Переименуйте те, которые не являются элементами заявки МСЭ.</translation>
     </message>
     <message>
-      <source>These existing stations could not be computed, so they are not protected and their interference is left out: {names}. Correct what the log says of them.</source>
+      <source>These existing stations could not be computed, so they are not protected and their interference is left out: {names}. Correct the errors that the log lists for them.</source>
       <translation>Эти существующие станции не удалось рассчитать, поэтому они не защищены, а их помехи не учтены: {names}. Исправьте то, что сказано о них в журнале.</translation>
     </message>
     <message>
-      <source>These existing stations share a band with a new one, and the tables have no protection ratio for them: {names}. Type one, or give other channels.</source>
+      <source>These existing stations share a band with a new station, and the preset tables have no protection ratio for them: {names}. Type a protection ratio, or give other channels.</source>
       <translation>Эти существующие станции делят полосу с новой, а защитного отношения для них в таблицах нет: {names}. Введите его или задайте другие каналы.</translation>
     </message>
     <message>
-      <source>These fixed stations have another service or stand outside the territory, so they do not count as serving: {names}.</source>
+      <source>These files cannot be read as rasters: {names}. Choose elevation files, such as GeoTIFF or SRTM tiles.</source>
+      <translation>Эти файлы не читаются как растры: {names}. Выберите файлы высот, например GeoTIFF или тайлы SRTM.</translation>
+    </message>
+    <message>
+      <source>These fill every dialog and the dock, and are saved with the project.</source>
+      <translation>Эти значения подставляются во все диалоги и в панель обзора и сохраняются с проектом.</translation>
+    </message>
+    <message>
+      <source>These fixed stations have another service or are outside the territory, so their coverage is not counted: {names}.</source>
       <translation>Эти закреплённые станции относятся к другой службе или стоят вне территории, поэтому обслуживающими не считаются: {names}.</translation>
     </message>
     <message>
-      <source>These fixed stations have too little ρ from other fixed ones alone, which no move can mend: {names}. The search only kept it from falling further.</source>
-      <translation>У этих закреплённых станций ρ слишком мало уже из-за других закреплённых, и переносами этого не исправить: {names}. Поиск лишь не дал ему снизиться дальше.</translation>
+      <source>These fixed stations have too low a coverage probability because of other fixed stations alone, so no move can correct it: {names}. The search only kept it from falling further.</source>
+      <translation>У этих закреплённых станций вероятность охвата слишком мала уже из-за других закреплённых, и переносами этого не исправить: {names}. Поиск лишь не дал ей снизиться дальше.</translation>
     </message>
     <message>
       <source>These items of an imported file's head may not hold for this file, and were left out: {items}. Type those that do under further items.</source>
@@ -7068,8 +7888,16 @@
       <translation>В этих слоях нет сведений о том, как они получены.</translation>
     </message>
     <message>
-      <source>These stations have the network's service and stand in the territory, but their coverage is not counted: {names}. If they belong to the network, set fixed to 1.</source>
+      <source>These limits protect only the stations that could be examined.</source>
+      <translation>Эти ограничения защищают только те станции, которые удалось проверить.</translation>
+    </message>
+    <message>
+      <source>These stations have the network's service and are in the territory, but their coverage is not counted: {names}. If they belong to the network, set fixed to 1.</source>
       <translation>Эти станции относятся к той же службе и стоят на территории, но их охват не учитывается: {names}. Если они входят в сеть, задайте fixed = 1.</translation>
+    </message>
+    <message>
+      <source>These values need a cluster size of {size}, and the limit is {limit}. Choose a larger radius, or a shorter reuse distance.</source>
+      <translation>Для этого нужен кластер размерностью {size}, а предел — {limit}. Выберите больший радиус или меньшее расстояние.</translation>
     </message>
     <message>
       <source>They are numbered from 2001, and have no frequency.</source>
@@ -7132,7 +7960,7 @@
       <translation>Это грубая оценка. Она уточняется, когда указатель остановится.</translation>
     </message>
     <message>
-      <source>This is the most coverage found within the budget of {budget:.10g}.</source>
+      <source>This is the highest coverage found within the budget of {budget:.10g}.</source>
       <translation>Это наибольшее покрытие, найденное в пределах бюджета {budget:.10g}.</translation>
     </message>
     <message>
@@ -7144,8 +7972,12 @@
       <translation>Этот план</translation>
     </message>
     <message>
-      <source>This protects only the stations that could be examined.</source>
-      <translation>Это защищает только те станции, которые удалось проверить.</translation>
+      <source>This plan is rejected: an existing station's usable field strength rises by {rise:.2f} dB.</source>
+      <translation>План отклонён: используемая напряжённость поля существующей станции возрастает на {rise:.2f} дБ.</translation>
+    </message>
+    <message>
+      <source>This project has no saved reports yet</source>
+      <translation>В этом проекте ещё нет сохранённых отчётов</translation>
     </message>
     <message>
       <source>This system does not use {names}.</source>
@@ -7162,10 +7994,6 @@
     <message>
       <source>Those inside a zone and near in frequency are listed. It can be the stations' own layer.</source>
       <translation>Перечисляются те, что попали в зону и близки по частоте. Это может быть и сам слой станций.</translation>
-    </message>
-    <message>
-      <source>Those that could not be judged: {count}. See status.</source>
-      <translation>Не удалось оценить: {count}. См. status.</translation>
     </message>
     <message>
       <source>Those with no channel or frequency are requests.</source>
@@ -7200,10 +8028,6 @@
       <translation>Объём загрузки, МБ</translation>
     </message>
     <message>
-      <source>To be served: {amount}</source>
-      <translation>Нужно обслужить: {amount}</translation>
-    </message>
-    <message>
       <source>To change the heights, copy the table clutter_*.csv into your presets folder.</source>
       <translation>Чтобы изменить высоты, скопируйте таблицу clutter_*.csv в свою папку справочников.</translation>
     </message>
@@ -7220,20 +8044,20 @@
       <translation>Нужно загрузить тайлов: {count}, {size:.1f} МБ. В кэше: {cached}. Море: {sea}.</translation>
     </message>
     <message>
-      <source>To plan around the shadows, set 'Propagation model' to ITU-R P.1812.</source>
-      <translation>Чтобы планировать с учётом теней, выберите в поле «Модель распространения» МСЭ-R P.1812.</translation>
+      <source>To take terrain shadows into account, set 'Propagation model' to ITU-R P.1812.</source>
+      <translation>Чтобы планировать с учётом теней рельефа, выберите в параметре «Модель распространения» МСЭ-R P.1812.</translation>
+    </message>
+    <message>
+      <source>Together they occupy {total:g} MHz, between {low:g} and {high:g} MHz.</source>
+      <translation>Вместе они занимают {total:g} МГц, в пределах от {low:g} до {high:g} МГц.</translation>
     </message>
     <message>
       <source>Tolerated influence</source>
       <translation>Допустимое взаимное влияние</translation>
     </message>
     <message>
-      <source>Too few channels are free: the existing stations interfere on all of them, or must be protected there, and that leaves at most {reached:.2f}% within reach. Give more channels, lower the target, or accept a higher rise of the usable field strength.</source>
+      <source>Too few channels are free: the existing stations interfere on all of them, or must be protected on them, so the coverage can be at most {reached:.2f}%. Give more channels, lower the target, or accept a higher rise of the usable field strength.</source>
       <translation>Свободных каналов слишком мало: на всех каналах существующие станции создают помехи или требуют защиты, и достижимо не более {reached:.2f}%. Добавьте каналы, снизьте цель или допустите больший рост используемой напряжённости поля.</translation>
-    </message>
-    <message>
-      <source>Too little terrain</source>
-      <translation>Слишком мало рельефа</translation>
     </message>
     <message>
       <source>Total</source>
@@ -7250,6 +8074,14 @@
     <message>
       <source>Total power, W</source>
       <translation>Суммарная мощность, Вт</translation>
+    </message>
+    <message>
+      <source>Total to be served: {amount}</source>
+      <translation>Нужно обслужить: {amount}</translation>
+    </message>
+    <message>
+      <source>Towns</source>
+      <translation>Населённые пункты</translation>
     </message>
     <message>
       <source>Transmitter power, W</source>
@@ -7270,6 +8102,10 @@
     <message>
       <source>Triad: {triad}.</source>
       <translation>Триада: {triad}.</translation>
+    </message>
+    <message>
+      <source>Trigger field strength used, dB(µV/m)</source>
+      <translation>Принятая пороговая напряжённость поля, дБ(мкВ/м)</translation>
     </message>
     <message>
       <source>Trigger field strength, dB(µV/m)</source>
@@ -7296,12 +8132,20 @@
       <translation>Отключите их, если карта перегружена.</translation>
     </message>
     <message>
+      <source>Type of violation</source>
+      <translation>Вид нарушения</translation>
+    </message>
+    <message>
       <source>UTF-8 keeps every letter. The Bureau's software may need ISO-8859-1, which has Western European letters only.</source>
       <translation>UTF-8 сохраняет все буквы. Программам Бюро может требоваться ISO-8859-1, где есть только западноевропейские буквы.</translation>
     </message>
     <message>
       <source>Uncalibrated</source>
       <translation>Без калибровки</translation>
+    </message>
+    <message>
+      <source>Uncalibrated field strength, dB(µV/m)</source>
+      <translation>Напряжённость поля до калибровки, дБ(мкВ/м)</translation>
     </message>
     <message>
       <source>Under the noise floor</source>
@@ -7372,6 +8216,14 @@
       <translation>Город</translation>
     </message>
     <message>
+      <source>Usable field strength after, dB(µV/m)</source>
+      <translation>Используемая напряжённость поля после, дБ(мкВ/м)</translation>
+    </message>
+    <message>
+      <source>Usable field strength before, dB(µV/m)</source>
+      <translation>Используемая напряжённость поля до, дБ(мкВ/м)</translation>
+    </message>
+    <message>
       <source>Usable field strength, dB(µV/m)</source>
       <translation>Используемая напряжённость поля, дБ(мкВ/м)</translation>
     </message>
@@ -7400,6 +8252,10 @@
       <translation>Исследование коэффициента использования</translation>
     </message>
     <message>
+      <source>Valid for channels</source>
+      <translation>Действует для каналов</translation>
+    </message>
+    <message>
       <source>Value</source>
       <translation>Значение</translation>
     </message>
@@ -7410,6 +8266,10 @@
     <message>
       <source>Verdict</source>
       <translation>Заключение</translation>
+    </message>
+    <message>
+      <source>Verified (1) or estimated (0)</source>
+      <translation>Проверено (1) или оценка (0)</translation>
     </message>
     <message>
       <source>Vertical</source>
@@ -7432,12 +8292,12 @@
       <translation>Нарушений: {count}. Заявок без канала: {unmet}.</translation>
     </message>
     <message>
-      <source>W after</source>
-      <translation>Вт после</translation>
+      <source>Wanted field strength, dB(µV/m)</source>
+      <translation>Напряжённость полезного поля, дБ(мкВ/м)</translation>
     </message>
     <message>
-      <source>W before</source>
-      <translation>Вт до</translation>
+      <source>Wanted station</source>
+      <translation>Полезная станция</translation>
     </message>
     <message>
       <source>Warm, as the Mediterranean</source>
@@ -7446,6 +8306,10 @@
     <message>
       <source>Weight</source>
       <translation>Вес</translation>
+    </message>
+    <message>
+      <source>Weight of the category</source>
+      <translation>Вес категории</translation>
     </message>
     <message>
       <source>Weight outside every category</source>
@@ -7492,11 +8356,15 @@
       <translation>Доля мест, где помеха может превышать расчётную.</translation>
     </message>
     <message>
+      <source>Where layers overlap, the upper one wins. Drag them to reorder.</source>
+      <translation>Где слои перекрываются, используется верхний. Порядок меняется перетаскиванием.</translation>
+    </message>
+    <message>
       <source>Where sea-floor depths are raised to 0.</source>
       <translation>Область, где глубины моря поднимаются до 0.</translation>
     </message>
     <message>
-      <source>Where terrain is missing, the interference is P.1546's, over land.</source>
+      <source>Where terrain is missing, the interference was computed with P.1546 for land paths.</source>
       <translation>Там, где нет рельефа, помехи рассчитаны по P.1546, над сушей.</translation>
     </message>
     <message>
@@ -7528,16 +8396,12 @@
       <translation>Для проверки поочерёдно исключаются целые маршруты, а без этого атрибута — участки местности.</translation>
     </message>
     <message>
-      <source>Whole routes were left out in turn, in {count} parts. The error fell in {improved} of them.</source>
-      <translation>Маршруты поочерёдно исключались целиком; число групп: {count}. Ошибка снизилась в {improved} из них.</translation>
-    </message>
-    <message>
       <source>Whom to coordinate with, a map, and the field strength at each party.</source>
       <translation>С кем требуется координация, карта и напряжённость поля у каждой затронутой стороны.</translation>
     </message>
     <message>
-      <source>Why</source>
-      <translation>Причина</translation>
+      <source>Wider separation required</source>
+      <translation>Нужен больший разнос</translation>
     </message>
     <message>
       <source>Width of a carrier, kHz</source>
@@ -7553,27 +8417,23 @@
     </message>
     <message>
       <source>With a caution: see status</source>
-      <translation>С замечанием: см. status</translation>
+      <translation>С замечанием: см. статус</translation>
     </message>
     <message>
       <source>With a channel or a frequency.</source>
       <translation>С каналом или частотой.</translation>
     </message>
     <message>
-      <source>With a channel: {assigned} of {total}. Span: {span}. Channels used: {order}.</source>
-      <translation>С каналом: {assigned} из {total}. Размах: {span}. Использовано каналов: {order}.</translation>
-    </message>
-    <message>
       <source>With a measured field, each point gets error_db, the predicted less the measured, and the log gives their mean and spread. Give only the station that was measured.</source>
       <translation>Если задана измеренная напряжённость поля, каждая точка получает error_db — разность расчёта и измерения, а в журнал выводятся её среднее и разброс. Задайте только ту станцию, которую измеряли.</translation>
     </message>
     <message>
-      <source>With a model that follows the terrain, a required radius needs a zone for each choice of power and mast. There are {count}, and the limit is {limit}. Shorten the price list, or clear min_r_km.</source>
-      <translation>В модели, учитывающей рельеф, требуемый радиус означает расчёт зоны для каждого варианта мощности и опоры. Таких вариантов {count}, а предел — {limit}. Сократите прейскурант или очистите min_r_km.</translation>
-    </message>
-    <message>
       <source>With a model that follows the terrain, an area can never be served in full.</source>
       <translation>В модели, учитывающей рельеф, площадь нельзя обслужить полностью.</translation>
+    </message>
+    <message>
+      <source>With a model that uses terrain profiles, a required radius needs a zone for each choice of power and mast. There are {count} choices, and the limit is {limit}. Shorten the price list, or clear min_r_km.</source>
+      <translation>В модели, учитывающей рельеф, требуемый радиус означает расчёт зоны для каждого варианта мощности и опоры. Таких вариантов {count}, а предел — {limit}. Сократите прейскурант или очистите min_r_km.</translation>
     </message>
     <message>
       <source>With a table of constraints, they need only an id.</source>
@@ -7586,6 +8446,10 @@
     <message>
       <source>With all_people, people and people_pct, and the same for the area.</source>
       <translation>С полями all_people, people и people_pct и такими же для площади.</translation>
+    </message>
+    <message>
+      <source>With an antenna height of {mast:g} m, the lowest cost is {cost:.4g} per km², at m = {best:.3g}. The cost is within {increase:g}% of that for m from {low:.3g} to {high:.3g}.</source>
+      <translation>Высота подвеса {mast:g} м: наименьшие затраты — {cost:.4g} на км², при m = {best:.3g}. Они растут не более чем на {increase:g}% при m от {low:.3g} до {high:.3g}.</translation>
     </message>
     <message>
       <source>With area_km2 and people.</source>
@@ -7604,16 +8468,16 @@
       <translation>С полем influence — долей радиуса, которая терялась бы на одном канале.</translation>
     </message>
     <message>
-      <source>With its own antenna pattern, the highest acceptable ERP is {erp}, which '{name}' sets.</source>
-      <translation>С заявленной диаграммой направленности наибольшая допустимая ЭИМ — {erp}; её ограничивает станция «{name}».</translation>
+      <source>With its own antenna pattern, the highest acceptable ERP is {erp}, limited by the protection of '{name}'.</source>
+      <translation>С заявленной диаграммой направленности наибольшая допустимая ЭИМ равна {erp}; её ограничивает защита станции «{name}».</translation>
     </message>
     <message>
       <source>With less, it has no value. With enough but not all, the mean is of what there is.</source>
       <translation>При меньшей доле ячейка остаётся без значения. Если рельефа достаточно, но он неполон, среднее берётся по имеющемуся.</translation>
     </message>
     <message>
-      <source>With no regard to cost or Q, the price list reaches {most:.2f}%.</source>
-      <translation>Без учёта затрат и Q прейскурант позволяет достичь {most:.2f}%.</translation>
+      <source>With no folder, results are temporary, and are lost when QGIS closes.</source>
+      <translation>Без папки результаты временные и теряются при закрытии QGIS.</translation>
     </message>
     <message>
       <source>With no territory there are no gaps to draw.</source>
@@ -7660,11 +8524,11 @@
       <translation>В пределах применимости модели Хата.</translation>
     </message>
     <message>
-      <source>Within the budget, no plan on the candidate sites covers more than {bound:.2f}%. The gap to that bound is {gap:.2f} points.</source>
+      <source>Within the budget, no plan on the candidate sites covers more than {bound:.2f}%. This plan is {gap:.2f} percentage points below that bound.</source>
       <translation>В пределах бюджета никакой план на возможных площадках не покроет больше {bound:.2f}%. Отставание от этой границы — {gap:.2f} п. п.</translation>
     </message>
     <message>
-      <source>Without the stations that have no zone, the population served is {people}, on {area} km².</source>
+      <source>Without the stations that have no zone, the population served is {people}, in an area of {area} km².</source>
       <translation>Без учёта станций, не имеющих зоны, обслуживаемое население — {people} чел. на площади {area} км².</translation>
     </message>
     <message>
@@ -7684,7 +8548,7 @@
       <translation>Худшая контрольная точка</translation>
     </message>
     <message>
-      <source>Write numbers and rising ranges, such as 21-36,38.</source>
+      <source>Write channel numbers and ascending ranges, such as 21-36,38.</source>
       <translation>Укажите числа и возрастающие диапазоны, например 21-36,38.</translation>
     </message>
     <message>
@@ -7696,12 +8560,20 @@
       <translation>Своя сетка частот (CSV)</translation>
     </message>
     <message>
+      <source>Your own preset tables</source>
+      <translation>Свои таблицы параметров</translation>
+    </message>
+    <message>
       <source>Your own, such as 3,2,14. Its sum is the cluster.</source>
       <translation>Своя, например 3,2,14. Её сумма равна размерности кластера.</translation>
     </message>
     <message>
       <source>Zone and fee</source>
       <translation>Зона и плата</translation>
+    </message>
+    <message>
+      <source>Zone before the change</source>
+      <translation>Зона до изменения</translation>
     </message>
     <message>
       <source>Zone without interference</source>
@@ -7720,16 +8592,16 @@
       <translation>Зоны с одинаковым значением этого поля, например sfn, оплачиваются по их объединению. Каждая частота одночастотной сети оплачивается отдельно. Зона с пустым значением, 0 или «none» оплачивается сама по себе.</translation>
     </message>
     <message>
-      <source>Zones, fees and placement</source>
-      <translation>Зоны, плата и размещение</translation>
-    </message>
-    <message>
       <source>Zones: '{zones}'.</source>
       <translation>Зоны: «{zones}».</translation>
     </message>
     <message>
       <source>Zones: '{zones}'. Categories: '{categories}'.</source>
       <translation>Зоны: «{zones}». Категории: «{categories}».</translation>
+    </message>
+    <message>
+      <source>[Save in the project's output folder]</source>
+      <translation>[Сохранить в папке результатов проекта]</translation>
     </message>
     <message>
       <source>a KMZ takes only rasters that are files</source>
@@ -7752,11 +8624,7 @@
       <translation>антенн в прейскуранте может быть не больше {limit}. Удалите лишние.</translation>
     </message>
     <message>
-      <source>a loss needs 30 to 6,000 MHz, and antennas at least 1 m high.</source>
-      <translation>для расчёта потерь нужны частота от 30 до 6000 МГц и антенны не ниже 1 м.</translation>
-    </message>
-    <message>
-      <source>a member of its network has no fee, so its share of the common ground may be too high.</source>
+      <source>a member of its network has no fee, so its share of the shared area may be too high.</source>
       <translation>у одной из станций её сети нет платы, поэтому её доля общей территории может быть завышена.</translation>
     </message>
     <message>
@@ -7780,7 +8648,7 @@
       <translation>трасса проходит над морем, а заданные кривые P.1546 относятся только к суше. Используйте встроенные кривые или файл кривых МСЭ.</translation>
     </message>
     <message>
-      <source>a path is shorter or longer than the range of {model}, and was clamped to it.</source>
+      <source>a path is shorter or longer than the distance range of {model}, so the nearest valid distance was used.</source>
       <translation>трасса короче или длиннее диапазона модели {model} и приведена к его границе.</translation>
     </message>
     <message>
@@ -7804,7 +8672,7 @@
       <translation>растр записывается как GeoTIFF, .tif</translation>
     </message>
     <message>
-      <source>a station on a nearby frequency counts as co-channel, for want of a bandwidth. Fill in bw_mhz for both.</source>
+      <source>a station on a nearby frequency counts as co-channel, because a bandwidth is missing. Fill in bw_mhz for both stations.</source>
       <translation>станция на близкой частоте считается работающей в совмещённом канале, так как ширина полосы не задана. Заполните bw_mhz у обеих.</translation>
     </message>
     <message>
@@ -7812,7 +8680,7 @@
       <translation>значение</translation>
     </message>
     <message>
-      <source>a value is no field strength. Check the decimal separators.</source>
+      <source>a value is not a plausible field strength. Check the decimal separators.</source>
       <translation>одно из значений не может быть напряжённостью поля. Проверьте десятичные разделители.</translation>
     </message>
     <message>
@@ -7824,19 +8692,19 @@
       <translation>зона выходит за пределы системы координат. Перепроецируйте слой в EPSG:4326.</translation>
     </message>
     <message>
-      <source>a {unwanted} station shares its band, and is not counted against it: protection_ratio.csv has no ratio for that.</source>
+      <source>a {unwanted} station shares its band, but its interference is not included: protection_ratio.csv has no protection ratio for this pair of services.</source>
       <translation>в той же полосе работает станция {unwanted}, но помеха от неё не учтена: в protection_ratio.csv нет такого защитного отношения.</translation>
     </message>
     <message>
-      <source>an antenna or an existing mast needs a row of its own. Split this one.</source>
+      <source>an antenna or an existing mast needs a row of its own. Split this row.</source>
       <translation>антенне или существующей мачте нужна отдельная строка. Разделите эту.</translation>
     </message>
     <message>
-      <source>an effective height above {limit:g} m was taken as that.</source>
+      <source>an effective antenna height above {limit:g} m was limited to that value.</source>
       <translation>эффективная высота больше {limit:g} м принята равной этому значению.</translation>
     </message>
     <message>
-      <source>an effective height lies outside the tables' {low:g} to {high:g} m, and was clamped to them.</source>
+      <source>an effective antenna height is outside the tables' range of {low:g} to {high:g} m, so the nearest limit was used.</source>
       <translation>эффективная высота выходит за пределы таблиц, от {low:g} до {high:g} м, и приведена к ним.</translation>
     </message>
     <message>
@@ -7844,19 +8712,19 @@
       <translation>туда же пишется другой результат этого расчёта</translation>
     </message>
     <message>
-      <source>another row gives these stations another exact_sep. Keep one.</source>
+      <source>another row gives these stations a different exact_sep. Keep one of the rows.</source>
       <translation>в другой строке для этих станций задано другое exact_sep. Оставьте одно.</translation>
     </message>
     <message>
-      <source>another station has its site and its frequency, so each jams the other. Remove the row that is out of date, or give both one sfn.</source>
+      <source>another station has the same site and frequency, so they interfere with each other. Remove the row that is out of date, or give both the same sfn value.</source>
       <translation>на той же площадке и частоте есть другая станция, и они глушат друг друга. Удалите устаревшую строку или задайте обеим один sfn.</translation>
     </message>
     <message>
-      <source>ant_amsl_m is {antenna:.0f} m, below the ground at {ground:.0f} m. Check the height and the position.</source>
+      <source>ant_amsl_m is {antenna:.0f} m, below the site altitude of {ground:.0f} m. Check the height and the position.</source>
       <translation>ant_amsl_m равно {antenna:.0f} м — ниже уровня земли ({ground:.0f} м). Проверьте высоту и координаты.</translation>
     </message>
     <message>
-      <source>ant_amsl_m is {antenna:.0f} m, but the ground and mast_m add up to {total:.0f} m. ant_amsl_m was used. Correct or clear the wrong one, and check its unit.</source>
+      <source>ant_amsl_m is {antenna:.0f} m, but the site altitude and mast_m add up to {total:.0f} m. ant_amsl_m was used. Correct or clear the wrong value, and check its unit.</source>
       <translation>ant_amsl_m равна {antenna:.0f} м, а высота земли и mast_m дают в сумме {total:.0f} м. Взята ant_amsl_m. Исправьте или очистите неверное значение и проверьте его единицу.</translation>
     </message>
     <message>
@@ -7884,6 +8752,10 @@
       <translation>для объединения в обоих файлах нужен столбец id. Укажите его в COLUMNS.</translation>
     </message>
     <message>
+      <source>both it and its target are at a height of 0 m. Correct their heights.</source>
+      <translation>и станция, и её цель на высоте 0 м. Исправьте высоты.</translation>
+    </message>
+    <message>
       <source>built in</source>
       <translation>встроенные</translation>
     </message>
@@ -7908,12 +8780,28 @@
       <translation>к.</translation>
     </message>
     <message>
+      <source>channel and frequency disagree</source>
+      <translation>канал не соответствует частоте</translation>
+    </message>
+    <message>
+      <source>channel not allowed</source>
+      <translation>канал не разрешён</translation>
+    </message>
+    <message>
+      <source>channel used twice</source>
+      <translation>канал занят дважды</translation>
+    </message>
+    <message>
       <source>channel {name} ({freq})</source>
       <translation>канал {name} ({freq})</translation>
     </message>
     <message>
       <source>channels {first} to {last}, {low:g} to {high:g} MHz</source>
       <translation>каналы {first}–{last}, от {low:g} до {high:g} МГц</translation>
+    </message>
+    <message>
+      <source>clearance {value} m</source>
+      <translation>просвет {value} м</translation>
     </message>
     <message>
       <source>cost,mast height,power,coordination distance,cluster,horizon</source>
@@ -7956,15 +8844,15 @@
       <translation>градусы</translation>
     </message>
     <message>
-      <source>each channel needs a whole number of its own, and a higher one a higher frequency.</source>
+      <source>each channel needs a unique whole number, and the frequency must rise with the channel number.</source>
       <translation>у каждого канала должен быть свой целый номер, а у большего номера — более высокая частота.</translation>
     </message>
     <message>
-      <source>each class must be a whole number, and stand once.</source>
+      <source>each class must be a whole number, and appear only once.</source>
       <translation>каждый класс должен быть целым числом и встречаться один раз.</translation>
     </message>
     <message>
-      <source>each site is planned, and priced, for its first programme alone. It has one row, whose demand counts its programmes: assign the channels again.</source>
+      <source>each site is planned, and priced, for its first programme only. It has one row, whose column demand holds the number of its programmes. Assign the channels again.</source>
       <translation>каждая площадка планируется и оценивается только по первой программе. Для неё выводится одна строка, где demand — число программ: присвойте каналы заново.</translation>
     </message>
     <message>
@@ -7974,6 +8862,10 @@
     <message>
       <source>east or west</source>
       <translation>восточная или западная</translation>
+    </message>
+    <message>
+      <source>eff. height {value} m</source>
+      <translation>эфф. высота {value} м</translation>
     </message>
     <message>
       <source>effective antenna heights</source>
@@ -7996,12 +8888,16 @@
       <translation>пропущено объектов с нулевой площадью: {count} ({names}). Перерисуйте их.</translation>
     </message>
     <message>
-      <source>features with an empty {name} count as 0: {count}.</source>
+      <source>features with an empty {name}, which were counted as 0: {count}.</source>
       <translation>объектов с пустым {name}, принятым за 0: {count}.</translation>
     </message>
     <message>
       <source>features with no point were left out: {count}.</source>
       <translation>пропущено объектов без точки: {count}.</translation>
+    </message>
+    <message>
+      <source>fee {value}</source>
+      <translation>плата {value}</translation>
     </message>
     <message>
       <source>field strengths</source>
@@ -8013,15 +8909,15 @@
     </message>
     <message>
       <source>fill in min_sep, exact_sep, or both chan_a and chan_b.</source>
-      <translation>заполните min_sep, exact_sep или оба поля chan_a и chan_b.</translation>
+      <translation>заполните min_sep, exact_sep или оба столбца chan_a и chan_b.</translation>
     </message>
     <message>
       <source>fixed value {value:g}</source>
       <translation>значение {value:g}</translation>
     </message>
     <message>
-      <source>for its coordination zone, {text}</source>
-      <translation>для её координационной зоны {text}</translation>
+      <source>forbidden pair</source>
+      <translation>запрещённая пара</translation>
     </message>
     <message>
       <source>free frequency,application,new station,FIFO,vacant channel</source>
@@ -8044,11 +8940,11 @@
       <translation>from_mhz должно быть меньше to_mhz, а flat_deg — меньше full_deg.</translation>
     </message>
     <message>
-      <source>from_mhz must be below to_mhz; or, with no to_mhz, at least 0.</source>
+      <source>from_mhz must be below to_mhz. If to_mhz is empty, from_mhz must be at least 0.</source>
       <translation>from_mhz должно быть меньше to_mhz, а без to_mhz — не меньше 0.</translation>
     </message>
     <message>
-      <source>give both ends of the oscillator's range, the lower first, or neither.</source>
+      <source>give both ends of the local oscillator's range, the lower first, or neither.</source>
       <translation>задайте обе границы диапазона гетеродина, начиная с нижней, или ни одной.</translation>
     </message>
     <message>
@@ -8064,8 +8960,8 @@
       <translation>заданные расстояния</translation>
     </message>
     <message>
-      <source>going by the values, the column '{column}' is no mast, and was read as {name}. If that is right, write '{name} = {reference}' in COLUMNS; if not, 'mast_m = {reference}'.</source>
-      <translation>судя по значениям, столбец «{column}» — не высота подвеса, и он прочитан как {name}. Если это верно, запишите в COLUMNS «{name} = {reference}»; если нет — «mast_m = {reference}».</translation>
+      <source>going by the values, the column '{column}' is no mast, and was read as {name}. If that is right, write '{entry} = {reference}' in COLUMNS; if not, 'mast = {reference}'.</source>
+      <translation>судя по значениям, столбец «{column}» — не высота подвеса, и он прочитан как {name}. Если это верно, запишите в COLUMNS «{entry} = {reference}»; если нет — «mast = {reference}».</translation>
     </message>
     <message>
       <source>going by their values, the columns {names} were read as parts of the coordinates. If they are not, write 'ignore = ' and the column in COLUMNS.</source>
@@ -8076,7 +8972,7 @@
       <translation>граф,совместимость,взаимное влияние,смежный канал,зеркальный канал,гетеродин,общая площадка</translation>
     </message>
     <message>
-      <source>heff_m is {mean:.0f} m, but its heights by azimuth average {average:.0f} m. Those count, except for a circle. Correct heff_m, or clear heff_000 and the rest.</source>
+      <source>heff_m is {mean:.0f} m, but its effective antenna heights by azimuth average {average:.0f} m. The heights by azimuth are used, except for a circular zone. Correct heff_m, or clear heff_000 and the other azimuth columns.</source>
       <translation>heff_m равна {mean:.0f} м, а среднее высот по азимутам — {average:.0f} м. Учитываются они, кроме круговой зоны. Исправьте heff_m или очистите heff_000 и остальные.</translation>
     </message>
     <message>
@@ -8088,16 +8984,16 @@
       <translation>идентификаторов, которые есть только в одном из двух файлов: {count}, например «{id}».</translation>
     </message>
     <message>
+      <source>in the coordination check, {text}</source>
+      <translation>при проверке необходимости координации: {text}</translation>
+    </message>
+    <message>
       <source>in the mobile mode of Longley-Rice, {percent:g}% of the time also means {percent:g}% of the locations, which overstates interference. Set the mode of variability to 'Broadcast'.</source>
       <translation>в режиме «Подвижная связь» модели Лонгли — Райса {percent:g}% времени означает также {percent:g}% местоположений, что завышает помехи. Выберите режим изменчивости «Радиовещание».</translation>
     </message>
     <message>
       <source>interference</source>
       <translation>помехи</translation>
-    </message>
-    <message>
-      <source>interference leaves nothing of its zone.</source>
-      <translation>из-за помех от зоны ничего не остаётся.</translation>
     </message>
     <message>
       <source>invalid polygons were repaired for this run: {count} ({names}). The layer is unchanged.</source>
@@ -8108,10 +9004,6 @@
       <translation>она оплачивает и долю станций, у которых нет платы.</translation>
     </message>
     <message>
-      <source>it and its target are at 0 m. Correct their heights.</source>
-      <translation>и станция, и её цель на высоте 0 м. Исправьте высоты.</translation>
-    </message>
-    <message>
       <source>it came from a file of {earlier}, and is notified by {administration}. If that is right, clear t_adm.</source>
       <translation>она взята из файла администрации {earlier}, а заявляет её {administration}. Если это верно, очистите t_adm.</translation>
     </message>
@@ -8120,11 +9012,11 @@
       <translation>не удаётся открыть. Проверьте путь.</translation>
     </message>
     <message>
-      <source>it cannot be read ({cause}). Check the path, or get a whole copy of the file.</source>
+      <source>it cannot be read ({cause}). Check the path, or get a complete copy of the file.</source>
       <translation>не удаётся прочитать ({cause}). Проверьте путь или возьмите полную копию файла.</translation>
     </message>
     <message>
-      <source>it cannot be read whole ({cause}). Get a whole copy of its files.</source>
+      <source>it cannot be read completely ({cause}). Get a complete copy of its files.</source>
       <translation>его не удаётся прочитать целиком ({cause}). Получите целую копию его файлов.</translation>
     </message>
     <message>
@@ -8136,11 +9028,11 @@
       <translation>противоречит одной из предыдущих строк. Удалите одну из двух.</translation>
     </message>
     <message>
-      <source>it declares {declared} features, and gives {count}</source>
+      <source>it declares {declared} features, but only {count} could be read</source>
       <translation>объявлено объектов: {declared}, прочитано: {count}</translation>
     </message>
     <message>
-      <source>it divides by zero. Check the station's values, or add a case for them.</source>
+      <source>it divides by zero. Check the station's values, or add a CASE condition for them.</source>
       <translation>в ней происходит деление на ноль. Проверьте параметры станции или добавьте для них условие.</translation>
     </message>
     <message>
@@ -8164,10 +9056,6 @@
       <translation>он обрывается посреди строки {line} и, похоже, обрезан. Получите целую копию. Если он цел, добавьте в конце перевод строки.</translation>
     </message>
     <message>
-      <source>it fails under the summed interference. Its coverage probability is {rho:.2f}, where 0.5 is required, and the main interferer is {name}.</source>
-      <translation>она не выдерживает суммарной помехи. Её вероятность охвата {rho:.2f} при требуемой 0,5, а основной источник помех — {name}.</translation>
-    </message>
-    <message>
       <source>it gives NULL. Give a number for this case.</source>
       <translation>она даёт NULL. Задайте число для этого случая.</translation>
     </message>
@@ -8176,15 +9064,15 @@
       <translation>она даёт отрицательную плату {amount:.10g}. Проверьте параметры станции или задайте минимум функцией max().</translation>
     </message>
     <message>
-      <source>it gives the text '{text}'. Make it give a number.</source>
+      <source>it gives the text '{text}'. Change it so that it gives a number.</source>
       <translation>она даёт текст «{text}». Формула должна давать число.</translation>
     </message>
     <message>
-      <source>it gives true or false. Make it give a number.</source>
+      <source>it gives true or false. Change it so that it gives a number.</source>
       <translation>она даёт «истину» или «ложь». Формула должна давать число.</translation>
     </message>
     <message>
-      <source>it gives {amount:g}, too much to count to the cent. Check the station's values.</source>
+      <source>it gives {amount:g}, which is too large to compute to two decimals. Check the station's values.</source>
       <translation>она даёт {amount:g} — слишком много для расчёта с точностью до сотых. Проверьте параметры станции.</translation>
     </message>
     <message>
@@ -8204,8 +9092,8 @@
       <translation>у неё есть канал, но нет частоты. Чтобы получить её, задайте CHANNEL_PLAN.</translation>
     </message>
     <message>
-      <source>it has a frequency and no channel, and no raster fits every service, frequency and list of the run. Choose one in RASTER.</source>
-      <translation>есть частота, но нет канала, и ни одна сетка частот не подходит сразу ко всем службам, частотам и спискам расчёта. Выберите её в RASTER.</translation>
+      <source>it has a frequency but no channel, and no channel raster fits all the services, frequencies and channel lists of this run. Choose one in 'Channel raster' (RASTER).</source>
+      <translation>есть частота, но нет канала, и ни одна сетка частот не подходит сразу ко всем службам, частотам и спискам расчёта. Выберите её в параметре «Сетка частот» (RASTER).</translation>
     </message>
     <message>
       <source>it has a header, but no rows under it.</source>
@@ -8216,7 +9104,7 @@
       <translation>у неё есть азимут, но нет ширины луча или диаграммы, поэтому она считается ненаправленной. Если это не так, задайте beam_deg или pattern.</translation>
     </message>
     <message>
-      <source>it has bw_back but no bw_mhz. Add the bandwidth of the way out.</source>
+      <source>it has bw_back but no bw_mhz. Add the bandwidth of the forward direction.</source>
       <translation>есть bw_back, но нет bw_mhz. Добавьте ширину полосы прямого направления.</translation>
     </message>
     <message>
@@ -8252,12 +9140,16 @@
       <translation>в нём нет строки ENDFIL: похоже, он оборван. Возьмите полную копию. Если он полный, добавьте строку «ENDFIL:,EOF».</translation>
     </message>
     <message>
-      <source>it has no ERP: its band has no minimum field, or no real power serves the radius.</source>
+      <source>it has no ERP: its band has no minimum field strength, or no realistic power covers the radius.</source>
       <translation>у неё нет ЭИМ: для её диапазона нет минимальной напряжённости поля либо такой радиус не обеспечить реальной мощностью.</translation>
     </message>
     <message>
       <source>it has no HORIZONTAL section. Check that it is an MSI file.</source>
       <translation>нет раздела HORIZONTAL. Проверьте, что это файл MSI.</translation>
+    </message>
+    <message>
+      <source>it has no antenna height above ground to use at a new site. Fill in mast_m.</source>
+      <translation>нет высоты над землёй, которую можно перенести на новую площадку. Заполните mast_m.</translation>
     </message>
     <message>
       <source>it has no antenna height. Fill in heff_m or mast_m.</source>
@@ -8288,12 +9180,12 @@
       <translation>в нём нет сечения H или AZ для основной поляризации. Возьмите файл с горизонтальной диаграммой.</translation>
     </message>
     <message>
-      <source>it has no column '{name}'. In COLUMNS, use one of: {names}.</source>
-      <translation>нет столбца «{name}». Укажите в COLUMNS один из этих: {names}.</translation>
+      <source>it has no column '{field}'. Choose one of its columns for {parameter}: {fields}.</source>
+      <translation>нет столбца «{field}». Выберите для {parameter} один из имеющихся: {fields}.</translation>
     </message>
     <message>
-      <source>it has no coord_km. Fill it in.</source>
-      <translation>нет coord_km. Заполните это поле.</translation>
+      <source>it has no column '{name}'. In COLUMNS, use one of: {names}.</source>
+      <translation>нет столбца «{name}». Укажите в COLUMNS один из этих: {names}.</translation>
     </message>
     <message>
       <source>it has no coordinates, so its stations have no points. Name their columns in COLUMNS, as 'lat = Y; lon = X', or give it as the second file of a list that has them.</source>
@@ -8302,6 +9194,10 @@
     <message>
       <source>it has no coordinates.</source>
       <translation>нет координат.</translation>
+    </message>
+    <message>
+      <source>it has no coordination distance. Fill in coord_km.</source>
+      <translation>нет координационного расстояния. Заполните coord_km.</translation>
     </message>
     <message>
       <source>it has no effective height, so the mast's was used. Run 'Effective antenna height' first.</source>
@@ -8314,10 +9210,6 @@
     <message>
       <source>it has no features. Pick another layer, or check the selection.</source>
       <translation>нет объектов. Выберите другой слой или проверьте выделение.</translation>
-    </message>
-    <message>
-      <source>it has no field '{field}'. Pick one of its fields for {parameter}: {fields}.</source>
-      <translation>нет поля «{field}». Выберите для {parameter} одно из имеющихся: {fields}.</translation>
     </message>
     <message>
       <source>it has no frequency. Fill in freq_mhz.</source>
@@ -8340,10 +9232,6 @@
       <translation>нет геометрии. Задайте точку.</translation>
     </message>
     <message>
-      <source>it has no height above ground to take to a new site. Fill in mast_m.</source>
-      <translation>нет высоты над землёй, которую можно перенести на новую площадку. Заполните mast_m.</translation>
-    </message>
-    <message>
       <source>it has no height above ground. Fill in mast_m, or an ant_amsl_m above the terrain.</source>
       <translation>нет высоты над землёй. Заполните mast_m или задайте ant_amsl_m выше рельефа.</translation>
     </message>
@@ -8352,11 +9240,11 @@
       <translation>нет длины линии связи. Заполните link_km или нарисуйте её линией.</translation>
     </message>
     <message>
-      <source>it has no mast_m, so its effective height cannot follow a new mast. Fill it in.</source>
+      <source>it has no mast_m, so its effective antenna height cannot be recomputed for a new mast. Fill in mast_m.</source>
       <translation>нет mast_m, поэтому эффективную высоту не пересчитать для новой мачты. Заполните его.</translation>
     </message>
     <message>
-      <source>it has no mast_m, so the effective height also served within 15 km.</source>
+      <source>it has no mast_m, so the effective antenna height was also used within 15 km.</source>
       <translation>нет mast_m, поэтому эффективная высота взята и для расстояний до 15 км.</translation>
     </message>
     <message>
@@ -8392,11 +9280,11 @@
       <translation>не указан маршрут. Заполните его.</translation>
     </message>
     <message>
-      <source>it has no rx_m, so the receiver is at {height:g} m. A handset is at 1.5 m.</source>
-      <translation>нет rx_m, поэтому высота приёмной антенны — {height:g} м. У носимой станции она 1.5 м.</translation>
+      <source>it has no rx_m, so a receiving antenna height of {height:g} m was used. For a handheld radio, set rx_m to 1.5.</source>
+      <translation>нет rx_m, поэтому высота приёмной антенны — {height:g} м. Для носимой станции задайте rx_m = 1.5.</translation>
     </message>
     <message>
-      <source>it has no rx_min_dbw, and its system '{system}' is not one of {known}. Fill in either.</source>
+      <source>it has no rx_min_dbw, and its system '{system}' is not one of {known}. Fill in rx_min_dbw, or correct the system.</source>
       <translation>нет rx_min_dbw, а системы «{system}» нет среди {known}. Заполните одно из двух.</translation>
     </message>
     <message>
@@ -8404,8 +9292,8 @@
       <translation>у неё не указана служба. Заполните service: в тарифе есть {names}.</translation>
     </message>
     <message>
-      <source>it has no service. Fill it in.</source>
-      <translation>не указана служба. Заполните поле service.</translation>
+      <source>it has no service. Fill in the column service.</source>
+      <translation>не указана служба. Заполните столбец service.</translation>
     </message>
     <message>
       <source>it has no sheet '{name}'. Set SHEET to one of: {names}.</source>
@@ -8444,7 +9332,7 @@
       <translation>значений {count}, а не 360, 541 или 720. Возьмите полную копию.</translation>
     </message>
     <message>
-      <source>it has {given}, but on this raster its channel {channel} is {freq:g} MHz. Correct one of the two, or choose the right raster.</source>
+      <source>it has {given}, but on this channel raster its channel {channel} is {freq:g} MHz. Correct one of the two, or choose the right channel raster.</source>
       <translation>указано {given}, но в этой сетке частот канал {channel} — это {freq:g} МГц. Исправьте одно из двух или выберите нужную сетку.</translation>
     </message>
     <message>
@@ -8480,19 +9368,19 @@
       <translation>в нём несколько поляризаций: {names}. Задайте в pol H или V, если такая есть в файле, или укажите одну из них в pattern, например «{example}».</translation>
     </message>
     <message>
-      <source>it holds several rasters of the same ground. Unpack it and pick one.</source>
+      <source>it holds several rasters of the same area. Unpack it, and select one.</source>
       <translation>содержит несколько растров одной местности. Распакуйте архив и выберите один.</translation>
     </message>
     <message>
-      <source>it holds the value {value:g}, which is no count. Declare it as a no-data value in the layer's properties.</source>
-      <translation>содержит значение {value:g}, которое не может быть численностью. Объявите его значением «нет данных» в свойствах слоя.</translation>
-    </message>
-    <message>
-      <source>it holds the value {value:g}, which is no height, so those cells were taken as voids. Declare it as a no-data value in the layer's properties, or, if the heights are in feet, say so in the advanced parameters.</source>
+      <source>it holds the value {value:g}, which is not a plausible height, so those cells were taken as voids. Declare it as a no-data value in the layer's properties. If the heights are in feet, choose that unit in the advanced parameters.</source>
       <translation>содержит значение {value:g}, которое не может быть высотой, поэтому такие ячейки приняты за пропуски. Объявите его значением «нет данных» в свойствах слоя, а если высоты в футах, укажите это в дополнительных параметрах.</translation>
     </message>
     <message>
-      <source>it holds {content}, which is not what this input needs. Pick another raster.</source>
+      <source>it holds the value {value:g}, which is not a valid count. Declare it as a no-data value in the layer's properties.</source>
+      <translation>содержит значение {value:g}, которое не может быть численностью. Объявите его значением «нет данных» в свойствах слоя.</translation>
+    </message>
+    <message>
+      <source>it holds {content}, which is not what this input needs. Select another raster.</source>
       <translation>он содержит {content}, а для этого входа нужно другое. Выберите другой растр.</translation>
     </message>
     <message>
@@ -8500,7 +9388,7 @@
       <translation>в нём несколько антенн ({count}): {names}. Укажите одну из них в pattern, например «{example}».</translation>
     </message>
     <message>
-      <source>it is a colour picture, not heights. Use an elevation raster.</source>
+      <source>it is a colour image, not terrain heights. Use an elevation raster.</source>
       <translation>это цветное изображение, а не высоты. Используйте растр высот.</translation>
     </message>
     <message>
@@ -8560,16 +9448,24 @@
       <translation>нет закрывающего &lt;/NOTICE&gt;. Возьмите полную копию файла.</translation>
     </message>
     <message>
+      <source>it is not compatible under the summed interference. Its coverage probability is {rho:.2f}, where 0.5 is required, and the main interferer is {name}.</source>
+      <translation>она не выдерживает суммарной помехи. Её вероятность охвата {rho:.2f} при требуемой 0,5, а основной источник помех — {name}.</translation>
+    </message>
+    <message>
       <source>it is not georeferenced. Georeference it first.</source>
       <translation>нет географической привязки. Сначала выполните привязку.</translation>
     </message>
     <message>
-      <source>it is outside Hata's range.</source>
+      <source>it is outside the range of the Hata model.</source>
       <translation>вне пределов применимости модели Хата.</translation>
     </message>
     <message>
       <source>it is past the limit of {rows} rows, {columns} columns or {size} MB unpacked. Split it, and import each part.</source>
       <translation>превышен предел: строк — {rows}, столбцов — {columns} или {size} МБ после распаковки. Разделите файл и импортируйте по частям.</translation>
+    </message>
+    <message>
+      <source>it is so close to a border that the map may put it in the wrong country. Fill in the column country.</source>
+      <translation>станция так близко к границе, что по карте страна может определиться неверно. Заполните столбец country.</translation>
     </message>
     <message>
       <source>it lacks some of its 36 effective heights, so its notice has none. Give a DEM that covers it.</source>
@@ -8584,11 +9480,11 @@
       <translation>лежит вне территории. Проверьте оба слоя и их системы координат.</translation>
     </message>
     <message>
-      <source>it may harm {names}, which could not be examined. Correct what the log says of them, and run again.</source>
-      <translation>она может вредить станциям {names}, которые не удалось проверить. Исправьте то, что сказано о них в журнале, и повторите расчёт.</translation>
+      <source>it may interfere with {names}, which could not be examined. Correct the errors that the log lists for them, and run again.</source>
+      <translation>она может создавать помехи станциям {names}, которые не удалось проверить. Исправьте то, что сказано о них в журнале, и повторите расчёт.</translation>
     </message>
     <message>
-      <source>it names channel {channel}, and the raster has {range}. Correct either.</source>
+      <source>it names channel {channel}, but the channel raster has {range}. Correct the channel, or choose another channel raster.</source>
       <translation>указан канал {channel}, а сетка частот содержит {range}. Исправьте одно из двух.</translation>
     </message>
     <message>
@@ -8596,7 +9492,7 @@
       <translation>в нём названы станции, которых нет во входном слое: {names}. Исправьте идентификаторы.</translation>
     </message>
     <message>
-      <source>it needs a CRS, and one band of numbers. Check the layer.</source>
+      <source>it needs a CRS, and a single numeric band. Check the layer.</source>
       <translation>нужны система координат и один канал с числами. Проверьте слой.</translation>
     </message>
     <message>
@@ -8604,8 +9500,8 @@
       <translation>ей нужны ослабления более 40 дБ, которые нельзя записать в заявку МСЭ. Снизьте её ЭИМ.</translation>
     </message>
     <message>
-      <source>it needs the fields id_a and id_b. 'Channel constraints' makes such a table.</source>
-      <translation>нужны поля id_a и id_b. Такую таблицу создаёт алгоритм «Ограничения на каналы».</translation>
+      <source>it needs the columns id_a and id_b. 'Channel constraints' makes such a table.</source>
+      <translation>нужны столбцы id_a и id_b. Такую таблицу создаёт алгоритм «Ограничения на каналы».</translation>
     </message>
     <message>
       <source>it never comes near its maximum. Check its scale.</source>
@@ -8620,11 +9516,7 @@
       <translation>работает только на приём и показана как типовой передатчик с ЭИМ {erp:.1f} дБВт.</translation>
     </message>
     <message>
-      <source>it only receives, and so has no field.</source>
-      <translation>работает только на приём и поля не создаёт.</translation>
-    </message>
-    <message>
-      <source>it only receives, so it has no ERP to examine. Run 'Interference' to see what it suffers.</source>
+      <source>it only receives, so it has no ERP to examine. Run 'Interference' to see the interference that it receives.</source>
       <translation>она только принимает, поэтому ЭИМ для экспертизы у неё нет. Чтобы узнать помехи ей, запустите «Расчёт помех».</translation>
     </message>
     <message>
@@ -8632,43 +9524,31 @@
       <translation>работает только на приём, поэтому заявлять нечего.</translation>
     </message>
     <message>
+      <source>it only receives, so it produces no field strength.</source>
+      <translation>работает только на приём и поля не создаёт.</translation>
+    </message>
+    <message>
       <source>it repeats the header.</source>
       <translation>это повтор заголовка.</translation>
     </message>
     <message>
-      <source>it replaces the station '{id}', and no existing one has that id. Correct replaces, or leave it empty for a new station.</source>
+      <source>it replaces the station '{id}', and no existing station has that id. Correct the column replaces, or leave it empty for a new station.</source>
       <translation>она заменяет станцию «{id}», но существующей станции с таким id нет. Исправьте replaces или оставьте его пустым для новой станции.</translation>
     </message>
     <message>
-      <source>it replaces the station '{id}', and several have that id. Give each its own.</source>
+      <source>it replaces the station '{id}', and several stations have that id. Give each a unique id.</source>
       <translation>она заменяет станцию «{id}», но такой id есть у нескольких. Дайте каждой свой.</translation>
     </message>
     <message>
-      <source>it stands in no country, and was counted to {name}. Fill in country.</source>
-      <translation>не попадает ни в одну страну; принято: {name}. Заполните country.</translation>
-    </message>
-    <message>
-      <source>it stands in no country, so all count as foreign. Fill in country.</source>
-      <translation>станция не попадает ни в одну страну, поэтому все страны считаются иностранными. Заполните поле country.</translation>
-    </message>
-    <message>
-      <source>it stands on a void in the terrain. Give its site_m or ant_amsl_m, or add a second DEM that fills the void.</source>
-      <translation>стоит на пропуске в рельефе. Задайте site_m или ant_amsl_m либо добавьте вторую ЦМР, закрывающую пропуск.</translation>
-    </message>
-    <message>
-      <source>it stands so near a border that the map may misplace it. Fill in country.</source>
-      <translation>стоит так близко к границе, что по карте страна может определиться неверно. Заполните country.</translation>
-    </message>
-    <message>
-      <source>it was computed before the position, height or power of {names} changed. Make it again; or, if it still holds, clear from_a, from_b and from_rest.</source>
+      <source>it was computed before the position, antenna height or power of {names} changed. Compute it again. If it is still valid, clear the columns from_a, from_b and from_rest.</source>
       <translation>он рассчитан до изменения положения, высоты или мощности {names}. Постройте его заново; если же он по-прежнему верен, очистите from_a, from_b и from_rest.</translation>
     </message>
     <message>
-      <source>it was computed for channels {valid}, and channel {channel} is in use. Make it again for all the channels, or clear its field valid_for.</source>
-      <translation>расчёт выполнен для каналов {valid}, а используется канал {channel}. Повторите его для всех каналов или очистите поле valid_for.</translation>
+      <source>it was computed for channels {valid}, and channel {channel} is in use. Compute it again for all the channels, or clear its column valid_for.</source>
+      <translation>расчёт выполнен для каналов {valid}, а используется канал {channel}. Повторите его для всех каналов или очистите столбец valid_for.</translation>
     </message>
     <message>
-      <source>it was downloaded by an earlier version, which put the land that GLO-30 withholds at 0 m. Those cells were taken as voids. Download it again.</source>
+      <source>it was downloaded by an earlier version, which set the land that is missing from GLO-30 to 0 m. Those cells were taken as voids. Download it again.</source>
       <translation>он загружен прежней версией, которая давала высоту 0 м суше, не опубликованной в GLO-30. Эти ячейки приняты за пропуски. Загрузите его заново.</translation>
     </message>
     <message>
@@ -8684,19 +9564,19 @@
       <translation>она перемещена после импорта, поэтому site_m прежней площадки не записано. Исправьте его или, если оно по-прежнему верно, очистите t_imported.</translation>
     </message>
     <message>
-      <source>it was moved by {distance:.2f} km, and its effective heights are those of its old site. Run 'Effective antenna height' again; or, if they still hold, clear heff_from.</source>
+      <source>it was moved by {distance:.2f} km, and its effective antenna heights are those of its old site. Run 'Effective antenna height' again. If they are still valid, clear heff_from.</source>
       <translation>она перенесена на {distance:.2f} км, а эффективные высоты остались от прежней площадки. Снова запустите «Эффективная высота антенны»; если же они верны, очистите heff_from.</translation>
     </message>
     <message>
-      <source>it was moved with no DEM, so it keeps its mean effective height.</source>
-      <translation>перенесена без ЦМР, поэтому сохраняет свою среднюю эффективную высоту.</translation>
+      <source>it was moved without terrain data, so it keeps its mean effective antenna height.</source>
+      <translation>перенесена без данных о рельефе, поэтому сохраняет свою среднюю эффективную высоту.</translation>
     </message>
     <message>
-      <source>it was moved with no terrain, so its effective heights are those of its old site.</source>
+      <source>it was moved without terrain data, so its effective antenna heights are those of its old site.</source>
       <translation>она перенесена без рельефа, поэтому эффективные высоты остались от прежней площадки.</translation>
     </message>
     <message>
-      <source>it was moved, and still has the site_m or ant_amsl_m of its old site. Correct or clear that; or, if it still holds, clear heff_from.</source>
+      <source>it was moved, and still has the site_m or ant_amsl_m of its old site. Correct or clear that value. If it is still valid, clear heff_from.</source>
       <translation>она перенесена, а site_m или ant_amsl_m остались от прежней площадки. Исправьте или очистите их; если же они верны, очистите heff_from.</translation>
     </message>
     <message>
@@ -8708,24 +9588,20 @@
       <translation>нет его файла .dbf, поэтому у него нет атрибутов.</translation>
     </message>
     <message>
-      <source>its CRS is in feet, and it does not say whether its heights are. Choose the unit of terrain heights in the advanced parameters.</source>
+      <source>its CRS is in feet, and the unit of its heights is not stated. Choose the unit of terrain heights in the advanced parameters.</source>
       <translation>система координат в футах, а единица высот не указана. Выберите единицу высот рельефа в дополнительных параметрах.</translation>
     </message>
     <message>
-      <source>its ERP is over 1,000 kW. Choose a smaller radius or a higher mast.</source>
+      <source>its ERP is over 1,000 kW. Choose a smaller radius or a higher antenna.</source>
       <translation>её ЭИМ больше 1000 кВт. Уменьшите радиус или увеличьте высоту мачты.</translation>
     </message>
     <message>
-      <source>its ERP is {erp:.1f} dBW, but power_w, gain_dbd and loss_db give {fed:.1f} dBW. The ERP was used. Correct or clear the wrong one.</source>
+      <source>its ERP is {erp:.1f} dBW, but power_w, gain_dbd and loss_db give {fed:.1f} dBW. The ERP was used. Correct or clear the wrong value.</source>
       <translation>её ЭИМ равна {erp:.1f} дБВт, а power_w, gain_dbd и loss_db дают {fed:.1f} дБВт. Взята ЭИМ. Исправьте или очистите неверное значение.</translation>
     </message>
     <message>
       <source>its GUNITS is '{text}'. Give the units of the gain and of the cuts, as in 'GUNITS:,DBI/DBR'.</source>
       <translation>в GUNITS указано «{text}». Задайте единицы усиления и сечений, например «GUNITS:,DBI/DBR».</translation>
-    </message>
-    <message>
-      <source>its Q is {q:.3f}, {lack:.3g} short of {least:g}. Change a frequency, or lower the target or the least Q.</source>
-      <translation>значение Q — {q:.3f}, до {least:g} не хватает {lack:.3g}. Измените частоту либо снизьте цель или наименьшее Q.</translation>
     </message>
     <message>
       <source>its action is {action}, so it is no station.</source>
@@ -8744,16 +9620,20 @@
       <translation>высота подвеса равна {height:.0f} м, а t_hgt_agl допускает от 0 до 800 м, поэтому она не записана. Исправьте mast_m или ant_amsl_m.</translation>
     </message>
     <message>
-      <source>its attenuations leave a gap of more than 90°. Give att_000 to att_350, zeros too.</source>
-      <translation>между ослаблениями есть промежуток больше 90°. Задайте поля от att_000 до att_350, включая нулевые.</translation>
+      <source>its attenuations leave a gap of more than 90°. Fill in att_000 to att_350, including those that are 0.</source>
+      <translation>между ослаблениями есть промежуток больше 90°. Заполните столбцы от att_000 до att_350, включая нулевые.</translation>
     </message>
     <message>
-      <source>its bandwidth is far from that of its service, and was charged. Check it.</source>
+      <source>its bandwidth is unusual for its service, and the fee is based on it. Check bw_mhz.</source>
       <translation>её ширина полосы сильно отличается от обычной для службы, и плата начислена по ней. Проверьте её.</translation>
     </message>
     <message>
       <source>its bandwidth of {bandwidth:g} MHz exceeds its frequency. Give it in MHz, not kHz.</source>
       <translation>её ширина полосы {bandwidth:g} МГц больше её частоты. Задайте её в МГц, а не в кГц.</translation>
+    </message>
+    <message>
+      <source>its best server may be a station beyond the maximum distance of the propagation model.</source>
+      <translation>самой сильной здесь может быть станция за пределами диапазона модели.</translation>
     </message>
     <message>
       <source>its cell in the column '{column}' has a damaged letter.</source>
@@ -8768,19 +9648,23 @@
       <translation>канала нет в сетке, поэтому нет и частоты.</translation>
     </message>
     <message>
-      <source>its channel {channel} is not at {freq:g} MHz on any built-in raster. The frequency was used. Correct the wrong one.</source>
+      <source>its channel {channel} is not at {freq:g} MHz on any built-in channel raster. The frequency was used. Correct the wrong value.</source>
       <translation>её канал {channel} не соответствует частоте {freq:g} МГц ни в одной встроенной сетке. Взята частота. Исправьте неверное значение.</translation>
     </message>
     <message>
-      <source>its class {value:g} is not in '{table}'. Choose the right table of classes, or add the class to a copy in your presets folder.</source>
+      <source>its channel {channel} may be a DAB block or a television channel, so it has no frequency. Give it a frequency, or the service dab.</source>
+      <translation>её канал {channel} может быть блоком DAB или телевизионным каналом, поэтому частоты у неё нет. Задайте частоту или службу dab.</translation>
+    </message>
+    <message>
+      <source>its class {value:g} is not in '{table}'. Choose the right table of land cover classes, or add the class to a copy in your presets folder.</source>
       <translation>класса {value:g} нет в «{table}». Выберите нужную таблицу классов или добавьте класс в её копию в своей папке справочников.</translation>
     </message>
     <message>
-      <source>its compatibility is not checked: that needs a frequency, a power and a height within the range of the model.</source>
+      <source>its compatibility is not checked: that needs a frequency, a power and an antenna height within the range of the propagation model.</source>
       <translation>совместимость не проверена: для этого нужны частота, мощность и высота в пределах применимости модели.</translation>
     </message>
     <message>
-      <source>its compatibility is not checked: the tables have no receiver for its service and frequency. Correct those, or add it to reception.csv and protection_ratio.csv.</source>
+      <source>its compatibility is not checked: the preset tables have no receiver for its service and frequency. Correct the service or the frequency, or add the receiver to reception.csv and protection_ratio.csv.</source>
       <translation>её совместимость не проверена: в таблицах нет приёмника для её службы и частоты. Исправьте их или добавьте его в reception.csv и protection_ratio.csv.</translation>
     </message>
     <message>
@@ -8820,8 +9704,16 @@
       <translation>координаты, например «{text}», заданы не в градусах. Если они в проекции, задайте CRS.</translation>
     </message>
     <message>
-      <source>its country '{name}' is not on the map, so its position decides.</source>
+      <source>its country '{name}' is not on the map, so the country was taken from its position.</source>
       <translation>страны «{name}» нет на карте, поэтому страна определена по координатам.</translation>
+    </message>
+    <message>
+      <source>its country was taken from its position, because {cause}</source>
+      <translation>страна определена по координатам, так как {cause}</translation>
+    </message>
+    <message>
+      <source>its coverage probability is {rho:.3f}, and {least:g} is required. The main interferer is '{other}'.</source>
+      <translation>её вероятность охвата — {rho:.3f} при требуемой {least:g}. Основной источник помех — «{other}».</translation>
     </message>
     <message>
       <source>its cuts peak at {peak:.1f} dBd, but its MDGAIN is {gain:.1f} dBd. Correct GUNITS or MDGAIN.</source>
@@ -8832,7 +9724,7 @@
       <translation>demand равно 0, поэтому канал не присваивается.</translation>
     </message>
     <message>
-      <source>its effective height of {heff:.0f} m exceeds its antenna's {antenna:.0f} m above sea. Check both, and their unit.</source>
+      <source>its effective antenna height of {heff:.0f} m exceeds its antenna height above sea level, {antenna:.0f} m. Check both values and their unit.</source>
       <translation>её эффективная высота {heff:.0f} м больше высоты антенны над уровнем моря, {antenna:.0f} м. Проверьте оба значения и их единицу.</translation>
     </message>
     <message>
@@ -8844,20 +9736,12 @@
       <translation>её эффективные высоты не удалось рассчитать.</translation>
     </message>
     <message>
-      <source>its effective heights have no record of what they were computed from, so an edit of a mast or a position since then cannot be seen. If there was one, compute them again.</source>
-      <translation>не записано, из чего рассчитаны его эффективные высоты, поэтому последующую правку высоты подвеса или положения заметить нельзя. Если правка была, рассчитайте их заново.</translation>
-    </message>
-    <message>
       <source>its far end: {text}</source>
       <translation>дальний конец: {text}</translation>
     </message>
     <message>
-      <source>its field reaches its level nowhere. Check its power, mast and terrain.</source>
+      <source>its field strength does not reach the required level anywhere. Check its power, its antenna height and the terrain.</source>
       <translation>напряжённость поля нигде не достигает нужного уровня. Проверьте мощность, высоту подвеса и рельеф.</translation>
-    </message>
-    <message>
-      <source>its figures rest on {names}, whose data are in doubt: see the log.</source>
-      <translation>её результаты зависят от станций {names}, данные которых сомнительны: см. журнал.</translation>
     </message>
     <message>
       <source>its file holds no style, so it is drawn in one colour. Write the result to a GeoPackage, which holds one.</source>
@@ -8876,16 +9760,24 @@
       <translation>её формула не вычислена: {cause}</translation>
     </message>
     <message>
-      <source>its formula uses '{name}', which is neither a field nor a computed value. Correct the name, or add the field. Write a text in single quotation marks.</source>
-      <translation>в её формуле есть «{name}», но это не поле и не вычисляемая величина. Исправьте имя или добавьте поле. Текст пишите в одинарных кавычках.</translation>
+      <source>its formula uses '{name}', which is neither a column nor a computed value. Correct the name, or add the column. Write a text in single quotation marks.</source>
+      <translation>в её формуле есть «{name}», но это не столбец и не вычисляемая величина. Исправьте имя или добавьте столбец. Текст пишите в одинарных кавычках.</translation>
     </message>
     <message>
-      <source>its formula uses {name}, and the layer has no such field. Run 'Population coverage' on the zones, and charge its output.</source>
-      <translation>в её формуле есть {name}, а в слое нет такого поля. Запустите для зон алгоритм «Охват населения» и начислите плату по его результату.</translation>
+      <source>its formula uses {name}, and the layer has no such column. Run 'Population coverage' on the zones, and compute the fees from its output.</source>
+      <translation>в её формуле есть {name}, а в слое нет такого столбца. Запустите для зон алгоритм «Охват населения» и начислите плату по его результату.</translation>
     </message>
     <message>
       <source>its frequency is outside GE84 and GE06. Correct t_notice_type and t_fragment.</source>
       <translation>частота вне полос GE84 и GE06. Исправьте t_notice_type и t_fragment.</translation>
+    </message>
+    <message>
+      <source>its frequency of {freq:g} MHz is not exactly on the channel raster, so the nearest channel was used.</source>
+      <translation>частота {freq:g} МГц не совпадает с сеткой и отнесена к ближайшему каналу.</translation>
+    </message>
+    <message>
+      <source>its frequency of {freq:g} MHz is not on the channel raster, which has {range}. Choose the right channel raster.</source>
+      <translation>частоты {freq:g} МГц нет в сетке, которая содержит {range}. Выберите нужную сетку частот.</translation>
     </message>
     <message>
       <source>its geometry is not a single point. Give each station one point.</source>
@@ -8904,15 +9796,15 @@
       <translation>наибольшая часть зоны лежит вне категорий, поэтому плата начислена по частям.</translation>
     </message>
     <message>
-      <source>its list of channels is empty. Give CHANNELS or a raster, or fill in its channels.</source>
-      <translation>список каналов пуст. Задайте CHANNELS или сетку частот либо заполните channels.</translation>
+      <source>its list of channels is empty. Give the available channels (CHANNELS) or a channel raster, or fill in its column channels.</source>
+      <translation>список каналов пуст. Задайте доступные каналы (CHANNELS) или сетку частот либо заполните столбец channels.</translation>
     </message>
     <message>
-      <source>its list of channels is empty: none of '{list}' is on offer. Widen either list.</source>
+      <source>its list of channels is empty: none of '{list}' is available. Extend its own list, or the available channels.</source>
       <translation>список каналов пуст: ни один из «{list}» не доступен. Расширьте один из списков.</translation>
     </message>
     <message>
-      <source>its map is empty beyond the range of the model.</source>
+      <source>its map is empty beyond the maximum distance of the propagation model.</source>
       <translation>за пределами диапазона модели её карта пуста.</translation>
     </message>
     <message>
@@ -8920,16 +9812,16 @@
       <translation>её мачта {height:g} м выше любой существующей. Проверьте, не высота ли это над уровнем моря и не в футах ли она.</translation>
     </message>
     <message>
-      <source>its mast_m was changed, but ant_amsl_m, which wins, was not. Change or clear that too.</source>
-      <translation>её mast_m изменена, а ant_amsl_m, имеющая приоритет, — нет. Измените или очистите и её.</translation>
+      <source>its mast_m was changed, but ant_amsl_m, which has priority, was not. Change or clear ant_amsl_m too.</source>
+      <translation>её mast_m изменена, а ant_amsl_m, имеющая приоритет, — нет. Измените или очистите и ant_amsl_m.</translation>
     </message>
     <message>
-      <source>its mean radius is {radius:.2f} km at most, {lack:.3g} km short of min_r_km. Add a larger transmitter or mast to the price list.</source>
+      <source>its mean radius is {radius:.2f} km at most, {lack:.3g} km short of the required radius, min_r_km. Add a larger transmitter or mast to the price list.</source>
       <translation>средний радиус не больше {radius:.2f} км, до min_r_km не хватает {lack:.3g} км. Добавьте в прейскурант более мощный передатчик или более высокую мачту.</translation>
     </message>
     <message>
-      <source>its network has several frequencies, and the ground that they share is charged once for all of them. To charge each frequency, name the network in sfn, and pick that.</source>
-      <translation>у её сети несколько частот, а их общая территория оплачена один раз за все. Чтобы начислить плату за каждую частоту, укажите сеть в поле sfn и выберите его.</translation>
+      <source>its network has several frequencies, and the area that they share is charged once for all of them. To charge each frequency, name the network in the column sfn, and select that as the network column.</source>
+      <translation>у её сети несколько частот, а их общая территория оплачена один раз за все. Чтобы начислить плату за каждую частоту, укажите сеть в столбце sfn и выберите его как столбец сети.</translation>
     </message>
     <message>
       <source>its notice lacks {keys}. Fill in {fields}.</source>
@@ -8940,7 +9832,7 @@
       <translation>в заявке МСЭ нет {keys}. Введите их в дополнительных элементах или добавьте столбцы с такими именами.</translation>
     </message>
     <message>
-      <source>its own effective heights were used.</source>
+      <source>its own effective antenna heights were used.</source>
       <translation>взяты её собственные эффективные высоты.</translation>
     </message>
     <message>
@@ -8980,15 +9872,15 @@
       <translation>в pol указано {pol}, а диаграмма дана для {other}. Проверьте pattern и pol.</translation>
     </message>
     <message>
-      <source>its polygon is a coordination zone, which is far larger than the ground that it serves. Use the output of 'Service zones'.</source>
+      <source>its polygon is a coordination zone, which is far larger than the area that it serves. Use the output of 'Service zones'.</source>
       <translation>её полигон — координационная зона, которая намного больше обслуживаемой территории. Используйте результат алгоритма «Зоны обслуживания».</translation>
     </message>
     <message>
-      <source>its polygon is only what interference leaves of its zone, so the fee is too low. Use the output of 'Service zones'.</source>
+      <source>its polygon is only the interference-free part of its zone, so the fee is too low. Use the output of 'Service zones'.</source>
       <translation>её полигон — лишь часть зоны, свободная от помех, поэтому плата занижена. Используйте результат алгоритма «Зоны обслуживания».</translation>
     </message>
     <message>
-      <source>its polygon no longer has the area in area_km2, so its count of people may be out of date. Run 'Population coverage' again.</source>
+      <source>its polygon no longer has the area in area_km2, so its population count may be out of date. Run 'Population coverage' again.</source>
       <translation>площадь её полигона уже не равна area_km2, поэтому численность населения могла устареть. Снова запустите алгоритм «Охват населения».</translation>
     </message>
     <message>
@@ -9000,36 +9892,32 @@
       <translation>его полигоны перекрываются, поэтому список необслуживаемых не выводится.</translation>
     </message>
     <message>
-      <source>its position decides its country, since {cause}</source>
-      <translation>страна определена по координатам, так как {cause}</translation>
-    </message>
-    <message>
-      <source>its power or height was clamped to the maritime table's 10 to 50 W and 9.5 to 300 m.</source>
+      <source>its power or antenna height was limited to the maritime table's range of 10 to 50 W and 9.5 to 300 m.</source>
       <translation>мощность или высота приведены к пределам таблицы морской службы: 10–50 Вт и 9.5–300 м.</translation>
     </message>
     <message>
-      <source>its preset minimum field strength already allows for the share of locations, which now counts twice. Leave the share at 50%, or fill in emin_dbu.</source>
+      <source>its preset minimum field strength already includes the location correction, which is now applied twice. Leave the location percentage at 50%, or fill in emin_dbu.</source>
       <translation>в её типовой минимальной напряжённости поля доля местоположений уже учтена, и теперь она учитывается дважды. Оставьте 50% или заполните emin_dbu.</translation>
     </message>
     <message>
-      <source>its preset trigger is for a receiver at 10 m and 1% of the time, and this run has {height:g} m and {time:g}%, so the zone is too small. Use those two values.</source>
+      <source>its preset trigger field strength is for a receiver at 10 m and 1% of the time, and this run has {height:g} m and {time:g}%, so the zone is too small. Use 10 m and 1%.</source>
       <translation>порог из справочника задан для приёма на высоте 10 м и 1% времени, а в этом расчёте {height:g} м и {time:g}%, поэтому зона занижена. Задайте эти два значения.</translation>
     </message>
     <message>
-      <source>its price is extended past the list.</source>
+      <source>its price is extrapolated beyond the price list.</source>
       <translation>цена экстраполирована за пределы прейскуранта.</translation>
     </message>
     <message>
-      <source>its radius_km was taken as the radius that it must reach, and is now in min_r_km.</source>
+      <source>its radius_km was taken as the required radius, and is now in min_r_km.</source>
       <translation>radius_km принято за требуемый радиус и перенесено в min_r_km.</translation>
     </message>
     <message>
-      <source>its result leaves out the interference of {names}, which could not be computed. Correct what their status names, and run again.</source>
-      <translation>в её результате не учтены помехи от {names}: их не удалось рассчитать. Исправьте то, что указано в их поле status, и повторите запуск.</translation>
+      <source>its result leaves out the interference of {names}, which could not be computed. Correct the errors given in their status, and run again.</source>
+      <translation>в её результате не учтены помехи от {names}: их не удалось рассчитать. Исправьте ошибки, указанные в их столбце status, и повторите запуск.</translation>
     </message>
     <message>
-      <source>its server: {text}</source>
-      <translation>обслуживающая станция: {text}</translation>
+      <source>its results depend on {names}, whose data are doubtful: see the log.</source>
+      <translation>её результаты зависят от станций {names}, данные которых сомнительны: см. журнал.</translation>
     </message>
     <message>
       <source>its service has no notice type here. Use one of {names}.</source>
@@ -9040,16 +9928,28 @@
       <translation>для её службы принята модель {model}, которая не учитывает окружение приёмника. Чтобы учесть его, выберите МСЭ-R P.1546.</translation>
     </message>
     <message>
-      <source>its site has no terrain, and was taken as sea level.</source>
+      <source>its serving station: {text}</source>
+      <translation>обслуживающая станция: {text}</translation>
+    </message>
+    <message>
+      <source>its site has no terrain, so its altitude was taken as sea level.</source>
       <translation>на площадке нет рельефа, поэтому принят уровень моря.</translation>
+    </message>
+    <message>
+      <source>its site is not in any country on the map, and was assigned to {name}. Fill in the column country.</source>
+      <translation>не попадает ни в одну страну; принято: {name}. Заполните country.</translation>
+    </message>
+    <message>
+      <source>its site is not in any country on the map, so all countries count as foreign. Fill in the column country.</source>
+      <translation>станция не попадает ни в одну страну, поэтому все страны считаются иностранными. Заполните столбец country.</translation>
+    </message>
+    <message>
+      <source>its site is on a void in the terrain. Fill in site_m or ant_amsl_m, or add a second terrain raster that fills the void.</source>
+      <translation>стоит на пропуске в рельефе. Задайте site_m или ant_amsl_m либо добавьте вторую ЦМР, закрывающую пропуск.</translation>
     </message>
     <message>
       <source>its station could not be computed: see the log.</source>
       <translation>её станцию не удалось рассчитать: см. журнал.</translation>
-    </message>
-    <message>
-      <source>its strongest station may be one that is beyond the model's range.</source>
-      <translation>самой сильной здесь может быть станция за пределами диапазона модели.</translation>
     </message>
     <message>
       <source>its style has no symbol for any feature</source>
@@ -9058,6 +9958,10 @@
     <message>
       <source>its value in the column '{column}' is not used. If it belongs in {name}, add it there, or write '{name} = {reference}' in COLUMNS; if not, write 'ignore = {reference}'.</source>
       <translation>её значение в столбце «{column}» не используется. Если оно относится к {name}, добавьте его туда или запишите в COLUMNS «{name} = {reference}»; если нет — «ignore = {reference}».</translation>
+    </message>
+    <message>
+      <source>its values by azimuth were read as attenuations, but none is under {least:g} dB. If they are powers or heights, convert or rename the columns; if not, head them att_000 to att_350.</source>
+      <translation>её значения по азимутам прочитаны как ослабления, но ни одно из них не меньше {least:g} дБ. Если это мощности или высоты, пересчитайте или переименуйте столбцы; если нет, назовите их от att_000 до att_350.</translation>
     </message>
     <message>
       <source>its vertical cut covers only {low:g}° to {high:g}°, so steeper rays are uncertain. For those, get a pattern with the whole cut.</source>
@@ -9072,16 +9976,16 @@
       <translation>зона — сектор. Очистите beam_deg.</translation>
     </message>
     <message>
-      <source>its zone is here the contour of its minimum field strength, and not that of its service's rule. Fill in radius_km for another.</source>
-      <translation>её зона здесь — контур минимальной напряжённости поля, а не зона по правилу её службы. Чтобы задать другую, заполните radius_km.</translation>
-    </message>
-    <message>
-      <source>its zone is no contour of broadcasting or land mobile. Give it a radius_km.</source>
+      <source>its zone is not a field strength contour of a broadcasting or land mobile service. Fill in radius_km.</source>
       <translation>зона не является контуром вещательной или сухопутной подвижной службы. Задайте radius_km.</translation>
     </message>
     <message>
-      <source>its zone is no contour, so it does not follow a power and a mast. Set fixed to 1.</source>
+      <source>its zone is not a field strength contour, so it does not depend on power and antenna height. Set fixed to 1.</source>
       <translation>зона не является контуром и не зависит от мощности и высоты подвеса. Задайте fixed = 1.</translation>
+    </message>
+    <message>
+      <source>its zone is taken here as the contour of its minimum field strength, not by the usual rule for its service. To use another zone, fill in radius_km.</source>
+      <translation>её зона здесь — контур минимальной напряжённости поля, а не зона по правилу её службы. Чтобы задать другую, заполните radius_km.</translation>
     </message>
     <message>
       <source>its zone lies outside every category.</source>
@@ -9104,20 +10008,12 @@
       <translation>её {axis} «{text}» записана не так, как остальные, например «{example}». Запишите её так же.</translation>
     </message>
     <message>
-      <source>its {freq:g} MHz is not on the raster, which has {range}. Choose its raster.</source>
-      <translation>частоты {freq:g} МГц нет в сетке, которая содержит {range}. Выберите нужную сетку частот.</translation>
-    </message>
-    <message>
-      <source>its {freq:g} MHz is off the raster, and counts as the nearest channel.</source>
-      <translation>частота {freq:g} МГц не совпадает с сеткой и отнесена к ближайшему каналу.</translation>
+      <source>its {axis} '{text}' was read as {side}, as were those with no sign. Write its hemisphere's letter in place of the minus.</source>
+      <translation>её {axis} «{text}» прочитана как {side}, как и значения без знака. Запишите вместо минуса букву полушария.</translation>
     </message>
     <message>
       <source>its {keyword} is {stated:g}, but it holds {count}. Get a whole copy.</source>
       <translation>в {keyword} указано {stated:g}, а найдено {count}. Возьмите полную копию.</translation>
-    </message>
-    <message>
-      <source>its ρ is {rho:.3f}, below {least:g}; the worst interferer is {other}.</source>
-      <translation>значение ρ — {rho:.3f}, ниже {least:g}; главный источник помех — {other}.</translation>
     </message>
     <message>
       <source>km</source>
@@ -9132,7 +10028,7 @@
       <translation>земной покров</translation>
     </message>
     <message>
-      <source>land-cover terms need a model that follows the terrain. Calibrate again.</source>
+      <source>land-cover terms need a model that uses terrain profiles. Calibrate again.</source>
       <translation>для поправок на тип местности нужна модель, учитывающая рельеф. Повторите калибровку.</translation>
     </message>
     <message>
@@ -9184,10 +10080,6 @@
       <translation>строка {line} — не текст в {encoding}. Задайте ENCODING или сохраните файл в UTF-8.</translation>
     </message>
     <message>
-      <source>lines cannot be a demand. Use points along them, or buffer them.</source>
-      <translation>линии не могут задавать спрос. Используйте точки вдоль них или постройте буфер.</translation>
-    </message>
-    <message>
       <source>lines {first} and {second} start the same cut for one frequency and polarisation. Keep one of them.</source>
       <translation>в строках {first} и {second} начинается одно и то же сечение для одной частоты и поляризации. Оставьте одно из них.</translation>
     </message>
@@ -9204,7 +10096,7 @@
       <translation>m должно возрастать от наименьшего к наибольшему, а число шагов — не превышать {limit}.</translation>
     </message>
     <message>
-      <source>m, the radius over the radio horizon</source>
+      <source>m, the radius divided by the radio horizon</source>
       <translation>m — отношение радиуса к радиогоризонту</translation>
     </message>
     <message>
@@ -9236,7 +10128,7 @@
       <translation>минуты</translation>
     </message>
     <message>
-      <source>missing terrain was taken as level ground at 0 m. Where it is land, add its tiles.</source>
+      <source>missing terrain was taken as flat, at 0 m. If that area is land, add its terrain tiles.</source>
       <translation>недостающий рельеф принят за равнину на высоте 0 м. Там, где это суша, добавьте тайлы.</translation>
     </message>
     <message>
@@ -9268,24 +10160,28 @@
       <translation>на этом канале она недопустима ни с какой диаграммой направленности. Попробуйте другой.</translation>
     </message>
     <message>
-      <source>no available channel suits its service and its own list. Widen either.</source>
+      <source>no available channel suits its service and its own list of channels. Extend that list, or the available channels.</source>
       <translation>ни один доступный канал не подходит к её службе и её собственному списку. Расширьте один из списков.</translation>
     </message>
     <message>
-      <source>no channel is allowed to it, and to all of its SFN. Widen the lists.</source>
+      <source>no channel is allowed both for it and for all other stations of its SFN. Allow more channels.</source>
       <translation>нет канала, разрешённого и этой станции, и всей её ОЧС. Расширьте списки.</translation>
     </message>
     <message>
-      <source>no channel is free. In the way: {names}. Allow more channels, or lower a power.</source>
+      <source>no channel is free. It is blocked by {names}. Allow more channels, or lower a power.</source>
       <translation>нет свободного канала. Мешают: {names}. Разрешите больше каналов или снизьте мощность.</translation>
     </message>
     <message>
-      <source>no channel suits both it and the requests at an exact separation from it.</source>
+      <source>no channel suits both it and the channel requests that must keep an exact separation from it.</source>
       <translation>нет канала, подходящего и этой заявке, и заявкам с точным разносом от неё.</translation>
     </message>
     <message>
-      <source>no channel was free for it, so it has the one whose nearest user is furthest.</source>
+      <source>no channel was free for it, so it was given the channel whose nearest co-channel station is furthest away.</source>
       <translation>свободного канала для неё не нашлось, поэтому ей дан тот, ближайший пользователь которого дальше всех.</translation>
+    </message>
+    <message>
+      <source>no column with counts was selected, so each feature counts as 1.</source>
+      <translation>столбец численности не выбран, поэтому каждый объект считается за 1.</translation>
     </message>
     <message>
       <source>no constraint names it, so nothing was checked.</source>
@@ -9296,39 +10192,39 @@
       <translation>плата не начислена</translation>
     </message>
     <message>
-      <source>no field of counts was picked, so each feature counts as 1.</source>
-      <translation>поле численности не выбрано, поэтому каждый объект считается за 1.</translation>
-    </message>
-    <message>
       <source>no limit: no station within 1,000 km is near in frequency</source>
       <translation>без ограничения: в пределах 1000 км нет станций, близких по частоте</translation>
     </message>
     <message>
-      <source>no name field was picked, so each feature is a country.</source>
-      <translation>поле названия не выбрано, поэтому каждый объект считается страной.</translation>
+      <source>no name column was selected, so each feature is a country.</source>
+      <translation>столбец названия не выбран, поэтому каждый объект считается страной.</translation>
     </message>
     <message>
-      <source>no national limits were given, so the whole zone counts.</source>
+      <source>no national limits were given, so the whole zone is counted.</source>
       <translation>национальные границы не заданы, поэтому учтена вся зона.</translation>
+    </message>
+    <message>
+      <source>no part of its zone is free of interference.</source>
+      <translation>из-за помех от зоны ничего не остаётся.</translation>
     </message>
     <message>
       <source>no station could be computed. {cause}</source>
       <translation>не удалось рассчитать ни одной станции. {cause}</translation>
     </message>
     <message>
-      <source>no station has a channel of the raster. Fill in channel, or check the raster.</source>
+      <source>no station has a channel on the channel raster. Fill in the column channel, or choose another channel raster.</source>
       <translation>ни у одной станции нет канала из сетки частот. Заполните channel или проверьте сетку.</translation>
     </message>
     <message>
-      <source>no station lies within {radius:g} km. Raise the range.</source>
+      <source>no station lies within {radius:g} km. Increase the range.</source>
       <translation>в пределах {radius:g} км нет станций. Увеличьте дальность.</translation>
     </message>
     <message>
-      <source>no weight field was picked, so every category has the weight 1.</source>
-      <translation>поле веса не выбрано, поэтому вес всех категорий равен 1.</translation>
+      <source>no weight column was selected, so every category has the weight 1.</source>
+      <translation>столбец веса не выбран, поэтому вес всех категорий равен 1.</translation>
     </message>
     <message>
-      <source>none of its cases fits, so it gives NULL. Check the station's values, or add a case.</source>
+      <source>none of its CASE conditions is true, so it gives NULL. Check the station's values, or add a condition.</source>
       <translation>ни одно из её условий не выполнено, поэтому она даёт NULL. Проверьте параметры станции или добавьте условие.</translation>
     </message>
     <message>
@@ -9344,8 +10240,16 @@
       <translation>северная или южная</translation>
     </message>
     <message>
+      <source>not checked</source>
+      <translation>не проверена</translation>
+    </message>
+    <message>
       <source>not stated</source>
       <translation>нет данных</translation>
+    </message>
+    <message>
+      <source>nuisance {value} dB(µV/m)</source>
+      <translation>помеха {value} дБ(мкВ/м)</translation>
     </message>
     <message>
       <source>offset12 holds -36 to 36 twelfths, and the notices at these lines have an offset that it cannot take: {lines}. Fill in offset12 for them.</source>
@@ -9380,16 +10284,8 @@
       <translation>файл диаграммы «{name}»: {cause}</translation>
     </message>
     <message>
-      <source>people cannot be on lines. Use points along them, or buffer them.</source>
-      <translation>население нельзя задать линиями. Используйте точки вдоль них или постройте буфер.</translation>
-    </message>
-    <message>
       <source>people,population,served,census,households,licence condition</source>
       <translation>жители,население,охват,перепись,домохозяйства,условие лицензии</translation>
-    </message>
-    <message>
-      <source>pick the attribute with the measurements: {names}.</source>
-      <translation>выберите атрибут с измерениями: {names}.</translation>
     </message>
     <message>
       <source>placement,optimise,coverage,power,compatibility,EMC,network</source>
@@ -9400,16 +10296,24 @@
       <translation>в pol стоит «{text}». Укажите H, V или M.</translation>
     </message>
     <message>
-      <source>protection_ratio.csv has no curve for FM against FM. Add one.</source>
+      <source>power {value}</source>
+      <translation>мощность {value}</translation>
+    </message>
+    <message>
+      <source>protection_ratio.csv has no protection ratio curve for FM against FM. Add one.</source>
       <translation>в protection_ratio.csv нет кривой для помехи ЧМ от ЧМ. Добавьте её.</translation>
     </message>
     <message>
-      <source>protection_ratio.csv has no ratio for '{wanted}' against '{unwanted}'. Add one to a copy in your presets folder, or take the constraints from given distances.</source>
+      <source>protection_ratio.csv has no protection ratio for wanted '{wanted}' against unwanted '{unwanted}'. Add one to a copy in your presets folder, or take the constraints from given distances.</source>
       <translation>в protection_ratio.csv нет защитного отношения для «{wanted}» при помехе от «{unwanted}». Добавьте его в копию в своей папке справочников или стройте ограничения по заданным расстояниям.</translation>
     </message>
     <message>
-      <source>protection_ratio.csv has no system '{system}', so its service's usual ratios served.</source>
+      <source>protection_ratio.csv has no system '{system}', so the default protection ratios of its service were used.</source>
       <translation>в protection_ratio.csv нет системы «{system}», поэтому взяты обычные защитные отношения службы.</translation>
+    </message>
+    <message>
+      <source>radius {value}</source>
+      <translation>радиус {value}</translation>
     </message>
     <message>
       <source>range up to {high:g}</source>
@@ -9436,19 +10340,27 @@
       <translation>секунды</translation>
     </message>
     <message>
+      <source>select the column with the measurements: {names}.</source>
+      <translation>выберите столбец с измерениями: {names}.</translation>
+    </message>
+    <message>
+      <source>separation too small</source>
+      <translation>разнос мал</translation>
+    </message>
+    <message>
       <source>several sheets list stations: {names}. Choose one with SHEET.</source>
       <translation>станции есть на нескольких листах: {names}. Выберите один в SHEET.</translation>
     </message>
     <message>
-      <source>several stations have the id '{id}'. Give each its own.</source>
+      <source>several stations have the id '{id}'. Give each a unique id.</source>
       <translation>у нескольких станций id «{id}». Дайте каждой свой.</translation>
     </message>
     <message>
-      <source>site_m is {site:.0f} m where the DEM has {ground:.0f} m. Check its position, or clear site_m.</source>
+      <source>site_m is {site:.0f} m, but the terrain there is at {ground:.0f} m. Check its position, or clear site_m.</source>
       <translation>site_m равна {site:.0f} м, а в ЦМР там {ground:.0f} м. Проверьте положение или очистите site_m.</translation>
     </message>
     <message>
-      <source>some of its paths leave the land cover, and have no clutter there. Give a land cover that reaches further.</source>
+      <source>some of its paths extend beyond the land cover, so no clutter was applied there. Use a land cover raster with a larger extent.</source>
       <translation>некоторые её трассы выходят за растр земного покрова, и там препятствия не учтены. Задайте растр большего охвата.</translation>
     </message>
     <message>
@@ -9464,6 +10376,10 @@
       <translation>пропущено станций, которые не удалось рассчитать: {count}.</translation>
     </message>
     <message>
+      <source>summed interference too high</source>
+      <translation>суммарная помеха велика</translation>
+    </message>
+    <message>
       <source>t_action is '{text}'. Write ADD or MODIFY.</source>
       <translation>t_action равно «{text}». Укажите ADD или MODIFY.</translation>
     </message>
@@ -9476,12 +10392,12 @@
       <translation>высоты рельефа</translation>
     </message>
     <message>
-      <source>terrain is missing for {share:g}% of the ground within {radius:.0f} km, from {nearest:.1f} km out. Add tiles, or fill its voids.</source>
-      <translation>нет рельефа для {share:g}% территории в радиусе {radius:.0f} км, начиная с {nearest:.1f} км. Добавьте тайлы или заполните пропуски.</translation>
+      <source>terrain is missing along the path. Add terrain tiles.</source>
+      <translation>на трассе не хватает рельефа. Добавьте тайлы.</translation>
     </message>
     <message>
-      <source>terrain is missing on the way. Add tiles.</source>
-      <translation>на трассе не хватает рельефа. Добавьте тайлы.</translation>
+      <source>terrain is missing for {share:g}% of the area within {radius:.0f} km, starting at {nearest:.1f} km. Add terrain tiles, or fill the voids.</source>
+      <translation>нет рельефа для {share:g}% территории в радиусе {radius:.0f} км, начиная с {nearest:.1f} км. Добавьте тайлы или заполните пропуски.</translation>
     </message>
     <message>
       <source>the archive '{name}' is cut short or fails its checksum</source>
@@ -9496,23 +10412,23 @@
       <translation>калибровка «{name}» сделана для модели {made_for}, а здесь модель {model}. Выберите {made_for} в параметре «Модель распространения» или уберите калибровку.</translation>
     </message>
     <message>
-      <source>the calibration is for 50% of the time, and is unchecked for other shares.</source>
+      <source>the calibration is for 50% of the time, and has not been validated for other time percentages.</source>
       <translation>калибровка относится к 50% времени и для других процентов не проверена.</translation>
     </message>
     <message>
-      <source>the calibration was measured at {band} MHz, and may not hold at this frequency.</source>
+      <source>the calibration was measured at {band} MHz, and may not be valid at this frequency.</source>
       <translation>калибровка получена на {band} МГц и может не подходить для этой частоты.</translation>
     </message>
     <message>
-      <source>the calibration was measured from {distance:.3g} km outwards, and is unchecked nearer to the station.</source>
+      <source>the calibration was measured from {distance:.3g} km outwards, and has not been validated closer to the station.</source>
       <translation>калибровка получена на расстояниях от {distance:.3g} км и ближе к станции не проверена.</translation>
     </message>
     <message>
-      <source>the calibration was measured out to {distance:.3g} km, and is unchecked beyond.</source>
+      <source>the calibration was measured out to {distance:.3g} km, and has not been validated at longer distances.</source>
       <translation>калибровка получена на расстояниях до {distance:.3g} км и дальше не проверена.</translation>
     </message>
     <message>
-      <source>the calibration was measured with a receiver height of {heights} m, and may not hold at this one.</source>
+      <source>the calibration was measured with a receiving antenna height of {heights} m, and may not be valid at this height.</source>
       <translation>калибровка получена при высоте приёмной антенны {heights} м и может не подходить для этой высоты.</translation>
     </message>
     <message>
@@ -9520,7 +10436,11 @@
       <translation>ячейка после выражения начинается с цифры: возможно, запятая разрезала выражение. Отделяйте дробную часть точкой, а примечание начинайте с буквы.</translation>
     </message>
     <message>
-      <source>the chosen model has no tropospheric field strength, so the interference is ITU-R P.1546's.</source>
+      <source>the channel raster does not suit its service, {name}. Plan this station separately.</source>
+      <translation>сетка частот не подходит для службы {name}. Планируйте эту станцию отдельно.</translation>
+    </message>
+    <message>
+      <source>the chosen model has no tropospheric field strength, so the interference was computed with ITU-R P.1546.</source>
       <translation>выбранная модель не даёт тропосферной напряжённости поля, поэтому помехи рассчитаны по ITU-R P.1546.</translation>
     </message>
     <message>
@@ -9540,12 +10460,24 @@
       <translation>столбец «{column}» сохранён, но не используется. Если он нужен, укажите это в COLUMNS.</translation>
     </message>
     <message>
+      <source>the column '{column}' is not in degrees. Convert it to degrees, and change its heading.</source>
+      <translation>столбец «{column}» задан не в градусах. Переведите его в градусы и измените заголовок.</translation>
+    </message>
+    <message>
       <source>the column '{column}' marks it as directional, but it has no pattern, so it counts as omnidirectional. Give it pattern, att_000 to att_350, or beam_deg and azimuth.</source>
       <translation>в столбце «{column}» она помечена как направленная, но диаграммы нет, поэтому она считается ненаправленной. Задайте pattern, att_000 … att_350 или beam_deg и azimuth.</translation>
     </message>
     <message>
+      <source>the column '{column}' says {kind}, but its value in '{other}' was read as {name}. Import such rows as a list of their own, with '{entry} = {reference}' in COLUMNS.</source>
+      <translation>в столбце «{column}» указано {kind}, но значение из столбца «{other}» прочитано как {name}. Импортируйте такие строки отдельным списком, записав в COLUMNS «{entry} = {reference}».</translation>
+    </message>
+    <message>
       <source>the column '{column}' was taken for {name}. If it is not, say so in COLUMNS.</source>
       <translation>столбец «{column}» принят за {name}. Если это не так, укажите это в COLUMNS.</translation>
+    </message>
+    <message>
+      <source>the column '{field}' was read as {name}. If that is right, rename the column to {name}.</source>
+      <translation>столбец «{field}» принят за {name}. Если это верно, переименуйте его в {name}.</translation>
     </message>
     <message>
       <source>the columns '{one}' and '{other}' could both be {name}. Name one in COLUMNS, as '{name} = {column}', or rename the other.</source>
@@ -9568,20 +10500,28 @@
       <translation>в дате «{text}» нет года. Запишите её в виде 2024-12-31.</translation>
     </message>
     <message>
-      <source>the effective height</source>
-      <translation>эффективная высота</translation>
+      <source>the demand cannot be given as lines. Use points along them, or buffer them.</source>
+      <translation>линии не могут задавать спрос. Используйте точки вдоль них или постройте буфер.</translation>
+    </message>
+    <message>
+      <source>the distance in km</source>
+      <translation>расстояние в км</translation>
+    </message>
+    <message>
+      <source>the downloaded tile is incomplete</source>
+      <translation>тайл получен не полностью</translation>
+    </message>
+    <message>
+      <source>the effective antenna height</source>
+      <translation>эффективная высота антенны</translation>
     </message>
     <message>
       <source>the expression cannot be read ({cause}). Correct it, and write decimals with a point.</source>
       <translation>не удаётся прочитать выражение ({cause}). Исправьте его; дробную часть отделяйте точкой.</translation>
     </message>
     <message>
-      <source>the expression is too long or too deeply nested. Move a part of it into a field.</source>
-      <translation>выражение слишком длинное или имеет слишком глубокую вложенность. Вынесите его часть в поле.</translation>
-    </message>
-    <message>
-      <source>the field '{field}' was taken for {name}. If that is right, rename it so.</source>
-      <translation>поле «{field}» принято за {name}. Если это верно, так его и переименуйте.</translation>
+      <source>the expression is too long or too deeply nested. Move a part of it into a column.</source>
+      <translation>выражение слишком длинное или имеет слишком глубокую вложенность. Вынесите его часть в столбец.</translation>
     </message>
     <message>
       <source>the file should have {count:g} land-cover terms, and has {found}. Restore it, or calibrate again.</source>
@@ -9592,20 +10532,28 @@
       <translation>для одной из станций её сети формула не вычислена, и долю этой станции никто не оплачивает. Исправьте эту станцию и повторите расчёт.</translation>
     </message>
     <message>
+      <source>the heading '{column}' names another datum, but the coordinates were read as WGS 84. Set CRS.</source>
+      <translation>в заголовке «{column}» названа другая система координат, но координаты прочитаны как WGS 84. Задайте CRS.</translation>
+    </message>
+    <message>
       <source>the heading '{column}' says more than is understood. If it is {name}, say so in COLUMNS, as '{name} = {reference}'; if not, write 'ignore = {reference}'.</source>
       <translation>заголовок «{column}» понят не полностью. Если это {name}, запишите в COLUMNS «{name} = {reference}»; если нет — «ignore = {reference}».</translation>
     </message>
     <message>
-      <source>the id '{id}' is an existing station's too, so the constraints cannot tell them apart. Give the new stations ids of their own, or give no constraints.</source>
+      <source>the id '{id}' also belongs to an existing station, so the constraints cannot distinguish the two. Give the new stations unique ids, or give no constraints.</source>
       <translation>id «{id}» есть и у действующей станции, поэтому ограничения их не различат. Дайте новым станциям собственные id или не задавайте ограничения.</translation>
     </message>
     <message>
-      <source>the interference carries beyond 1,000 km.</source>
+      <source>the interference extends beyond 1,000 km.</source>
       <translation>помеха распространяется дальше 1000 км.</translation>
     </message>
     <message>
-      <source>the interference from {names} is in doubt: see their status.</source>
-      <translation>помехи от {names} под сомнением: см. их поле status.</translation>
+      <source>the interference from {names} is uncertain: see their column status.</source>
+      <translation>помехи от {names} под сомнением: см. их столбец status.</translation>
+    </message>
+    <message>
+      <source>the interference-free share of its zone (Q) is {q:.3f}, which is {lack:.3g} below the required {least:g}. Change a frequency, or lower the target coverage or the required share.</source>
+      <translation>доля её зоны без помех (Q) — {q:.3f}, что на {lack:.3g} ниже требуемой {least:g}. Измените частоту либо снизьте целевое покрытие или требуемую долю.</translation>
     </message>
     <message>
       <source>the layer has no bw_mhz, so the fee is for 1 MHz.</source>
@@ -9632,7 +10580,7 @@
       <translation>процент мест</translation>
     </message>
     <message>
-      <source>the map does not tell its minimum field strength, so FM's 54 dB(µV/m) was taken. Type that of its service.</source>
+      <source>the map does not record its minimum field strength, so the FM value of 54 dB(µV/m) was used. Type the minimum field strength of its service.</source>
       <translation>в карте не записана минимальная напряжённость поля, поэтому взято 54 дБ(мкВ/м), как для ЧМ. Введите значение для её службы.</translation>
     </message>
     <message>
@@ -9640,12 +10588,12 @@
       <translation>на карте не учтено станций: {failed:g}; с предупреждением: {cautioned:g}. См. метаданные карты.</translation>
     </message>
     <message>
-      <source>the map's stations need from {low:.1f} to {high:.1f} dB(µV/m), and the highest was taken. Type another, or map each service and band apart.</source>
-      <translation>станциям карты нужно от {low:.1f} до {high:.1f} дБ(мкВ/м); взято наибольшее. Введите другое значение или стройте карты отдельно по службам и диапазонам.</translation>
+      <source>the mean terrain of a radial is below sea level. If the terrain raster holds sea-floor depths, choose to raise them to 0.</source>
+      <translation>средняя высота рельефа на одном из радиалов ниже уровня моря. Если в ЦМР есть глубины моря, включите их подъём до 0.</translation>
     </message>
     <message>
-      <source>the mean terrain of a radial is below sea level. If the DEM holds sea-floor depths, choose to raise them to 0.</source>
-      <translation>средняя высота рельефа на одном из радиалов ниже уровня моря. Если в ЦМР есть глубины моря, включите их подъём до 0.</translation>
+      <source>the minimum field strengths of the map's stations range from {low:.1f} to {high:.1f} dB(µV/m), and the highest was used. Type another value, or make a separate map for each service and band.</source>
+      <translation>станциям карты нужно от {low:.1f} до {high:.1f} дБ(мкВ/м); взято наибольшее. Введите другое значение или стройте карты отдельно по службам и диапазонам.</translation>
     </message>
     <message>
       <source>the model '{model}' is unknown. Update RadioZones, or calibrate again.</source>
@@ -9654,6 +10602,10 @@
     <message>
       <source>the numbers of the best servers</source>
       <translation>номера лучших станций</translation>
+    </message>
+    <message>
+      <source>the path loss was not computed: it needs a frequency of 30 to 6,000 MHz, and antennas at least 1 m above ground.</source>
+      <translation>для расчёта потерь нужны частота от 30 до 6000 МГц и антенны не ниже 1 м.</translation>
     </message>
     <message>
       <source>the pattern of '{name}' is not one horizontal cut with at most one vertical cut. Export it with only those.</source>
@@ -9668,23 +10620,19 @@
       <translation>план не достигает цели: см. журнал.</translation>
     </message>
     <message>
-      <source>the price list has nothing so large.</source>
+      <source>the population cannot be given as lines. Use points along them, or buffer them.</source>
+      <translation>население нельзя задать линиями. Используйте точки вдоль них или постройте буфер.</translation>
+    </message>
+    <message>
+      <source>the price list has no transmitter or mast that is large enough.</source>
       <translation>в прейскуранте нет такого крупного оборудования.</translation>
     </message>
     <message>
-      <source>the proposal raises its usable field by {rise:.2f} dB.</source>
+      <source>the proposal raises its usable field strength by {rise:.2f} dB.</source>
       <translation>планируемые станции повышают используемую напряжённость поля на {rise:.2f} дБ.</translation>
     </message>
     <message>
-      <source>the range in km</source>
-      <translation>дальность в км</translation>
-    </message>
-    <message>
-      <source>the raster is not for its service, {name}. Plan it apart.</source>
-      <translation>сетка частот не подходит для службы {name}. Планируйте эту станцию отдельно.</translation>
-    </message>
-    <message>
-      <source>the register's station '{name}' has the same id. The proposal was examined as a new station beside it: give it an id of its own. If it is a change to that station, put the id in replaces.</source>
+      <source>the register's station '{name}' has the same id. The proposal was examined as a new station in addition to it, so give it a unique id. If it modifies that station, put the id in the column replaces.</source>
       <translation>у станции реестра «{name}» тот же id. Заявка проверена как новая станция наряду с ней: дайте ей собственный id. Если это изменение той станции, запишите id в replaces.</translation>
     </message>
     <message>
@@ -9692,7 +10640,7 @@
       <translation>пропущены строки с этими неизвестными станциями: {names}.</translation>
     </message>
     <message>
-      <source>the sea was taken to lie north. Give a sea layer, or its direction in azimuth.</source>
+      <source>the sea was taken to lie to the north. Give a sea layer, or put the direction of the sea in the column azimuth.</source>
       <translation>принято, что море находится к северу. Задайте слой моря или направление на него в azimuth.</translation>
     </message>
     <message>
@@ -9708,7 +10656,7 @@
       <translation>служба «{service}» неизвестна. Используйте одну из этих: {services}.</translation>
     </message>
     <message>
-      <source>the service {service} has no preset minimum field at {freq:g} MHz. Correct freq_mhz, or fill in emin_dbu.</source>
+      <source>the service {service} has no preset minimum field strength at {freq:g} MHz. Correct freq_mhz, or fill in emin_dbu.</source>
       <translation>для службы {service} на {freq:g} МГц в справочнике нет минимальной напряжённости поля. Исправьте freq_mhz или заполните emin_dbu.</translation>
     </message>
     <message>
@@ -9716,7 +10664,7 @@
       <translation>в режиме одиночного сообщения модели Лонгли — Райса процент времени не задаётся. Выберите режим изменчивости «Радиовещание».</translation>
     </message>
     <message>
-      <source>the station that it changes could not be computed, so it was examined as a new one. Correct what the log says of that station, and run again.</source>
+      <source>the station that it modifies could not be computed, so it was examined as a new station. Correct the error that the log lists for that station, and run again.</source>
       <translation>изменяемую станцию не удалось рассчитать, поэтому заявка проверена как новая станция. Исправьте то, что сказано о той станции в журнале, и повторите расчёт.</translation>
     </message>
     <message>
@@ -9724,7 +10672,7 @@
       <translation>в тарифе нет формулы для её службы «{service}», есть только для {names}. Исправьте службу или добавьте её в тариф.</translation>
     </message>
     <message>
-      <source>the terrain drops in a cliff to exactly 0 m. If that is the DEM's padding and not sea, declare 0 as its no-data value.</source>
+      <source>the terrain drops abruptly to exactly 0 m. If that is the raster's padding and not sea, declare 0 as its no-data value.</source>
       <translation>рельеф обрывается ровно до 0 м. Если это заполнение краёв ЦМР, а не море, объявите 0 значением «нет данных».</translation>
     </message>
     <message>
@@ -9732,7 +10680,7 @@
       <translation>рельеф кончается в пределах {distance:.1f} км, и у {count} из {total} радиалов нет значения. Добавьте рельеф ({tiles}).</translation>
     </message>
     <message>
-      <source>the terrain has voids on {count} of {total} radials. Add a second DEM that fills them.</source>
+      <source>the terrain has voids on {count} of {total} radials. Add a second terrain raster that fills them.</source>
       <translation>в рельефе есть пропуски на {count} из {total} радиалов. Добавьте вторую ЦМР, которая их заполнит.</translation>
     </message>
     <message>
@@ -9744,7 +10692,7 @@
       <translation>пользовательские: {names}</translation>
     </message>
     <message>
-      <source>the zip file holds no elevation raster. Unpack it and pick one.</source>
+      <source>the zip file holds no elevation raster. Unpack it, and select the raster.</source>
       <translation>в zip-архиве нет растра высот. Распакуйте его и выберите растр.</translation>
     </message>
     <message>
@@ -9752,7 +10700,7 @@
       <translation>зона обрезана на предельной дальности модели {model}.</translation>
     </message>
     <message>
-      <source>the zone was clamped up to the shortest range of {model}.</source>
+      <source>the zone was enlarged to the minimum distance of {model}.</source>
       <translation>зона увеличена до наименьшей дальности модели {model}.</translation>
     </message>
     <message>
@@ -9760,24 +10708,28 @@
       <translation>ячеек больше, чем столбцов. Проверьте разделители.</translation>
     </message>
     <message>
-      <source>there is no channel to examine. Give channels that its field channels allows too.</source>
-      <translation>нет каналов для проверки. Задайте каналы, которые допускает и её поле channels.</translation>
+      <source>there is no channel to examine. Give channels that are also allowed by its column channels.</source>
+      <translation>нет каналов для проверки. Задайте каналы, которые допускает и её столбец channels.</translation>
     </message>
     <message>
-      <source>there is no preset trigger for the service '{service}' at {freq:g} MHz. Fill in trig_dbu or coord_km.</source>
+      <source>there is no preset trigger field strength for the service '{service}' at {freq:g} MHz. Fill in trig_dbu or coord_km.</source>
       <translation>для службы «{service}» на {freq:g} МГц в справочнике нет пороговой напряжённости поля. Заполните trig_dbu или coord_km.</translation>
+    </message>
+    <message>
+      <source>there is no record of how its effective antenna heights were computed, so a later change of antenna height or position cannot be detected. If there was such a change, compute them again.</source>
+      <translation>не записано, из чего рассчитаны её эффективные высоты, поэтому последующую правку высоты подвеса или положения заметить нельзя. Если правка была, рассчитайте их заново.</translation>
     </message>
     <message>
       <source>these columns seem to be cut short, as in a Shapefile, and were not used: {names}. Import the notices again into a GeoPackage.</source>
       <translation>эти столбцы, похоже, обрезаны, как в шейп-файле, и не использованы: {names}. Импортируйте заявки МСЭ заново в GeoPackage.</translation>
     </message>
     <message>
-      <source>this channel is free, but under the summed interference it raises the usable field strength of {names} by up to {rise:.2f} dB. Choose one with summed_ok = 1, or lower the power.</source>
-      <translation>этот канал свободен, но при суммарной помехе он повышает используемую напряжённость поля станций {names} на величину до {rise:.2f} дБ. Выберите канал с summed_ok = 1 или снизьте мощность.</translation>
+      <source>this channel is free, but under the summed interference it raises the usable field strength of {names} by up to {rise:.2f} dB. Choose a channel that passes with summed interference, or lower the power.</source>
+      <translation>этот канал свободен, но при суммарной помехе он повышает используемую напряжённость поля станций {names} на величину до {rise:.2f} дБ. Выберите канал, который проходит по суммарной помехе, или снизьте мощность.</translation>
     </message>
     <message>
-      <source>this channel is free, but under the summed interference the new station's coverage probability is {rho:.2f}, where 0.5 is required. Choose one with summed_ok = 1.</source>
-      <translation>этот канал свободен, но при суммарной помехе вероятность охвата новой станции равна {rho:.2f} при требуемой 0,5. Выберите канал с summed_ok = 1.</translation>
+      <source>this channel is free, but under the summed interference the new station's coverage probability is {rho:.2f}, where 0.5 is required. Choose a channel that passes with summed interference.</source>
+      <translation>этот канал свободен, но при суммарной помехе вероятность охвата новой станции равна {rho:.2f} при требуемой 0,5. Выберите канал, который проходит по суммарной помехе.</translation>
     </message>
     <message>
       <source>this item has a price already. Keep one of the two.</source>
@@ -9808,12 +10760,12 @@
       <translation>проверка,нарушение,конфликт,аудит,каналы</translation>
     </message>
     <message>
-      <source>what came is not the whole tile</source>
-      <translation>тайл получен не полностью</translation>
+      <source>where terrain is missing, its interference was computed with P.1546 for land paths.</source>
+      <translation>там, где нет рельефа, помеха рассчитана по P.1546 для суши.</translation>
     </message>
     <message>
-      <source>where terrain is missing, its interference is P.1546's, over land.</source>
-      <translation>там, где нет рельефа, помеха рассчитана по P.1546 для суши.</translation>
+      <source>wrong separation</source>
+      <translation>неверный разнос</translation>
     </message>
     <message>
       <source>yes</source>
@@ -9824,11 +10776,15 @@
       <translation>{bandwidth} МГц × {area} км² × доля времени {time} × вес станции {weight}</translation>
     </message>
     <message>
-      <source>{count} measurements lie within 1 dB of the lowest, as at a receiver's noise floor. Set 'Noise floor' just above them, or the calibrated model will be too strong.</source>
+      <source>{count} channel requests are linked by exact separations, and have more than {limit} possible combinations. Allow fewer channels, or set fixed to 1 for one of those stations.</source>
+      <translation>У заявок, связанных точными разносами (их {count}), число вариантов больше {limit}. Разрешите меньше каналов или закрепите одну из этих станций.</translation>
+    </message>
+    <message>
+      <source>{count} measurements lie within 1 dB of the lowest value, which suggests the receiver's noise floor. Set 'Noise floor' just above them, or the calibrated model will overestimate the field strength.</source>
       <translation>Измерений в пределах 1 дБ от наименьшего: {count}, как на уровне шума приёмника. Задайте «Уровень шума» чуть выше них, иначе калиброванная модель завысит поле.</translation>
     </message>
     <message>
-      <source>{count} of its cells would be read, and the limit is {limit}. Give it larger cells, or cut it to the ground that matters.</source>
+      <source>{count} of its cells would be read, and the limit is {limit}. Resample it to larger cells, or clip it to the area of interest.</source>
       <translation>пришлось бы прочитать ячеек: {count}, а предел — {limit}. Укрупните ячейки или обрежьте растр до нужной территории.</translation>
     </message>
     <message>
@@ -9840,15 +10796,15 @@
       <translation>часть эффективных высот оценена по остальным: {count} из {total}.</translation>
     </message>
     <message>
-      <source>{count} of {total} measurements are crowded at a few places, as where a vehicle stood. Those places outweigh the others. Keep one measurement, or the median, for each place.</source>
+      <source>{count} of {total} measurements are concentrated at a few places, for example where a vehicle stopped. Those places outweigh the others. Keep one measurement, or the median, for each place.</source>
       <translation>Измерения ({count} из {total}) сосредоточены в нескольких местах, как при стоянке автомобиля. Эти места перевешивают остальные. Оставьте для каждого места одно измерение или медиану.</translation>
     </message>
     <message>
-      <source>{count} pairs of requests constrain each other, and the limit is {limit}. Plan one region or one programme at a time, with the others fixed.</source>
+      <source>{count} pairs of channel requests constrain each other, and the limit is {limit}. Plan one region or one programme at a time, with the others fixed.</source>
       <translation>Пар заявок, ограничивающих друг друга: {count}, а предел — {limit}. Планируйте по одному региону или одной программе, закрепив остальные.</translation>
     </message>
     <message>
-      <source>{count} pairs of stations are near enough in frequency to interfere, and the limit is {limit}. Give a single-frequency network its sfn, plan in parts, or plan without compatibility and assign the frequencies afterwards.</source>
+      <source>{count} pairs of stations are near enough in frequency to interfere, and the limit is {limit}. Fill in sfn for the stations of a single-frequency network, plan in parts, or plan without compatibility and assign the frequencies afterwards.</source>
       <translation>Пар станций, достаточно близких по частоте для помех: {count}, а предел — {limit}. Задайте одночастотной сети её sfn, планируйте по частям или планируйте без совместимости, а частоты присвойте потом.</translation>
     </message>
     <message>
@@ -9860,11 +10816,11 @@
       <translation>При числе радиалов {count} они не попадают на целые градусы. Выберите делитель 360, например 8, 12, 36 или 72.</translation>
     </message>
     <message>
-      <source>{count} stations share {freq:g} MHz. They must stand about {spacing:.0f} km apart, and there is room for {most}, so a compatible plan is unlikely. Give them different frequencies or one sfn, or turn off 'Keep the stations compatible'.</source>
+      <source>{count} stations share {freq:g} MHz. They must be about {spacing:.0f} km apart, and the territory can hold only {most} at that distance, so a compatible plan is unlikely. Give them different frequencies or the same sfn value, or turn off 'Keep the stations compatible'.</source>
       <translation>Станций на частоте {freq:g} МГц: {count}. Между ними нужно около {spacing:.0f} км, а места хватает для {most}, поэтому совместимый план маловероятен. Дайте им разные частоты или общее значение sfn либо выключите «Сохранять совместимость станций».</translation>
     </message>
     <message>
-      <source>{count} stations with {choices} choices each make more than the limit of {limit}. Shorten the price list, or plan the stations in parts.</source>
+      <source>{count} stations with {choices} choices each exceed the limit of {limit} choices. Shorten the price list, or plan the stations in parts.</source>
       <translation>Станций: {count}, вариантов у каждой: {choices} — вместе больше предела {limit}. Сократите прейскурант или планируйте станции по частям.</translation>
     </message>
     <message>
@@ -9936,6 +10892,10 @@
       <translation>{length:g} км</translation>
     </message>
     <message>
+      <source>{low:g} to {high:g} MHz (channel numbers {first} to {last})</source>
+      <translation>частоты от {low:g} до {high:g} МГц (номера каналов {first}–{last})</translation>
+    </message>
+    <message>
       <source>{low:g} to {high:g} {unit}</source>
       <translation>{low:g}…{high:g} {unit}</translation>
     </message>
@@ -9960,23 +10920,23 @@
       <translation>{model} (с калибровкой)</translation>
     </message>
     <message>
-      <source>{model} follows the terrain of each path. Give a DEM, or choose another model.</source>
+      <source>{model} needs the terrain profile of each path. Select a terrain raster (DEM), or choose another model.</source>
       <translation>{model} учитывает рельеф каждой трассы. Задайте ЦМР или выберите другую модель.</translation>
     </message>
     <message>
-      <source>{model} takes the sea as level ground, and gives far too little interference across it. For paths over the sea, choose ITU-R P.1812.</source>
+      <source>{model} treats the sea as flat land, and greatly underestimates interference across it. For paths over the sea, choose ITU-R P.1812.</source>
       <translation>{model} считает море ровной сушей и сильно занижает помехи через него. Для трасс над морем выберите МСЭ-R P.1812.</translation>
     </message>
     <message>
-      <source>{name} and {other} differ by {difference:.1f} dB, and {name} wins. Correct or clear the wrong one.</source>
+      <source>{name} and {other} differ by {difference:.1f} dB, and {name} was used. Correct or clear the wrong value.</source>
       <translation>{name} и {other} расходятся на {difference:.1f} дБ; приоритет у {name}. Исправьте или очистите неверное значение.</translation>
     </message>
     <message>
-      <source>{name} by azimuth: {count} fields, '{first}' to '{last}'</source>
-      <translation>{name} по азимутам: поля от «{first}» до «{last}», всего {count}</translation>
+      <source>{name} appears twice. Keep one of them.</source>
+      <translation>{name} встречается дважды. Оставьте одну строку.</translation>
     </message>
     <message>
-      <source>{name} has '{item}', which is no channel.</source>
+      <source>{name} has '{item}', which is not a valid channel.</source>
       <translation>{name} содержит «{item}», а это не канал.</translation>
     </message>
     <message>
@@ -10005,15 +10965,15 @@
     </message>
     <message>
       <source>{name} is empty. Fill it in.</source>
-      <translation>поле {name} пусто. Заполните его.</translation>
+      <translation>значение {name} пусто. Заполните его.</translation>
     </message>
     <message>
-      <source>{name} is empty. Give it a weight; 0 makes its ground free.</source>
+      <source>{name} is empty. Give it a weight. With a weight of 0, its area is free of charge.</source>
       <translation>{name} не заполнено. Задайте вес; при 0 плата за эту территорию не начисляется.</translation>
     </message>
     <message>
-      <source>{name} is neither a finite number nor a text. Convert the field.</source>
-      <translation>{name} не является ни конечным числом, ни текстом. Преобразуйте поле.</translation>
+      <source>{name} is neither a finite number nor a text. Convert the column.</source>
+      <translation>{name} не является ни конечным числом, ни текстом. Преобразуйте столбец.</translation>
     </message>
     <message>
       <source>{name} is the greater of '{one}' and '{other}'.</source>
@@ -10056,10 +11016,6 @@
       <translation>{name}: число значений должно быть от 1 до {limit}.</translation>
     </message>
     <message>
-      <source>{name} stands twice. Keep one of them.</source>
-      <translation>{name} встречается дважды. Оставьте одну строку.</translation>
-    </message>
-    <message>
       <source>{name} {version} ({needed} is needed)</source>
       <translation>{name} {version} (нужна версия {needed})</translation>
     </message>
@@ -10092,10 +11048,6 @@
       <translation>{name}: ни один проверенный свободный канал не выдерживает суммарной помехи.</translation>
     </message>
     <message>
-      <source>{name}: field '{field}'</source>
-      <translation>{name}: поле «{field}»</translation>
-    </message>
-    <message>
       <source>{name}: the first choice fails under the summed interference. The first to pass is {channel}.</source>
       <translation>{name}: первый вариант не выдерживает суммарной помехи. Первым проходит {channel}.</translation>
     </message>
@@ -10104,12 +11056,12 @@
       <translation>{name}: первый вариант — {channel}.</translation>
     </message>
     <message>
-      <source>{name}: {area} km²</source>
-      <translation>{name}: {area} км²</translation>
+      <source>{name}: the value {value} from the dialog is used for the {count} of {total} stations that have none.</source>
+      <translation>{name}: {value} из диалога, для станций без своего значения ({count} из {total})</translation>
     </message>
     <message>
-      <source>{name}: {value} from the dialog, for the {count} of {total} stations that have none</source>
-      <translation>{name}: {value} из диалога, для станций без своего значения ({count} из {total})</translation>
+      <source>{name}: {area} km²</source>
+      <translation>{name}: {area} км²</translation>
     </message>
     <message>
       <source>{objective}. Method: {method}. Seed {seed}; {seconds:.1f} s of search.</source>
@@ -10132,15 +11084,15 @@
       <translation>{section} содержит не все 36 значений. Дополните раздел.</translation>
     </message>
     <message>
-      <source>{share:.0f}% of the measurements are over {limit:g} dB stronger than in free space, which no calibration gives. Check their unit, the antenna's gain, and the station's ERP and position.</source>
-      <translation>{share:.0f}% измерений превышают уровень в свободном пространстве более чем на {limit:g} дБ, чего не даёт никакая калибровка. Проверьте их единицу, усиление антенны, ЭИМ и положение станции.</translation>
+      <source>{share:.0f}% of the measurements are more than {limit:g} dB stronger than in free space, which is not physically plausible. Check their unit, the antenna's gain, and the station's ERP and position.</source>
+      <translation>{share:.0f}% измерений превышают уровень в свободном пространстве более чем на {limit:g} дБ, что физически неправдоподобно. Проверьте их единицу, усиление антенны, ЭИМ и положение станции.</translation>
     </message>
     <message>
-      <source>{sites} sites with {masts} masts each are too many for {points} points of demand. Give fewer candidates, a wider spacing of the hilltops, or fewer masts.</source>
+      <source>{sites} sites with {masts} mast heights each are too many for {points} demand points. Give fewer candidate sites, a wider spacing of the hilltops, or fewer mast heights.</source>
       <translation>Площадок ({sites}) и мачт на каждой ({masts}) слишком много для такого числа точек спроса ({points}). Задайте меньше площадок, больший шаг вершин или меньше мачт.</translation>
     </message>
     <message>
-      <source>{step} is no finite number. Check the station's values, or add a case for them.</source>
+      <source>{step} is not a finite number. Check the station's values, or add a CASE condition for them.</source>
       <translation>{step} не является конечным числом. Проверьте параметры станции или добавьте для них условие.</translation>
     </message>
     <message>
@@ -10156,32 +11108,52 @@
       <translation>{value:+.2f} дБ на 1 дБ потерь сверх свободного пространства, 0 при {loss:.1f} дБ</translation>
     </message>
     <message>
+      <source>{value} (prediction error)</source>
+      <translation>{value} (ошибка расчёта)</translation>
+    </message>
+    <message>
+      <source>{value} interference-free</source>
+      <translation>{value} без помех</translation>
+    </message>
+    <message>
       <source>{value} km²</source>
       <translation>{value} км²</translation>
+    </message>
+    <message>
+      <source>{value} of people served</source>
+      <translation>{value} населения охвачено</translation>
+    </message>
+    <message>
+      <source>{value} people</source>
+      <translation>{value} чел.</translation>
+    </message>
+    <message>
+      <source>{value} served by it alone</source>
+      <translation>{value} покрывает только она</translation>
     </message>
     <message>
       <source>Δf, MHz</source>
       <translation>Δf, МГц</translation>
     </message>
     <message>
-      <source>ρ after</source>
-      <translation>ρ после</translation>
-    </message>
-    <message>
-      <source>ρ before</source>
-      <translation>ρ до</translation>
-    </message>
-    <message>
       <source>… and {count} more</source>
       <translation>… и ещё {count}</translation>
     </message>
     <message>
-      <source>… and {count} more: see the field status.</source>
-      <translation>… и ещё {count}: см. поле status.</translation>
+      <source>… and {count} more: see the column Status.</source>
+      <translation>… и ещё {count}: см. столбец «Статус».</translation>
+    </message>
+    <message>
+      <source>… and {count} more: see the column status.</source>
+      <translation>… и ещё {count}: см. столбец status.</translation>
     </message>
     <message>
       <source>… and {count} more: see the layer.</source>
       <translation>… и ещё {count}: см. слой.</translation>
+    </message>
+    <message>
+      <source>≥ {value} channels apart</source>
+      <translation>разнос ≥ {value} кан.</translation>
     </message>
   </context>
 </TS>

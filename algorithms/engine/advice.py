@@ -25,15 +25,19 @@ def _sentences(_language: object) -> dict[str, str]:
         "POL": tr("Or type a polarisation in the dialog."),
         "DEM": tr("Or select the terrain in the dialog."),
         "MISSING": tr("Or choose to treat missing terrain as sea."),
-        "SITE_FROM_DEM": tr("Or choose to take site altitudes from the terrain."),
+        "SITE_FROM_DEM": tr(
+            "Or choose to take site altitudes from the terrain, among the advanced settings."
+        ),
         "MAST_FALLBACK": tr(
             "Or choose to use the antenna height above ground where effective antenna heights "
-            "could not be computed."
+            "could not be computed, under 'Further settings'."
         ),
         "MODEL": tr("Or use P.1812."),
         "MODEL/any": tr("Or choose another propagation model."),
         "ASSIGN": tr("Or tick 'Assign channels in the same run'."),
-        "SKIP_UNKNOWN": tr("Or choose to skip constraints with unknown stations."),
+        "SKIP_UNKNOWN": tr(
+            "Or choose to skip constraints with unknown stations, under 'Further settings'."
+        ),
         "ID_FIELD": tr("Or choose the right column in 'Column mapping'."),
     }
 

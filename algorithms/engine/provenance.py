@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from configparser import ConfigParser
 from dataclasses import dataclass
 from datetime import datetime
@@ -35,7 +35,7 @@ class Setting(NamedTuple):
     is_default: bool
 
 
-def _criterion_in_words(name: str) -> str:
+def criterion_in_words(name: str) -> str:
     """The attribute `criterion` itself stays in English."""
     return {
         "pairwise margin": tr("pairwise margin"),
@@ -122,7 +122,7 @@ class Provenance:
             sentences.append(
                 tr(
                     "Criterion of compatibility: {names}.",
-                    names="; ".join(map(_criterion_in_words, self.criteria)),
+                    names="; ".join(map(criterion_in_words, self.criteria)),
                 )
             )
         if self.terrain:
@@ -172,9 +172,13 @@ class Provenance:
 
     def report_head(self) -> Iterator[str]:
         """The reports show the run's warnings themselves."""
+        yield from map(html.warning, self.doubts)
+
+    def report_foot(self, method: Iterable[str] = ()) -> Iterator[str]:
+        yield html.heading(2, tr("How it was computed"))
+        yield from method
         yield from self._steps()
         yield from html.folded(tr("All settings"), _settings_table(self.settings))
-        yield from map(html.warning, self.doubts)
 
     def page(self, report: html.Report) -> Iterator[str]:
         """What is in doubt stands right under the verdict."""
@@ -183,10 +187,7 @@ class Provenance:
             yield from report.verdict
             yield from map(html.warning, [*self.doubts, *self.warnings])
             yield from report.body
-            yield html.heading(2, tr("How it was computed"))
-            yield from report.method
-            yield from self._steps()
-            yield from html.folded(tr("All settings"), _settings_table(self.settings))
+            yield from self.report_foot(report.method)
 
         return html.page(report.title, body())
 

@@ -125,8 +125,11 @@ class Run:
         return None if value in ("", []) else value
 
     def use_criterion(self, criterion: Enum) -> None:
+        from ..engine.provenance import criterion_in_words
+
         self.criteria.append(criterion.value)
-        self.info(tr("Criterion of compatibility: {names}.", names=criterion.value))
+        name = criterion_in_words(criterion.value)
+        self.info(tr("Criterion of compatibility: {names}.", names=name))
 
     def choice(self, name: str) -> int:
         """0 where the algorithm has no such parameter.

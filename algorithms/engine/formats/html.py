@@ -14,6 +14,7 @@ BACKGROUNDS = {
     "refused": "#fbe6e6",
     "result": "#e6eff8",
 }
+_END = "</body>\n</html>\n"
 _STYLE = """
 body { font: 15px/1.45 system-ui, sans-serif; color: #1c2430; max-width: 62em; margin: 2em auto;
        padding: 0 1em }
@@ -121,10 +122,16 @@ def page(title: str, body: Iterable[str]) -> Iterator[str]:
         f"<style>{_STYLE}</style>\n</head>\n<body>\n{heading(1, title)}"
     )
     yield from body
-    yield "</body>\n</html>\n"
+    yield _END
 
 
-def with_head(chunks: Iterable[str], head: Iterable[str]) -> Iterator[str]:
-    """A `page` with more under its title."""
+def with_head(
+    chunks: Iterable[str], head: Iterable[str], foot: Iterable[str] = ()
+) -> Iterator[str]:
+    """A `page` with more under its title, and at its end."""
     rest = iter(chunks)
-    return chain(islice(rest, 1), head, rest)
+    yield from chain(islice(rest, 1), head)
+    for chunk in rest:
+        if chunk == _END:
+            yield from foot
+        yield chunk

@@ -180,7 +180,7 @@ class Outputs:
         if isinstance(report, html.Report):
             page = provenance.page(report)
         else:
-            page = html.with_head(report, provenance.report_head())
+            page = html.with_head(report, provenance.report_head(), provenance.report_foot())
         if Path(target_of(self._run, "REPORT").text).suffix.lower() == ".pdf":
             progress = self._run.progress(0, 1)
             self.file("REPORT", lambda path: write_pdf("".join(page), path, progress))
