@@ -95,7 +95,7 @@ class CutPlot(Plot):
     def draw(self, painter: QPainter) -> None:
         self.write(painter, QRectF(0, 0, self.width(), self.fontMetrics().height()), self._title)
         if self.cut is None:
-            self.write(painter, QRectF(self.rect()), tr("The file has no vertical cut."))
+            self.write(painter, QRectF(self.rect()), tr("The file has no vertical pattern."))
             return
         self._draw_grid(painter)
         fill = QColor(BLUE)
@@ -128,8 +128,8 @@ def _remarks(pattern: Pattern) -> list[str]:
     texts = [tr("Caution for a station: {text}", text=text) for text in pattern.doubts]
     if pattern.azimuth_deg or pattern.tilt_deg:
         mounting = tr(
-            "The file turns the antenna to {azimuth:g}° and tilts it down by {tilt:g}°. "
-            "The plots show it before that.",
+            "The file rotates the antenna to an azimuth of {azimuth:g}° and tilts it down by "
+            "{tilt:g}°. The plots show the pattern without this rotation and tilt.",
             azimuth=pattern.azimuth_deg or 0.0,
             tilt=pattern.tilt_deg,
         )
@@ -154,8 +154,10 @@ class PatternPreview(QDialog):
         self.format, self.gain, self.frequency, self.remarks, self.error = (
             _plain_label() for _ in range(5)
         )
-        self.horizontal = CutPlot(tr("Horizontal cut, from above"), is_vertical=False)
-        self.vertical = CutPlot(tr("Vertical cut, front to the right"), is_vertical=True)
+        self.horizontal = CutPlot(tr("Horizontal pattern, seen from above"), is_vertical=False)
+        self.vertical = CutPlot(
+            tr("Vertical pattern, main direction to the right"), is_vertical=True
+        )
         self.pages = QStackedWidget()
         self._lay_out()
         self.picker.fileChanged.connect(self._open)

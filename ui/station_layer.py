@@ -118,7 +118,7 @@ def _describe(layer: Any, field: fields.StationField) -> None:
 def create(path: Path) -> QgsVectorLayer:
     """A GeoPackage that keeps its form and style. An existing file is never replaced."""
     if path.exists():
-        raise RadioZonesError(tr("File '{path}' exists already. Choose a new name.", path=path))
+        raise RadioZonesError(tr("File '{path}' already exists. Choose a new name.", path=path))
     columns = QgsFields()
     for field in (own for page in _pages().values() for own in page):
         kind = (

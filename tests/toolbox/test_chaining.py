@@ -38,7 +38,10 @@ def test_a_station_whose_heights_failed_gets_a_zone_only_on_request(plain_at_100
     assert astray["area_km2"] is None and "outside the terrain" in astray["status"]
     for given in ({"INPUT": heights}, {"INPUT": stations, "DEM": plain_at_100_m}):
         home, astray = run_rows("servicezones", MAST_FALLBACK=True, **given)
-        assert "outside the terrain" in astray["status"] and "mast's was used" in astray["status"]
+        assert (
+            "outside the terrain" in astray["status"]
+            and "height above ground was used" in astray["status"]
+        )
         assert astray["r_mean_km"] == pytest.approx(home["r_mean_km"])
 
 

@@ -288,8 +288,8 @@ class TestMandatoryItems:
     @pytest.mark.parametrize(
         ("items", "cause"),
         [
-            ("plan entry 1", "is no item"),
-            ("X9.t_color = P", "is no item"),
+            ("plan entry 1", "is not an item"),
+            ("X9.t_color = P", "is not an item"),
             ("t_erp_h_dbw = 3", "comes from the stations"),
             ("t_color = P; t_color = S", "given twice"),
         ],

@@ -66,7 +66,7 @@ def test_each_station_gets_its_own_pattern_of_a_file(tmp_path):
     )
     found_db = [below_kilowatt_db(row["r_min_km"]) for row in rows]
     assert found_db == pytest.approx([17, 34, 17, 0], abs=0.01)
-    assert "as in 't.txt#A'" in unnamed["status"] and unnamed["area_km2"] is None
+    assert "for example 't.txt#A'" in unnamed["status"] and unnamed["area_km2"] is None
     assert "Set pol" in unpolarised["status"] and unpolarised["area_km2"] is None
 
 

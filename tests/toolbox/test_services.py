@@ -179,7 +179,7 @@ def test_sectors_are_valid_over_the_date_line_and_the_pole(place):
         (MOBILE | {"system": "LTE"}, "'LTE' is not one of CDMA"),
         ({"service": "fixed", "beam_deg": 2.0, "azimuth": 0.0}, "no link length"),
         ({"service": "fixed", "link_km": 9.0}, "no beamwidth"),
-        ({"service": "vsat", "beam_deg": 2.0}, "no direction"),
+        ({"service": "vsat", "beam_deg": 2.0}, "beamwidth but no azimuth"),
         ({"service": "aero"}, "no antenna height"),
         (VHF | {"service": "ship", "freq_mhz": 1600.0}, "freq_mhz is 1600"),
         (FM | {"pattern": "absent.msi"}, "'absent.msi' was not found"),

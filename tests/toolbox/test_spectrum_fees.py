@@ -147,7 +147,7 @@ def test_failures_and_cautions_travel_down_the_chain(halves):
         "spectrumfees", INPUT=run("servicezones", INPUT=layer(rows))["OUTPUT"], CATEGORIES=halves
     )["OUTPUT"]
     cautioned, no_zone, no_bandwidth = rows_of(fees)
-    assert cautioned["status"].startswith("ok: it has no effective height")
+    assert cautioned["status"].startswith("ok: it has no effective antenna height")
     assert no_zone["fee"] is None and "no power" in no_zone["status"]
     assert no_bandwidth["fee"] is None and "no bandwidth" in no_bandwidth["status"]
     again = run("spectrumfees", INPUT=fees, CATEGORIES=halves)["OUTPUT"]

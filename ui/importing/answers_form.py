@@ -50,10 +50,10 @@ class AnswersForm(QWidget):
             for label, value in zip(self._definition(name).options(), ("", *CHOICES[name])):
                 self.boxes[name].addItem(label, value)
         for name, values in (("SHEET", ()), ("ENCODING", _ENCODINGS)):
-            self.boxes[name].addItem(tr("As the file tells"), "")
+            self.boxes[name].addItem(tr("Automatic"), "")
             self.offer(name, values)
         self.crs = QgsProjectionSelectionWidget()
-        self.crs.setNotSetText(tr("As the file tells"))
+        self.crs.setNotSetText(tr("Automatic"))
         self.crs.setOptionVisible(QgsProjectionSelectionWidget.CrsOption.CrsNotSet, True)
         self.crs.setCrs(QgsCoordinateReferenceSystem())
         self.crs.crsChanged.connect(lambda _crs: changed())

@@ -49,7 +49,7 @@ def _field_labels() -> dict[str, str]:
         "side": tr("hemisphere"),
     }
     labels = {
-        IGNORE: tr("Only keep it"),
+        IGNORE: tr("Keep without using"),
         **{field.name: label_of(field) for field in (fields.ID, fields.NAME)},
         **axes,
         "lat_lon": tr("Latitude and longitude"),
@@ -100,7 +100,7 @@ class RowsTable(QTableWidget):
         ]
         self.setHorizontalHeaderLabels([" ".join(title.split()) for title in titles])
         self.setVerticalHeaderLabels(
-            [tr("Field"), tr("Unit"), *(str(row.line) for row in preview.rows)]
+            [tr("Read as"), tr("Unit"), *(str(row.line) for row in preview.rows)]
         )
         for column in range(len(preview.header)):
             self._add_choices(column, preview.meanings.get(column, Meaning(IGNORE, "", False)))
@@ -136,7 +136,7 @@ class RowsTable(QTableWidget):
         field.view().setMinimumWidth(_WIDEST_PX)
         field.setMaxVisibleItems(25)
         choices = _units_of(meaning.name)
-        unit.addItem(tr("As the file tells") if choices else "", "")
+        unit.addItem(tr("Automatic") if choices else "", "")
         for name in choices:
             unit.addItem(name, name)
         unit.setCurrentIndex(max(unit.findData(meaning.unit), 0))

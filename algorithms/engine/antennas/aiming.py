@@ -27,7 +27,8 @@ def has_beam(stations: Stations) -> Bools:
 def screen(stations: Stations, statuses: Statuses) -> None:
     is_unaimed = np.isnan(stations.azimuth)
     statuses.fail_where(
-        has_beam(stations) & is_unaimed, tr("it has a beamwidth but no direction. Fill in azimuth.")
+        has_beam(stations) & is_unaimed,
+        tr("it has a beamwidth but no azimuth. Fill in the column azimuth."),
     )
     for row in np.flatnonzero(has_pattern(stations)).tolist():
         pattern = stations.pattern[row]

@@ -57,15 +57,16 @@ def about_use(pattern: Pattern, freq_mhz: float, pol: str) -> Iterator[str]:
         low_mhz, high_mhz = pattern.band_mhz
         if freq_mhz < low_mhz * (1 - _BAND_MARGIN) or freq_mhz > high_mhz * (1 + _BAND_MARGIN):
             yield tr(
-                "its pattern is for {low:g} to {high:g} MHz, and it is on {freq:g} MHz. "
-                "Check pattern and freq_mhz.",
+                "its antenna pattern is for {low:g} to {high:g} MHz, but its frequency is "
+                "{freq:g} MHz. Check the columns pattern and freq_mhz.",
                 low=low_mhz,
                 high=high_mhz,
                 freq=freq_mhz,
             )
     if {pol, pattern.pol} == {"H", "V"}:
         yield tr(
-            "its pol is {pol}, but its pattern is for {other}. Check pattern and pol.",
+            "its polarisation is {pol}, but its antenna pattern is for {other}. Check the columns "
+            "pattern and pol.",
             pol=pol,
             other=pattern.pol,
         )

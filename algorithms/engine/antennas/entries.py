@@ -58,7 +58,8 @@ class PatternFile:
         if len(entries) > 1 and not entries[0].model:
             raise self.source.error(
                 tr(
-                    "it holds {count} antennas: {names}. Name one in pattern, as in '{example}'.",
+                    "it holds {count} antennas: {names}. Name one in the column pattern, for "
+                    "example '{example}'.",
                     count=len(entries),
                     names=self._names(entries),
                     example=self.reference(entries[0]),
@@ -70,7 +71,7 @@ class PatternFile:
             raise self.source.error(
                 tr(
                     "it holds several polarisations: {names}. Set pol to H or V if the file has "
-                    "that one, or name one in pattern, as in '{example}'.",
+                    "that one, or name one in the column pattern, for example '{example}'.",
                     names=self._names(entries),
                     example=self.reference(entries[0]),
                 )
@@ -84,8 +85,8 @@ class PatternFile:
         if math.isnan(freq_mhz):
             raise self.source.error(
                 tr(
-                    "it holds several frequencies: {names}. Fill in freq_mhz, or name one in "
-                    "pattern, as in '{example}'.",
+                    "it holds several frequencies: {names}. Fill in freq_mhz, or name one in the "
+                    "column pattern, for example '{example}'.",
                     names=self._names(entries),
                     example=self.reference(entries[0]),
                 )
@@ -100,7 +101,7 @@ class PatternFile:
         if not found:
             raise self.source.error(
                 tr(
-                    "it has no pattern named '{name}'. Name one that it has: {names}.",
+                    "it has no pattern named '{name}'. Choose one of these: {names}.",
                     name=quoted(name),
                     names=self._names(self.entries),
                 )

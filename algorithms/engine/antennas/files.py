@@ -67,7 +67,7 @@ def read_pattern_file(path: Path) -> PatternFile:
     file = Source(path)
     _require_small_text(file)
     if not file.text.strip():
-        raise file.error(tr("it is empty. Get a whole copy."))
+        raise file.error(tr("it is empty. Get a complete copy."))
     for name, recognises, entries in _FORMATS:
         if recognises(file):
             return PatternFile(file, name, entries(file))

@@ -62,8 +62,8 @@ def _cuts(file: Source, lines: list[Line]) -> dict[str, Cut]:
         if plane in cuts or words[1:] not in ([], [str(length)]):
             raise file.error(
                 tr(
-                    "line {line} is '{text}', and {count} values follow it. "
-                    "Get a whole copy of the file, with each plane once.",
+                    "line {line} is '{text}', and {count} values follow it. Get a complete copy "
+                    "of the file, with each plane once.",
                     line=line,
                     text=quoted(" ".join(words)),
                     count=length,

@@ -68,8 +68,8 @@ def _count_doubts(file: Source, cut: CutRecord) -> Iterator[str]:
     if not (miscount := abs(len(cut.rows) - cut.stated_points)) > 0:
         return
     cause = tr(
-        "the cut at line {line} has {count} points, but its NUPOIN is {stated:g}. "
-        "Get a whole copy. If it is whole, correct NUPOIN.",
+        "the cut at line {line} has {count} points, but its NUPOIN is {stated:g}. Get a complete "
+        "copy. If it is complete, correct NUPOIN.",
         line=cut.line,
         count=len(cut.rows),
         stated=cut.stated_points,
@@ -139,8 +139,8 @@ def _vertical(file: Source, down_deg: Floats, attenuation_db: Floats, notes: lis
     if down_deg[0] > -89 or down_deg[-1] < 89:
         notes.append(
             tr(
-                "its vertical cut covers only {low:g}° to {high:g}°, so steeper rays are "
-                "uncertain. For those, get a pattern with the whole cut.",
+                "its vertical cut covers only {low:g}° to {high:g}°, so the gain at steeper "
+                "angles is uncertain. For those, get a pattern with the whole cut.",
                 low=-down_deg[-1],
                 high=-down_deg[0],
             )

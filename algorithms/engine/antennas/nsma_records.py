@@ -71,7 +71,7 @@ def _refuse_fewer(file: Source, keyword: str, stated: float, found: int) -> None
     if found < stated:
         raise file.error(
             tr(
-                "its {keyword} is {stated:g}, but it holds {count}. Get a whole copy.",
+                "its {keyword} is {stated:g}, but it holds {count}. Get a complete copy.",
                 keyword=keyword,
                 stated=stated,
                 count=found,
@@ -117,8 +117,8 @@ def read_records(file: Source) -> Records:
     if "ENDFIL" not in records.keywords:
         raise file.error(
             tr(
-                "it has no ENDFIL line, so it seems to be cut short. Get a whole copy. "
-                "If it is whole, add the line 'ENDFIL:,EOF'."
+                "it has no ENDFIL line, so it seems to be cut short. Get a complete copy. If it "
+                "is complete, add the line 'ENDFIL:,EOF'."
             )
         )
     _refuse_fewer(file, "NUMCUT", stated_cuts, len(records.cuts))

@@ -27,7 +27,7 @@ def _pattern(file: Source) -> Pattern:
     if len(attenuation_db) not in (360, 540, 541, 720):
         raise file.error(
             tr(
-                "it has {count} values, not 360, 541 or 720. Get a whole copy.",
+                "it has {count} values, not 360, 541 or 720. Get a complete copy.",
                 count=len(attenuation_db),
             )
         )

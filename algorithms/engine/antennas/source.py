@@ -86,7 +86,7 @@ class Source:
         )
 
     def not_whole_circle(self) -> RadioZonesError:
-        return self.error(tr("it does not cover the whole circle. Get a whole copy of it."))
+        return self.error(tr("it does not cover the whole circle. Get a complete copy of it."))
 
     def lines(self, texts: list[str] | None = None) -> list[Line]:
         """The words of each line that has any. `texts` are its lines with comments taken out."""
@@ -131,7 +131,9 @@ class Source:
 
     def normalised(self, cut: Cut) -> Cut:
         if cut.attenuation_db.min() > _WEAKEST_PEAK_DB:
-            raise self.error(tr("it never comes near its maximum. Check its scale."))
+            raise self.error(
+                tr("none of its values comes near the maximum gain. Check the scale of its values.")
+            )
         return cut
 
 

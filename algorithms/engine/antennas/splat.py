@@ -49,8 +49,8 @@ def _cut(file: Source, width: int, *, is_full: bool) -> tuple[list[float], Cut]:
     if not is_full and angles_deg[-1] < _LAST_ELEVATION_DEG:
         raise file.error(
             tr(
-                "it ends at {angle:g}°, and an .el file goes on to 90°. "
-                "Get a whole copy of it, or add a line for 90°.",
+                "it ends at {angle:g}°, and an .el file goes on to 90°. Get a complete copy of "
+                "it, or add a line for 90°.",
                 angle=angles_deg[-1],
             )
         )
@@ -60,7 +60,12 @@ def _cut(file: Source, width: int, *, is_full: bool) -> tuple[list[float], Cut]:
 def _pattern(file: Source) -> Pattern:
     horizontal = file.path if file.path.suffix.lower() == ".az" else beside(file.path, ".az")
     if horizontal is None:
-        raise file.error(tr("it holds elevations only. Put the .az file of that name beside it."))
+        raise file.error(
+            tr(
+                "it holds only the vertical pattern. Put the .az file of the same name in the "
+                "same folder."
+            )
+        )
     (rotation_deg,), cut = _cut(Source(horizontal), 1, is_full=True)
     pattern = Pattern(cut, azimuth_deg=rotation_deg)
     if (vertical := beside(file.path, ".el")) is None:

@@ -19,9 +19,9 @@ MARITIME_GAIN_DB = 6.0
 def _file_gain_caution(gain: Gain, usual_dbd: float) -> str:
     if gain.assumed_unit:
         return tr(
-            "it has no gain_dbd, and its pattern file's gain has no unit. It was read as {unit}, "
-            "so {gain:g} dBd was taken instead of {usual:g} dBd. Fill in gain_dbd from the data "
-            "sheet.",
+            "it has no gain_dbd, and the gain in its pattern file has no unit. It was read as "
+            "{unit}, so {gain:g} dBd was used instead of {usual:g} dBd. Fill in gain_dbd from the "
+            "data sheet.",
             unit=gain.assumed_unit,
             gain=gain.dbd,
             usual=usual_dbd,
@@ -82,7 +82,8 @@ def erp_dbw(stations: Stations, presets: Presets, statuses: Statuses) -> Floats:
 
 def mast_caution() -> str:
     text = tr(
-        "it has no effective height, so the mast's was used. Run 'Effective antenna height' first."
+        "it has no effective antenna height, so its antenna height above ground was used. Run "
+        "'Effective antenna height' first."
     )
     return advised(text, "DEM")
 
@@ -105,7 +106,10 @@ def require_height(height_m: Floats, statuses: Statuses) -> Floats:
 def require_mast(stations: Stations, statuses: Statuses, needs_one: Bools | bool = True) -> None:
     statuses.fail_where(
         needs_one & np.isnan(stations.above_ground_m),
-        tr("it has no height above ground. Fill in mast_m, or an ant_amsl_m above the terrain."),
+        tr(
+            "it has no antenna height above ground. Fill in mast_m, or an ant_amsl_m that is "
+            "above the terrain."
+        ),
     )
 
 

@@ -42,7 +42,7 @@ class Angle(NamedTuple):
 
 def _no_angle(text: str) -> RadioZonesError:
     return RadioZonesError(
-        tr("'{text}' is no coordinate. Write it as 55.7539 or 55°45'14\"N.", text=quoted(text))
+        tr("'{text}' is not a coordinate. Write it as 55.7539 or 55°45'14\"N.", text=quoted(text))
     )
 
 

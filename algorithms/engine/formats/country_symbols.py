@@ -78,7 +78,12 @@ def itu_symbol(text: str, warn: Callable[[str], object]) -> str:
     if areas and areas[0].itu:
         return areas[0].itu
     if not areas and re.fullmatch("[A-Z]{3}", text):
-        warn(tr("'{text}' is no ITU symbol known here, and was written. Check it.", text=text))
+        warn(
+            tr(
+                "'{text}' is not a known ITU symbol, but was written to the file. Check it.",
+                text=text,
+            )
+        )
         return text
     raise RadioZonesError(
         tr(

@@ -125,7 +125,10 @@ def encoding_of(
         fault = _first_fault(path, encoding, progress)
     except LookupError as error:
         raise RadioZonesError(
-            tr("'{name}' is no encoding. Set ENCODING to one such as windows-1250.", name=encoding)
+            tr(
+                "'{name}' is not a known encoding. Set ENCODING to one such as windows-1250.",
+                name=encoding,
+            )
         ) from error
     if fault is not None:
         raise _UndecodableError(fault, encoding)

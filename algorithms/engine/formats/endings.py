@@ -58,8 +58,8 @@ class LastRow:
 def cut_line(line: int) -> RadioZonesError:
     return RadioZonesError(
         tr(
-            "it ends in the middle of line {line}, so it seems to be cut short. Get a whole copy. "
-            "If it is whole, add a line break at its end.",
+            "it ends in the middle of line {line}, so it seems to be cut short. Get a complete "
+            "copy. If it is complete, add a line break at its end.",
             line=line,
         )
     )
@@ -67,5 +67,5 @@ def cut_line(line: int) -> RadioZonesError:
 
 def lost_block(line: int) -> RadioZonesError:
     return RadioZonesError(
-        tr("line {line} holds zero bytes where text was lost. Get a whole copy.", line=line)
+        tr("line {line} holds zero bytes where text was lost. Get a complete copy.", line=line)
     )

@@ -92,7 +92,9 @@ def sheet(path: Path, encoding: str) -> Sheet | None:
                 if (cells := _cells(line)) and cells.keys() == first.keys():
                     yield Row(number, list(cells.values()))
                 elif line.strip():
-                    problem = tr("it is not a line of the FCC's query like the others. Correct it.")
+                    problem = tr(
+                        "its format differs from the other lines of the FCC query. Correct it."
+                    )
                     yield Row(number, [" ".join(line.split()), *[""] * (len(header) - 1)], problem)
 
     return Sheet("", rows, has_header=True)

@@ -174,7 +174,9 @@ class _Notice:
         for key in ("lat", "lon"):  # in a notice, no sign is a plus
             cells[key] = re.sub(r"^(?=[0-9])", "+", cells.get(key, ""))
         if (action := self.values.get("t_action", "").upper()) in ("SUPPRESS", "WITHDRAW"):
-            self.problem = tr("its action is {action}, so it is no station.", action=action)
+            self.problem = tr(
+                "its action is {action}, so it does not describe a station.", action=action
+            )
         try:
             cells |= self._radiation()
             if "ANT_HGT" in self.sections:
@@ -211,7 +213,7 @@ def _notices(path: Path, encoding: str) -> Iterator[_Notice]:
                 if notice is not None:
                     if not (closes and name == "NOTICE"):
                         notice.problem = tr(
-                            "it is not closed by </NOTICE>. Get a whole copy of it."
+                            "it is not closed by </NOTICE>. Get a complete copy of it."
                         )
                     yield notice
                 if name == "HEAD" and not closes:
@@ -245,8 +247,9 @@ def _verify_count(
                 if stated.strip().lstrip("0") != str(count).lstrip("0"):
                     raise RadioZonesError(
                         tr(
-                            "it has {count} notices, and t_num_notices is {stated}. Get a whole "
-                            "copy. If notices were added or removed on purpose, correct the count.",
+                            "it has {count} notices, and t_num_notices is {stated}. Get a "
+                            "complete copy. If notices were added or removed on purpose, correct "
+                            "the count.",
                             count=count,
                             stated=quoted(stated.strip()),
                         )
@@ -256,13 +259,13 @@ def _verify_count(
         raise RadioZonesError(
             tr(
                 "it has a <HEAD> but no <TAIL> with t_num_notices, so it seems to be cut short. "
-                "Get a whole copy."
+                "Get a complete copy."
             )
         )
     if count:
         warn(
             tr(
-                "it has {count} notices, and t_num_notices is {stated}. Check that it is whole.",
+                "it has {count} notices, and t_num_notices is {stated}. Check that it is complete.",
                 count=count,
                 stated="–",
             )
@@ -285,8 +288,8 @@ def notice_sheet(
     if unread_offsets:
         warn(
             tr(
-                "offset12 holds -36 to 36 twelfths, and the notices at these lines have an offset "
-                "that it cannot take: {lines}. Fill in offset12 for them.",
+                "the notices at these lines have a frequency offset that does not fit offset12 "
+                "(-36 to 36 twelfths): {lines}. Fill in offset12 for them.",
                 lines=listed(unread_offsets, 10),
             )
         )

@@ -190,6 +190,6 @@ def sheets(path: Path, driver: str, reading: Reading, progress: Progress) -> lis
     if failures or not found:
         cause = (failures or [driver])[0].replace(str(path), path.name)
         raise RadioZonesError(
-            tr("it is damaged or cut short ({cause}). Get a whole copy.", cause=cause)
+            tr("it is damaged or cut short ({cause}). Get a complete copy.", cause=cause)
         )
     return found

@@ -50,7 +50,7 @@ def refuse_if_too_large(*, size_bytes: int = 0, rows: int = 0, columns: int = 0)
     if size_bytes > MAX_FILE_MB * 2**20 or rows > MAX_ROWS or columns > MAX_COLUMNS:
         raise RadioZonesError(
             tr(
-                "it is past the limit of {rows} rows, {columns} columns or {size} MB unpacked. "
+                "it exceeds the limit of {rows} rows, {columns} columns or {size} MB unpacked. "
                 "Split it, and import each part.",
                 rows=MAX_ROWS,
                 columns=MAX_COLUMNS,

@@ -29,7 +29,7 @@ def _degrees(text: str) -> float:
     if not _DEGREES.fullmatch(text):
         raise RadioZonesError(
             tr(
-                "'{text}' is no coordinate of SPLAT!. Write it as 74.6864 or 74 41 11.0.",
+                "'{text}' is not a SPLAT! coordinate. Write it as 74.6864 or 74 41 11.0.",
                 text=quoted(text),
             )
         )

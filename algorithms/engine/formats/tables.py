@@ -118,7 +118,7 @@ def read_table(path: Path, columns: Sequence[str]) -> list[TableRow]:
                 return _rows(path, header, lines[index + 1 :], separator != ",")
     raise RadioZonesError(
         tr(
-            "File '{path}' is not the table expected. Save it as CSV with the columns {columns}.",
+            "File '{path}' is not the expected table. Save it as CSV with the columns {columns}.",
             path=path,
             columns=", ".join(columns),
         )

@@ -43,7 +43,7 @@ def doubt_about_end(path: str, separator: str = "") -> str:
     if not ending.is_cut(last) or lines[-1].startswith("#"):
         return ""
     return tr(
-        "'{name}' seems to end in the middle of a row. Check that it is whole; if it is, add a "
+        "'{name}' seems to end in the middle of a row. Check that it is complete; if it is, add a "
         "line break at its end.",
         name=name_of(path),
     )
@@ -62,5 +62,7 @@ def record_count(path: str, separator: str, skipped_lines: int, progress: Progre
         except csv.Error:
             return None
     if cells != ["."]:
-        raise DamagedFileError(tr("a quotation in '{name}' is never closed", name=name_of(path)))
+        raise DamagedFileError(
+            tr("a quotation mark in '{name}' is never closed", name=name_of(path))
+        )
     return count

@@ -152,8 +152,8 @@ def unpacked(
     except _FAULTS as error:
         raise RadioZonesError(
             tr(
-                "the archive is damaged, cut short or locked by a password. "
-                "Get a whole copy, or unpack it."
+                "the archive is damaged, cut short or locked by a password. Get a complete copy, "
+                "or unpack it."
             )
         ) from error
     return [path]

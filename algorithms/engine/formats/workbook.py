@@ -29,7 +29,10 @@ def is_workbook(path: Path) -> bool:
 
 def _damaged() -> RadioZonesError:
     return RadioZonesError(
-        tr("it is damaged, locked by a password, or no workbook. Save it again as .xlsx or .ods.")
+        tr(
+            "it is damaged, locked by a password, or not a workbook. Save it again as .xlsx or "
+            ".ods."
+        )
     )
 
 

@@ -74,8 +74,8 @@ def _content(path: Path) -> dict[str, object]:
     if not isinstance(content, dict) or content.pop(_FORMAT_KEY, None) != _FORMAT:
         raise RadioZonesError(
             tr(
-                "File '{name}' is no import profile of this version, or is damaged. "
-                "Save it again from 'Import stations with a preview'.",
+                "File '{name}' is not an import profile of this version, or is damaged. Save it "
+                "again from 'Import stations with a preview'.",
                 name=path.name,
             )
         )

@@ -115,7 +115,7 @@ class Axis:
                 self.parsed[text] = RadioZonesError(
                     tr(
                         "its {axis} '{text}' is not in the form of the others, such as "
-                        "'{example}'. Write it as they are.",
+                        "'{example}'. Write it in the same form.",
                         axis=self.name,
                         text=quoted(text),
                         example=quoted(example),
@@ -147,8 +147,8 @@ class Axis:
             if isinstance(angle, Angle) and not angle.side and angle.degrees:
                 self.parsed[text] = RadioZonesError(
                     tr(
-                        "its {axis} '{text}' has no letter for its hemisphere, as the others have. "
-                        "Add it, or set {parameter}.",
+                        "its {axis} '{text}' has no letter for its hemisphere, unlike the others. "
+                        "Add the letter, or set {parameter}.",
                         axis=self.name,
                         text=quoted(text),
                         parameter=self.parameter,
@@ -185,7 +185,8 @@ class Axis:
         if angle.side not in ("", "+", "-", *self.sides) or abs(angle.degrees) > self.limit_deg:
             raise RadioZonesError(
                 tr(
-                    "'{text}' cannot be a {axis}. Check that the two are not swapped.",
+                    "'{text}' cannot be a {axis}. Check that latitude and longitude are not "
+                    "swapped.",
                     text=quoted(text),
                     axis=self.name,
                 )

@@ -188,14 +188,14 @@ def output_columns(
         if is_telling and index not in sources and not asked:
             options.warn(
                 tr(
-                    "the column '{column}' is kept, but not used. "
-                    "If it should be, say so in COLUMNS.",
+                    "the column '{column}' is kept, but not used. To use it, say what it holds in "
+                    "COLUMNS.",
                     column=quoted(text),
                 )
             )
         columns.append(_kept(name, index, texts[index], marks))
     if rest := [column.name for column in columns[len(chosen) :]]:
-        options.info(tr("Kept as they are: {names}", names=listed(rest, 40)))
+        options.info(tr("Columns kept unchanged: {names}", names=listed(rest, 40)))
     return columns
 
 
@@ -222,7 +222,8 @@ def _log(chosen: Sequence[Heading], columns: Sequence[Column], options: ImportOp
         if heading.is_vague and heading.field is fields.MAST_M:
             options.warn(
                 tr(
-                    "the column '{column}' was taken for {name}. If it is not, say so in COLUMNS.",
+                    "the column '{column}' was read as {name}. If that is wrong, say what it "
+                    "holds in COLUMNS.",
                     column=quoted(heading.text),
                     name=column.name,
                 )

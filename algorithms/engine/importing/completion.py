@@ -59,7 +59,9 @@ class Completion:
         if "channel" in present and (options.channel_plan or self._has_blocks):
             wanted |= {"freq_mhz": float, "bw_mhz": float}
         elif "channel" in present and "freq_mhz" not in present:
-            options.warn(tr("it has channels but no frequencies. To get those, set CHANNEL_PLAN."))
+            options.warn(
+                tr("it has channels but no frequencies. To get the frequencies, set CHANNEL_PLAN.")
+            )
         by_plane = [c for c in columns if c.other is not None and c.name in _POWERS]
         self._planes = by_plane[0] if by_plane and "pol" not in present else None
         wanted |= {"pol": str} if self._planes else {}
@@ -82,13 +84,13 @@ class Completion:
         pattern = [values[at] for at in self._attenuations if values[at] is not None]
         if len(pattern) > 1 and min(pattern) > 0 and max(pattern) == 1 and min(pattern) < 1:
             raise RadioZonesError(
-                tr("its pattern looks like relative fields. Give attenuations in dB.")
+                tr("its pattern looks like relative field strengths. Give attenuations in dB.")
             )
         if self._is_pattern_bare and pattern and min(pattern) > _LEAST_ATTENUATION_DB:
             yield tr(
                 "its values by azimuth were read as attenuations, but none is under {least:g} dB. "
-                "If they are powers or heights, convert or rename the columns; if not, head them "
-                "att_000 to att_350.",
+                "If they are powers or heights, convert or rename the columns. If they are "
+                "attenuations, name the columns att_000 to att_350.",
                 least=min(pattern),
             )
         yield from self._zeros(cells, values)
@@ -143,7 +145,7 @@ class Completion:
         if may_be_dab and may_be_tv and not ("service" in at and values[at["service"]]):
             yield tr(
                 "its channel {channel} may be a DAB block or a television channel, so it has no "
-                "frequency. Give it a frequency, or the service dab.",
+                "frequency. Give it a frequency, or set its service to dab.",
                 channel=channel,
             )
             return
@@ -159,6 +161,6 @@ class Completion:
             values[at["freq_mhz"]] = band_mhz[0]
             values[at["bw_mhz"]] = values[at["bw_mhz"]] or band_mhz[1]
         elif plan:
-            yield tr("its channel is not in the plan, so it has no frequency.")
+            yield tr("its channel is not in the channel plan, so it has no frequency.")
         elif channel is not None:
-            yield tr("it has a channel but no frequency. To get that, set CHANNEL_PLAN.")
+            yield tr("it has a channel but no frequency. To get the frequency, set CHANNEL_PLAN.")

@@ -117,8 +117,9 @@ def with_coordinate_parts(
     if guessed:
         warn(
             tr(
-                "going by their values, the columns {names} were read as parts of the coordinates. "
-                "If they are not, write 'ignore = ' and the column in COLUMNS.",
+                "judging by their values, the columns {names} were read as parts of the "
+                "coordinates. If that is wrong, write 'ignore = ' and the column's name in "
+                "COLUMNS.",
                 names=", ".join(guessed),
             )
         )

@@ -94,9 +94,9 @@ def checked_headings(
         field = fields.SITE_M if is_ground else fields.ANT_AMSL_M
         found[heading.index] = replace(heading, field=field, rank=heading.rank + 400)
         cautions[heading.index] = tr(
-            "going by the values, the column '{column}' is no mast, and was read as {name}. "
-            "If that is right, write '{entry} = {reference}' in COLUMNS; "
-            "if not, 'mast = {reference}'.",
+            "judging by its values, the column '{column}' is not an antenna height above ground, "
+            "and was read as {name}. If that is right, write '{entry} = {reference}' in COLUMNS. "
+            "If not, write 'mast = {reference}'.",
             column=quoted(heading.text),
             name=field.name,
             entry=WITHOUT_UNIT[field.name],

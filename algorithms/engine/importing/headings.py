@@ -250,8 +250,8 @@ def _stated(
         if meant is None and name.lower() != IGNORE:
             raise RadioZonesError(
                 tr(
-                    "COLUMNS names '{name}', which is no station field. "
-                    "Write it as 'mast_m = Height; lat = Y'.",
+                    "COLUMNS names '{name}', which is not a station property. Write it as 'mast_m "
+                    "= Height; lat = Y'.",
                     name=quoted(name),
                 )
             )

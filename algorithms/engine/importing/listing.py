@@ -76,7 +76,9 @@ class Listing:
                 continue
             if row.cells[:3] == ["1", "2", "3"] and list(filter(None, row.cells)) == numbering:
                 yield Row(
-                    row.line, (row.cells + [""] * width)[:width], tr("it numbers the columns.")
+                    row.line,
+                    (row.cells + [""] * width)[:width],
+                    tr("it holds only the numbers of the columns."),
                 )
                 continue
             if len(row.cells) == width:
@@ -90,7 +92,8 @@ class Listing:
                 )
             elif len(row.cells) < width and self.sheet.separator.startswith(" "):
                 problem = tr(
-                    "it has fewer cells than the header, and spaces do not show which. Use tabs."
+                    "it has fewer cells than the header, and the spaces do not show which are "
+                    "missing. Separate the cells with tabs."
                 )
             yield Row(row.line, cells[:width], problem)
 
@@ -193,7 +196,7 @@ def find_listing(path: Path, options: ImportOptions, progress: Progress) -> List
     if best is None or best.score < 2:
         raise RadioZonesError(
             tr(
-                "none of its first {count} rows names station fields such as lat, lon and name. "
+                "none of its first {count} rows has known headings such as lat, lon and name. "
                 "Name the columns in COLUMNS, by heading or by position, as 'lat = Y; lon = X' or "
                 "'name = 1; lat = 2; lon = 3'.",
                 count=HEADER_WITHIN_ROWS,
@@ -237,7 +240,7 @@ def joined(main: Listing, more: Listing, options: ImportOptions, progress: Progr
     if unmatched := ids ^ by_id.keys():
         options.warn(
             tr(
-                "ids that are in only one of the two files: {count}, such as '{id}'.",
+                "some ids are in only one of the two files: {count}, such as '{id}'.",
                 count=len(unmatched),
                 id=quoted(min(unmatched)),
             )

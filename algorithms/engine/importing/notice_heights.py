@@ -54,8 +54,8 @@ class NoticeHeights:
         if is_moved and site_m == kept.was("site_m") and np.isnan(heff_m[0]):
             caution(
                 tr(
-                    "it was moved after the import, so the site_m of its old site was left out. "
-                    "Correct it; or, if it still holds, clear t_imported."
+                    "it was moved after the import, so the altitude of its old site (site_m) was "
+                    "left out. Correct site_m or, if it is still valid, clear t_imported."
                 )
             )
             site_m = math.nan
@@ -63,8 +63,8 @@ class NoticeHeights:
         if np.isnan(heff_m[0]):
             caution(
                 tr(
-                    "it lacks some of its 36 effective heights, so its notice has none. "
-                    "Give a DEM that covers it."
+                    "it lacks some of its 36 effective heights, so its notice has none. Give "
+                    "terrain that covers its surroundings."
                 )
             )
         else:
@@ -73,8 +73,8 @@ class NoticeHeights:
         if mast_m < -0.5 or mast_m > HIGHEST_MAST_M + 0.5:
             caution(
                 tr(
-                    "its antenna is {height:.0f} m above ground, and t_hgt_agl holds 0 to 800 m, "
-                    "so that was left out. Correct mast_m or ant_amsl_m.",
+                    "its antenna is {height:.0f} m above ground, but t_hgt_agl allows only 0 to "
+                    "800 m, so the height was left out. Correct mast_m or ant_amsl_m.",
                     height=mast_m,
                 )
             )

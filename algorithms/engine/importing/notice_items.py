@@ -94,21 +94,21 @@ class TypedItems:
             if not (is_key and value) or (dot and kind.upper() not in SERVICE_BY_TYPE):
                 raise RadioZonesError(
                     tr(
-                        "'{text}' is no item of a notice. Write each as 't_plan_entry = 1', or "
-                        "for one notice type as 'T01.t_tran_sys = 4'.",
+                        "'{text}' is not an item of a notice. Write each as 't_plan_entry = 1', "
+                        "or for one notice type as 'T01.t_tran_sys = 4'.",
                         text=quoted(line),
                     )
                 )
             if key in DERIVED:
                 raise RadioZonesError(
                     tr(
-                        "{key} comes from the stations or from another parameter. Take it out of "
-                        "the further items.",
+                        "{key} comes from the stations or from another parameter. Remove it from "
+                        "'Further items'.",
                         key=key,
                     )
                 )
             if key not in KNOWN:
-                warn(tr("The item {key} is not known here. Check its spelling.", key=key))
+                warn(tr("The item {key} is not known to RadioZones. Check its spelling.", key=key))
             name = key if key in HEAD_KEYS else kind.upper() + dot + key
             if name in values and key == COORDINATED:
                 values[name] += columns.SEPARATOR + value

@@ -42,7 +42,7 @@ def _diagram(
     if (excess_db := float(pattern_db.max()) - DEEPEST_DB) >= 0.05:
         caution(
             tr(
-                "a notice holds attenuations up to 40 dB, so the notified station is up to "
+                "a notice allows attenuations of up to 40 dB, so the notified station is up to "
                 "{excess:.1f} dB stronger than planned in its nulls. Lower its ERP and all its "
                 "attenuations by that much, with none below 0.",
                 excess=math.ceil(round(excess_db, 2) * 10) / 10,
@@ -85,9 +85,9 @@ def radiation(
         if has_shares and len(letters) == 2 and was_directional and not were_alike:
             caution(
                 tr(
-                    "its imported H and V patterns do not add up to its attenuations, so both "
-                    "were written as those. If that is right, clear t_ant_dir, t_attn_h and "
-                    "t_attn_v."
+                    "its imported H and V patterns do not add up to its attenuations, so the "
+                    "attenuations were written for both. If that is right, clear t_ant_dir, "
+                    "t_attn_h and t_attn_v."
                 )
             )
         patterns_db = dict.fromkeys(letters if is_directional else "", attenuation_db)

@@ -144,8 +144,8 @@ class _Notices:
         if unknown := [key for key in keys if key not in notice_items.KNOWN]:
             self._given.warn(
                 tr(
-                    "These columns were written as items, but are not known here: {names}. "
-                    "Rename any that is no item of a notice.",
+                    "These columns were written as items, but are not known to RadioZones: "
+                    "{names}. Rename any that is not an item of a notice.",
                     names=listed(unknown, 20),
                 )
             )
@@ -165,8 +165,8 @@ class _Notices:
         if left_out:
             self._given.warn(
                 tr(
-                    "These items of an imported file's head may not hold for this file, and were "
-                    "left out: {items}. Type those that do under further items.",
+                    "These items from the header of an imported file may not be valid for this "
+                    "file, and were left out: {items}. Enter the valid ones in 'Further items'.",
                     items="; ".join(left_out),
                 )
             )
@@ -208,7 +208,7 @@ class _Notices:
             caution(
                 tr(
                     "it was edited, so these items of its earlier notice were left out: {keys}. "
-                    "Clear their columns, and type any that still hold under further items.",
+                    "Clear their columns, and enter any that are still valid in 'Further items'.",
                     keys=", ".join(unreplaced),
                 )
             )
@@ -320,21 +320,25 @@ class _Notices:
             caution(text)
         if others := [key for key in lacking if key not in _FIELD_BY_KEY]:
             text = tr(
-                "its notice lacks {keys}. Type them under further items, or add columns of these "
-                "names.",
+                "its notice lacks {keys}. Enter them in 'Further items', or add columns with "
+                "these names.",
                 keys=", ".join(others),
             )
             caution(text)
         if not items["t_polar"] and not kept.cells.get("t_erp_v_dbw"):
-            text = tr("it has no pol, so its ERP was written as t_erp_h_dbw. Fill it in.")
+            text = tr(
+                "it has no polarisation, so its ERP was written as t_erp_h_dbw. Fill in the "
+                "column pol."
+            )
             caution(advised(text, "POL"))
         for text in notice_items.doubts(items):
             caution(text)
         if kept.imported and not is_unedited and kept.cells.get(COORDINATED):
             caution(
                 tr(
-                    "it was edited, and its notice still names the administrations that agreed "
-                    "to it as it was. Clear coord_t_adm; or, if they agree again, clear t_imported."
+                    "it was edited, but its notice still names the administrations that agreed to "
+                    "its earlier data. Clear coord_t_adm or, if they agree again, clear "
+                    "t_imported."
                 )
             )
         earlier = kept.cells.get("t_adm", "")
@@ -367,7 +371,7 @@ def notices(
     statuses.fail_where(
         ~np.isin(stations.service, list(_TYPE_AND_PLAN)),
         tr(
-            "its service has no notice type here. Use one of {names}.",
+            "RadioZones has no notice type for its service. Use one of these services: {names}.",
             names=", ".join(_TYPE_AND_PLAN),
         ),
     )
@@ -390,7 +394,7 @@ def notices(
     else:
         given.warn(
             tr(
-                "The file is in UTF-8, and has letters beyond ASCII that the Bureau's software may "
+                "The file is in UTF-8, and has non-ASCII letters that the Bureau's software may "
                 "misread. If it does, set the encoding to ISO-8859-1."
             )
         )

@@ -240,8 +240,8 @@ class Positions:
     def _which_side(axis: Axis) -> RadioZonesError:
         return RadioZonesError(
             tr(
-                "it does not tell whether a {axis} with no sign is {sides}, and the other reading "
-                "puts the stations on land too. State it with {parameter}.",
+                "it does not show whether a {axis} with no sign is {sides}, and both readings put "
+                "the stations on land. State it with {parameter}.",
                 axis=axis.name,
                 sides=_sides_in_words(axis),
                 parameter=axis.parameter,
@@ -264,7 +264,7 @@ class Positions:
         x, y = self._lon.value(lon), self._lat.value(lat)
         if x == y == 0:
             raise RadioZonesError(
-                tr("its coordinates are 0, 0, which stands for none. Fill them in.")
+                tr("its coordinates are 0, 0, which means that they are missing. Fill them in.")
             )
         return (
             (x, y)

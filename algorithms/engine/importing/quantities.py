@@ -86,7 +86,7 @@ def _column_unit(
         return kind.usual
     raise RadioZonesError(
         tr(
-            "the column '{column}' does not tell whether {example} is in {choices}.",
+            "the column '{column}' does not show whether {example} is in {choices}.",
             column=column,
             example=example,
             choices=", ".join(units.NAMES[unit] for unit in kind.factors),
@@ -125,7 +125,7 @@ def _numbers(
     if grouped and not marks.stated:
         options.warn(
             tr(
-                "'{text}' in the column '{column}' was read as {value:.10g}, going by the other "
+                "'{text}' in the column '{column}' was read as {value:.10g}, judging by the other "
                 "numbers. If that is wrong, set DECIMAL_MARK.",
                 text=grouped[-1],
                 column=column,
@@ -148,8 +148,8 @@ def quantities(
     if heading.remark not in ("", "bare"):
         raise RadioZonesError(
             tr(
-                "the heading '{column}' says more than is understood. If it is {name}, say so in "
-                "COLUMNS, as '{name} = {reference}'; if not, write 'ignore = {reference}'.",
+                "the heading '{column}' is only partly understood. If it is {name}, say so in "
+                "COLUMNS, as '{name} = {reference}'. If not, write 'ignore = {reference}'.",
                 column=heading.text,
                 name=heading.entry,
                 reference=reference(heading.index, heading.text, []),
@@ -167,7 +167,7 @@ def quantities(
         elif (own := written.get(text)) is None:
             cells[text] = RadioZonesError(
                 tr(
-                    "'{text}' in the column '{column}' is not a number in a unit that fits it. "
+                    "'{text}' in the column '{column}' is not a number with a suitable unit. "
                     "Correct it.",
                     text=quoted(text),
                     column=quoted(heading.text),

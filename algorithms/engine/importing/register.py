@@ -234,8 +234,8 @@ class Register:
         yield from (text for at, text in self._doubts.items() if not is_empty(cells[at]))
         if self._checks_mast and (values[self._at["mast_m"]] or 0) > NO_MAST_M:
             yield tr(
-                "its mast of {height:g} m is taller than any that stands. Check whether that is a "
-                "height above sea, or in feet.",
+                "its antenna height above ground, {height:g} m, is more than that of any existing "
+                "mast. Check whether it is a height above sea level, or in feet.",
                 height=values[self._at["mast_m"]],
             )
         if self._lacks_minutes:
@@ -246,7 +246,7 @@ class Register:
         for at in self._damaged:
             if LOST_LETTER in cells[at]:
                 yield tr(
-                    "its cell in the column '{column}' has a damaged letter.",
+                    "its cell in the column '{column}' has an unreadable character.",
                     column=quoted(self.header[at]),
                 )
         yield from self._unused.cautions(cells, values)

@@ -125,8 +125,9 @@ def _other_kinds(
         value = next((own for field in read_as for own in used if own.field is field), None)
         if kind is not None and value is not None and value.field is not kind:
             caution = tr(
-                "the column '{column}' says {kind}, but its value in '{other}' was read as {name}. "
-                "Import such rows as a list of their own, with '{entry} = {reference}' in COLUMNS.",
+                "the column '{column}' says {kind}, but its value in '{other}' was read as "
+                "{name}. Import such rows as a separate list, with '{entry} = {reference}' in "
+                "COLUMNS.",
                 column=quoted(header[at]),
                 kind=text,
                 other=quoted(value.text),
@@ -163,8 +164,8 @@ class UnusedColumns:
             if cells := _directional_cells(header[index], texts[index]):
                 text = tr(
                     "the column '{column}' marks it as directional, but it has no pattern, so it "
-                    "counts as omnidirectional. Give it pattern, att_000 to att_350, or beam_deg "
-                    "and azimuth.",
+                    "counts as omnidirectional. Fill in the column pattern, or att_000 to "
+                    "att_350, or beam_deg and azimuth.",
                     **names,
                 )
                 self._unused.append(_Unused(index, "", cells, text))
@@ -216,5 +217,5 @@ class UnusedColumns:
         if has_azimuth and not is_said and self._bears("", values):
             yield tr(
                 "it has an azimuth but no beamwidth or pattern, so it counts as omnidirectional. "
-                "If it is not, give it beam_deg or pattern."
+                "If it is directional, fill in beam_deg or pattern."
             )

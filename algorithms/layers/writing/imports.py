@@ -122,8 +122,8 @@ def write_register(
     }
     (run.warn if rejected or cautioned else run.info)(
         tr(
-            "Rows: {rows}. Accepted: {accepted}, of which {cautioned} with a caution in status. "
-            "Rejected: {rejected}.",
+            "Rows read: {rows}. Accepted: {accepted}, of which {cautioned} have a caution in the "
+            "column status. Rejected: {rejected}.",
             rows=register.count,
             accepted=counts["ACCEPTED"],
             cautioned=cautioned,

@@ -157,7 +157,7 @@ def test_an_envelope_has_few_points_and_steps(read):
         (nsma({100: [AZ, EL.replace("V/V", "H/H")]}), "so none was used"),
         (nsma({100: [AZ.replace(":,36", ":,37"), EL]}), "NUPOIN is 37"),
         (nsma(LOWFRQ=470, HGHFRQ=790), "470 to 790 MHz"),
-        (nsma().replace("V/V", "H/H"), "its pattern is for H"),
+        (nsma().replace("V/V", "H/H"), "its antenna pattern is for H"),
     ],
     ids=lambda value: value if len(value) < 40 else "",
 )
@@ -177,7 +177,7 @@ def test_what_may_be_misread_is_a_caution(text, doubt, read):
         (nsma(GUNITS="DBI"), "GUNITS is 'DBI'"),
         (nsma(GUNITS="DBI/DBI"), "Correct GUNITS or MDGAIN"),
         (nsma({100: [nsma_cut("AZ", LOBE_DB)]}), "above the pattern's maximum"),
-        (nsma({100: [nsma_cut("AZ", -LOBE_DB - 20)]}), "never comes near"),
+        (nsma({100: [nsma_cut("AZ", -LOBE_DB - 20)]}), "none of its values comes near"),
         (nsma({100: [CROSS, EL]}), "no co-polar cut"),
         (nsma({100: [AZ, AZ]}), "start the same cut"),
         (nsma({100: [nsma_cut("AZ", [0, -9, -18], angles=[0, 90, 180])]}), "whole circle"),

@@ -49,7 +49,7 @@ def test_the_advice_on_a_list_with_no_header_works(read):
     with pytest.raises(RadioZonesError) as asked:
         read(text)
     damaged, *rows = read(text, columns=re.findall("'([^']+)'", str(asked.value))[-1])
-    assert named(rows) == EXPECTED and "'4x.1' is no coordinate" in damaged
+    assert named(rows) == EXPECTED and "'4x.1' is not a coordinate" in damaged
 
 
 def test_the_fccs_query(read):
@@ -65,7 +65,7 @@ def test_the_fccs_query(read):
     assert (row["lat"], row["lon"]) == pytest.approx((28.502778, -81.468611))
     names = "erp_kw", "pol", "heff_m", "ant_amsl_m", "mast_m"
     assert [row[name] for name in names] == [0.25, "V", 58.5, 90.7, 61]
-    assert "directional" in read.statuses[0] and "not a line" in stray
+    assert "directional" in read.statuses[0] and "differs from the other lines" in stray
 
 
 @pytest.mark.parametrize(
@@ -108,7 +108,7 @@ def test_an_archive_past_the_limit_is_refused_before_it_is_unpacked(read, monkey
     monkeypatch.setattr(unpacking.Scratch, "folder", lambda _: pytest.fail("it was unpacked"))
     large = LIST + " " * 2**21
     for data in (zipped(a_csv=large), gzip.compress(large.encode()) + gzip.compress(b"\n")):
-        with pytest.raises(RadioZonesError, match="past the limit"):
+        with pytest.raises(RadioZonesError, match="exceeds the limit"):
             read(data, "a.zip")
 
 

@@ -144,7 +144,7 @@ def test_a_few_bad_bytes_refuse_no_file(read):
     for options in ({}, {"encoding": "windows-1250"}):
         first, second, third = read(text, **options)
         assert (first["name"], second["lat"]) == ("Olšová", 49.6) and "not a number" in third
-        assert "line 3, 4" in read.warnings[0] and "damaged letter" in read.statuses[1]
+        assert "line 3, 4" in read.warnings[0] and "unreadable character" in read.statuses[1]
     many = b"\xef\xbb\xbfname;lat;lon\n" + "Kleť;49;14\n".encode("cp1250") * 9
     with pytest.raises(RadioZonesError, match="Set ENCODING"):
         read(many)

@@ -231,9 +231,9 @@ def test_channel_plans(plan, channel, mhz, read):
 
 
 def test_a_file_past_a_limit_is_refused_before_it_is_parsed(read):
-    with pytest.raises(RadioZonesError, match="past the limit"):
+    with pytest.raises(RadioZonesError, match="exceeds the limit"):
         read("lat,lon\n" + "1,1\n" * (sheet.MAX_ROWS + 200))
-    with pytest.raises(RadioZonesError, match="past the limit"):
+    with pytest.raises(RadioZonesError, match="exceeds the limit"):
         read("lat,lon" + ",x" * sheet.MAX_COLUMNS + "\n1,1")
 
 
@@ -286,7 +286,7 @@ def test_faulty_notices_are_rejected_one_by_one(read):
 
 @pytest.mark.parametrize("heading", ["ERP (MW)", "Height (m, of the building)"])
 def test_a_remark_that_is_not_understood_is_asked_about(heading, read):
-    with pytest.raises(RadioZonesError, match="says more than is understood"):
+    with pytest.raises(RadioZonesError, match="is only partly understood"):
         one(read, heading, "5", units={"POWER_UNIT": "w"})
 
 
@@ -299,7 +299,7 @@ def test_a_named_column_keeps_its_headings_unit_and_must_exist(read):
 
 
 def test_what_only_looks_like_a_station_is_rejected(read):
-    assert "numbers the columns" in read("id;name;lat;lon\n1;2;3;4\n1;A;50;15")[0]
+    assert "numbers of the columns" in read("id;name;lat;lon\n1;2;3;4\n1;A;50;15")[0]
     assert "longitude" in read("name;Координаты\nA;55,75")[0]
     assert "SUPPRESS" in read(NOTICE.replace("t_long", "t_action = SUPPRESS\nt_long"))[0]
 

@@ -137,7 +137,7 @@ def test_fields_are_finite_and_below_the_maximum_everywhere(itu):
         (lambda text: text.replace("89.9759", "899759", 1), "line 2: a value is no field"),
         (lambda text: text.replace("89.9759", "n/a", 1), "line 2: h10 is 'n/a'"),
         (lambda text: text.replace("1,100,", "1,150,", 1), "line 2: freq_mhz is 150"),
-        (lambda text: text.replace("h37.5", "h40"), "not the table expected"),
+        (lambda text: text.replace("h37.5", "h40"), "not the expected table"),
     ],
 )
 def test_a_faulty_curve_file_is_refused(spoil, cause, curves_file, tmp_path):
