@@ -36,7 +36,7 @@ def test_the_mosaic_is_a_terrain_across_tiles_of_two_widths(
 ):
     log = Log()
     path = run("downloadterrain", OUTPUT=str(tmp_path / f"dem{suffix}"), log=log, **given)["OUTPUT"]
-    assert "To fetch: 4 tiles" in log and "Copernicus WorldDEM-90 © DLR" in log
+    assert "Tiles to download: 4 (" in log and "Copernicus WorldDEM-90 © DLR" in log
     assert "© DLR".encode() in Path(path).read_bytes()
     places = [(14.5, 49.5), (15.0, 50.0), (15.002, 50.4), (15.6, 50.61)]
     rows = run_rows(
@@ -50,7 +50,7 @@ def test_the_mosaic_is_a_terrain_across_tiles_of_two_widths(
 
 def test_the_size_comes_first_and_the_cache_serves_next_time(given, tile_server):
     size_mb = 2 * (len(tile(14, 49)) + len(tile(14, 50))) / 1e6
-    assert f"4 tiles, {size_mb:.1f} MB" in refusal("downloadterrain", MAX_MB=0, **given)
+    assert f"download: 4 ({size_mb:.1f} MB)" in refusal("downloadterrain", MAX_MB=0, **given)
     assert {method for method, _ in tile_server.requests} == {"HEAD"}
     given["EXTENT"], tile_server.sea = "-26.8,-24.2,37.2,37.8 [EPSG:4326]", {"N37W027"}
     assert run("downloadterrain", **given)["TILES"] == 2
@@ -141,7 +141,7 @@ def test_a_failed_request_is_no_sea_and_leaves_no_part(given, tile_server, metho
 
 
 def test_what_is_refused_before_any_request(given, tile_server):
-    assert "needs 1 to 1000" in refusal(
+    assert "needs from 1 to 1000" in refusal(
         "downloadterrain", **given | {"EXTENT": "0,60,0,60 [EPSG:4326]"}
     )
     assert "http or https" in refusal("downloadterrain", **given | {"SOURCE": "tiles"})

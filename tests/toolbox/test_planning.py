@@ -300,7 +300,7 @@ def test_a_condition_that_no_equipment_meets(common, more, words, tmp_path):
 def test_the_example_prices_are_marked_as_invented():
     log = Log()
     found = run("optimiseparameters", log=log, INPUT=stations({}), TERRITORY=land())
-    assert "the costs are invented" in log and np.isfinite(found["COST_PER_KM2"])
+    assert "the costs are fictional" in log and np.isfinite(found["COST_PER_KM2"])
 
 
 def test_a_small_territory_in_a_large_polygon_of_demand():

@@ -44,7 +44,7 @@ def test_a_map_of_the_field_serves_what_reaches_the_minimum(plain_at_100_m):
     towns = layer([{"at": (15, 50.085), "population": 7}, {"at": (15, 50.095), "population": 5}])
     result = run("populationcoverage", FIELD=field, EMIN_DBU=86.9, POPULATION=towns)
     assert result["PEOPLE"] == 7 and result["AREA_KM2"] == pytest.approx(100 * np.pi, rel=0.01)
-    assert "either zones or a map" in refusal("populationcoverage", POPULATION=towns)
+    assert "either zones or a field strength map" in refusal("populationcoverage", POPULATION=towns)
 
 
 def test_a_map_that_ends_too_soon_says_so(plain_at_100_m):
@@ -52,7 +52,7 @@ def test_a_map_that_ends_too_soon_says_so(plain_at_100_m):
     field, log = run("fieldstrength", RADIUS_KM=5, **given)["OUTPUT"], Log()
     towns = layer([{"at": (15, 50.01), "population": 7}, {"at": (15, 50.1), "population": 5}])
     run("populationcoverage", FIELD=field, POPULATION=towns, log=log)
-    assert "count as not served: 5." in log and "more may be served" in log
+    assert "count as not served: 5." in log and "may really be larger" in log
 
 
 def test_the_report_has_the_regions_though_their_layer_is_skipped(halves, tmp_path):

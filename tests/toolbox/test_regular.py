@@ -62,7 +62,7 @@ def test_sites_snap_to_the_nearest_mast_in_reach(land):
     [
         ({"CLUSTER": 10}, "9 and 12"),
         ({"CLUSTER": 7, "REUSE_KM": 100}, "not both"),
-        ({"CLUSTER": 3, "FORBIDDEN": "1"}, "Try 12"),
+        ({"CLUSTER": 3, "FORBIDDEN": "1"}, "Try a cluster size of 12"),
         ({"TRIAD": "2,4,6"}, "no common divisor"),
         ({"CLUSTER": 19, "CHANNELS": "21-30"}, "needs 19 channels"),
         ({"RADIUS_KM": 0.05}, "Choose a radius of at least"),
@@ -132,7 +132,7 @@ def test_every_assumption_of_a_link_budget_counts():
     ("name", "given", "cause"),
     [
         ("utilisationstudy", {"MASTS_M": "tall"}, "not a number"),
-        ("utilisationstudy", {"M_FROM": 0.9}, "must rise"),
+        ("utilisationstudy", {"M_FROM": 0.9}, "must increase"),
         ("gridstepstudy", {"SPACINGS_KHZ": "0.1"}, "from 5 to"),
         ("modulationstudy", {"MODULATIONS": "32QAM"}, "square QAM"),
         ("modulationstudy", {"BAND_MHZ": 0.1}, "wider than the band"),

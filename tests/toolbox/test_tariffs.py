@@ -215,7 +215,7 @@ def test_a_network_is_told_of_a_member_whose_formula_failed():
     [
         ({"FEE_EXPRESSION": "1", "TARIFF": "a.csv"}, "Keep one of them"),
         ({"FEE_EXPRESSION": "1", **CZECH}, "Keep one of them"),
-        ({"REVENUE": 100, **CZECH}, "'Or the revenue to raise' are given"),
+        ({"REVENUE": 100, **CZECH}, "'Target revenue (instead of a unit price)' are given"),
         ({"UNIT_PRICE": 2, "FEE_EXPRESSION": "1"}, "leave the unit price at 1"),
         ({}, "needs territory categories"),
         ({"FEE_EXPRESSION": "wt_km2"}, "uses wt_km2, which needs territory categories"),

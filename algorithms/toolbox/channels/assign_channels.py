@@ -31,64 +31,70 @@ class AssignChannels(Algorithm):
 
     def paragraphs(self) -> list[str]:
         return [
+            tr("Assigns channels to the stations so that all constraints between them are met."),
             tr(
-                "Gives each station the channels that it asks for, so that no constraint is broken."
+                "The column demand says how many channels a station requests, and the column "
+                "channels lists those that it may use. A station with fixed = 1 keeps its channel "
+                "or frequency. Stations of one single-frequency network (the same sfn) get the "
+                "same channel."
             ),
             tr(
-                "A station asks for as many as its demand says, from its own list in channels. "
-                "One with fixed = 1 keeps its channel or freq_mhz. "
-                "Stations with the same sfn share one."
-            ),
-            tr(
-                "The output has a row for each request. One that is not met names the stations in "
-                "its way. Constraints are between two stations: "
-                "their sum is checked only if you ask."
+                "The plan has a row for each request. If a request is not met, its row names the "
+                "stations that block it. Each constraint concerns two stations. The summed "
+                "interference of all stations is checked only if you turn on that advanced "
+                "parameter."
             ),
         ]
 
     def numbers(self) -> dict[str, str]:
         return {
-            "ASSIGNED": tr("Rows with a channel, the existing ones included"),
+            "ASSIGNED": tr("Rows with a channel, including existing assignments"),
             "UNMET": tr("Requests not met"),
-            "SPAN": tr("Highest less lowest channel"),
+            "SPAN": tr("Span between the lowest and the highest channel"),
             "ORDER": tr("Channels used"),
-            "BOUND": tr("What no plan can beat"),
+            "BOUND": tr("Theoretical bound for the objective"),
             **super().numbers(),
         }
 
     def declare(self) -> Iterator[Parameter]:
-        yield channel_parameters.stations(tr("With a table of constraints, they need only an id."))
+        yield channel_parameters.stations(
+            tr("If a table of constraints is given, the stations need only an id.")
+        )
         yield channel_parameters.constraints()
         yield from channel_parameters.band()
         yield parameters.choice(
             "OBJECTIVE",
             tr("Objective"),
-            tr("Meeting the requests always comes first."),
-            [tr("Most requests met"), tr("Least span"), tr("Fewest channels")],
+            tr("With every objective, the first aim is to meet as many requests as possible."),
+            [tr("Most requests met"), tr("Smallest span of channels"), tr("Fewest channels")],
         )
         yield parameters.choice(
             "METHOD",
             tr("Method"),
-            tr("The best one starts from the results of all the others, and searches on."),
+            tr("'Best' starts from the results of all the other methods and improves them."),
             [
                 tr("Best"),
-                tr("Order of arrival"),
-                tr("Fewest options"),
-                tr("Fewest options, then degree"),
-                tr("Largest degree"),
+                tr("In order of the requests"),
+                tr("Fewest free channels first"),
+                tr("Fewest free channels, then most constraints"),
+                tr("Most constraints first"),
                 tr("Channel by channel"),
             ],
         )
         yield parameters.flag(
             "LAYERED",
             tr("Programme by programme"),
-            tr("No first programme then goes without for the sake of a second, and so on."),
+            tr(
+                "First programmes are assigned before second ones, and so on. A later programme "
+                "never takes a channel that an earlier one needs."
+            ),
         )
         yield from channel_parameters.propagation()
         yield channel_parameters.summed_check(
             tr(
-                "The plan then has rho, the coverage probability as 'Interference' gives it, and a "
-                "caution where that is below 0.5. The search itself stays pairwise."
+                "Adds the coverage probability (ρ) to the plan, as 'Interference' computes it, "
+                "with a caution where it is below 0.5. The search itself still considers only "
+                "pairs of stations."
             )
         )
         yield plan_parameters.time_limit()
@@ -96,32 +102,52 @@ class AssignChannels(Algorithm):
         yield parameters.output(
             "OUTPUT",
             tr("Frequency plan"),
-            tr("With programme, channel and freq_mhz. blocked_by names the stations in the way."),
+            tr(
+                "A row for each request, with its programme, channel and frequency. The column "
+                "blocked_by names the stations that block a request."
+            ),
             parameters.POINTS,
         )
-        yield parameters.report(tr("Report"), tr("The requests met, the spectrum used, and Q."))
+        yield parameters.report(
+            tr("Report"),
+            tr(
+                "The requests that were met, the spectrum used, and the interference-free share "
+                "of the zones (Q)."
+            ),
+        )
 
     @staticmethod
     def _details() -> Iterator[Parameter]:
         yield parameters.choice(
             "PICK",
             tr("Choice among free channels"),
-            tr("For the methods other than the best. Rings take the one whose user is nearest."),
+            tr(
+                "Not used by the method 'Best'. 'Coordination rings' takes the free channel that "
+                "is already in use at the shortest distance. 'Automatic' does so if the objective "
+                "is 'Most requests met' and the constraints come from a propagation model. "
+                "Otherwise it takes the lowest channel."
+            ),
             [
-                tr("Rings for the most requests by the model, else the lowest"),
-                tr("The lowest"),
+                tr("Automatic"),
+                tr("Lowest channel"),
                 tr("Coordination rings"),
             ],
         )
         yield parameters.flag(
             "CHOOSE_OFFSET",
             tr("Choose line offsets"),
-            tr("For analogue stations that keep no channel: their own, or 8 twelfths either way."),
+            tr(
+                "For analogue stations whose channel is not fixed. Each keeps its own offset, or "
+                "gets +8 or -8 twelfths of the line frequency."
+            ),
         )
         yield parameters.flag(
             "CHOOSE_POL",
             tr("Choose polarisations"),
-            tr("H or V, for stations that keep no channel and are not of mixed polarisation."),
+            tr(
+                "Chooses horizontal or vertical polarisation for stations whose channel is not "
+                "fixed. Mixed polarisation is kept."
+            ),
         )
         yield plan_parameters.seed()
 
@@ -158,7 +184,7 @@ class AssignChannels(Algorithm):
         if unmet:
             run.warn(
                 tr(
-                    "Requests not met: {count}. See the fields status and blocked_by.",
+                    "Requests not met: {count}. See the columns status and blocked_by.",
                     count=len(unmet),
                 )
             )

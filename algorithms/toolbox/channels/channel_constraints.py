@@ -30,14 +30,19 @@ class ChannelConstraints(Algorithm):
 
     def paragraphs(self) -> list[str]:
         return [
-            tr("Draws a line between each two stations whose channels must keep apart."),
             tr(
-                "A line holds min_sep, the least difference of their channels; or a forbidden "
-                "pair, chan_a with chan_b, and the next ones up, as many as pairs says."
+                "Finds the pairs of stations that need a channel separation, and draws a line for "
+                "each."
             ),
             tr(
-                "Edit, add or delete lines, and give them to 'Assign channels'. They hold for the "
-                "bands of the channels on offer, and for the stations as they are now."
+                "A line holds either the minimum channel separation (min_sep), or a forbidden "
+                "pair of channels (chan_a and chan_b). The column pairs says how many consecutive "
+                "pairs are forbidden, counting upwards from that one."
+            ),
+            tr(
+                "You can edit, add or delete lines, and then give the layer to 'Assign channels'. "
+                "The constraints are valid only for the bands of the available channels. Compute "
+                "them again if the stations change."
             ),
         ]
 
@@ -45,14 +50,19 @@ class ChannelConstraints(Algorithm):
         return {"ROWS": tr("Constraints"), **super().numbers()}
 
     def declare(self) -> Iterator[Parameter]:
-        yield station_parameters.stations(tr("They need a service, a power and a mast."))
+        yield station_parameters.stations(
+            tr("Each station needs a service, a power and an antenna height.")
+        )
         yield from channel_parameters.band()
         yield from channel_parameters.propagation()
         yield from channel_parameters.details(with_table=False)
         yield parameters.output(
             "OUTPUT",
             tr("Constraints"),
-            tr("With influence, the share of a radius that would be lost on one channel."),
+            tr(
+                "A line for each constraint. The column influence is the share of the zone's "
+                "radius that would be lost if both stations used the same channel."
+            ),
             parameters.LINES,
         )
 

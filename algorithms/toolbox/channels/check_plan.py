@@ -30,16 +30,16 @@ class CheckPlan(Algorithm):
 
     def paragraphs(self) -> list[str]:
         return [
-            tr("Lists every two channels of a plan that break a constraint."),
+            tr("Lists all pairs of assignments in a frequency plan that violate a constraint."),
             tr(
-                "It takes each station's channel, or else its freq_mhz. It also checks the lists "
-                "of allowed channels, and that an SFN has one channel. It shares no code with the "
-                "search."
+                "Each station needs a channel or a frequency. The algorithm also checks that each "
+                "channel is allowed for its station, and that each single-frequency network has "
+                "one channel. The check is independent of the search in 'Assign channels'."
             ),
             tr(
-                "Give the constraints, or the settings, that the plan is meant to meet. "
-                "Constraints "
-                "are between two stations, so a plan can meet them and fail under their sum."
+                "Give the constraints or the settings that the plan must meet. The plan passes if "
+                "the result is empty. Each constraint concerns two stations, so check the summed "
+                "interference too."
             ),
         ]
 
@@ -51,21 +51,24 @@ class CheckPlan(Algorithm):
         }
 
     def declare(self) -> Iterator[Parameter]:
-        yield channel_parameters.stations(tr("With a channel or a frequency."))
+        yield channel_parameters.stations(tr("Each station needs a channel or a frequency."))
         yield channel_parameters.constraints()
         yield from channel_parameters.band()
         yield from channel_parameters.propagation()
         yield channel_parameters.summed_check(
             tr(
-                "A station whose coverage probability is below 0.5, as 'Interference' gives it, is "
-                "then a violation of the kind summed."
+                "Computes each station's coverage probability (ρ) as 'Interference' does. A value "
+                "below 0.5 is listed as a violation of the kind 'summed'."
             )
         )
         yield from channel_parameters.details()
         yield parameters.output(
             "OUTPUT",
             tr("Violations"),
-            tr("A line for each, with its kind. existing is 1 if both stations are fixed."),
+            tr(
+                "A line for each violation, with its kind. The column existing is 1 if both "
+                "stations are fixed."
+            ),
             parameters.LINES,
         )
 

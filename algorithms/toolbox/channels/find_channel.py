@@ -32,16 +32,19 @@ class FindChannel(Algorithm):
 
     def paragraphs(self) -> list[str]:
         return [
-            tr("Ranks the free channels for each new station, and names who blocks the others."),
             tr(
-                "Every station with a channel or a frequency stays as it is. Requests are served "
-                "in the order of their rows, and each finds the earlier ones on their first "
-                "choice."
+                "Ranks the free channels for each new station, and names the stations that block "
+                "the other channels."
             ),
             tr(
-                "A channel is free if it meets the pairwise margin against every station. "
-                "summed_ok is 0 where, under the summed interference, it would harm a station or "
-                "leave the new one a coverage probability below 0.5."
+                "Stations that have a channel or a frequency are not changed. Requests are "
+                "processed in the order of their rows. Each request assumes that the earlier ones "
+                "use their best channels."
+            ),
+            tr(
+                "A channel is free if it is compatible with each other station, taken one at a "
+                "time. The column summed_ok is 0 if, with the summed interference, the new "
+                "station would harm another one or have a coverage probability below 0.5."
             ),
         ]
 
@@ -53,11 +56,16 @@ class FindChannel(Algorithm):
         }
 
     def declare(self) -> Iterator[Parameter]:
-        yield channel_parameters.stations(tr("Those with no channel or frequency are requests."))
+        yield channel_parameters.stations(
+            tr("A station with no channel and no frequency is treated as a request.")
+        )
         yield parameters.layer(
             "REQUESTS",
             tr("New stations"),
-            tr("More requests, in the fields of a station layer. Their own channels are ignored."),
+            tr(
+                "Further requests, with the same columns as a station layer. Their channels are "
+                "ignored."
+            ),
             parameters.POINTS,
             parameters.TABLE,
             optional=True,
@@ -66,22 +74,23 @@ class FindChannel(Algorithm):
         yield from channel_parameters.band()
         yield parameters.choice(
             "RANKING",
-            tr("First choice"),
+            tr("Ranking of the free channels"),
             tr(
-                "Rings leave the most spectrum for later requests; "
-                "room gives this one the best zone."
+                "Coordination rings leave the most spectrum for later requests. The highest "
+                "margin gives the new station the best coverage."
             ),
             [
-                tr("Coordination rings: the nearest user that is compatible"),
-                tr("The most room"),
-                tr("The lowest"),
+                tr("Coordination rings: shortest compatible reuse distance"),
+                tr("Highest margin"),
+                tr("Lowest channel"),
             ],
         )
         yield from channel_parameters.propagation()
         yield channel_parameters.summed_check(
             tr(
-                "Each free channel is tried as 'Interference' tries a proposed station: up to 500 "
-                "of them, the best ranks first, or 10 with a model that follows the terrain."
+                "Tests each free channel as 'Interference' tests a proposed station. Up to 500 "
+                "channels are tested, the best first, or up to 10 with a model that uses terrain "
+                "profiles."
             ),
             default=True,
         )
@@ -93,9 +102,9 @@ class FindChannel(Algorithm):
             "OUTPUT",
             tr("Channels"),
             tr(
-                "A row for each request and channel, with free, rank and summed_ok. A free one "
-                "has its least margin in spare_db, against the station in limited_by. The others "
-                "name the stations in their way in blocked_by."
+                "A row for each request and channel, with its rank. A free channel has its "
+                "smallest margin (spare_db) and the station that sets it (limited_by). For other "
+                "channels, blocked_by names the blocking stations."
             ),
             parameters.TABLE,
         )
@@ -127,7 +136,8 @@ class FindChannel(Algorithm):
             )
         if rows > MAX_ROWS:
             text = tr(
-                "That would be {count} rows, and the limit is {limit}. Use 'Assign channels'.",
+                "The result would have {count} rows, and the limit is {limit}. Use 'Assign "
+                "channels'.",
                 count=rows,
                 limit=MAX_ROWS,
             )
@@ -139,12 +149,18 @@ class FindChannel(Algorithm):
         for row in np.flatnonzero(is_open[given.a] & is_open[given.b]).tolist():
             if given.rule(row).exact_sep >= 0:
                 text = tr(
-                    "Requests at an exact separation must be met together. Use 'Assign channels'."
+                    "Requests that need an exact channel separation must be assigned together. "
+                    "Use 'Assign channels'."
                 )
                 raise RadioZonesError(text)
         ranking, progress = Ranking(run.choice("RANKING")), run.progress(0.5, 0.6)
         if reader.conflicts is None:
-            run.info(tr("No margins are given: they need constraints from the model."))
+            run.info(
+                tr(
+                    "The result has no margins, because they need constraints computed with a "
+                    "propagation model."
+                )
+            )
         found = list(
             in_order_of_arrival(
                 requests, given, ranking, network.nearness, progress, reader.conflicts

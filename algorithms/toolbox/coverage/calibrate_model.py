@@ -33,12 +33,15 @@ def _measurements() -> Iterator[Parameter]:
     yield parameters.layer(
         "POINTS",
         tr("Measurements"),
-        tr("A drive test or spot measurements: at least 20 points, best on several routes."),
+        tr(
+            "Points of a drive test or spot measurements. At least 20 are needed, preferably on "
+            "several routes."
+        ),
         parameters.POINTS,
     )
     yield parameters.field(
         "MEASURED_FIELD",
-        tr("Attribute with the measured level"),
+        tr("Column with the measured level"),
         tr("A point whose cell is empty, or is not a number, is left out."),
         "POINTS",
     )
@@ -55,7 +58,10 @@ def _measurements() -> Iterator[Parameter]:
     yield parameters.number(
         "RX_GAIN_DBI",
         tr("Gain of the measuring antenna, dBi"),
-        tr("For a received power. A dipole has 2.15 dBi. The cable loss is an advanced parameter."),
+        tr(
+            "Used only for received power. A dipole has 2.15 dBi. The cable loss is an advanced "
+            "parameter."
+        ),
         0,
         (-40, 60),
         decimals=2,
@@ -63,7 +69,7 @@ def _measurements() -> Iterator[Parameter]:
     yield parameters.number(
         "RX_HEIGHT_M",
         tr("Height of the measuring antenna, m"),
-        tr("Above ground. A point's own rx_m wins."),
+        tr("Height above ground. It is used for points that have no value in the column rx_m."),
         None,
         (1, 30_000),
         decimals=1,
@@ -72,8 +78,9 @@ def _measurements() -> Iterator[Parameter]:
         "NOISE_FLOOR",
         tr("Noise floor, in the unit of the measurements"),
         tr(
-            "A value at or under it only tells that the signal was no stronger. Keep such points: "
-            "without them the fit is too strong. Set it about 6 dB above the receiver's noise."
+            "A value at or below this level counts only as an upper limit of the signal. Keep "
+            "such points: without them the calibrated model predicts too much. Set it about 6 dB "
+            "above the receiver's noise level."
         ),
         None,
         (-220, 200),
@@ -81,8 +88,11 @@ def _measurements() -> Iterator[Parameter]:
     )
     yield parameters.field(
         "GROUP_FIELD",
-        tr("Attribute with the route"),
-        tr("Whole routes are left out in turn to validate the fit; without it, blocks of ground."),
+        tr("Column with the route"),
+        tr(
+            "To validate the fit, each route is left out in turn. Without this column, blocks of "
+            "the area are left out instead."
+        ),
         "POINTS",
     )
 
@@ -91,21 +101,24 @@ def _details() -> Iterator[Parameter]:
     yield parameters.number(
         "CABLE_LOSS_DB",
         tr("Cable loss of the measuring receiver, dB"),
-        tr("For a received power. It is negative with a preamplifier."),
+        tr("Used only for received power. With a preamplifier, give a negative value."),
         0,
         (-60, 60),
         decimals=2,
     )
     yield parameters.field(
         "STATION_FIELD",
-        tr("Attribute with the measured station"),
-        tr("Its id or name. Without it, each point has the station that is predicted strongest."),
+        tr("Column with the measured station"),
+        tr(
+            "It holds the station's id or name. Without it, each point is matched to the station "
+            "with the highest predicted field strength."
+        ),
         "POINTS",
     )
     yield parameters.number(
         "RADIUS_KM",
-        tr("Range, km"),
-        tr("Stations further from a point are left out."),
+        tr("Maximum distance, km"),
+        tr("Stations that are further than this from a point are ignored."),
         300,
         (0.1, 1000),
         decimals=1,
@@ -148,33 +161,35 @@ class CalibrateModel(Algorithm):
         return [
             tr("Fits a correction to a propagation model from measurements, and tests it."),
             tr(
-                "The correction has an offset and a slope with distance. A model that follows the "
-                "terrain can also get terms for diffraction loss and, with a land cover, for the "
-                "clutter class. A term is kept only if it lowers the error on measurements that "
-                "were left out of the fit."
+                "The correction has a constant offset and a slope with distance. A model that "
+                "uses terrain profiles can also get a term for diffraction loss and, with land "
+                "cover, a term for each clutter class. A term is kept only if it reduces the "
+                "error on measurements that were not used in the fit."
             ),
             tr(
-                "The report says whether the calibration helps. To use it, give the file as "
-                "'Calibration file' in the advanced parameters of any algorithm with a "
-                "propagation model, and choose the same model."
+                "The report says whether the calibration improves the predictions. To use it, "
+                "choose the result as 'Calibration file' in the project settings or in an "
+                "algorithm's advanced parameters, together with the same propagation model."
             ),
         ]
 
     def numbers(self) -> dict[str, str]:
         return {
-            "MEAN_ERROR_DB": tr("Cross-validated mean of predicted less measured, dB"),
+            "MEAN_ERROR_DB": tr("Cross-validated mean error (predicted minus measured), dB"),
             "ERROR_SPREAD_DB": tr("Cross-validated standard deviation of the error, dB"),
             "MEAN_ABS_ERROR_DB": tr("Cross-validated mean absolute error, dB"),
             "RMS_ERROR_DB": tr("Cross-validated RMS error, dB"),
             "RMS_BEFORE_DB": tr("RMS error of the uncalibrated model, dB"),
-            "HELPS": tr("1 if the calibration helps, else 0"),
+            "HELPS": tr("Calibration improves the predictions (1 or 0)"),
             "POINTS_USED": tr("Measurements used"),
             "POINTS_FAILED": tr("Points not computed"),
             **super().numbers(),
         }
 
     def declare(self) -> Iterator[Parameter]:
-        yield station_parameters.stations(tr("They need a frequency, a power and a mast."))
+        yield station_parameters.stations(
+            tr("Each station needs a frequency, a power and an antenna height.")
+        )
         yield from _measurements()
         yield terrain_parameters.dem(optional=True)
         yield model_parameters.model()
@@ -183,12 +198,15 @@ class CalibrateModel(Algorithm):
             tr("Calibration file"), tr("The correction, and the ranges for which it was measured.")
         )
         yield parameters.report(
-            tr("Calibration report"), tr("The verdict, scatter plots and a map of the errors.")
+            tr("Calibration report"), tr("The conclusion, scatter plots and a map of the errors.")
         )
         yield parameters.output(
             "ERRORS",
             tr("Errors at the measurements"),
-            tr("The points, with error_db before and the cross-validated cal_err_db after."),
+            tr(
+                "The points, with the error before calibration (error_db) and the cross-validated "
+                "error after it (cal_err_db)."
+            ),
             parameters.POINTS,
             optional=True,
         )

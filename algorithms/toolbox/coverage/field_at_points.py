@@ -29,15 +29,15 @@ def _compared(run: Run, error_db: Floats | None) -> dict[str, float | None]:
     spread_db = float(known_db.std(ddof=1)) if len(known_db) > 1 else None
     if mean_db is not None:
         text = tr(
-            "Predicted less measured, at {count} points: mean {mean:+.2f} dB, standard deviation "
-            "{spread} dB.",
+            "The error (predicted minus measured) at {count} points has a mean of {mean:+.2f} dB "
+            "and a standard deviation of {spread} dB.",
             count=len(known_db),
             mean=mean_db,
             spread="–" if spread_db is None else f"{spread_db:.2f}",
         )
         run.info(text)
     elif error_db is not None:
-        run.warn(tr("No point has both a predicted and a measured field."))
+        run.warn(tr("No point has both a predicted and a measured field strength."))
     return {"MEAN_ERROR_DB": mean_db, "ERROR_SPREAD_DB": spread_db}
 
 
@@ -54,45 +54,54 @@ class FieldAtPoints(Algorithm):
 
     def paragraphs(self) -> list[str]:
         return [
-            tr("Gives each point the strongest field of the stations, and that station's id."),
             tr(
-                "With a terrain, every path has its own profile. Without one, the stations' "
-                "effective heights serve, and P.1812 cannot be used."
+                "Computes the highest field strength at each point, and names the station that "
+                "produces it."
             ),
             tr(
-                "With a measured field, each point gets error_db, the predicted less the measured, "
-                "and the log gives their mean and spread. Give only the station that was measured."
+                "With terrain, each path has its own profile. Without terrain, the stations' "
+                "effective antenna heights are used, and ITU-R P.1812 is not available."
+            ),
+            tr(
+                "If you choose a column of measured field strength, each point gets the "
+                "prediction error (predicted minus measured). The log gives its mean and standard "
+                "deviation. In that case, give only the station that was measured."
             ),
         ]
 
     def numbers(self) -> dict[str, str]:
         return {
-            "MEAN_ERROR_DB": tr("Mean of predicted less measured, dB"),
+            "MEAN_ERROR_DB": tr("Mean error (predicted minus measured), dB"),
             "ERROR_SPREAD_DB": tr("Standard deviation of the error, dB"),
             "POINTS_FAILED": tr("Points not computed"),
             **super().numbers(),
         }
 
     def declare(self) -> Iterator[Parameter]:
-        yield station_parameters.stations(tr("They need a frequency, a power and a mast."))
+        yield station_parameters.stations(
+            tr("Each station needs a frequency, a power and an antenna height.")
+        )
         yield parameters.layer(
             "POINTS",
             tr("Points"),
-            tr("Where the receivers are. A point's rx_m is its height."),
+            tr(
+                "The receiving locations. The column rx_m, if present, gives the antenna height "
+                "above ground."
+            ),
             parameters.POINTS,
         )
         yield parameters.field(
             "MEASURED_FIELD",
-            tr("Measured field, dB(µV/m)"),
-            tr("To compare with. Empty cells are skipped."),
+            tr("Measured field strength, dB(µV/m)"),
+            tr("The column to compare with the prediction. Empty cells are skipped."),
             "POINTS",
         )
         yield terrain_parameters.dem(optional=True)
         yield model_parameters.model()
         yield parameters.number(
             "RADIUS_KM",
-            tr("Range, km"),
-            tr("Stations further from a point are left out."),
+            tr("Maximum distance, km"),
+            tr("Stations that are further than this from a point are ignored."),
             300,
             (0.1, 1000),
             decimals=1,
@@ -100,8 +109,8 @@ class FieldAtPoints(Algorithm):
         yield from zone_parameters.along_paths()
         yield parameters.output(
             "OUTPUT",
-            tr("Fields at points"),
-            tr("The points, with server, field_dbu and dist_km."),
+            tr("Field strength at points"),
+            tr("The points, with the best server, its field strength and its distance."),
             parameters.POINTS,
         )
 
@@ -136,7 +145,8 @@ class FieldAtPoints(Algorithm):
         failed, cautioned = int(points.statuses.failed.sum()), len(points.statuses.cautions)
         if failed or cautioned:
             text = tr(
-                "Points not computed: {failed}. With a caution: {cautioned}. See the field status.",
+                "Points not computed: {failed}. Points with a caution: {cautioned}. See the "
+                "column status.",
                 failed=failed,
                 cautioned=cautioned,
             )

@@ -36,28 +36,42 @@ class FieldStrength(Algorithm):
 
     def paragraphs(self) -> list[str]:
         return [
-            tr("Maps the strongest field of the stations over real terrain, and whose it is."),
             tr(
-                "ITU-R P.1812 follows the whole terrain of every path, with the sea and the land "
-                "cover. P.1546 takes the terrain near the two ends only."
+                "Maps the highest field strength of the stations over real terrain, and the best "
+                "server."
             ),
             tr(
-                "A cell has no data beyond the range, and where more than 1 km of the terrain on "
-                "the way to it is missing. The log then says where the terrain ends."
+                "ITU-R P.1812 uses the whole terrain profile of each path, with sea and land "
+                "cover. ITU-R P.1546 uses only the terrain near the two ends of the path."
+            ),
+            tr(
+                "A cell has no data if it lies beyond the maximum distance, or if more than 1 km "
+                "of terrain is missing on the path to it. The log then says where the terrain "
+                "ends."
             ),
         ]
 
     def declare(self) -> Iterator[Parameter]:
-        yield station_parameters.stations(tr("They need a frequency, a power and a mast."))
+        yield station_parameters.stations(
+            tr("Each station needs a frequency, a power and an antenna height.")
+        )
         yield terrain_parameters.dem(optional=False)
         yield model_parameters.model()
         yield parameters.number(
-            "RADIUS_KM", tr("Range, km"), tr("Around each station."), 50, (0.1, 1000), decimals=1
+            "RADIUS_KM",
+            tr("Maximum distance, km"),
+            tr("The field strength is computed up to this distance from each station."),
+            50,
+            (0.1, 1000),
+            decimals=1,
         )
         yield parameters.number(
             "CELL_M",
             tr("Cell size, m"),
-            tr("On the ground. The terrain is followed in steps of at most 100 m, whatever it is."),
+            tr(
+                "Size on the ground. With any cell size, the terrain is sampled in steps of at "
+                "most 100 m."
+            ),
             100,
             (1, 10_000),
             decimals=1,

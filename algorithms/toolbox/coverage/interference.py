@@ -40,62 +40,72 @@ class Interference(Algorithm):
     def paragraphs(self) -> list[str]:
         return [
             tr(
-                "Draws the part of each station's zone in which its field strength is usable among "
-                "the others."
+                "Draws the part of each station's service zone that is free of interference from "
+                "the other stations."
             ),
             tr(
-                "usable_dbu and ρ are the worst on the zone's edge, and Q is the share of the zone "
-                "that is left. It uses freq_mhz, offset12, pol and system."
+                "Each zone gets the usable field strength and the coverage probability (ρ) at the "
+                "worst point of its edge, and the interference-free share of the zone (Q). The "
+                "protection ratios depend on the columns freq_mhz, offset12, pol and system."
             ),
             tr(
-                "Digital services are protected at 95% or 99% of locations. For land mobile and "
-                "other services with no preset protection ratio, type one."
+                "Digital services are protected at 95% or 99% of locations. Land mobile and some "
+                "other services have no preset protection ratio: enter one in the advanced "
+                "parameters."
             ),
             tr(
-                "Stations with the same sfn and frequency add up where their signals, with "
-                "delay_us, arrive within the guard interval. Other echoes interfere."
+                "Stations with the same sfn and frequency form a single-frequency network. Their "
+                "signals add up where they arrive within the guard interval, allowing for the "
+                "static delay (delay_us). Other signals of the network interfere."
             ),
             tr(
-                "Set proposed to 1 for a new station. The table of impacts then shows what it does "
-                "to each of the others: a rise of the usable field by up to 0.5 dB is accepted. "
-                "If it changes an existing station, put that one's id in replaces."
+                "To test a new station, set its column proposed to 1. The table of impacts then "
+                "shows its effect on each other station. An increase of the usable field strength "
+                "of up to 0.5 dB is accepted. If it modifies an existing station, put that "
+                "station's id in the column replaces."
             ),
         ]
 
     def numbers(self) -> dict[str, str]:
         return {
-            "MEAN_Q": tr("Mean Q"),
-            "RHO": tr("Least ρ"),
-            "HARMED": tr("Stations that the proposal harms"),
+            "MEAN_Q": tr("Mean interference-free share of the zones (Q)"),
+            "RHO": tr("Minimum coverage probability (ρ)"),
+            "HARMED": tr("Stations harmed by the proposed stations"),
             **super().numbers(),
         }
 
     def declare(self) -> Iterator[Parameter]:
-        yield station_parameters.stations(tr("Every one is both wanted and unwanted."))
+        yield station_parameters.stations(
+            tr("Each station is treated both as a wanted station and as an interferer.")
+        )
         yield terrain_parameters.dem(optional=True)
         yield model_parameters.model()
         yield interference_parameters.summation()
         yield interference_parameters.guard_interval()
-        yield from terrain_parameters.sea(tr("Interference carries much further over it."))
+        yield from terrain_parameters.sea(tr("Interference travels much further over the sea."))
         yield from zone_parameters.typed_values()
         yield from self._details()
         yield parameters.output(
             "OUTPUT",
             tr("Interference-limited zones"),
-            tr("With area_km2, noise_km2, usable_dbu, rho, q and worst_id."),
+            tr(
+                "Each zone with its area with and without interference, the usable field "
+                "strength, the coverage probability (ρ), the interference-free share (Q) and the "
+                "main interferer."
+            ),
             parameters.POLYGONS,
         )
         yield parameters.output(
             "PAIRS",
-            tr("Worst interferers"),
-            tr("A line from each to its victim."),
+            tr("Main interferers"),
+            tr("A line from each interferer to the station that it affects."),
             parameters.LINES,
             optional=True,
         )
         impact = parameters.output(
             "IMPACT",
             tr("Impact of the proposed stations"),
-            tr("A row for each of the others. It is empty if none is proposed."),
+            tr("A row for each existing station. The table is empty if no station is proposed."),
             parameters.TABLE,
             optional=True,
         )
@@ -104,10 +114,15 @@ class Interference(Algorithm):
         yield parameters.raster_output(
             "MARGIN",
             tr("Margin"),
-            tr("The wanted less the usable field in dB, for the best station."),
+            tr(
+                "The wanted field strength minus the usable field strength, in dB, for the best "
+                "server."
+            ),
             optional=True,
         )
-        yield parameters.report(tr("Report"), tr("With the verdict, a map and the tables."))
+        yield parameters.report(
+            tr("Report"), tr("The conclusion, a map and the tables of results.")
+        )
 
     @staticmethod
     def _details() -> Iterator[Parameter]:
@@ -116,7 +131,7 @@ class Interference(Algorithm):
         yield parameters.number(
             "WORST_COUNT",
             tr("Interferers listed for each station"),
-            tr("The strongest first."),
+            tr("The strongest interferers are listed first."),
             5,
             (1, 100_000),
             decimals=0,
@@ -124,8 +139,8 @@ class Interference(Algorithm):
         yield plan_parameters.accepted_rise()
         yield parameters.number(
             "CELL_M",
-            tr("Cell of the margin raster, m"),
-            tr("On the ground."),
+            tr("Cell size of the margin raster, m"),
+            tr("Size on the ground."),
             500,
             (1, 100_000),
             decimals=1,
@@ -133,7 +148,10 @@ class Interference(Algorithm):
         yield parameters.flag(
             "ALL_PAIRS",
             tr("Compute every pair"),
-            tr("Even those too far apart to matter. It is slower, and gives the same result."),
+            tr(
+                "Also computes pairs of stations that are too far apart to interfere. This is "
+                "slower, and gives the same result."
+            ),
         )
         yield from zone_parameters.details(50, _EXTRA_FIELDS, lines=False)
 

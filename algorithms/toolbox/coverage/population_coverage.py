@@ -20,14 +20,14 @@ def _unknown_ground(run: Run, mapped: FieldZone, everybody: float, people: Peopl
     known = people.inside(mapped.known, run.progress(0, 1).quiet()) if mapped.known else 0.0
     if everybody - known >= 0.5:
         yield tr(
-            "People where the map has no data, who count as not served: {count:.0f}.",
+            "People who live where the map has no data, and count as not served: {count:.0f}.",
             count=everybody - known,
         )
     if mapped.is_cut:
         yield (
             tr(
-                "The served ground ends where the map's data does, so more may be served. "
-                "Map a wider range, or add the missing terrain."
+                "The served area reaches the edge of the map's data, so it may really be larger. "
+                "Compute the map to a greater distance, or add the missing terrain."
             )
         )
 
@@ -49,14 +49,17 @@ class PopulationCoverage(Algorithm):
     def paragraphs(self) -> list[str]:
         return [
             tr(
-                "Counts the people and the ground that are served: "
-                "by each station, by it alone, by region and in all."
+                "Counts the population and the area that are served: in total, by region, by each "
+                "station, and by each station alone."
             ),
             tr(
-                "Give zones, or a map of the field with its minimum. Nobody is counted twice, "
-                "however many zones overlap."
+                "Give either zones or a field strength map, and a population layer or raster. "
+                "People who live in several zones are counted once in the total."
             ),
-            tr("People in a polygon or a raster's cell are taken to be spread evenly over it."),
+            tr(
+                "The population of a polygon or of a raster cell is assumed to be spread evenly "
+                "over it."
+            ),
         ]
 
     def numbers(self) -> dict[str, str]:
@@ -71,48 +74,62 @@ class PopulationCoverage(Algorithm):
         yield parameters.layer(
             "INPUT",
             tr("Zones"),
-            tr("Service zones, or those that interference leaves."),
+            tr("Service zones or interference-limited zones."),
             parameters.POLYGONS,
             optional=True,
         )
         yield parameters.raster(
-            "FIELD", tr("Or a map of the field"), tr("In dB(µV/m), or of the margin in dB.")
+            "FIELD",
+            tr("Field strength map (instead of zones)"),
+            tr("A raster of field strength in dB(µV/m), or of the margin in dB."),
         )
         yield parameters.number(
             "EMIN_DBU",
-            tr("Least value of the map that is served"),
+            tr("Minimum served value on the map, dB(µV/m) or dB"),
             tr(
-                "If not set: the minimum field strength of the map's stations, "
-                "or 0 for a margin in dB."
+                "By default, the minimum field strength of the map's stations, or 0 dB for a map "
+                "of the margin."
             ),
             None,
             (-100, 200),
             decimals=2,
         )
         yield from parameters.counts(
-            "POPULATION", tr("Population"), tr("Population field"), tr("Points or polygons.")
+            "POPULATION",
+            tr("Population"),
+            tr("Column with the population"),
+            tr("Points or polygons with the number of people."),
         )
         yield parameters.layer(
             "REGIONS",
             tr("Regions"),
-            tr("Each gets its own count."),
+            tr("The population is also counted separately for each of these polygons."),
             parameters.POLYGONS,
             optional=True,
         )
         yield parameters.field(
-            "REGION_FIELD", tr("Region name"), tr("If none is picked: the field name."), "REGIONS"
+            "REGION_FIELD",
+            tr("Column with the region name"),
+            tr("By default, the column 'name' is used."),
+            "REGIONS",
         )
         yield from station_parameters.field_overrides(())
         yield parameters.output(
             "OUTPUT",
             tr("People by zone"),
-            tr("With people and area_km2; and alone and alone_km2, for what no other zone serves."),
+            tr(
+                "Each zone with the population and the area that it serves, and with those that "
+                "no other zone serves."
+            ),
             parameters.POLYGONS,
         )
         yield parameters.output(
             "BY_REGION",
             tr("People by region"),
-            tr("With all_people, people and people_pct, and the same for the area."),
+            tr(
+                "Each region with its total population, the population served and its share, and "
+                "the same for the area."
+            ),
             parameters.POLYGONS,
             optional=True,
             usual=True,
@@ -136,12 +153,17 @@ class PopulationCoverage(Algorithm):
         from ...runs.field_maps import served_level_dbu
 
         if (run.raw("INPUT") is None) == (run.raw("FIELD") is None):
-            raise RadioZonesError(tr("Give either zones or a map of the field, and not both."))
+            raise RadioZonesError(tr("Give either zones or a field strength map, but not both."))
         quiet, table, level_dbu = run.progress(0, 1).quiet(), None, math.nan
         if run.raw("INPUT") is None:
             raster = open_raster_of(run, "FIELD", (raster_contents.FIELD, raster_contents.MARGIN))
             level_dbu, cautions = served_level_dbu(run, raster)
-            run.info(tr("Served is where the map has at least {level:g}.", level=level_dbu))
+            run.info(
+                tr(
+                    "A place counts as served where the map's value is at least {level:g}.",
+                    level=level_dbu,
+                )
+            )
             mapped = field_zone(raster, level_dbu, quiet)
             zones = [mapped.served]
         else:
@@ -171,7 +193,7 @@ class PopulationCoverage(Algorithm):
         share_pct = min(100 * whole.people / everybody, 100) if everybody > 0 else math.nan
         run.info(
             tr(
-                "Served: {people:.0f} people and {area:.1f} km².",
+                "The coverage is {people:.0f} people and {area:.1f} km².",
                 people=whole.people,
                 area=whole.area_km2,
             )
@@ -179,13 +201,18 @@ class PopulationCoverage(Algorithm):
         if not math.isnan(share_pct):
             run.info(
                 tr(
-                    "That is {share:.2f}% of the layer's {total:.0f}.",
+                    "That is {share:.2f}% of the layer's total population of {total:.0f}.",
                     share=shown_pct(whole.people, everybody),
                     total=everybody,
                 )
             )
         if not whole.people:
-            run.warn(tr("Nobody is served. Check that the layers overlap, and their CRSs."))
+            run.warn(
+                tr(
+                    "Nobody is served. Check that the layers overlap and that each has the right "
+                    "CRS."
+                )
+            )
         if outputs.wants("REPORT"):
             ground = quiet.aside(lambda: thinned(from_shapely(served.union)))
             report = PopulationReport(

@@ -29,8 +29,8 @@ def _layers() -> Iterator[Parameter]:
     layers = QgsProcessingParameterMultipleLayers("LAYERS", tr("Layers"), kinds.TypeMapLayer)
     layers.setHelp(
         tr(
-            "Results, and any other layers. Points lie on lines, lines on polygons, and polygons "
-            "on rasters. Of two layers of one kind, the first lies on top."
+            "Results and any other layers. Points are drawn on top, then lines, polygons and "
+            "rasters. Among layers of one kind, the first is drawn on top."
         )
     )
     yield layers
@@ -77,26 +77,32 @@ class ExportMap(Algorithm):
     def declare(self) -> Iterator[Parameter]:
         layers, borders = _layers()
         yield layers
-        yield parameters.text("TITLE", tr("Title"), tr("Empty: the names of the layers."))
+        yield parameters.text("TITLE", tr("Title"), tr("By default, the names of the layers."))
         yield borders
         yield parameters.extent(
             tr("Extent"),
-            tr("Of a PDF or PNG. Empty: all the layers, but for terrain and background maps."),
+            tr(
+                "For PDF and PNG only. By default, the extent of all layers except terrain and "
+                "background maps."
+            ),
         )
         papers = [tr("A4 landscape"), tr("A4 portrait"), tr("A3 landscape"), tr("A3 portrait")]
-        yield parameters.choice("PAPER", tr("Paper"), tr("Of a PDF or PNG."), papers)
+        yield parameters.choice("PAPER", tr("Paper size"), tr("For PDF and PNG only."), papers)
         yield parameters.flag(
             "LABELS", tr("Show labels"), tr("Turn them off on a crowded map."), default=True
         )
         crs = parameters.crs(
             "CRS",
             tr("CRS of the map"),
-            tr("Of a PDF or PNG. Empty: a projection centred on the map, with north at the top."),
+            tr(
+                "For PDF and PNG only. By default, a projection centred on the map, with north at "
+                "the top."
+            ),
         )
         dpi = parameters.number(
             "DPI",
             tr("Resolution, dpi"),
-            tr("Of a PNG, and of the rasters in a PDF."),
+            tr("The resolution of a PNG, and of the rasters in a PDF."),
             200,
             (50, 600),
             decimals=0,
@@ -104,7 +110,7 @@ class ExportMap(Algorithm):
         yield from [crs, dpi]
         formats = f"{tr('PDF files')} (*.pdf);;{tr('PNG files')} (*.png);;{tr('KMZ files')} (*.kmz)"
         output = QgsProcessingParameterFileDestination("OUTPUT", tr("Map"), formats)
-        output.setHelp(tr("The ending of its name sets the format: .pdf, .png or .kmz."))
+        output.setHelp(tr("The file extension sets the format: .pdf, .png or .kmz."))
         yield output
 
     def checkParameterValues(

@@ -54,19 +54,22 @@ class ExportNotices(Algorithm):
 
     def paragraphs(self) -> list[str]:
         return [
-            tr("Writes sound and television stations as an ITU electronic notice file."),
             tr(
-                "Each notice has the 36 effective heights, from the terrain or from the fields "
-                "heff_000 to heff_350, and the 36 attenuations of a directional antenna."
+                "Writes sound and television broadcasting stations to an ITU electronic notice "
+                "file."
             ),
             tr(
-                "The other mandatory items come from columns named as their keys, such as "
-                "t_plan_entry, or from the further items. The log names each that is missing. "
-                "Imported notices are written back with their own items."
+                "Each notice has 36 effective antenna heights, from the terrain or from the "
+                "columns heff_000 to heff_350. A directional antenna also has its 36 attenuations."
             ),
             tr(
-                "No file has been through the ITU's validator. Check the notices with the "
-                "Bureau's software before sending."
+                "The other mandatory items come from columns with the items' names, such as "
+                "t_plan_entry, or from 'Further items'. The log lists the missing items. Imported "
+                "notices keep their own items."
+            ),
+            tr(
+                "These files have not been tested with the ITU's validation software. Validate "
+                "the notices with the Bureau's software before you send them."
             ),
         ]
 
@@ -74,14 +77,17 @@ class ExportNotices(Algorithm):
         return {"COMPUTED": tr("Notices written"), "FAILED": tr("Stations left out")}
 
     def declare(self) -> Iterator[Parameter]:
-        yield station_parameters.stations(tr("Each needs a service, freq_mhz and a power."))
+        yield station_parameters.stations(
+            tr("Each station needs a service, a frequency and a power.")
+        )
         yield terrain_parameters.dem(optional=True)
         yield parameters.text(
             "ADM",
             tr("Notifying administration"),
             tr(
-                "Its ITU symbol, such as CZE or G; an ISO code or a name is converted. It is also "
-                "t_ctry for a station with no country. If empty: the stations' own t_adm."
+                "Its ITU symbol, such as CZE or G. An ISO code or a country name is converted. It "
+                "is also written as t_ctry for stations with no country. By default, the "
+                "stations' column t_adm is used."
             ),
         )
         yield station_parameters.typed_service()
@@ -91,7 +97,7 @@ class ExportNotices(Algorithm):
         overridable = (*_RADIO, fields.POL, fields.SFN, *fields.ANTENNA_HEIGHT)
         yield from station_parameters.field_overrides(overridable)
         yield from self._notice_parameters()
-        yield parameters.text_output(tr("Notice file"), tr("Text in the chosen encoding."))
+        yield parameters.text_output(tr("Notice file"), tr("A text file in the chosen encoding."))
         yield parameters.output(
             "CHECKED",
             tr("Stations with their status"),
@@ -105,8 +111,9 @@ class ExportNotices(Algorithm):
             "ACTION",
             tr("Action"),
             tr(
-                "By station: MODIFY if it has replaces, else its t_action, else ADD. A change is "
-                "to the assignment named in replaces, else to that with the station's own id."
+                "'By station' writes MODIFY if the column replaces is filled in, otherwise the "
+                "station's t_action, otherwise ADD. MODIFY refers to the assignment named in "
+                "replaces or, if that is empty, to the station's own id."
             ),
             [tr("By station"), *_ACTIONS[1:]],
         )
@@ -114,8 +121,9 @@ class ExportNotices(Algorithm):
             "ITEMS",
             tr("Further items"),
             tr(
-                "For the stations that have none. One on each line, or apart by semicolons: "
-                "'t_plan_entry = 1', or for one notice type 'T01.t_tran_sys = 4'."
+                "Used for stations that lack these items. Write one on each line, or separate "
+                "them with semicolons: 't_plan_entry = 1', or for one notice type 'T01.t_tran_sys "
+                "= 4'."
             ),
         )
         items.setMultiLine(True)

@@ -17,13 +17,13 @@ if TYPE_CHECKING:
 
 
 def _unit(name: str, label: str) -> Parameter:
-    help_text = tr("For values whose heading and cell state no unit.")
-    return parameters.choice(name, label, help_text, [tr("As the file tells"), *CHOICES[name]])
+    help_text = tr("Used for values that have no unit in their heading or cell.")
+    return parameters.choice(name, label, help_text, [tr("Automatic"), *CHOICES[name]])
 
 
 def _side(name: str, label: str, *sides: str) -> Parameter:
     help_text = tr("For coordinates with neither a sign nor a letter.")
-    return parameters.choice(name, label, help_text, [tr("As the file tells"), *sides])
+    return parameters.choice(name, label, help_text, [tr("Automatic"), *sides])
 
 
 def _details() -> Iterator[Parameter]:
@@ -35,32 +35,46 @@ def _details() -> Iterator[Parameter]:
     yield parameters.choice(
         "DECIMAL_MARK",
         tr("Decimal mark"),
-        tr("For numbers such as 1,200, where the rest of the file does not tell."),
-        [tr("As the file tells"), tr("Point"), tr("Comma")],
+        tr("Used for numbers such as 1,200 if the rest of the file does not make it clear."),
+        [tr("Automatic"), tr("Point"), tr("Comma")],
     )
-    yield parameters.text("ENCODING", tr("Encoding"), tr("Such as windows-1250. Empty detects it."))
+    yield parameters.text(
+        "ENCODING",
+        tr("Encoding"),
+        tr("For example windows-1250. By default, the encoding is detected."),
+    )
     yield parameters.text(
         "SHEET",
         tr("Sheet"),
-        tr("Its name, if several sheets, layers or files of an archive list stations."),
+        tr(
+            "The name of the sheet, layer or archived file to read, if several of them hold "
+            "stations."
+        ),
     )
     yield parameters.text(
         "COLUMNS",
         tr("Columns"),
         tr(
-            "For headings that are not understood, as 'mast_m = H1; ignore = Height'. Or by "
-            "position, as 'name = 1; lat = 2; lon = 3'."
+            "Says what a column holds if its heading is not recognised, for example 'mast_m = H1; "
+            "ignore = Height'. Columns can also be given by position: 'name = 1; lat = 2; lon = "
+            "3'."
         ),
     )
     yield parameters.crs(
         "CRS",
         tr("CRS of the coordinates"),
-        tr("Empty means WGS 84, or a layer's own. The output is always in EPSG:4326."),
+        tr(
+            "By default WGS 84, or the CRS of the imported layer. The output is always in "
+            "EPSG:4326."
+        ),
     )
     yield parameters.flag(
         "KEEP_ZEROS",
-        tr("A height of 0 is a real height"),
-        tr("Registers write 0 for an unknown effective height or antenna height above sea."),
+        tr("Treat a height of 0 as a real height"),
+        tr(
+            "Registers often write 0 for an unknown effective antenna height or antenna height "
+            "above sea level. By default, such a 0 is read as unknown."
+        ),
     )
 
 
@@ -82,16 +96,19 @@ class ImportStations(Algorithm):
                 "layer of points, also in a zip or gzip file."
             ),
             tr(
-                "It finds the encoding, the separator, the sheet and the header, in eleven "
-                "languages, and reads units from headings and cells. Coordinates can be "
-                "decimals, or degrees, minutes and seconds. Other columns are kept as they are."
+                "It detects the encoding, the separator, the sheet and the header row, and "
+                "recognises headings in eleven languages. Units are read from headings and cells. "
+                "Coordinates can be in decimal degrees, or in degrees, minutes and seconds. Other "
+                "columns are kept unchanged."
             ),
             tr(
-                "Where the file leaves something open, such as W or kW, the run stops and names "
-                "the parameter that settles it. Read the log: it says which column became which "
-                "field."
+                "If something in the file is ambiguous, such as W or kW, the run stops and names "
+                "the parameter to set. Check the log: it says how each column was read."
             ),
-            tr("Every row is either a station or a rejected row with its reason."),
+            tr(
+                "Each row either becomes a station, or is listed in 'Rejected rows' with the "
+                "reason."
+            ),
         ]
 
     def numbers(self) -> dict[str, str]:
@@ -113,7 +130,10 @@ class ImportStations(Algorithm):
 
     def _parameters(self) -> Iterator[Parameter]:
         yield parameters.path(
-            "FILE", tr("Station list"), tr("Up to two million rows."), optional=False
+            "FILE",
+            tr("Station list"),
+            tr("The file can have up to two million rows."),
+            optional=False,
         )
         yield parameters.path(
             "JOIN_FILE",
@@ -122,8 +142,11 @@ class ImportStations(Algorithm):
         )
         yield parameters.path(
             "PROFILE",
-            tr("Profile"),
-            tr("The answers that 'Import stations with a preview' saved. What is set here wins."),
+            tr("Import profile"),
+            tr(
+                "Settings saved from 'Import stations with a preview'. Values set in this dialog "
+                "take priority."
+            ),
         )
         yield _unit("POWER_UNIT", tr("Unit of power and ERP"))
         yield _side("LON_SIDE", tr("Longitudes with no sign"), tr("East"), tr("West"))
@@ -131,7 +154,10 @@ class ImportStations(Algorithm):
         yield parameters.choice(
             "CHANNEL_PLAN",
             tr("Television channel plan"),
-            tr("Gives the centre frequency and the width to stations that have only a channel."),
+            tr(
+                "Gives the centre frequency and the bandwidth to stations that have only a "
+                "channel number."
+            ),
             [tr("None"), tr("Western Europe"), tr("Russia and OIRT"), tr("The Americas")],
         )
         yield from _details()
@@ -141,7 +167,7 @@ class ImportStations(Algorithm):
         yield parameters.output(
             "REJECTED",
             tr("Rejected rows"),
-            tr("Each with its row number, its reason and its cells."),
+            tr("Each row that was not imported, with its number, the reason and its cells."),
             parameters.TABLE,
             optional=True,
         )

@@ -30,8 +30,9 @@ def constraints() -> Parameter:
         "CONSTRAINTS",
         tr("Constraints"),
         tr(
-            "From 'Channel constraints', or your own table with id_a, id_b, and min_sep, exact_sep "
-            "or chan_a and chan_b. Without it they are computed from the stations' fields."
+            "The output of 'Channel constraints', or your own table with the columns id_a, id_b, "
+            "and min_sep, exact_sep or chan_a and chan_b. Without it, the constraints are "
+            "computed from the stations' data."
         ),
         parameters.TABLE,
         optional=True,
@@ -41,16 +42,19 @@ def constraints() -> Parameter:
 def band() -> Iterator[Parameter]:
     yield parameters.text(
         "CHANNELS",
-        tr("Channels on offer"),
+        tr("Available channels"),
         tr(
-            "Such as 21-36,38, or 11B-12D, or in MHz 88.0-104.5. By default the whole raster. "
-            "A station's own list, in its field channels, narrows it."
+            "For example 21-36,38 or 11B-12D, or in MHz 88.0-104.5. By default, the whole channel "
+            "raster. A station can be limited further by a list in its column 'channels'."
         ),
     )
     yield parameters.choice(
         "RASTER",
         tr("Channel raster"),
-        tr("It gives each channel its frequency. An FM channel is its frequency in 100 kHz: 1017."),
+        tr(
+            "Defines the frequency of each channel. An FM channel number is its frequency in "
+            "units of 100 kHz: 1017 is 101.7 MHz."
+        ),
         [
             tr("By the stations' service"),
             tr("FM, 87.6 to 107.9 MHz in steps of 100 kHz"),
@@ -65,7 +69,7 @@ def band() -> Iterator[Parameter]:
 
 
 def summed_check(help_text: str, *, default: bool = False) -> Parameter:
-    label = tr("Check against the summed interference too")
+    label = tr("Also check the summed interference")
     return parameters.optional(parameters.flag("SUMMED_CHECK", label, help_text, default=default))
 
 
@@ -73,7 +77,10 @@ def raster_file() -> Parameter:
     return parameters.path(
         "RASTER_FILE",
         tr("Your own channel raster (CSV)"),
-        tr("With channel, freq_mhz, bw_mhz, and perhaps name. It replaces the raster chosen."),
+        tr(
+            "A table with the columns channel, freq_mhz, bw_mhz and, optionally, name. It is used "
+            "instead of 'Channel raster'."
+        ),
     )
 
 
@@ -83,13 +90,20 @@ def propagation() -> Iterator[Parameter]:
     yield parameters.choice(
         "BASIS",
         tr("Basis of the constraints"),
-        tr("Given distances need no model, power or raster: only coord_km."),
+        tr(
+            "'Mutual influence' uses the loss of coverage that each station causes to another. "
+            "'Given distances' needs only coordination distances (coord_km), and no model, power "
+            "or channel raster."
+        ),
         [tr("Mutual influence"), tr("Coordination distance by the model"), tr("Given distances")],
     )
     yield parameters.number(
         "TOLERANCE",
-        tr("Tolerated influence"),
-        tr("The share of its radius that a zone may lose to any one other station, such as 0.08."),
+        tr("Allowed loss of coverage, share of the radius"),
+        tr(
+            "The share of its radius that a service zone may lose to any one interferer. For "
+            "example, 0.08 is 8%."
+        ),
         0,
         (0, 0.9),
     )
@@ -105,40 +119,60 @@ def details(*, with_table: bool = True) -> Iterator[Parameter]:
         yield parameters.flag(
             "SKIP_UNKNOWN",
             tr("Skip constraints with unknown stations"),
-            tr("For a selection of the stations. Those left out are then not protected."),
+            tr(
+                "Use this when you work with a selection of the stations. The stations that are "
+                "left out are not protected."
+            ),
         )
     yield parameters.flag(
         "BEHIND",
-        tr("Protect the far side of a zone too"),
-        tr("There a rooftop antenna faces both stations, and so it is often the worse side."),
+        tr("Also protect the far side of each zone"),
+        tr(
+            "On the side away from the interferer, a rooftop antenna points at both stations, so "
+            "interference is often worse there."
+        ),
         default=True,
     )
-    yield _distance("COSITE_KM", tr("One site, km"), tr("Stations this near share a site."), 0.5)
+    yield _distance(
+        "COSITE_KM",
+        tr("Co-site distance, km"),
+        tr("Stations within this distance of each other count as one site."),
+        0.5,
+    )
     yield parameters.number(
         "COSITE_SEP",
-        tr("Separation on one site, channels"),
-        tr("At 0, that of channel_rules.csv: 800 kHz for FM, and 2 channels for analogue TV."),
+        tr("Co-site separation, channels"),
+        tr(
+            "With 0, the preset in channel_rules.csv is used: 800 kHz for FM, and 2 channels for "
+            "analogue TV."
+        ),
         0,
         (0, 1000),
         decimals=0,
     )
     yield parameters.flag(
         "OSCILLATOR",
-        tr("Keep clear of receivers' oscillators"),
-        tr("Where zones overlap: 10.7 MHz apart for FM, and N+4 or N+5 for analogue TV."),
+        tr("Avoid local oscillator interference"),
+        tr(
+            "Where zones overlap, these separations are forbidden: 10.7 MHz for FM, and N+4 or "
+            "N+5 for analogue TV."
+        ),
         default=True,
     )
     yield station_parameters.typed(fields.COORD_KM, decimals=1)
     yield _distance(
         "ADJACENT_KM",
-        tr("Given distances: adjacent channels, km"),
-        tr("Stations nearer than this are at least 2 channels apart."),
+        tr("Adjacent-channel distance, km"),
+        tr(
+            "Used with 'Given distances'. Stations that are closer than this must be at least 2 "
+            "channels apart."
+        ),
         0,
     )
     yield station_parameters.typed_service()
     yield station_parameters.typed(fields.ERP_KW, decimals=4)
     yield station_parameters.typed(fields.MAST_M, decimals=1)
     yield station_parameters.typed(fields.EMIN_DBU, decimals=2)
-    yield from terrain_parameters.sea(tr("Interference carries much further over it."))
+    yield from terrain_parameters.sea(tr("Interference travels much further over the sea."))
     yield from plan_parameters.nuisance()
     yield from zone_parameters.details(50, (*_PICKABLE, *fields.PLAN), lines=False)

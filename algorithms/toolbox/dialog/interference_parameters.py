@@ -10,10 +10,10 @@ from .parameters import Parameter
 def summation() -> Parameter:
     return parameters.choice(
         "SUMMATION",
-        tr("Summation of nuisance fields"),
+        tr("Summation of nuisance field strengths"),
         tr(
-            "Simplified multiplication allows for their spread over locations; "
-            "a power sum is milder. GE06 adds the minimum field strength to the power sum."
+            "Simplified multiplication allows for location variability. The power sum gives a "
+            "lower usable field strength. GE06 adds the minimum field strength to the power sum."
         ),
         [
             tr("Simplified multiplication"),

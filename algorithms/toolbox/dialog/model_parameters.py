@@ -29,12 +29,13 @@ def model() -> Parameter:
 
 def _receivers(*, is_trigger: bool) -> Iterator[Parameter]:
     help_text = tr(
-        "Above ground. A station's own rx_m wins. "
-        "Land mobile, aircraft and radar targets have their own defaults."
+        "Height above ground, for stations with no value in the column rx_m. Land mobile, "
+        "aircraft and radar targets have their own defaults."
     )
     if is_trigger:
         help_text = tr(
-            "Above ground. The preset triggers are for 10 m. A station's rx_m is not used."
+            "Height above ground. The preset trigger field strengths are for 10 m. The column "
+            "rx_m is not used."
         )
     yield parameters.number(
         "RX_HEIGHT_M", tr("Receiver height, m"), help_text, FIXED_RX_M, (1, 30_000), decimals=1
@@ -48,7 +49,10 @@ def mobile_receiver() -> Parameter:
         parameters.number(
             "MOBILE_RX_M",
             tr("Receiver height for land mobile, m"),
-            tr("A station's own rx_m wins. If not set, the receiver height above serves."),
+            tr(
+                "Used for stations with no value in the column rx_m. By default, 'Receiver "
+                "height' is used."
+            ),
             MOBILE_RX_M,
             (1, 30_000),
             decimals=1,
@@ -61,9 +65,9 @@ def _p1546_details(*, is_trigger: bool) -> Iterator[Parameter]:
         "P1546_TERRAIN",
         tr("P.1546: use of the terrain"),
         tr(
-            "The corrections are the clearance angle at the receiver and troposcatter. They need a "
-            "terrain, and make zones ragged and slower. Choose the same in every step, "
-            "so that zones, maps and points agree."
+            "The corrections are for the terrain clearance angle at the receiver and for "
+            "tropospheric scatter. They need terrain, and make zones more irregular and slower to "
+            "compute. Choose the same option in every step, so that zones, maps and points agree."
         ),
         [
             tr("Terrain corrections at points and on maps only"),
@@ -76,13 +80,16 @@ def _p1546_details(*, is_trigger: bool) -> Iterator[Parameter]:
     yield parameters.choice(
         "SURROUNDINGS",
         tr("P.1546: surroundings of the receiver"),
-        tr("Among buildings, a receiver below the roofs gets a far weaker field strength."),
+        tr("In a built-up area, the field strength below roof level is much lower."),
         [tr("Rural"), tr("Suburban"), tr("Urban"), tr("Dense urban")],
     )
     yield parameters.number(
         "RX_CLUTTER_M",
         tr("P.1546: height of the buildings, m"),
-        tr("By default 10 m suburban, 15 m urban and 20 m dense urban. Not used where rural."),
+        tr(
+            "By default 10 m for suburban, 15 m for urban and 20 m for dense urban surroundings. "
+            "It is not used for rural surroundings."
+        ),
         None,
         (1, 100),
         decimals=1,
@@ -94,16 +101,17 @@ def details(time_pct: float, *, is_trigger: bool = False) -> Iterator[Parameter]
         "CALIBRATION",
         tr("Calibration file"),
         tr(
-            "From 'Calibrate a propagation model'. Choose the model for which it was made. "
-            "P.1546 then uses the terrain as it did in the calibration."
+            "The output of 'Calibrate a propagation model'. Choose the propagation model for "
+            "which it was made. P.1546 then uses the terrain in the same way as in the "
+            "calibration."
         ),
     )
     yield parameters.number(
         "TIME_PCT",
-        tr("Time, %"),
+        tr("Percentage of time, %"),
         tr(
-            "The field is exceeded for this share of the time: 1 to 50, or to 99 for Hata and "
-            "Longley-Rice."
+            "The predicted field strength is exceeded for this percentage of time. Give 1 to 50, "
+            "or up to 99 for Hata and Longley-Rice."
         ),
         time_pct,
         (1, 99),
@@ -113,16 +121,16 @@ def details(time_pct: float, *, is_trigger: bool = False) -> Iterator[Parameter]
     yield from map(parameters.optional, _p1546_details(is_trigger=is_trigger))
     yield parameters.choice(
         "SEA_TYPE",
-        tr("Kind of sea"),
-        tr("P.1546 has stronger fields over warm seas, for less than 50% of the time."),
-        [tr("Cold, as the North Sea"), tr("Warm, as the Mediterranean")],
+        tr("Sea type"),
+        tr("For less than 50% of time, P.1546 gives higher field strengths over warm seas."),
+        [tr("Cold, such as the North Sea"), tr("Warm, such as the Mediterranean")],
     )
     yield parameters.path(
         settings.CURVES,
         tr("The ITU's P.1546 curve file (CSV)"),
         tr(
-            "It gives the exact curves, in place of the built-in fits to them. "
-            "It can be set once, in the provider's settings."
+            "With this file, the exact curves are used instead of the built-in approximations. "
+            "You can set it once in the Processing options, under RadioZones."
         ),
     )
     yield presets()
@@ -133,8 +141,8 @@ def presets() -> Parameter:
         settings.PRESETS,
         tr("Folder with your own preset tables"),
         tr(
-            "A table there, such as minimum_field.csv, replaces the built-in one of that name. "
-            "It can be set once, in the provider's settings."
+            "A table in this folder, such as minimum_field.csv, replaces the built-in table of "
+            "the same name. You can set the folder once in the project settings."
         ),
         folder=True,
     )
@@ -145,13 +153,13 @@ def clutter() -> Iterator[Parameter]:
         "CLUTTER",
         tr("Land cover, for P.1812"),
         tr(
-            "Its classes give the height of buildings and trees along each path. A calibration's "
-            "terms by clutter class need it too."
+            "Its classes give the height of buildings and trees along each path. A calibration "
+            "with terms for clutter classes also needs it."
         ),
     )
     yield parameters.choice(
         "CLUTTER_CLASSES",
-        tr("Classes of the land cover"),
+        tr("Land cover classes"),
         tr("To change the heights, copy the table clutter_*.csv into your presets folder."),
         ["CORINE", "ESA WorldCover"],
     )
@@ -161,7 +169,10 @@ def p1812_details() -> Iterator[Parameter]:
     yield parameters.number(
         "DN",
         tr("P.1812: refractivity lapse rate ΔN, per km"),
-        tr("In the lowest km of the atmosphere, from the Recommendation's map."),
+        tr(
+            "The value for the lowest 1 km of the atmosphere. Read it from the map in the "
+            "Recommendation."
+        ),
         45,
         (0, 100),
         decimals=1,
@@ -170,8 +181,8 @@ def p1812_details() -> Iterator[Parameter]:
         "N0",
         tr("P.1812 and Longley-Rice: sea-level refractivity N0"),
         tr(
-            "From the Recommendation's map. In P.1812 it bears on troposcatter only; in "
-            "Longley-Rice on the earth's effective radius too."
+            "Read it from the map in the Recommendation. In P.1812 it affects only tropospheric "
+            "scatter. In Longley-Rice it also affects the effective Earth radius."
         ),
         325,
         (200, 450),
@@ -179,12 +190,12 @@ def p1812_details() -> Iterator[Parameter]:
     )
     yield parameters.number(
         "LOCATION_PCT",
-        tr("Locations, %"),
+        tr("Percentage of locations, %"),
         tr(
-            "The field strength is exceeded at this share of the locations near a point. For "
-            "P.1546, P.1812, Longley-Rice and Hata. P.1546 takes a spread of 8 to 12 dB, or about "
-            "3 dB with the terrain corrections. The digital minimum field strengths allow for it "
-            "already."
+            "The predicted field strength is exceeded at this percentage of locations. It applies "
+            "to P.1546, P.1812, Longley-Rice and Hata. P.1546 uses a standard deviation of 8 to "
+            "12 dB, or about 3 dB with terrain corrections. The minimum field strengths of "
+            "digital services already include this allowance."
         ),
         50,
         (1, 99),
@@ -192,8 +203,10 @@ def p1812_details() -> Iterator[Parameter]:
     )
     yield parameters.number(
         "SPREAD_DB",
-        tr("P.1812: spread over locations, dB"),
-        tr("The standard deviation; indoors, that of the entry loss included."),
+        tr("P.1812: location variability, dB"),
+        tr(
+            "The standard deviation. For indoor reception, include that of the building entry loss."
+        ),
         5.5,
         (0, 30),
         decimals=1,
@@ -201,7 +214,7 @@ def p1812_details() -> Iterator[Parameter]:
     yield parameters.number(
         "ENTRY_LOSS_DB",
         tr("P.1812: building entry loss, dB"),
-        tr("The median, for reception indoors."),
+        tr("The median loss, for indoor reception."),
         0,
         (0, 60),
         decimals=1,
@@ -243,7 +256,10 @@ def longley_rice_details() -> Iterator[Parameter]:
     yield parameters.choice(
         "ITM_VARIABILITY",
         tr("Longley-Rice: mode of variability"),
-        tr("Only the broadcast mode takes the shares of time, locations and situations apart."),
+        tr(
+            "Only the mode 'Broadcast' treats the percentages of time, locations and situations "
+            "separately."
+        ),
         [tr("Single message"), tr("Accidental"), tr("Mobile"), tr("Broadcast")],
         default=3,
     )

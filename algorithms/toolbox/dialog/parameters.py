@@ -75,11 +75,16 @@ def counts(name: str, label: str, field_label: str, help_text: str) -> Iterator[
     yield field(
         f"{name}_FIELD",
         field_label,
-        tr("Each point's or polygon's count. Else the field population; else 1 for each."),
+        tr(
+            "The number of people, or another count, for each point or polygon. By default, the "
+            "column 'population' is used. Without it, each feature counts as 1."
+        ),
         name,
     )
     yield raster(
-        f"{name}_RASTER", tr("Or a raster of counts"), tr("People per cell, and not per km².")
+        f"{name}_RASTER",
+        tr("Population raster (instead of a layer)"),
+        tr("Each cell must hold the number of people in it, not the density per km²."),
     )
 
 

@@ -33,11 +33,11 @@ def territory(help_text: str, *, optional: bool = False) -> Parameter:
 def demand() -> Iterator[Parameter]:
     return parameters.counts(
         "DEMAND",
-        tr("Demand, such as people"),
-        tr("Demand field"),
+        tr("Population or other demand"),
+        tr("Column with the population or demand"),
         tr(
-            "Points or polygons. Only what lies in the territory counts. With no demand, the "
-            "territory's area is to be served."
+            "Points or polygons to be served. Only those inside the territory count. Without "
+            "them, coverage is measured by the area of the territory."
         ),
     )
 
@@ -46,7 +46,10 @@ def time_limit() -> Parameter:
     return parameters.number(
         "TIME_LIMIT_S",
         tr("Time limit of the search, s"),
-        tr("At the limit the best plan so far is returned. Reading and writing come on top."),
+        tr(
+            "At this limit, the best plan found so far is returned. Reading and writing the data "
+            "take extra time."
+        ),
         30,
         (0.1, 86_400),
         decimals=1,
@@ -56,8 +59,11 @@ def time_limit() -> Parameter:
 def tropo_time() -> Parameter:
     return parameters.number(
         "TROPO_TIME_PCT",
-        tr("Time for tropospheric interference, %"),
-        tr("The second nuisance field is that exceeded for this share of the time: 1 or 10."),
+        tr("Percentage of time for tropospheric interference, %"),
+        tr(
+            "The tropospheric nuisance field strength is the one exceeded for this percentage of "
+            "time, usually 1 or 10."
+        ),
         1,
         (1, 50),
         decimals=1,
@@ -69,8 +75,9 @@ def protected_locations() -> Parameter:
         "PROTECTED_PCT",
         tr("Locations protected from interference, %"),
         tr(
-            "By default that of the wanted station's service: 50 for analogue services, 95 for "
-            "DVB-T and DVB-T2, and 99 for DAB. At 50 the bare protection ratio is used."
+            "By default, it depends on the wanted station's service: 50 for analogue services, 95 "
+            "for DVB-T and DVB-T2, and 99 for DAB. At 50, no location correction is added to the "
+            "protection ratio."
         ),
         None,
         (50, 99.9),
@@ -84,10 +91,10 @@ def nuisance() -> Iterator[Parameter]:
     yield protected_locations()
     yield parameters.number(
         "PROTECTION_DB",
-        tr("Protection ratio where the table has none, dB"),
+        tr("Protection ratio for services with no preset, dB"),
         tr(
-            "For land mobile and any other services that protection_ratio.csv does not relate. It "
-            "holds between stations whose bands overlap, by their bw_mhz."
+            "Used for land mobile and other pairs of services that are not in "
+            "protection_ratio.csv. It applies to stations whose bandwidths (bw_mhz) overlap."
         ),
         None,
         (-100, 100),
@@ -98,8 +105,11 @@ def nuisance() -> Iterator[Parameter]:
 def accepted_rise() -> Parameter:
     return parameters.number(
         "MAX_RISE_DB",
-        tr("Accepted rise of the usable field, dB"),
-        tr("On an existing zone's edge, and on ground that it loses. GE84 has 0.5 dB."),
+        tr("Allowed increase of usable field strength, dB"),
+        tr(
+            "It applies on the edge of an existing station's zone, and in the area that the "
+            "station loses. GE84 allows 0.5 dB."
+        ),
         0.5,
         (0, 30),
         decimals=2,
@@ -109,8 +119,8 @@ def accepted_rise() -> Parameter:
 def seed() -> Parameter:
     return parameters.number(
         "SEED",
-        tr("Seed"),
-        tr("The same seed gives the same plan, unless the time limit cuts the search."),
+        tr("Random seed"),
+        tr("The same seed gives the same plan, unless the time limit stops the search."),
         1,
         (0, 2**31 - 1),
         decimals=0,
@@ -120,7 +130,9 @@ def seed() -> Parameter:
 def details(extra_fields: Sequence[StationField]) -> Iterator[Parameter]:
     yield seed()
     yield station_parameters.typed(fields.EMIN_DBU, decimals=2)
-    yield from terrain_parameters.sea(tr("P.1546 takes each path's share of sea from it."))
+    yield from terrain_parameters.sea(
+        tr("P.1546 uses it to find the part of each path that is over sea.")
+    )
     yield from zone_parameters.details(50, extra_fields, lines=False)
 
 
@@ -128,14 +140,14 @@ def zone_outputs() -> Iterator[Parameter]:
     yield parameters.output(
         "ZONES",
         tr("Zones"),
-        tr("The service zones of the plan. They feed 'Spectrum fees' as they are."),
+        tr("The service zones of the plan. They can be used directly in 'Spectrum fees'."),
         parameters.POLYGONS,
         optional=True,
         usual=True,
     )
     yield parameters.output(
         "GAPS",
-        tr("Gaps"),
+        tr("Coverage gaps"),
         tr("Each part of the territory that no zone covers."),
         parameters.POLYGONS,
         optional=True,
@@ -145,7 +157,7 @@ def zone_outputs() -> Iterator[Parameter]:
 
 def terrain_coverage() -> dict[str, str]:
     """A numeric output."""
-    return {"TERRAIN_COVERAGE": tr("Coverage by ITU-R P.1812, of a plan made by another model")}
+    return {"TERRAIN_COVERAGE": tr("Coverage checked with ITU-R P.1812, 0 to 1")}
 
 
 def emc_settings(run: Run) -> EmcSettings:

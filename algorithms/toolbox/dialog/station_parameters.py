@@ -68,7 +68,10 @@ def _labels(_language: object) -> dict[StationField, str]:
 
 
 def stations(needs: str, *more_kinds: object, optional: bool = False) -> Parameter:
-    found = tr("Points in any CRS. Fields are found by name, and the log says which were taken.")
+    found = tr(
+        "Points in any CRS. Columns are recognised by their names, and the log lists those that "
+        "were used."
+    )
     return parameters.layer(
         "INPUT",
         tr("Stations"),
@@ -84,7 +87,7 @@ def _typed_label(field: StationField) -> str:
 
 
 def _typed_help(field: StationField) -> str:
-    return tr("Serves for each station that has no {name} of its own.", name=field.name)
+    return tr("Used for each station that has no value in the column {name}.", name=field.name)
 
 
 def typed(field: StationField, decimals: int = 3) -> Parameter:
@@ -103,8 +106,11 @@ def typed_text(field: StationField) -> Parameter:
 def pattern_folder() -> Parameter:
     return parameters.path(
         "PATTERN_FOLDER",
-        tr("Folder of pattern files"),
-        tr("For the field pattern. The layer's folder and the project's are searched too."),
+        tr("Folder of antenna pattern files"),
+        tr(
+            "The files named in the column 'pattern' are searched for here, and in the folders of "
+            "the layer and the project."
+        ),
         folder=True,
     )
 

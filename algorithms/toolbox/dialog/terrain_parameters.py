@@ -14,8 +14,8 @@ def dem(*, optional: bool) -> Parameter:
         "DEM",
         tr("Terrain"),
         tr(
-            "One or more elevation rasters in any CRS: tiles, zipped tiles or a VRT. "
-            "Where they overlap, the first with data wins."
+            "One or more elevation rasters (DEM) in any CRS: tiles, zipped tiles or a VRT. Where "
+            "they overlap, the first one that has data is used."
         ),
         optional=optional,
     )
@@ -34,8 +34,8 @@ def missing() -> Parameter:
         "MISSING",
         tr("Missing terrain"),
         tr(
-            "What to do past the DEM's edge and on its voids. "
-            "Choose sea level only where the missing ground really is sea."
+            "What to do beyond the edge of the terrain and in its voids. Choose sea level only if "
+            "the missing area really is sea."
         ),
         [tr("Report it"), tr("Treat it as sea level")],
     )
@@ -46,12 +46,12 @@ def sea(help_text: str) -> Iterator[Parameter]:
     yield parameters.optional(
         parameters.choice(
             "SEA_SOURCE",
-            tr("Where the sea comes from"),
+            tr("Source of the coastline"),
             tr(
-                "The coastline of the world map can be a kilometre or two off, and lacks small "
-                "islands. For short paths near a coast, give a layer."
+                "The coastline of the world map can be wrong by 1 or 2 km, and small islands are "
+                "missing. For short paths near a coast, give a sea layer."
             ),
-            [tr("The sea layer; without one, all is land"), tr("QGIS's world map")],
+            [tr("Sea layer (without one, all paths are over land)"), tr("QGIS's world map")],
         )
     )
 
@@ -59,18 +59,18 @@ def sea(help_text: str) -> Iterator[Parameter]:
 def details() -> Iterator[Parameter]:
     yield parameters.number(
         "MIN_SAMPLES_PCT",
-        tr("Samples that a radial needs, %"),
-        tr("A radial with fewer samples on terrain has no value."),
+        tr("Minimum share of valid samples on a radial, %"),
+        tr("A radial with fewer valid terrain samples gets no effective antenna height."),
         90,
         (1, 100),
         decimals=1,
     )
     yield parameters.number(
         "MIN_RADIALS_PCT",
-        tr("Radials that a station needs, %"),
+        tr("Minimum share of valid radials, %"),
         tr(
-            "A station with fewer radials is not computed. One that has enough, but not all, is "
-            "computed from those it has, with a caution. Set 100 to accept no estimate."
+            "A station with fewer valid radials is not computed. If it has enough, but not all, "
+            "the missing ones are estimated and it gets a caution. Set 100 to allow no estimates."
         ),
         50,
         (1, 100),
@@ -85,14 +85,15 @@ def reading() -> Iterator[Parameter]:
         "DEM_UNIT",
         tr("Unit of terrain heights"),
         tr("For rasters that do not state their unit, or state a wrong one."),
-        [tr("As each file says, else metres"), tr("Metres"), tr("Feet")],
+        [tr("Automatic (metres if not stated)"), tr("Metres"), tr("Feet")],
     )
     yield parameters.flag(
         "RAISE_SEA_FLOOR",
-        tr("Raise sea-floor depths to 0"),
+        tr("Raise the sea floor to 0 m"),
         tr(
-            "For a DEM with bathymetry. With a sea layer only the depths inside it are raised, "
-            "and land below sea level stays; without one, every height below 0 is."
+            "For terrain that includes sea depths. With a sea layer, only depths inside it are "
+            "raised, so land below sea level is kept. Without one, all heights below 0 m are "
+            "raised."
         ),
     )
 
@@ -100,8 +101,11 @@ def reading() -> Iterator[Parameter]:
 def site_from_dem() -> Parameter:
     return parameters.flag(
         "SITE_FROM_DEM",
-        tr("Take site heights from the DEM, ignoring site_m"),
-        tr("For a wrong site_m. One that RadioZones took from a DEM is read again anyway."),
+        tr("Take site altitudes from the terrain"),
+        tr(
+            "Ignores the column site_m. Use this if its values are wrong. Values that RadioZones "
+            "itself took from the terrain are always read again."
+        ),
     )
 
 
@@ -109,10 +113,11 @@ def mast_fallback() -> Parameter:
     return parameters.optional(
         parameters.flag(
             "MAST_FALLBACK",
-            tr("Use the mast height where effective heights failed"),
+            tr("Use height above ground if effective heights fail"),
             tr(
-                "Such a station is otherwise not computed. On a hill, its zone and its fee "
-                "come out far too small."
+                "Without this, a station whose effective antenna heights could not be computed "
+                "gets no result. With it, the zone and the fee of a station on a hill are far too "
+                "small."
             ),
         )
     )

@@ -33,12 +33,15 @@ def borders() -> Iterator[Parameter]:
     yield parameters.layer(
         "BORDERS",
         tr("Countries"),
-        tr("If none are given, the small-scale world map that ships with QGIS."),
+        tr("Polygons of the countries. By default, the small-scale world map of QGIS is used."),
         parameters.POLYGONS,
         optional=True,
     )
     yield parameters.field(
-        "BORDERS_FIELD", tr("Country name"), tr("If none is picked: the field name."), "BORDERS"
+        "BORDERS_FIELD",
+        tr("Column with the country name"),
+        tr("By default, the column 'name' is used."),
+        "BORDERS",
     )
 
 
@@ -55,7 +58,7 @@ def details(
         yield from model_parameters.clutter()
         yield parameters.number(
             "ZONE_CELL_M",
-            tr("Detail of a zone that follows the terrain, m"),
+            tr("Cell size of terrain-based zones, m"),
             tr("By default 100 m near the station, and about 1% of the distance far from it."),
             None,
             (10, 10_000),
@@ -69,17 +72,17 @@ def details(
     if lines:
         yield parameters.flag(
             "BOTH_WAYS",
-            tr("A line is a two-way link"),
+            tr("Treat lines as two-way links"),
             tr(
-                "Each hop then has a zone from either end. "
-                "A line's own bw_back decides, if it has one."
+                "Each hop then gets a zone from both ends. A value in the line's column bw_back "
+                "takes priority."
             ),
             default=True,
         )
     yield parameters.choice(
         "HEIGHT_METHOD",
         tr("Effective height method"),
-        tr("Used when a terrain is given."),
+        tr("Used only when terrain is given."),
         terrain_parameters.standard_methods(),
     )
     yield terrain_parameters.missing()
@@ -94,7 +97,7 @@ def along_paths() -> Iterator[Parameter]:
     """For the algorithms that give the field itself, and no zone."""
     yield from model_parameters.clutter()
     yield from terrain_parameters.sea(
-        tr("Paths over it are sea paths, and it is at 0 m where the DEM has no data.")
+        tr("Paths over these polygons are sea paths. Inside them, missing terrain is taken as 0 m.")
     )
     yield from typed_values()
     yield from details(50, (), lines=False, zones=False)
@@ -136,7 +139,12 @@ def stations_of(
     if QgsWkbTypes.geometryType(table.wkb_type) == compat.LINE_GEOMETRY:
         attenuations = []
         if table.azimuth_fields(fields.ATTENUATION):
-            run.warn(tr("The attenuations are not used: each hop of a line aims along itself."))
+            run.warn(
+                tr(
+                    "The antenna attenuations are not used, because the antenna of each hop "
+                    "points along its line."
+                )
+            )
         split_into_hops(table, run.flag("BOTH_WAYS"), whole.span(0.04, 0.05))
     wanted, progress = (*extra_fields, *attenuations), whole.span(0.05, 0.2)
     return table, read_radiating(

@@ -41,11 +41,14 @@ def _require_one_kind_of_proposal(run: Run) -> None:
     has_layer, has_point = (run.raw(name) is not None for name in ("PROPOSED", "POINT"))
     if has_layer == has_point:
         raise RadioZonesError(
-            tr("Give either a layer of proposed stations or a point on the map, and not both.")
+            tr("Give either a layer of proposed stations or a point on the map, but not both.")
         )
     if has_layer and not all(map(math.isnan, map(run.number, ("NEW_ERP_KW", "NEW_MAST_M")))):
         run.warn(
-            tr("The ERP and the height for a clicked point are not used, since there is none.")
+            tr(
+                "The ERP and the antenna height of the new station are not used, because no point "
+                "on the map was given."
+            )
         )
 
 

@@ -28,23 +28,23 @@ def _proposal() -> Iterator[Parameter]:
         "PROPOSED",
         tr("Proposed stations"),
         tr(
-            "Each is examined alone. For a change, put the existing station's id in the field "
-            "replaces, or keep its id and its name."
+            "Each station is examined separately. To modify an existing station, put its id in "
+            "the column replaces, or keep its id and name."
         ),
         parameters.POINTS,
         optional=True,
     )
     yield parameters.point(
         "POINT",
-        tr("Or a new station at this point"),
-        tr("Click it on the map, and type its ERP and height."),
+        tr("Location of a new station (instead of a layer)"),
+        tr("Click the location on the map, then enter the station's ERP and antenna height."),
     )
     for field, label, decimals in (
-        (fields.ERP_KW, tr("ERP at that point, kW"), 4),
-        (fields.MAST_M, tr("Antenna above ground at that point, m"), 1),
+        (fields.ERP_KW, tr("ERP of the new station, kW"), 4),
+        (fields.MAST_M, tr("Antenna height above ground of the new station, m"), 1),
     ):
         limits = 10**-decimals, field.high
-        help_text = tr("For the clicked point only.")
+        help_text = tr("Used only for a station whose location is clicked on the map.")
         yield parameters.number(
             f"NEW_{field.value_parameter}", label, help_text, None, limits, decimals=decimals
         )
@@ -52,8 +52,8 @@ def _proposal() -> Iterator[Parameter]:
         "CHANNELS",
         tr("Frequency, or channels to scan"),
         tr(
-            "Such as 101.7, 87.6-107.9, 21-48 or 11B-12D. If not set: the proposal's own frequency "
-            "or channel, or else the whole band."
+            "For example 101.7, 87.6-107.9, 21-48 or 11B-12D. By default, the proposed station's "
+            "frequency or channel is used. If it has none, the whole band is scanned."
         ),
     )
 
@@ -62,20 +62,25 @@ def _details() -> Iterator[Parameter]:
     yield plan_parameters.accepted_rise()
     yield parameters.number(
         "DETAIL_COUNT",
-        tr("Best channels examined in detail"),
-        tr("So many get their permissible ERP, test points, losses and countries."),
+        tr("Number of channels examined in detail"),
+        tr(
+            "The best channels get the permissible ERP, test points, coverage losses and affected "
+            "countries."
+        ),
         1,
         (1, 1000),
         decimals=0,
     )
     yield parameters.text(
-        "NEW_NAME", tr("Name of the station at the point"), tr("For the clicked point only.")
+        "NEW_NAME",
+        tr("Name of the new station"),
+        tr("Used only for a station whose location is clicked on the map."),
     )
     yield interference_parameters.summation()
     yield interference_parameters.guard_interval()
     yield next(parameter for parameter in channel_parameters.band() if parameter.name() == "RASTER")
     yield channel_parameters.raster_file()
-    yield from terrain_parameters.sea(tr("Interference carries much further over it."))
+    yield from terrain_parameters.sea(tr("Interference travels much further over the sea."))
     yield from zone_parameters.typed_values()
     yield station_parameters.typed(fields.EMIN_DBU, decimals=2)
     yield from plan_parameters.nuisance()
@@ -87,8 +92,9 @@ def _outputs() -> Iterator[Parameter]:
         "OUTPUT",
         tr("Examined channels"),
         tr(
-            "A row for each proposal and channel, with rank, accepted, max_erp_dbw, rise_db, "
-            "usable_dbu, area_km2 and people."
+            "A row for each proposed station and channel: its rank, whether it is acceptable, the "
+            "maximum ERP, the increase that it causes in usable field strength, and its own "
+            "usable field strength, area and population."
         ),
         parameters.POINTS,
     )
@@ -96,25 +102,28 @@ def _outputs() -> Iterator[Parameter]:
         (
             "LIMITS",
             tr("Station with the permissible ERP"),
-            tr("The proposal with erp_dbw and att_000 to att_350, to examine again or to notify."),
+            tr(
+                "The proposed station with its permissible ERP and attenuations. You can examine "
+                "it again or export it as an ITU notice."
+            ),
             parameters.POINTS,
         ),
         (
             "ZONES",
-            tr("Served by the proposal"),
-            tr("What interference leaves of its zone."),
+            tr("Zone of the proposed station"),
+            tr("The part of its service zone that is free of interference."),
             parameters.POLYGONS,
         ),
         (
             "TEST_POINTS",
             tr("Test points"),
-            tr("With the usable field strength before and after, as old_dbu and new_dbu."),
+            tr("Each point with the usable field strength without and with the proposed station."),
             parameters.POINTS,
         ),
         (
             "LOST",
-            tr("Ground lost by existing stations"),
-            tr("With area_km2 and people."),
+            tr("Coverage lost by existing stations"),
+            tr("The lost areas, with their size and population."),
             parameters.POLYGONS,
         ),
         (
@@ -125,7 +134,9 @@ def _outputs() -> Iterator[Parameter]:
         ),
     ):
         yield parameters.output(name, label, help_text, kind, optional=True, usual=True)
-    yield parameters.report(tr("Report"), tr("For the applicant. End its name in .pdf for a PDF."))
+    yield parameters.report(
+        tr("Report"), tr("A report for the applicant. For a PDF, use the file extension .pdf.")
+    )
 
 
 class ExamineStation(Algorithm):
@@ -149,36 +160,36 @@ class ExamineStation(Algorithm):
     def paragraphs(self) -> list[str]:
         return [
             tr(
-                "Tells whether a new or changed station harms those in the register, and what ERP "
-                "it may have."
+                "Checks whether a new or modified station harms the stations in the register, and "
+                "finds its permissible ERP."
             ),
             tr(
-                "Give the proposal as a layer, or click a point. It is examined on its own "
-                "frequency, or on every channel of a range. The channels are ranked even if none "
-                "is acceptable."
+                "Give the proposed stations as a layer, or click a location on the map. A station "
+                "is examined on its own frequency, or on every channel of a range. The channels "
+                "are ranked even if none is acceptable."
             ),
             tr(
-                "An existing station is harmed if its usable field strength rises by more than "
-                "0.5 dB, exactly as in 'Interference'. max_erp_dbw is the highest ERP, with the "
-                "proposal's own antenna pattern, at which none is."
+                "An existing station is harmed if its usable field strength increases by more "
+                "than 0.5 dB, as in 'Interference'. The maximum ERP in the result is the highest "
+                "at which no station is harmed, with the proposed antenna pattern."
             ),
             tr(
                 "For the best channel you also get the permissible ERP on 36 azimuths, the test "
-                "points, the ground and the people lost, the countries to coordinate with, and a "
-                "report for the applicant."
+                "points, the area and population that other stations lose, the countries to "
+                "coordinate with, and a report for the applicant."
             ),
         ]
 
     def numbers(self) -> dict[str, str]:
         return {
             "ACCEPTED": tr("Proposals with an acceptable channel"),
-            "REFUSED": tr("Proposals with none"),
+            "REFUSED": tr("Proposals with no acceptable channel"),
             **super().numbers(),
         }
 
     def declare(self) -> Iterator[Parameter]:
         register = station_parameters.stations(
-            tr("They are the existing stations, to be protected.")
+            tr("These are the existing stations, which must be protected.")
         )
         register.setDescription(tr("Register"))
         yield register
@@ -186,7 +197,10 @@ class ExamineStation(Algorithm):
         yield terrain_parameters.dem(optional=True)
         yield model_parameters.model()
         population, *rarer = parameters.counts(
-            "POPULATION", tr("Population"), tr("Population field"), tr("Points or polygons.")
+            "POPULATION",
+            tr("Population"),
+            tr("Column with the population"),
+            tr("Points or polygons with the number of people."),
         )
         yield population
         borders, border_names = zone_parameters.borders()

@@ -49,7 +49,8 @@ def _fetch(run: Run, plan: DownloadPlan) -> float:
     sizes_bytes, limit_mb = plan.sizes_bytes, run.number("MAX_MB")
     total_mb = sum(sizes_bytes.values()) / 1e6
     size_text = tr(
-        "To fetch: {count} tiles, {size:.1f} MB. In the cache: {cached}. Sea: {sea}.",
+        "Tiles to download: {count} ({size:.1f} MB). Tiles in the cache: {cached}. Sea tiles: "
+        "{sea}.",
         count=len(sizes_bytes),
         size=total_mb,
         cached=len(plan.infos),
@@ -57,12 +58,17 @@ def _fetch(run: Run, plan: DownloadPlan) -> float:
     )
     run.info(size_text)
     if total_mb > limit_mb or (sizes_bytes and not limit_mb):
-        raise RadioZonesError(f"{size_text} " + tr("Raise MAX_MB to fetch them."))
+        raise RadioZonesError(
+            f"{size_text} " + tr("To download them, increase 'Download limit, MB'.")
+        )
     for square in run.progress(0.1, 0.8).each(sizes_bytes, len(sizes_bytes)):
         total_mb += (plan.fetch(square) - sizes_bytes[square]) / 1e6
         if total_mb > limit_mb and len(plan.infos) < len(plan.suppliers):
             raise RadioZonesError(
-                tr("The source does not tell its sizes, and MAX_MB is reached. Raise it.")
+                tr(
+                    "The source does not report the sizes of its tiles, and the limit was "
+                    "reached. Increase 'Download limit, MB'."
+                )
             )
     plan.remember()
     return total_mb
@@ -74,8 +80,8 @@ def _named(squares: Sequence[Square]) -> str:
 
 def _mirror_advice() -> str:
     return tr(
-        "GLO-30 withholds some land, which is taken from GLO-90. "
-        "If your mirror has no GLO-90, give one that has as 'Source address for GLO-90'."
+        "Some land is not published in GLO-30, and is taken from GLO-90. If your mirror has no "
+        "GLO-90, enter another one in 'Source address for GLO-90'."
     )
 
 
@@ -130,50 +136,55 @@ class DownloadTerrain(Algorithm):
 
     def paragraphs(self) -> list[str]:
         return [
-            tr("Fetches the Copernicus DEM for an extent, and makes one terrain of its tiles."),
             tr(
-                "The log tells the size before any tile is fetched. "
-                "Tiles are kept in a cache, and fetched once."
+                "Downloads the Copernicus DEM for an extent, and joins its tiles into one terrain "
+                "raster."
             ),
             tr(
-                "Land that GLO-30 withholds is taken from GLO-90. Where there is no tile at all, "
-                "the sea is at 0 m, and land has no data."
+                "The log gives the size before the download starts. Tiles are kept in a cache, so "
+                "each is downloaded only once."
             ),
             tr(
-                "Its heights include forests and buildings, so do not add a land cover to it. "
-                "What you publish from it must carry the credit that the log gives."
+                "Land that is not published in GLO-30 is taken from GLO-90. Where there is no "
+                "tile at all, the sea is at 0 m and land has no data."
+            ),
+            tr(
+                "The heights include forests and buildings, so do not use land cover with this "
+                "terrain. If you publish results, include the credit given in the log."
             ),
         ]
 
     def numbers(self) -> dict[str, str]:
         return {
             "TILES": tr("Tiles"),
-            "SEA_TILES": tr("Squares of sea"),
-            "DOWNLOAD_MB": tr("To be fetched, MB"),
+            "SEA_TILES": tr("Sea tiles"),
+            "DOWNLOAD_MB": tr("Download size, MB"),
         }
 
     def declare(self) -> Iterator[Parameter]:
         yield parameters.extent(
-            tr("Extent"), tr("Every one-degree tile that it meets is taken whole."), optional=False
+            tr("Extent"),
+            tr("Each one-degree tile that touches the extent is downloaded in full."),
+            optional=False,
         )
         yield parameters.choice(
             "RESOLUTION",
             tr("Resolution"),
-            tr("GLO-30 is about nine times as large."),
+            tr("GLO-30 files are about nine times as large as GLO-90 files."),
             ["GLO-90", "GLO-30"],
         )
         yield parameters.number(
             "MARGIN_KM",
             tr("Margin around the extent, km"),
-            tr("Effective heights need 16 km around each station."),
+            tr("Effective antenna heights need 16 km of terrain around each station."),
             0,
             (0, 1000),
             decimals=1,
         )
         yield parameters.number(
             "MAX_MB",
-            tr("Most to fetch, MB"),
-            tr("If more is needed, the run tells the size and fetches nothing."),
+            tr("Download limit, MB"),
+            tr("If more is needed, the run reports the size and downloads nothing."),
             1000,
             (0, 100_000),
             decimals=0,
@@ -181,7 +192,10 @@ class DownloadTerrain(Algorithm):
         source = parameters.text(
             "SOURCE",
             tr("Source address"),
-            tr("A mirror with the same layout. By default, the open bucket on AWS."),
+            tr(
+                "The address of a mirror with the same folder structure. By default, the public "
+                "copy on AWS is used."
+            ),
         )
         cache = parameters.path(
             "CACHE",
@@ -193,15 +207,18 @@ class DownloadTerrain(Algorithm):
             "SOURCE_GLO90",
             tr("Source address for GLO-90"),
             tr(
-                "A mirror of GLO-90, for the land that GLO-30 withholds. By default, the source "
-                "address if one is given, or else the open bucket on AWS."
+                "A mirror of GLO-90, for land that is not published in GLO-30. By default, "
+                "'Source address' is used or, if that is empty, the public copy on AWS."
             ),
         )
         yield from [source, cache, source_90]
         yield parameters.raster_output(
             "OUTPUT",
             tr("Terrain"),
-            tr("A .tif is a copy. A .vrt is small, and points to the cache."),
+            tr(
+                "A .tif file holds a copy of the data. A .vrt file is small, and refers to the "
+                "tiles in the cache."
+            ),
         )
 
     def compute(self, run: Run, outputs: Outputs) -> dict[str, Any]:
@@ -213,7 +230,8 @@ class DownloadTerrain(Algorithm):
         wanted = [] if outline_deg is None else copernicus.squares(outline_deg, margin_km)
         if not 0 < len(wanted) <= MAX_TILES:
             text = tr(
-                "The extent needs {count} tiles. Choose one that needs 1 to {limit}.",
+                "The extent needs {count} tiles. Choose an extent that needs from 1 to {limit} "
+                "tiles.",
                 count=len(wanted),
                 limit=MAX_TILES,
             )

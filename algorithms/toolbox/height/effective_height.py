@@ -19,13 +19,13 @@ def _custom_method() -> Iterator[Parameter]:
     yield parameters.number(
         "RADIAL_COUNT",
         tr("Custom: number of radials"),
-        tr("It must divide 360.") + " " + only,
+        tr("360 must be divisible by this number.") + " " + only,
         36,
         (1, 360),
         decimals=0,
     )
-    yield parameters.number("FROM_KM", tr("Custom: from, km"), only, 3, (0, 100))
-    yield parameters.number("TO_KM", tr("Custom: to, km"), only, 15, (0.001, 100))
+    yield parameters.number("FROM_KM", tr("Custom: start distance, km"), only, 3, (0, 100))
+    yield parameters.number("TO_KM", tr("Custom: end distance, km"), only, 15, (0.001, 100))
     yield parameters.number("STEP_KM", tr("Custom: step, km"), only, 0.1, (0.001, 100))
 
 
@@ -42,30 +42,41 @@ class EffectiveHeight(Algorithm):
 
     def paragraphs(self) -> list[str]:
         return [
-            tr("Computes each antenna's height above the mean terrain around it, per azimuth."),
             tr(
-                "The stations need mast_m (antenna above ground) or ant_amsl_m (antenna above "
-                "sea). The ground height is site_m where that is given, else the terrain's."
+                "Computes the effective antenna height of each station: the height above the "
+                "average terrain, for each azimuth."
             ),
             tr(
-                "The output keeps every attribute and adds site_m, heff_m (the mean), heff_min, "
-                "heff_max, and heff_000, heff_010 and so on. It feeds 'Service zones' as it is. "
-                "heff_from records the position and the mast, so that later steps follow an edit."
+                "Each station needs its antenna height above ground (mast_m) or above sea level "
+                "(ant_amsl_m). The site altitude is taken from the column site_m or, if that is "
+                "empty, from the terrain."
             ),
             tr(
-                "Read the field status. It is 'ok'; or 'ok: ' and a caution, such as terrain "
-                "that ends too soon; or the reason why the station has no result."
+                "The output keeps all columns, and adds the site altitude and the effective "
+                "antenna heights: the mean, the minimum, the maximum and one for each azimuth. It "
+                "can be used directly in 'Service zones'. The column heff_from records the "
+                "position and the antenna height, so that later steps notice if you edit them."
+            ),
+            tr(
+                "Check the column status. It holds 'ok', or 'ok: ' with a caution (for example, "
+                "that some terrain is missing), or the reason why the station has no result."
             ),
         ]
 
     def declare(self) -> Iterator[Parameter]:
-        yield station_parameters.stations(tr("Each needs mast_m or ant_amsl_m."))
+        yield station_parameters.stations(
+            tr(
+                "Each station needs an antenna height above ground (mast_m) or above sea level "
+                "(ant_amsl_m)."
+            )
+        )
         yield terrain_parameters.dem(optional=False)
         yield parameters.choice(
             "METHOD",
             tr("Method"),
             tr(
-                "Where the terrain is sampled. The custom method is set in the advanced parameters."
+                "Defines where the terrain is sampled. The custom method is set in the advanced "
+                "parameters."
             ),
             [*terrain_parameters.standard_methods(), tr("Custom")],
         )
@@ -73,7 +84,9 @@ class EffectiveHeight(Algorithm):
         yield station_parameters.typed(station_fields.MAST_M, decimals=1)
         yield from _custom_method()
         yield from terrain_parameters.details()
-        yield from terrain_parameters.sea(tr("Where sea-floor depths are raised to 0."))
+        yield from terrain_parameters.sea(
+            tr("The sea floor is raised to 0 m only inside these polygons.")
+        )
         yield from station_parameters.field_overrides(station_fields.ANTENNA_HEIGHT)
         yield parameters.output(
             "OUTPUT",
@@ -84,7 +97,10 @@ class EffectiveHeight(Algorithm):
         yield parameters.output(
             "RADIALS",
             tr("Radials"),
-            tr("A line per radial, with azimuth, terrain_m, heff_m and valid_pct."),
+            tr(
+                "A line for each radial, with its azimuth, average terrain height, effective "
+                "antenna height and share of valid samples."
+            ),
             parameters.LINES,
             optional=True,
         )

@@ -28,39 +28,47 @@ class EffectiveHeightMap(Algorithm):
     def paragraphs(self) -> list[str]:
         return [
             tr(
-                "Maps the mean effective height that a mast would have on each cell, to find good "
-                "sites."
+                "Maps the mean effective height that an antenna would have in each cell. Use it "
+                "to find good sites."
             ),
             tr(
-                "It is the ITU's: the antenna above the mean terrain from 3 to 15 km around. The "
-                "map has the first terrain's CRS and cells."
+                "It uses the ITU definition: the antenna height above the average terrain between "
+                "3 and 15 km from the site. The map has the CRS and the cells of the first "
+                "terrain raster."
             ),
             tr(
-                "A cell has no data where too much of that ring is missing, as near the DEM's edge."
+                "A cell has no data if too much terrain is missing around it, for example near "
+                "the edge of the terrain."
             ),
         ]
 
     def numbers(self) -> dict[str, str]:
-        return {"HIGHEST_M": tr("Greatest effective height, m")}
+        return {"HIGHEST_M": tr("Maximum effective antenna height, m")}
 
     def declare(self) -> Iterator[Parameter]:
         yield terrain_parameters.dem(optional=False)
         yield parameters.number(
             "MAST_M",
-            tr("Antenna above ground, m"),
-            tr("The same on every cell."),
+            tr("Antenna height above ground, m"),
+            tr("The same height is used in every cell."),
             50,
             (0, 15_000),
             decimals=1,
         )
         yield parameters.extent(
             tr("Extent"),
-            tr("By default, the whole terrain. Ground outside it still counts in the mean."),
+            tr(
+                "By default, the whole terrain. Terrain outside the extent is still used for the "
+                "average."
+            ),
         )
         yield parameters.number(
             "CELL_M",
             tr("Cell size, m"),
-            tr("Every n-th cell of the terrain is then taken, so a narrow summit can be missed."),
+            tr(
+                "With a size larger than that of the terrain, only every n-th cell is computed, "
+                "so a narrow summit can be missed."
+            ),
             None,
             (1, 100_000),
             decimals=0,
@@ -68,9 +76,10 @@ class EffectiveHeightMap(Algorithm):
         yield terrain_parameters.missing()
         share = parameters.number(
             "MIN_SAMPLES_PCT",
-            tr("Terrain that a cell needs around it, %"),
+            tr("Minimum share of valid terrain around a cell, %"),
             tr(
-                "With less, it has no value. With enough but not all, the mean is of what there is."
+                "A cell with less terrain around it has no value. Otherwise the average is taken "
+                "over the available terrain."
             ),
             90,
             (1, 100),
@@ -99,15 +108,18 @@ class EffectiveHeightMap(Algorithm):
                 min_samples_pct=run.number("MIN_SAMPLES_PCT"),
                 progress=run.progress(0.02, 0.8),
             )
-        remedy = tr("Add tiles that reach 15 km further, or treat missing terrain as sea.")
+        remedy = tr(
+            "Add tiles that reach 15 km further, or set 'Missing terrain' to 'Treat it as sea "
+            "level'."
+        )
         if np.isnan(highest_m := np.fmax.reduce(found.heff_m, axis=None)):
             raise RadioZonesError(tr("No cell has enough terrain around it.") + " " + remedy)
         if found.is_padded:
             run.warn(tr("Caution: {text}", text=padding_caution()))
         if found.lost and run.choice("MISSING") == 1:
             text = tr(
-                "Cells around which missing terrain was taken as sea: {count}. "
-                "Where it is land, they are too high.",
+                "Cells around which missing terrain was taken as sea: {count}. If it is really "
+                "land, their values are too high.",
                 count=found.lost,
             )
             run.warn(text)

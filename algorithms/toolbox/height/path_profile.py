@@ -31,16 +31,18 @@ class PathProfile(Algorithm):
     def paragraphs(self) -> list[str]:
         return [
             tr(
-                "Draws the terrain from stations to points, with the earth's bulge and the first "
-                "Fresnel zone."
+                "Draws terrain profiles from stations to points, with the Earth's curvature and "
+                "the first Fresnel zone."
             ),
             tr(
-                "Each line has los (1 if the line of sight is free), its least clearance in metres "
-                "and in Fresnel radii, and the median basic loss by ITU-R P.1812."
+                "For each path it gives whether there is a line of sight, the minimum clearance "
+                "in metres and in Fresnel zone radii, and the median basic transmission loss by "
+                "ITU-R P.1812."
             ),
             tr(
-                "A point's own ant_amsl_m, mast_m or rx_m is its antenna's height. "
-                "Without freq_mhz there is no Fresnel zone or loss."
+                "The antenna height at a point is read from its column ant_amsl_m, mast_m or "
+                "rx_m. The Fresnel zone and the loss are computed only for stations that have a "
+                "frequency."
             ),
         ]
 
@@ -52,26 +54,33 @@ class PathProfile(Algorithm):
         }
 
     def declare(self) -> Iterator[Parameter]:
-        yield station_parameters.stations(tr("They need a mast, and best a frequency."))
-        yield parameters.layer("POINTS", tr("Points"), tr("The other ends."), parameters.POINTS)
+        yield station_parameters.stations(
+            tr("Each station needs an antenna height and, preferably, a frequency.")
+        )
+        yield parameters.layer(
+            "POINTS", tr("Points"), tr("The receiving ends of the paths."), parameters.POINTS
+        )
         yield terrain_parameters.dem(optional=False)
         yield parameters.choice(
             "PAIRING",
-            tr("Which paths"),
-            tr("A point on a station's own site gets no path from it."),
+            tr("Paths to compute"),
+            tr("No path is computed from a station to a point at the same site."),
             [tr("From every station to every point"), tr("To each point from its nearest station")],
         )
         yield parameters.number(
             "RX_HEIGHT_M",
             tr("Antenna height at the points, m"),
-            tr("For a point that has none, unless the station has an rx_m."),
+            tr(
+                "Height above ground. It is used if the point has no height and the station has "
+                "no value in the column rx_m."
+            ),
             10,
             (0, 15_000),
             decimals=1,
         )
         yield parameters.number(
             "K_FACTOR",
-            tr("Effective earth radius factor"),
+            tr("Effective Earth radius factor (k)"),
             tr("4/3 in a standard atmosphere."),
             1.333,
             (0.3, 100),
@@ -80,7 +89,7 @@ class PathProfile(Algorithm):
         yield station_parameters.typed(fields.MAST_M, decimals=1)
         yield from model_parameters.clutter()
         yield from [
-            *terrain_parameters.sea(tr("It is at 0 m where the DEM has no data.")),
+            *terrain_parameters.sea(tr("Inside these polygons, missing terrain is taken as 0 m.")),
             terrain_parameters.missing(),
             *terrain_parameters.reading(),
             terrain_parameters.site_from_dem(),
@@ -93,7 +102,7 @@ class PathProfile(Algorithm):
         yield parameters.output(
             "OUTPUT",
             tr("Paths"),
-            tr("A line for each, coloured by its clearance."),
+            tr("A line for each path, coloured by its clearance."),
             parameters.LINES,
         )
         yield parameters.report(tr("Profiles"), tr("A plot of each of the first 100 paths."))
@@ -118,7 +127,9 @@ class PathProfile(Algorithm):
 
         sea = read_sea(run, run.progress(0, 0.01))
         if (environment := open_environment(run, sea, with_clutter=True)) is None:
-            raise RadioZonesError(tr("A profile needs a DEM. Give one."))
+            raise RadioZonesError(
+                tr("A path profile needs terrain. Choose an elevation raster in 'Terrain'.")
+            )
         table = StationTable(run, "INPUT", run.progress(0.01, 0.03))
         wanted = (
             fields.FREQ_MHZ,
@@ -168,14 +179,14 @@ class PathProfile(Algorithm):
                 plots.append((f"{names[0][link.station]} → {names[1][link.point]}", link.section))
         environment.add_doubts(stations, table.statuses)
         counts = table.summary()
-        remedy = tr("Add tiles, or treat missing terrain as sea.")
+        remedy = tr("Add tiles, or set 'Missing terrain' to 'Treat it as sea level'.")
         if not paths:
-            cause = tr("Every path lacks terrain.") + " " + remedy
+            cause = tr("Terrain is missing on every path.") + " " + remedy
             raise RadioZonesError(
                 cause if lost else tr("No point is between 10 m and 1,000 km from a station.")
             )
         if lost:
-            run.warn(tr("Paths that lack terrain: {count}.", count=lost) + " " + remedy)
+            run.warn(tr("Paths with missing terrain: {count}.", count=lost) + " " + remedy)
         if outputs.wants("REPORT"):
             notes = [
                 tr(

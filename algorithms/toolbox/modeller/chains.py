@@ -52,8 +52,8 @@ def chains() -> Iterator[Chain]:
         "registertofees",
         tr("From a register to fees"),
         tr(
-            "Imports a list of stations, finds their effective heights and zones, and charges "
-            "them by territory."
+            "Imports a list of stations, computes their effective antenna heights and service "
+            "zones, and calculates their fees by territory."
         ),
         [
             Step("importstations", _QUESTIONS, gives=["REJECTED"]),
@@ -107,9 +107,9 @@ def chains() -> Iterator[Chain]:
         "placeassignverify",
         tr("Place, assign, verify"),
         tr(
-            "Places stations for the most coverage, gives them channels, checks the plan and "
-            "draws what interference leaves. The stations' own frequencies serve only for the "
-            "placing."
+            "Places stations for maximum coverage, assigns channels, checks the plan and draws "
+            "the interference-limited zones. The stations' original frequencies are used only for "
+            "the placement."
         ),
         [
             Step(

@@ -49,18 +49,19 @@ class DesignNetwork(Algorithm):
     def paragraphs(self) -> list[str]:
         return [
             tr(
-                "Chooses how many stations to build, where, and each one's mast, transmitter, "
-                "antenna and channel: the cheapest network that reaches a target, or the most "
-                "coverage within a budget."
+                "Chooses the number of stations, their sites, and each one's antenna height, "
+                "transmitter, antenna and channel. It finds the cheapest network that reaches a "
+                "target coverage, or the highest coverage within a budget."
             ),
             tr(
-                "Coverage is interference-limited, and is checked on the zones of 'Interference'. "
-                "Existing stations interfere and are protected, and existing masts are cheaper "
-                "than new ones."
+                "It needs a territory and a service. Coverage is interference-limited, and is "
+                "verified in the same way as in 'Interference'. Existing stations cause "
+                "interference and are protected. An existing mast costs less than a new one."
             ),
             tr(
-                "A region takes a minute or more, most of it for the field strengths. A short "
-                "list of masts makes it faster."
+                "The report says whether the target is reached, and shows cost against coverage. "
+                "A region takes a minute or more, mostly for the field strengths. A price list "
+                "with fewer antenna heights makes it faster."
             ),
         ]
 
@@ -68,9 +69,9 @@ class DesignNetwork(Algorithm):
         return {
             "COVERAGE": tr("Coverage, 0 to 1"),
             "TOTAL_COST": tr("Total cost"),
-            "BOUND": tr("Bound: the least cost, or with a budget the most coverage"),
+            "BOUND": tr("Theoretical bound: minimum cost, or maximum coverage with a budget"),
             "STATIONS": tr("New stations"),
-            "SOLVED": tr("1 if every condition is met"),
+            "SOLVED": tr("All conditions are met (1 or 0)"),
         }
 
     def declare(self) -> Iterator[Parameter]:
@@ -79,14 +80,19 @@ class DesignNetwork(Algorithm):
             channel_parameters.band(),
         )
         channels.setHelp(
-            tr("Such as 21-36,38, or 11B-12D, or in MHz 88.0-104.5. By default the whole raster.")
+            tr(
+                "For example 21-36,38 or 11B-12D, or in MHz 88.0-104.5. By default, the whole "
+                "channel raster."
+            )
         )
-        yield plan_parameters.territory(tr("What is to be served. New masts stand inside it."))
+        yield plan_parameters.territory(
+            tr("The area to be served. New masts are placed inside it.")
+        )
         yield from (demand, demand_field, terrain_parameters.dem(optional=False))
         yield parameters.choice(
             "SERVICE",
             station_parameters.label_of(fields.SERVICE),
-            tr("That of the new stations, and of any existing one that has none."),
+            tr("The service of the new stations, and of existing stations that have none."),
             station_parameters.typed_service().options(),  # type: ignore[attr-defined]
             default=1 + SERVICES.index("dvbt2"),
         )
@@ -95,15 +101,16 @@ class DesignNetwork(Algorithm):
             "COSTS",
             tr("Price list (CSV)"),
             tr(
-                "Columns power_w, mast_m and cost, as for 'Optimise power and mast'. A row with "
-                "beam_deg prices a directional antenna, and one with existing_mast = 1 a site on "
-                "an existing mast. By default, invented prices."
+                "A table with the columns power_w, mast_m and cost, as for 'Optimise power and "
+                "mast'. A row with beam_deg gives the price of a directional antenna. A row with "
+                "existing_mast = 1 gives the price of a site on an existing mast. By default, "
+                "fictional example prices are used."
             ),
         )
         yield parameters.number(
             "GAIN_DBD",
             station_parameters.label_of(fields.GAIN_DBD),
-            tr("Of the omnidirectional antenna, less the feeder loss. If empty, 0."),
+            tr("The gain of the omnidirectional antenna minus the feeder loss. By default 0."),
             None,
             (fields.GAIN_DBD.low, fields.GAIN_DBD.high),
             decimals=1,
@@ -111,15 +118,21 @@ class DesignNetwork(Algorithm):
         yield parameters.number(
             "TARGET_PCT",
             tr("Target coverage, %"),
-            tr("The share of the demand, or of the area, to be served at the least cost."),
+            tr(
+                "The share of the population, or of the area, that must be served at the lowest "
+                "cost."
+            ),
             95,
             (0.01, 100),
             decimals=2,
         )
         yield parameters.number(
             "BUDGET",
-            tr("Or a budget"),
-            tr("With a budget, the target is not used: the most coverage within it is sought."),
+            tr("Budget (instead of a target)"),
+            tr(
+                "With a budget, the target coverage is ignored, and the search finds the highest "
+                "coverage within the budget."
+            ),
             None,
             (0, 1e15),
             decimals=2,
@@ -131,15 +144,16 @@ class DesignNetwork(Algorithm):
     def _network() -> Iterator[Parameter]:
         yield parameters.flag(
             "SINGLE_FREQUENCY",
-            tr("One single-frequency network"),
+            tr("Design a single-frequency network"),
             tr("For digital services: all new stations share a channel, and each gets a delay."),
         )
         yield parameters.layer(
             "INPUT",
             tr("Existing stations"),
             tr(
-                "They interfere and are protected, foreign ones too. One in the territory with "
-                "fixed = 1 and the same service also serves. Their masts there can be shared."
+                "These stations, including foreign ones, cause interference and are protected. A "
+                "station in the territory with fixed = 1 and the same service also adds to the "
+                "coverage. Their masts in the territory can be shared."
             ),
             parameters.POINTS,
             optional=True,
@@ -148,20 +162,21 @@ class DesignNetwork(Algorithm):
             "CANDIDATES",
             tr("Candidate sites"),
             tr(
-                "They replace the hilltops. A site with mast_m has an existing mast of that height."
+                "These sites are used instead of automatically found hilltops. A value in the "
+                "column mast_m means an existing mast of that height."
             ),
             parameters.POINTS,
             optional=True,
         )
         yield parameters.flag(
             "WITH_HILLTOPS",
-            tr("Try hilltops beside the candidate sites"),
+            tr("Try hilltops as well as the candidate sites"),
             tr("Existing masts then compete with new sites anywhere in the territory."),
         )
         yield parameters.layer(
             "EXCLUDED",
             tr("Excluded areas"),
-            tr("They get no station, but are still to be served."),
+            tr("No station is placed in these areas, but they must still be served."),
             parameters.POLYGONS,
             optional=True,
         )
@@ -172,7 +187,8 @@ class DesignNetwork(Algorithm):
             "EMIN_DBU",
             station_parameters.label_of(fields.EMIN_DBU),
             tr(
-                "By default the service's. Of the existing stations, only those that serve take it."
+                "By default, the preset for the service. It also applies to the existing stations "
+                "that add to the coverage, but not to the others."
             ),
             None,
             (fields.EMIN_DBU.low, fields.EMIN_DBU.high),
@@ -185,13 +201,16 @@ class DesignNetwork(Algorithm):
         yield parameters.choice(
             "POLARISATION",
             station_parameters.label_of(fields.POL),
-            tr("Of the new stations."),
+            tr("The polarisation of the new stations."),
             [tr("Horizontal"), tr("Vertical")],
         )
         yield parameters.text(
             "SFN_NAME",
             tr("Name of the single-frequency network"),
-            tr("If existing stations have this sfn, the new ones join them on their channel."),
+            tr(
+                "If existing stations have this name in the column sfn, the new stations join "
+                "their network and use their channel."
+            ),
             "SFN",
         )
         shared = {each.name(): each for each in Interference().declare()}
@@ -201,17 +220,20 @@ class DesignNetwork(Algorithm):
         yield parameters.number(
             "SPACING_KM",
             tr("Spacing of the hilltops, km"),
-            tr("By default 3 to 5 km, and more in a large territory. The best are then refined."),
+            tr(
+                "By default 3 to 5 km, and more in a large territory. The positions of the best "
+                "sites are then refined."
+            ),
             None,
             (0.1, 100),
             decimals=1,
         )
         yield parameters.number(
             "RANGE_KM",
-            tr("Range of a station, km"),
+            tr("Maximum service distance, km"),
             tr(
-                "The search counts on no service beyond it. By default 150 km, and 80 km in a "
-                "territory of over 20,000 km²."
+                "The search assumes that a station serves nothing beyond this distance. By "
+                "default 150 km, or 80 km in a territory of over 20,000 km²."
             ),
             None,
             (1, 500),
@@ -219,7 +241,7 @@ class DesignNetwork(Algorithm):
         )
         yield plan_parameters.time_limit()
         yield plan_parameters.seed()
-        yield from terrain_parameters.sea(tr("Interference carries much further over it."))
+        yield from terrain_parameters.sea(tr("Interference travels much further over the sea."))
         details = zone_parameters.details(50, _EXTRA_FIELDS, lines=False)
         # A typed beamwidth would seem to be that of the new stations.
         yield from (each for each in details if each.name() != fields.BEAM_DEG.value_parameter)
@@ -229,26 +251,33 @@ class DesignNetwork(Algorithm):
         yield parameters.output(
             "OUTPUT",
             tr("Stations of the network"),
-            tr("The new ones with power_w, mast_m, channel and cost; and the fixed that serve."),
+            tr(
+                "The new stations with their power, antenna height, channel and cost, and the "
+                "fixed stations that add to the coverage."
+            ),
             parameters.POINTS,
         )
         yield from plan_parameters.zone_outputs()
         yield parameters.output(
             "CURVE",
             tr("Cost against coverage"),
-            tr("A row for the plan, and estimates for cheaper and dearer ones."),
+            tr("A row for this plan, and estimates for cheaper and more expensive plans."),
             parameters.TABLE,
             optional=True,
         )
         yield parameters.output(
             "ALL_STATIONS",
             tr("New and existing stations"),
-            tr("For 'Interference'. The new ones have proposed = 1, and the others rise_db."),
+            tr(
+                "Use this layer in 'Interference'. New stations have proposed = 1. The others "
+                "have the increase of their usable field strength (rise_db)."
+            ),
             parameters.POINTS,
             optional=True,
         )
         yield parameters.report(
-            tr("Report"), tr("The result, a map, the curve of cost against coverage, the stations.")
+            tr("Report"),
+            tr("The result, a map, the curve of cost against coverage, and the list of stations."),
         )
 
     def compute(self, run: Run, outputs: Outputs) -> dict[str, Any]:

@@ -42,20 +42,22 @@ class OptimiseParameters(Algorithm):
     def paragraphs(self) -> list[str]:
         return [
             tr(
-                "Chooses a transmitter and a mast for each station from a price list, for the "
-                "least cost per km² served."
+                "Chooses a transmitter power and an antenna height for each station from a price "
+                "list, for the lowest cost per km² served."
             ),
             tr(
-                "Stations stay where they are. The ERP is the transmitter's power with the "
-                "station's gain_dbd and loss_db. One with fixed = 1 keeps what it has, at no cost."
+                "The stations are not moved. The ERP is computed from the transmitter power, the "
+                "antenna gain (gain_dbd) and the feeder loss (loss_db). A station with fixed = 1 "
+                "keeps its equipment, at no cost."
             ),
             tr(
-                "The plan must reach the target coverage, give each station its min_r_km as a mean "
-                "radius, and keep Q, the share of each zone that interference leaves usable."
+                "The plan must reach the target coverage. Each station must also reach its "
+                "required mean radius (min_r_km) and the minimum interference-free share of the "
+                "zone (Q)."
             ),
             tr(
-                "If no plan meets every condition, the nearest one is returned, SOLVED is 0, and "
-                "the log says what fails and by how much."
+                "If no plan meets all conditions, the closest one is returned. The log then says "
+                "which conditions fail and by how much."
             ),
         ]
 
@@ -65,19 +67,20 @@ class OptimiseParameters(Algorithm):
             "COVERAGE": tr("Coverage, 0 to 1"),
             **plan_parameters.terrain_coverage(),
             "TOTAL_COST": tr("Total cost"),
-            "SOLVED": tr("1 if every condition is met"),
+            "SOLVED": tr("All conditions are met (1 or 0)"),
             **super().numbers(),
         }
 
     def declare(self) -> Iterator[Parameter]:
-        yield station_parameters.stations(tr("They need no power or mast yet."))
-        yield plan_parameters.territory(tr("Only ground inside it counts as served."))
+        yield station_parameters.stations(tr("The stations need no power or antenna height yet."))
+        yield plan_parameters.territory(tr("Only the area inside the territory counts as served."))
         yield parameters.path(
             "COSTS",
             tr("Price list (CSV)"),
             tr(
-                "Columns power_w, mast_m and cost. A row prices a transmitter, a mast, the two "
-                "together, or with neither, every site. By default, invented prices."
+                "A table with the columns power_w, mast_m and cost. A row gives the price of a "
+                "transmitter, of a mast, or of both together. A row with neither gives a cost for "
+                "every site. By default, fictional example prices are used."
             ),
         )
         yield terrain_parameters.dem(optional=True)
@@ -85,15 +88,18 @@ class OptimiseParameters(Algorithm):
         yield parameters.number(
             "TARGET_PCT",
             tr("Target coverage, %"),
-            tr("The plan covers at least this share of the territory."),
+            tr("The plan must cover at least this share of the territory."),
             90,
             (0, 100),
             decimals=2,
         )
         yield parameters.number(
             "MIN_Q",
-            tr("Least Q"),
-            tr("Of each zone, the share that must stay usable. At 0, Q is only reported."),
+            tr("Minimum interference-free share of a zone (Q)"),
+            tr(
+                "The share of each zone, from 0 to 1, that must be free of interference. With 0, "
+                "it is reported but not required."
+            ),
             0,
             (0, 1),
             decimals=2,
@@ -106,8 +112,11 @@ class OptimiseParameters(Algorithm):
         yield from [*plan_parameters.nuisance(), *plan_parameters.details(_EXTRA_FIELDS)]
         yield parameters.output(
             "OUTPUT",
-            tr("Stations with power and mast"),
-            tr("With power_w, mast_m and their heights, and cost, r_mean_km and q."),
+            tr("Stations with power and antenna height"),
+            tr(
+                "Each station with its chosen power and antenna height, its cost, its mean radius "
+                "and the interference-free share of its zone (Q)."
+            ),
             parameters.POINTS,
         )
         yield from plan_parameters.zone_outputs()
@@ -125,8 +134,8 @@ class OptimiseParameters(Algorithm):
         if not (path := run.text("COSTS")):
             run.warn(
                 tr(
-                    "No price list was given, so the costs are invented. Copy '{path}' and put "
-                    "your own prices in.",
+                    "No price list was given, so the costs are fictional. Copy '{path}' and enter "
+                    "your own prices.",
                     path=EXAMPLE,
                 )
             )
@@ -167,7 +176,8 @@ class OptimiseParameters(Algorithm):
             run.warn(text)
         run.info(
             tr(
-                "Coverage: {share:.2f}%. Cost: {total:.10g} in all, and {each:.6g} per km² served.",
+                "The coverage is {share:.2f}%. The total cost is {total:.10g}, or {each:.6g} per "
+                "km² served.",
                 share=100 * plan.coverage,
                 total=plan.cost.sum(),
                 each=plan.cost_per_km2,

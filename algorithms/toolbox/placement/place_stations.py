@@ -26,7 +26,7 @@ _EXTRA_FIELDS = (*plan_parameters.ZONE_FIELDS, *plan_parameters.EMC_FIELDS)
 
 
 def _objectives() -> list[str]:
-    return [tr("Most coverage"), tr("Least power that serves everything")]
+    return [tr("Maximum coverage"), tr("Minimum power for full coverage")]
 
 
 def _methods() -> list[str]:
@@ -60,26 +60,29 @@ class PlaceStations(Algorithm):
     def paragraphs(self) -> list[str]:
         return [
             tr(
-                "Moves stations to where they serve the most, or serve everything with the least "
-                "power, and stay compatible with one another."
+                "Finds the station locations that give maximum coverage, or full coverage with "
+                "minimum power, while the stations stay compatible with each other."
             ),
             tr(
-                "Stations need what 'Service zones' needs: broadcasting, land mobile, or any "
-                "service with radius_km. A station with fixed = 1 keeps its place and power, and "
-                "still serves and interferes. Antennas keep their direction."
+                "The stations need the same data as for 'Service zones'. They can be broadcasting "
+                "or land mobile stations, or of any service with a known radius (radius_km). A "
+                "station with fixed = 1 keeps its location and power, but still adds coverage and "
+                "interference. Antennas keep their azimuth."
             ),
             tr(
-                "The search uses the propagation model that is chosen. Only ITU-R P.1812 and the "
-                "others that follow the terrain see its shadows. With no terrain, every site is "
-                "alike."
+                "The search uses the chosen propagation model. Only models that use terrain "
+                "profiles, such as ITU-R P.1812, account for terrain shadowing. Without terrain, "
+                "all sites are equally good."
             ),
             tr(
-                "Compatible means ρ ≥ 0.5 on the edge of every zone: the chance that the wanted "
-                "field beats all nuisance fields. It uses freq_mhz, offset12, pol, sfn and system."
+                "Stations are compatible if the coverage probability (ρ) is at least 0.5 on the "
+                "edge of every zone. This is the probability that the wanted field strength "
+                "exceeds all nuisance field strengths. It depends on the columns freq_mhz, "
+                "offset12, pol, sfn and system."
             ),
             tr(
-                "If no plan meets every condition, the nearest one is returned, SOLVED is 0, and "
-                "the log and the report say what fails and by how much."
+                "If no plan meets all conditions, the closest one is returned. The log and the "
+                "report then say which conditions fail and by how much."
             ),
         ]
 
@@ -87,35 +90,41 @@ class PlaceStations(Algorithm):
         return {
             "COVERAGE": tr("Coverage, 0 to 1"),
             **plan_parameters.terrain_coverage(),
-            "RHO": tr("Least ρ"),
+            "RHO": tr("Minimum coverage probability (ρ)"),
             "TOTAL_POWER_W": tr("Total power, W"),
-            "BOUND": tr("Bound on the coverage or the power"),
-            "SOLVED": tr("1 if every condition is met"),
+            "BOUND": tr("Theoretical bound on the coverage or the power"),
+            "SOLVED": tr("All conditions are met (1 or 0)"),
             **super().numbers(),
         }
 
     def declare(self) -> Iterator[Parameter]:
         yield station_parameters.stations(
-            tr("The search starts from where they stand."), optional=True
+            tr("The search starts from their present locations."), optional=True
         )
         yield parameters.number(
             "COUNT",
-            tr("New stations to place"),
-            tr("They take the service, frequency, ERP and mast height that are typed below."),
+            tr("Number of new stations"),
+            tr(
+                "New stations get the service, frequency, ERP and antenna height that are entered "
+                "in this dialog."
+            ),
             None,
             (0, MAX_NEW_STATIONS),
             decimals=0,
         )
         yield plan_parameters.territory(
-            tr("The ground to serve, and to stand on. It may have holes and several parts.")
+            tr(
+                "The area to be served, in which the stations are placed. It may have holes and "
+                "several parts."
+            )
         )
         yield terrain_parameters.dem(optional=True)
         yield parameters.layer(
             "CANDIDATES",
             tr("Candidate sites"),
             tr(
-                "Stations then stand only on these, one on each. "
-                "They may lie outside the territory."
+                "Stations are then placed only at these sites, one at each. The sites may lie "
+                "outside the territory."
             ),
             parameters.POINTS,
             optional=True,
@@ -123,7 +132,7 @@ class PlaceStations(Algorithm):
         yield parameters.layer(
             "EXCLUDED",
             tr("Excluded areas"),
-            tr("No station is placed in them. They are still to be served."),
+            tr("No station is placed in these areas, but they must still be served."),
             parameters.POLYGONS,
             optional=True,
         )
@@ -132,25 +141,38 @@ class PlaceStations(Algorithm):
         yield parameters.choice(
             "OBJECTIVE",
             tr("Objective"),
-            tr("For the most coverage, powers stay as they are."),
+            tr("With 'Maximum coverage', the powers are not changed."),
             _objectives(),
         )
         yield parameters.choice(
             "METHOD",
             tr("Method"),
-            tr("The other three are those of Shcherbakov and others (2004), for comparison."),
+            tr(
+                "'Best' is recommended. The other three methods are from Shcherbakov and others "
+                "(2004), and are included for comparison."
+            ),
             _methods(),
         )
         yield parameters.choice(
             "POWER_RULE",
-            tr("How powers change, for the least power"),
-            tr("The sum is of power_w where a station has it, and of the ERP otherwise."),
-            [tr("Each its own"), tr("All by a common factor"), tr("All in common steps")],
+            tr("Power adjustment for minimum power"),
+            tr(
+                "The total power is the sum of the transmitter powers (power_w). For a station "
+                "without one, its ERP is used."
+            ),
+            [
+                tr("Each station separately"),
+                tr("All by a common factor"),
+                tr("All in common steps"),
+            ],
         )
         yield parameters.flag(
             "EMC",
             tr("Keep the stations compatible"),
-            tr("Turn it off if frequencies are to be assigned later. ρ is then only reported."),
+            tr(
+                "Turn this off if frequencies will be assigned later. The coverage probability "
+                "(ρ) is then reported but not required."
+            ),
             default=True,
         )
         yield parameters.optional(
@@ -168,14 +190,17 @@ class PlaceStations(Algorithm):
         yield parameters.output(
             "OUTPUT",
             tr("Placed stations"),
-            tr("With their new heights and powers, and moved_km, r_mean_km, rho and worst_id."),
+            tr(
+                "The stations with their new heights and powers, the distance moved, the mean "
+                "radius, the coverage probability (ρ) and the main interferer."
+            ),
             parameters.POINTS,
         )
         yield from plan_parameters.zone_outputs()
         yield parameters.output(
             "ZONES_BEFORE",
-            tr("Zones before"),
-            tr("The service zones of the stations as they were given."),
+            tr("Original zones"),
+            tr("The service zones of the stations before they were moved."),
             parameters.POLYGONS,
             optional=True,
             usual=True,
@@ -189,7 +214,11 @@ class PlaceStations(Algorithm):
             usual=True,
         )
         yield parameters.report(
-            tr("Report"), tr("Before and after, the convergence curve, and the gap to the bound.")
+            tr("Report"),
+            tr(
+                "The network before and after, the convergence curve, and the gap to the "
+                "theoretical bound."
+            ),
         )
 
     @staticmethod
@@ -197,8 +226,11 @@ class PlaceStations(Algorithm):
         yield parameters.optional(
             parameters.number(
                 "TARGET_PCT",
-                tr("Target coverage for the least power, %"),
-                tr("With a model that follows the terrain, an area can never be served in full."),
+                tr("Target coverage for minimum power, %"),
+                tr(
+                    "With a model that uses terrain profiles, 100% of an area can never be "
+                    "served, so set a lower target."
+                ),
                 100,
                 (1, 100),
                 decimals=2,
@@ -206,22 +238,22 @@ class PlaceStations(Algorithm):
         )
         yield parameters.number(
             "STEP_PCT",
-            tr("Step of power, %"),
-            tr("Each common step multiplies every power by 1 + this / 100."),
+            tr("Power step, %"),
+            tr("With 'All in common steps', each step increases all powers by this percentage."),
             40,
             (1, 1000),
             decimals=1,
         )
         yield parameters.number(
             "MAX_ERP_KW",
-            tr("Highest ERP, kW"),
-            tr("No power is raised beyond it."),
+            tr("Maximum ERP, kW"),
+            tr("No station's ERP is raised above this value."),
             1000,
             (0.001, 100_000),
         )
         yield parameters.number(
             "MIN_RHO",
-            tr("Least ρ"),
+            tr("Minimum coverage probability (ρ)"),
             tr("The coverage probability that each station must keep on the edge of its zone."),
             0.5,
             (0.01, 0.99),
@@ -230,8 +262,11 @@ class PlaceStations(Algorithm):
         yield from plan_parameters.nuisance()
         yield parameters.number(
             "CELL_M",
-            tr("Cell of the search's grid, m"),
-            tr("By default it suits the zones' size. The coverage reported does not depend on it."),
+            tr("Cell size of the search grid, m"),
+            tr(
+                "By default, it is chosen from the size of the zones. The reported coverage does "
+                "not depend on it."
+            ),
             None,
             (0.1, 1e6),
             decimals=1,
@@ -239,7 +274,10 @@ class PlaceStations(Algorithm):
         yield parameters.number(
             "KEEP",
             tr("Networks kept in each state"),
-            tr("For dynamic programming, which is exact if it keeps all. 0 suits it to the time."),
+            tr(
+                "Used by dynamic programming, which is exact if all networks are kept. With 0, "
+                "the number is chosen to fit the time limit."
+            ),
             0,
             (0, 10**9),
             decimals=0,
@@ -256,7 +294,9 @@ class PlaceStations(Algorithm):
 
         settings = placement_settings(run, zone_parameters.zone_settings(run, interferes=True))
         if (ground := goals.read_ground(run, run.progress(0.01, 0.02))) is None:
-            raise RadioZonesError(tr("Placing stations needs a territory. Give one."))
+            raise RadioZonesError(
+                tr("No territory is given. Choose a polygon layer in 'Territory'.")
+            )
         table = table_with_new(run, ground, new_count(run), run.progress(0.02, 0.03))
         stations = read_plan_stations(table, _EXTRA_FIELDS, run.progress(0.03, 0.04))
         candidates = goals.read_candidates(run, run.progress(0.04, 0.05))
@@ -274,9 +314,9 @@ class PlaceStations(Algorithm):
         if outputs.wants("REPORT"):
             objective = _objectives()[settings.objective]
             if settings.objective and settings.target < 1:
-                objective = tr("Least power that serves {share:g}%", share=100 * settings.target)
+                objective = tr("Minimum power for {share:g}% coverage", share=100 * settings.target)
             description = tr(
-                "{objective}. Method: {method}. Seed {seed}; {seconds:.1f} s of search.",
+                "{objective}. Method: {method}. Random seed: {seed}. Search time: {seconds:.1f} s.",
                 objective=objective,
                 method=_methods()[settings.method],
                 seed=settings.seed,

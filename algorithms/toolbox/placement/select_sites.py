@@ -38,16 +38,18 @@ class SelectSites(Algorithm):
     def paragraphs(self) -> list[str]:
         return [
             tr(
-                "Chooses among existing masts: the few that serve the most, or the fewest that "
-                "reach a target."
+                "Chooses among existing sites: either a given number with maximum coverage, or "
+                "the fewest that reach a target coverage."
             ),
             tr(
-                "Each station is taken as it is, with its own power, mast and antenna. One with "
-                "fixed = 1 is always chosen, and counts. Interference is not considered."
+                "Each station keeps its power, antenna height and antenna. A station with fixed = "
+                "1 is always chosen, and counts towards the number. Interference is not "
+                "considered."
             ),
             tr(
-                "BOUND is proven: for a count, no choice covers more; for a target, none needs "
-                "fewer stations. Where the result equals it, the result is the optimum."
+                "The result comes with a proven bound: the highest possible coverage for the "
+                "given number, or the lowest possible number for the target. If the result equals "
+                "the bound, it is optimal."
             ),
         ]
 
@@ -55,24 +57,27 @@ class SelectSites(Algorithm):
         return {
             "COVERAGE": tr("Coverage, 0 to 1"),
             **plan_parameters.terrain_coverage(),
-            "BOUND": tr("Most coverage, or fewest stations"),
+            "BOUND": tr("Theoretical bound: maximum coverage or minimum number of stations"),
             "CHOSEN": tr("Stations chosen"),
-            "SOLVED": tr("1 if every condition is met"),
+            "SOLVED": tr("All conditions are met (1 or 0)"),
             **super().numbers(),
         }
 
     def declare(self) -> Iterator[Parameter]:
-        yield station_parameters.stations(tr("These are the masts to choose from."))
+        yield station_parameters.stations(tr("These are the sites to choose from."))
         yield plan_parameters.territory(
-            tr("The ground to serve. Give this, or a demand, or both."), optional=True
+            tr("The area to be served. Give a territory, a population, or both."), optional=True
         )
         yield from plan_parameters.demand()
         yield terrain_parameters.dem(optional=True)
         yield model_parameters.model()
         yield parameters.number(
             "COUNT",
-            tr("Stations to choose"),
-            tr("Leave it empty, or 0, for the fewest that reach the target."),
+            tr("Number of stations to choose"),
+            tr(
+                "Leave it empty, or set 0, to find the fewest stations that reach the target "
+                "coverage."
+            ),
             None,
             (0, 100_000),
             decimals=0,
@@ -80,7 +85,7 @@ class SelectSites(Algorithm):
         yield parameters.number(
             "TARGET_PCT",
             tr("Target coverage, %"),
-            tr("Used when no count is given."),
+            tr("Used only if the number of stations is not given."),
             95,
             (0.01, 100),
             decimals=2,
@@ -91,7 +96,10 @@ class SelectSites(Algorithm):
         yield parameters.output(
             "OUTPUT",
             tr("Chosen stations"),
-            tr("With r_mean_km, and alone_pct: the coverage that would be lost without each."),
+            tr(
+                "Each station with its mean radius and the coverage that would be lost without it "
+                "(alone_pct)."
+            ),
             parameters.POINTS,
         )
         yield from plan_parameters.zone_outputs()

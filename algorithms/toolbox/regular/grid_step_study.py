@@ -26,11 +26,11 @@ class GridStepStudy(StudyAlgorithm):
 
     def paragraphs(self) -> list[str]:
         return [
-            tr("Finds the carrier spacing at which a regular FM network needs the least band."),
+            tr("Finds the carrier spacing at which a regular FM network needs the least spectrum."),
             tr(
-                "For each spacing it seeks the fewest channels whose lattice meets the protection "
-                "curve at every offset, against one interferer at a time. The curve is that of "
-                "protection_ratio.csv."
+                "For each spacing, it finds the smallest number of channels with which the "
+                "lattice meets the protection ratio at every frequency offset. Interferers are "
+                "considered one at a time. The protection ratios are from protection_ratio.csv."
             ),
         ]
 
@@ -47,39 +47,47 @@ class GridStepStudy(StudyAlgorithm):
         yield parameters.choice(
             "SYSTEM",
             tr("System"),
-            tr("It picks the protection curve."),
+            tr("Selects the protection ratio curve."),
             [tr("FM stereo"), tr("FM mono")],
         )
         yield number(
             "RADIUS_KM",
-            tr("Radius of a zone, km"),
-            tr("Sites are √3 times this apart."),
+            tr("Service radius, km"),
+            tr("The distance between neighbouring sites is √3 times this radius."),
             50,
             (1, 200),
         )
         yield number(
             "MAST_M",
-            tr("Antenna above ground, m"),
-            tr("Also taken as the effective height."),
+            tr("Antenna height above ground, m"),
+            tr("It is also used as the effective antenna height."),
             200,
             (1, 3000),
         )
         details = [
             number(
                 "DISCRIMINATION_DB",
-                tr("Receiving antenna's discrimination, dB"),
-                tr("Against a station behind it. By default the preset's, and none below 3 m."),
+                tr("Receiving antenna discrimination, dB"),
+                tr(
+                    "It applies to a station behind the antenna. By default, the preset value is "
+                    "used, or 0 for antennas below 3 m."
+                ),
                 None,
                 (0, 40),
             ),
             number(
                 "MARGIN_DB",
                 tr("Margin, dB"),
-                tr("Added to every ratio, as for the sum of several interferers."),
+                tr(
+                    "It is added to every protection ratio, for example to allow for several "
+                    "interferers."
+                ),
                 0,
                 (-30, 30),
             ),
-            number("RX_HEIGHT_M", tr("Receiver height, m"), tr("Above the ground."), 10, (1, 20)),
+            number(
+                "RX_HEIGHT_M", tr("Receiver height, m"), tr("Height above ground."), 10, (1, 20)
+            ),
         ]
         yield from [
             *details,

@@ -39,12 +39,15 @@ def _one_programme(run: Run, forbidden: list[int]) -> Pattern:
             or not (math.isnan(size) or size == sum(triad))
         ):
             raise RadioZonesError(
-                tr("TRIAD must be three numbers whose sum is the cluster, such as 3,2,14 for 19.")
+                tr(
+                    "'Triad' must be three numbers whose sum is the cluster size, such as 3,2,14 "
+                    "for 19."
+                )
             )
         return patterns.of_triad(*triad)
     if not math.isnan(size + reuse_km):
         raise RadioZonesError(
-            tr("Give either the cluster or the co-channel distance, and not both.")
+            tr("Give either the cluster size or the co-channel distance, but not both.")
         )
     if not math.isnan(reuse_km):
         size = cluster_for(reuse_km, radius_km)
@@ -55,11 +58,17 @@ def _one_programme(run: Run, forbidden: list[int]) -> Pattern:
     if found is None:
         larger = first_fit(smallest_cluster(size + 1), forbidden)
         text = tr(
-            "No cluster of {size} was found that keeps the forbidden steps from neighbours.",
+            "No cluster of {size} channels was found that avoids the forbidden separations "
+            "between neighbours.",
             size=size,
         )
         raise RadioZonesError(
-            f"{text} " + (tr("Try {size}.", size=larger.size) if larger else tr("Forbid fewer."))
+            f"{text} "
+            + (
+                tr("Try a cluster size of {size}.", size=larger.size)
+                if larger
+                else tr("Forbid fewer separations.")
+            )
         )
     return found
 
@@ -89,7 +98,12 @@ def snapped(run: Run, lattice: Lattice) -> tuple[Lattice, Masts]:
     mast_m = np.full(len(lattice), run.number("MAST_M"))
     if run.raw("MASTS") is None:
         if run.raw("SNAP_KM") is not None:
-            run.warn(tr("SNAP_KM is not used, since no masts are given."))
+            run.warn(
+                tr(
+                    "'Maximum move to an existing mast' is not used, because no existing masts "
+                    "are given."
+                )
+            )
         return lattice, Masts(mast_m, mast_m, [None] * len(lattice))
     quiet = run.progress(0, 1).quiet()
     table = StationTable(run, "MASTS", quiet)
@@ -131,9 +145,7 @@ def _statuses(run: Run, erp_dbw: Floats) -> Texts:
     for applies, text in erp_cautions(erp_dbw):
         statuses[applies] = ok_with([text])
         if count := applies.sum():
-            run.warn(
-                tr("Stations with this caution: {count}. Each: {text}", count=count, text=text)
-            )
+            run.warn(tr("Stations with the same caution ({count}): {text}", count=count, text=text))
     return statuses
 
 
@@ -142,8 +154,8 @@ def transmitters(
 ) -> Transmitters:
     if len(lattice) * pattern.channels.shape[1] > _MOST_ROWS:
         text = tr(
-            "That would be more than {limit} stations. "
-            "Choose a larger radius, or fewer programmes.",
+            "The network would have more than {limit} stations. Choose a larger radius or fewer "
+            "programmes.",
             limit=_MOST_ROWS,
         )
         raise RadioZonesError(text)

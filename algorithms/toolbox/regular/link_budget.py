@@ -8,14 +8,16 @@ from ...engine.i18n import tr
 from ...layers.run import Run
 from ..dialog import parameters
 from ..dialog.parameters import Parameter
-from .study import StudyAlgorithm, numbers_of
+from .study import StudyAlgorithm, label_of, numbers_of
 
 if TYPE_CHECKING:
     from ...engine.regular.study import Study
 
 
 def _usual(name: str, label: str, limits: tuple[float, float]) -> Parameter:
-    help_text = tr("If it is empty, the system's usual value serves. The report lists them all.")
+    help_text = tr(
+        "By default, the typical value for the system is used. The report lists all values."
+    )
     return parameters.number(name, label, help_text, None, limits)
 
 
@@ -35,21 +37,24 @@ class LinkBudget(StudyAlgorithm):
     def paragraphs(self) -> list[str]:
         return [
             tr(
-                "Works out the minimum median field from a receiver's noise, the ratio that it "
-                "needs, and the margins."
+                "Computes the minimum median field strength from the receiver noise, the required "
+                "carrier-to-noise ratio (C/N) and the margins."
             ),
             tr(
-                "For FM that ratio follows from the audio quality wanted, and so does the "
-                "co-channel protection ratio. "
-                "For any other digital system, choose DVB-T and type its values."
+                "For FM, the required C/N and the co-channel protection ratio follow from the "
+                "required audio quality. For a digital system that is not listed, choose DVB-T "
+                "and enter its values."
             ),
-            tr("A value that is not set is the system's usual one. The report lists them all."),
+            tr(
+                "Where you enter no value, the typical value for the system is used. The report "
+                "lists all values."
+            ),
         ]
 
     def numbers(self) -> dict[str, str]:
         return {
-            "EMIN_DBU": tr("Minimum median field, dB(µV/m)"),
-            "PROTECTION_DB": tr("Co-channel ratio of FM, dB"),
+            "EMIN_DBU": tr("Minimum median field strength, dB(µV/m)"),
+            "PROTECTION_DB": tr("FM co-channel protection ratio, dB"),
         }
 
     def inputs(self) -> Iterator[Parameter]:
@@ -60,37 +65,45 @@ class LinkBudget(StudyAlgorithm):
             tr("FM stereo"),
             tr("FM mono"),
         ]
-        yield parameters.choice("SYSTEM", tr("System"), tr("It gives the usual values."), systems)
+        yield parameters.choice(
+            "SYSTEM",
+            tr("System"),
+            tr("The system sets the default values of the other parameters."),
+            systems,
+        )
         yield _usual("FREQ_MHZ", tr("Frequency, MHz"), (0.1, 100_000))
         yield _usual("BW_MHZ", tr("Noise bandwidth, MHz"), (0.001, 10_000))
-        yield _usual("CN_DB", tr("Digital: C/N needed, dB"), (-30, 60))
+        yield _usual("CN_DB", tr("Digital: required C/N, dB"), (-30, 60))
         yield _usual("SNR_DB", tr("FM: audio signal-to-noise ratio, dB"), (0, 100))
         yield _usual("NOISE_FIGURE_DB", tr("Noise figure, dB"), (0, 40))
         yield _usual("GAIN_DBD", tr("Antenna gain, dBd"), (-40, 60))
         yield _usual("LOSS_DB", tr("Feeder loss, dB"), (0, 40))
-        yield _usual("LOCATION_PCT", tr("Locations served, %"), (1, 99.9))
+        yield _usual("LOCATION_PCT", tr("Location probability, %"), (1, 99.9))
         yield from self._details()
 
     @staticmethod
     def _details() -> Iterator[Parameter]:
-        yield _usual("SIGMA_DB", tr("Spread over locations, dB"), (0, 20))
+        yield _usual("SIGMA_DB", tr("Location variability, dB"), (0, 20))
         yield _usual("MAN_MADE_DB", tr("Allowance for man-made noise, dB"), (0, 60))
         yield _usual("HEIGHT_LOSS_DB", tr("Height loss from 10 m, dB"), (0, 60))
         yield _usual("ENTRY_LOSS_DB", tr("Building entry loss, dB"), (0, 60))
-        yield _usual("ENTRY_SIGMA_DB", tr("Spread of the entry loss, dB"), (0, 20))
+        yield _usual(
+            "ENTRY_SIGMA_DB", tr("Standard deviation of the building entry loss, dB"), (0, 20)
+        )
         yield _usual("TEMPERATURE_K", tr("Reference temperature, K"), (1, 10_000))
         yield _usual("DEVIATION_KHZ", tr("FM: peak deviation, kHz"), (0.5, 500))
         yield _usual("AUDIO_KHZ", tr("FM: highest audio frequency, kHz"), (1, 30))
         yield _usual("EMPHASIS_US", tr("FM: de-emphasis, µs"), (0, 1000))
-        yield _usual(
-            "PILOT_PCT", tr("FM: the pilot's share of the deviation, %; 0 for mono"), (0, 50)
-        )
+        yield _usual("PILOT_PCT", tr("FM: pilot share of the deviation (0 for mono), %"), (0, 50))
         yield parameters.flag(
-            "WEIGHTED", tr("FM: weight the noise"), tr("By ITU-R BS.468."), default=True
+            "WEIGHTED",
+            tr("FM: use noise weighting"),
+            tr("The noise is weighted according to ITU-R BS.468."),
+            default=True,
         )
-        yield _usual("METER_DB", tr("FM: a quasi-peak meter's reading above rms, dB"), (0, 20))
-        yield _usual("THRESHOLD_DB", tr("FM: least C/N of the demodulator, dB"), (0, 30))
-        yield _usual("BEAT_KHZ", tr("FM: rms deviation of the interferer, kHz"), (1, 200))
+        yield _usual("METER_DB", tr("FM: quasi-peak reading above RMS, dB"), (0, 20))
+        yield _usual("THRESHOLD_DB", tr("FM: threshold C/N of the demodulator, dB"), (0, 30))
+        yield _usual("BEAT_KHZ", tr("FM: RMS deviation of the interferer, kHz"), (1, 200))
 
     def study(self, run: Run) -> tuple[Study, dict[str, object]]:
         from ...engine.regular.link_budget import SYSTEMS, Fm, link_budget
@@ -98,9 +111,8 @@ class LinkBudget(StudyAlgorithm):
         link = SYSTEMS[run.choice("SYSTEM")][1]
         unused = numbers_of(run, ["cn_db"] if link.fm else vars(Fm()))
         if unused:
-            run.warn(
-                tr("This system does not use {names}.", names=", ".join(map(str.upper, unused)))
-            )
+            labels = ", ".join(f"'{label_of(run, name.upper())}'" for name in unused)
+            run.warn(tr("This system does not use these parameters: {names}.", names=labels))
         link = replace(link, **numbers_of(run, (name for name in vars(link) if name not in unused)))
         used: dict[str, object] = dict.fromkeys(vars(Fm()))
         if link.fm:

@@ -37,22 +37,27 @@ class ModulationStudy(StudyAlgorithm):
                 "radius and spacing."
             ),
             tr(
-                "A higher order carries more bits, but needs a cleaner signal and so a larger "
-                "cluster. "
-                "Interference is taken as noise, and summed at the worst corner of a cell."
+                "A higher-order modulation carries more bits, but needs a higher "
+                "carrier-to-interference ratio and so a larger cluster. Interference is treated "
+                "as noise, and is summed at the worst corner of a cell."
             ),
         ]
 
     def inputs(self) -> Iterator[Parameter]:
         yield parameters.text(
-            "MODULATIONS", tr("Modulations"), tr("The first is the base of the comparison."), _USUAL
+            "MODULATIONS",
+            tr("Modulations"),
+            tr("The others are compared with the first one."),
+            _USUAL,
         )
-        yield series("RADII_KM", tr("Radii of a cell, km"), "3.5, 35")
-        yield series("SPACINGS_PCT", tr("Spacings, % of a carrier's width"), "100, 75, 50")
+        yield series("RADII_KM", tr("Cell radii, km"), "3.5, 35")
+        yield series(
+            "SPACINGS_PCT", tr("Carrier spacings, % of the carrier bandwidth"), "100, 75, 50"
+        )
         yield number(
             "BIT_ERROR_RATE",
             tr("Bit error rate"),
-            tr("Before any decoding."),
+            tr("The rate before error correction."),
             1e-4,
             (1e-12, 0.02),
             decimals=12,
@@ -60,40 +65,56 @@ class ModulationStudy(StudyAlgorithm):
         yield number(
             "MARGIN_DB",
             tr("Margin, dB"),
-            tr("For fading; less any gain from coding."),
+            tr("The fading margin minus any coding gain."),
             0,
             (-30, 40),
         )
-        yield number("BAND_MHZ", tr("Band, MHz"), tr("Of the whole network."), 25, (0.01, 10_000))
+        yield number(
+            "BAND_MHZ",
+            tr("Total bandwidth, MHz"),
+            tr("The spectrum available to the whole network."),
+            25,
+            (0.01, 10_000),
+        )
         yield number(
             "WIDTH_KHZ",
-            tr("Width of a carrier, kHz"),
-            tr("Its symbol rate times 1 + the roll-off."),
+            tr("Carrier bandwidth, kHz"),
+            tr("The symbol rate × (1 + roll-off factor)."),
             200,
             (0.1, 1e6),
         )
         details = [
             number(
-                "ROLL_OFF", tr("Roll-off"), tr("Of the root-raised-cosine filters."), 0.35, (0, 1)
+                "ROLL_OFF",
+                tr("Roll-off factor"),
+                tr("The roll-off factor of the root-raised-cosine filters."),
+                0.35,
+                (0, 1),
             ),
             number(
                 "USER_KBPS",
-                tr("Rate of one channel, kbit/s"),
-                tr("What one user or programme takes."),
+                tr("Bit rate of one channel, kbit/s"),
+                tr("The bit rate that one user or programme needs."),
                 32,
                 (0.01, 1e6),
             ),
             number(
-                "FREQ_MHZ", tr("Frequency, MHz"), tr("For the propagation model."), 900, (30, 3000)
+                "FREQ_MHZ",
+                tr("Frequency, MHz"),
+                tr("Used by the propagation model."),
+                900,
+                (30, 3000),
             ),
             number(
                 "MAST_M",
-                tr("Antenna above ground, m"),
-                tr("Also taken as the effective height."),
+                tr("Antenna height above ground, m"),
+                tr("It is also used as the effective antenna height."),
                 50,
                 (1, 3000),
             ),
-            number("RX_HEIGHT_M", tr("Receiver height, m"), tr("Above the ground."), 1.5, (1, 20)),
+            number(
+                "RX_HEIGHT_M", tr("Receiver height, m"), tr("Height above ground."), 1.5, (1, 20)
+            ),
         ]
         yield from [*details, model("Hata")]
 
@@ -113,7 +134,10 @@ class ModulationStudy(StudyAlgorithm):
         cases = len(cellular.modulations) * len(cellular.radii_km) * len(cellular.spacings_pct)
         if cases > _MOST_CASES:
             raise RadioZonesError(
-                tr("That is more than {limit} cases. List fewer.", limit=_MOST_CASES)
+                tr(
+                    "The lists give more than {limit} combinations. Enter fewer values.",
+                    limit=_MOST_CASES,
+                )
             )
         return modulation_study(cellular, run.progress(0, 0.9)), {
             "RADII_KM": cellular.radii_km,

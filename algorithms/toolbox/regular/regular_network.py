@@ -35,24 +35,25 @@ class RegularNetwork(Algorithm):
     def paragraphs(self) -> list[str]:
         return [
             tr(
-                "Covers a territory with a lattice of equal stations, and repeats a cluster of "
-                "channels over it."
+                "Covers a territory with a hexagonal lattice of identical stations, and repeats a "
+                "cluster of channels over it."
             ),
             tr(
-                "Give the cluster, or the distance that stations on one channel must keep. A "
-                "cluster is 1, 3, 4, 7, 9, 12, 13, 16, 19, 21, 25, 27 and so on."
+                "Give either the cluster size or the minimum co-channel distance. Possible "
+                "cluster sizes are 1, 3, 4, 7, 9, 12, 13, 16, 19, 21, 25, 27 and so on."
             ),
             tr(
-                "Each station gets the ERP that serves the radius over level land by ITU-R "
-                "P.1546. Zones, placement and channel assignment take the output as it is."
+                "Each station gets the ERP that is needed for the service radius over flat land, "
+                "by ITU-R P.1546. The output can be used directly for service zones, placement "
+                "and channel assignment."
             ),
         ]
 
     def numbers(self) -> dict[str, str]:
         return {
             "SITES": tr("Sites"),
-            "CLUSTER": tr("Cluster"),
-            "REUSE_KM": tr("Least co-channel distance, km"),
+            "CLUSTER": tr("Cluster size"),
+            "REUSE_KM": tr("Minimum co-channel distance, km"),
         }
 
     def declare(self) -> Iterator[Parameter]:
@@ -60,54 +61,62 @@ class RegularNetwork(Algorithm):
         yield parameters.layer(
             "TERRITORY",
             tr("Territory"),
-            tr("Every cell that meets it gets a site."),
+            tr("Each cell that touches the territory gets a site."),
             parameters.POLYGONS,
         )
         yield number(
             "RADIUS_KM",
-            tr("Radius of a zone, km"),
-            tr("Sites are √3 times this apart."),
+            tr("Service radius, km"),
+            tr("The distance between neighbouring sites is √3 times this radius."),
             30,
             (0.01, 500),
         )
         yield number(
             "CLUSTER",
-            tr("Cluster"),
-            tr("Channels for one programme. With no distance either, 7."),
+            tr("Cluster size"),
+            tr(
+                "The number of channels for one programme. If neither this nor the co-channel "
+                "distance is given, it is 7."
+            ),
             None,
             (1, 1000),
             decimals=0,
         )
         yield number(
             "REUSE_KM",
-            tr("Or the co-channel distance, km"),
-            tr("The smallest cluster that keeps it is taken."),
+            tr("Co-channel distance (instead of a cluster size), km"),
+            tr("The smallest cluster that gives at least this distance is used."),
             None,
             (0.01, 10_000),
         )
         yield number(
-            "PROGRAMMES", tr("Programmes"), tr("Channels at each site."), 1, (1, 20), decimals=0
+            "PROGRAMMES",
+            tr("Number of programmes"),
+            tr("The number of channels at each site."),
+            1,
+            (1, 20),
+            decimals=0,
         )
         yield parameters.choice(
             "GROUPING",
-            tr("Several programmes"),
+            tr("Channel arrangement for several programmes"),
             tr(
-                "In blocks a site's channels are a cluster apart. "
-                "In one grid, neighbours are further apart in channel."
+                "With blocks, the channels of one site are separated by the cluster size. With "
+                "one grid, neighbouring sites have a larger channel separation."
             ),
-            [tr("A block of channels for each"), tr("One grid of all the channels")],
+            [tr("A block of channels for each programme"), tr("One grid of all the channels")],
         )
         yield parameters.choice(
             "SERVICE",
             tr("Service"),
-            tr("It sets the minimum field, and the usual raster."),
+            tr("The service sets the minimum field strength and the default channel raster."),
             service_options(SERVICES),
         )
         yield from channel_parameters.band()
         yield number(
             "MAST_M",
-            tr("Antenna above ground, m"),
-            tr("Also taken as the effective height."),
+            tr("Antenna height above ground, m"),
+            tr("It is also used as the effective antenna height."),
             150,
             (1, 3000),
             decimals=1,
@@ -115,7 +124,10 @@ class RegularNetwork(Algorithm):
         yield parameters.layer(
             "MASTS",
             tr("Existing masts"),
-            tr("A site moves to the nearest in its cell, and takes its mast_m."),
+            tr(
+                "Each site moves to the nearest mast in its cell, and takes that mast's height "
+                "(mast_m)."
+            ),
             parameters.POINTS,
             optional=True,
         )
@@ -134,7 +146,9 @@ class RegularNetwork(Algorithm):
         yield parameters.output(
             "DISTANCES",
             tr("Distances"),
-            tr("Between the nearest channels 0, 1, 2 … apart."),
+            tr(
+                "The shortest distance between stations whose channels differ by 0, 1, 2 and so on."
+            ),
             parameters.TABLE,
             optional=True,
         )
@@ -144,34 +158,39 @@ class RegularNetwork(Algorithm):
         number = parameters.number
         yield parameters.text(
             "FORBIDDEN",
-            tr("Steps forbidden between neighbours"),
+            tr("Channel separations forbidden between neighbours"),
             tr(
-                "Such as 1,4,9. "
-                "If empty, adjacent channels are kept apart where the cluster allows."
+                "For example 1,4,9. By default, neighbours do not get adjacent channels if the "
+                "cluster size allows it."
             ),
         )
         yield number(
             "CHANNEL_STEP",
-            tr("Step through the channels on offer"),
-            tr("With 3, every third is taken. By default all are, and for FM one every 300 kHz."),
+            tr("Step between the channels used"),
+            tr(
+                "With 3, every third available channel is used. By default all are used, or for "
+                "FM one every 300 kHz."
+            ),
             None,
             (1, 100),
             decimals=0,
         )
         yield parameters.text(
-            "TRIAD", tr("Triad"), tr("Your own, such as 3,2,14. Its sum is the cluster.")
+            "TRIAD",
+            tr("Triad"),
+            tr("Your own three channel steps, such as 3,2,14. Their sum is the cluster size."),
         )
         yield number(
             "AZIMUTH",
             tr("Azimuth of the rows, °"),
-            tr("At the middle of the territory."),
+            tr("The direction of the lattice's rows at the centre of the territory."),
             90,
             (-360, 360),
             decimals=1,
         )
         yield number(
             "SNAP_KM",
-            tr("Furthest move to a mast, km"),
+            tr("Maximum move to an existing mast, km"),
             tr("By default, half the radius."),
             None,
             (0, 500),
@@ -179,7 +198,10 @@ class RegularNetwork(Algorithm):
         yield number(
             "ERP_KW",
             tr("ERP, kW"),
-            tr("For every station, in place of the one that serves the radius."),
+            tr(
+                "If set, all stations get this ERP instead of the one computed for the service "
+                "radius."
+            ),
             None,
             (1e-4, 1e5),
             decimals=4,
@@ -205,7 +227,8 @@ class RegularNetwork(Algorithm):
         lattice, masts = snapped(run, lattice)
         if lattice.shrinkage > 0.01:
             text = tr(
-                "Far from the middle, the earth's curve brings sites up to {share:.1%} closer.",
+                "Far from the centre, the Earth's curvature brings sites up to {share:.1%} closer "
+                "together.",
                 share=lattice.shrinkage,
             )
             run.warn(text)
@@ -214,7 +237,7 @@ class RegularNetwork(Algorithm):
         if reuse_km < 0.999 * run.number("REUSE_KM"):
             run.warn(
                 tr(
-                    "On the ground, two stations on one channel are only {km:.1f} km apart.",
+                    "Two co-channel stations are actually only {km:.1f} km apart.",
                     km=reuse_km,
                 )
             )
@@ -223,7 +246,7 @@ class RegularNetwork(Algorithm):
         if outputs.wants("DISTANCES"):
             write_distances(outputs, steps_r0, step_km, tuning.stride)
         text = tr(
-            "Sites: {sites}, {step:.2f} km apart. Cluster: {size}. Co-channel distance: "
+            "Sites: {sites}, {step:.2f} km apart. Cluster size: {size}. Co-channel distance: "
             "{reuse:.2f} km.",
             sites=len(lattice),
             step=step_km,

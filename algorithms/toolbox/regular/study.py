@@ -26,22 +26,33 @@ MOST_LISTED = 30
 
 def series(name: str, label: str, default: str) -> Parameter:
     help_text = tr(
-        "Up to 30 values, with commas between them. With semicolons, a comma is a decimal point."
+        "Up to 30 values, separated by commas. If you separate them by semicolons, a comma is "
+        "read as a decimal mark."
     )
     return parameters.text(name, label, help_text, default)
+
+
+def label_of(run: Run, name: str) -> str:
+    """What the dialog calls this parameter."""
+    definition: Any = run.algorithm.parameterDefinition(name)
+    return str(definition.description())
 
 
 def series_of(run: Run, name: str, limits: tuple[float, float]) -> tuple[float, ...]:
     """An empty parameter has its default."""
     definition: Any = run.algorithm.parameterDefinition(name)
-    values = parse_list(run.text(name).strip() or definition.defaultValue() or "", name, limits)
+    label = label_of(run, name)
+    values = parse_list(run.text(name).strip() or definition.defaultValue() or "", label, limits)
     if len(values) > MOST_LISTED or not (values or not definition.defaultValue()):
         raise RadioZonesError(
-            tr("{name} must have 1 to {limit} values.", name=name, limit=MOST_LISTED)
+            tr("'{name}' must have from 1 to {limit} values.", name=label, limit=MOST_LISTED)
         )
     if re.fullmatch(r"\d+,\d", text := run.text(name).strip()):
         note = tr(
-            "{name}: '{text}' was read as two values. For one, write a point.", name=name, text=text
+            "In '{name}', '{text}' was read as two values. If it is one number, use a decimal "
+            "point.",
+            name=label,
+            text=text,
         )
         run.warn(note)
     return tuple(dict.fromkeys(values))
@@ -50,7 +61,10 @@ def series_of(run: Run, name: str, limits: tuple[float, float]) -> tuple[float, 
 def model(first: str) -> Parameter:
     options = sorted(["ITU-R P.1546", "Hata"], key=lambda name: first not in name)
     return parameters.choice(
-        "PROPAGATION", tr("Propagation model"), tr("Over level land."), options
+        "PROPAGATION",
+        tr("Propagation model"),
+        tr("The terrain is assumed to be flat land."),
+        options,
     )
 
 
@@ -85,10 +99,13 @@ class StudyAlgorithm(Algorithm):
     def declare(self) -> Iterator[Parameter]:
         yield from self.inputs()
         yield parameters.output(
-            "OUTPUT", self.displayName(), tr("The figures of the report."), parameters.TABLE
+            "OUTPUT",
+            self.displayName(),
+            tr("The numerical results of the report."),
+            parameters.TABLE,
         )
         yield parameters.report(
-            tr("Report"), tr("Plots, the assumptions, and published results beside these.")
+            tr("Report"), tr("Plots, the assumptions, and a comparison with published results.")
         )
 
     def _assumptions(self, run: Run, used: dict[str, object]) -> Iterator[tuple[str, str]]:

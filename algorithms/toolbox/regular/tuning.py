@@ -20,12 +20,14 @@ from ...layers import settings
 from ...layers.run import Run
 from ...runs.channel_reader import chosen_raster
 from ...runs.protection import read_protection
+from .study import label_of
 
 
 def whole_numbers(run: Run, name: str) -> list[int]:
-    numbers = parse_list(run.text(name), name, (1, MAX_CLUSTER))
+    label = label_of(run, name)
+    numbers = parse_list(run.text(name), label, (1, MAX_CLUSTER))
     if any(number % 1 for number in numbers):
-        raise RadioZonesError(tr("{name} must be a whole number.", name=name))
+        raise RadioZonesError(tr("'{name}' must have only whole numbers.", name=label))
     return list(map(int, numbers))
 
 
@@ -37,7 +39,10 @@ class Tuning:
         raster = chosen or raster_for({service}, np.zeros(0))
         if raster is None or service not in (raster.services or (service,)):
             raise RadioZonesError(
-                tr("The raster is not for the service {name}. Change either.", name=service)
+                tr(
+                    "The channel raster does not fit the service {name}. Change one of them.",
+                    name=service,
+                )
             )
         self._run, self.service, self.raster = run, service, raster
         self._is_chosen = bool(text or chosen)
@@ -52,14 +57,19 @@ class Tuning:
         channels, freq_mhz = taken_channels(self.raster, self._usable, count, self.stride)
         if len(self._usable) < count:
             cause = tr(
-                "The network needs {count} channels, and {offered} are on offer.",
+                "The network needs {count} channels, but only {offered} are available.",
                 count=count,
                 offered=len(self._usable),
             )
             if self._is_chosen:
-                remedy = tr("Offer more, or choose a smaller cluster or fewer programmes.")
+                remedy = tr(
+                    "Add available channels, or choose a smaller cluster or fewer programmes."
+                )
                 raise RadioZonesError(f"{cause} {remedy}")
-            run.warn(f"{cause} " + tr("They are numbered from 2001, and have no frequency."))
+            run.warn(
+                f"{cause} "
+                + tr("The channels are therefore numbered from 2001, and have no frequency.")
+            )
         real = replace(pattern, channels=(channels - channels[0])[pattern.channels])
         forbidden = whole_numbers(run, "FORBIDDEN")
         if clashes := real.clashes(forbidden or (1,)):
@@ -86,8 +96,8 @@ class Tuning:
         )
         if len(steps):
             text = tr(
-                "Stations whose channels differ by {steps} stand closer than the protection "
-                "ratios allow. Choose a larger cluster, or forbid those steps; 'Check a frequency "
+                "Stations whose channels differ by {steps} are closer than the protection ratios "
+                "allow. Choose a larger cluster, or forbid those separations. 'Check a frequency "
                 "plan' lists the pairs.",
                 steps=", ".join(map(str, steps)),
             )

@@ -35,60 +35,79 @@ class UtilisationStudy(StudyAlgorithm):
     def paragraphs(self) -> list[str]:
         return [
             tr(
-                "Finds what share m of its radio horizon a station should serve, for the least "
-                "cost per km²."
+                "Finds the utilisation factor (m) that gives the lowest cost per km². This factor "
+                "is the service radius divided by the distance to the radio horizon."
             ),
             tr(
-                "For each mast and m it gives the radius, the power, the cost, the coordination "
-                "distance and the cluster, by Hata's model. The defaults are Nosov and Sartakov's "
-                "DVB-T2 network."
+                "For each antenna height and factor, it computes the radius, the power, the cost, "
+                "the coordination distance and the cluster size with the Hata model. The defaults "
+                "describe the DVB-T2 network of Nosov and Sartakov."
             ),
         ]
 
     def numbers(self) -> dict[str, str]:
         return {
-            "BEST_M": tr("Best m"),
-            "BEST_MAST_M": tr("Best mast, m"),
+            "BEST_M": tr("Best utilisation factor (m)"),
+            "BEST_MAST_M": tr("Best antenna height, m"),
             "COST_PER_KM2": tr("Cost per km²"),
         }
 
     def inputs(self) -> Iterator[Parameter]:
-        yield series("MASTS_M", tr("Mast heights, m"), "37.5, 75, 150, 200")
+        yield series("MASTS_M", tr("Antenna heights above ground, m"), "37.5, 75, 150, 200")
         yield number(
             "M_FROM",
-            tr("Least m, the share of the radio horizon"),
-            tr("The radius over the radio horizon."),
+            tr("Minimum utilisation factor (m)"),
+            tr("The service radius divided by the distance to the radio horizon."),
             0.3,
             (0.01, 2),
         )
         yield number(
-            "M_TO", tr("Greatest m"), tr("Digital reception ends at about 0.8."), 0.8, (0.01, 2)
+            "M_TO",
+            tr("Maximum utilisation factor (m)"),
+            tr("Digital reception ends at about 0.8."),
+            0.8,
+            (0.01, 2),
         )
-        yield number("M_STEP", tr("Step of m"), tr("Up to 200 steps."), 0.05, (0.001, 2))
-        yield number("FREQ_MHZ", tr("Frequency, MHz"), tr("Within Hata's range."), 600, (150, 2000))
+        yield number(
+            "M_STEP",
+            tr("Step of the utilisation factor"),
+            tr("The range can have up to 200 steps."),
+            0.05,
+            (0.001, 2),
+        )
+        yield number(
+            "FREQ_MHZ",
+            tr("Frequency, MHz"),
+            tr("It must be within the range of the Hata model."),
+            600,
+            (150, 2000),
+        )
         yield number(
             "EMIN_DBU",
-            tr("Minimum field, dB(µV/m)"),
-            tr("The margins below come on top of it."),
+            tr("Minimum field strength, dB(µV/m)"),
+            tr("The margins for locations and time are added to it."),
             56.48,
             (-30, 150),
         )
         yield number(
             "PROTECTION_DB",
             tr("Protection ratio, dB"),
-            tr("Less the receiving antenna's discrimination."),
+            tr("Give the protection ratio minus the receiving antenna discrimination."),
             13.8,
             (-30, 80),
         )
         yield parameters.path(
             "COSTS",
             tr("Price list (CSV)"),
-            tr("As for 'Optimise power and mast'. By default, invented prices."),
+            tr(
+                "The same table as for 'Optimise power and mast'. By default, fictional example "
+                "prices are used."
+            ),
         )
         yield number(
             "COST_INCREASE_PCT",
-            tr("Accepted increase of cost, %"),
-            tr("Over each mast's least."),
+            tr("Allowed cost increase, %"),
+            tr("It is measured from the lowest cost for each antenna height."),
             25,
             (0, 1000),
         )
@@ -99,27 +118,47 @@ class UtilisationStudy(StudyAlgorithm):
         yield series("RADII_KM", tr("Further radii to try, km"), "")
         yield parameters.flag(
             "WHOLE_SIZES",
-            tr("Buy the next size up"),
-            tr("Otherwise prices are linear between the sizes listed."),
-        )
-        yield number("GAIN_DBD", tr("Antenna gain, dBd"), tr("Of the transmitter."), 14, (-20, 40))
-        yield number(
-            "LOSS_DB", tr("Feeder loss, dB"), tr("The transmitter must make up for it."), 0, (0, 30)
-        )
-        yield number("RX_HEIGHT_M", tr("Receiver height, m"), tr("Above the ground."), 10, (1, 10))
-        yield number(
-            "LOCATION_PCT", tr("Locations served, %"), tr("At the edge of the zone."), 95, (1, 99.9)
+            tr("Round up to the next listed equipment size"),
+            tr("Otherwise, prices are interpolated linearly between the listed sizes."),
         )
         yield number(
-            "TIME_PCT", tr("Time served, %"), tr("At the edge of the zone."), 50, (1, 99.9)
+            "GAIN_DBD",
+            tr("Antenna gain, dBd"),
+            tr("The gain of the transmitting antenna."),
+            14,
+            (-20, 40),
         )
         yield number(
-            "SIGMA_DB", tr("Spread over locations, dB"), tr("The standard deviation."), 5.5, (0, 20)
+            "LOSS_DB",
+            tr("Feeder loss, dB"),
+            tr("The transmitter power is increased to compensate for it."),
+            0,
+            (0, 30),
+        )
+        yield number(
+            "RX_HEIGHT_M", tr("Receiver height, m"), tr("Height above ground."), 10, (1, 10)
+        )
+        yield number(
+            "LOCATION_PCT",
+            tr("Location probability, %"),
+            tr("The value required at the edge of the service zone."),
+            95,
+            (1, 99.9),
+        )
+        yield number(
+            "TIME_PCT",
+            tr("Time probability, %"),
+            tr("The value required at the edge of the service zone."),
+            50,
+            (1, 99.9),
+        )
+        yield number(
+            "SIGMA_DB", tr("Location variability, dB"), tr("The standard deviation."), 5.5, (0, 20)
         )
         yield number(
             "INTERFERERS",
-            tr("Equal interferers"),
-            tr("A lattice has six nearest ones."),
+            tr("Number of equal interferers"),
+            tr("In a lattice, each station has six nearest co-channel interferers."),
             6,
             (1, 100),
             decimals=0,
@@ -127,8 +166,8 @@ class UtilisationStudy(StudyAlgorithm):
         yield plan_parameters.tropo_time()
         yield number(
             "TROPO_LOCATION_PCT",
-            tr("Locations for interference, %"),
-            tr("Where it may be exceeded."),
+            tr("Percentage of locations for interference, %"),
+            tr("The interfering field strength is exceeded at this percentage of locations."),
             50,
             (1, 50),
         )
@@ -143,12 +182,13 @@ class UtilisationStudy(StudyAlgorithm):
         if not 0 <= (steps := math.ceil((high - low) / step - 1e-9)) <= _MOST_STEPS or low > high:
             raise RadioZonesError(
                 tr(
-                    "m must rise from the least to the greatest in at most {limit} steps.",
+                    "The utilisation factor must increase from its minimum to its maximum in at "
+                    "most {limit} steps.",
                     limit=_MOST_STEPS,
                 )
             )
         if not run.text("COSTS"):
-            run.warn(tr("The prices are invented. Give your own price list."))
+            run.warn(tr("The prices are fictional. Give your own price list."))
         cases = Cases(
             series_of(run, "MASTS_M", (1, 1000)),
             tuple(round(min(low + step * index, high), 9) for index in range(steps + 1)),

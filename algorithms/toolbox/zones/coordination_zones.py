@@ -28,7 +28,8 @@ def _details() -> Iterator[Parameter]:
         "PROTECTION_DB",
         tr("Protection ratio, dB"),
         tr(
-            "If set, the trigger is each station's minimum field less this, in place of the preset."
+            "If set, the trigger field strength is each station's minimum field strength minus "
+            "this ratio, instead of the preset."
         ),
         None,
         (-60, 100),
@@ -36,10 +37,11 @@ def _details() -> Iterator[Parameter]:
     )
     yield parameters.number(
         "MAX_OFFSET_MHZ",
-        tr("List other stations only within this frequency offset, MHz"),
+        tr("Maximum frequency offset of listed stations, MHz"),
         tr(
-            "If not set, as far as a protection ratio reaches, image channels included, or as the "
-            "two bands touch. A station with no frequency is always listed."
+            "By default, another station is listed if a protection ratio applies at its offset, "
+            "including image channels, or if the two bandwidths touch. A station with no "
+            "frequency is always listed."
         ),
         None,
         (0, 100_000),
@@ -64,52 +66,54 @@ class CoordinationZones(Algorithm):
     def paragraphs(self) -> list[str]:
         return [
             tr(
-                "Draws how far each station can interfere, and lists whom it must be coordinated "
-                "with."
+                "Draws the area in which each station can cause interference, and lists the "
+                "countries and stations to coordinate with."
             ),
             tr(
-                "A zone ends at the last point where the field for 1% of the time equals the "
-                "trigger: yours, else that of GE06 or GE84. It is cut off, with a caution, at "
-                "1,000 km. Earth stations, and any station with coord_km, get a circle."
+                "A zone ends at the furthest point where the field strength for 1% of time equals "
+                "the trigger field strength. You can enter the trigger; by default it is that of "
+                "GE06 or GE84. A zone is limited to 1,000 km, with a caution. Earth stations, and "
+                "stations with an agreed coordination distance (coord_km), get a circle."
             ),
             tr(
-                "Fields carry much further over the sea. Without a sea layer every path counts as "
-                "land, and a zone that crosses water is too small."
+                "Signals travel much further over the sea. Without a sea layer, every path counts "
+                "as land, and a zone that crosses water is too small."
             ),
             tr(
-                "The table lists each foreign country, at the strongest field on its border, and "
-                "each other station inside the zone that is near in frequency. margin_db is the "
-                "field less the trigger."
+                "The table lists each affected foreign country, with the highest field strength "
+                "on its border. It also lists each other station that is inside the zone and "
+                "close in frequency. The margin is the field strength minus the trigger field "
+                "strength."
             ),
         ]
 
     def declare(self) -> Iterator[Parameter]:
         yield station_parameters.stations(
-            tr("Each needs freq_mhz, a power and a height."), parameters.LINES
+            tr("Each station needs a frequency, a power and an antenna height."), parameters.LINES
         )
         yield terrain_parameters.dem(optional=True)
         yield model_parameters.model()
         yield parameters.number(
             "TRIGGER_DBU",
-            tr("Trigger field, dB(µV/m)"),
+            tr("Trigger field strength, dB(µV/m)"),
             tr(
-                "If not set, the preset for the service and the band. "
-                "A station's own trig_dbu wins."
+                "By default, the preset for the service and the band. A value in a station's "
+                "column trig_dbu takes priority."
             ),
             None,
             (fields.TRIG_DBU.low, fields.TRIG_DBU.high),
             decimals=1,
         )
         yield from terrain_parameters.sea(
-            tr("P.1546 takes each path's share of sea from these polygons.")
+            tr("P.1546 uses these polygons to find the part of each path that is over sea.")
         )
         yield from zone_parameters.borders()
         yield parameters.layer(
             "OTHERS",
             tr("Other stations"),
             tr(
-                "Those inside a zone and near in frequency are listed. "
-                "It can be the stations' own layer."
+                "Stations that are inside a zone and close in frequency are listed. This can be "
+                "the same layer as 'Stations'."
             ),
             parameters.POINTS,
             optional=True,
@@ -121,15 +125,18 @@ class CoordinationZones(Algorithm):
             "OUTPUT",
             tr("Coordination zones"),
             tr(
-                "A row per station, with its trigger as level_dbu and the countries that it "
-                "reaches."
+                "A row for each station, with its trigger field strength and the countries that "
+                "its zone reaches."
             ),
             parameters.POLYGONS,
         )
         yield parameters.output(
             "AFFECTED",
             tr("Affected countries and stations"),
-            tr("A row per station and party, with dist_km, field_dbu and margin_db."),
+            tr(
+                "A row for each station and each affected country or station, with the distance, "
+                "the field strength and the margin."
+            ),
             parameters.TABLE,
             optional=True,
         )
@@ -137,8 +144,9 @@ class CoordinationZones(Algorithm):
             "COUNTRIES",
             tr("Home and affected countries"),
             tr(
-                "For the map, out to about 1,000 km from the stations. home_of and reached_by "
-                "count the stations."
+                "The countries within about 1,000 km of the stations, for the map. The column "
+                "home_of counts the stations in each country, and reached_by counts those that "
+                "affect it."
             ),
             parameters.POLYGONS,
             optional=True,
@@ -146,7 +154,10 @@ class CoordinationZones(Algorithm):
         )
         yield parameters.report(
             tr("Report"),
-            tr("Whom to coordinate with, a map, and the field strength at each party."),
+            tr(
+                "The countries and stations to coordinate with, the field strength at each, and a "
+                "map."
+            ),
         )
 
     def compute(self, run: Run, outputs: Outputs) -> dict[str, Any]:
@@ -175,7 +186,10 @@ class CoordinationZones(Algorithm):
             others = read_others(listed, run.number("MAX_OFFSET_MHZ"), run.progress(0.245, 0.25))
             names, stations = listed.labels(), with_bandwidths(table, stations)
             if any(map(math.isnan, others.lonlat_deg[:, 0])):
-                text = tr("some of the other stations have no position, so its list may be short.")
+                text = tr(
+                    "some of the other stations have no position, so its list of affected "
+                    "stations may be incomplete."
+                )
                 table.statuses.caution_where(~table.statuses.failed, text)
         settings = Coordination(
             zones, run.number("TRIGGER_DBU"), run.number("PROTECTION_DB"), countries, others

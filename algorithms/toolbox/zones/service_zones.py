@@ -39,50 +39,64 @@ class ServiceZones(Algorithm):
     def paragraphs(self) -> list[str]:
         return [
             tr(
-                "Draws the territory that each station serves or occupies, by the rule of its "
-                "service."
+                "Draws the service zone of each station: the area that it serves or occupies, by "
+                "the rule for its service."
             ),
             tr(
-                "Sound and television need freq_mhz, a power and a height; land_mobile also a "
-                "system or rx_min_dbw. ship and coast need a power and a height, aero and "
-                "sea_radar a height. fixed and hf need link_km, beam_deg and azimuth, or can be "
-                "drawn as lines; earth and vsat need the last two. With radius_km no model is run."
+                "Sound and television stations need a frequency, a power and an antenna height. "
+                "Land mobile stations also need a system or a receiver sensitivity (rx_min_dbw). "
+                "Ship and coast stations need a power and a height; aeronautical and sea radar "
+                "stations need only a height. Fixed and HF links need link_km, beam_deg and "
+                "azimuth, or can be drawn as lines. Earth stations and VSATs need beam_deg and "
+                "azimuth. For a station with a known radius (radius_km), no propagation model is "
+                "used."
             ),
             tr(
-                "An antenna is directional with att_000 to att_350, or with a pattern file, or "
-                "with beam_deg. The last two are turned to the station's azimuth."
+                "An antenna is directional if the station has attenuations (att_000 to att_350), "
+                "a pattern file or a beamwidth (beam_deg). A pattern file or a beam is rotated to "
+                "the station's azimuth."
             ),
             tr(
-                "Effective heights come from the terrain if one is given; else from the fields "
-                "that 'Effective antenna height' wrote; else the mast's height serves, with a "
-                "caution."
+                "Effective antenna heights are computed from the terrain, if it is given. "
+                "Otherwise they are read from the columns written by 'Effective antenna height'. "
+                "Without either, the antenna height above ground is used, with a caution."
             ),
             tr(
-                "The output keeps every attribute and adds area_km2, r_mean_km, r_min_km, "
-                "r_max_km, model, edition and status. A station with no zone stays, and its status "
-                "says why."
+                "The output keeps all columns, and adds the area, the mean, minimum and maximum "
+                "radius, the model and its edition. Check the column status: it gives any "
+                "caution, or the reason why a station has no zone."
             ),
         ]
 
     def declare(self) -> Iterator[Parameter]:
         yield station_parameters.stations(
-            tr("Services can be mixed. Links can be lines."), parameters.LINES
+            tr("The layer can hold stations of different services. Links can be lines."),
+            parameters.LINES,
         )
         yield terrain_parameters.dem(optional=True)
         yield model_parameters.model()
         yield parameters.choice(
             "SHAPE",
             tr("Shape"),
-            tr("A circle is for the mean effective height and the maximum ERP."),
+            tr(
+                "The circle is computed from the mean effective antenna height and the maximum ERP."
+            ),
             [tr("A radius per azimuth"), tr("Circle")],
         )
         yield parameters.flag(
             "HORIZON",
             tr("Limit to the radio horizon"),
-            tr("No radius exceeds 4.12 (√heff + √receiver height) km. A known radius is kept."),
+            tr(
+                "Limits each radius to 4.12 (√h1 + √h2) km, where h1 is the effective antenna "
+                "height and h2 is the receiving antenna height, in m. A known radius is not "
+                "changed."
+            ),
         )
         yield from terrain_parameters.sea(
-            tr("P.1546 takes each path's share of sea from it, and coast stations their shore.")
+            tr(
+                "P.1546 uses it to find the part of each path that is over sea. It also gives the "
+                "coastline for coast stations."
+            )
         )
         yield parameters.layer(
             "NATIONAL",
@@ -96,7 +110,10 @@ class ServiceZones(Algorithm):
         margin = parameters.number(
             "FADE_MARGIN_DB",
             tr("Fade margin for land mobile, dB"),
-            tr("Taken off the allowed loss. For 95% of the time in a town it is 1.65 × 6 to 8 dB."),
+            tr(
+                "It is subtracted from the allowed path loss. For 95% of time in a town, use 1.65 "
+                "times a standard deviation of 6 to 8 dB."
+            ),
             0,
             (0, 60),
             decimals=1,
@@ -105,7 +122,10 @@ class ServiceZones(Algorithm):
         yield parameters.output(
             "OUTPUT",
             tr("Service zones"),
-            tr("A row per station, in the stations' CRS. It feeds 'Spectrum fees' as it is."),
+            tr(
+                "A row for each station, in the stations' CRS. It can be used directly in "
+                "'Spectrum fees'."
+            ),
             parameters.POLYGONS,
         )
 

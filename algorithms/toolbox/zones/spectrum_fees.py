@@ -26,24 +26,28 @@ _MONEY = (0, 1e12)
 def _tariff_parameters() -> Iterator[Parameter]:
     yield parameters.path(
         "TARIFF",
-        tr("Or a tariff file"),
+        tr("Tariff file (instead of a unit price)"),
         tr("A CSV file with an expression for each service, a currency, a source and a date."),
     )
     # By name, and not by number, so that a new example shifts nothing in saved models.
     example = parameters.text(
         "EXAMPLE_TARIFF",
-        tr("Or an example tariff (not current law)"),
-        tr("One of the dated examples in the plugin's folder resources/tariffs, by its name."),
+        tr("Example tariff (not current law)"),
+        tr(
+            "The name of one of the dated examples in the plugin's folder resources/tariffs. It "
+            "is used instead of a unit price."
+        ),
     )
     example.setMetadata({"widget_wrapper": {"value_hints": list(example_tariffs())}})
     yield example
     expression = QgsProcessingParameterExpression(
-        "FEE_EXPRESSION", tr("Or a fee expression"), None, "INPUT", True
+        "FEE_EXPRESSION", tr("Fee expression (instead of a unit price)"), None, "INPUT", True
     )
     expression.setHelp(
         tr(
-            "Arithmetic on the zone's fields and on computed values such as area_km2, wt_km2 and "
-            "mean_erp_dbw. QGIS's editor does not know those, and may mark them as errors."
+            "A formula that uses the zone's columns and computed values such as area_km2, wt_km2 "
+            "and mean_erp_dbw. The QGIS editor does not know the computed values, and may mark "
+            "them as errors."
         )
     )
     yield expression
@@ -65,24 +69,28 @@ class SpectrumFees(Algorithm):
 
     def paragraphs(self) -> list[str]:
         return [
-            tr("Charges each station for the territory that its zone occupies."),
+            tr("Calculates each station's fee from the territory that its zone occupies."),
             tr(
-                "Each zone is cut by the categories, and each part's area is multiplied by its "
-                "category's weight. Where categories overlap, the highest weight takes the ground."
+                "Each zone is divided by the territory categories, and the area of each part is "
+                "multiplied by the weight of its category. Where categories overlap, the highest "
+                "weight is used."
             ),
             tr(
-                "resource = bw_mhz × weighted area × time_share × weight, and fee = unit price × "
-                "resource. An empty time_share or weight of a station counts as 1, and an empty "
-                "bw_mhz is that of its service."
+                "The spectrum resource is bandwidth × weighted area × share of the year on air × "
+                "station weight. The fee is the unit price × the resource. An empty time_share or "
+                "weight counts as 1. An empty bandwidth (bw_mhz) is taken from the station's "
+                "service."
             ),
             tr(
-                "Or give a tariff or an expression, such as max(450, 50 * ceil(area_km2 / 10)). "
-                "It can use the station's fields, the areas, mean_erp_dbw, and people from "
-                "'Population coverage'. The manual's page 'Fees and tariffs' lists them all."
+                "Instead of a unit price, you can give a tariff or an expression, such as "
+                "max(450, 50 * ceil(area_km2 / 10)). It can use the station's columns, the areas, "
+                "mean_erp_dbw, and the column people from 'Population coverage'. The manual lists "
+                "all the values."
             ),
             tr(
-                "Areas are true areas on WGS 84, whatever the CRS and the project's ellipsoid. "
-                "The tariffs that come with the plugin are dated examples, and not current law."
+                "Areas are measured on the WGS 84 ellipsoid, regardless of the CRS and the "
+                "project's ellipsoid. The tariffs that come with the plugin are dated examples, "
+                "not current law."
             ),
         ]
 
@@ -102,27 +110,33 @@ class SpectrumFees(Algorithm):
             tr("Territory categories"),
             tr(
                 "Districts, towns or land classes, in any CRS. Invalid polygons are repaired. "
-                "Only a tariff or an expression can do without them."
+                "This layer is required unless you give a tariff or an expression."
             ),
             POLYGONS,
             optional=True,
         )
         yield parameters.field(
             "CATEGORY_FIELD",
-            tr("Category name"),
-            tr("If none is picked: the field category or name, else the feature id."),
+            tr("Column with the category name"),
+            tr(
+                "By default, the column 'category' or 'name' is used. Without either, the feature "
+                "id is used."
+            ),
             "CATEGORIES",
         )
         yield parameters.field(
             "WEIGHT_FIELD",
-            tr("Category weight"),
-            tr("If none is picked: the field weight, else 1 everywhere."),
+            tr("Column with the category weight"),
+            tr("By default, the column 'weight' is used. Without it, every weight is 1."),
             "CATEGORIES",
         )
         yield parameters.number(
             "OUTSIDE_WEIGHT",
             tr("Weight outside every category"),
-            tr("At 0, the sea and foreign ground are free."),
+            tr(
+                "With 0, no fee is charged for areas outside the categories, such as the sea and "
+                "foreign territory."
+            ),
             0,
             (fields.WEIGHT.low, fields.WEIGHT.high),
             decimals=4,
@@ -130,15 +144,18 @@ class SpectrumFees(Algorithm):
         yield parameters.number(
             "UNIT_PRICE",
             tr("Unit price, per MHz·km²"),
-            tr("In any currency. Fees are rounded to a hundredth."),
+            tr("The price can be in any currency. Fees are rounded to two decimal places."),
             1,
             _MONEY,
             decimals=6,
         )
         yield parameters.number(
             "REVENUE",
-            tr("Or the revenue to raise"),
-            tr("If above 0, the unit price is set so that the fees sum to this, to the cent."),
+            tr("Target revenue (instead of a unit price)"),
+            tr(
+                "If above 0, the unit price is calculated so that the fees add up exactly to this "
+                "amount."
+            ),
             None,
             _MONEY,
             decimals=2,
@@ -146,30 +163,36 @@ class SpectrumFees(Algorithm):
         yield from _tariff_parameters()
         yield parameters.field(
             "NETWORK_FIELD",
-            tr("Network"),
+            tr("Column with the network"),
             tr(
-                "Zones with the same value here, such as sfn, are charged on their union. "
-                "Each frequency of an SFN is charged apart. A zone with an empty value, 0 or "
-                "'none' is charged alone."
+                "Zones with the same value in this column, such as sfn, are charged for their "
+                "combined area. Each frequency of a single-frequency network is charged "
+                "separately. A zone with an empty value, 0 or 'none' is charged on its own."
             ),
         )
         yield parameters.field(
             "LICENSEE_FIELD",
-            tr("Split the statement by licensee"),
-            tr("The statement gets a part and a total for each value of this field."),
+            tr("Column with the licensee"),
+            tr("The fee statement gets a section and a total for each licensee."),
         )
         largest_part = parameters.choice(
             "LARGEST_PART",
             tr("Charge a whole zone at the category of its largest part"),
-            tr("Usual for the very large zones of aeronautical and radar stations."),
-            [tr("Never"), tr("For the services aero and sea_radar"), tr("Always")],
+            tr(
+                "The whole zone gets the weight of the category that holds its largest part. This "
+                "is usual for the very large zones of aeronautical and radar stations."
+            ),
+            [tr("Never"), tr("For aeronautical and sea radar stations"), tr("Always")],
         )
         yield from [largest_part, station_parameters.typed(fields.BW_MHZ, decimals=6)]
         overridable = (fields.BW_MHZ, fields.TIME_SHARE, fields.WEIGHT)
         rejected = parameters.number(
             "REJECTED_COUNT",
-            tr("Rows that the import rejected"),
-            tr("For models: the statement then says that it is not complete."),
+            tr("Number of rows rejected by the import"),
+            tr(
+                "For use in Processing models. If it is above 0, the fee statement says that it "
+                "is incomplete."
+            ),
             0,
             (0, 1e9),
             decimals=0,
@@ -183,7 +206,10 @@ class SpectrumFees(Algorithm):
         yield parameters.output(
             "OUTPUT",
             tr("Fees"),
-            tr("Every zone, with area_km2, out_km2, wt_km2, net_share, resource, fee and status."),
+            tr(
+                "Each zone with its area, the area outside all categories, the weighted area, its "
+                "share in its network, the spectrum resource, the fee and the status."
+            ),
             POLYGONS,
         )
         yield parameters.output(
@@ -193,7 +219,7 @@ class SpectrumFees(Algorithm):
             POLYGONS,
             optional=True,
         )
-        yield parameters.report(tr("Fee statement"), tr("Shows how each fee came about."))
+        yield parameters.report(tr("Fee statement"), tr("Shows how each fee was calculated."))
 
     def compute(self, run: Run, outputs: Outputs) -> dict[str, Any]:
         from ...engine.fees.charges import charge
@@ -288,5 +314,7 @@ def _summary(run: Run, table: StationTable, zones: ZoneLayer) -> dict[str, int]:
         )
         run.warn(text)
     if is_revenue_shifted:
-        run.warn(tr("Some stations have no fee, so the others raise the whole revenue."))
+        run.warn(
+            tr("Some stations have no fee, so the whole target revenue is charged to the others.")
+        )
     return counts
