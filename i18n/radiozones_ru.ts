@@ -4,8 +4,32 @@
   <context>
     <name>RadioZones</name>
     <message>
+      <source>'Best' is recommended. The other three methods are from Shcherbakov and others (2004), and are included for comparison.</source>
+      <translation>Рекомендуется метод «Лучший». Остальные три — методы Щербакова и др. (2004), они даны для сравнения.</translation>
+    </message>
+    <message>
+      <source>'Best' starts from the results of all the other methods and improves them.</source>
+      <translation>Метод «Лучший» начинает с результатов всех остальных и улучшает их.</translation>
+    </message>
+    <message>
       <source>'By service' is ITU-R P.1546 for sound, television and coordination, and Hata for land mobile. The other services have rules of their own.</source>
       <translation>«По службе» — это МСЭ-R P.1546 для звукового вещания, телевидения и координации и модель Хата для сухопутной подвижной службы. У остальных служб свои правила.</translation>
+    </message>
+    <message>
+      <source>'By station' writes MODIFY if the column replaces is filled in, otherwise the station's t_action, otherwise ADD. MODIFY refers to the assignment named in replaces or, if that is empty, to the station's own id.</source>
+      <translation>По данным станции: MODIFY, если заполнено replaces, иначе её t_action, иначе ADD. Изменяется присвоение, указанное в replaces, иначе присвоение с id самой станции.</translation>
+    </message>
+    <message>
+      <source>'Maximum move to an existing mast' is not used, because no existing masts are given.</source>
+      <translation>«Наибольший перенос к мачте» не используется, так как существующие мачты не заданы.</translation>
+    </message>
+    <message>
+      <source>'Mutual influence' uses the loss of coverage that each station causes to another. 'Given distances' needs only coordination distances (coord_km), and no model, power or channel raster.</source>
+      <translation>«Коэффициент взаимного влияния» учитывает потерю охвата, которую одна станция причиняет другой. Для варианта «Заданные расстояния» нужны только координационные расстояния (coord_km), а модель, мощность и сетка частот не нужны.</translation>
+    </message>
+    <message>
+      <source>'Triad' must be three numbers whose sum is the cluster size, such as 3,2,14 for 19.</source>
+      <translation>«Триада» — это три числа, сумма которых равна размерности кластера, например 3,2,14 для 19.</translation>
     </message>
     <message>
       <source>'{label}' is '{value}'. Give true or false.</source>
@@ -48,7 +72,7 @@
       <translation>«{name}» отсутствует</translation>
     </message>
     <message>
-      <source>'{name}' is no encoding. Set ENCODING to one such as windows-1250.</source>
+      <source>'{name}' is not a known encoding. Set ENCODING to one such as windows-1250.</source>
       <translation>«{name}» — не кодировка. Укажите в ENCODING, например, windows-1250.</translation>
     </message>
     <message>
@@ -80,11 +104,19 @@
       <translation>в «{name}» должно быть четыре строки: название, широта, долгота и высота.</translation>
     </message>
     <message>
+      <source>'{name}' must have from 1 to {limit} values.</source>
+      <translation>«{name}»: число значений должно быть от 1 до {limit}.</translation>
+    </message>
+    <message>
+      <source>'{name}' must have only whole numbers.</source>
+      <translation>В параметре «{name}» допустимы только целые числа.</translation>
+    </message>
+    <message>
       <source>'{name}' no longer has the size that '{vrt}' states for it</source>
       <translation>размер «{name}» уже не тот, что указан для него в «{vrt}»</translation>
     </message>
     <message>
-      <source>'{name}' seems to end in the middle of a row. Check that it is whole; if it is, add a line break at its end.</source>
+      <source>'{name}' seems to end in the middle of a row. Check that it is complete; if it is, add a line break at its end.</source>
       <translation>«{name}», похоже, обрывается посреди строки. Проверьте, цел ли он; если да, добавьте в конце перевод строки.</translation>
     </message>
     <message>
@@ -100,7 +132,7 @@
       <translation>«{text}» может означать {first} или {second}. Укажите вместо этого название.</translation>
     </message>
     <message>
-      <source>'{text}' cannot be a {axis}. Check that the two are not swapped.</source>
+      <source>'{text}' cannot be a {axis}. Check that latitude and longitude are not swapped.</source>
       <translation>«{text}» — недопустимая {axis}. Проверьте, не перепутаны ли широта и долгота.</translation>
     </message>
     <message>
@@ -112,28 +144,24 @@
       <translation>«{text}» в столбце «{column}» может означать {one:.10g} или {other:.10g}. Укажите десятичный разделитель в DECIMAL_MARK.</translation>
     </message>
     <message>
-      <source>'{text}' in the column '{column}' is not a number in a unit that fits it. Correct it.</source>
+      <source>'{text}' in the column '{column}' is not a number with a suitable unit. Correct it.</source>
       <translation>«{text}» в столбце «{column}» — не число в подходящих единицах. Исправьте значение.</translation>
     </message>
     <message>
-      <source>'{text}' in the column '{column}' was read as {value:.10g}, going by the other numbers. If that is wrong, set DECIMAL_MARK.</source>
+      <source>'{text}' in the column '{column}' was read as {value:.10g}, judging by the other numbers. If that is wrong, set DECIMAL_MARK.</source>
       <translation>«{text}» в столбце «{column}» прочитано как {value:.10g}, по образцу остальных чисел. Если это неверно, задайте DECIMAL_MARK.</translation>
     </message>
     <message>
-      <source>'{text}' is no ITU symbol known here, and was written. Check it.</source>
-      <translation>обозначение МСЭ «{text}» здесь неизвестно, но записано. Проверьте его.</translation>
-    </message>
-    <message>
-      <source>'{text}' is no coordinate of SPLAT!. Write it as 74.6864 or 74 41 11.0.</source>
+      <source>'{text}' is not a SPLAT! coordinate. Write it as 74.6864 or 74 41 11.0.</source>
       <translation>«{text}» — не координата SPLAT!. Запишите её как 74.6864 или 74 41 11.0.</translation>
     </message>
     <message>
-      <source>'{text}' is no coordinate. Write it as 55.7539 or 55°45'14"N.</source>
+      <source>'{text}' is not a coordinate. Write it as 55.7539 or 55°45'14"N.</source>
       <translation>«{text}» — не координата. Запишите её как 55.7539 или 55°45'14"N.</translation>
     </message>
     <message>
-      <source>'{text}' is no item of a notice. Write each as 't_plan_entry = 1', or for one notice type as 'T01.t_tran_sys = 4'.</source>
-      <translation>«{text}» не является элементом заявки МСЭ. Пишите каждый как «t_plan_entry = 1» или, для одного типа заявки, как «T01.t_tran_sys = 4».</translation>
+      <source>'{text}' is not a known ITU symbol, but was written to the file. Check it.</source>
+      <translation>обозначение МСЭ «{text}» здесь неизвестно, но записано. Проверьте его.</translation>
     </message>
     <message>
       <source>'{text}' is not a known modulation. Write BPSK, QPSK, 8PSK to 64PSK, or a square QAM such as 16QAM.</source>
@@ -146,6 +174,10 @@
     <message>
       <source>'{text}' is not a valid point. Write it as 15.1,49.9 [EPSG:4326].</source>
       <translation>«{text}» — не точка. Запишите её так: 15.1,49.9 [EPSG:4326].</translation>
+    </message>
+    <message>
+      <source>'{text}' is not an item of a notice. Write each as 't_plan_entry = 1', or for one notice type as 'T01.t_tran_sys = 4'.</source>
+      <translation>«{text}» не является элементом заявки МСЭ. Пишите каждый как «t_plan_entry = 1» или, для одного типа заявки, как «T01.t_tran_sys = 4».</translation>
     </message>
     <message>
       <source>'{value}' for {parameter} cannot be opened as a raster file. Check its path.</source>
@@ -176,16 +208,12 @@
       <translation>1 для станции одночастотной сети, иначе 0</translation>
     </message>
     <message>
-      <source>1 if every condition is met</source>
-      <translation>1, если выполнены все условия</translation>
-    </message>
-    <message>
-      <source>1 if the calibration helps, else 0</source>
-      <translation>1, если калибровка помогает, иначе 0</translation>
-    </message>
-    <message>
       <source>16-QAM relative to QPSK</source>
       <translation>16-QAM относительно QPSK</translation>
+    </message>
+    <message>
+      <source>360 must be divisible by this number.</source>
+      <translation>Должно быть делителем 360.</translation>
     </message>
     <message>
       <source>4/3 in a standard atmosphere.</source>
@@ -196,7 +224,7 @@
       <translation>64-QAM относительно QPSK</translation>
     </message>
     <message>
-      <source>A .tif is a copy. A .vrt is small, and points to the cache.</source>
+      <source>A .tif file holds a copy of the data. A .vrt file is small, and refers to the tiles in the cache.</source>
       <translation>Файл .tif — копия данных. Файл .vrt мал и ссылается на кэш.</translation>
     </message>
     <message>
@@ -212,7 +240,7 @@
       <translation>GeoTIFF в метрах.</translation>
     </message>
     <message>
-      <source>A block of channels for each</source>
+      <source>A block of channels for each programme</source>
       <translation>Свой блок каналов для каждой программы</translation>
     </message>
     <message>
@@ -224,20 +252,20 @@
       <translation>Полоса несущей шире полосы сети. Проверьте единицы обеих.</translation>
     </message>
     <message>
-      <source>A cell has no data beyond the range, and where more than 1 km of the terrain on the way to it is missing. The log then says where the terrain ends.</source>
+      <source>A cell has no data if it lies beyond the maximum distance, or if more than 1 km of terrain is missing on the path to it. The log then says where the terrain ends.</source>
       <translation>Ячейка остаётся без данных за пределами дальности, а также если на пути к ней не хватает более 1 км рельефа. Тогда в журнале указано, где кончается рельеф.</translation>
     </message>
     <message>
-      <source>A cell has no data where too much of that ring is missing, as near the DEM's edge.</source>
+      <source>A cell has no data if too much terrain is missing around it, for example near the edge of the terrain.</source>
       <translation>Ячейка остаётся без данных, если не хватает слишком большой части этого кольца, например у края ЦМР.</translation>
     </message>
     <message>
-      <source>A channel is free if it meets the pairwise margin against every station. summed_ok is 0 where, under the summed interference, it would harm a station or leave the new one a coverage probability below 0.5.</source>
-      <translation>Канал свободен, если попарный запас соблюдён для каждой станции. summed_ok равен 0, если при суммарной помехе он навредит какой-либо станции или вероятность охвата новой окажется ниже 0,5.</translation>
+      <source>A cell with less terrain around it has no value. Otherwise the average is taken over the available terrain.</source>
+      <translation>При меньшей доле ячейка остаётся без значения. Если рельефа достаточно, но он неполон, среднее берётся по имеющемуся.</translation>
     </message>
     <message>
-      <source>A circle is for the mean effective height and the maximum ERP.</source>
-      <translation>Круг строится по средней эффективной высоте и максимальной ЭИМ.</translation>
+      <source>A channel is free if it is compatible with each other station, taken one at a time. The column summed_ok is 0 if, with the summed interference, the new station would harm another one or have a coverage probability below 0.5.</source>
+      <translation>Канал свободен, если попарный запас соблюдён для каждой станции. summed_ok равен 0, если при суммарной помехе он навредит какой-либо станции или вероятность охвата новой окажется ниже 0,5.</translation>
     </message>
     <message>
       <source>A country is affected if the zone reaches it. Its figures are for the point of its border with the highest field strength, which is not always the nearest point.</source>
@@ -252,10 +280,6 @@
       <translation>Подойдёт и направленная антенна: тогда ЭИМ нужно снизить по {count} из 36 азимутов, не более чем на {reduction:.1f} дБ.</translation>
     </message>
     <message>
-      <source>A drive test or spot measurements: at least 20 points, best on several routes.</source>
-      <translation>Драйв-тест или измерения в отдельных точках: не менее 20 точек, лучше на нескольких маршрутах.</translation>
-    </message>
-    <message>
       <source>A feature does not fit its layer's CRS. Correct it, or the CRS.</source>
       <translation>Объект не соответствует системе координат своего слоя. Исправьте объект или систему координат.</translation>
     </message>
@@ -264,20 +288,16 @@
       <translation>Для карты напряжённости поля нужен рельеф. Выберите растр рельефа (ЦМР).</translation>
     </message>
     <message>
-      <source>A height of 0 is a real height</source>
-      <translation>Считать 0 настоящей высотой</translation>
+      <source>A formula that uses the zone's columns and computed values such as area_km2, wt_km2 and mean_erp_dbw. The QGIS editor does not know the computed values, and may mark them as errors.</source>
+      <translation>Арифметика над полями зоны и вычисляемыми величинами, например area_km2, wt_km2 и mean_erp_dbw. Редактор QGIS не знает этих величин и может отметить их как ошибки.</translation>
     </message>
     <message>
       <source>A hexagon for each site.</source>
       <translation>Шестиугольник для каждой площадки.</translation>
     </message>
     <message>
-      <source>A higher order carries more bits, but needs a cleaner signal and so a larger cluster. Interference is taken as noise, and summed at the worst corner of a cell.</source>
+      <source>A higher-order modulation carries more bits, but needs a higher carrier-to-interference ratio and so a larger cluster. Interference is treated as noise, and is summed at the worst corner of a cell.</source>
       <translation>Чем выше позиционность, тем больше бит в символе, но тем чище нужен сигнал, а значит, больше кластер. Помехи считаются шумом и суммируются в худшем углу соты.</translation>
-    </message>
-    <message>
-      <source>A lattice has six nearest ones.</source>
-      <translation>В регулярной решётке ближайших шесть.</translation>
     </message>
     <message>
       <source>A layer of the project looks as it does in QGIS. A file has the style that was saved with it: RadioZones saves one in a GeoPackage, and beside a raster.</source>
@@ -288,36 +308,32 @@
       <translation>Слоя, заданного как «{label}», больше нет в проекте. Выберите его заново в настройках проекта.</translation>
     </message>
     <message>
-      <source>A line for each, coloured by its clearance.</source>
+      <source>A line for each constraint. The column influence is the share of the zone's radius that would be lost if both stations used the same channel.</source>
+      <translation>Линия для каждого ограничения. Столбец influence — доля радиуса зоны, которая терялась бы при работе обеих станций на одном канале.</translation>
+    </message>
+    <message>
+      <source>A line for each path, coloured by its clearance.</source>
       <translation>Линия для каждой трассы, с цветом по просвету.</translation>
     </message>
     <message>
-      <source>A line for each, with its kind. existing is 1 if both stations are fixed.</source>
+      <source>A line for each radial, with its azimuth, average terrain height, effective antenna height and share of valid samples.</source>
+      <translation>Линия для каждого радиала, с азимутом, средней высотой рельефа, эффективной высотой антенны и долей отсчётов с данными.</translation>
+    </message>
+    <message>
+      <source>A line for each violation, with its kind. The column existing is 1 if both stations are fixed.</source>
       <translation>Линия для каждого нарушения, с его видом. existing равно 1, если обе станции закреплены.</translation>
     </message>
     <message>
-      <source>A line from each to its victim.</source>
-      <translation>Линия от каждой к станции, которой она мешает.</translation>
+      <source>A line from each interferer to the station that it affects.</source>
+      <translation>Линия от каждого источника помех к станции, которой он мешает.</translation>
     </message>
     <message>
-      <source>A line holds min_sep, the least difference of their channels; or a forbidden pair, chan_a with chan_b, and the next ones up, as many as pairs says.</source>
+      <source>A line holds either the minimum channel separation (min_sep), or a forbidden pair of channels (chan_a and chan_b). The column pairs says how many consecutive pairs are forbidden, counting upwards from that one.</source>
       <translation>Линия содержит min_sep — наименьшую разность номеров их каналов — либо запрещённую пару, chan_a и chan_b, и следующие за ней, числом pairs.</translation>
     </message>
     <message>
-      <source>A line is a two-way link</source>
-      <translation>Линия — двусторонняя связь</translation>
-    </message>
-    <message>
-      <source>A line per radial, with azimuth, terrain_m, heff_m and valid_pct.</source>
-      <translation>Линия для каждого радиала, с полями azimuth, terrain_m, heff_m и valid_pct.</translation>
-    </message>
-    <message>
-      <source>A mirror of GLO-90, for the land that GLO-30 withholds. By default, the source address if one is given, or else the open bucket on AWS.</source>
+      <source>A mirror of GLO-90, for land that is not published in GLO-30. By default, 'Source address' is used or, if that is empty, the public copy on AWS.</source>
       <translation>Зеркало GLO-90 для суши, которой нет в GLO-30. По умолчанию — адрес источника, если он задан, иначе открытое хранилище на AWS.</translation>
-    </message>
-    <message>
-      <source>A mirror with the same layout. By default, the open bucket on AWS.</source>
-      <translation>Зеркало с той же структурой. По умолчанию — открытое хранилище на AWS.</translation>
     </message>
     <message>
       <source>A network can be designed for broadcasting or land mobile. Choose such a service.</source>
@@ -326,6 +342,14 @@
     <message>
       <source>A new station on {freq:g} MHz with an antenna height of {mast:g} m cannot be computed: {cause}</source>
       <translation>Новую станцию на {freq:g} МГц с высотой подвеса {mast:g} м нельзя рассчитать: {cause}</translation>
+    </message>
+    <message>
+      <source>A path profile needs terrain. Choose an elevation raster in 'Terrain'.</source>
+      <translation>Для профиля трассы нужен рельеф. Выберите растр высот в параметре «Рельеф».</translation>
+    </message>
+    <message>
+      <source>A place counts as served where the map's value is at least {level:g}.</source>
+      <translation>Обслуживается местность, где значение на карте не меньше {level:g}.</translation>
     </message>
     <message>
       <source>A place is served if it lies in a zone. Each person is counted once, so where zones overlap, the total is less than the sum over the stations.</source>
@@ -340,31 +364,19 @@
       <translation>Графики первых 100 трасс.</translation>
     </message>
     <message>
-      <source>A point on a station's own site gets no path from it.</source>
-      <translation>От станции до точки на её же площадке трасса не строится.</translation>
-    </message>
-    <message>
       <source>A point whose cell is empty, or is not a number, is left out.</source>
       <translation>Точка с пустым или нечисловым значением исключается.</translation>
-    </message>
-    <message>
-      <source>A point's own ant_amsl_m, mast_m or rx_m is its antenna's height. Without freq_mhz there is no Fresnel zone or loss.</source>
-      <translation>Собственные ant_amsl_m, mast_m или rx_m точки задают высоту её антенны. Без freq_mhz нет зоны Френеля и потерь.</translation>
     </message>
     <message>
       <source>A polygon for each zone and category that it reaches.</source>
       <translation>Полигон для каждой зоны и каждой категории, на которую она заходит.</translation>
     </message>
     <message>
-      <source>A profile needs a DEM. Give one.</source>
-      <translation>Для профиля нужна ЦМР. Задайте её.</translation>
-    </message>
-    <message>
       <source>A proposal's own row in the register is left out: {names}.</source>
       <translation>Собственная строка заявки в реестре не учитывается: {names}.</translation>
     </message>
     <message>
-      <source>A radial with fewer samples on terrain has no value.</source>
+      <source>A radial with fewer valid terrain samples gets no effective antenna height.</source>
       <translation>Радиал, у которого меньше отсчётов с рельефом, остаётся без значения.</translation>
     </message>
     <message>
@@ -376,44 +388,52 @@
       <translation>Радиус по каждому азимуту</translation>
     </message>
     <message>
+      <source>A raster of field strength in dB(µV/m), or of the margin in dB.</source>
+      <translation>В дБ(мкВ/м) или карта запаса в дБ.</translation>
+    </message>
+    <message>
       <source>A received power is converted with the antenna's gain and the cable loss.</source>
       <translation>Принятая мощность пересчитывается с учётом усиления антенны и потерь в кабеле.</translation>
     </message>
     <message>
-      <source>A region takes a minute or more, most of it for the field strengths. A short list of masts makes it faster.</source>
-      <translation>Расчёт области занимает минуту или больше, в основном из-за напряжённостей поля. С коротким списком мачт он быстрее.</translation>
+      <source>A report for the applicant. For a PDF, use the file extension .pdf.</source>
+      <translation>Для заявителя. Чтобы получить PDF, дайте файлу расширение .pdf.</translation>
     </message>
     <message>
-      <source>A row for each of the others. It is empty if none is proposed.</source>
+      <source>A row for each existing station. The table is empty if no station is proposed.</source>
       <translation>Строка для каждой из остальных станций. Если планируемых нет, таблица пуста.</translation>
     </message>
     <message>
-      <source>A row for each proposal and channel, with rank, accepted, max_erp_dbw, rise_db, usable_dbu, area_km2 and people.</source>
-      <translation>Строка на каждую заявку и канал, со столбцами rank, accepted, max_erp_dbw, rise_db, usable_dbu, area_km2 и people.</translation>
+      <source>A row for each proposed station and channel: its rank, whether it is acceptable, the maximum ERP, the increase that it causes in usable field strength, and its own usable field strength, area and population.</source>
+      <translation>Строка на каждую заявленную станцию и канал: ранг, допустимость, наибольшая ЭИМ, вызываемый рост используемой напряжённости поля, а также собственные используемая напряжённость поля, площадь и население.</translation>
     </message>
     <message>
-      <source>A row for each request and channel, with free, rank and summed_ok. A free one has its least margin in spare_db, against the station in limited_by. The others name the stations in their way in blocked_by.</source>
-      <translation>Строка на каждую заявку и канал, с полями free, rank и summed_ok. У свободного канала в spare_db дан наименьший запас, а в limited_by — определяющая его станция. У остальных в blocked_by названы мешающие станции.</translation>
+      <source>A row for each request and channel, with its rank. A free channel has its smallest margin (spare_db) and the station that sets it (limited_by). For other channels, blocked_by names the blocking stations.</source>
+      <translation>Строка на каждую заявку и канал, с его рангом. У свободного канала даны наименьший запас (spare_db) и определяющая его станция (limited_by). У остальных в blocked_by названы мешающие станции.</translation>
+    </message>
+    <message>
+      <source>A row for each request, with its programme, channel and frequency. The column blocked_by names the stations that block a request.</source>
+      <translation>Строка на каждую заявку, с программой, каналом и частотой. В столбце blocked_by названы мешающие станции.</translation>
     </message>
     <message>
       <source>A row for each site and programme.</source>
       <translation>Строка для каждой площадки и программы.</translation>
     </message>
     <message>
-      <source>A row for the plan, and estimates for cheaper and dearer ones.</source>
-      <translation>Строка для этого плана и оценки для более дешёвых и более дорогих.</translation>
+      <source>A row for each station and each affected country or station, with the distance, the field strength and the margin.</source>
+      <translation>Строка для каждой станции и каждой затронутой страны или станции, с расстоянием, напряжённостью поля и запасом.</translation>
     </message>
     <message>
-      <source>A row per station and party, with dist_km, field_dbu and margin_db.</source>
-      <translation>Строка для каждой станции и затронутой стороны, с полями dist_km, field_dbu и margin_db.</translation>
-    </message>
-    <message>
-      <source>A row per station, in the stations' CRS. It feeds 'Spectrum fees' as it is.</source>
+      <source>A row for each station, in the stations' CRS. It can be used directly in 'Spectrum fees'.</source>
       <translation>Строка для каждой станции, в системе координат станций. Без изменений подходит для алгоритма «Плата за спектр».</translation>
     </message>
     <message>
-      <source>A row per station, with its trigger as level_dbu and the countries that it reaches.</source>
+      <source>A row for each station, with its trigger field strength and the countries that its zone reaches.</source>
       <translation>Строка для каждой станции, с её порогом в level_dbu и затронутыми странами.</translation>
+    </message>
+    <message>
+      <source>A row for this plan, and estimates for cheaper and more expensive plans.</source>
+      <translation>Строка для этого плана и оценки для более дешёвых и более дорогих.</translation>
     </message>
     <message>
       <source>A search then uses no site within this distance of the station.</source>
@@ -424,40 +444,44 @@
       <translation>Одночастотной сети нужен защитный интервал, а у службы {name} его нет. Выберите цифровую службу или проектируйте многочастотную сеть.</translation>
     </message>
     <message>
-      <source>A site moves to the nearest in its cell, and takes its mast_m.</source>
-      <translation>Площадка переносится на ближайшую мачту в своей соте и получает её mast_m.</translation>
-    </message>
-    <message>
-      <source>A station asks for as many as its demand says, from its own list in channels. One with fixed = 1 keeps its channel or freq_mhz. Stations with the same sfn share one.</source>
-      <translation>Станция запрашивает столько каналов, сколько указано в demand, из своего списка в channels. Станция с fixed = 1 сохраняет свой channel или freq_mhz. У станций с одинаковым sfn канал общий.</translation>
-    </message>
-    <message>
       <source>A station has reached the highest allowed ERP. Raise that limit or the antenna heights, or add stations.</source>
       <translation>Одна из станций достигла наибольшей допустимой ЭИМ. Увеличьте этот предел или высоты подвеса либо добавьте станции.</translation>
     </message>
     <message>
-      <source>A station whose coverage probability is below 0.5, as 'Interference' gives it, is then a violation of the kind summed.</source>
-      <translation>Станция, у которой вероятность охвата по алгоритму «Расчёт помех» ниже 0,5, тогда считается нарушением вида summed.</translation>
-    </message>
-    <message>
-      <source>A station with fewer radials is not computed. One that has enough, but not all, is computed from those it has, with a caution. Set 100 to accept no estimate.</source>
+      <source>A station with fewer valid radials is not computed. If it has enough, but not all, the missing ones are estimated and it gets a caution. Set 100 to allow no estimates.</source>
       <translation>Станция, у которой радиалов меньше, не рассчитывается. Если их достаточно, но есть не все, она рассчитывается по имеющимся, с замечанием. Задайте 100, чтобы не допускать оценок.</translation>
     </message>
     <message>
-      <source>A station's own rx_m wins. If not set, the receiver height above serves.</source>
-      <translation>Собственное rx_m станции имеет приоритет. Если не задано, берётся высота приёмной антенны, указанная выше.</translation>
+      <source>A station with no channel and no frequency is treated as a request.</source>
+      <translation>Станции без канала и частоты считаются заявками.</translation>
     </message>
     <message>
       <source>A step of {step:g} km does not suit radials {length:g} km long. Choose one that gives 2 to {limit} samples.</source>
       <translation>Шаг {step:g} км не подходит для радиалов длиной {length:g} км. Выберите такой, чтобы отсчётов было от 2 до {limit}.</translation>
     </message>
     <message>
-      <source>A table there, such as minimum_field.csv, replaces the built-in one of that name. It can be set once, in the provider's settings.</source>
-      <translation>Таблица из этой папки, например minimum_field.csv, заменяет встроенную с тем же именем. Папку можно задать один раз в настройках провайдера.</translation>
+      <source>A table in this folder, such as minimum_field.csv, replaces the built-in table of the same name. You can set the folder once in the project settings.</source>
+      <translation>Таблица из этой папки, например minimum_field.csv, заменяет встроенную с тем же именем. Папку можно задать один раз в настройках проекта.</translation>
+    </message>
+    <message>
+      <source>A table with the columns channel, freq_mhz, bw_mhz and, optionally, name. It is used instead of 'Channel raster'.</source>
+      <translation>Со столбцами channel, freq_mhz, bw_mhz и, по желанию, name. Заменяет выбранную сетку частот.</translation>
+    </message>
+    <message>
+      <source>A table with the columns power_w, mast_m and cost, as for 'Optimise power and mast'. A row with beam_deg gives the price of a directional antenna. A row with existing_mast = 1 gives the price of a site on an existing mast. By default, fictional example prices are used.</source>
+      <translation>Столбцы power_w, mast_m и cost, как в алгоритме «Оптимизация мощности и высоты подвеса». Строка с beam_deg задаёт цену направленной антенны, а строка с existing_mast = 1 — цену площадки с существующей мачтой. По умолчанию цены вымышленные.</translation>
+    </message>
+    <message>
+      <source>A table with the columns power_w, mast_m and cost. A row gives the price of a transmitter, of a mast, or of both together. A row with neither gives a cost for every site. By default, fictional example prices are used.</source>
+      <translation>Столбцы power_w, mast_m и cost. Строка задаёт цену передатчика, мачты, их пары, а без того и другого — каждой площадки. По умолчанию цены вымышленные.</translation>
     </message>
     <message>
       <source>A temporary layer</source>
       <translation>Временный слой</translation>
+    </message>
+    <message>
+      <source>A text file in the chosen encoding.</source>
+      <translation>Текст в выбранной кодировке.</translation>
     </message>
     <message>
       <source>A triad must be three positive whole numbers with no common divisor, such as 3,2,14.</source>
@@ -468,15 +492,11 @@
       <translation>Для цены за единицу или требуемой суммы платы нужны категории территории. Выберите их слой.</translation>
     </message>
     <message>
-      <source>A value at or under it only tells that the signal was no stronger. Keep such points: without them the fit is too strong. Set it about 6 dB above the receiver's noise.</source>
+      <source>A value at or below this level counts only as an upper limit of the signal. Keep such points: without them the calibrated model predicts too much. Set it about 6 dB above the receiver's noise level.</source>
       <translation>Значение на этом уровне или ниже говорит лишь о том, что сигнал был не сильнее. Сохраняйте такие точки: без них поле будет завышено. Задайте уровень примерно на 6 дБ выше шума приёмника.</translation>
     </message>
     <message>
-      <source>A value that is not set is the system's usual one. The report lists them all.</source>
-      <translation>Незаданное значение берётся обычным для системы. Все они перечислены в отчёте.</translation>
-    </message>
-    <message>
-      <source>A zone ends at the last point where the field for 1% of the time equals the trigger: yours, else that of GE06 or GE84. It is cut off, with a caution, at 1,000 km. Earth stations, and any station with coord_km, get a circle.</source>
+      <source>A zone ends at the furthest point where the field strength for 1% of time equals the trigger field strength. You can enter the trigger; by default it is that of GE06 or GE84. A zone is limited to 1,000 km, with a caution. Earth stations, and stations with an agreed coordination distance (coord_km), get a circle.</source>
       <translation>Зона кончается в последней точке, где напряжённость поля для 1% времени равна пороговой: вашей, а иначе по GE06 или GE84. На 1000 км зона обрезается, с замечанием. Для земных станций и любых станций с coord_km строится круг.</translation>
     </message>
     <message>
@@ -500,22 +520,6 @@
       <translation>A4, книжная</translation>
     </message>
     <message>
-      <source>Above ground. A point's own rx_m wins.</source>
-      <translation>Над землёй. Собственное значение rx_m точки имеет приоритет.</translation>
-    </message>
-    <message>
-      <source>Above ground. A station's own rx_m wins. Land mobile, aircraft and radar targets have their own defaults.</source>
-      <translation>Над землёй. Собственное rx_m станции имеет приоритет. Для сухопутной подвижной службы, воздушных судов и целей РЛС есть свои значения по умолчанию.</translation>
-    </message>
-    <message>
-      <source>Above ground. The preset triggers are for 10 m. A station's rx_m is not used.</source>
-      <translation>Над землёй. Пороги в справочнике заданы для 10 м. Поле rx_m станции не используется.</translation>
-    </message>
-    <message>
-      <source>Above the ground.</source>
-      <translation>Над землёй.</translation>
-    </message>
-    <message>
       <source>Above the trigger field strength, dB</source>
       <translation>Выше порога, дБ</translation>
     </message>
@@ -530,14 +534,6 @@
     <message>
       <source>Acceptable (1 = yes)</source>
       <translation>Допустимо (1 = да)</translation>
-    </message>
-    <message>
-      <source>Accepted increase of cost, %</source>
-      <translation>Допустимый рост затрат, %</translation>
-    </message>
-    <message>
-      <source>Accepted rise of the usable field, dB</source>
-      <translation>Допустимый рост используемой напряжённости поля, дБ</translation>
     </message>
     <message>
       <source>Accidental</source>
@@ -556,6 +552,10 @@
       <translation>Добавьте слой станций или откройте пример из меню RadioZones.</translation>
     </message>
     <message>
+      <source>Add available channels, or choose a smaller cluster or fewer programmes.</source>
+      <translation>Добавьте каналы либо уменьшите кластер или число программ.</translation>
+    </message>
+    <message>
       <source>Add files</source>
       <translation>Добавить файлы</translation>
     </message>
@@ -564,16 +564,20 @@
       <translation>Добавьте измерения.</translation>
     </message>
     <message>
-      <source>Add tiles that reach 15 km further, or treat missing terrain as sea.</source>
-      <translation>Добавьте тайлы ещё на 15 км вокруг или считайте недостающий рельеф морем.</translation>
+      <source>Add tiles that reach 15 km further, or set 'Missing terrain' to 'Treat it as sea level'.</source>
+      <translation>Добавьте тайлы ещё на 15 км вокруг или выберите для параметра «Недостающий рельеф» значение «Считать уровнем моря».</translation>
     </message>
     <message>
-      <source>Add tiles, or treat missing terrain as sea.</source>
-      <translation>Добавьте тайлы или считайте недостающий рельеф морем.</translation>
+      <source>Add tiles, or set 'Missing terrain' to 'Treat it as sea level'.</source>
+      <translation>Добавьте тайлы или выберите для параметра «Недостающий рельеф» значение «Считать уровнем моря».</translation>
     </message>
     <message>
-      <source>Added to every ratio, as for the sum of several interferers.</source>
-      <translation>Прибавляется к каждому отношению, например для учёта суммы нескольких помех.</translation>
+      <source>Adds the coverage probability (ρ) to the plan, as 'Interference' computes it, with a caution where it is below 0.5. The search itself still considers only pairs of stations.</source>
+      <translation>Тогда в плане будет rho, вероятность охвата по алгоритму «Расчёт помех», и предупреждение там, где она ниже 0,5. Сам поиск остаётся попарным.</translation>
+    </message>
+    <message>
+      <source>Adjacent-channel distance, km</source>
+      <translation>Расстояние для смежных каналов, км</translation>
     </message>
     <message>
       <source>Aeronautical</source>
@@ -612,10 +616,6 @@
       <translation>После</translation>
     </message>
     <message>
-      <source>Against a station behind it. By default the preset's, and none below 3 m.</source>
-      <translation>Для станции, находящейся позади неё. По умолчанию — из справочника, а ниже 3 м — ноль.</translation>
-    </message>
-    <message>
       <source>Agreed coordination distance, km</source>
       <translation>Согласованное координационное расстояние, км</translation>
     </message>
@@ -630,6 +630,10 @@
     <message>
       <source>All channels of the site</source>
       <translation>Все каналы площадки</translation>
+    </message>
+    <message>
+      <source>All conditions are met (1 or 0)</source>
+      <translation>Все условия выполнены (1 или 0)</translation>
     </message>
     <message>
       <source>All in common steps</source>
@@ -664,23 +668,39 @@
       <translation>Разрешённые каналы</translation>
     </message>
     <message>
+      <source>Allowed cost increase, %</source>
+      <translation>Допустимый рост затрат, %</translation>
+    </message>
+    <message>
+      <source>Allowed increase of usable field strength, dB</source>
+      <translation>Допустимый рост используемой напряжённости поля, дБ</translation>
+    </message>
+    <message>
+      <source>Allowed loss of coverage, share of the radius</source>
+      <translation>Допустимая потеря охвата, доля радиуса</translation>
+    </message>
+    <message>
       <source>Alone</source>
       <translation>Только она</translation>
     </message>
     <message>
-      <source>Also taken as the effective height.</source>
-      <translation>Принимается и за эффективную высоту.</translation>
+      <source>Also check the summed interference</source>
+      <translation>Проверить и по суммарной помехе</translation>
+    </message>
+    <message>
+      <source>Also computes pairs of stations that are too far apart to interfere. This is slower, and gives the same result.</source>
+      <translation>Даже слишком далёкие, чтобы влиять друг на друга. Это медленнее, а результат тот же.</translation>
+    </message>
+    <message>
+      <source>Also protect the far side of each zone</source>
+      <translation>Защищать и дальнюю сторону зоны</translation>
     </message>
     <message>
       <source>Always</source>
       <translation>Всегда</translation>
     </message>
     <message>
-      <source>Among buildings, a receiver below the roofs gets a far weaker field strength.</source>
-      <translation>В застройке напряжённость поля у приёмника ниже крыш намного меньше.</translation>
-    </message>
-    <message>
-      <source>An antenna is directional with att_000 to att_350, or with a pattern file, or with beam_deg. The last two are turned to the station's azimuth.</source>
+      <source>An antenna is directional if the station has attenuations (att_000 to att_350), a pattern file or a beamwidth (beam_deg). A pattern file or a beam is rotated to the station's azimuth.</source>
       <translation>Антенна направленная, если заданы поля от att_000 до att_350, файл диаграммы или beam_deg. В двух последних случаях она повёрнута на azimuth станции.</translation>
     </message>
     <message>
@@ -696,8 +716,8 @@
       <translation>Стрелка для каждой перенесённой станции.</translation>
     </message>
     <message>
-      <source>An existing station is harmed if its usable field strength rises by more than 0.5 dB, exactly as in 'Interference'. max_erp_dbw is the highest ERP, with the proposal's own antenna pattern, at which none is.</source>
-      <translation>Существующей станции причинён вред, если её используемая напряжённость поля растёт более чем на 0,5 дБ, точно как в «Расчёте помех». max_erp_dbw — наибольшая ЭИМ с заявленной диаграммой направленности, при которой вреда нет.</translation>
+      <source>An existing station is harmed if its usable field strength increases by more than 0.5 dB, as in 'Interference'. The maximum ERP in the result is the highest at which no station is harmed, with the proposed antenna pattern.</source>
+      <translation>Существующей станции причинён вред, если её используемая напряжённость поля растёт более чем на 0,5 дБ, как в «Расчёте помех». Наибольшая ЭИМ в результате — та, при которой с заявленной диаграммой направленности вреда ещё нет.</translation>
     </message>
     <message>
       <source>An existing station receives unacceptable interference if its usable field strength rises by more than {accepted:g} dB at a test point. The test points lie at every degree of azimuth on the edge of its zone without interference, and in the area that it would lose.</source>
@@ -732,18 +752,6 @@
       <translation>Антенна</translation>
     </message>
     <message>
-      <source>Antenna above ground at that point, m</source>
-      <translation>Высота антенны над землёй в этой точке, м</translation>
-    </message>
-    <message>
-      <source>Antenna above ground, m</source>
-      <translation>Высота подвеса антенны, м</translation>
-    </message>
-    <message>
-      <source>Antenna above sea, m</source>
-      <translation>Высота антенны над уровнем моря, м</translation>
-    </message>
-    <message>
       <source>Antenna azimuth, °</source>
       <translation>Азимут антенны, °</translation>
     </message>
@@ -756,12 +764,24 @@
       <translation>Усиление антенны, дБд</translation>
     </message>
     <message>
+      <source>Antenna height above ground of the new station, m</source>
+      <translation>Высота подвеса антенны новой станции, м</translation>
+    </message>
+    <message>
       <source>Antenna height above ground, m</source>
-      <translation>Высота подвеса, м</translation>
+      <translation>Высота подвеса антенны, м</translation>
+    </message>
+    <message>
+      <source>Antenna height above sea level, m</source>
+      <translation>Высота антенны над уровнем моря, м</translation>
     </message>
     <message>
       <source>Antenna height at the points, m</source>
       <translation>Высота антенны в точках, м</translation>
+    </message>
+    <message>
+      <source>Antenna heights above ground, m</source>
+      <translation>Высоты подвеса, м</translation>
     </message>
     <message>
       <source>Area in no category, km²</source>
@@ -828,7 +848,7 @@
       <translation>Площадь, км²</translation>
     </message>
     <message>
-      <source>Areas are true areas on WGS 84, whatever the CRS and the project's ellipsoid. The tariffs that come with the plugin are dated examples, and not current law.</source>
+      <source>Areas are measured on the WGS 84 ellipsoid, regardless of the CRS and the project's ellipsoid. The tariffs that come with the plugin are dated examples, not current law.</source>
       <translation>Площади истинные, на WGS 84, при любой системе координат и эллипсоиде проекта. Тарифы, поставляемые с модулем, — датированные примеры, а не действующие нормы.</translation>
     </message>
     <message>
@@ -836,28 +856,8 @@
       <translation>Площади истинные, на WGS 84. Плата округляется до сотых, половина — в большую сторону.</translation>
     </message>
     <message>
-      <source>Arithmetic on the zone's fields and on computed values such as area_km2, wt_km2 and mean_erp_dbw. QGIS's editor does not know those, and may mark them as errors.</source>
-      <translation>Арифметика над полями зоны и вычисляемыми величинами, например area_km2, wt_km2 и mean_erp_dbw. Редактор QGIS не знает этих величин и может отметить их как ошибки.</translation>
-    </message>
-    <message>
-      <source>Around each station.</source>
-      <translation>Вокруг каждой станции.</translation>
-    </message>
-    <message>
-      <source>As each file says, else metres</source>
-      <translation>Как указано в файле, иначе метры</translation>
-    </message>
-    <message>
-      <source>As for 'Optimise power and mast'. By default, invented prices.</source>
-      <translation>Как в алгоритме «Оптимизация мощности и высоты подвеса». По умолчанию цены вымышленные.</translation>
-    </message>
-    <message>
       <source>As in_km2, for the union of the zones of the station's network</source>
       <translation>То же, что in_km2, для объединения зон сети, в которую входит станция</translation>
-    </message>
-    <message>
-      <source>As the file tells</source>
-      <translation>Определить по файлу</translation>
     </message>
     <message>
       <source>Assign channels</source>
@@ -872,16 +872,12 @@
       <translation>Присвоено</translation>
     </message>
     <message>
+      <source>Assigns channels to the stations so that all constraints between them are met.</source>
+      <translation>Присваивает каждой станции запрошенные каналы так, чтобы не нарушить ни одного ограничения.</translation>
+    </message>
+    <message>
       <source>Assumptions</source>
       <translation>Исходные данные</translation>
-    </message>
-    <message>
-      <source>At 0, that of channel_rules.csv: 800 kHz for FM, and 2 channels for analogue TV.</source>
-      <translation>При 0 берётся из channel_rules.csv: 800 кГц для ЧМ и 2 канала для аналогового ТВ.</translation>
-    </message>
-    <message>
-      <source>At 0, the sea and foreign ground are free.</source>
-      <translation>При 0 за море и чужую территорию плата не начисляется.</translation>
     </message>
     <message>
       <source>At the borders</source>
@@ -892,20 +888,12 @@
       <translation>На границе зоны</translation>
     </message>
     <message>
-      <source>At the edge of the zone.</source>
-      <translation>На границе зоны.</translation>
-    </message>
-    <message>
-      <source>At the limit the best plan so far is returned. Reading and writing come on top.</source>
-      <translation>Когда время истекает, возвращается лучший из найденных планов. Чтение и запись в это время не входят.</translation>
-    </message>
-    <message>
-      <source>At the middle of the territory.</source>
-      <translation>В центре территории.</translation>
-    </message>
-    <message>
       <source>At the requested ERP it would serve {area} km², which is {share:.0f}% of its zone without interference. Its usable field strength is {usable:.1f} dB(µV/m).</source>
       <translation>При заявленной ЭИМ она обслужит {area} км², то есть {share:.0f}% своей зоны без помех. Её используемая напряжённость поля — {usable:.1f} дБ(мкВ/м).</translation>
+    </message>
+    <message>
+      <source>At this limit, the best plan found so far is returned. Reading and writing the data take extra time.</source>
+      <translation>Когда время истекает, возвращается лучший из найденных планов. Чтение и запись в это время не входят.</translation>
     </message>
     <message>
       <source>At {freq:g} MHz the best spacing is {spacing:g} kHz: one programme needs {band:g} MHz.</source>
@@ -924,20 +912,24 @@
       <translation>Ослабление: {value:.1f} дБ (в центре {centre:g})</translation>
     </message>
     <message>
-      <source>Attribute with the measured level</source>
-      <translation>Атрибут с измеренным уровнем</translation>
-    </message>
-    <message>
-      <source>Attribute with the measured station</source>
-      <translation>Атрибут с измеренной станцией</translation>
-    </message>
-    <message>
-      <source>Attribute with the route</source>
-      <translation>Атрибут с маршрутом</translation>
-    </message>
-    <message>
       <source>Audio signal-to-noise ratio, dB</source>
       <translation>Отношение сигнал/шум по звуку, дБ</translation>
+    </message>
+    <message>
+      <source>Automatic</source>
+      <translation>Автоматически</translation>
+    </message>
+    <message>
+      <source>Automatic (metres if not stated)</source>
+      <translation>Автоматически (метры, если не указано)</translation>
+    </message>
+    <message>
+      <source>Available channels</source>
+      <translation>Доступные каналы</translation>
+    </message>
+    <message>
+      <source>Avoid local oscillator interference</source>
+      <translation>Избегать частот гетеродинов приёмников</translation>
     </message>
     <message>
       <source>Azimuth of the move, °</source>
@@ -952,16 +944,8 @@
       <translation>Азимут, °</translation>
     </message>
     <message>
-      <source>BOUND is proven: for a count, no choice covers more; for a target, none needs fewer stations. Where the result equals it, the result is the optimum.</source>
-      <translation>Граница BOUND доказана: при заданном числе станций никакой выбор не покрывает больше, при заданной цели никакой не обходится меньшим числом. Если результат равен ей, он оптимален.</translation>
-    </message>
-    <message>
       <source>Band for one programme, MHz</source>
       <translation>Полоса на одну программу, МГц</translation>
-    </message>
-    <message>
-      <source>Band, MHz</source>
-      <translation>Полоса частот, МГц</translation>
     </message>
     <message>
       <source>Bandwidth of the return direction, MHz</source>
@@ -992,14 +976,6 @@
       <translation>До</translation>
     </message>
     <message>
-      <source>Before and after, the convergence curve, and the gap to the bound.</source>
-      <translation>До и после, кривая сходимости и отставание от границы оптимума.</translation>
-    </message>
-    <message>
-      <source>Before any decoding.</source>
-      <translation>До декодирования.</translation>
-    </message>
-    <message>
       <source>Below 0 m</source>
       <translation>Ниже 0 м</translation>
     </message>
@@ -1024,15 +1000,7 @@
       <translation>Лучший</translation>
     </message>
     <message>
-      <source>Best channels examined in detail</source>
-      <translation>Число лучших каналов для подробной экспертизы</translation>
-    </message>
-    <message>
-      <source>Best m</source>
-      <translation>Лучшее m</translation>
-    </message>
-    <message>
-      <source>Best mast, m</source>
+      <source>Best antenna height, m</source>
       <translation>Лучшая высота подвеса, м</translation>
     </message>
     <message>
@@ -1056,8 +1024,8 @@
       <translation>Лучший шаг сетки на первой частоте, кГц</translation>
     </message>
     <message>
-      <source>Between the nearest channels 0, 1, 2 … apart.</source>
-      <translation>Между ближайшими станциями, чьи каналы отличаются на 0, 1, 2…</translation>
+      <source>Best utilisation factor (m)</source>
+      <translation>Лучший коэффициент использования (m)</translation>
     </message>
     <message>
       <source>Billed bandwidth, MHz</source>
@@ -1066,6 +1034,10 @@
     <message>
       <source>Bit error rate</source>
       <translation>Вероятность ошибки на бит</translation>
+    </message>
+    <message>
+      <source>Bit rate of one channel, kbit/s</source>
+      <translation>Скорость одного канала, кбит/с</translation>
     </message>
     <message>
       <source>Bits per symbol</source>
@@ -1100,31 +1072,19 @@
       <translation>Обе станции закреплены (1 = да)</translation>
     </message>
     <message>
-      <source>Bound on the coverage or the power</source>
-      <translation>Граница оптимума по покрытию или мощности</translation>
-    </message>
-    <message>
-      <source>Bound: the least cost, or with a budget the most coverage</source>
-      <translation>Граница: наименьшая стоимость, а при бюджете — наибольшее покрытие</translation>
-    </message>
-    <message>
       <source>Broadcast</source>
       <translation>Радиовещание</translation>
+    </message>
+    <message>
+      <source>Budget (instead of a target)</source>
+      <translation>Бюджет (вместо целевого покрытия)</translation>
     </message>
     <message>
       <source>Building entry loss, dB</source>
       <translation>Потери на проникновение в здание, дБ</translation>
     </message>
     <message>
-      <source>Buy the next size up</source>
-      <translation>Брать ближайший больший типоразмер</translation>
-    </message>
-    <message>
-      <source>By ITU-R BS.468.</source>
-      <translation>По МСЭ-R BS.468.</translation>
-    </message>
-    <message>
-      <source>By default 10 m suburban, 15 m urban and 20 m dense urban. Not used where rural.</source>
+      <source>By default 10 m for suburban, 15 m for urban and 20 m for dense urban surroundings. It is not used for rural surroundings.</source>
       <translation>По умолчанию 10 м в пригороде, 15 м в городе и 20 м в плотной застройке. Для сельской местности не используется.</translation>
     </message>
     <message>
@@ -1136,31 +1096,67 @@
       <translation>По умолчанию 246 для DAB, 224 для DVB-T и T2; у аналоговых служб его нет.</translation>
     </message>
     <message>
-      <source>By default 3 to 5 km, and more in a large territory. The best are then refined.</source>
+      <source>By default 3 to 5 km, and more in a large territory. The positions of the best sites are then refined.</source>
       <translation>По умолчанию от 3 до 5 км, а на большой территории больше. Лучшие затем уточняются.</translation>
     </message>
     <message>
-      <source>By default it suits the zones' size. The coverage reported does not depend on it.</source>
-      <translation>По умолчанию подбирается по размеру зон. Итоговое покрытие от неё не зависит.</translation>
+      <source>By default WGS 84, or the CRS of the imported layer. The output is always in EPSG:4326.</source>
+      <translation>Пусто — WGS 84 или собственная СК слоя. Результат всегда в EPSG:4326.</translation>
     </message>
     <message>
       <source>By default radiozones/terrain in your QGIS profile.</source>
       <translation>По умолчанию — radiozones/terrain в вашем профиле QGIS.</translation>
     </message>
     <message>
-      <source>By default that of the wanted station's service: 50 for analogue services, 95 for DVB-T and DVB-T2, and 99 for DAB. At 50 the bare protection ratio is used.</source>
-      <translation>По умолчанию по службе полезной станции: 50 для аналоговых служб, 95 для DVB-T и DVB-T2 и 99 для DAB. При 50 защитное отношение берётся без поправки.</translation>
-    </message>
-    <message>
-      <source>By default the service's. Of the existing stations, only those that serve take it.</source>
-      <translation>По умолчанию — для службы. Из существующих станций это значение получают только те, что обслуживают территорию.</translation>
+      <source>By default, another station is listed if a protection ratio applies at its offset, including image channels, or if the two bandwidths touch. A station with no frequency is always listed.</source>
+      <translation>Если не задано — в пределах действия защитных отношений, включая зеркальные каналы, или пока полосы частот соприкасаются. Станция без частоты перечисляется всегда.</translation>
     </message>
     <message>
       <source>By default, half the radius.</source>
       <translation>По умолчанию половина радиуса.</translation>
     </message>
     <message>
-      <source>By default, the whole terrain. Ground outside it still counts in the mean.</source>
+      <source>By default, it depends on the wanted station's service: 50 for analogue services, 95 for DVB-T and DVB-T2, and 99 for DAB. At 50, no location correction is added to the protection ratio.</source>
+      <translation>По умолчанию по службе полезной станции: 50 для аналоговых служб, 95 для DVB-T и DVB-T2 и 99 для DAB. При 50 защитное отношение берётся без поправки.</translation>
+    </message>
+    <message>
+      <source>By default, it is chosen from the size of the zones. The reported coverage does not depend on it.</source>
+      <translation>По умолчанию подбирается по размеру зон. Итоговое покрытие от неё не зависит.</translation>
+    </message>
+    <message>
+      <source>By default, the column 'category' or 'name' is used. Without either, the feature id is used.</source>
+      <translation>Если не выбрано — поле category или name, иначе идентификатор объекта.</translation>
+    </message>
+    <message>
+      <source>By default, the column 'name' is used.</source>
+      <translation>По умолчанию используется столбец «name».</translation>
+    </message>
+    <message>
+      <source>By default, the column 'weight' is used. Without it, every weight is 1.</source>
+      <translation>Если не выбрано — поле weight, иначе везде 1.</translation>
+    </message>
+    <message>
+      <source>By default, the minimum field strength of the map's stations, or 0 dB for a map of the margin.</source>
+      <translation>Если не задано: минимальная напряжённость поля станций карты или 0 для запаса в дБ.</translation>
+    </message>
+    <message>
+      <source>By default, the names of the layers.</source>
+      <translation>Если не задан — названия слоёв.</translation>
+    </message>
+    <message>
+      <source>By default, the preset for the service and the band. A value in a station's column trig_dbu takes priority.</source>
+      <translation>Если не задана — из справочника, по службе и диапазону. Собственное trig_dbu станции имеет приоритет.</translation>
+    </message>
+    <message>
+      <source>By default, the preset for the service. It also applies to the existing stations that add to the coverage, but not to the others.</source>
+      <translation>По умолчанию — для службы. Из существующих станций это значение получают только те, что обслуживают территорию.</translation>
+    </message>
+    <message>
+      <source>By default, the typical value for the system is used. The report lists all values.</source>
+      <translation>Если не задано, берётся типовое значение для системы. Все они перечислены в отчёте.</translation>
+    </message>
+    <message>
+      <source>By default, the whole terrain. Terrain outside the extent is still used for the average.</source>
       <translation>По умолчанию весь рельеф. Местность за пределами охвата всё равно входит в среднее.</translation>
     </message>
     <message>
@@ -1172,10 +1168,6 @@
       <translation>По данным станции</translation>
     </message>
     <message>
-      <source>By station: MODIFY if it has replaces, else its t_action, else ADD. A change is to the assignment named in replaces, else to that with the station's own id.</source>
-      <translation>По данным станции: MODIFY, если заполнено replaces, иначе её t_action, иначе ADD. Изменяется присвоение, указанное в replaces, иначе присвоение с id самой станции.</translation>
-    </message>
-    <message>
       <source>By the stations' service</source>
       <translation>По службе станций</translation>
     </message>
@@ -1184,8 +1176,8 @@
       <translation>По обычным именам</translation>
     </message>
     <message>
-      <source>COLUMNS names '{name}', which is no station field. Write it as 'mast_m = Height; lat = Y'.</source>
-      <translation>В COLUMNS указано «{name}», но такого поля у станций нет. Пишите так: «mast_m = Height; lat = Y».</translation>
+      <source>COLUMNS names '{name}', which is not a station property. Write it as 'mast_m = Height; lat = Y'.</source>
+      <translation>В COLUMNS указано «{name}», но такого свойства у станций нет. Пишите так: «mast_m = Height; lat = Y».</translation>
     </message>
     <message>
       <source>CRS of the coordinates</source>
@@ -1212,6 +1204,10 @@
       <translation>Папка кэша</translation>
     </message>
     <message>
+      <source>Calculates each station's fee from the territory that its zone occupies.</source>
+      <translation>Начисляет каждой станции плату за территорию, которую занимает её зона.</translation>
+    </message>
+    <message>
       <source>Calibrate a propagation model</source>
       <translation>Калибровка модели распространения</translation>
     </message>
@@ -1236,6 +1232,10 @@
       <translation>Файл калибровки</translation>
     </message>
     <message>
+      <source>Calibration improves the predictions (1 or 0)</source>
+      <translation>Калибровка улучшает расчёт (1 или 0)</translation>
+    </message>
+    <message>
       <source>Calibration of a propagation model</source>
       <translation>Калибровка модели распространения</translation>
     </message>
@@ -1256,12 +1256,20 @@
       <translation>Возможных площадок: {sites}. Точек спроса в поиске: {points}.</translation>
     </message>
     <message>
+      <source>Carrier bandwidth, kHz</source>
+      <translation>Полоса несущей, кГц</translation>
+    </message>
+    <message>
       <source>Carrier spacing, % of the bandwidth</source>
       <translation>Разнос несущих, % от ширины полосы</translation>
     </message>
     <message>
       <source>Carrier spacing, kHz</source>
       <translation>Шаг сетки частот, кГц</translation>
+    </message>
+    <message>
+      <source>Carrier spacings, % of the carrier bandwidth</source>
+      <translation>Разносы, % от полосы несущей</translation>
     </message>
     <message>
       <source>Carrier spacings, kHz</source>
@@ -1274,10 +1282,6 @@
     <message>
       <source>Category</source>
       <translation>Категория</translation>
-    </message>
-    <message>
-      <source>Category name</source>
-      <translation>Название категории</translation>
     </message>
     <message>
       <source>Category weight</source>
@@ -1300,11 +1304,19 @@
       <translation>Предупреждения</translation>
     </message>
     <message>
-      <source>Cell of the margin raster, m</source>
+      <source>Cell radii, km</source>
+      <translation>Радиусы соты, км</translation>
+    </message>
+    <message>
+      <source>Cell size of terrain-based zones, m</source>
+      <translation>Размер ячейки зон, учитывающих рельеф, м</translation>
+    </message>
+    <message>
+      <source>Cell size of the margin raster, m</source>
       <translation>Ячейка растра запаса, м</translation>
     </message>
     <message>
-      <source>Cell of the search's grid, m</source>
+      <source>Cell size of the search grid, m</source>
       <translation>Ячейка сетки поиска, м</translation>
     </message>
     <message>
@@ -1316,7 +1328,7 @@
       <translation>Соты</translation>
     </message>
     <message>
-      <source>Cells around which missing terrain was taken as sea: {count}. Where it is land, they are too high.</source>
+      <source>Cells around which missing terrain was taken as sea: {count}. If it is really land, their values are too high.</source>
       <translation>Ячеек, вокруг которых недостающий рельеф принят за море: {count}. Там, где это суша, их значения завышены.</translation>
     </message>
     <message>
@@ -1338,6 +1350,10 @@
     <message>
       <source>Channel</source>
       <translation>Канал</translation>
+    </message>
+    <message>
+      <source>Channel arrangement for several programmes</source>
+      <translation>Распределение каналов для нескольких программ</translation>
     </message>
     <message>
       <source>Channel by channel</source>
@@ -1368,24 +1384,16 @@
       <translation>Сетка частот</translation>
     </message>
     <message>
+      <source>Channel separations forbidden between neighbours</source>
+      <translation>Запрещённые разносы между соседями</translation>
+    </message>
+    <message>
       <source>Channels</source>
       <translation>Каналы</translation>
     </message>
     <message>
-      <source>Channels at each site.</source>
-      <translation>Число каналов на каждой площадке.</translation>
-    </message>
-    <message>
       <source>Channels examined: {count}. Acceptable: {accepted}. The results below are for {channel}.</source>
       <translation>Проверено каналов: {count}. Из них допустимых: {accepted}. Далее рассматривается: {channel}.</translation>
-    </message>
-    <message>
-      <source>Channels for one programme. With no distance either, 7.</source>
-      <translation>Число каналов на одну программу. Если не задано и расстояние — 7.</translation>
-    </message>
-    <message>
-      <source>Channels on offer</source>
-      <translation>Доступные каналы</translation>
     </message>
     <message>
       <source>Channels on one site, or on neighbouring ones, differ by {steps}.</source>
@@ -1408,10 +1416,6 @@
       <translation>Использовано каналов: {order}. Размах: {span}.</translation>
     </message>
     <message>
-      <source>Channels wanted</source>
-      <translation>Требуемое число каналов</translation>
-    </message>
-    <message>
       <source>Channels were assigned to {count} stations. Number of different channels: {used}.</source>
       <translation>Станций, получивших каналы: {count}. Различных каналов: {used}.</translation>
     </message>
@@ -1424,20 +1428,16 @@
       <translation>Начислять за всю зону по категории её наибольшей части</translation>
     </message>
     <message>
-      <source>Charges each station for the territory that its zone occupies.</source>
-      <translation>Начисляет каждой станции плату за территорию, которую занимает её зона.</translation>
-    </message>
-    <message>
       <source>Check a frequency plan</source>
       <translation>Проверка частотного плана</translation>
     </message>
     <message>
-      <source>Check against the summed interference too</source>
-      <translation>Проверить и по суммарной помехе</translation>
-    </message>
-    <message>
       <source>Check it against</source>
       <translation>Проверить для станций</translation>
+    </message>
+    <message>
+      <source>Check the column status. It holds 'ok', or 'ok: ' with a caution (for example, that some terrain is missing), or the reason why the station has no result.</source>
+      <translation>Смотрите поле status. В нём «ok»; либо «ok: » и замечание, например о том, что рельеф кончается слишком близко; либо причина, по которой у станции нет результата.</translation>
     </message>
     <message>
       <source>Check {number}: stations {count}, cost {cost:.10g}, coverage {share:.2f}% by the zones and {paths:.2f}% by individual path profiles.</source>
@@ -1446,6 +1446,10 @@
     <message>
       <source>Checking the terrain…</source>
       <translation>Проверка рельефа…</translation>
+    </message>
+    <message>
+      <source>Checks whether a new or modified station harms the stations in the register, and finds its permissible ERP.</source>
+      <translation>Определяет, вредит ли новая или изменённая станция станциям реестра и какую ЭИМ ей можно разрешить.</translation>
     </message>
     <message>
       <source>Choice among free channels</source>
@@ -1480,15 +1484,19 @@
       <translation>Выберите прежний слой станций, чтобы сравнить его с указанным выше.</translation>
     </message>
     <message>
-      <source>Chooses a transmitter and a mast for each station from a price list, for the least cost per km² served.</source>
+      <source>Chooses a transmitter power and an antenna height for each station from a price list, for the lowest cost per km² served.</source>
       <translation>Выбирает для каждой станции передатчик и мачту из прейскуранта так, чтобы затраты на км² обслуживаемой площади были наименьшими.</translation>
     </message>
     <message>
-      <source>Chooses among existing masts: the few that serve the most, or the fewest that reach a target.</source>
+      <source>Chooses among existing sites: either a given number with maximum coverage, or the fewest that reach a target coverage.</source>
       <translation>Выбирает из существующих мачт несколько, дающих наибольшее покрытие, или наименьшее их число, достигающее цели.</translation>
     </message>
     <message>
-      <source>Chooses how many stations to build, where, and each one's mast, transmitter, antenna and channel: the cheapest network that reaches a target, or the most coverage within a budget.</source>
+      <source>Chooses horizontal or vertical polarisation for stations whose channel is not fixed. Mixed polarisation is kept.</source>
+      <translation>Выбирает горизонтальную или вертикальную поляризацию для станций без закреплённого канала. Смешанная поляризация сохраняется.</translation>
+    </message>
+    <message>
+      <source>Chooses the number of stations, their sites, and each one's antenna height, transmitter, antenna and channel. It finds the cheapest network that reaches a target coverage, or the highest coverage within a budget.</source>
       <translation>Выбирает, сколько станций построить и где, а для каждой — мачту, передатчик, антенну и канал: самую дешёвую сеть, достигающую цели, или наибольшее покрытие в пределах бюджета.</translation>
     </message>
     <message>
@@ -1500,24 +1508,16 @@
       <translation>Круг</translation>
     </message>
     <message>
-      <source>Classes of the land cover</source>
-      <translation>Классы земного покрова</translation>
-    </message>
-    <message>
       <source>Clear line of sight</source>
       <translation>Открытая трасса</translation>
-    </message>
-    <message>
-      <source>Click it on the map, and type its ERP and height.</source>
-      <translation>Укажите её на карте и введите ЭИМ и высоту.</translation>
     </message>
     <message>
       <source>Click or drag a station</source>
       <translation>Выбрать или перетащить станцию</translation>
     </message>
     <message>
-      <source>Cluster</source>
-      <translation>Размерность кластера</translation>
+      <source>Click the location on the map, then enter the station's ERP and antenna height.</source>
+      <translation>Укажите её на карте и введите ЭИМ и высоту.</translation>
     </message>
     <message>
       <source>Cluster size</source>
@@ -1532,6 +1532,10 @@
       <translation>Тип местности в точке приёма</translation>
     </message>
     <message>
+      <source>Co-channel distance (instead of a cluster size), km</source>
+      <translation>Расстояние совмещённого канала (вместо кластера), км</translation>
+    </message>
+    <message>
       <source>Co-channel distance, km</source>
       <translation>Расстояние совмещённого канала, км</translation>
     </message>
@@ -1544,15 +1548,19 @@
       <translation>Защитное отношение по совмещённому каналу</translation>
     </message>
     <message>
-      <source>Co-channel ratio of FM, dB</source>
-      <translation>Защитное отношение ЧМ по совмещённому каналу, дБ</translation>
+      <source>Co-site distance, km</source>
+      <translation>Размер одной площадки, км</translation>
+    </message>
+    <message>
+      <source>Co-site separation, channels</source>
+      <translation>Разнос на одной площадке, каналов</translation>
     </message>
     <message>
       <source>Coast station</source>
       <translation>Береговая станция</translation>
     </message>
     <message>
-      <source>Cold, as the North Sea</source>
+      <source>Cold, such as the North Sea</source>
       <translation>Холодное, как Северное</translation>
     </message>
     <message>
@@ -1562,6 +1570,50 @@
     <message>
       <source>Column mapping</source>
       <translation>Сопоставление столбцов</translation>
+    </message>
+    <message>
+      <source>Column with the category name</source>
+      <translation>Столбец с названием категории</translation>
+    </message>
+    <message>
+      <source>Column with the category weight</source>
+      <translation>Столбец с весом категории</translation>
+    </message>
+    <message>
+      <source>Column with the country name</source>
+      <translation>Столбец с названием страны</translation>
+    </message>
+    <message>
+      <source>Column with the licensee</source>
+      <translation>Столбец с лицензиатом</translation>
+    </message>
+    <message>
+      <source>Column with the measured level</source>
+      <translation>Столбец с измеренным уровнем</translation>
+    </message>
+    <message>
+      <source>Column with the measured station</source>
+      <translation>Столбец с измеренной станцией</translation>
+    </message>
+    <message>
+      <source>Column with the network</source>
+      <translation>Столбец с сетью</translation>
+    </message>
+    <message>
+      <source>Column with the population</source>
+      <translation>Столбец с численностью населения</translation>
+    </message>
+    <message>
+      <source>Column with the population or demand</source>
+      <translation>Столбец с населением или спросом</translation>
+    </message>
+    <message>
+      <source>Column with the region name</source>
+      <translation>Столбец с названием региона</translation>
+    </message>
+    <message>
+      <source>Column with the route</source>
+      <translation>Столбец с маршрутом</translation>
     </message>
     <message>
       <source>Column {number}</source>
@@ -1576,12 +1628,8 @@
       <translation>Столбцы</translation>
     </message>
     <message>
-      <source>Columns power_w, mast_m and cost, as for 'Optimise power and mast'. A row with beam_deg prices a directional antenna, and one with existing_mast = 1 a site on an existing mast. By default, invented prices.</source>
-      <translation>Столбцы power_w, mast_m и cost, как в алгоритме «Оптимизация мощности и высоты подвеса». Строка с beam_deg задаёт цену направленной антенны, а строка с existing_mast = 1 — цену площадки с существующей мачтой. По умолчанию цены вымышленные.</translation>
-    </message>
-    <message>
-      <source>Columns power_w, mast_m and cost. A row prices a transmitter, a mast, the two together, or with neither, every site. By default, invented prices.</source>
-      <translation>Столбцы power_w, mast_m и cost. Строка задаёт цену передатчика, мачты, их пары, а без того и другого — каждой площадки. По умолчанию цены вымышленные.</translation>
+      <source>Columns kept unchanged: {names}</source>
+      <translation>Столбцы, сохранённые без изменений: {names}</translation>
     </message>
     <message>
       <source>Comma</source>
@@ -1608,10 +1656,6 @@
       <translation>Критерий совместимости</translation>
     </message>
     <message>
-      <source>Compatible means ρ ≥ 0.5 on the edge of every zone: the chance that the wanted field beats all nuisance fields. It uses freq_mhz, offset12, pol, sfn and system.</source>
-      <translation>Станции совместимы, если на границе каждой зоны ρ ≥ 0.5; ρ — вероятность того, что полезное поле превышает все мешающие. Используются freq_mhz, offset12, pol, sfn и system.</translation>
-    </message>
-    <message>
       <source>Compute every pair</source>
       <translation>Рассчитывать все пары</translation>
     </message>
@@ -1632,8 +1676,20 @@
       <translation>Защитное отношение по расчёту, дБ</translation>
     </message>
     <message>
-      <source>Computes each antenna's height above the mean terrain around it, per azimuth.</source>
+      <source>Computes each station's coverage probability (ρ) as 'Interference' does. A value below 0.5 is listed as a violation of the kind 'summed'.</source>
+      <translation>Станция, у которой вероятность охвата по алгоритму «Расчёт помех» ниже 0,5, тогда считается нарушением вида summed.</translation>
+    </message>
+    <message>
+      <source>Computes the effective antenna height of each station: the height above the average terrain, for each azimuth.</source>
       <translation>Рассчитывает по азимутам высоту каждой антенны над средним уровнем окружающей местности.</translation>
+    </message>
+    <message>
+      <source>Computes the highest field strength at each point, and names the station that produces it.</source>
+      <translation>Записывает для каждой точки наибольшую напряжённость поля станций и id создающей её станции.</translation>
+    </message>
+    <message>
+      <source>Computes the minimum median field strength from the receiver noise, the required carrier-to-noise ratio (C/N) and the margins.</source>
+      <translation>Рассчитывает минимальную медианную напряжённость поля по шуму приёмника, требуемому отношению несущая/шум и запасам.</translation>
     </message>
     <message>
       <source>Conflicts among the existing stations, which are left as they are: {count}. The stations involved are {names}.</source>
@@ -1700,7 +1756,11 @@
       <translation>Координационные кольца</translation>
     </message>
     <message>
-      <source>Coordination rings: the nearest user that is compatible</source>
+      <source>Coordination rings leave the most spectrum for later requests. The highest margin gives the new station the best coverage.</source>
+      <translation>Кольца оставляют больше спектра последующим заявкам, а запас даёт лучшую зону этой.</translation>
+    </message>
+    <message>
+      <source>Coordination rings: shortest compatible reuse distance</source>
       <translation>Координационные кольца: ближайшая совместимая станция</translation>
     </message>
     <message>
@@ -1768,15 +1828,11 @@
       <translation>Страна</translation>
     </message>
     <message>
-      <source>Country name</source>
-      <translation>Название страны</translation>
-    </message>
-    <message>
       <source>Country or station</source>
       <translation>Страна или станция</translation>
     </message>
     <message>
-      <source>Counts the people and the ground that are served: by each station, by it alone, by region and in all.</source>
+      <source>Counts the population and the area that are served: in total, by region, by each station, and by each station alone.</source>
       <translation>Подсчитывает обслуживаемые население и площадь: для каждой станции, только ею одной, по регионам и в целом.</translation>
     </message>
     <message>
@@ -1788,10 +1844,6 @@
       <translation>Охват по МСЭ-R P.1812, %</translation>
     </message>
     <message>
-      <source>Coverage by ITU-R P.1812, of a plan made by another model</source>
-      <translation>Охват по МСЭ-R P.1812 для плана, составленного по другой модели</translation>
-    </message>
-    <message>
       <source>Coverage by this station alone, %</source>
       <translation>Покрытие только этой станцией, %</translation>
     </message>
@@ -1800,12 +1852,20 @@
       <translation>Покрытие этой станцией, %</translation>
     </message>
     <message>
-      <source>Coverage is interference-limited, and is checked on the zones of 'Interference'. Existing stations interfere and are protected, and existing masts are cheaper than new ones.</source>
-      <translation>Покрытие считается с учётом помех и проверяется по зонам алгоритма «Расчёт помех». Существующие станции создают помехи и защищаются, а существующие мачты дешевле новых.</translation>
+      <source>Coverage checked with ITU-R P.1812, 0 to 1</source>
+      <translation>Охват при проверке по МСЭ-R P.1812, от 0 до 1</translation>
+    </message>
+    <message>
+      <source>Coverage gaps</source>
+      <translation>Непокрытые участки</translation>
     </message>
     <message>
       <source>Coverage lost</source>
       <translation>Потерянное покрытие</translation>
+    </message>
+    <message>
+      <source>Coverage lost by existing stations</source>
+      <translation>Территория, теряемая существующими станциями</translation>
     </message>
     <message>
       <source>Coverage lost: acceptable</source>
@@ -1860,15 +1920,11 @@
       <translation>Покрытие: было {old:.2f}%, стало {new:.2f}%. Мощность: было {old_w:.6g} Вт, стало {new_w:.6g} Вт.</translation>
     </message>
     <message>
-      <source>Coverage: {share:.2f}%. Cost: {total:.10g} in all, and {each:.6g} per km² served.</source>
-      <translation>Покрытие: {share:.2f}%. Затраты: всего {total:.10g}, на км² обслуживаемой площади {each:.6g}.</translation>
-    </message>
-    <message>
       <source>Covered, km²</source>
       <translation>Покрыто, км²</translation>
     </message>
     <message>
-      <source>Covers a territory with a lattice of equal stations, and repeats a cluster of channels over it.</source>
+      <source>Covers a territory with a hexagonal lattice of identical stations, and repeats a cluster of channels over it.</source>
       <translation>Покрывает территорию решёткой одинаковых станций и повторяет по ней кластер каналов.</translation>
     </message>
     <message>
@@ -1884,7 +1940,7 @@
       <translation>Средняя абсолютная ошибка при перекрёстной проверке, дБ</translation>
     </message>
     <message>
-      <source>Cross-validated mean of predicted less measured, dB</source>
+      <source>Cross-validated mean error (predicted minus measured), dB</source>
       <translation>Средняя разность расчёта и измерения при перекрёстной проверке, дБ</translation>
     </message>
     <message>
@@ -1904,20 +1960,20 @@
       <translation>Свой</translation>
     </message>
     <message>
-      <source>Custom: from, km</source>
-      <translation>Свой метод: от, км</translation>
+      <source>Custom: end distance, km</source>
+      <translation>Свой метод: до, км</translation>
     </message>
     <message>
       <source>Custom: number of radials</source>
       <translation>Свой метод: число радиалов</translation>
     </message>
     <message>
-      <source>Custom: step, km</source>
-      <translation>Свой метод: шаг, км</translation>
+      <source>Custom: start distance, km</source>
+      <translation>Свой метод: от, км</translation>
     </message>
     <message>
-      <source>Custom: to, km</source>
-      <translation>Свой метод: до, км</translation>
+      <source>Custom: step, km</source>
+      <translation>Свой метод: шаг, км</translation>
     </message>
     <message>
       <source>DAB blocks 5A to 13F</source>
@@ -1948,12 +2004,16 @@
       <translation>Десятичный разделитель</translation>
     </message>
     <message>
-      <source>Demand</source>
-      <translation>Спрос</translation>
+      <source>Defines the frequency of each channel. An FM channel number is its frequency in units of 100 kHz: 1017 is 101.7 MHz.</source>
+      <translation>Задаёт частоту каждого канала. Номер канала ЧМ — его частота в сотнях кГц: 1017 — это 101.7 МГц.</translation>
     </message>
     <message>
-      <source>Demand field</source>
-      <translation>Поле спроса</translation>
+      <source>Defines where the terrain is sampled. The custom method is set in the advanced parameters.</source>
+      <translation>Где берутся отсчёты рельефа. Свой метод настраивается в дополнительных параметрах.</translation>
+    </message>
+    <message>
+      <source>Demand</source>
+      <translation>Спрос</translation>
     </message>
     <message>
       <source>Demand outside the territory does not count: {amount}</source>
@@ -1966,10 +2026,6 @@
     <message>
       <source>Demand served by this station only</source>
       <translation>Спрос, обслуживаемый только ею</translation>
-    </message>
-    <message>
-      <source>Demand, such as people</source>
-      <translation>Спрос, например население</translation>
     </message>
     <message>
       <source>Demo stations</source>
@@ -1988,8 +2044,8 @@
       <translation>Проектирование сети</translation>
     </message>
     <message>
-      <source>Detail of a zone that follows the terrain, m</source>
-      <translation>Детальность зоны, учитывающей рельеф, м</translation>
+      <source>Design a single-frequency network</source>
+      <translation>Единая одночастотная сеть</translation>
     </message>
     <message>
       <source>Did you mean {name}?</source>
@@ -2008,11 +2064,11 @@
       <translation>Цифровой приём пропадает примерно при 0.8.</translation>
     </message>
     <message>
-      <source>Digital services are protected at 95% or 99% of locations. For land mobile and other services with no preset protection ratio, type one.</source>
-      <translation>Цифровые службы защищаются в 95% или 99% местоположений. Для сухопутной подвижной и других служб без готового защитного отношения введите его.</translation>
+      <source>Digital services are protected at 95% or 99% of locations. Land mobile and some other services have no preset protection ratio: enter one in the advanced parameters.</source>
+      <translation>Цифровые службы защищаются в 95% или 99% местоположений. У сухопутной подвижной и некоторых других служб нет готового защитного отношения: введите его в дополнительных параметрах.</translation>
     </message>
     <message>
-      <source>Digital: C/N needed, dB</source>
+      <source>Digital: required C/N, dB</source>
       <translation>Цифровые системы: требуемое C/N, дБ</translation>
     </message>
     <message>
@@ -2056,7 +2112,7 @@
       <translation>Районы</translation>
     </message>
     <message>
-      <source>Districts, towns or land classes, in any CRS. Invalid polygons are repaired. Only a tariff or an expression can do without them.</source>
+      <source>Districts, towns or land classes, in any CRS. Invalid polygons are repaired. This layer is required unless you give a tariff or an expression.</source>
       <translation>Районы, города или классы земель в любой системе координат. Некорректные полигоны исправляются. Без них можно обойтись только при тарифе или выражении.</translation>
     </message>
     <message>
@@ -2068,39 +2124,47 @@
       <translation>Загрузить</translation>
     </message>
     <message>
+      <source>Download limit, MB</source>
+      <translation>Наибольший объём загрузки, МБ</translation>
+    </message>
+    <message>
+      <source>Download size, MB</source>
+      <translation>Объём загрузки, МБ</translation>
+    </message>
+    <message>
       <source>Download terrain</source>
       <translation>Загрузка рельефа</translation>
+    </message>
+    <message>
+      <source>Downloads the Copernicus DEM for an extent, and joins its tiles into one terrain raster.</source>
+      <translation>Загружает ЦМР Copernicus для заданного охвата и собирает её тайлы в один рельеф.</translation>
     </message>
     <message>
       <source>Drag</source>
       <translation>Выбрать</translation>
     </message>
     <message>
-      <source>Draws a line between each two stations whose channels must keep apart.</source>
-      <translation>Соединяет линией каждые две станции, каналы которых нужно разнести.</translation>
-    </message>
-    <message>
       <source>Draws a new station's service and coordination zones, and lists the countries and stations that it affects.</source>
       <translation>Строит зону обслуживания и координационную зону новой станции и перечисляет затрагиваемые страны и станции.</translation>
-    </message>
-    <message>
-      <source>Draws how far each station can interfere, and lists whom it must be coordinated with.</source>
-      <translation>Показывает, как далеко каждая станция может создавать помехи, и перечисляет, с кем её нужно координировать.</translation>
     </message>
     <message>
       <source>Draws results as a map in PDF or PNG, or as a KMZ for Google Earth.</source>
       <translation>Оформляет результаты как карту в PDF или PNG либо как файл KMZ для Google Earth.</translation>
     </message>
     <message>
-      <source>Draws the part of each station's zone in which its field strength is usable among the others.</source>
-      <translation>Строит ту часть зоны каждой станции, где её напряжённость поля пригодна для приёма при работе остальных.</translation>
-    </message>
-    <message>
-      <source>Draws the terrain from stations to points, with the earth's bulge and the first Fresnel zone.</source>
+      <source>Draws terrain profiles from stations to points, with the Earth's curvature and the first Fresnel zone.</source>
       <translation>Строит профиль рельефа от станций до точек, с кривизной Земли и первой зоной Френеля.</translation>
     </message>
     <message>
-      <source>Draws the territory that each station serves or occupies, by the rule of its service.</source>
+      <source>Draws the area in which each station can cause interference, and lists the countries and stations to coordinate with.</source>
+      <translation>Показывает, как далеко каждая станция может создавать помехи, и перечисляет, с кем её нужно координировать.</translation>
+    </message>
+    <message>
+      <source>Draws the part of each station's service zone that is free of interference from the other stations.</source>
+      <translation>Строит ту часть зоны обслуживания каждой станции, которая свободна от помех остальных станций.</translation>
+    </message>
+    <message>
+      <source>Draws the service zone of each station: the area that it serves or occupies, by the rule for its service.</source>
       <translation>Строит территорию, которую каждая станция обслуживает или занимает, по правилу её службы.</translation>
     </message>
     <message>
@@ -2124,12 +2188,12 @@
       <translation>ЭИМ</translation>
     </message>
     <message>
-      <source>ERP at that point, kW</source>
-      <translation>ЭИМ в этой точке, кВт</translation>
-    </message>
-    <message>
       <source>ERP limited by</source>
       <translation>Ограничивающая станция</translation>
+    </message>
+    <message>
+      <source>ERP of the new station, kW</source>
+      <translation>ЭИМ новой станции, кВт</translation>
     </message>
     <message>
       <source>ERP reduced by up to</source>
@@ -2160,60 +2224,36 @@
       <translation>ЭИМ, вертикальная поляризация</translation>
     </message>
     <message>
-      <source>Each common step multiplies every power by 1 + this / 100.</source>
-      <translation>Каждый общий шаг умножает все мощности на 1 + это значение / 100.</translation>
+      <source>Each cell must hold the number of people in it, not the density per km².</source>
+      <translation>В каждой ячейке должно быть число людей, а не плотность на км².</translation>
     </message>
     <message>
-      <source>Each free channel is tried as 'Interference' tries a proposed station: up to 500 of them, the best ranks first, or 10 with a model that follows the terrain.</source>
-      <translation>Каждый свободный канал проверяется так же, как «Расчёт помех» проверяет заявленную станцию: до 500 каналов, начиная с лучших, или 10 с моделью, учитывающей рельеф.</translation>
+      <source>Each cell that touches the territory gets a site.</source>
+      <translation>Площадку получает каждая сота, которая её задевает.</translation>
     </message>
     <message>
-      <source>Each gets its own count.</source>
-      <translation>Для каждого ведётся свой подсчёт.</translation>
-    </message>
-    <message>
-      <source>Each hop then has a zone from either end. A line's own bw_back decides, if it has one.</source>
+      <source>Each hop then gets a zone from both ends. A value in the line's column bw_back takes priority.</source>
       <translation>Тогда у каждого пролёта есть зона с обоих концов. Если у линии задано bw_back, решает оно.</translation>
-    </message>
-    <message>
-      <source>Each is examined alone. For a change, put the existing station's id in the field replaces, or keep its id and its name.</source>
-      <translation>Каждая проверяется отдельно. Для изменения станции запишите её id в поле replaces или сохраните её id и название.</translation>
-    </message>
-    <message>
-      <source>Each its own</source>
-      <translation>Каждая по отдельности</translation>
-    </message>
-    <message>
-      <source>Each line has los (1 if the line of sight is free), its least clearance in metres and in Fresnel radii, and the median basic loss by ITU-R P.1812.</source>
-      <translation>У каждой линии есть los (1 при прямой видимости), наименьший просвет в метрах и в радиусах зоны Френеля и медианные основные потери по МСЭ-R P.1812.</translation>
     </message>
     <message>
       <source>Each measurement is assigned to the station with the highest predicted field strength at that point. If a column names the measured station, select it.</source>
       <translation>Каждое измерение отнесено к станции с наибольшим расчётным полем в этой точке. Если измеренная станция указана в столбце, выберите его.</translation>
     </message>
     <message>
-      <source>Each needs a service, freq_mhz and a power.</source>
-      <translation>Каждой нужны служба, freq_mhz и мощность.</translation>
-    </message>
-    <message>
-      <source>Each needs freq_mhz, a power and a height.</source>
-      <translation>Каждой нужны freq_mhz, мощность и высота.</translation>
-    </message>
-    <message>
-      <source>Each needs mast_m or ant_amsl_m.</source>
-      <translation>Каждой нужно mast_m или ant_amsl_m.</translation>
-    </message>
-    <message>
-      <source>Each notice has the 36 effective heights, from the terrain or from the fields heff_000 to heff_350, and the 36 attenuations of a directional antenna.</source>
+      <source>Each notice has 36 effective antenna heights, from the terrain or from the columns heff_000 to heff_350. A directional antenna also has its 36 attenuations.</source>
       <translation>Каждая заявка МСЭ содержит 36 эффективных высот, по рельефу или из полей от heff_000 до heff_350, и 36 ослаблений направленной антенны.</translation>
+    </message>
+    <message>
+      <source>Each one-degree tile that touches the extent is downloaded in full.</source>
+      <translation>Каждый задетый им градусный тайл берётся целиком.</translation>
     </message>
     <message>
       <source>Each part of the territory that no zone covers.</source>
       <translation>Каждая часть территории, не покрытая ни одной зоной.</translation>
     </message>
     <message>
-      <source>Each point's or polygon's count. Else the field population; else 1 for each.</source>
-      <translation>Численность в каждой точке или полигоне. Иначе поле population, а без него — по 1.</translation>
+      <source>Each point with the usable field strength without and with the proposed station.</source>
+      <translation>Каждая точка с используемой напряжённостью поля без заявленной станции и с ней.</translation>
     </message>
     <message>
       <source>Each proposal was examined separately against the register. Stations in the register: {count}.</source>
@@ -2224,24 +2264,104 @@
       <translation>Каждая заявка проверена отдельно. Чтобы проверить их вместе, добавьте принятые в реестр с proposed = 1 и запустите «Расчёт помех».</translation>
     </message>
     <message>
+      <source>Each region with its total population, the population served and its share, and the same for the area.</source>
+      <translation>Каждый регион со всем населением, обслуживаемым населением и его долей, и то же для площади.</translation>
+    </message>
+    <message>
+      <source>Each row either becomes a station, or is listed in 'Rejected rows' with the reason.</source>
+      <translation>Каждая строка либо становится станцией, либо отклоняется с указанием причины.</translation>
+    </message>
+    <message>
+      <source>Each row that was not imported, with its number, the reason and its cells.</source>
+      <translation>Каждая с номером, причиной и ячейками.</translation>
+    </message>
+    <message>
       <source>Each run gets a subfolder of its own.</source>
       <translation>Для каждого расчёта создаётся своя подпапка.</translation>
     </message>
     <message>
-      <source>Each station gets the ERP that serves the radius over level land by ITU-R P.1546. Zones, placement and channel assignment take the output as it is.</source>
+      <source>Each site moves to the nearest mast in its cell, and takes that mast's height (mast_m).</source>
+      <translation>Площадка переносится на ближайшую мачту в своей соте и получает её mast_m.</translation>
+    </message>
+    <message>
+      <source>Each station gets the ERP that is needed for the service radius over flat land, by ITU-R P.1546. The output can be used directly for service zones, placement and channel assignment.</source>
       <translation>Каждая станция получает ЭИМ, которая обеспечивает заданный радиус на ровной суше по МСЭ-R P.1546. Результат без изменений подходит для зон, размещения и присвоения каналов.</translation>
     </message>
     <message>
-      <source>Each station is taken as it is, with its own power, mast and antenna. One with fixed = 1 is always chosen, and counts. Interference is not considered.</source>
+      <source>Each station is examined separately. To modify an existing station, put its id in the column replaces, or keep its id and name.</source>
+      <translation>Каждая проверяется отдельно. Для изменения станции запишите её id в поле replaces или сохраните её id и название.</translation>
+    </message>
+    <message>
+      <source>Each station is treated both as a wanted station and as an interferer.</source>
+      <translation>Каждая одновременно и полезная, и мешающая.</translation>
+    </message>
+    <message>
+      <source>Each station keeps its power, antenna height and antenna. A station with fixed = 1 is always chosen, and counts towards the number. Interference is not considered.</source>
       <translation>Каждая станция берётся как есть, со своей мощностью, мачтой и антенной. Станция с fixed = 1 выбирается всегда и входит в общее число. Помехи не учитываются.</translation>
     </message>
     <message>
-      <source>Each with its row number, its reason and its cells.</source>
-      <translation>Каждая с номером, причиной и ячейками.</translation>
+      <source>Each station needs a channel or a frequency.</source>
+      <translation>Каждой станции нужен канал или частота.</translation>
     </message>
     <message>
-      <source>Each zone is cut by the categories, and each part's area is multiplied by its category's weight. Where categories overlap, the highest weight takes the ground.</source>
+      <source>Each station needs a channel or a frequency. The algorithm also checks that each channel is allowed for its station, and that each single-frequency network has one channel. The check is independent of the search in 'Assign channels'.</source>
+      <translation>Каждой станции нужен канал или частота. Проверяется также, что канал разрешён станции и что у каждой одночастотной сети один канал. Проверка не зависит от поиска в алгоритме «Присвоение каналов».</translation>
+    </message>
+    <message>
+      <source>Each station needs a frequency, a power and an antenna height.</source>
+      <translation>Им нужны частота, мощность и высота подвеса.</translation>
+    </message>
+    <message>
+      <source>Each station needs a service, a frequency and a power.</source>
+      <translation>Каждой станции нужны служба, частота и мощность.</translation>
+    </message>
+    <message>
+      <source>Each station needs a service, a power and an antenna height.</source>
+      <translation>Им нужны служба, мощность и высота подвеса.</translation>
+    </message>
+    <message>
+      <source>Each station needs an antenna height above ground (mast_m) or above sea level (ant_amsl_m).</source>
+      <translation>Каждой станции нужна высота антенны над землёй (mast_m) или над уровнем моря (ant_amsl_m).</translation>
+    </message>
+    <message>
+      <source>Each station needs an antenna height and, preferably, a frequency.</source>
+      <translation>Им нужна высота подвеса и желательно частота.</translation>
+    </message>
+    <message>
+      <source>Each station needs its antenna height above ground (mast_m) or above sea level (ant_amsl_m). The site altitude is taken from the column site_m or, if that is empty, from the terrain.</source>
+      <translation>Станциям нужно mast_m (высота антенны над землёй) или ant_amsl_m (над уровнем моря). Высота земли берётся из site_m, если оно задано, иначе по рельефу.</translation>
+    </message>
+    <message>
+      <source>Each station separately</source>
+      <translation>Каждая по отдельности</translation>
+    </message>
+    <message>
+      <source>Each station with its chosen power and antenna height, its cost, its mean radius and the interference-free share of its zone (Q).</source>
+      <translation>Каждая станция с выбранными мощностью и высотой подвеса, затратами, средним радиусом и долей зоны, свободной от помех (Q).</translation>
+    </message>
+    <message>
+      <source>Each station with its mean radius and the coverage that would be lost without it (alone_pct).</source>
+      <translation>Каждая станция со средним радиусом и покрытием, которое пропало бы без неё (alone_pct).</translation>
+    </message>
+    <message>
+      <source>Each zone gets the usable field strength and the coverage probability (ρ) at the worst point of its edge, and the interference-free share of the zone (Q). The protection ratios depend on the columns freq_mhz, offset12, pol and system.</source>
+      <translation>Для каждой зоны даются используемая напряжённость поля и вероятность охвата (ρ) в худшей точке её границы, а также доля зоны, свободная от помех (Q). Защитные отношения зависят от столбцов freq_mhz, offset12, pol и system.</translation>
+    </message>
+    <message>
+      <source>Each zone is divided by the territory categories, and the area of each part is multiplied by the weight of its category. Where categories overlap, the highest weight is used.</source>
       <translation>Каждая зона разрезается по категориям, и площадь каждой части умножается на вес её категории. Где категории перекрываются, действует наибольший вес.</translation>
+    </message>
+    <message>
+      <source>Each zone with its area with and without interference, the usable field strength, the coverage probability (ρ), the interference-free share (Q) and the main interferer.</source>
+      <translation>Каждая зона с площадью с учётом и без учёта помех, используемой напряжённостью поля, вероятностью охвата (ρ), долей, свободной от помех (Q), и главным источником помех.</translation>
+    </message>
+    <message>
+      <source>Each zone with its area, the area outside all categories, the weighted area, its share in its network, the spectrum resource, the fee and the status.</source>
+      <translation>Каждая зона с площадью, площадью вне категорий, взвешенной площадью, долей в своей сети, спектральным ресурсом, платой и статусом.</translation>
+    </message>
+    <message>
+      <source>Each zone with the population and the area that it serves, and with those that no other zone serves.</source>
+      <translation>Каждая зона с обслуживаемыми населением и площадью, а также с теми, которые не обслуживает никакая другая зона.</translation>
     </message>
     <message>
       <source>Earlier plan</source>
@@ -2272,12 +2392,12 @@
       <translation>Eb/N0, дБ</translation>
     </message>
     <message>
-      <source>Edit, add or delete lines, and give them to 'Assign channels'. They hold for the bands of the channels on offer, and for the stations as they are now.</source>
-      <translation>Измените, добавьте или удалите линии и передайте их алгоритму «Присвоение каналов». Они действительны для диапазонов доступных каналов и для станций в их нынешнем виде.</translation>
-    </message>
-    <message>
       <source>Edition of the propagation model</source>
       <translation>Редакция модели распространения</translation>
+    </message>
+    <message>
+      <source>Effective Earth radius factor (k)</source>
+      <translation>Коэффициент эквивалентного радиуса Земли</translation>
     </message>
     <message>
       <source>Effective antenna aperture</source>
@@ -2288,8 +2408,12 @@
       <translation>Эффективная высота антенны</translation>
     </message>
     <message>
-      <source>Effective earth radius factor</source>
-      <translation>Коэффициент эквивалентного радиуса Земли</translation>
+      <source>Effective antenna heights are computed from the terrain, if it is given. Otherwise they are read from the columns written by 'Effective antenna height'. Without either, the antenna height above ground is used, with a caution.</source>
+      <translation>Эффективные высоты берутся по рельефу, если он задан; иначе из полей, которые записал алгоритм «Эффективная высота антенны»; иначе используется высота подвеса, с замечанием.</translation>
+    </message>
+    <message>
+      <source>Effective antenna heights need 16 km of terrain around each station.</source>
+      <translation>Для эффективных высот нужно 16 км вокруг каждой станции.</translation>
     </message>
     <message>
       <source>Effective height</source>
@@ -2320,14 +2444,6 @@
       <translation>Эффективные высоты</translation>
     </message>
     <message>
-      <source>Effective heights come from the terrain if one is given; else from the fields that 'Effective antenna height' wrote; else the mast's height serves, with a caution.</source>
-      <translation>Эффективные высоты берутся по рельефу, если он задан; иначе из полей, которые записал алгоритм «Эффективная высота антенны»; иначе используется высота подвеса, с замечанием.</translation>
-    </message>
-    <message>
-      <source>Effective heights need 16 km around each station.</source>
-      <translation>Для эффективных высот нужно 16 км вокруг каждой станции.</translation>
-    </message>
-    <message>
       <source>Effective heights only</source>
       <translation>Только эффективные высоты</translation>
     </message>
@@ -2340,20 +2456,8 @@
       <translation>Эффективность относительно первой строки</translation>
     </message>
     <message>
-      <source>Empty means WGS 84, or a layer's own. The output is always in EPSG:4326.</source>
-      <translation>Пусто — WGS 84 или собственная СК слоя. Результат всегда в EPSG:4326.</translation>
-    </message>
-    <message>
-      <source>Empty: the names of the layers.</source>
-      <translation>Если не задан — названия слоёв.</translation>
-    </message>
-    <message>
       <source>Encoding</source>
       <translation>Кодировка</translation>
-    </message>
-    <message>
-      <source>Equal interferers</source>
-      <translation>Число одинаковых мешающих станций</translation>
     </message>
     <message>
       <source>Equatorial</source>
@@ -2380,34 +2484,6 @@
       <translation>Eu до, дБ(мкВ/м)</translation>
     </message>
     <message>
-      <source>Even those too far apart to matter. It is slower, and gives the same result.</source>
-      <translation>Даже слишком далёкие, чтобы влиять друг на друга. Это медленнее, а результат тот же.</translation>
-    </message>
-    <message>
-      <source>Every cell that meets it gets a site.</source>
-      <translation>Площадку получает каждая сота, которая её задевает.</translation>
-    </message>
-    <message>
-      <source>Every n-th cell of the terrain is then taken, so a narrow summit can be missed.</source>
-      <translation>Тогда берётся каждая n-я ячейка рельефа, и узкая вершина может быть пропущена.</translation>
-    </message>
-    <message>
-      <source>Every one is both wanted and unwanted.</source>
-      <translation>Каждая одновременно и полезная, и мешающая.</translation>
-    </message>
-    <message>
-      <source>Every one-degree tile that it meets is taken whole.</source>
-      <translation>Каждый задетый им градусный тайл берётся целиком.</translation>
-    </message>
-    <message>
-      <source>Every path lacks terrain.</source>
-      <translation>На всех трассах не хватает рельефа.</translation>
-    </message>
-    <message>
-      <source>Every row is either a station or a rejected row with its reason.</source>
-      <translation>Каждая строка либо становится станцией, либо отклоняется с указанием причины.</translation>
-    </message>
-    <message>
       <source>Every site is excluded. Allow at least one.</source>
       <translation>Исключены все площадки. Разрешите хотя бы одну.</translation>
     </message>
@@ -2428,16 +2504,8 @@
       <translation>Каждая незакреплённая станция получает один из доступных каналов.</translation>
     </message>
     <message>
-      <source>Every station with a channel or a frequency stays as it is. Requests are served in the order of their rows, and each finds the earlier ones on their first choice.</source>
-      <translation>Все станции с каналом или частотой остаются как есть. Заявки рассматриваются в порядке строк, и для каждой предыдущие уже занимают лучшие для себя каналы.</translation>
-    </message>
-    <message>
       <source>Every station, with its heights in metres and its status.</source>
       <translation>Все станции, с высотами в метрах и статусом.</translation>
-    </message>
-    <message>
-      <source>Every zone, with area_km2, out_km2, wt_km2, net_share, resource, fee and status.</source>
-      <translation>Все зоны, с полями area_km2, out_km2, wt_km2, net_share, resource, fee и status.</translation>
     </message>
     <message>
       <source>Exact separation, channels</source>
@@ -2458,6 +2526,10 @@
     <message>
       <source>Examined channels</source>
       <translation>Проверенные каналы</translation>
+    </message>
+    <message>
+      <source>Example tariff (not current law)</source>
+      <translation>Пример тарифа (не действующая норма)</translation>
     </message>
     <message>
       <source>Excess over the trigger, dB</source>
@@ -2520,6 +2592,10 @@
       <translation>FCC HAAT: 8 радиалов, 3–16 км</translation>
     </message>
     <message>
+      <source>FM co-channel protection ratio, dB</source>
+      <translation>Защитное отношение ЧМ по совмещённому каналу, дБ</translation>
+    </message>
+    <message>
       <source>FM gain</source>
       <translation>Выигрыш ЧМ</translation>
     </message>
@@ -2544,8 +2620,8 @@
       <translation>ЧМ, 87.6–107.9 МГц с шагом 100 кГц</translation>
     </message>
     <message>
-      <source>FM: a quasi-peak meter's reading above rms, dB</source>
-      <translation>ЧМ: превышение квазипикового уровня над среднеквадратическим, дБ</translation>
+      <source>FM: RMS deviation of the interferer, kHz</source>
+      <translation>ЧМ: среднеквадратическая девиация помехи, кГц</translation>
     </message>
     <message>
       <source>FM: audio signal-to-noise ratio, dB</source>
@@ -2560,23 +2636,23 @@
       <translation>ЧМ: верхняя звуковая частота, кГц</translation>
     </message>
     <message>
-      <source>FM: least C/N of the demodulator, dB</source>
-      <translation>ЧМ: пороговое C/N демодулятора, дБ</translation>
-    </message>
-    <message>
       <source>FM: peak deviation, kHz</source>
       <translation>ЧМ: пиковая девиация, кГц</translation>
     </message>
     <message>
-      <source>FM: rms deviation of the interferer, kHz</source>
-      <translation>ЧМ: среднеквадратическая девиация помехи, кГц</translation>
+      <source>FM: pilot share of the deviation (0 for mono), %</source>
+      <translation>ЧМ: доля пилот-тона в девиации (0 для моно), %</translation>
     </message>
     <message>
-      <source>FM: the pilot's share of the deviation, %; 0 for mono</source>
-      <translation>ЧМ: доля пилот-тона в девиации, %; 0 для моно</translation>
+      <source>FM: quasi-peak reading above RMS, dB</source>
+      <translation>ЧМ: превышение квазипикового уровня над среднеквадратическим, дБ</translation>
     </message>
     <message>
-      <source>FM: weight the noise</source>
+      <source>FM: threshold C/N of the demodulator, dB</source>
+      <translation>ЧМ: пороговое C/N демодулятора, дБ</translation>
+    </message>
+    <message>
+      <source>FM: use noise weighting</source>
       <translation>ЧМ: взвешивать шум</translation>
     </message>
     <message>
@@ -2584,7 +2660,7 @@
       <translation>Запас на замирания для сухопутной подвижной службы, дБ</translation>
     </message>
     <message>
-      <source>Far from the middle, the earth's curve brings sites up to {share:.1%} closer.</source>
+      <source>Far from the centre, the Earth's curvature brings sites up to {share:.1%} closer together.</source>
       <translation>Вдали от центра кривизна Земли сближает площадки на величину до {share:.1%}.</translation>
     </message>
     <message>
@@ -2616,6 +2692,10 @@
       <translation>Выражение для платы</translation>
     </message>
     <message>
+      <source>Fee expression (instead of a unit price)</source>
+      <translation>Выражение для платы (вместо цены за единицу)</translation>
+    </message>
+    <message>
       <source>Fee expression: {cause}</source>
       <translation>Выражение для платы: {cause}</translation>
     </message>
@@ -2640,24 +2720,16 @@
       <translation>Футы</translation>
     </message>
     <message>
-      <source>Fetches the Copernicus DEM for an extent, and makes one terrain of its tiles.</source>
-      <translation>Загружает ЦМР Copernicus для заданного охвата и собирает её тайлы в один рельеф.</translation>
-    </message>
-    <message>
       <source>Fewest channels</source>
       <translation>Наименьшее число каналов</translation>
     </message>
     <message>
-      <source>Fewest options</source>
-      <translation>Наименьшее число вариантов</translation>
+      <source>Fewest free channels first</source>
+      <translation>Сначала с наименьшим числом свободных каналов</translation>
     </message>
     <message>
-      <source>Fewest options, then degree</source>
-      <translation>Наименьшее число вариантов, затем степень</translation>
-    </message>
-    <message>
-      <source>Field</source>
-      <translation>Поле</translation>
+      <source>Fewest free channels, then most constraints</source>
+      <translation>Меньше свободных каналов, затем больше ограничений</translation>
     </message>
     <message>
       <source>Field strength</source>
@@ -2672,6 +2744,10 @@
       <translation>Карта напряжённости поля</translation>
     </message>
     <message>
+      <source>Field strength map (instead of zones)</source>
+      <translation>Карта напряжённости поля (вместо зон)</translation>
+    </message>
+    <message>
       <source>Field strength on the border, dB(µV/m)</source>
       <translation>Напряжённость поля на границе, дБ(мкВ/м)</translation>
     </message>
@@ -2680,20 +2756,16 @@
       <translation>Напряжённость поля, дБ(мкВ/м)</translation>
     </message>
     <message>
-      <source>Fields at points</source>
-      <translation>Напряжённость поля в точках</translation>
-    </message>
-    <message>
-      <source>Fields carry much further over the sea. Without a sea layer every path counts as land, and a zone that crosses water is too small.</source>
-      <translation>Над морем сигнал распространяется намного дальше. Без слоя моря все трассы считаются сухопутными, и зона, заходящая на воду, получается заниженной.</translation>
-    </message>
-    <message>
-      <source>File '{name}' is no import profile of this version, or is damaged. Save it again from 'Import stations with a preview'.</source>
+      <source>File '{name}' is not an import profile of this version, or is damaged. Save it again from 'Import stations with a preview'.</source>
       <translation>Файл «{name}» не является профилем импорта этой версии или повреждён. Сохраните его заново в окне «Импорт станций с предпросмотром».</translation>
     </message>
     <message>
       <source>File '{name}': {text}</source>
       <translation>Файл «{name}»: {text}</translation>
+    </message>
+    <message>
+      <source>File '{path}' already exists. Choose a new name.</source>
+      <translation>Файл «{path}» уже существует. Выберите другое имя.</translation>
     </message>
     <message>
       <source>File '{path}' cannot be read: {cause}. Check its path.</source>
@@ -2706,10 +2778,6 @@
     <message>
       <source>File '{path}' cannot be written: {cause}. Choose another folder.</source>
       <translation>Не удаётся записать файл «{path}»: {cause}. Выберите другую папку.</translation>
-    </message>
-    <message>
-      <source>File '{path}' exists already. Choose a new name.</source>
-      <translation>Файл «{path}» уже существует. Выберите другое имя.</translation>
     </message>
     <message>
       <source>File '{path}' has no rows. Fill it in, or remove it.</source>
@@ -2732,7 +2800,7 @@
       <translation>Файл «{path}» не является калибровкой. Укажите файл CSV, созданный алгоритмом «Калибровка модели распространения».</translation>
     </message>
     <message>
-      <source>File '{path}' is not the table expected. Save it as CSV with the columns {columns}.</source>
+      <source>File '{path}' is not the expected table. Save it as CSV with the columns {columns}.</source>
       <translation>Файл «{path}» — не та таблица, которая нужна. Сохраните его как CSV со столбцами {columns}.</translation>
     </message>
     <message>
@@ -2756,16 +2824,24 @@
       <translation>Определяет, сколько каналов получает каждая станция сотовой сети в зависимости от модуляции, радиуса и разноса несущих.</translation>
     </message>
     <message>
-      <source>Finds the carrier spacing at which a regular FM network needs the least band.</source>
+      <source>Finds the carrier spacing at which a regular FM network needs the least spectrum.</source>
       <translation>Находит шаг сетки частот, при котором регулярной сети ЧМ-вещания нужна наименьшая полоса.</translation>
     </message>
     <message>
-      <source>Finds what share m of its radio horizon a station should serve, for the least cost per km².</source>
-      <translation>Определяет, какую долю m расстояния до радиогоризонта должна обслуживать станция, чтобы затраты на км² были наименьшими.</translation>
+      <source>Finds the pairs of stations that need a channel separation, and draws a line for each.</source>
+      <translation>Соединяет линией каждые две станции, каналы которых нужно разнести.</translation>
     </message>
     <message>
-      <source>First choice</source>
-      <translation>Предпочтительный канал</translation>
+      <source>Finds the station locations that give maximum coverage, or full coverage with minimum power, while the stations stay compatible with each other.</source>
+      <translation>Переносит станции туда, где они дают наибольшее покрытие или полное покрытие при наименьшей мощности и остаются совместимыми друг с другом.</translation>
+    </message>
+    <message>
+      <source>Finds the utilisation factor (m) that gives the lowest cost per km². This factor is the service radius divided by the distance to the radio horizon.</source>
+      <translation>Находит коэффициент использования (m), при котором затраты на км² наименьшие. Это отношение радиуса зоны обслуживания к расстоянию до радиогоризонта.</translation>
+    </message>
+    <message>
+      <source>First programmes are assigned before second ones, and so on. A later programme never takes a channel that an earlier one needs.</source>
+      <translation>Сначала присваиваются каналы первым программам, затем вторым и так далее. Последующая программа не занимает канал, нужный предыдущей.</translation>
     </message>
     <message>
       <source>Fits a correction to a propagation model from measurements, and tests it.</source>
@@ -2780,7 +2856,7 @@
       <translation>Радиорелейная линия</translation>
     </message>
     <message>
-      <source>Folder of pattern files</source>
+      <source>Folder of antenna pattern files</source>
       <translation>Папка с диаграммами направленности</translation>
     </message>
     <message>
@@ -2788,48 +2864,36 @@
       <translation>Папка со своими справочниками</translation>
     </message>
     <message>
-      <source>For 'Interference'. The new ones have proposed = 1, and the others rise_db.</source>
-      <translation>Для алгоритма «Расчёт помех». У новых proposed = 1, у остальных есть rise_db.</translation>
-    </message>
-    <message>
       <source>For '{label}', the input that the search used was not found, so another with the same name was used.</source>
       <translation>Для параметра «{label}» исходные данные поиска не найдены, взяты другие с тем же именем.</translation>
     </message>
     <message>
-      <source>For FM that ratio follows from the audio quality wanted, and so does the co-channel protection ratio. For any other digital system, choose DVB-T and type its values.</source>
+      <source>For FM, the required C/N and the co-channel protection ratio follow from the required audio quality. For a digital system that is not listed, choose DVB-T and enter its values.</source>
       <translation>Для ЧМ это отношение, как и защитное отношение по совмещённому каналу, следует из требуемого качества звука. Для любой другой цифровой системы выберите DVB-T и введите её значения.</translation>
     </message>
     <message>
-      <source>For a DEM with bathymetry. With a sea layer only the depths inside it are raised, and land below sea level stays; without one, every height below 0 is.</source>
-      <translation>Для ЦМР с батиметрией. Со слоем моря поднимаются только глубины внутри него, а суша ниже уровня моря остаётся; без него поднимаются все высоты ниже 0.</translation>
+      <source>For PDF and PNG only.</source>
+      <translation>Для PDF и PNG.</translation>
     </message>
     <message>
-      <source>For a point that has none, unless the station has an rx_m.</source>
-      <translation>Для точки без своей высоты, если у станции нет rx_m.</translation>
+      <source>For PDF and PNG only. By default, a projection centred on the map, with north at the top.</source>
+      <translation>Для PDF и PNG. Если не задана — проекция с центром в середине карты, север вверху.</translation>
     </message>
     <message>
-      <source>For a received power. A dipole has 2.15 dBi. The cable loss is an advanced parameter.</source>
-      <translation>Для принятой мощности. У диполя 2,15 дБи. Потери в кабеле задаются в дополнительных параметрах.</translation>
-    </message>
-    <message>
-      <source>For a received power. It is negative with a preamplifier.</source>
-      <translation>Для принятой мощности. С предусилителем они отрицательны.</translation>
+      <source>For PDF and PNG only. By default, the extent of all layers except terrain and background maps.</source>
+      <translation>Для PDF и PNG. Если не задан — все слои, кроме рельефа и фоновых карт.</translation>
     </message>
     <message>
       <source>For a register that keeps positions in one table and frequencies in another.</source>
       <translation>Для реестра, где координаты хранятся в одной таблице, а частоты — в другой.</translation>
     </message>
     <message>
-      <source>For a selection of the stations. Those left out are then not protected.</source>
-      <translation>Для работы с выделенными станциями. Остальные тогда не защищаются.</translation>
+      <source>For aeronautical and sea radar stations</source>
+      <translation>Для воздушных станций и морских РЛС</translation>
     </message>
     <message>
-      <source>For a wrong site_m. One that RadioZones took from a DEM is read again anyway.</source>
-      <translation>Если site_m неверна. Значение, которое RadioZones взял из ЦМР, и так считывается заново.</translation>
-    </message>
-    <message>
-      <source>For analogue stations that keep no channel: their own, or 8 twelfths either way.</source>
-      <translation>Для аналоговых станций без закреплённого канала: их собственное или 8 двенадцатых в любую сторону.</translation>
+      <source>For analogue stations whose channel is not fixed. Each keeps its own offset, or gets +8 or -8 twelfths of the line frequency.</source>
+      <translation>Для аналоговых станций без закреплённого канала. Каждая сохраняет своё СНЧ или получает +8 либо -8 двенадцатых частоты строк.</translation>
     </message>
     <message>
       <source>For coordinates with neither a sign nor a letter.</source>
@@ -2848,15 +2912,15 @@
       <translation>Для цифровых служб: все новые станции работают на одном канале, и каждая получает задержку.</translation>
     </message>
     <message>
-      <source>For dynamic programming, which is exact if it keeps all. 0 suits it to the time.</source>
-      <translation>Для динамического программирования: оно точно, если сохраняет все варианты. При 0 число подбирается по времени.</translation>
-    </message>
-    <message>
-      <source>For each mast and m it gives the radius, the power, the cost, the coordination distance and the cluster, by Hata's model. The defaults are Nosov and Sartakov's DVB-T2 network.</source>
+      <source>For each antenna height and factor, it computes the radius, the power, the cost, the coordination distance and the cluster size with the Hata model. The defaults describe the DVB-T2 network of Nosov and Sartakov.</source>
       <translation>Для каждой высоты подвеса и m по модели Хата рассчитываются радиус, мощность, затраты, координационное расстояние и размерность кластера. По умолчанию взята сеть DVB-T2 Носова и Сартакова.</translation>
     </message>
     <message>
-      <source>For each spacing it seeks the fewest channels whose lattice meets the protection curve at every offset, against one interferer at a time. The curve is that of protection_ratio.csv.</source>
+      <source>For each path it gives whether there is a line of sight, the minimum clearance in metres and in Fresnel zone radii, and the median basic transmission loss by ITU-R P.1812.</source>
+      <translation>Для каждой трассы указаны наличие прямой видимости, наименьший просвет в метрах и в радиусах зоны Френеля и медианные основные потери передачи по МСЭ-R P.1812.</translation>
+    </message>
+    <message>
+      <source>For each spacing, it finds the smallest number of channels with which the lattice meets the protection ratio at every frequency offset. Interferers are considered one at a time. The protection ratios are from protection_ratio.csv.</source>
       <translation>Для каждого шага ищется наименьшее число каналов, при котором решётка удовлетворяет кривой защитных отношений при всех расстройках, для каждой помехи в отдельности. Кривая берётся из protection_ratio.csv.</translation>
     </message>
     <message>
@@ -2864,79 +2928,47 @@
       <translation>Для каждой станции дана контрольная точка, где её используемая напряжённость поля (Eu) растёт сильнее всего, и мешающее поле заявленной станции в этой точке.</translation>
     </message>
     <message>
-      <source>For every station, in place of the one that serves the radius.</source>
-      <translation>Для всех станций, вместо той, что обеспечивает радиус.</translation>
+      <source>For example 1,4,9. By default, neighbours do not get adjacent channels if the cluster size allows it.</source>
+      <translation>Например, 1,4,9. Если не заданы, смежные каналы разносятся, насколько позволяет кластер.</translation>
     </message>
     <message>
-      <source>For fading; less any gain from coding.</source>
-      <translation>На замирания, за вычетом выигрыша от кодирования.</translation>
+      <source>For example 101.7, 87.6-107.9, 21-48 or 11B-12D. By default, the proposed station's frequency or channel is used. If it has none, the whole band is scanned.</source>
+      <translation>Например, 101.7, 87.6-107.9, 21-48 или 11B-12D. Если не задано: частота или канал из заявки, а без них — весь диапазон.</translation>
     </message>
     <message>
-      <source>For headings that are not understood, as 'mast_m = H1; ignore = Height'. Or by position, as 'name = 1; lat = 2; lon = 3'.</source>
-      <translation>Для непонятых заголовков, например «mast_m = H1; ignore = Height». Или по номеру столбца: «name = 1; lat = 2; lon = 3».</translation>
+      <source>For example 21-36,38 or 11B-12D, or in MHz 88.0-104.5. By default, the whole channel raster.</source>
+      <translation>Например, 21-36,38, или 11B-12D, или в МГц: 88.0-104.5. По умолчанию вся сетка частот.</translation>
     </message>
     <message>
-      <source>For land mobile and any other services that protection_ratio.csv does not relate. It holds between stations whose bands overlap, by their bw_mhz.</source>
-      <translation>Для сухопутной подвижной и любых других служб, которых нет в protection_ratio.csv. Действует между станциями, полосы которых перекрываются по bw_mhz.</translation>
+      <source>For example 21-36,38 or 11B-12D, or in MHz 88.0-104.5. By default, the whole channel raster. A station can be limited further by a list in its column 'channels'.</source>
+      <translation>Например, 21-36,38, или 11B-12D, или в МГц 88.0-104.5. По умолчанию вся сетка частот. Собственный список станции в поле channels сужает выбор.</translation>
     </message>
     <message>
-      <source>For models: the statement then says that it is not complete.</source>
-      <translation>Для моделей: тогда в ведомости будет сказано, что она неполна.</translation>
+      <source>For example windows-1250. By default, the encoding is detected.</source>
+      <translation>Например, windows-1250. Если не задана, определяется автоматически.</translation>
     </message>
     <message>
-      <source>For numbers such as 1,200, where the rest of the file does not tell.</source>
-      <translation>Для чисел вроде 1,200, если по остальному файлу это неясно.</translation>
+      <source>For less than 50% of time, P.1546 gives higher field strengths over warm seas.</source>
+      <translation>По P.1546 над тёплыми морями напряжённость поля выше, если процент времени меньше 50.</translation>
     </message>
     <message>
       <source>For rasters that do not state their unit, or state a wrong one.</source>
       <translation>Для растров, где единица не указана или указана неверно.</translation>
     </message>
     <message>
-      <source>For the applicant. End its name in .pdf for a PDF.</source>
-      <translation>Для заявителя. Чтобы получить PDF, дайте файлу расширение .pdf.</translation>
+      <source>For terrain that includes sea depths. With a sea layer, only depths inside it are raised, so land below sea level is kept. Without one, all heights below 0 m are raised.</source>
+      <translation>Для ЦМР с батиметрией. Со слоем моря поднимаются только глубины внутри него, а суша ниже уровня моря остаётся; без него поднимаются все высоты ниже 0.</translation>
     </message>
     <message>
-      <source>For the best channel you also get the permissible ERP on 36 azimuths, the test points, the ground and the people lost, the countries to coordinate with, and a report for the applicant.</source>
+      <source>For the best channel you also get the permissible ERP on 36 azimuths, the test points, the area and population that other stations lose, the countries to coordinate with, and a report for the applicant.</source>
       <translation>Для лучшего канала вы также получите разрешённую ЭИМ по 36 азимутам, контрольные точки, потери территории и населения, страны для координации и отчёт для заявителя.</translation>
     </message>
     <message>
-      <source>For the clicked point only.</source>
-      <translation>Только для точки, указанной на карте.</translation>
+      <source>For use in Processing models. If it is above 0, the fee statement says that it is incomplete.</source>
+      <translation>Для моделей: тогда в ведомости будет сказано, что она неполна.</translation>
     </message>
     <message>
-      <source>For the field pattern. The layer's folder and the project's are searched too.</source>
-      <translation>Для поля pattern. Поиск идёт также в папках слоя и проекта.</translation>
-    </message>
-    <message>
-      <source>For the map, out to about 1,000 km from the stations. home_of and reached_by count the stations.</source>
-      <translation>Для карты, примерно до 1000 км от станций. В home_of и reached_by — число станций.</translation>
-    </message>
-    <message>
-      <source>For the methods other than the best. Rings take the one whose user is nearest.</source>
-      <translation>Для всех методов, кроме лучшего. Кольца выбирают канал, занятый ближе всего.</translation>
-    </message>
-    <message>
-      <source>For the most coverage, powers stay as they are.</source>
-      <translation>При поиске наибольшего покрытия мощности не меняются.</translation>
-    </message>
-    <message>
-      <source>For the propagation model.</source>
-      <translation>Для модели распространения.</translation>
-    </message>
-    <message>
-      <source>For the services aero and sea_radar</source>
-      <translation>Для служб aero и sea_radar</translation>
-    </message>
-    <message>
-      <source>For the stations that have none. One on each line, or apart by semicolons: 't_plan_entry = 1', or for one notice type 'T01.t_tran_sys = 4'.</source>
-      <translation>Для станций, у которых их нет. По одному в строке или через точку с запятой: «t_plan_entry = 1» или, для одного типа заявки, «T01.t_tran_sys = 4».</translation>
-    </message>
-    <message>
-      <source>For values whose heading and cell state no unit.</source>
-      <translation>Для значений, у которых единица не указана ни в заголовке, ни в ячейке.</translation>
-    </message>
-    <message>
-      <source>Forbid fewer.</source>
+      <source>Forbid fewer separations.</source>
       <translation>Сократите запреты.</translation>
     </message>
     <message>
@@ -3016,14 +3048,6 @@
       <translation>Зона Френеля перекрыта</translation>
     </message>
     <message>
-      <source>From 'Calibrate a propagation model'. Choose the model for which it was made. P.1546 then uses the terrain as it did in the calibration.</source>
-      <translation>Из алгоритма «Калибровка модели распространения». Выберите модель, для которой он сделан. P.1546 тогда учитывает рельеф так же, как при калибровке.</translation>
-    </message>
-    <message>
-      <source>From 'Channel constraints', or your own table with id_a, id_b, and min_sep, exact_sep or chan_a and chan_b. Without it they are computed from the stations' fields.</source>
-      <translation>Из алгоритма «Ограничения на каналы» или своя таблица с id_a, id_b и min_sep, exact_sep либо chan_a и chan_b. Без неё ограничения рассчитываются по данным станций.</translation>
-    </message>
-    <message>
       <source>From a new station to coordination</source>
       <translation>От новой станции до координации</translation>
     </message>
@@ -3034,10 +3058,6 @@
     <message>
       <source>From every station to every point</source>
       <translation>От каждой станции до каждой точки</translation>
-    </message>
-    <message>
-      <source>From the Recommendation's map. In P.1812 it bears on troposcatter only; in Longley-Rice on the earth's effective radius too.</source>
-      <translation>По карте из Рекомендации. В P.1812 влияет только на тропосферное рассеяние; в модели Лонгли — Райса ещё и на эквивалентный радиус Земли.</translation>
     </message>
     <message>
       <source>From {low:g} to {high:g}.</source>
@@ -3052,24 +3072,20 @@
       <translation>Дополнительные радиусы, км</translation>
     </message>
     <message>
+      <source>Further requests, with the same columns as a station layer. Their channels are ignored.</source>
+      <translation>Дополнительные заявки с полями слоя станций. Их собственные каналы не учитываются.</translation>
+    </message>
+    <message>
       <source>Further settings</source>
       <translation>Прочие настройки</translation>
     </message>
     <message>
-      <source>Furthest move to a mast, km</source>
-      <translation>Наибольший перенос к мачте, км</translation>
+      <source>GLO-30 files are about nine times as large as GLO-90 files.</source>
+      <translation>GLO-30 примерно в девять раз больше по объёму.</translation>
     </message>
     <message>
       <source>GLO-30 has no tile for {tiles}, so GLO-90 was taken there. Its cells are three times as wide.</source>
       <translation>В GLO-30 нет тайлов {tiles}, поэтому там взята GLO-90. Её ячейки втрое шире.</translation>
-    </message>
-    <message>
-      <source>GLO-30 is about nine times as large.</source>
-      <translation>GLO-30 примерно в девять раз больше по объёму.</translation>
-    </message>
-    <message>
-      <source>GLO-30 withholds some land, which is taken from GLO-90. If your mirror has no GLO-90, give one that has as 'Source address for GLO-90'.</source>
-      <translation>Часть суши в GLO-30 не опубликована и берётся из GLO-90. Если на вашем зеркале нет GLO-90, укажите другое в параметре «Адрес источника GLO-90».</translation>
     </message>
     <message>
       <source>Gain of de-emphasis and weighting together</source>
@@ -3080,11 +3096,7 @@
       <translation>Усиление измерительной антенны, дБи</translation>
     </message>
     <message>
-      <source>Gaps</source>
-      <translation>Непокрытые участки</translation>
-    </message>
-    <message>
-      <source>Give either a layer of proposed stations or a point on the map, and not both.</source>
+      <source>Give either a layer of proposed stations or a point on the map, but not both.</source>
       <translation>Задайте либо слой заявленных станций, либо точку на карте, но не то и другое.</translation>
     </message>
     <message>
@@ -3092,55 +3104,43 @@
       <translation>Задайте либо слой численности, либо растр, но не оба сразу.</translation>
     </message>
     <message>
-      <source>Give either the cluster or the co-channel distance, and not both.</source>
+      <source>Give either the cluster size or the co-channel distance, but not both.</source>
       <translation>Задайте либо размерность кластера, либо расстояние совмещённого канала, но не то и другое.</translation>
     </message>
     <message>
-      <source>Give either zones or a map of the field, and not both.</source>
-      <translation>Задайте либо зоны, либо карту напряжённости поля, но не то и другое.</translation>
-    </message>
-    <message>
-      <source>Give the cluster, or the distance that stations on one channel must keep. A cluster is 1, 3, 4, 7, 9, 12, 13, 16, 19, 21, 25, 27 and so on.</source>
+      <source>Give either the cluster size or the minimum co-channel distance. Possible cluster sizes are 1, 3, 4, 7, 9, 12, 13, 16, 19, 21, 25, 27 and so on.</source>
       <translation>Задайте размерность кластера или наименьшее расстояние между станциями на одном канале. Размерность бывает 1, 3, 4, 7, 9, 12, 13, 16, 19, 21, 25, 27 и так далее.</translation>
     </message>
     <message>
-      <source>Give the constraints, or the settings, that the plan is meant to meet. Constraints are between two stations, so a plan can meet them and fail under their sum.</source>
-      <translation>Задайте ограничения или настройки, которым должен отвечать план. Ограничения действуют между двумя станциями, поэтому план может отвечать им и не выдержать суммарной помехи.</translation>
+      <source>Give either zones or a field strength map, and a population layer or raster. People who live in several zones are counted once in the total.</source>
+      <translation>Задайте либо зоны, либо карту напряжённости поля, а также слой или растр населения. Жители нескольких зон учитываются в итоге один раз.</translation>
+    </message>
+    <message>
+      <source>Give either zones or a field strength map, but not both.</source>
+      <translation>Задайте либо зоны, либо карту напряжённости поля, но не то и другое.</translation>
+    </message>
+    <message>
+      <source>Give the constraints or the settings that the plan must meet. The plan passes if the result is empty. Each constraint concerns two stations, so check the summed interference too.</source>
+      <translation>Задайте ограничения или настройки, которым должен отвечать план. Если результат пуст, план прошёл проверку. Каждое ограничение относится к двум станциям, поэтому проверьте и суммарную помеху.</translation>
     </message>
     <message>
       <source>Give the population, as a layer or as a raster.</source>
       <translation>Задайте население слоем или растром.</translation>
     </message>
     <message>
-      <source>Give the proposal as a layer, or click a point. It is examined on its own frequency, or on every channel of a range. The channels are ranked even if none is acceptable.</source>
+      <source>Give the proposed stations as a layer, or click a location on the map. A station is examined on its own frequency, or on every channel of a range. The channels are ranked even if none is acceptable.</source>
       <translation>Задайте заявку слоем или укажите точку. Она проверяется на своей частоте или на каждом канале диапазона. Каналы ранжируются, даже если допустимых нет.</translation>
     </message>
     <message>
-      <source>Give zones, or a map of the field with its minimum. Nobody is counted twice, however many zones overlap.</source>
-      <translation>Задайте зоны либо карту напряжённости поля и её минимум. Сколько бы зон ни перекрывалось, никто не учитывается дважды.</translation>
+      <source>Give the protection ratio minus the receiving antenna discrimination.</source>
+      <translation>За вычетом помехозащищённости приёмной антенны.</translation>
     </message>
     <message>
       <source>Given distances</source>
       <translation>Заданные расстояния</translation>
     </message>
     <message>
-      <source>Given distances need no model, power or raster: only coord_km.</source>
-      <translation>Для заданных расстояний не нужны ни модель, ни мощность, ни сетка частот — только coord_km.</translation>
-    </message>
-    <message>
-      <source>Given distances: adjacent channels, km</source>
-      <translation>Заданные расстояния: смежные каналы, км</translation>
-    </message>
-    <message>
-      <source>Gives each point the strongest field of the stations, and that station's id.</source>
-      <translation>Записывает для каждой точки наибольшую напряжённость поля станций и id создающей её станции.</translation>
-    </message>
-    <message>
-      <source>Gives each station the channels that it asks for, so that no constraint is broken.</source>
-      <translation>Присваивает каждой станции запрошенные каналы так, чтобы не нарушить ни одного ограничения.</translation>
-    </message>
-    <message>
-      <source>Gives the centre frequency and the width to stations that have only a channel.</source>
+      <source>Gives the centre frequency and the bandwidth to stations that have only a channel number.</source>
       <translation>Задаёт центральную частоту и ширину полосы станциям, у которых указан только канал.</translation>
     </message>
     <message>
@@ -3156,10 +3156,6 @@
       <translation>Наибольшее превышение порога, дБ</translation>
     </message>
     <message>
-      <source>Greatest m</source>
-      <translation>Наибольшее m</translation>
-    </message>
-    <message>
       <source>Green on the map is gained: {gained} km². Red is lost: {lost} km².</source>
       <translation>Зелёным на карте показан прирост: {gained} км². Красным — потери: {lost} км².</translation>
     </message>
@@ -3168,20 +3164,8 @@
       <translation>Исследование шага сетки частот</translation>
     </message>
     <message>
-      <source>Ground above sea, m</source>
-      <translation>Высота земли над уровнем моря, м</translation>
-    </message>
-    <message>
-      <source>Ground lost by existing stations</source>
-      <translation>Территория, теряемая существующими станциями</translation>
-    </message>
-    <message>
       <source>Guard interval, µs</source>
       <translation>Защитный интервал, мкс</translation>
-    </message>
-    <message>
-      <source>H or V, for stations that keep no channel and are not of mixed polarisation.</source>
-      <translation>H или V, для станций без закреплённого канала и не со смешанной поляризацией.</translation>
     </message>
     <message>
       <source>HAAT,heff,antenna,terrain,radials,radio</source>
@@ -3216,6 +3200,26 @@
       <translation>Хата</translation>
     </message>
     <message>
+      <source>Height above ground, for stations with no value in the column rx_m. Land mobile, aircraft and radar targets have their own defaults.</source>
+      <translation>Над землёй. Собственное rx_m станции имеет приоритет. Для сухопутной подвижной службы, воздушных судов и целей РЛС есть свои значения по умолчанию.</translation>
+    </message>
+    <message>
+      <source>Height above ground.</source>
+      <translation>Высота над землёй.</translation>
+    </message>
+    <message>
+      <source>Height above ground. It is used for points that have no value in the column rx_m.</source>
+      <translation>Над землёй. Собственное значение rx_m точки имеет приоритет.</translation>
+    </message>
+    <message>
+      <source>Height above ground. It is used if the point has no height and the station has no value in the column rx_m.</source>
+      <translation>Для точки без своей высоты, если у станции нет rx_m.</translation>
+    </message>
+    <message>
+      <source>Height above ground. The preset trigger field strengths are for 10 m. The column rx_m is not used.</source>
+      <translation>Над землёй. Пороги в справочнике заданы для 10 м. Поле rx_m станции не используется.</translation>
+    </message>
+    <message>
       <source>Height loss from 10 m, dB</source>
       <translation>Потери при снижении антенны с 10 м, дБ</translation>
     </message>
@@ -3228,16 +3232,12 @@
       <translation>Высота с учётом кривизны Земли, м</translation>
     </message>
     <message>
-      <source>Highest ERP, kW</source>
-      <translation>Наибольшая ЭИМ, кВт</translation>
-    </message>
-    <message>
       <source>Highest acceptable ERP, dBW</source>
       <translation>Наибольшая допустимая ЭИМ, дБВт</translation>
     </message>
     <message>
-      <source>Highest less lowest channel</source>
-      <translation>Разность высшего и низшего каналов</translation>
+      <source>Highest margin</source>
+      <translation>С наибольшим запасом</translation>
     </message>
     <message>
       <source>Highest rise of usable field strength, dB</source>
@@ -3264,7 +3264,7 @@
       <translation>Горизонтальная</translation>
     </message>
     <message>
-      <source>Horizontal cut, from above</source>
+      <source>Horizontal pattern, seen from above</source>
       <translation>Горизонтальная, вид сверху</translation>
     </message>
     <message>
@@ -3274,10 +3274,6 @@
     <message>
       <source>How it was computed</source>
       <translation>Как выполнен расчёт</translation>
-    </message>
-    <message>
-      <source>How powers change, for the least power</source>
-      <translation>Изменение мощностей при поиске наименьшей</translation>
     </message>
     <message>
       <source>ID of station A</source>
@@ -3344,7 +3340,7 @@
       <translation>МСЭ-R P.1812 (нужен рельеф)</translation>
     </message>
     <message>
-      <source>ITU-R P.1812 follows the whole terrain of every path, with the sea and the land cover. P.1546 takes the terrain near the two ends only.</source>
+      <source>ITU-R P.1812 uses the whole terrain profile of each path, with sea and land cover. ITU-R P.1546 uses only the terrain near the two ends of the path.</source>
       <translation>МСЭ-R P.1812 учитывает весь рельеф каждой трассы, море и земной покров. P.1546 учитывает рельеф только у концов трассы.</translation>
     </message>
     <message>
@@ -3364,7 +3360,11 @@
       <translation>Идентификатор</translation>
     </message>
     <message>
-      <source>If above 0, the unit price is set so that the fees sum to this, to the cent.</source>
+      <source>If a table of constraints is given, the stations need only an id.</source>
+      <translation>Если есть таблица ограничений, им нужен только id.</translation>
+    </message>
+    <message>
+      <source>If above 0, the unit price is calculated so that the fees add up exactly to this amount.</source>
       <translation>Если больше 0, цена за единицу подбирается так, чтобы сумма плат равнялась этому значению с точностью до сотой.</translation>
     </message>
     <message>
@@ -3376,56 +3376,40 @@
       <translation>Если бы каждую точку должна была обслуживать одна станция, граница была бы {bound}.</translation>
     </message>
     <message>
-      <source>If existing stations have this sfn, the new ones join them on their channel.</source>
+      <source>If existing stations have this name in the column sfn, the new stations join their network and use their channel.</source>
       <translation>Если у существующих станций указано это значение sfn, новые присоединяются к ним на их канале.</translation>
     </message>
     <message>
-      <source>If it is empty, the system's usual value serves. The report lists them all.</source>
-      <translation>Если не задано, берётся типовое значение для системы. Все они перечислены в отчёте.</translation>
-    </message>
-    <message>
-      <source>If more is needed, the run tells the size and fetches nothing.</source>
+      <source>If more is needed, the run reports the size and downloads nothing.</source>
       <translation>Если нужно больше, алгоритм сообщит объём и ничего не загрузит.</translation>
     </message>
     <message>
-      <source>If no plan meets every condition, the nearest one is returned, SOLVED is 0, and the log and the report say what fails and by how much.</source>
-      <translation>Если ни один план не отвечает всем условиям, возвращается ближайший, SOLVED равно 0, а в журнале и отчёте указано, что не выполнено и насколько.</translation>
+      <source>If no plan meets all conditions, the closest one is returned. The log and the report then say which conditions fail and by how much.</source>
+      <translation>Если ни один план не отвечает всем условиям, возвращается ближайший. Тогда в журнале и отчёте указано, что не выполнено и насколько.</translation>
     </message>
     <message>
-      <source>If no plan meets every condition, the nearest one is returned, SOLVED is 0, and the log says what fails and by how much.</source>
-      <translation>Если ни один план не отвечает всем условиям, возвращается ближайший, SOLVED равно 0, а в журнале указано, что не выполнено и насколько.</translation>
+      <source>If no plan meets all conditions, the closest one is returned. The log then says which conditions fail and by how much.</source>
+      <translation>Если ни один план не отвечает всем условиям, возвращается ближайший. Тогда в журнале указано, что не выполнено и насколько.</translation>
     </message>
     <message>
-      <source>If none are given, the small-scale world map that ships with QGIS.</source>
-      <translation>Если не заданы — мелкомасштабная карта мира из поставки QGIS.</translation>
+      <source>If set, all stations get this ERP instead of the one computed for the service radius.</source>
+      <translation>Для всех станций, вместо той, что обеспечивает радиус.</translation>
     </message>
     <message>
-      <source>If none is picked: the field category or name, else the feature id.</source>
-      <translation>Если не выбрано — поле category или name, иначе идентификатор объекта.</translation>
-    </message>
-    <message>
-      <source>If none is picked: the field name.</source>
-      <translation>Если не выбрано — поле name.</translation>
-    </message>
-    <message>
-      <source>If none is picked: the field weight, else 1 everywhere.</source>
-      <translation>Если не выбрано — поле weight, иначе везде 1.</translation>
-    </message>
-    <message>
-      <source>If not set, as far as a protection ratio reaches, image channels included, or as the two bands touch. A station with no frequency is always listed.</source>
-      <translation>Если не задано — в пределах действия защитных отношений, включая зеркальные каналы, или пока полосы частот соприкасаются. Станция без частоты перечисляется всегда.</translation>
-    </message>
-    <message>
-      <source>If not set, the preset for the service and the band. A station's own trig_dbu wins.</source>
-      <translation>Если не задана — из справочника, по службе и диапазону. Собственное trig_dbu станции имеет приоритет.</translation>
-    </message>
-    <message>
-      <source>If not set: the minimum field strength of the map's stations, or 0 for a margin in dB.</source>
-      <translation>Если не задано: минимальная напряжённость поля станций карты или 0 для запаса в дБ.</translation>
-    </message>
-    <message>
-      <source>If set, the trigger is each station's minimum field less this, in place of the preset.</source>
+      <source>If set, the trigger field strength is each station's minimum field strength minus this ratio, instead of the preset.</source>
       <translation>Если задано, порог берётся не из справочника, а равен минимальной напряжённости поля станции за вычетом этого значения.</translation>
+    </message>
+    <message>
+      <source>If something in the file is ambiguous, such as W or kW, the run stops and names the parameter to set. Check the log: it says how each column was read.</source>
+      <translation>Если файл допускает разное прочтение, например Вт или кВт, импорт останавливается и называет параметр, который нужно задать. Проверьте журнал: в нём указано, как прочитан каждый столбец.</translation>
+    </message>
+    <message>
+      <source>If you choose a column of measured field strength, each point gets the prediction error (predicted minus measured). The log gives its mean and standard deviation. In that case, give only the station that was measured.</source>
+      <translation>Если выбран столбец с измеренной напряжённостью поля, каждая точка получает ошибку расчёта (расчёт минус измерение). В журнал выводятся её среднее и стандартное отклонение. В этом случае задайте только ту станцию, которую измеряли.</translation>
+    </message>
+    <message>
+      <source>Ignores the column site_m. Use this if its values are wrong. Values that RadioZones itself took from the terrain are always read again.</source>
+      <translation>Столбец site_m не учитывается. Включите, если его значения неверны. Значения, которые RadioZones сам взял по рельефу, всегда считываются заново.</translation>
     </message>
     <message>
       <source>Impact of the proposed stations</source>
@@ -3440,6 +3424,10 @@
       <translation>Импорт и экспорт</translation>
     </message>
     <message>
+      <source>Import profile</source>
+      <translation>Профиль импорта</translation>
+    </message>
+    <message>
       <source>Import stations</source>
       <translation>Импорт станций</translation>
     </message>
@@ -3452,20 +3440,20 @@
       <translation>Импорт: {share:.0f}%</translation>
     </message>
     <message>
-      <source>Imports a list of stations, finds their effective heights and zones, and charges them by territory.</source>
+      <source>Imports a list of stations, computes their effective antenna heights and service zones, and calculates their fees by territory.</source>
       <translation>Импортирует список станций, находит их эффективные высоты и зоны и начисляет плату по территориям.</translation>
     </message>
     <message>
-      <source>In any currency. Fees are rounded to a hundredth.</source>
-      <translation>В любой валюте. Плата округляется до сотых.</translation>
+      <source>In '{name}', '{text}' was read as two values. If it is one number, use a decimal point.</source>
+      <translation>В параметре «{name}» «{text}» прочитано как два значения. Если это одно число, поставьте точку.</translation>
     </message>
     <message>
-      <source>In blocks a site's channels are a cluster apart. In one grid, neighbours are further apart in channel.</source>
-      <translation>При блоках каналы одной площадки отстоят на размерность кластера. При общей сетке сильнее разнесены каналы соседей.</translation>
+      <source>In a built-up area, the field strength below roof level is much lower.</source>
+      <translation>В застройке напряжённость поля у приёмника ниже крыш намного меньше.</translation>
     </message>
     <message>
-      <source>In dB(µV/m), or of the margin in dB.</source>
-      <translation>В дБ(мкВ/м) или карта запаса в дБ.</translation>
+      <source>In a lattice, each station has six nearest co-channel interferers.</source>
+      <translation>В регулярной решётке ближайших шесть.</translation>
     </message>
     <message>
       <source>In dB: {terms}</source>
@@ -3476,8 +3464,8 @@
       <translation>Вне категорий</translation>
     </message>
     <message>
-      <source>In the lowest km of the atmosphere, from the Recommendation's map.</source>
-      <translation>В нижнем километре атмосферы, по карте из Рекомендации.</translation>
+      <source>In order of the requests</source>
+      <translation>В порядке поступления</translation>
     </message>
     <message>
       <source>In the output, a result replaces the column '{name}'.</source>
@@ -3496,12 +3484,16 @@
       <translation>Внутри зоны</translation>
     </message>
     <message>
-      <source>Interference</source>
-      <translation>Расчёт помех</translation>
+      <source>Inside these polygons, missing terrain is taken as 0 m.</source>
+      <translation>Внутри этих полигонов недостающий рельеф принимается за 0 м.</translation>
     </message>
     <message>
-      <source>Interference carries much further over it.</source>
-      <translation>Над ним помехи распространяются намного дальше.</translation>
+      <source>Instead of a unit price, you can give a tariff or an expression, such as max(450, 50 * ceil(area_km2 / 10)). It can use the station's columns, the areas, mean_erp_dbw, and the column people from 'Population coverage'. The manual lists all the values.</source>
+      <translation>Вместо цены за единицу можно задать тариф или выражение, например max(450, 50 * ceil(area_km2 / 10)). В нём доступны столбцы станции, площади, mean_erp_dbw и столбец people из алгоритма «Охват населения». Полный список — в руководстве.</translation>
+    </message>
+    <message>
+      <source>Interference</source>
+      <translation>Расчёт помех</translation>
     </message>
     <message>
       <source>Interference leaves it {share}% of its zone. The least chance of reception on its edge is {chance}%.</source>
@@ -3514,6 +3506,10 @@
     <message>
       <source>Interference rise: too high</source>
       <translation>Рост помех недопустим</translation>
+    </message>
+    <message>
+      <source>Interference travels much further over the sea.</source>
+      <translation>Над морем помехи распространяются намного дальше.</translation>
     </message>
     <message>
       <source>Interference-free share (Q)</source>
@@ -3552,36 +3548,40 @@
       <translation>Учтены: {names}.</translation>
     </message>
     <message>
-      <source>It does not describe a search for a plan.</source>
-      <translation>Она не относится к поиску плана.</translation>
+      <source>It applies on the edge of an existing station's zone, and in the area that the station loses. GE84 allows 0.5 dB.</source>
+      <translation>На границе существующей зоны и на территории, которую она теряет. В GE84 — 0.5 дБ.</translation>
     </message>
     <message>
-      <source>It finds the encoding, the separator, the sheet and the header, in eleven languages, and reads units from headings and cells. Coordinates can be decimals, or degrees, minutes and seconds. Other columns are kept as they are.</source>
+      <source>It applies to a station behind the antenna. By default, the preset value is used, or 0 for antennas below 3 m.</source>
+      <translation>Для станции, находящейся позади неё. По умолчанию — из справочника, а ниже 3 м — ноль.</translation>
+    </message>
+    <message>
+      <source>It detects the encoding, the separator, the sheet and the header row, and recognises headings in eleven languages. Units are read from headings and cells. Coordinates can be in decimal degrees, or in degrees, minutes and seconds. Other columns are kept unchanged.</source>
       <translation>Находит кодировку, разделитель, лист и заголовок на одиннадцати языках и читает единицы из заголовков и ячеек. Координаты могут быть в десятичных градусах или в градусах, минутах и секундах. Остальные столбцы сохраняются как есть.</translation>
     </message>
     <message>
-      <source>It gives each channel its frequency. An FM channel is its frequency in 100 kHz: 1017.</source>
-      <translation>Задаёт частоту каждого канала. Номер канала ЧМ — его частота в сотнях кГц: 1017.</translation>
-    </message>
-    <message>
-      <source>It gives the exact curves, in place of the built-in fits to them. It can be set once, in the provider's settings.</source>
-      <translation>Даёт точные кривые вместо встроенных аппроксимаций. Его можно указать один раз, в настройках провайдера.</translation>
-    </message>
-    <message>
-      <source>It gives the usual values.</source>
-      <translation>Задаёт типовые значения.</translation>
+      <source>It does not describe a search for a plan.</source>
+      <translation>Она не относится к поиску плана.</translation>
     </message>
     <message>
       <source>It has no zone.</source>
       <translation>У станции нет зоны.</translation>
     </message>
     <message>
+      <source>It holds the station's id or name. Without it, each point is matched to the station with the highest predicted field strength.</source>
+      <translation>Её идентификатор или название. Без него точка относится к станции с наибольшим расчётным полем.</translation>
+    </message>
+    <message>
       <source>It is a modification of '{name}', so the reference situation includes that station with its present parameters.</source>
       <translation>Это изменение станции «{name}», поэтому исходная обстановка включает эту станцию в нынешнем виде.</translation>
     </message>
     <message>
-      <source>It is at 0 m where the DEM has no data.</source>
-      <translation>Там, где в ЦМР нет данных, его высота — 0 м.</translation>
+      <source>It is added to every protection ratio, for example to allow for several interferers.</source>
+      <translation>Прибавляется к каждому отношению, например для учёта суммы нескольких помех.</translation>
+    </message>
+    <message>
+      <source>It is also used as the effective antenna height.</source>
+      <translation>Принимается и за эффективную высоту.</translation>
     </message>
     <message>
       <source>It is blocked by {names}.</source>
@@ -3596,16 +3596,20 @@
       <translation>Она повреждена.</translation>
     </message>
     <message>
-      <source>It is the ITU's: the antenna above the mean terrain from 3 to 15 km around. The map has the first terrain's CRS and cells.</source>
-      <translation>Высота определяется по МСЭ: это высота антенны над средним уровнем местности от 3 до 15 км вокруг. Система координат и ячейки карты — как у первого растра рельефа.</translation>
+      <source>It is measured from the lowest cost for each antenna height.</source>
+      <translation>Сверх наименьших для каждой высоты подвеса.</translation>
     </message>
     <message>
-      <source>It must divide 360.</source>
-      <translation>Должно быть делителем 360.</translation>
+      <source>It is subtracted from the allowed path loss. For 95% of time in a town, use 1.65 times a standard deviation of 6 to 8 dB.</source>
+      <translation>Вычитается из допустимых потерь. Для 95% времени в городе это 1.65 × (6–8) дБ.</translation>
     </message>
     <message>
-      <source>It picks the protection curve.</source>
-      <translation>Определяет кривую защитных отношений.</translation>
+      <source>It must be within the range of the Hata model.</source>
+      <translation>В пределах применимости модели Хата.</translation>
+    </message>
+    <message>
+      <source>It needs a territory and a service. Coverage is interference-limited, and is verified in the same way as in 'Interference'. Existing stations cause interference and are protected. An existing mast costs less than a new one.</source>
+      <translation>Нужны территория и служба. Покрытие считается с учётом помех и проверяется так же, как в алгоритме «Расчёт помех». Существующие станции создают помехи и защищаются. Существующая мачта дешевле новой.</translation>
     </message>
     <message>
       <source>It raises the usable field strength of existing stations by at most {rise:.2f} dB, and the limit is {accepted:g} dB.</source>
@@ -3616,12 +3620,8 @@
       <translation>Определяет, как напряжённость поля меняется во времени на длинных трассах.</translation>
     </message>
     <message>
-      <source>It sets the minimum field, and the usual raster.</source>
-      <translation>Задаёт минимальную напряжённость поля и обычную сетку частот.</translation>
-    </message>
-    <message>
-      <source>It takes each station's channel, or else its freq_mhz. It also checks the lists of allowed channels, and that an SFN has one channel. It shares no code with the search.</source>
-      <translation>Для каждой станции берётся channel, а без него — freq_mhz. Проверяются также списки разрешённых каналов и то, что у ОЧС один канал. Общего кода с поиском у проверки нет.</translation>
+      <source>It uses the ITU definition: the antenna height above the average terrain between 3 and 15 km from the site. The map has the CRS and the cells of the first terrain raster.</source>
+      <translation>Высота определяется по МСЭ: это высота антенны над средним уровнем местности от 3 до 15 км вокруг. Система координат и ячейки карты — как у первого растра рельефа.</translation>
     </message>
     <message>
       <source>It was written by another release of RadioZones.</source>
@@ -3632,7 +3632,7 @@
       <translation>Параметр</translation>
     </message>
     <message>
-      <source>Its ITU symbol, such as CZE or G; an ISO code or a name is converted. It is also t_ctry for a station with no country. If empty: the stations' own t_adm.</source>
+      <source>Its ITU symbol, such as CZE or G. An ISO code or a country name is converted. It is also written as t_ctry for stations with no country. By default, the stations' column t_adm is used.</source>
       <translation>Её обозначение в МСЭ, например CZE или G; код ISO или название преобразуются. Оно же служит t_ctry для станций без страны. Если пусто: t_adm самих станций.</translation>
     </message>
     <message>
@@ -3640,7 +3640,7 @@
       <translation>У неё не заполнено bw_mhz. Заполните его.</translation>
     </message>
     <message>
-      <source>Its classes give the height of buildings and trees along each path. A calibration's terms by clutter class need it too.</source>
+      <source>Its classes give the height of buildings and trees along each path. A calibration with terms for clutter classes also needs it.</source>
       <translation>Его классы задают высоту зданий и деревьев вдоль каждой трассы. Он нужен и для поправок калибровки на тип местности.</translation>
     </message>
     <message>
@@ -3652,44 +3652,20 @@
       <translation>Её элемент «{name}» не подходит к этому поиску.</translation>
     </message>
     <message>
-      <source>Its heights include forests and buildings, so do not add a land cover to it. What you publish from it must carry the credit that the log gives.</source>
-      <translation>Эти высоты включают лес и застройку, поэтому не добавляйте к ним земной покров. В публикациях на их основе нужно указывать источник так, как он дан в журнале.</translation>
-    </message>
-    <message>
-      <source>Its id or name. Without it, each point has the station that is predicted strongest.</source>
-      <translation>Её идентификатор или название. Без него точка относится к станции с наибольшим расчётным полем.</translation>
-    </message>
-    <message>
-      <source>Its name, if several sheets, layers or files of an archive list stations.</source>
-      <translation>Его имя, если станции есть на нескольких листах, в нескольких слоях или файлах архива.</translation>
-    </message>
-    <message>
-      <source>Its symbol rate times 1 + the roll-off.</source>
-      <translation>Символьная скорость × (1 + коэффициент скругления).</translation>
-    </message>
-    <message>
       <source>KMZ files</source>
       <translation>Файлы KMZ</translation>
-    </message>
-    <message>
-      <source>Keep clear of receivers' oscillators</source>
-      <translation>Избегать частот гетеродинов приёмников</translation>
     </message>
     <message>
       <source>Keep the stations compatible</source>
       <translation>Сохранять совместимость станций</translation>
     </message>
     <message>
-      <source>Kept as they are: {names}</source>
-      <translation>Сохранены как есть: {names}</translation>
+      <source>Keep without using</source>
+      <translation>Только сохранить</translation>
     </message>
     <message>
       <source>Key</source>
       <translation>Ключ</translation>
-    </message>
-    <message>
-      <source>Kind of sea</source>
-      <translation>Тип моря</translation>
     </message>
     <message>
       <source>Known radius, km</source>
@@ -3698,6 +3674,10 @@
     <message>
       <source>Land cover</source>
       <translation>Типы местности</translation>
+    </message>
+    <message>
+      <source>Land cover classes</source>
+      <translation>Классы земного покрова</translation>
     </message>
     <message>
       <source>Land cover, and its classes</source>
@@ -3712,12 +3692,8 @@
       <translation>Сухопутная подвижная</translation>
     </message>
     <message>
-      <source>Land that GLO-30 withholds is taken from GLO-90. Where there is no tile at all, the sea is at 0 m, and land has no data.</source>
+      <source>Land that is not published in GLO-30 is taken from GLO-90. Where there is no tile at all, the sea is at 0 m and land has no data.</source>
       <translation>Суша, не опубликованная в GLO-30, берётся из GLO-90. Где тайла нет совсем, море имеет высоту 0 м, а для суши нет данных.</translation>
-    </message>
-    <message>
-      <source>Largest degree</source>
-      <translation>Наибольшая степень</translation>
     </message>
     <message>
       <source>Latitude</source>
@@ -3760,48 +3736,12 @@
       <translation>Слоёв на карте</translation>
     </message>
     <message>
-      <source>Least Q</source>
-      <translation>Наименьшее Q</translation>
-    </message>
-    <message>
-      <source>Least co-channel distance, km</source>
-      <translation>Наименьшее расстояние совмещённого канала, км</translation>
-    </message>
-    <message>
-      <source>Least m, the share of the radio horizon</source>
-      <translation>Наименьшее m — доля радиогоризонта</translation>
-    </message>
-    <message>
-      <source>Least power that serves everything</source>
-      <translation>Наименьшая мощность при полном покрытии</translation>
-    </message>
-    <message>
-      <source>Least power that serves {share:g}%</source>
-      <translation>Наименьшая мощность для охвата {share:g}%</translation>
-    </message>
-    <message>
-      <source>Least span</source>
-      <translation>Наименьший размах каналов</translation>
-    </message>
-    <message>
-      <source>Least value of the map that is served</source>
-      <translation>Наименьшее значение карты, при котором есть обслуживание</translation>
-    </message>
-    <message>
-      <source>Least ρ</source>
-      <translation>Наименьшее ρ</translation>
-    </message>
-    <message>
-      <source>Leave it empty, or 0, for the fewest that reach the target.</source>
+      <source>Leave it empty, or set 0, to find the fewest stations that reach the target coverage.</source>
       <translation>Оставьте пустым или задайте 0, чтобы найти наименьшее число, достигающее цели.</translation>
     </message>
     <message>
       <source>Legend</source>
       <translation>Условные обозначения</translation>
-    </message>
-    <message>
-      <source>Less the receiving antenna's discrimination.</source>
-      <translation>За вычетом помехозащищённости приёмной антенны.</translation>
     </message>
     <message>
       <source>Licensee</source>
@@ -3818,6 +3758,10 @@
     <message>
       <source>Limiting station</source>
       <translation>Ограничивающая станция</translation>
+    </message>
+    <message>
+      <source>Limits each radius to 4.12 (√h1 + √h2) km, where h1 is the effective antenna height and h2 is the receiving antenna height, in m. A known radius is not changed.</source>
+      <translation>Ограничивает радиус значением 4.12 (√h1 + √h2) км, где h1 — эффективная высота антенны, а h2 — высота приёмной антенны, в м. Известный радиус не меняется.</translation>
     </message>
     <message>
       <source>Line of sight</source>
@@ -3840,11 +3784,7 @@
       <translation>Длина линии связи, км</translation>
     </message>
     <message>
-      <source>List other stations only within this frequency offset, MHz</source>
-      <translation>Перечислять другие станции только с расстройкой до, МГц</translation>
-    </message>
-    <message>
-      <source>Lists every two channels of a plan that break a constraint.</source>
+      <source>Lists all pairs of assignments in a frequency plan that violate a constraint.</source>
       <translation>Перечисляет все пары каналов плана, нарушающие ограничения.</translation>
     </message>
     <message>
@@ -3856,16 +3796,20 @@
       <translation>Поправка на процент мест</translation>
     </message>
     <message>
-      <source>Locations for interference, %</source>
-      <translation>Процент мест для помех, %</translation>
+      <source>Location of a new station (instead of a layer)</source>
+      <translation>Место новой станции (вместо слоя)</translation>
+    </message>
+    <message>
+      <source>Location probability, %</source>
+      <translation>Обслуживаемые места, %</translation>
+    </message>
+    <message>
+      <source>Location variability, dB</source>
+      <translation>Разброс по местоположению, дБ</translation>
     </message>
     <message>
       <source>Locations protected from interference, %</source>
       <translation>Доля местоположений, защищаемых от помех, %</translation>
-    </message>
-    <message>
-      <source>Locations served, %</source>
-      <translation>Обслуживаемые места, %</translation>
     </message>
     <message>
       <source>Locations, %</source>
@@ -3916,6 +3860,10 @@
       <translation>Потеря радиуса зоны в совмещённом канале, 0–1</translation>
     </message>
     <message>
+      <source>Lowest channel</source>
+      <translation>Низший канал</translation>
+    </message>
+    <message>
       <source>Lowest coverage probability (ρ)</source>
       <translation>Наименьшая вероятность охвата (ρ)</translation>
     </message>
@@ -3940,6 +3888,10 @@
       <translation>МГц</translation>
     </message>
     <message>
+      <source>Main interferers</source>
+      <translation>Главные источники помех</translation>
+    </message>
+    <message>
       <source>Makes a station layer from a list: CSV, text, xlsx, ods, ITU notices, KML or any layer of points, also in a zip or gzip file.</source>
       <translation>Создаёт слой станций из списка: CSV, текст, xlsx, ods, заявки МСЭ, KML или любой точечный слой, в том числе в архиве zip или gzip.</translation>
     </message>
@@ -3960,12 +3912,12 @@
       <translation>Карта ошибок</translation>
     </message>
     <message>
-      <source>Maps the mean effective height that a mast would have on each cell, to find good sites.</source>
-      <translation>Строит карту средней эффективной высоты, которую имела бы антенна в каждой ячейке, для поиска удачных площадок.</translation>
+      <source>Maps the highest field strength of the stations over real terrain, and the best server.</source>
+      <translation>Строит на реальном рельефе карту наибольшей напряжённости поля и создающих её станций.</translation>
     </message>
     <message>
-      <source>Maps the strongest field of the stations over real terrain, and whose it is.</source>
-      <translation>Строит на реальном рельефе карту наибольшей напряжённости поля и создающих её станций.</translation>
+      <source>Maps the mean effective height that an antenna would have in each cell. Use it to find good sites.</source>
+      <translation>Строит карту средней эффективной высоты, которую имела бы антенна в каждой ячейке, для поиска удачных площадок.</translation>
     </message>
     <message>
       <source>Margin</source>
@@ -4000,20 +3952,44 @@
       <translation>Мачта</translation>
     </message>
     <message>
-      <source>Mast heights, m</source>
-      <translation>Высоты подвеса, м</translation>
-    </message>
-    <message>
       <source>Maximum ERP</source>
       <translation>Максимальная ЭИМ</translation>
+    </message>
+    <message>
+      <source>Maximum ERP, kW</source>
+      <translation>Наибольшая ЭИМ, кВт</translation>
+    </message>
+    <message>
+      <source>Maximum coverage</source>
+      <translation>Наибольшее покрытие</translation>
+    </message>
+    <message>
+      <source>Maximum distance, km</source>
+      <translation>Наибольшее расстояние, км</translation>
+    </message>
+    <message>
+      <source>Maximum effective antenna height, m</source>
+      <translation>Наибольшая эффективная высота, м</translation>
+    </message>
+    <message>
+      <source>Maximum frequency offset of listed stations, MHz</source>
+      <translation>Наибольшая расстройка перечисляемых станций, МГц</translation>
+    </message>
+    <message>
+      <source>Maximum move to an existing mast, km</source>
+      <translation>Наибольший перенос к мачте, км</translation>
     </message>
     <message>
       <source>Maximum radius, km</source>
       <translation>Наибольший радиус, км</translation>
     </message>
     <message>
-      <source>Mean Q</source>
-      <translation>Среднее Q</translation>
+      <source>Maximum service distance, km</source>
+      <translation>Дальность станции, км</translation>
+    </message>
+    <message>
+      <source>Maximum utilisation factor (m)</source>
+      <translation>Наибольший коэффициент использования (m)</translation>
     </message>
     <message>
       <source>Mean absolute, dB</source>
@@ -4032,16 +4008,16 @@
       <translation>Средняя эффективная высота антенны, м</translation>
     </message>
     <message>
-      <source>Mean effective height, m</source>
-      <translation>Средняя эффективная высота, м</translation>
+      <source>Mean error (predicted minus measured), dB</source>
+      <translation>Средняя разность расчёта и измерения, дБ</translation>
     </message>
     <message>
       <source>Mean interference-free share (Q)</source>
       <translation>Средняя доля зоны без помех (Q)</translation>
     </message>
     <message>
-      <source>Mean of predicted less measured, dB</source>
-      <translation>Средняя разность расчёта и измерения, дБ</translation>
+      <source>Mean interference-free share of the zones (Q)</source>
+      <translation>Средняя доля зон, свободная от помех (Q)</translation>
     </message>
     <message>
       <source>Mean of the ERPs in dBW on 36 azimuths</source>
@@ -4069,10 +4045,6 @@
     </message>
     <message>
       <source>Measured field strength, dB(µV/m)</source>
-      <translation>Измеренная напряжённость поля, дБ(мкВ/м)</translation>
-    </message>
-    <message>
-      <source>Measured field, dB(µV/m)</source>
       <translation>Измеренная напряжённость поля, дБ(мкВ/м)</translation>
     </message>
     <message>
@@ -4104,10 +4076,6 @@
       <translation>Механический наклон вниз, °</translation>
     </message>
     <message>
-      <source>Meeting the requests always comes first.</source>
-      <translation>Удовлетворение заявок всегда на первом месте.</translation>
-    </message>
-    <message>
       <source>Method</source>
       <translation>Метод</translation>
     </message>
@@ -4124,6 +4092,14 @@
       <translation>Наименьший просвет, м</translation>
     </message>
     <message>
+      <source>Minimum co-channel distance, km</source>
+      <translation>Наименьшее расстояние совмещённого канала, км</translation>
+    </message>
+    <message>
+      <source>Minimum coverage probability (ρ)</source>
+      <translation>Наименьшая вероятность охвата (ρ)</translation>
+    </message>
+    <message>
       <source>Minimum field strength at the antenna</source>
       <translation>Минимальная напряжённость поля у антенны</translation>
     </message>
@@ -4132,8 +4108,8 @@
       <translation>Минимальная напряжённость поля, дБ(мкВ/м)</translation>
     </message>
     <message>
-      <source>Minimum field, dB(µV/m)</source>
-      <translation>Минимальная напряжённость поля, дБ(мкВ/м)</translation>
+      <source>Minimum interference-free share of a zone (Q)</source>
+      <translation>Наименьшая доля зоны, свободная от помех (Q)</translation>
     </message>
     <message>
       <source>Minimum median field strength</source>
@@ -4144,12 +4120,16 @@
       <translation>Минимальная медианная напряжённость поля, дБ(мкВ/м)</translation>
     </message>
     <message>
-      <source>Minimum median field, dB(µV/m)</source>
-      <translation>Минимальная медианная напряжённость поля, дБ(мкВ/м)</translation>
-    </message>
-    <message>
       <source>Minimum power flux density</source>
       <translation>Минимальная плотность потока мощности</translation>
+    </message>
+    <message>
+      <source>Minimum power for full coverage</source>
+      <translation>Наименьшая мощность при полном покрытии</translation>
+    </message>
+    <message>
+      <source>Minimum power for {share:g}% coverage</source>
+      <translation>Наименьшая мощность для охвата {share:g}%</translation>
     </message>
     <message>
       <source>Minimum radius, km</source>
@@ -4162,6 +4142,26 @@
     <message>
       <source>Minimum separation, channels</source>
       <translation>Наименьший разнос, каналов</translation>
+    </message>
+    <message>
+      <source>Minimum served value on the map, dB(µV/m) or dB</source>
+      <translation>Порог обслуживания на карте, дБ(мкВ/м) или дБ</translation>
+    </message>
+    <message>
+      <source>Minimum share of valid radials, %</source>
+      <translation>Требуемая доля радиалов станции, %</translation>
+    </message>
+    <message>
+      <source>Minimum share of valid samples on a radial, %</source>
+      <translation>Требуемая доля отсчётов радиала, %</translation>
+    </message>
+    <message>
+      <source>Minimum share of valid terrain around a cell, %</source>
+      <translation>Требуемая доля рельефа вокруг ячейки, %</translation>
+    </message>
+    <message>
+      <source>Minimum utilisation factor (m)</source>
+      <translation>Наименьший коэффициент использования (m)</translation>
     </message>
     <message>
       <source>Missing terrain</source>
@@ -4192,28 +4192,16 @@
       <translation>Виды модуляции</translation>
     </message>
     <message>
-      <source>More requests, in the fields of a station layer. Their own channels are ignored.</source>
-      <translation>Дополнительные заявки с полями слоя станций. Их собственные каналы не учитываются.</translation>
-    </message>
-    <message>
       <source>More than {limit} pairs of stations are within interference range of each other. Select one region.</source>
       <translation>Число пар станций в пределах взаимной досягаемости больше {limit}. Выделите один регион.</translation>
     </message>
     <message>
-      <source>Most coverage</source>
-      <translation>Наибольшее покрытие</translation>
-    </message>
-    <message>
-      <source>Most coverage, or fewest stations</source>
-      <translation>Наибольшее покрытие или наименьшее число станций</translation>
+      <source>Most constraints first</source>
+      <translation>Сначала с наибольшим числом ограничений</translation>
     </message>
     <message>
       <source>Most requests met</source>
       <translation>Наибольшее число удовлетворённых заявок</translation>
-    </message>
-    <message>
-      <source>Most to fetch, MB</source>
-      <translation>Наибольший объём загрузки, МБ</translation>
     </message>
     <message>
       <source>Move a station</source>
@@ -4228,10 +4216,6 @@
       <translation>Переносы</translation>
     </message>
     <message>
-      <source>Moves stations to where they serve the most, or serve everything with the least power, and stay compatible with one another.</source>
-      <translation>Переносит станции туда, где они дают наибольшее покрытие или полное покрытие при наименьшей мощности и остаются совместимыми друг с другом.</translation>
-    </message>
-    <message>
       <source>Mutual influence</source>
       <translation>Коэффициент взаимного влияния</translation>
     </message>
@@ -4244,12 +4228,12 @@
       <translation>Название конца трассы</translation>
     </message>
     <message>
-      <source>Name of the single-frequency network</source>
-      <translation>Имя одночастотной сети</translation>
+      <source>Name of the new station</source>
+      <translation>Название новой станции</translation>
     </message>
     <message>
-      <source>Name of the station at the point</source>
-      <translation>Название станции в точке</translation>
+      <source>Name of the single-frequency network</source>
+      <translation>Имя одночастотной сети</translation>
     </message>
     <message>
       <source>National limits, for HF</source>
@@ -4262,10 +4246,6 @@
     <message>
       <source>Near the best (1 = yes)</source>
       <translation>Близок к лучшему (1 = да)</translation>
-    </message>
-    <message>
-      <source>Network</source>
-      <translation>Сеть</translation>
     </message>
     <message>
       <source>Network design</source>
@@ -4300,12 +4280,12 @@
       <translation>Новые станции</translation>
     </message>
     <message>
-      <source>New stations need a service, an ERP, an antenna height above ground and a frequency. Type them in the dialog. With 'Assign channels in the same run', they need no frequency.</source>
-      <translation>Новым станциям нужны служба, ЭИМ, высота подвеса антенны и частота. Введите их в диалоге. При включённом параметре «Назначить каналы в том же запуске» частота не нужна.</translation>
+      <source>New stations get the service, frequency, ERP and antenna height that are entered in this dialog.</source>
+      <translation>Новые станции получают службу, частоту, ЭИМ и высоту подвеса, введённые в этом окне.</translation>
     </message>
     <message>
-      <source>New stations to place</source>
-      <translation>Число новых станций</translation>
+      <source>New stations need a service, an ERP, an antenna height above ground and a frequency. Type them in the dialog. With 'Assign channels in the same run', they need no frequency.</source>
+      <translation>Новым станциям нужны служба, ЭИМ, высота подвеса антенны и частота. Введите их в диалоге. При включённом параметре «Назначить каналы в том же запуске» частота не нужна.</translation>
     </message>
     <message>
       <source>New stations: {count}. Channels used: {channels}. Total cost: {cost}. Interference-limited coverage: {share:.2f}%.</source>
@@ -4364,7 +4344,7 @@
       <translation>Не хватает никакого кластера размерностью до {limit}. Выберите больший радиус.</translation>
     </message>
     <message>
-      <source>No cluster of {size} was found that keeps the forbidden steps from neighbours.</source>
+      <source>No cluster of {size} channels was found that avoids the forbidden separations between neighbours.</source>
       <translation>Не найден кластер размерностью {size}, в котором у соседей нет запрещённых разносов.</translation>
     </message>
     <message>
@@ -4388,14 +4368,6 @@
       <translation>Плата не начислена: {cause}</translation>
     </message>
     <message>
-      <source>No file has been through the ITU's validator. Check the notices with the Bureau's software before sending.</source>
-      <translation>Ни один файл не проходил через программу проверки МСЭ. Перед отправкой проверьте заявки программами Бюро.</translation>
-    </message>
-    <message>
-      <source>No first programme then goes without for the sake of a second, and so on.</source>
-      <translation>Тогда первая программа не останется без канала ради второй, и так далее.</translation>
-    </message>
-    <message>
       <source>No licensee</source>
       <translation>Лицензиат не указан</translation>
     </message>
@@ -4404,16 +4376,16 @@
       <translation>Закрытая трасса</translation>
     </message>
     <message>
-      <source>No margins are given: they need constraints from the model.</source>
-      <translation>Запасы не приводятся: для них нужны ограничения, рассчитанные по модели.</translation>
-    </message>
-    <message>
       <source>No other station that is close in frequency is affected.</source>
       <translation>Другие станции, близкие по частоте, не затронуты.</translation>
     </message>
     <message>
       <source>No other stations were given, so none were examined.</source>
       <translation>Другие станции не заданы и потому не проверялись.</translation>
+    </message>
+    <message>
+      <source>No path is computed from a station to a point at the same site.</source>
+      <translation>От станции до точки на её же площадке трасса не строится.</translation>
     </message>
     <message>
       <source>No plan can cover more than {bound:.2f}%. This plan is {gap:.2f} percentage points below that bound.</source>
@@ -4456,7 +4428,7 @@
       <translation>Не удалось рассчитать ни одной точки. Первая: {cause}</translation>
     </message>
     <message>
-      <source>No point has both a predicted and a measured field.</source>
+      <source>No point has both a predicted and a measured field strength.</source>
       <translation>Ни у одной точки нет и расчётной, и измеренной напряжённости поля.</translation>
     </message>
     <message>
@@ -4468,20 +4440,12 @@
       <translation>Нет населения</translation>
     </message>
     <message>
-      <source>No power is raised beyond it.</source>
-      <translation>Выше этого значения мощность не поднимается.</translation>
-    </message>
-    <message>
-      <source>No price list was given, so the costs are invented. Copy '{path}' and put your own prices in.</source>
+      <source>No price list was given, so the costs are fictional. Copy '{path}' and enter your own prices.</source>
       <translation>Прейскурант не задан, поэтому затраты вымышленные. Скопируйте «{path}» и впишите свои цены.</translation>
     </message>
     <message>
       <source>No price list was given, so the costs are only examples. Copy '{path}' and enter your own prices.</source>
       <translation>Прейскурант не задан, поэтому затраты вымышленные. Скопируйте «{path}» и впишите свои цены.</translation>
-    </message>
-    <message>
-      <source>No radius exceeds 4.12 (√heff + √receiver height) km. A known radius is kept.</source>
-      <translation>Радиус не превышает 4.12 (√heff + √высота приёмника) км. Известный радиус сохраняется.</translation>
     </message>
     <message>
       <source>No regular network has a cluster size of {size}: it must be a² + ab + b². The nearest valid sizes are {below} and {above}.</source>
@@ -4512,8 +4476,12 @@
       <translation>Нет станций, достаточно близких по частоте и расстоянию.</translation>
     </message>
     <message>
-      <source>No station is placed in them. They are still to be served.</source>
-      <translation>Станции в них не размещаются, но обслуживать их по-прежнему нужно.</translation>
+      <source>No station is placed in these areas, but they must still be served.</source>
+      <translation>Станции в них не ставятся, но обслуживать их нужно.</translation>
+    </message>
+    <message>
+      <source>No station's ERP is raised above this value.</source>
+      <translation>Выше этого значения мощность не поднимается.</translation>
     </message>
     <message>
       <source>No terrain here. Tick its layers above.</source>
@@ -4528,6 +4496,10 @@
       <translation>Категории территории не заданы, поэтому каждая зона учитывается целиком, включая море и территорию других стран. Чтобы исключить их, задайте в качестве категорий территорию страны.</translation>
     </message>
     <message>
+      <source>No territory is given. Choose a polygon layer in 'Territory'.</source>
+      <translation>Территория не задана. Выберите полигональный слой в параметре «Территория».</translation>
+    </message>
+    <message>
       <source>No zone has any weighted area, so no price can raise the revenue. Check that the zones overlap the territory categories, and check the weights.</source>
       <translation>Взвешенная площадь всех зон нулевая, поэтому никакая цена не даст нужной суммы. Проверьте веса и то, что зоны лежат на категориях.</translation>
     </message>
@@ -4540,7 +4512,7 @@
       <translation>№ {id}</translation>
     </message>
     <message>
-      <source>Nobody is served. Check that the layers overlap, and their CRSs.</source>
+      <source>Nobody is served. Check that the layers overlap and that each has the right CRS.</source>
       <translation>Никто не обслуживается. Проверьте, перекрываются ли слои, и их системы координат.</translation>
     </message>
     <message>
@@ -4628,6 +4600,10 @@
       <translation>Не проверялось: измерения слишком мало различаются по этой величине</translation>
     </message>
     <message>
+      <source>Not used by the method 'Best'. 'Coordination rings' takes the free channel that is already in use at the shortest distance. 'Automatic' does so if the objective is 'Most requests met' and the constraints come from a propagation model. Otherwise it takes the lowest channel.</source>
+      <translation>Не используется методом «Лучший». «Координационные кольца» выбирают свободный канал, который уже используется на наименьшем расстоянии. «Автоматически» делает так же, если критерий — наибольшее число удовлетворённых заявок, а ограничения рассчитаны по модели распространения. Иначе берётся низший канал.</translation>
+    </message>
+    <message>
       <source>Not used: no clear improvement in cross-validation</source>
       <translation>Не используется: нет явного выигрыша на исключённых измерениях</translation>
     </message>
@@ -4660,6 +4636,18 @@
       <translation>Мешающее поле, дБ(мкВ/м)</translation>
     </message>
     <message>
+      <source>Number of channels examined in detail</source>
+      <translation>Число лучших каналов для подробной экспертизы</translation>
+    </message>
+    <message>
+      <source>Number of channels needed</source>
+      <translation>Требуемое число каналов</translation>
+    </message>
+    <message>
+      <source>Number of equal interferers</source>
+      <translation>Число одинаковых мешающих станций</translation>
+    </message>
+    <message>
       <source>Number of forbidden channel pairs</source>
       <translation>Число запрещённых пар каналов</translation>
     </message>
@@ -4668,8 +4656,24 @@
       <translation>Число станций с недопустимыми помехами</translation>
     </message>
     <message>
+      <source>Number of new stations</source>
+      <translation>Число новых станций</translation>
+    </message>
+    <message>
+      <source>Number of programmes</source>
+      <translation>Число программ</translation>
+    </message>
+    <message>
+      <source>Number of rows rejected by the import</source>
+      <translation>Число строк, отклонённых при импорте</translation>
+    </message>
+    <message>
       <source>Number of stations</source>
       <translation>Число станций</translation>
+    </message>
+    <message>
+      <source>Number of stations to choose</source>
+      <translation>Сколько станций выбрать</translation>
     </message>
     <message>
       <source>OIRT FM, 65.9 to 74 MHz in steps of 30 kHz</source>
@@ -4684,52 +4688,8 @@
       <translation>Критерий</translation>
     </message>
     <message>
-      <source>Of a PDF or PNG.</source>
-      <translation>Для PDF и PNG.</translation>
-    </message>
-    <message>
-      <source>Of a PDF or PNG. Empty: a projection centred on the map, with north at the top.</source>
-      <translation>Для PDF и PNG. Если не задана — проекция с центром в середине карты, север вверху.</translation>
-    </message>
-    <message>
-      <source>Of a PDF or PNG. Empty: all the layers, but for terrain and background maps.</source>
-      <translation>Для PDF и PNG. Если не задан — все слои, кроме рельефа и фоновых карт.</translation>
-    </message>
-    <message>
-      <source>Of a PNG, and of the rasters in a PDF.</source>
-      <translation>Для PNG и для растров в PDF.</translation>
-    </message>
-    <message>
-      <source>Of each zone, the share that must stay usable. At 0, Q is only reported.</source>
-      <translation>Доля каждой зоны, где должен сохраняться приём. При 0 значение Q только выводится.</translation>
-    </message>
-    <message>
-      <source>Of the new stations.</source>
-      <translation>Новых станций.</translation>
-    </message>
-    <message>
-      <source>Of the omnidirectional antenna, less the feeder loss. If empty, 0.</source>
-      <translation>Ненаправленной антенны, за вычетом потерь в фидере. Если пусто, 0.</translation>
-    </message>
-    <message>
-      <source>Of the root-raised-cosine filters.</source>
-      <translation>Для фильтров «корень из приподнятого косинуса».</translation>
-    </message>
-    <message>
       <source>Of the territory, %</source>
       <translation>Доля территории, %</translation>
-    </message>
-    <message>
-      <source>Of the transmitter.</source>
-      <translation>Передающей антенны.</translation>
-    </message>
-    <message>
-      <source>Of the whole network.</source>
-      <translation>Всей сети.</translation>
-    </message>
-    <message>
-      <source>Offer more, or choose a smaller cluster or fewer programmes.</source>
-      <translation>Добавьте каналы либо уменьшите кластер или число программ.</translation>
     </message>
     <message>
       <source>Offset</source>
@@ -4748,10 +4708,6 @@
       <translation>На существующей мачте (1 = да)</translation>
     </message>
     <message>
-      <source>On an existing zone's edge, and on ground that it loses. GE84 has 0.5 dB.</source>
-      <translation>На границе существующей зоны и на территории, которую она теряет. В GE84 — 0.5 дБ.</translation>
-    </message>
-    <message>
       <source>On average, {share:.1f}% of a zone is free of interference.</source>
       <translation>В среднем от помех свободно {share:.1f}% зоны.</translation>
     </message>
@@ -4760,36 +4716,16 @@
       <translation>На границе или внутри зоны</translation>
     </message>
     <message>
-      <source>On the ground, two stations on one channel are only {km:.1f} km apart.</source>
-      <translation>На местности между двумя станциями на одном канале всего {km:.1f} км.</translation>
-    </message>
-    <message>
-      <source>On the ground.</source>
-      <translation>На местности.</translation>
-    </message>
-    <message>
-      <source>On the ground. The terrain is followed in steps of at most 100 m, whatever it is.</source>
-      <translation>На местности. При любом размере рельеф читается с шагом не более 100 м.</translation>
+      <source>On the side away from the interferer, a rooftop antenna points at both stations, so interference is often worse there.</source>
+      <translation>На стороне, удалённой от мешающей станции, антенна на крыше направлена на обе станции, поэтому помехи там часто сильнее.</translation>
     </message>
     <message>
       <source>One grid of all the channels</source>
       <translation>Общая сетка всех каналов</translation>
     </message>
     <message>
-      <source>One of the dated examples in the plugin's folder resources/tariffs, by its name.</source>
-      <translation>Имя одного из датированных примеров в папке модуля resources/tariffs.</translation>
-    </message>
-    <message>
-      <source>One or more elevation rasters in any CRS: tiles, zipped tiles or a VRT. Where they overlap, the first with data wins.</source>
+      <source>One or more elevation rasters (DEM) in any CRS: tiles, zipped tiles or a VRT. Where they overlap, the first one that has data is used.</source>
       <translation>Один или несколько растров высот в любой системе координат: тайлы, тайлы в zip или VRT. При перекрытии берётся первый, где есть данные.</translation>
-    </message>
-    <message>
-      <source>One single-frequency network</source>
-      <translation>Единая одночастотная сеть</translation>
-    </message>
-    <message>
-      <source>One site, km</source>
-      <translation>Размер одной площадки, км</translation>
     </message>
     <message>
       <source>Only fixed stations could be computed. {cause}</source>
@@ -4800,16 +4736,8 @@
       <translation>Только для столбцов с необычными именами. В скрипте задавайте пары, например mast_m, HEIGHT.</translation>
     </message>
     <message>
-      <source>Only ground inside it counts as served.</source>
+      <source>Only the area inside the territory counts as served.</source>
       <translation>Обслуживаемой считается только местность внутри неё.</translation>
-    </message>
-    <message>
-      <source>Only keep it</source>
-      <translation>Только сохранить</translation>
-    </message>
-    <message>
-      <source>Only the broadcast mode takes the shares of time, locations and situations apart.</source>
-      <translation>Только в режиме радиовещания доли времени, местоположений и ситуаций задаются раздельно.</translation>
     </message>
     <message>
       <source>Only the countries of the given layer were examined.</source>
@@ -4818,6 +4746,10 @@
     <message>
       <source>Only the first {count} routes are listed.</source>
       <translation>Показаны только первые маршруты: {count}.</translation>
+    </message>
+    <message>
+      <source>Only the mode 'Broadcast' treats the percentages of time, locations and situations separately.</source>
+      <translation>Только в режиме радиовещания доли времени, местоположений и ситуаций задаются раздельно.</translation>
     </message>
     <message>
       <source>Only this plan was verified by computing its zones. The others are estimates from short searches: to get one of them, run again with its target or budget.</source>
@@ -4844,36 +4776,8 @@
       <translation>Оптимизация мощности и высоты подвеса</translation>
     </message>
     <message>
-      <source>Or a budget</source>
-      <translation>Или бюджет</translation>
-    </message>
-    <message>
-      <source>Or a fee expression</source>
-      <translation>Или выражение для платы</translation>
-    </message>
-    <message>
-      <source>Or a map of the field</source>
-      <translation>Или карта напряжённости поля</translation>
-    </message>
-    <message>
-      <source>Or a new station at this point</source>
-      <translation>Или новая станция в этой точке</translation>
-    </message>
-    <message>
       <source>Or a population raster</source>
       <translation>Или растр населения</translation>
-    </message>
-    <message>
-      <source>Or a raster of counts</source>
-      <translation>Или растр численности</translation>
-    </message>
-    <message>
-      <source>Or a tariff file</source>
-      <translation>Или файл тарифа</translation>
-    </message>
-    <message>
-      <source>Or an example tariff (not current law)</source>
-      <translation>Или пример тарифа (не действующая норма)</translation>
     </message>
     <message>
       <source>Or choose a service in the dialog.</source>
@@ -4904,24 +4808,12 @@
       <translation>Или разрешите в «Прочих настройках» брать высоту антенны над землёй там, где эффективные высоты не рассчитаны.</translation>
     </message>
     <message>
-      <source>Or give a tariff or an expression, such as max(450, 50 * ceil(area_km2 / 10)). It can use the station's fields, the areas, mean_erp_dbw, and people from 'Population coverage'. The manual's page 'Fees and tariffs' lists them all.</source>
-      <translation>Можно также задать тариф или выражение, например max(450, 50 * ceil(area_km2 / 10)). В нём доступны поля станции, площади, mean_erp_dbw и people из алгоритма «Охват населения». Полный список — на странице руководства «Fees and tariffs».</translation>
-    </message>
-    <message>
       <source>Or select the terrain in the dialog.</source>
       <translation>Или задайте рельеф в диалоге.</translation>
     </message>
     <message>
       <source>Or take the sea from QGIS's world map.</source>
       <translation>Или возьмите море с карты мира QGIS.</translation>
-    </message>
-    <message>
-      <source>Or the co-channel distance, km</source>
-      <translation>Или расстояние совмещённого канала, км</translation>
-    </message>
-    <message>
-      <source>Or the revenue to raise</source>
-      <translation>Или требуемая сумма платы</translation>
     </message>
     <message>
       <source>Or tick 'Assign channels in the same run'.</source>
@@ -4968,8 +4860,8 @@
       <translation>Или используйте P.1812.</translation>
     </message>
     <message>
-      <source>Order of arrival</source>
-      <translation>В порядке поступления</translation>
+      <source>Original zones</source>
+      <translation>Исходные зоны</translation>
     </message>
     <message>
       <source>Other interferers</source>
@@ -4984,7 +4876,7 @@
       <translation>Прочая территория</translation>
     </message>
     <message>
-      <source>Otherwise prices are linear between the sizes listed.</source>
+      <source>Otherwise, prices are interpolated linearly between the listed sizes.</source>
       <translation>Иначе цены линейно интерполируются между указанными типоразмерами.</translation>
     </message>
     <message>
@@ -4996,35 +4888,23 @@
       <translation>Вне всех категорий</translation>
     </message>
     <message>
-      <source>Over each mast's least.</source>
-      <translation>Сверх наименьших для каждой высоты подвеса.</translation>
-    </message>
-    <message>
-      <source>Over level land.</source>
-      <translation>На ровной суше.</translation>
-    </message>
-    <message>
       <source>P.1546 curves: {source}</source>
       <translation>Кривые P.1546: {source}</translation>
-    </message>
-    <message>
-      <source>P.1546 has stronger fields over warm seas, for less than 50% of the time.</source>
-      <translation>По P.1546 над тёплыми морями напряжённость поля выше, если процент времени меньше 50.</translation>
     </message>
     <message>
       <source>P.1546 is used with terrain corrections, as in the calibration.</source>
       <translation>P.1546 применяется здесь с поправками на рельеф, как и при калибровке.</translation>
     </message>
     <message>
-      <source>P.1546 takes each path's share of sea from it, and coast stations their shore.</source>
-      <translation>По нему P.1546 определяет морскую долю каждой трассы, а береговые станции — берег.</translation>
-    </message>
-    <message>
-      <source>P.1546 takes each path's share of sea from it.</source>
+      <source>P.1546 uses it to find the part of each path that is over sea.</source>
       <translation>По нему P.1546 определяет морскую долю каждой трассы.</translation>
     </message>
     <message>
-      <source>P.1546 takes each path's share of sea from these polygons.</source>
+      <source>P.1546 uses it to find the part of each path that is over sea. It also gives the coastline for coast stations.</source>
+      <translation>По нему P.1546 определяет морскую долю каждой трассы, а береговые станции — берег.</translation>
+    </message>
+    <message>
+      <source>P.1546 uses these polygons to find the part of each path that is over sea.</source>
       <translation>По этим полигонам P.1546 определяет морскую долю каждой трассы.</translation>
     </message>
     <message>
@@ -5048,12 +4928,12 @@
       <translation>P.1812: потери на проникновение в здание, дБ</translation>
     </message>
     <message>
-      <source>P.1812: refractivity lapse rate ΔN, per km</source>
-      <translation>P.1812: вертикальный градиент рефракции ΔN, на км</translation>
+      <source>P.1812: location variability, dB</source>
+      <translation>P.1812: разброс по местоположению, дБ</translation>
     </message>
     <message>
-      <source>P.1812: spread over locations, dB</source>
-      <translation>P.1812: разброс по местоположению, дБ</translation>
+      <source>P.1812: refractivity lapse rate ΔN, per km</source>
+      <translation>P.1812: вертикальный градиент рефракции ΔN, на км</translation>
     </message>
     <message>
       <source>PDF files</source>
@@ -5076,7 +4956,7 @@
       <translation>Пар станций: {pairs}. Ограничений: {rows}.</translation>
     </message>
     <message>
-      <source>Paper</source>
+      <source>Paper size</source>
       <translation>Формат листа</translation>
     </message>
     <message>
@@ -5104,16 +4984,20 @@
       <translation>Рассчитано трасс</translation>
     </message>
     <message>
-      <source>Paths over it are sea paths, and it is at 0 m where the DEM has no data.</source>
-      <translation>Трассы над ним морские, а там, где в ЦМР нет данных, его высота — 0 м.</translation>
+      <source>Paths over these polygons are sea paths. Inside them, missing terrain is taken as 0 m.</source>
+      <translation>Трассы над этими полигонами — морские. Внутри них недостающий рельеф принимается за 0 м.</translation>
     </message>
     <message>
-      <source>Paths that lack terrain: {count}.</source>
-      <translation>Трасс, на которых не хватает рельефа: {count}.</translation>
+      <source>Paths to compute</source>
+      <translation>Рассчитываемые трассы</translation>
     </message>
     <message>
       <source>Paths with a line of sight</source>
       <translation>Трасс с прямой видимостью</translation>
+    </message>
+    <message>
+      <source>Paths with missing terrain: {count}.</source>
+      <translation>Трасс, на которых не хватает рельефа: {count}.</translation>
     </message>
     <message>
       <source>Paths: {count}, of which {shown} are drawn. k = {k:g}.</source>
@@ -5140,14 +5024,6 @@
       <translation>Население по зонам</translation>
     </message>
     <message>
-      <source>People in a polygon or a raster's cell are taken to be spread evenly over it.</source>
-      <translation>Население считается равномерно распределённым по полигону или ячейке растра.</translation>
-    </message>
-    <message>
-      <source>People per cell, and not per km².</source>
-      <translation>Число людей в ячейке, а не на км².</translation>
-    </message>
-    <message>
       <source>People served</source>
       <translation>Обслуживаемое население</translation>
     </message>
@@ -5168,12 +5044,28 @@
       <translation>Обслуживаемое население: {count} чел.</translation>
     </message>
     <message>
-      <source>People where the map has no data, who count as not served: {count:.0f}.</source>
+      <source>People who live where the map has no data, and count as not served: {count:.0f}.</source>
       <translation>Население там, где на карте нет данных (считается необслуживаемым): {count:.0f}.</translation>
     </message>
     <message>
       <source>People who lose service</source>
       <translation>Население, теряющее обслуживание</translation>
+    </message>
+    <message>
+      <source>Percentage of locations for interference, %</source>
+      <translation>Процент мест для помех, %</translation>
+    </message>
+    <message>
+      <source>Percentage of locations, %</source>
+      <translation>Процент мест, %</translation>
+    </message>
+    <message>
+      <source>Percentage of time for tropospheric interference, %</source>
+      <translation>Процент времени для тропосферных помех, %</translation>
+    </message>
+    <message>
+      <source>Percentage of time, %</source>
+      <translation>Процент времени, %</translation>
     </message>
     <message>
       <source>Permissible ERP by azimuth</source>
@@ -5189,7 +5081,7 @@
     </message>
     <message>
       <source>Pick a column only if it is not called {name}.</source>
-      <translation>Выбирайте столбец, только если он называется не {name}.</translation>
+      <translation>Выберите столбец, только если он называется не {name}.</translation>
     </message>
     <message>
       <source>Pick a station list.</source>
@@ -5216,7 +5108,7 @@
       <translation>Размещённые станции</translation>
     </message>
     <message>
-      <source>Places stations for the most coverage, gives them channels, checks the plan and draws what interference leaves. The stations' own frequencies serve only for the placing.</source>
+      <source>Places stations for maximum coverage, assigns channels, checks the plan and draws the interference-limited zones. The stations' original frequencies are used only for the placement.</source>
       <translation>Размещает станции для наибольшего покрытия, присваивает им каналы, проверяет план и строит зоны с учётом помех. Исходные частоты станций нужны только для размещения.</translation>
     </message>
     <message>
@@ -5232,7 +5124,7 @@
       <translation>Планирование</translation>
     </message>
     <message>
-      <source>Plots, the assumptions, and published results beside these.</source>
+      <source>Plots, the assumptions, and a comparison with published results.</source>
       <translation>Графики, исходные данные и сравнение с опубликованными результатами.</translation>
     </message>
     <message>
@@ -5260,8 +5152,8 @@
       <translation>Точки в EPSG:4326.</translation>
     </message>
     <message>
-      <source>Points in any CRS. Fields are found by name, and the log says which were taken.</source>
-      <translation>Точки в любой системе координат. Поля находятся по именам, а в журнале указано, какие взяты.</translation>
+      <source>Points in any CRS. Columns are recognised by their names, and the log lists those that were used.</source>
+      <translation>Точки в любой системе координат. Столбцы распознаются по именам, а использованные перечислены в журнале.</translation>
     </message>
     <message>
       <source>Points left out: {count}. For example, point {name}: {cause}</source>
@@ -5272,20 +5164,28 @@
       <translation>Не рассчитано точек</translation>
     </message>
     <message>
-      <source>Points not computed: {failed}. With a caution: {cautioned}. See the field status.</source>
+      <source>Points not computed: {failed}. Points with a caution: {cautioned}. See the column status.</source>
       <translation>Не рассчитано точек: {failed}. С замечанием: {cautioned}. См. поле status.</translation>
     </message>
     <message>
-      <source>Points or polygons.</source>
-      <translation>Точки или полигоны.</translation>
+      <source>Points of a drive test or spot measurements. At least 20 are needed, preferably on several routes.</source>
+      <translation>Драйв-тест или измерения в отдельных точках: не менее 20 точек, лучше на нескольких маршрутах.</translation>
     </message>
     <message>
-      <source>Points or polygons. Only what lies in the territory counts. With no demand, the territory's area is to be served.</source>
+      <source>Points or polygons to be served. Only those inside the territory count. Without them, coverage is measured by the area of the territory.</source>
       <translation>Точки или полигоны. Учитывается только то, что лежит на территории. Без спроса обслуживается площадь территории.</translation>
+    </message>
+    <message>
+      <source>Points or polygons with the number of people.</source>
+      <translation>Точки или полигоны с численностью населения.</translation>
     </message>
     <message>
       <source>Polarisation</source>
       <translation>Поляризация</translation>
+    </message>
+    <message>
+      <source>Polygons of the countries. By default, the small-scale world map of QGIS is used.</source>
+      <translation>Если не заданы — мелкомасштабная карта мира из поставки QGIS.</translation>
     </message>
     <message>
       <source>Polygons with name and weight. Coverage is counted within them.</source>
@@ -5308,10 +5208,6 @@
       <translation>Охват населения</translation>
     </message>
     <message>
-      <source>Population field</source>
-      <translation>Поле численности населения</translation>
-    </message>
-    <message>
       <source>Population lost</source>
       <translation>Потеря населения, чел.</translation>
     </message>
@@ -5320,8 +5216,20 @@
       <translation>Население региона</translation>
     </message>
     <message>
+      <source>Population or other demand</source>
+      <translation>Население или другой спрос</translation>
+    </message>
+    <message>
+      <source>Population raster (instead of a layer)</source>
+      <translation>Растр населения (вместо слоя)</translation>
+    </message>
+    <message>
       <source>Population, and its column</source>
       <translation>Население и его столбец</translation>
+    </message>
+    <message>
+      <source>Power adjustment for minimum power</source>
+      <translation>Изменение мощностей при поиске наименьшей</translation>
     </message>
     <message>
       <source>Power after, W</source>
@@ -5330,6 +5238,10 @@
     <message>
       <source>Power before, W</source>
       <translation>Мощность до, Вт</translation>
+    </message>
+    <message>
+      <source>Power step, %</source>
+      <translation>Шаг мощности, %</translation>
     </message>
     <message>
       <source>Power sum</source>
@@ -5342,10 +5254,6 @@
     <message>
       <source>Power, W</source>
       <translation>Мощность, Вт</translation>
-    </message>
-    <message>
-      <source>Predicted less measured, at {count} points: mean {mean:+.2f} dB, standard deviation {spread} dB.</source>
-      <translation>Разность расчёта и измерения (точек: {count}): среднее {mean:+.2f} дБ, стандартное отклонение {spread} дБ.</translation>
     </message>
     <message>
       <source>Predicted minus measured, dB</source>
@@ -5372,10 +5280,6 @@
       <translation>Цена за МГц·км²</translation>
     </message>
     <message>
-      <source>Profile</source>
-      <translation>Профиль</translation>
-    </message>
-    <message>
       <source>Profiles</source>
       <translation>Профили</translation>
     </message>
@@ -5386,10 +5290,6 @@
     <message>
       <source>Programme by programme</source>
       <translation>Программа за программой</translation>
-    </message>
-    <message>
-      <source>Programmes</source>
-      <translation>Число программ</translation>
     </message>
     <message>
       <source>Project settings</source>
@@ -5420,7 +5320,7 @@
       <translation>Заявки с допустимым каналом</translation>
     </message>
     <message>
-      <source>Proposals with none</source>
+      <source>Proposals with no acceptable channel</source>
       <translation>Заявки без допустимого канала</translation>
     </message>
     <message>
@@ -5440,11 +5340,7 @@
       <translation>Заявленные станции</translation>
     </message>
     <message>
-      <source>Protect the far side of a zone too</source>
-      <translation>Защищать и дальнюю сторону зоны</translation>
-    </message>
-    <message>
-      <source>Protection ratio where the table has none, dB</source>
+      <source>Protection ratio for services with no preset, dB</source>
       <translation>Защитное отношение, если его нет в таблице, дБ</translation>
     </message>
     <message>
@@ -5504,16 +5400,12 @@
       <translation>Радиалы не могут идти от {start:g} до {end:g} км. Начало должно быть меньше конца, а конец — не дальше {limit} км.</translation>
     </message>
     <message>
-      <source>Radials that a station needs, %</source>
-      <translation>Требуемая доля радиалов станции, %</translation>
-    </message>
-    <message>
-      <source>Radii of a cell, km</source>
-      <translation>Радиусы соты, км</translation>
-    </message>
-    <message>
       <source>RadioZones demo: generated terrain, invented stations and prices</source>
       <translation>Пример RadioZones: искусственный рельеф, вымышленные станции и цены</translation>
+    </message>
+    <message>
+      <source>RadioZones has no notice type for its service. Use one of these services: {names}.</source>
+      <translation>для этой службы здесь нет типа заявки МСЭ. Используйте одну из этих: {names}.</translation>
     </message>
     <message>
       <source>RadioZones needs Python packages that this QGIS lacks: {packages}. Install them with the tool that installed QGIS (apt or OSGeo4W: {names}), and restart QGIS.</source>
@@ -5528,10 +5420,6 @@
       <translation>RadioZones {version}, алгоритм «{title}», {date}.</translation>
     </message>
     <message>
-      <source>Radius of a zone, km</source>
-      <translation>Радиус зоны, км</translation>
-    </message>
-    <message>
       <source>Radius, km</source>
       <translation>Радиус, км</translation>
     </message>
@@ -5540,20 +5428,12 @@
       <translation>Радиус: {value:.1f} км (на краю {rim:g})</translation>
     </message>
     <message>
-      <source>Raise MAX_MB to fetch them.</source>
-      <translation>Чтобы загрузить их, увеличьте MAX_MB.</translation>
-    </message>
-    <message>
-      <source>Raise sea-floor depths to 0</source>
+      <source>Raise the sea floor to 0 m</source>
       <translation>Поднять глубины моря до 0</translation>
     </message>
     <message>
-      <source>Range of a station, km</source>
-      <translation>Дальность станции, км</translation>
-    </message>
-    <message>
-      <source>Range, km</source>
-      <translation>Дальность, км</translation>
+      <source>Random seed</source>
+      <translation>Начальное число ГСЧ</translation>
     </message>
     <message>
       <source>Rank</source>
@@ -5568,20 +5448,24 @@
       <translation>Место источника помех (1 = главный)</translation>
     </message>
     <message>
-      <source>Ranks the free channels for each new station, and names who blocks the others.</source>
-      <translation>Ранжирует свободные каналы для каждой новой станции и указывает, кто мешает занять остальные.</translation>
+      <source>Ranking of the free channels</source>
+      <translation>Порядок свободных каналов</translation>
     </message>
     <message>
-      <source>Rate of one channel, kbit/s</source>
-      <translation>Скорость одного канала, кбит/с</translation>
+      <source>Ranks the free channels for each new station, and names the stations that block the other channels.</source>
+      <translation>Ранжирует свободные каналы для каждой новой станции и указывает, кто мешает занять остальные.</translation>
     </message>
     <message>
       <source>Ratio of the radius to the radio horizon (m)</source>
       <translation>Отношение радиуса к радиогоризонту (m)</translation>
     </message>
     <message>
-      <source>Read the field status. It is 'ok'; or 'ok: ' and a caution, such as terrain that ends too soon; or the reason why the station has no result.</source>
-      <translation>Смотрите поле status. В нём «ok»; либо «ok: » и замечание, например о том, что рельеф кончается слишком близко; либо причина, по которой у станции нет результата.</translation>
+      <source>Read as</source>
+      <translation>Читать как</translation>
+    </message>
+    <message>
+      <source>Read it from the map in the Recommendation. In P.1812 it affects only tropospheric scatter. In Longley-Rice it also affects the effective Earth radius.</source>
+      <translation>По карте из Рекомендации. В P.1812 влияет только на тропосферное рассеяние; в модели Лонгли — Райса ещё и на эквивалентный радиус Земли.</translation>
     </message>
     <message>
       <source>Reading…</source>
@@ -5620,11 +5504,7 @@
       <translation>Мощность шума приёмника</translation>
     </message>
     <message>
-      <source>Receiver's gain, dB</source>
-      <translation>Усиление приёмной антенны, дБ</translation>
-    </message>
-    <message>
-      <source>Receiver's sensitivity, dBW</source>
+      <source>Receiver sensitivity, dBW</source>
       <translation>Чувствительность приёмника, дБВт</translation>
     </message>
     <message>
@@ -5632,8 +5512,12 @@
       <translation>Высота приёма — {heights} м.</translation>
     </message>
     <message>
-      <source>Receiving antenna's discrimination, dB</source>
+      <source>Receiving antenna discrimination, dB</source>
       <translation>Помехозащищённость приёмной антенны, дБ</translation>
+    </message>
+    <message>
+      <source>Receiving antenna gain, dB</source>
+      <translation>Усиление приёмной антенны, дБ</translation>
     </message>
     <message>
       <source>Reference temperature, K</source>
@@ -5644,10 +5528,6 @@
       <translation>Регион</translation>
     </message>
     <message>
-      <source>Region name</source>
-      <translation>Название региона</translation>
-    </message>
-    <message>
       <source>Regions</source>
       <translation>Регионы</translation>
     </message>
@@ -5656,8 +5536,8 @@
       <translation>Реестр</translation>
     </message>
     <message>
-      <source>Registers write 0 for an unknown effective height or antenna height above sea.</source>
-      <translation>В реестрах пишут 0, если эффективная высота или высота антенны над уровнем моря неизвестна.</translation>
+      <source>Registers often write 0 for an unknown effective antenna height or antenna height above sea level. By default, such a 0 is read as unknown.</source>
+      <translation>В реестрах часто пишут 0, если эффективная высота или высота антенны над уровнем моря неизвестна. По умолчанию такой 0 читается как неизвестное значение.</translation>
     </message>
     <message>
       <source>Regular network</source>
@@ -5704,16 +5584,16 @@
       <translation>Заявки</translation>
     </message>
     <message>
-      <source>Requests at an exact separation must be met together. Use 'Assign channels'.</source>
-      <translation>Заявки с точным разносом нужно удовлетворять вместе. Используйте «Присвоение каналов».</translation>
-    </message>
-    <message>
       <source>Requests not met</source>
       <translation>Не удовлетворено заявок</translation>
     </message>
     <message>
-      <source>Requests not met: {count}. See the fields status and blocked_by.</source>
+      <source>Requests not met: {count}. See the columns status and blocked_by.</source>
       <translation>Не удовлетворено заявок: {count}. См. поля status и blocked_by.</translation>
+    </message>
+    <message>
+      <source>Requests that need an exact channel separation must be assigned together. Use 'Assign channels'.</source>
+      <translation>Заявки с точным разносом нужно удовлетворять вместе. Используйте «Присвоение каналов».</translation>
     </message>
     <message>
       <source>Requests with a channel: {assigned} of {total}. Span: {span}. Channels used: {order}.</source>
@@ -5776,20 +5656,12 @@
       <translation>Результат</translation>
     </message>
     <message>
-      <source>Results, and any other layers. Points lie on lines, lines on polygons, and polygons on rasters. Of two layers of one kind, the first lies on top.</source>
+      <source>Results and any other layers. Points are drawn on top, then lines, polygons and rasters. Among layers of one kind, the first is drawn on top.</source>
       <translation>Результаты и любые другие слои. Точки рисуются поверх линий, линии — поверх полигонов, полигоны — поверх растров. Из двух слоёв одного типа выше лежит первый.</translation>
     </message>
     <message>
       <source>Review a network</source>
       <translation>Обзор сети</translation>
-    </message>
-    <message>
-      <source>Rings for the most requests by the model, else the lowest</source>
-      <translation>Кольца для наибольшего числа заявок по модели, иначе низший</translation>
-    </message>
-    <message>
-      <source>Rings leave the most spectrum for later requests; room gives this one the best zone.</source>
-      <translation>Кольца оставляют больше спектра последующим заявкам, а запас даёт лучшую зону этой.</translation>
     </message>
     <message>
       <source>Rise of Eu, dB</source>
@@ -5800,8 +5672,12 @@
       <translation>Рост используемой напряжённости поля, дБ</translation>
     </message>
     <message>
-      <source>Roll-off</source>
+      <source>Roll-off factor</source>
       <translation>Коэффициент скругления</translation>
+    </message>
+    <message>
+      <source>Round up to the next listed equipment size</source>
+      <translation>Брать ближайший больший типоразмер</translation>
     </message>
     <message>
       <source>Route</source>
@@ -5828,6 +5704,10 @@
       <translation>Принято строк</translation>
     </message>
     <message>
+      <source>Rows read: {rows}. Accepted: {accepted}, of which {cautioned} have a caution in the column status. Rejected: {rejected}.</source>
+      <translation>Строк: {rows}. Принято: {accepted}, из них с замечанием в status: {cautioned}. Отклонено: {rejected}.</translation>
+    </message>
+    <message>
       <source>Rows rejected</source>
       <translation>Отклонено строк</translation>
     </message>
@@ -5836,20 +5716,12 @@
       <translation>Показано строк: {count}. Отклонено: {rejected}. Открытых вопросов: {questions}.</translation>
     </message>
     <message>
-      <source>Rows that the import rejected</source>
-      <translation>Строки, отклонённые при импорте</translation>
-    </message>
-    <message>
       <source>Rows that the import rejected, and that have no fee: {count}. Correct them, and run again.</source>
       <translation>Строк, отклонённых при импорте и оставшихся без платы: {count}. Исправьте их и повторите расчёт.</translation>
     </message>
     <message>
-      <source>Rows with a channel, the existing ones included</source>
+      <source>Rows with a channel, including existing assignments</source>
       <translation>Строк с каналом, включая существующие</translation>
-    </message>
-    <message>
-      <source>Rows: {rows}. Accepted: {accepted}, of which {cautioned} with a caution in status. Rejected: {rejected}.</source>
-      <translation>Строк: {rows}. Принято: {accepted}, из них с замечанием в status: {cautioned}. Отклонено: {rejected}.</translation>
     </message>
     <message>
       <source>Run 'Effective antenna height' again, with terrain that covers it.</source>
@@ -5880,14 +5752,6 @@
       <translation>ОЧС: {count}, передатчиков в них: {members}.</translation>
     </message>
     <message>
-      <source>SNAP_KM is not used, since no masts are given.</source>
-      <translation>SNAP_KM не используется, так как мачты не заданы.</translation>
-    </message>
-    <message>
-      <source>Samples that a radial needs, %</source>
-      <translation>Требуемая доля отсчётов радиала, %</translation>
-    </message>
-    <message>
       <source>Samples with terrain data, %</source>
       <translation>Доля отсчётов с данными о рельефе, %</translation>
     </message>
@@ -5904,6 +5768,10 @@
       <translation>Сохранить в</translation>
     </message>
     <message>
+      <source>Says what a column holds if its heading is not recognised, for example 'mast_m = H1; ignore = Height'. Columns can also be given by position: 'name = 1; lat = 2; lon = 3'.</source>
+      <translation>Для непонятых заголовков, например «mast_m = H1; ignore = Height». Или по номеру столбца: «name = 1; lat = 2; lon = 3».</translation>
+    </message>
+    <message>
       <source>Scale at the centre 1:{number}.</source>
       <translation>Масштаб в центре 1:{number}.</translation>
     </message>
@@ -5912,12 +5780,24 @@
       <translation>Море</translation>
     </message>
     <message>
+      <source>Sea layer (without one, all paths are over land)</source>
+      <translation>Слой моря; без него всё считается сушей</translation>
+    </message>
+    <message>
       <source>Sea level</source>
       <translation>Уровень моря</translation>
     </message>
     <message>
       <source>Sea radar</source>
       <translation>Морская РЛС</translation>
+    </message>
+    <message>
+      <source>Sea tiles</source>
+      <translation>Квадратов моря</translation>
+    </message>
+    <message>
+      <source>Sea type</source>
+      <translation>Тип моря</translation>
     </message>
     <message>
       <source>Search again</source>
@@ -5932,16 +5812,12 @@
       <translation>Второй файл, присоединяемый по id</translation>
     </message>
     <message>
-      <source>Seed</source>
-      <translation>Начальное число ГСЧ</translation>
-    </message>
-    <message>
       <source>Select sites</source>
       <translation>Выбор площадок</translation>
     </message>
     <message>
-      <source>Separation on one site, channels</source>
-      <translation>Разнос на одной площадке, каналов</translation>
+      <source>Selects the protection ratio curve.</source>
+      <translation>Определяет кривую защитных отношений.</translation>
     </message>
     <message>
       <source>Separation, channels</source>
@@ -5964,18 +5840,6 @@
       <translation>Зона заявленной станции</translation>
     </message>
     <message>
-      <source>Served is where the map has at least {level:g}.</source>
-      <translation>Обслуживается местность, где значение на карте не меньше {level:g}.</translation>
-    </message>
-    <message>
-      <source>Served: {people:.0f} people and {area:.1f} km².</source>
-      <translation>Обслуживается: {people:.0f} чел. и {area:.1f} км².</translation>
-    </message>
-    <message>
-      <source>Serves for each station that has no {name} of its own.</source>
-      <translation>Применяется к станциям, у которых нет своего {name}.</translation>
-    </message>
-    <message>
       <source>Service</source>
       <translation>Служба</translation>
     </message>
@@ -5984,20 +5848,16 @@
       <translation>Служба, как указано в списке</translation>
     </message>
     <message>
+      <source>Service radius, km</source>
+      <translation>Радиус зоны, км</translation>
+    </message>
+    <message>
       <source>Service zones</source>
       <translation>Зоны обслуживания</translation>
     </message>
     <message>
-      <source>Service zones, or those that interference leaves.</source>
+      <source>Service zones or interference-limited zones.</source>
       <translation>Зоны обслуживания или зоны с учётом помех.</translation>
-    </message>
-    <message>
-      <source>Services can be mixed. Links can be lines.</source>
-      <translation>Службы могут быть разными. Линии связи можно задать линейными объектами.</translation>
-    </message>
-    <message>
-      <source>Set proposed to 1 for a new station. The table of impacts then shows what it does to each of the others: a rise of the usable field by up to 0.5 dB is accepted. If it changes an existing station, put that one's id in replaces.</source>
-      <translation>Задайте proposed = 1 для новой станции. Тогда таблица влияния покажет, как она действует на каждую из остальных: допустим рост используемой напряжённости поля до 0,5 дБ. Если она изменяет существующую станцию, запишите id той станции в replaces.</translation>
     </message>
     <message>
       <source>Sets fixed to 1, so that a search keeps this station as it is.</source>
@@ -6008,12 +5868,12 @@
       <translation>Параметр</translation>
     </message>
     <message>
-      <source>Settings that are rarely changed. A script can give each by its own name.</source>
-      <translation>Настройки, которые меняют редко. В скрипте каждую можно задать по её имени.</translation>
+      <source>Settings saved from 'Import stations with a preview'. Values set in this dialog take priority.</source>
+      <translation>Ответы, сохранённые в окне «Импорт станций с предпросмотром». Заданное здесь имеет приоритет.</translation>
     </message>
     <message>
-      <source>Several programmes</source>
-      <translation>Несколько программ</translation>
+      <source>Settings that are rarely changed. A script can give each by its own name.</source>
+      <translation>Настройки, которые меняют редко. В скрипте каждую можно задать по её имени.</translation>
     </message>
     <message>
       <source>Shaded relief</source>
@@ -6056,7 +5916,7 @@
       <translation>Показывать подписи</translation>
     </message>
     <message>
-      <source>Shows how each fee came about.</source>
+      <source>Shows how each fee was calculated.</source>
       <translation>Показывает, как рассчитана каждая плата.</translation>
     </message>
     <message>
@@ -6064,12 +5924,16 @@
       <translation>Показывает пропущенные станции и все замечания.</translation>
     </message>
     <message>
+      <source>Signals travel much further over the sea. Without a sea layer, every path counts as land, and a zone that crosses water is too small.</source>
+      <translation>Над морем сигнал распространяется намного дальше. Без слоя моря все трассы считаются сухопутными, и зона, заходящая на воду, получается заниженной.</translation>
+    </message>
+    <message>
       <source>Simplified multiplication</source>
       <translation>Упрощённое умножение</translation>
     </message>
     <message>
-      <source>Simplified multiplication allows for their spread over locations; a power sum is milder. GE06 adds the minimum field strength to the power sum.</source>
-      <translation>Упрощённое умножение учитывает их разброс по местоположениям; сумма мощностей мягче. GE06 добавляет к сумме мощностей минимальную напряжённость поля.</translation>
+      <source>Simplified multiplication allows for location variability. The power sum gives a lower usable field strength. GE06 adds the minimum field strength to the power sum.</source>
+      <translation>Упрощённое умножение учитывает разброс по местоположениям. Сложение мощностей даёт меньшую используемую напряжённость поля. GE06 добавляет к сумме мощностей минимальную напряжённость поля.</translation>
     </message>
     <message>
       <source>Single message</source>
@@ -6088,10 +5952,6 @@
       <translation>Площадки</translation>
     </message>
     <message>
-      <source>Sites are √3 times this apart.</source>
-      <translation>Расстояние между площадками в √3 раз больше.</translation>
-    </message>
-    <message>
       <source>Sites left out because terrain is missing: {count}. Add terrain tiles that extend 15 km beyond them.</source>
       <translation>Площадок, пропущенных из-за нехватки рельефа: {count}. Добавьте тайлы на 15 км вокруг них.</translation>
     </message>
@@ -6100,12 +5960,20 @@
       <translation>Площадок перенесено на мачты: {count} из {total}. Между их зонами теперь возможны непокрытые участки.</translation>
     </message>
     <message>
-      <source>Sites: {sites}, {step:.2f} km apart. Cluster: {size}. Co-channel distance: {reuse:.2f} km.</source>
+      <source>Sites: {sites}, {step:.2f} km apart. Cluster size: {size}. Co-channel distance: {reuse:.2f} km.</source>
       <translation>Площадок: {sites}, с шагом {step:.2f} км. Размерность кластера: {size}. Расстояние совмещённого канала: {reuse:.2f} км.</translation>
     </message>
     <message>
       <source>Size of the cache of path losses, MB (0 for none)</source>
       <translation>Размер кэша потерь на трассах, МБ (0 — без кэша)</translation>
+    </message>
+    <message>
+      <source>Size on the ground.</source>
+      <translation>Размер на местности.</translation>
+    </message>
+    <message>
+      <source>Size on the ground. With any cell size, the terrain is sampled in steps of at most 100 m.</source>
+      <translation>На местности. При любом размере рельеф читается с шагом не более 100 м.</translation>
     </message>
     <message>
       <source>Skip constraints with unknown stations</source>
@@ -6116,12 +5984,16 @@
       <translation>Наклон по расстоянию</translation>
     </message>
     <message>
+      <source>Smallest span of channels</source>
+      <translation>Наименьший размах каналов</translation>
+    </message>
+    <message>
       <source>So at most {gap:.1f}% of this plan's cost can be saved.</source>
       <translation>Значит, сэкономить можно не более {gap:.1f}% стоимости этого плана.</translation>
     </message>
     <message>
-      <source>So many get their permissible ERP, test points, losses and countries.</source>
-      <translation>Для стольких каналов даются разрешённая ЭИМ, контрольные точки, потери и страны.</translation>
+      <source>Some land is not published in GLO-30, and is taken from GLO-90. If your mirror has no GLO-90, enter another one in 'Source address for GLO-90'.</source>
+      <translation>Часть суши в GLO-30 не опубликована и берётся из GLO-90. Если на вашем зеркале нет GLO-90, укажите другое в параметре «Адрес источника GLO-90».</translation>
     </message>
     <message>
       <source>Some paths cross the sea, and were taken as land. Give a sea layer.</source>
@@ -6136,7 +6008,7 @@
       <translation>Не все заявки получили канал, поэтому оптимум неизвестен.</translation>
     </message>
     <message>
-      <source>Some stations have no fee, so the others raise the whole revenue.</source>
+      <source>Some stations have no fee, so the whole target revenue is charged to the others.</source>
       <translation>Некоторым станциям плата не начислена, поэтому вся сумма приходится на остальные.</translation>
     </message>
     <message>
@@ -6144,8 +6016,8 @@
       <translation>Произошёл сбой. См. журнал сообщений.</translation>
     </message>
     <message>
-      <source>Sound and television need freq_mhz, a power and a height; land_mobile also a system or rx_min_dbw. ship and coast need a power and a height, aero and sea_radar a height. fixed and hf need link_km, beam_deg and azimuth, or can be drawn as lines; earth and vsat need the last two. With radius_km no model is run.</source>
-      <translation>Звуковому вещанию и телевидению нужны freq_mhz, мощность и высота; land_mobile — ещё system или rx_min_dbw. Для ship и coast нужны мощность и высота, для aero и sea_radar — высота. Для fixed и hf нужны link_km, beam_deg и azimuth, либо их можно нарисовать линиями; для earth и vsat — два последних поля. Если задано radius_km, модель не применяется.</translation>
+      <source>Sound and television stations need a frequency, a power and an antenna height. Land mobile stations also need a system or a receiver sensitivity (rx_min_dbw). Ship and coast stations need a power and a height; aeronautical and sea radar stations need only a height. Fixed and HF links need link_km, beam_deg and azimuth, or can be drawn as lines. Earth stations and VSATs need beam_deg and azimuth. For a station with a known radius (radius_km), no propagation model is used.</source>
+      <translation>Станциям звукового и телевизионного вещания нужны частота, мощность и высота антенны. Сухопутным подвижным — ещё система или чувствительность приёмника (rx_min_dbw). Судовым и береговым станциям нужны мощность и высота, воздушным станциям и морским РЛС — только высота. Линиям фиксированной и ВЧ-связи нужны link_km, beam_deg и azimuth, либо их можно нарисовать линиями. Земным станциям и VSAT нужны beam_deg и azimuth. Для станции с известным радиусом (radius_km) модель распространения не применяется.</translation>
     </message>
     <message>
       <source>Source address</source>
@@ -6154,6 +6026,10 @@
     <message>
       <source>Source address for GLO-90</source>
       <translation>Адрес источника GLO-90</translation>
+    </message>
+    <message>
+      <source>Source of the coastline</source>
+      <translation>Источник данных о море</translation>
     </message>
     <message>
       <source>South</source>
@@ -6176,8 +6052,8 @@
       <translation>Шаг сетки, кГц</translation>
     </message>
     <message>
-      <source>Spacings, % of a carrier's width</source>
-      <translation>Разносы, % от полосы несущей</translation>
+      <source>Span between the lowest and the highest channel</source>
+      <translation>Разность высшего и низшего каналов</translation>
     </message>
     <message>
       <source>Spectrum</source>
@@ -6204,20 +6080,8 @@
       <translation>Частотный ресурс, МГц·км²</translation>
     </message>
     <message>
-      <source>Split the statement by licensee</source>
-      <translation>Разбить ведомость по лицензиатам</translation>
-    </message>
-    <message>
-      <source>Spread of the entry loss, dB</source>
+      <source>Standard deviation of the building entry loss, dB</source>
       <translation>Разброс потерь на проникновение, дБ</translation>
-    </message>
-    <message>
-      <source>Spread over locations, dB</source>
-      <translation>Разброс по местоположению, дБ</translation>
-    </message>
-    <message>
-      <source>Squares of sea</source>
-      <translation>Квадратов моря</translation>
     </message>
     <message>
       <source>Standard deviation of the error, dB</source>
@@ -6316,6 +6180,14 @@
       <translation>Станции</translation>
     </message>
     <message>
+      <source>Stations are compatible if the coverage probability (ρ) is at least 0.5 on the edge of every zone. This is the probability that the wanted field strength exceeds all nuisance field strengths. It depends on the columns freq_mhz, offset12, pol, sfn and system.</source>
+      <translation>Станции совместимы, если на границе каждой зоны вероятность охвата (ρ) не ниже 0.5. Это вероятность того, что полезная напряжённость поля превышает все мешающие. Она зависит от столбцов freq_mhz, offset12, pol, sfn и system.</translation>
+    </message>
+    <message>
+      <source>Stations are then placed only at these sites, one at each. The sites may lie outside the territory.</source>
+      <translation>Тогда станции ставятся только на них, по одной на каждую. Площадки могут лежать вне территории.</translation>
+    </message>
+    <message>
       <source>Stations charged</source>
       <translation>Станций с начисленной платой</translation>
     </message>
@@ -6340,8 +6212,8 @@
       <translation>Рассчитано станций: {computed} из {total}. С замечанием: {cautioned}. Не рассчитано: {failed}.</translation>
     </message>
     <message>
-      <source>Stations further from a point are left out.</source>
-      <translation>Более далёкие от точки станции не учитываются.</translation>
+      <source>Stations harmed by the proposed stations</source>
+      <translation>Станций, которым вредят планируемые</translation>
     </message>
     <message>
       <source>Stations imported: {count}. Rows rejected: {rejected}.</source>
@@ -6356,14 +6228,6 @@
       <translation>Пропущено станций</translation>
     </message>
     <message>
-      <source>Stations nearer than this are at least 2 channels apart.</source>
-      <translation>Более близкие станции разносятся не менее чем на 2 канала.</translation>
-    </message>
-    <message>
-      <source>Stations need what 'Service zones' needs: broadcasting, land mobile, or any service with radius_km. A station with fixed = 1 keeps its place and power, and still serves and interferes. Antennas keep their direction.</source>
-      <translation>Станциям нужно то же, что для алгоритма «Зоны обслуживания»; подходят вещание, сухопутная подвижная служба и любая служба с radius_km. Станция с fixed = 1 сохраняет место и мощность, но по-прежнему обслуживает и создаёт помехи. Направление антенн не меняется.</translation>
-    </message>
-    <message>
       <source>Stations not computed</source>
       <translation>Не рассчитано станций</translation>
     </message>
@@ -6372,12 +6236,16 @@
       <translation>Станции сети</translation>
     </message>
     <message>
-      <source>Stations stay where they are. The ERP is the transmitter's power with the station's gain_dbd and loss_db. One with fixed = 1 keeps what it has, at no cost.</source>
-      <translation>Станции остаются на месте. ЭИМ — это мощность передатчика с учётом gain_dbd и loss_db станции. Станция с fixed = 1 сохраняет своё оборудование, без затрат.</translation>
-    </message>
-    <message>
       <source>Stations that affect it</source>
       <translation>Число затрагивающих станций</translation>
+    </message>
+    <message>
+      <source>Stations that are further than this from a point are ignored.</source>
+      <translation>Более далёкие от точки станции не учитываются.</translation>
+    </message>
+    <message>
+      <source>Stations that are inside a zone and close in frequency are listed. This can be the same layer as 'Stations'.</source>
+      <translation>Перечисляются те, что попали в зону и близки по частоте. Это может быть и сам слой станций.</translation>
     </message>
     <message>
       <source>Stations that are left out, so they are not protected and their interference is ignored: {count}.</source>
@@ -6396,27 +6264,15 @@
       <translation>Не удалось оценить станций: {count}. См. столбец status.</translation>
     </message>
     <message>
+      <source>Stations that have a channel or a frequency are not changed. Requests are processed in the order of their rows. Each request assumes that the earlier ones use their best channels.</source>
+      <translation>Все станции с каналом или частотой остаются как есть. Заявки рассматриваются в порядке строк, и для каждой предыдущие уже занимают лучшие для себя каналы.</translation>
+    </message>
+    <message>
       <source>Stations that start outside the allowed area, and so must move even if the plan gets worse: {count}. Set fixed to 1 to keep a station in place.</source>
       <translation>Станций, которые вначале стоят вне разрешённой территории и должны переехать, даже если план от этого хуже: {count}. Чтобы оставить станцию на месте, задайте fixed = 1.</translation>
     </message>
     <message>
-      <source>Stations that the proposal harms</source>
-      <translation>Станций, которым вредят планируемые</translation>
-    </message>
-    <message>
-      <source>Stations then stand only on these, one on each. They may lie outside the territory.</source>
-      <translation>Тогда станции ставятся только на них, по одной на каждую. Площадки могут лежать вне территории.</translation>
-    </message>
-    <message>
-      <source>Stations this near share a site.</source>
-      <translation>Станции в пределах этого расстояния стоят на одной площадке.</translation>
-    </message>
-    <message>
-      <source>Stations to choose</source>
-      <translation>Сколько станций выбрать</translation>
-    </message>
-    <message>
-      <source>Stations whose channels differ by {steps} stand closer than the protection ratios allow. Choose a larger cluster, or forbid those steps; 'Check a frequency plan' lists the pairs.</source>
+      <source>Stations whose channels differ by {steps} are closer than the protection ratios allow. Choose a larger cluster, or forbid those separations. 'Check a frequency plan' lists the pairs.</source>
       <translation>Станции, каналы которых различаются на {steps}, стоят ближе, чем допускают защитные отношения. Увеличьте кластер или запретите эти разности; пары перечислит «Проверка частотного плана».</translation>
     </message>
     <message>
@@ -6444,11 +6300,15 @@
       <translation>Станций без зоны: {count}.</translation>
     </message>
     <message>
-      <source>Stations with power and mast</source>
+      <source>Stations with power and antenna height</source>
       <translation>Станции с мощностью и высотой подвеса</translation>
     </message>
     <message>
-      <source>Stations with the same sfn and frequency add up where their signals, with delay_us, arrive within the guard interval. Other echoes interfere.</source>
+      <source>Stations with the same caution ({count}): {text}</source>
+      <translation>Станции с одинаковым замечанием ({count}): {text}</translation>
+    </message>
+    <message>
+      <source>Stations with the same sfn and frequency form a single-frequency network. Their signals add up where they arrive within the guard interval, allowing for the static delay (delay_us). Other signals of the network interfere.</source>
       <translation>Сигналы станций с одинаковыми sfn и частотой складываются там, где с учётом delay_us приходят в пределах защитного интервала. Остальные эхо-сигналы создают помехи.</translation>
     </message>
     <message>
@@ -6456,8 +6316,8 @@
       <translation>Станции со статусом</translation>
     </message>
     <message>
-      <source>Stations with this caution: {count}. Each: {text}</source>
-      <translation>Станций с этим замечанием: {count}. У каждой: {text}</translation>
+      <source>Stations within this distance of each other count as one site.</source>
+      <translation>Станции в пределах этого расстояния стоят на одной площадке.</translation>
     </message>
     <message>
       <source>Stations: {count}. The union of the zones has {area} km². Fee: {fee}.</source>
@@ -6480,20 +6340,12 @@
       <translation>Статус станции Б</translation>
     </message>
     <message>
-      <source>Step of m</source>
-      <translation>Шаг m</translation>
-    </message>
-    <message>
-      <source>Step of power, %</source>
-      <translation>Шаг мощности, %</translation>
-    </message>
-    <message>
-      <source>Step through the channels on offer</source>
+      <source>Step between the channels used</source>
       <translation>Шаг по доступным каналам</translation>
     </message>
     <message>
-      <source>Steps forbidden between neighbours</source>
-      <translation>Запрещённые разносы между соседями</translation>
+      <source>Step of the utilisation factor</source>
+      <translation>Шаг коэффициента использования</translation>
     </message>
     <message>
       <source>Stop the search</source>
@@ -6508,31 +6360,7 @@
       <translation>Пригород</translation>
     </message>
     <message>
-      <source>Such a station is otherwise not computed. On a hill, its zone and its fee come out far too small.</source>
-      <translation>Иначе такая станция не рассчитывается. На возвышенности её зона и плата окажутся сильно занижены.</translation>
-    </message>
-    <message>
-      <source>Such as 1,4,9. If empty, adjacent channels are kept apart where the cluster allows.</source>
-      <translation>Например, 1,4,9. Если не заданы, смежные каналы разносятся, насколько позволяет кластер.</translation>
-    </message>
-    <message>
-      <source>Such as 101.7, 87.6-107.9, 21-48 or 11B-12D. If not set: the proposal's own frequency or channel, or else the whole band.</source>
-      <translation>Например, 101.7, 87.6-107.9, 21-48 или 11B-12D. Если не задано: частота или канал из заявки, а без них — весь диапазон.</translation>
-    </message>
-    <message>
-      <source>Such as 21-36,38, or 11B-12D, or in MHz 88.0-104.5. By default the whole raster.</source>
-      <translation>Например, 21-36,38, или 11B-12D, или в МГц: 88.0-104.5. По умолчанию вся сетка частот.</translation>
-    </message>
-    <message>
-      <source>Such as 21-36,38, or 11B-12D, or in MHz 88.0-104.5. By default the whole raster. A station's own list, in its field channels, narrows it.</source>
-      <translation>Например, 21-36,38, или 11B-12D, или в МГц 88.0-104.5. По умолчанию вся сетка частот. Собственный список станции в поле channels сужает выбор.</translation>
-    </message>
-    <message>
-      <source>Such as windows-1250. Empty detects it.</source>
-      <translation>Например, windows-1250. Если не задана, определяется автоматически.</translation>
-    </message>
-    <message>
-      <source>Summation of nuisance fields</source>
+      <source>Summation of nuisance field strengths</source>
       <translation>Суммирование мешающих полей</translation>
     </message>
     <message>
@@ -6550,10 +6378,6 @@
     <message>
       <source>T-DAB, mobile</source>
       <translation>T-DAB, подвижный приём</translation>
-    </message>
-    <message>
-      <source>TRIAD must be three numbers whose sum is the cluster, such as 3,2,14 for 19.</source>
-      <translation>TRIAD — это три числа, сумма которых равна размерности кластера, например 3,2,14 для 19.</translation>
     </message>
     <message>
       <source>TV bands I to V, CCIR</source>
@@ -6580,19 +6404,15 @@
       <translation>Таблица</translation>
     </message>
     <message>
-      <source>Take site heights from the DEM, ignoring site_m</source>
-      <translation>Брать высоты площадок из ЦМР, а не из site_m</translation>
-    </message>
-    <message>
-      <source>Taken off the allowed loss. For 95% of the time in a town it is 1.65 × 6 to 8 dB.</source>
-      <translation>Вычитается из допустимых потерь. Для 95% времени в городе это 1.65 × (6–8) дБ.</translation>
+      <source>Take site altitudes from the terrain</source>
+      <translation>Брать высоты площадок по рельефу</translation>
     </message>
     <message>
       <source>Takes back the exclusion of every site.</source>
       <translation>Отменяет исключение всех площадок.</translation>
     </message>
     <message>
-      <source>Target coverage for the least power, %</source>
+      <source>Target coverage for minimum power, %</source>
       <translation>Требуемый охват при наименьшей мощности, %</translation>
     </message>
     <message>
@@ -6600,8 +6420,16 @@
       <translation>Целевое покрытие, %</translation>
     </message>
     <message>
+      <source>Target revenue (instead of a unit price)</source>
+      <translation>Требуемая сумма платы (вместо цены за единицу)</translation>
+    </message>
+    <message>
       <source>Tariff</source>
       <translation>Тариф</translation>
+    </message>
+    <message>
+      <source>Tariff file (instead of a unit price)</source>
+      <translation>Файл тарифа (вместо цены за единицу)</translation>
     </message>
     <message>
       <source>Tariff: {title}. Source: {source}. Date: {date}.</source>
@@ -6610,10 +6438,6 @@
     <message>
       <source>Television channel plan</source>
       <translation>Сетка телевизионных каналов</translation>
-    </message>
-    <message>
-      <source>Tells whether a new or changed station harms those in the register, and what ERP it may have.</source>
-      <translation>Определяет, вредит ли новая или изменённая станция станциям реестра и какую ЭИМ ей можно разрешить.</translation>
     </message>
     <message>
       <source>Term</source>
@@ -6660,12 +6484,12 @@
       <translation>Ни для одной ячейки нет нужного рельефа. Добавьте тайлы вокруг станций.</translation>
     </message>
     <message>
-      <source>Terrain is missing within 15 km of {lacking} of {count} stations: {names}.</source>
-      <translation>Рельеф в радиусе 15 км неполон у станций ({lacking} из {count}): {names}.</translation>
+      <source>Terrain is missing on every path.</source>
+      <translation>На всех трассах не хватает рельефа.</translation>
     </message>
     <message>
-      <source>Terrain that a cell needs around it, %</source>
-      <translation>Требуемая доля рельефа вокруг ячейки, %</translation>
+      <source>Terrain is missing within 15 km of {lacking} of {count} stations: {names}.</source>
+      <translation>Рельеф в радиусе 15 км неполон у станций ({lacking} из {count}): {names}.</translation>
     </message>
     <message>
       <source>Terrain: {names}.</source>
@@ -6692,6 +6516,10 @@
       <translation>Контрольные точки</translation>
     </message>
     <message>
+      <source>Tests each free channel as 'Interference' tests a proposed station. Up to 500 channels are tested, the best first, or up to 10 with a model that uses terrain profiles.</source>
+      <translation>Каждый свободный канал проверяется так же, как «Расчёт помех» проверяет заявленную станцию: до 500 каналов, начиная с лучших, или 10 с моделью, учитывающей рельеф.</translation>
+    </message>
+    <message>
       <source>Text files</source>
       <translation>Текстовые файлы</translation>
     </message>
@@ -6700,19 +6528,11 @@
       <translation>Текст для поля pattern</translation>
     </message>
     <message>
-      <source>Text in the chosen encoding.</source>
-      <translation>Текст в выбранной кодировке.</translation>
-    </message>
-    <message>
-      <source>That is more than {limit} cases. List fewer.</source>
-      <translation>Число вариантов больше {limit}. Сократите списки.</translation>
-    </message>
-    <message>
       <source>That is the station list itself. Give the profile another name.</source>
       <translation>Это сам список станций. Дайте профилю другое имя.</translation>
     </message>
     <message>
-      <source>That is {share:.2f}% of the layer's {total:.0f}.</source>
+      <source>That is {share:.2f}% of the layer's total population of {total:.0f}.</source>
       <translation>Это {share:.2f}% от всего населения слоя ({total:.0f}).</translation>
     </message>
     <message>
@@ -6724,18 +6544,6 @@
       <translation>Это {share}% от всего населения слоя ({total}).</translation>
     </message>
     <message>
-      <source>That of the new stations, and of any existing one that has none.</source>
-      <translation>Служба новых станций и тех существующих, у которых она не указана.</translation>
-    </message>
-    <message>
-      <source>That would be more than {limit} stations. Choose a larger radius, or fewer programmes.</source>
-      <translation>Число станций превысило бы {limit}. Выберите больший радиус или меньше программ.</translation>
-    </message>
-    <message>
-      <source>That would be {count} rows, and the limit is {limit}. Use 'Assign channels'.</source>
-      <translation>Число строк составило бы {count}, а предел — {limit}. Используйте «Присвоение каналов».</translation>
-    </message>
-    <message>
       <source>The Americas</source>
       <translation>Страны Америки</translation>
     </message>
@@ -6744,8 +6552,8 @@
       <translation>Систему координат «{crs}» не удаётся привязать к земному шару. Назначьте слою обычную систему координат.</translation>
     </message>
     <message>
-      <source>The ERP and the height for a clicked point are not used, since there is none.</source>
-      <translation>ЭИМ и высота для точки на карте не используются, так как точка не задана.</translation>
+      <source>The ERP and the antenna height of the new station are not used, because no point on the map was given.</source>
+      <translation>ЭИМ и высота антенны новой станции не используются, так как точка на карте не задана.</translation>
     </message>
     <message>
       <source>The ITU's P.1546 curve file (CSV)</source>
@@ -6756,8 +6564,16 @@
       <translation>Одночастотная сеть «{name}» работает на частоте {freq:g} МГц, которой нет среди доступных каналов. Добавьте этот канал, чтобы расширить сеть, или дайте новой сети другое название.</translation>
     </message>
     <message>
-      <source>The answers that 'Import stations with a preview' saved. What is set here wins.</source>
-      <translation>Ответы, сохранённые в окне «Импорт станций с предпросмотром». Заданное здесь имеет приоритет.</translation>
+      <source>The address of a mirror with the same folder structure. By default, the public copy on AWS is used.</source>
+      <translation>Зеркало с той же структурой. По умолчанию — открытое хранилище на AWS.</translation>
+    </message>
+    <message>
+      <source>The antenna attenuations are not used, because the antenna of each hop points along its line.</source>
+      <translation>Ослабления не используются: антенна каждого пролёта направлена вдоль него.</translation>
+    </message>
+    <message>
+      <source>The antenna height at a point is read from its column ant_amsl_m, mast_m or rx_m. The Fresnel zone and the loss are computed only for stations that have a frequency.</source>
+      <translation>Собственные ant_amsl_m, mast_m или rx_m точки задают высоту её антенны. Без freq_mhz нет зоны Френеля и потерь.</translation>
     </message>
     <message>
       <source>The antenna's gain and the cable loss are not used for a field strength.</source>
@@ -6768,8 +6584,16 @@
       <translation>Обслуживаемая территория простирается дальше {limit:.0f} км от своего центра. Планируйте её по частям или проверьте систему координат.</translation>
     </message>
     <message>
-      <source>The attenuations are not used: each hop of a line aims along itself.</source>
-      <translation>Ослабления не используются: антенна каждого пролёта направлена вдоль него.</translation>
+      <source>The area to be served, in which the stations are placed. It may have holes and several parts.</source>
+      <translation>Территория, которую нужно обслужить и на которой стоят станции. Может иметь дыры и несколько частей.</translation>
+    </message>
+    <message>
+      <source>The area to be served. Give a territory, a population, or both.</source>
+      <translation>Территория, которую нужно обслужить. Задайте территорию, население или то и другое.</translation>
+    </message>
+    <message>
+      <source>The area to be served. New masts are placed inside it.</source>
+      <translation>Территория, которую нужно обслужить. Новые мачты ставятся внутри неё.</translation>
     </message>
     <message>
       <source>The available channels are not used: 'Assign channels in the same run' is off.</source>
@@ -6780,12 +6604,16 @@
       <translation>В полосе меньше несущих, чем нужно кластеру.</translation>
     </message>
     <message>
-      <source>The best one starts from the results of all the others, and searches on.</source>
-      <translation>Лучший метод начинает с результатов всех остальных и продолжает поиск.</translation>
+      <source>The best channels get the permissible ERP, test points, coverage losses and affected countries.</source>
+      <translation>Для стольких каналов даются разрешённая ЭИМ, контрольные точки, потери и страны.</translation>
     </message>
     <message>
       <source>The best overlap relative to the widest spacing, {name}</source>
       <translation>Лучшее перекрытие относительно наибольшего разноса, {name}</translation>
+    </message>
+    <message>
+      <source>The bit rate that one user or programme needs.</source>
+      <translation>Сколько занимает один абонент или одна программа.</translation>
     </message>
     <message>
       <source>The borders are those of QGIS's world map, and are accurate to a few km.</source>
@@ -6852,6 +6680,10 @@
       <translation>По службам и частотам станций неясно, какая нужна сетка частот. Выберите её в параметре «Сетка частот» (RASTER).</translation>
     </message>
     <message>
+      <source>The channel raster does not fit the service {name}. Change one of them.</source>
+      <translation>Сетка частот не подходит для службы {name}. Измените одно из двух.</translation>
+    </message>
+    <message>
       <source>The channel raster does not suit the service {name}. Change the channel raster or the service.</source>
       <translation>Сетка частот не подходит для службы {name}. Измените одно из двух.</translation>
     </message>
@@ -6864,15 +6696,23 @@
       <translation>Сетка частот содержит {range}; число с точкой — это МГц.</translation>
     </message>
     <message>
+      <source>The channels are therefore numbered from 2001, and have no frequency.</source>
+      <translation>Поэтому каналы пронумерованы с 2001 и не имеют частот.</translation>
+    </message>
+    <message>
       <source>The charts show one point in {count}.</source>
       <translation>На рисунках показана одна точка из {count}.</translation>
+    </message>
+    <message>
+      <source>The circle is computed from the mean effective antenna height and the maximum ERP.</source>
+      <translation>Круг строится по средней эффективной высоте и максимальной ЭИМ.</translation>
     </message>
     <message>
       <source>The co-channel protection ratio is {ratio:.1f} dB.</source>
       <translation>Защитное отношение по совмещённому каналу — {ratio:.1f} дБ.</translation>
     </message>
     <message>
-      <source>The coastline of the world map can be a kilometre or two off, and lacks small islands. For short paths near a coast, give a layer.</source>
+      <source>The coastline of the world map can be wrong by 1 or 2 km, and small islands are missing. For short paths near a coast, give a sea layer.</source>
       <translation>Береговая линия карты мира может отклоняться на километр-два, и на ней нет малых островов. Для коротких трасс у берега задайте слой.</translation>
     </message>
     <message>
@@ -6884,6 +6724,22 @@
       <translation>Столбец «{old}» сохранён как «{new}».</translation>
     </message>
     <message>
+      <source>The column demand says how many channels a station requests, and the column channels lists those that it may use. A station with fixed = 1 keeps its channel or frequency. Stations of one single-frequency network (the same sfn) get the same channel.</source>
+      <translation>Станция запрашивает столько каналов, сколько указано в demand, из своего списка в channels. Станция с fixed = 1 сохраняет свой channel или freq_mhz. У станций с одинаковым sfn канал общий.</translation>
+    </message>
+    <message>
+      <source>The column to compare with the prediction. Empty cells are skipped.</source>
+      <translation>Столбец для сравнения с расчётом. Пустые ячейки пропускаются.</translation>
+    </message>
+    <message>
+      <source>The conclusion, a map and the tables of results.</source>
+      <translation>С заключением, картой и таблицами.</translation>
+    </message>
+    <message>
+      <source>The conclusion, scatter plots and a map of the errors.</source>
+      <translation>Вывод, диаграммы рассеяния и карта ошибок.</translation>
+    </message>
+    <message>
       <source>The confidence with which the field strength is exceeded.</source>
       <translation>Достоверность, с которой напряжённость поля превышается.</translation>
     </message>
@@ -6892,7 +6748,7 @@
       <translation>Координационная зона станции «{name}» не достигает иностранных государств на карте.</translation>
     </message>
     <message>
-      <source>The correction has an offset and a slope with distance. A model that follows the terrain can also get terms for diffraction loss and, with a land cover, for the clutter class. A term is kept only if it lowers the error on measurements that were left out of the fit.</source>
+      <source>The correction has a constant offset and a slope with distance. A model that uses terrain profiles can also get a term for diffraction loss and, with land cover, a term for each clutter class. A term is kept only if it reduces the error on measurements that were not used in the fit.</source>
       <translation>Поправка включает постоянную часть и наклон по расстоянию. Модель, учитывающая рельеф, может получить также слагаемые для дифракционных потерь и, при наличии растра, для типа местности. Слагаемое сохраняется, только если снижает ошибку на измерениях, исключённых из подбора.</translation>
     </message>
     <message>
@@ -6904,12 +6760,20 @@
       <translation>Поправка и пределы, в которых она измерена.</translation>
     </message>
     <message>
-      <source>The corrections are the clearance angle at the receiver and troposcatter. They need a terrain, and make zones ragged and slower. Choose the same in every step, so that zones, maps and points agree.</source>
+      <source>The corrections are for the terrain clearance angle at the receiver and for tropospheric scatter. They need terrain, and make zones more irregular and slower to compute. Choose the same option in every step, so that zones, maps and points agree.</source>
       <translation>Поправки — это угол просвета у приёмника и тропосферное рассеяние. Для них нужен рельеф; зоны становятся изрезаннее и считаются дольше. Выбирайте одно и то же на всех шагах, чтобы зоны, карты и точки согласовались.</translation>
+    </message>
+    <message>
+      <source>The countries and stations to coordinate with, the field strength at each, and a map.</source>
+      <translation>С кем требуется координация, карта и напряжённость поля у каждой затронутой стороны.</translation>
     </message>
     <message>
       <source>The countries to coordinate with, and the stations that are near in frequency.</source>
       <translation>Страны, с которыми нужна координация, и близкие по частоте станции.</translation>
+    </message>
+    <message>
+      <source>The countries within about 1,000 km of the stations, for the map. The column home_of counts the stations in each country, and reached_by counts those that affect it.</source>
+      <translation>Страны в пределах примерно 1000 км от станций, для карты. В столбце home_of — число станций в стране, в reached_by — число затрагивающих её станций.</translation>
     </message>
     <message>
       <source>The country '{name}' cannot be drawn in the stations' CRS, so its row has no polygon. Reproject the stations to EPSG:4326.</source>
@@ -6924,8 +6788,16 @@
       <translation>По собственному профилю каждой точки охват составляет {paths:.2f}%, а по зонам — {share:.2f}%. На крупнейшую точку с расхождением приходится {part:.2f}% спроса; её широта {lat:.4f}, долгота {lon:.4f}. Её обслуживание ненадёжно: посмотрите профиль трассы.</translation>
     </message>
     <message>
+      <source>The coverage is {people:.0f} people and {area:.1f} km².</source>
+      <translation>Обслуживается: {people:.0f} чел. и {area:.1f} км².</translation>
+    </message>
+    <message>
       <source>The coverage is {reached:.2f}%, short of {target:g}% by {points:g} percentage points ({amount}).</source>
       <translation>Покрытие — {reached:.2f}%, до {target:g}% не хватает {points:g} п. п. ({amount}).</translation>
+    </message>
+    <message>
+      <source>The coverage is {share:.2f}%. The total cost is {total:.10g}, or {each:.6g} per km² served.</source>
+      <translation>Покрытие: {share:.2f}%. Затраты: всего {total:.10g}, на км² обслуживаемой площади {each:.6g}.</translation>
     </message>
     <message>
       <source>The coverage is {share}%: {served} of {total}.</source>
@@ -6956,8 +6828,16 @@
       <translation>Пример остановился на шаге «{step}».</translation>
     </message>
     <message>
-      <source>The ending of its name sets the format: .pdf, .png or .kmz.</source>
-      <translation>Формат определяется расширением файла: .pdf, .png или .kmz.</translation>
+      <source>The direction of the lattice's rows at the centre of the territory.</source>
+      <translation>Направление рядов решётки в центре территории.</translation>
+    </message>
+    <message>
+      <source>The distance between neighbouring sites is √3 times this radius.</source>
+      <translation>Расстояние между площадками в √3 раз больше.</translation>
+    </message>
+    <message>
+      <source>The error (predicted minus measured) at {count} points has a mean of {mean:+.2f} dB and a standard deviation of {spread} dB.</source>
+      <translation>Разность расчёта и измерения (точек: {count}): среднее {mean:+.2f} дБ, стандартное отклонение {spread} дБ.</translation>
     </message>
     <message>
       <source>The excluded areas cover the whole territory. Make them smaller, or give candidate sites.</source>
@@ -6976,12 +6856,20 @@
       <translation>Охват лежит вне рельефа. Проверьте его и его систему координат.</translation>
     </message>
     <message>
-      <source>The extent needs {count} tiles. Choose one that needs 1 to {limit}.</source>
+      <source>The extent needs {count} tiles. Choose an extent that needs from 1 to {limit} tiles.</source>
       <translation>Для этого охвата нужно тайлов: {count}. Выберите охват, которому нужно от 1 до {limit}.</translation>
+    </message>
+    <message>
+      <source>The fading margin minus any coding gain.</source>
+      <translation>На замирания, за вычетом выигрыша от кодирования.</translation>
     </message>
     <message>
       <source>The fee is {fee}.</source>
       <translation>Плата: {fee}.</translation>
+    </message>
+    <message>
+      <source>The fee statement gets a section and a total for each licensee.</source>
+      <translation>В ведомости платы у каждого лицензиата будет свой раздел и итог.</translation>
     </message>
     <message>
       <source>The fees would total more than {limit:g}, which is too large to compute to two decimals. Check the price and the weights, or use a larger currency unit.</source>
@@ -6992,16 +6880,8 @@
       <translation>Поле «{field}» не может хранить значение {value}. Сделайте его десятичным числом.</translation>
     </message>
     <message>
-      <source>The field is exceeded for this share of the time: 1 to 50, or to 99 for Hata and Longley-Rice.</source>
-      <translation>Поле превышается в течение этой доли времени: от 1 до 50, а для моделей Хата и Лонгли — Райса до 99.</translation>
-    </message>
-    <message>
-      <source>The field strength is exceeded at this share of the locations near a point. For P.1546, P.1812, Longley-Rice and Hata. P.1546 takes a spread of 8 to 12 dB, or about 3 dB with the terrain corrections. The digital minimum field strengths allow for it already.</source>
-      <translation>Напряжённость поля превышается в этой доле местоположений вблизи точки. Для P.1546, P.1812, моделей Лонгли — Райса и Хата. В P.1546 разброс равен 8–12 дБ, а с поправками на рельеф — около 3 дБ. В цифровых минимальных напряжённостях поля это уже учтено.</translation>
-    </message>
-    <message>
-      <source>The figures of the report.</source>
-      <translation>Числовые данные отчёта.</translation>
+      <source>The field strength is computed up to this distance from each station.</source>
+      <translation>Напряжённость поля рассчитывается до этого расстояния от каждой станции.</translation>
     </message>
     <message>
       <source>The figures that follow leave out {names}, which could not be examined. With them, the acceptable ERP may be lower.</source>
@@ -7012,24 +6892,32 @@
       <translation>Файл «{path}» открыт в QGIS или другой программе, поэтому прежние файлы не изменены. Результаты записаны в {paths}. Чтобы получить выбранные имена, закройте файл и повторите запуск.</translation>
     </message>
     <message>
-      <source>The file has no vertical cut.</source>
+      <source>The file can have up to two million rows.</source>
+      <translation>До двух миллионов строк.</translation>
+    </message>
+    <message>
+      <source>The file extension sets the format: .pdf, .png or .kmz.</source>
+      <translation>Формат определяется расширением файла: .pdf, .png или .kmz.</translation>
+    </message>
+    <message>
+      <source>The file has no vertical pattern.</source>
       <translation>В файле нет вертикальной диаграммы.</translation>
     </message>
     <message>
-      <source>The file is in UTF-8, and has letters beyond ASCII that the Bureau's software may misread. If it does, set the encoding to ISO-8859-1.</source>
+      <source>The file is in UTF-8, and has non-ASCII letters that the Bureau's software may misread. If it does, set the encoding to ISO-8859-1.</source>
       <translation>Файл записан в UTF-8 и содержит буквы вне ASCII, которые программы Бюро могут прочесть неверно. В таком случае выберите кодировку ISO-8859-1.</translation>
     </message>
     <message>
-      <source>The file turns the antenna to {azimuth:g}° and tilts it down by {tilt:g}°. The plots show it before that.</source>
+      <source>The file rotates the antenna to an azimuth of {azimuth:g}° and tilts it down by {tilt:g}°. The plots show the pattern without this rotation and tilt.</source>
       <translation>Файл поворачивает антенну на азимут {azimuth:g}° и наклоняет её вниз на {tilt:g}°. Диаграммы показаны без поворота и наклона.</translation>
+    </message>
+    <message>
+      <source>The files named in the column 'pattern' are searched for here, and in the folders of the layer and the project.</source>
+      <translation>Файлы, названные в столбце «pattern», ищутся здесь, а также в папках слоя и проекта.</translation>
     </message>
     <message>
       <source>The first chart is cut off 20 dB above and 60 dB below the requested ERP. Acceptable channels are ranked by their coverage, and the others by their highest acceptable ERP.</source>
       <translation>Первая диаграмма обрезана на 20 дБ выше и на 60 дБ ниже заявленной ЭИМ. Допустимые каналы ранжированы по охвату, остальные — по ЭИМ, которая на них возможна.</translation>
-    </message>
-    <message>
-      <source>The first is the base of the comparison.</source>
-      <translation>Первое значение — база для сравнения.</translation>
     </message>
     <message>
       <source>The format of the map '{path}' is not known from its name. End the name in .pdf, .png or .kmz.</source>
@@ -7044,16 +6932,20 @@
       <translation>В формуле есть величина {name}, для которой нужны категории территории. Выберите их слой или используйте area_km2.</translation>
     </message>
     <message>
-      <source>The ground to serve, and to stand on. It may have holes and several parts.</source>
-      <translation>Территория, которую нужно обслужить и на которой стоят станции. Может иметь дыры и несколько частей.</translation>
+      <source>The gain of the omnidirectional antenna minus the feeder loss. By default 0.</source>
+      <translation>Усиление ненаправленной антенны за вычетом потерь в фидере. По умолчанию 0.</translation>
     </message>
     <message>
-      <source>The ground to serve. Give this, or a demand, or both.</source>
-      <translation>Территория, которую нужно обслужить. Задайте её, спрос или то и другое.</translation>
+      <source>The gain of the transmitting antenna.</source>
+      <translation>Усиление передающей антенны.</translation>
     </message>
     <message>
       <source>The height of the measuring antenna was not given, and is taken as {heights} m. A wrong height makes the calibration wrong, so enter the real height.</source>
       <translation>Высота измерительной антенны не задана и принята равной {heights} м. Если это неверно, неверна и калибровка: задайте высоту.</translation>
+    </message>
+    <message>
+      <source>The heights include forests and buildings, so do not use land cover with this terrain. If you publish results, include the credit given in the log.</source>
+      <translation>Эти высоты включают лес и застройку, поэтому не добавляйте к ним земной покров. В публикациях на их основе нужно указывать источник так, как он дан в журнале.</translation>
     </message>
     <message>
       <source>The highest acceptable ERP applies to the proposal's own antenna pattern. The permissible ERP by azimuth is never above the requested ERP, and is interpolated linearly in dB between the azimuths. It assumes an antenna with no vertical pattern.</source>
@@ -7072,7 +6964,11 @@
       <translation>Для доли зоны без помех (Q) нужны частоты каналов и напряжённость поля станций. Чтобы получить её, запустите для плана «Расчёт помех».</translation>
     </message>
     <message>
-      <source>The item {key} is not known here. Check its spelling.</source>
+      <source>The interfering field strength is exceeded at this percentage of locations.</source>
+      <translation>Доля мест, где помеха может превышать расчётную.</translation>
+    </message>
+    <message>
+      <source>The item {key} is not known to RadioZones. Check its spelling.</source>
       <translation>Элемент {key} здесь неизвестен. Проверьте его написание.</translation>
     </message>
     <message>
@@ -7086,6 +6982,10 @@
     <message>
       <source>The layer '{value}' for {parameter} cannot be opened. Check its path.</source>
       <translation>Не удаётся открыть слой «{value}» для {parameter}. Проверьте путь.</translation>
+    </message>
+    <message>
+      <source>The layer can hold stations of different services. Links can be lines.</source>
+      <translation>Службы могут быть разными. Линии связи можно задать линейными объектами.</translation>
     </message>
     <message>
       <source>The layer has no column sfn, so no station is charged as a member of a single-frequency network. If some are, name their networks in sfn.</source>
@@ -7124,16 +7024,20 @@
       <translation>Список исключённых площадок повреждён. Нажмите «Разрешить все» и исключите их заново.</translation>
     </message>
     <message>
+      <source>The lists give more than {limit} combinations. Enter fewer values.</source>
+      <translation>Число вариантов больше {limit}. Сократите списки.</translation>
+    </message>
+    <message>
       <source>The location percentage is not used: interference is computed from median field strengths.</source>
       <translation>Доля местоположений не используется: помехи считаются между медианными напряжённостями поля.</translation>
     </message>
     <message>
-      <source>The log tells the size before any tile is fetched. Tiles are kept in a cache, and fetched once.</source>
+      <source>The log gives the size before the download starts. Tiles are kept in a cache, so each is downloaded only once.</source>
       <translation>Объём выводится в журнал до загрузки тайлов. Тайлы хранятся в кэше и загружаются один раз.</translation>
     </message>
     <message>
-      <source>The lowest</source>
-      <translation>Низший</translation>
+      <source>The lost areas, with their size and population.</source>
+      <translation>Потерянные участки, с их площадью и населением.</translation>
     </message>
     <message>
       <source>The map '{path}' cannot be written.</source>
@@ -7156,8 +7060,8 @@
       <translation>Карта пересекла бы полюс или край системы координат станций. Перепроецируйте станции в систему координат с центром возле них.</translation>
     </message>
     <message>
-      <source>The margins below come on top of it.</source>
-      <translation>Указанные ниже запасы добавляются сверх этого.</translation>
+      <source>The margins for locations and time are added to it.</source>
+      <translation>К ней добавляются запасы по местоположениям и времени.</translation>
     </message>
     <message>
       <source>The mean interference-free share of the zone (Q) is {q:.3f}. The lowest coverage probability (ρ) is {rho:.3f}.</source>
@@ -7168,12 +7072,12 @@
       <translation>Измерения отличаются от модели в среднем на {offset:+.0f} дБ. Проверьте их единицу, высоту приёмной антенны, ЭИМ и положение станции.</translation>
     </message>
     <message>
-      <source>The median of the measurements is {value:.4g}, which is implausible in {unit}. Set 'Unit of the measurements' to the unit of your data.</source>
-      <translation>Медиана измерений равна {value:.4g}, что неправдоподобно для {unit}. Укажите их единицу в параметре «Единица измерений».</translation>
+      <source>The median loss, for indoor reception.</source>
+      <translation>Медианные, для приёма внутри зданий.</translation>
     </message>
     <message>
-      <source>The median, for reception indoors.</source>
-      <translation>Медианные, для приёма внутри зданий.</translation>
+      <source>The median of the measurements is {value:.4g}, which is implausible in {unit}. Set 'Unit of the measurements' to the unit of your data.</source>
+      <translation>Медиана измерений равна {value:.4g}, что неправдоподобно для {unit}. Укажите их единицу в параметре «Единица измерений».</translation>
     </message>
     <message>
       <source>The minimum Fresnel clearance is {share:.2f} of the first zone's radius, at {worst:.2f} km.</source>
@@ -7186,10 +7090,6 @@
     <message>
       <source>The model cannot be used: {cause}</source>
       <translation>Модель нельзя использовать: {cause}</translation>
-    </message>
-    <message>
-      <source>The most room</source>
-      <translation>С наибольшим запасом</translation>
     </message>
     <message>
       <source>The move gives {change} km².</source>
@@ -7212,6 +7112,18 @@
       <translation>Имя «{name}» указывает на {suggested}, но значения прочитаны как {unit}. Проверьте параметр «Единица измерений».</translation>
     </message>
     <message>
+      <source>The name of one of the dated examples in the plugin's folder resources/tariffs. It is used instead of a unit price.</source>
+      <translation>Имя одного из датированных примеров в папке модуля resources/tariffs. Используется вместо цены за единицу.</translation>
+    </message>
+    <message>
+      <source>The name of the sheet, layer or archived file to read, if several of them hold stations.</source>
+      <translation>Его имя, если станции есть на нескольких листах, в нескольких слоях или файлах архива.</translation>
+    </message>
+    <message>
+      <source>The network before and after, the convergence curve, and the gap to the theoretical bound.</source>
+      <translation>До и после, кривая сходимости и отставание от границы оптимума.</translation>
+    </message>
+    <message>
       <source>The network column has no effect, since no formula uses net_km2, net_part, net_share or resource.</source>
       <translation>Столбец сети не влияет на плату, так как ни в одной формуле нет net_km2, net_part, net_share или resource.</translation>
     </message>
@@ -7220,7 +7132,7 @@
       <translation>Сеть покрывает {area} км².</translation>
     </message>
     <message>
-      <source>The network needs {count} channels, and {offered} are on offer.</source>
+      <source>The network needs {count} channels, but only {offered} are available.</source>
       <translation>Сети нужно каналов: {count}, а доступно: {offered}.</translation>
     </message>
     <message>
@@ -7232,28 +7144,48 @@
       <translation>Число площадок превысило бы {limit}. Выберите радиус не менее {radius:.3g} км или меньшую территорию.</translation>
     </message>
     <message>
-      <source>The new ones with power_w, mast_m, channel and cost; and the fixed that serve.</source>
-      <translation>Новые, с power_w, mast_m, channel и cost, и закреплённые, которые обслуживают.</translation>
+      <source>The network would have more than {limit} stations. Choose a larger radius or fewer programmes.</source>
+      <translation>Число станций превысило бы {limit}. Выберите больший радиус или меньше программ.</translation>
     </message>
     <message>
       <source>The new stations join the SFN '{name}', on its channel.</source>
       <translation>Новые станции присоединяются к одночастотной сети «{name}» на её канале.</translation>
     </message>
     <message>
+      <source>The new stations with their power, antenna height, channel and cost, and the fixed stations that add to the coverage.</source>
+      <translation>Новые станции с мощностью, высотой подвеса, каналом и стоимостью, а также закреплённые станции, участвующие в покрытии.</translation>
+    </message>
+    <message>
+      <source>The noise is weighted according to ITU-R BS.468.</source>
+      <translation>Шум взвешивается по МСЭ-R BS.468.</translation>
+    </message>
+    <message>
+      <source>The number of channels at each site.</source>
+      <translation>Число каналов на каждой площадке.</translation>
+    </message>
+    <message>
+      <source>The number of channels for one programme. If neither this nor the co-channel distance is given, it is 7.</source>
+      <translation>Число каналов на одну программу. Если не задано и расстояние — 7.</translation>
+    </message>
+    <message>
+      <source>The number of people, or another count, for each point or polygon. By default, the column 'population' is used. Without it, each feature counts as 1.</source>
+      <translation>Число людей или другая величина для каждой точки или полигона. По умолчанию используется столбец «population». Без него каждый объект считается за 1.</translation>
+    </message>
+    <message>
       <source>The number of stations to choose is {count}, but it must be from {least} to {stations}. Usable stations: {stations}. Fixed stations, which are always chosen: {fixed}.</source>
       <translation>Задано число {count}. Пригодных станций: {stations}; из них закреплённых, которые выбираются всегда: {fixed}. Задайте от {least} до {stations}.</translation>
     </message>
     <message>
-      <source>The other ends.</source>
-      <translation>Другие концы трасс.</translation>
+      <source>The numerical results of the report.</source>
+      <translation>Числовые данные отчёта.</translation>
     </message>
     <message>
-      <source>The other mandatory items come from columns named as their keys, such as t_plan_entry, or from the further items. The log names each that is missing. Imported notices are written back with their own items.</source>
+      <source>The other mandatory items come from columns with the items' names, such as t_plan_entry, or from 'Further items'. The log lists the missing items. Imported notices keep their own items.</source>
       <translation>Остальные обязательные элементы берутся из столбцов с именами их ключей, например t_plan_entry, или из дополнительных элементов. Журнал называет каждый недостающий. Импортированные заявки МСЭ записываются со своими элементами.</translation>
     </message>
     <message>
-      <source>The other three are those of Shcherbakov and others (2004), for comparison.</source>
-      <translation>Остальные три — методы Щербакова и др. (2004), для сравнения.</translation>
+      <source>The others are compared with the first one.</source>
+      <translation>Первое значение — база для сравнения.</translation>
     </message>
     <message>
       <source>The output '{path}' cannot be written: it was incomplete when read back, as happens on a full disk, or with a text that its format cannot hold. Free some space, or choose another place or format.</source>
@@ -7268,16 +7200,20 @@
       <translation>Папка результатов</translation>
     </message>
     <message>
-      <source>The output has a row for each request. One that is not met names the stations in its way. Constraints are between two stations: their sum is checked only if you ask.</source>
-      <translation>В результате по строке на каждую заявку. У неудовлетворённой названы мешающие ей станции. Ограничения действуют между двумя станциями: их сумма проверяется только по вашему выбору.</translation>
+      <source>The output keeps all columns, and adds the area, the mean, minimum and maximum radius, the model and its edition. Check the column status: it gives any caution, or the reason why a station has no zone.</source>
+      <translation>Результат сохраняет все столбцы и добавляет площадь, средний, наименьший и наибольший радиусы, модель и её редакцию. Проверьте столбец status: в нём даны замечания или причина, по которой у станции нет зоны.</translation>
     </message>
     <message>
-      <source>The output keeps every attribute and adds area_km2, r_mean_km, r_min_km, r_max_km, model, edition and status. A station with no zone stays, and its status says why.</source>
-      <translation>Результат сохраняет все атрибуты и добавляет area_km2, r_mean_km, r_min_km, r_max_km, model, edition и status. Станция без зоны остаётся, а причина указана в status.</translation>
+      <source>The output keeps all columns, and adds the site altitude and the effective antenna heights: the mean, the minimum, the maximum and one for each azimuth. It can be used directly in 'Service zones'. The column heff_from records the position and the antenna height, so that later steps notice if you edit them.</source>
+      <translation>Результат сохраняет все столбцы и добавляет высоту площадки и эффективные высоты антенны: среднюю, наименьшую, наибольшую и по каждому азимуту. Он без изменений подходит для алгоритма «Зоны обслуживания». В столбце heff_from записаны положение и высота антенны, чтобы следующие шаги учитывали их правку.</translation>
     </message>
     <message>
-      <source>The output keeps every attribute and adds site_m, heff_m (the mean), heff_min, heff_max, and heff_000, heff_010 and so on. It feeds 'Service zones' as it is. heff_from records the position and the mast, so that later steps follow an edit.</source>
-      <translation>Результат сохраняет все атрибуты и добавляет site_m, heff_m (среднюю), heff_min, heff_max, а также heff_000, heff_010 и т. д. Он подаётся в «Зоны обслуживания» без изменений. В heff_from записаны положение и высота подвеса, чтобы следующие шаги учитывали правку.</translation>
+      <source>The output of 'Calibrate a propagation model'. Choose the propagation model for which it was made. P.1546 then uses the terrain in the same way as in the calibration.</source>
+      <translation>Из алгоритма «Калибровка модели распространения». Выберите модель, для которой он сделан. P.1546 тогда учитывает рельеф так же, как при калибровке.</translation>
+    </message>
+    <message>
+      <source>The output of 'Channel constraints', or your own table with the columns id_a, id_b, and min_sep, exact_sep or chan_a and chan_b. Without it, the constraints are computed from the stations' data.</source>
+      <translation>Из алгоритма «Ограничения на каналы» или своя таблица с id_a, id_b и min_sep, exact_sep либо chan_a и chan_b. Без неё ограничения рассчитываются по данным станций.</translation>
     </message>
     <message>
       <source>The output of 'Service zones', or any polygons.</source>
@@ -7304,6 +7240,10 @@
       <translation>Два расстояния статьи для m = 0.3 не следуют из её уравнений. В её уравнении 14 стоит умножение на 6 там, где в методе Фентона деление; здесь взято деление.</translation>
     </message>
     <message>
+      <source>The part of its service zone that is free of interference.</source>
+      <translation>Часть её зоны обслуживания, свободная от помех.</translation>
+    </message>
+    <message>
       <source>The path is clear.</source>
       <translation>Трасса открытая.</translation>
     </message>
@@ -7320,24 +7260,36 @@
       <translation>Обслуживаемое население, карта и таблицы по регионам и станциям.</translation>
     </message>
     <message>
-      <source>The plan covers at least this share of the territory.</source>
+      <source>The plan has a row for each request. If a request is not met, its row names the stations that block it. Each constraint concerns two stations. The summed interference of all stations is checked only if you turn on that advanced parameter.</source>
+      <translation>В плане по строке на каждую заявку. Если заявка не удовлетворена, в её строке названы мешающие станции. Каждое ограничение относится к двум станциям. Суммарная помеха от всех станций проверяется, только если включён соответствующий дополнительный параметр.</translation>
+    </message>
+    <message>
+      <source>The plan must cover at least this share of the territory.</source>
       <translation>План покрывает не меньше этой доли территории.</translation>
     </message>
     <message>
-      <source>The plan must reach the target coverage, give each station its min_r_km as a mean radius, and keep Q, the share of each zone that interference leaves usable.</source>
+      <source>The plan must reach the target coverage. Each station must also reach its required mean radius (min_r_km) and the minimum interference-free share of the zone (Q).</source>
       <translation>План должен достичь целевого покрытия, обеспечить каждой станции средний радиус min_r_km и выдержать Q — долю каждой зоны, где приём сохраняется при помехах.</translation>
     </message>
     <message>
-      <source>The plan then has rho, the coverage probability as 'Interference' gives it, and a caution where that is below 0.5. The search itself stays pairwise.</source>
-      <translation>Тогда в плане будет rho, вероятность охвата по алгоритму «Расчёт помех», и предупреждение там, где она ниже 0,5. Сам поиск остаётся попарным.</translation>
+      <source>The points, with the best server, its field strength and its distance.</source>
+      <translation>Точки с лучшей станцией, её напряжённостью поля и расстоянием до неё.</translation>
     </message>
     <message>
-      <source>The points, with error_db before and the cross-validated cal_err_db after.</source>
+      <source>The points, with the error before calibration (error_db) and the cross-validated error after it (cal_err_db).</source>
       <translation>Точки с ошибкой error_db до калибровки и cal_err_db после неё, по перекрёстной проверке.</translation>
     </message>
     <message>
-      <source>The points, with server, field_dbu and dist_km.</source>
-      <translation>Точки с полями server, field_dbu и dist_km.</translation>
+      <source>The polarisation of the new stations.</source>
+      <translation>Поляризация новых станций.</translation>
+    </message>
+    <message>
+      <source>The population is also counted separately for each of these polygons.</source>
+      <translation>Для каждого ведётся свой подсчёт.</translation>
+    </message>
+    <message>
+      <source>The population of a polygon or of a raster cell is assumed to be spread evenly over it.</source>
+      <translation>Население считается равномерно распределённым по полигону или ячейке растра.</translation>
     </message>
     <message>
       <source>The population served is {people}, in an area of {area} km².</source>
@@ -7346,6 +7298,14 @@
     <message>
       <source>The power cannot change any zone, because radius_km is given. Clear radius_km, and give the stations a power.</source>
       <translation>Здесь мощность не влияет на зоны, так как задано radius_km. Очистите его и задайте мощность.</translation>
+    </message>
+    <message>
+      <source>The predicted field strength is exceeded at this percentage of locations. It applies to P.1546, P.1812, Longley-Rice and Hata. P.1546 uses a standard deviation of 8 to 12 dB, or about 3 dB with terrain corrections. The minimum field strengths of digital services already include this allowance.</source>
+      <translation>Напряжённость поля превышается в этой доле местоположений вблизи точки. Для P.1546, P.1812, моделей Лонгли — Райса и Хата. В P.1546 разброс равен 8–12 дБ, а с поправками на рельеф — около 3 дБ. В цифровых минимальных напряжённостях поля это уже учтено.</translation>
+    </message>
+    <message>
+      <source>The predicted field strength is exceeded for this percentage of time. Give 1 to 50, or up to 99 for Hata and Longley-Rice.</source>
+      <translation>Расчётная напряжённость поля превышается в течение этого процента времени. Задайте от 1 до 50, а для моделей Хата и Лонгли — Райса до 99.</translation>
     </message>
     <message>
       <source>The preset tables have no protection ratio for the service {name} on these channels. Type one in the advanced parameters.</source>
@@ -7364,6 +7324,10 @@
       <translation>В папке справочников «{path}» лежит «{found}», который не будет прочитан. Сохраните его в CSV под именем «{expected}» или уберите из папки.</translation>
     </message>
     <message>
+      <source>The price can be in any currency. Fees are rounded to two decimal places.</source>
+      <translation>В любой валюте. Плата округляется до сотых.</translation>
+    </message>
+    <message>
       <source>The price list has no equipment that is large enough for any case. Add larger transmitters or masts.</source>
       <translation>В прейскуранте нет достаточно крупного оборудования ни для одного варианта. Дополните его.</translation>
     </message>
@@ -7372,7 +7336,7 @@
       <translation>Она подобрана так, чтобы собрать {revenue}; оставшиеся сотые распределены по наибольшим остаткам.</translation>
     </message>
     <message>
-      <source>The prices are invented. Give your own price list.</source>
+      <source>The prices are fictional. Give your own price list.</source>
       <translation>Цены вымышленные. Задайте свой прейскурант.</translation>
     </message>
     <message>
@@ -7400,10 +7364,6 @@
       <translation>Планируемые станции недопустимы. Существующих станций, которым они создают недопустимые помехи: {count} ({names}).</translation>
     </message>
     <message>
-      <source>The proposal with erp_dbw and att_000 to att_350, to examine again or to notify.</source>
-      <translation>Заявленная станция с erp_dbw и att_000 … att_350, для повторной экспертизы или заявления в МСЭ.</translation>
-    </message>
-    <message>
       <source>The proposals and their channels would need more than {limit} examinations. Give fewer proposals, or fewer channels.</source>
       <translation>Заявки и их каналы дают более {limit} проверок. Задайте меньше заявок или каналов.</translation>
     </message>
@@ -7412,16 +7372,28 @@
       <translation>Данные заявленной станции</translation>
     </message>
     <message>
+      <source>The proposed station with its permissible ERP and attenuations. You can examine it again or export it as an ITU notice.</source>
+      <translation>Заявленная станция с erp_dbw и att_000 … att_350, для повторной экспертизы или заявления в МСЭ.</translation>
+    </message>
+    <message>
       <source>The published values come from GE06, from Nosov and Sartakov for DVB-T2, and from ITU-R BS.412 for rural FM. They were not checked against the ITU's text, and not all their inputs are known. The field strengths of BS.412 are planning values that allow for real receivers and local noise. Its mono and stereo values differ by only 6 dB, where theory gives over 20 dB. Its protection ratios were measured on receivers. Here the interferer's spectrum is Gaussian, which underestimates the interference near the stereo subcarrier.</source>
       <translation>Опубликованные значения взяты из GE06, у Носова и Сартакова для DVB-T2 и из МСЭ-R BS.412 для ЧМ в сельской местности; с текстами МСЭ стандарты не сверялись. Исходные данные для них известны не полностью. Напряжённости поля в BS.412 — плановые значения с учётом реальных приёмников и местного шума, и для моно и стерео они различаются всего на 6 дБ, тогда как теория даёт более 20 дБ. Защитные отношения там измерены на приёмниках; здесь же спектр помехи гауссовский, что занижает результат вблизи стереоподнесущей.</translation>
     </message>
     <message>
-      <source>The radius over the radio horizon.</source>
-      <translation>Отношение радиуса к расстоянию до радиогоризонта.</translation>
+      <source>The range can have up to 200 steps.</source>
+      <translation>До 200 шагов.</translation>
     </message>
     <message>
-      <source>The raster is not for the service {name}. Change either.</source>
-      <translation>Сетка частот не подходит для службы {name}. Измените одно из двух.</translation>
+      <source>The rate before error correction.</source>
+      <translation>До декодирования.</translation>
+    </message>
+    <message>
+      <source>The receiving ends of the paths.</source>
+      <translation>Приёмные концы трасс.</translation>
+    </message>
+    <message>
+      <source>The receiving locations. The column rx_m, if present, gives the antenna height above ground.</source>
+      <translation>Места приёмников. Высоту в точке задаёт её поле rx_m.</translation>
     </message>
     <message>
       <source>The record of the search in this layer's metadata cannot be used: {cause} Run the search again, or untick 'With the settings of its search'.</source>
@@ -7436,19 +7408,39 @@
       <translation>В реестре нет станций, поэтому заявку ничто не ограничивает. Если это не так, проверьте фильтр слоя и выделение.</translation>
     </message>
     <message>
-      <source>The report says whether the calibration helps. To use it, give the file as 'Calibration file' in the advanced parameters of any algorithm with a propagation model, and choose the same model.</source>
-      <translation>В отчёте сказано, помогает ли калибровка. Чтобы применить её, укажите файл как «Файл калибровки» в дополнительных параметрах любого алгоритма с моделью распространения и выберите ту же модель.</translation>
+      <source>The report says whether the calibration improves the predictions. To use it, choose the result as 'Calibration file' in the project settings or in an algorithm's advanced parameters, together with the same propagation model.</source>
+      <translation>В отчёте сказано, улучшает ли калибровка расчёт. Чтобы применить её, укажите результат как «Файл калибровки» в настройках проекта или в дополнительных параметрах алгоритма и выберите ту же модель распространения.</translation>
+    </message>
+    <message>
+      <source>The report says whether the target is reached, and shows cost against coverage. A region takes a minute or more, mostly for the field strengths. A price list with fewer antenna heights makes it faster.</source>
+      <translation>В отчёте сказано, достигнута ли цель, и показана зависимость стоимости от покрытия. Расчёт области занимает минуту или больше, в основном из-за напряжённостей поля. С меньшим числом высот подвеса в прейскуранте он быстрее.</translation>
     </message>
     <message>
       <source>The requested ERP is permissible on every azimuth.</source>
       <translation>Заявленная ЭИМ допустима по всем азимутам.</translation>
     </message>
     <message>
-      <source>The requests met, the spectrum used, and Q.</source>
-      <translation>Удовлетворённые заявки, использованный спектр и Q.</translation>
+      <source>The requests that were met, the spectrum used, and the interference-free share of the zones (Q).</source>
+      <translation>Удовлетворённые заявки, использованный спектр и доля зон, свободная от помех (Q).</translation>
     </message>
     <message>
-      <source>The result, a map, the curve of cost against coverage, the stations.</source>
+      <source>The resolution of a PNG, and of the rasters in a PDF.</source>
+      <translation>Для PNG и для растров в PDF.</translation>
+    </message>
+    <message>
+      <source>The result comes with a proven bound: the highest possible coverage for the given number, or the lowest possible number for the target. If the result equals the bound, it is optimal.</source>
+      <translation>Вместе с результатом даётся доказанная граница: наибольшее возможное покрытие при заданном числе станций или наименьшее возможное число при заданной цели. Если результат равен ей, он оптимален.</translation>
+    </message>
+    <message>
+      <source>The result has no margins, because they need constraints computed with a propagation model.</source>
+      <translation>Запасы не приводятся: для них нужны ограничения, рассчитанные по модели.</translation>
+    </message>
+    <message>
+      <source>The result would have {count} rows, and the limit is {limit}. Use 'Assign channels'.</source>
+      <translation>Число строк составило бы {count}, а предел — {limit}. Используйте «Присвоение каналов».</translation>
+    </message>
+    <message>
+      <source>The result, a map, the curve of cost against coverage, and the list of stations.</source>
       <translation>Результат, карта, кривая стоимости и покрытия, станции.</translation>
     </message>
     <message>
@@ -7458,6 +7450,10 @@
     <message>
       <source>The ring method needs the stations' positions, so the lowest free channel is assigned instead.</source>
       <translation>Для колец нужны координаты станций, поэтому берётся низший свободный канал.</translation>
+    </message>
+    <message>
+      <source>The roll-off factor of the root-raised-cosine filters.</source>
+      <translation>Для фильтров «корень из приподнятого косинуса».</translation>
     </message>
     <message>
       <source>The row '{row}' of '{table}' cannot be used. Each row needs a value and one of these names: {names}.</source>
@@ -7472,23 +7468,27 @@
       <translation>Расчёт отменён.</translation>
     </message>
     <message>
-      <source>The same on every cell.</source>
+      <source>The same height is used in every cell.</source>
       <translation>Одинакова во всех ячейках.</translation>
     </message>
     <message>
-      <source>The same seed gives the same plan, unless the time limit cuts the search.</source>
+      <source>The same seed gives the same plan, unless the time limit stops the search.</source>
       <translation>Одно и то же число даёт один и тот же план, если поиск не прерван по времени.</translation>
+    </message>
+    <message>
+      <source>The same table as for 'Optimise power and mast'. By default, fictional example prices are used.</source>
+      <translation>Как в алгоритме «Оптимизация мощности и высоты подвеса». По умолчанию цены вымышленные.</translation>
+    </message>
+    <message>
+      <source>The sea floor is raised to 0 m only inside these polygons.</source>
+      <translation>Область, где глубины моря поднимаются до 0.</translation>
     </message>
     <message>
       <source>The sea layer is not used: the sea is taken from QGIS's world map.</source>
       <translation>Слой моря не используется: море взято с карты мира QGIS.</translation>
     </message>
     <message>
-      <source>The sea layer; without one, all is land</source>
-      <translation>Слой моря; без него всё считается сушей</translation>
-    </message>
-    <message>
-      <source>The search counts on no service beyond it. By default 150 km, and 80 km in a territory of over 20,000 km².</source>
+      <source>The search assumes that a station serves nothing beyond this distance. By default 150 km, or 80 km in a territory of over 20,000 km².</source>
       <translation>Дальше поиск не рассчитывает на обслуживание. По умолчанию 150 км, а на территории больше 20 000 км² — 80 км.</translation>
     </message>
     <message>
@@ -7500,7 +7500,7 @@
       <translation>Заявок, каналов и видов ограничений вместе слишком много для поиска. Разрешите меньше каналов или планируйте по одному региону.</translation>
     </message>
     <message>
-      <source>The search starts from where they stand.</source>
+      <source>The search starts from their present locations.</source>
       <translation>Поиск начинается с их нынешних мест.</translation>
     </message>
     <message>
@@ -7512,31 +7512,43 @@
       <translation>Для параметра «{label}» поиск использовал {names}, но этого слоя больше нет или в нём другие объекты. Добавьте его в проект под тем же именем и без фильтра или повторите поиск.</translation>
     </message>
     <message>
-      <source>The search uses the propagation model that is chosen. Only ITU-R P.1812 and the others that follow the terrain see its shadows. With no terrain, every site is alike.</source>
+      <source>The search uses the chosen propagation model. Only models that use terrain profiles, such as ITU-R P.1812, account for terrain shadowing. Without terrain, all sites are equally good.</source>
       <translation>Поиск ведётся по выбранной модели распространения. Тени рельефа учитывают только МСЭ-R P.1812 и другие модели, использующие профиль трассы. Без рельефа все площадки равноценны.</translation>
     </message>
     <message>
-      <source>The second nuisance field is that exceeded for this share of the time: 1 or 10.</source>
-      <translation>Второе мешающее поле — превышаемое в течение этой доли времени: 1 или 10.</translation>
-    </message>
-    <message>
-      <source>The served ground ends where the map's data does, so more may be served. Map a wider range, or add the missing terrain.</source>
+      <source>The served area reaches the edge of the map's data, so it may really be larger. Compute the map to a greater distance, or add the missing terrain.</source>
       <translation>Обслуживаемая территория кончается там же, где данные карты, и может быть больше. Увеличьте дальность карты или добавьте недостающий рельеф.</translation>
     </message>
     <message>
-      <source>The service zones of the plan. They feed 'Spectrum fees' as they are.</source>
+      <source>The service of the new stations, and of existing stations that have none.</source>
+      <translation>Служба новых станций и тех существующих, у которых она не указана.</translation>
+    </message>
+    <message>
+      <source>The service radius divided by the distance to the radio horizon.</source>
+      <translation>Отношение радиуса к расстоянию до радиогоризонта.</translation>
+    </message>
+    <message>
+      <source>The service sets the minimum field strength and the default channel raster.</source>
+      <translation>Задаёт минимальную напряжённость поля и обычную сетку частот.</translation>
+    </message>
+    <message>
+      <source>The service zones of the plan. They can be used directly in 'Spectrum fees'.</source>
       <translation>Зоны обслуживания плана. Без изменений подходят для алгоритма «Плата за спектр».</translation>
     </message>
     <message>
-      <source>The service zones of the stations as they were given.</source>
+      <source>The service zones of the stations before they were moved.</source>
       <translation>Зоны обслуживания станций в исходном виде.</translation>
     </message>
     <message>
-      <source>The share of its radius that a zone may lose to any one other station, such as 0.08.</source>
-      <translation>Доля радиуса, которую зона может потерять из-за любой одной станции, например 0.08.</translation>
+      <source>The share of each zone, from 0 to 1, that must be free of interference. With 0, it is reported but not required.</source>
+      <translation>Доля каждой зоны, где должен сохраняться приём. При 0 значение Q только выводится.</translation>
     </message>
     <message>
-      <source>The share of the demand, or of the area, to be served at the least cost.</source>
+      <source>The share of its radius that a service zone may lose to any one interferer. For example, 0.08 is 8%.</source>
+      <translation>Доля радиуса, которую зона обслуживания может потерять из-за любой одной мешающей станции. Например, 0.08 — это 8%.</translation>
+    </message>
+    <message>
+      <source>The share of the population, or of the area, that must be served at the lowest cost.</source>
       <translation>Доля спроса или площади, которую нужно обслужить с наименьшими затратами.</translation>
     </message>
     <message>
@@ -7544,16 +7556,20 @@
       <translation>На листе есть заголовок, легенда, масштабная линейка и границы. Под картой указано, как рассчитан каждый слой, и приведены предупреждения.</translation>
     </message>
     <message>
+      <source>The shortest distance between stations whose channels differ by 0, 1, 2 and so on.</source>
+      <translation>Между ближайшими станциями, чьи каналы отличаются на 0, 1, 2…</translation>
+    </message>
+    <message>
       <source>The slope with distance reached its limit of {slope:+.0f} dB per decade: the measurements do not fall with distance as the model does. Check the station's position, and that it is the station that was measured.</source>
       <translation>Наклон по расстоянию достиг предела {slope:+.0f} дБ на декаду: измерения убывают с расстоянием не так, как в модели. Проверьте координаты станции и то, что измерялась именно она.</translation>
     </message>
     <message>
-      <source>The smallest cluster that keeps it is taken.</source>
+      <source>The smallest cluster that gives at least this distance is used.</source>
       <translation>Берётся наименьший кластер, который его обеспечивает.</translation>
     </message>
     <message>
-      <source>The source does not tell its sizes, and MAX_MB is reached. Raise it.</source>
-      <translation>Источник не сообщает размеры тайлов, а MAX_MB уже исчерпан. Увеличьте его.</translation>
+      <source>The source does not report the sizes of its tiles, and the limit was reached. Increase 'Download limit, MB'.</source>
+      <translation>Источник не сообщает размеры тайлов, а предел уже достигнут. Увеличьте «Наибольший объём загрузки, МБ».</translation>
     </message>
     <message>
       <source>The source has no tile for {tiles}, where QGIS's world map has land. The result has no data there. Check the source, or add other terrain for that land.</source>
@@ -7568,28 +7584,44 @@
       <translation>Источник должен быть обычным адресом http или https. Исправьте его или оставьте пустым.</translation>
     </message>
     <message>
+      <source>The spectrum available to the whole network.</source>
+      <translation>Спектр, доступный всей сети.</translation>
+    </message>
+    <message>
+      <source>The spectrum resource is bandwidth × weighted area × share of the year on air × station weight. The fee is the unit price × the resource. An empty time_share or weight counts as 1. An empty bandwidth (bw_mhz) is taken from the station's service.</source>
+      <translation>Спектральный ресурс = ширина полосы × взвешенная площадь × доля года в эфире × вес станции. Плата = цена за единицу × ресурс. Пустые time_share и weight считаются равными 1, а пустая ширина полосы (bw_mhz) берётся по службе станции.</translation>
+    </message>
+    <message>
       <source>The standard deviation.</source>
       <translation>Стандартное отклонение.</translation>
     </message>
     <message>
-      <source>The standard deviation; indoors, that of the entry loss included.</source>
+      <source>The standard deviation. For indoor reception, include that of the building entry loss.</source>
       <translation>Стандартное отклонение; внутри зданий — вместе с разбросом потерь на проникновение.</translation>
-    </message>
-    <message>
-      <source>The statement gets a part and a total for each value of this field.</source>
-      <translation>Для каждого значения этого поля в ведомости будет свой раздел и итог.</translation>
     </message>
     <message>
       <source>The station's share of its network's fee, in proportion to in_km2</source>
       <translation>Доля станции в плате её сети, пропорциональная in_km2</translation>
     </message>
     <message>
-      <source>The stations need mast_m (antenna above ground) or ant_amsl_m (antenna above sea). The ground height is site_m where that is given, else the terrain's.</source>
-      <translation>Станциям нужно mast_m (высота антенны над землёй) или ant_amsl_m (над уровнем моря). Высота земли берётся из site_m, если оно задано, иначе по рельефу.</translation>
+      <source>The stations are not moved. The ERP is computed from the transmitter power, the antenna gain (gain_dbd) and the feeder loss (loss_db). A station with fixed = 1 keeps its equipment, at no cost.</source>
+      <translation>Станции остаются на месте. ЭИМ — это мощность передатчика с учётом gain_dbd и loss_db станции. Станция с fixed = 1 сохраняет своё оборудование, без затрат.</translation>
+    </message>
+    <message>
+      <source>The stations need no power or antenna height yet.</source>
+      <translation>Мощность и высота подвеса им пока не нужны.</translation>
+    </message>
+    <message>
+      <source>The stations need the same data as for 'Service zones'. They can be broadcasting or land mobile stations, or of any service with a known radius (radius_km). A station with fixed = 1 keeps its location and power, but still adds coverage and interference. Antennas keep their azimuth.</source>
+      <translation>Станциям нужно то же, что для алгоритма «Зоны обслуживания»; подходят вещание, сухопутная подвижная служба и любая служба с radius_km. Станция с fixed = 1 сохраняет место и мощность, но по-прежнему обслуживает и создаёт помехи. Направление антенн не меняется.</translation>
     </message>
     <message>
       <source>The stations that they replace are left out: {names}.</source>
       <translation>Заменяемые ими станции не учитываются: {names}.</translation>
+    </message>
+    <message>
+      <source>The stations with their new heights and powers, the distance moved, the mean radius, the coverage probability (ρ) and the main interferer.</source>
+      <translation>Станции с новыми высотами и мощностями, расстоянием переноса, средним радиусом, вероятностью охвата (ρ) и главным источником помех.</translation>
     </message>
     <message>
       <source>The stations' services have different propagation models, and a calibration applies to only one. Set 'Propagation model'.</source>
@@ -7600,16 +7632,12 @@
       <translation>Полоса стереозвука должна кончаться ниже пилот-тона, 19 кГц. Уменьшите полосу звука.</translation>
     </message>
     <message>
-      <source>The strongest first.</source>
+      <source>The strongest interferers are listed first.</source>
       <translation>Начиная с самой сильной.</translation>
     </message>
     <message>
       <source>The strongest nuisance fields on its edge:</source>
       <translation>Наибольшие мешающие поля на границе её зоны:</translation>
-    </message>
-    <message>
-      <source>The sum is of power_w where a station has it, and of the ERP otherwise.</source>
-      <translation>Суммируется power_w, если оно есть у станции, иначе ЭИМ.</translation>
     </message>
     <message>
       <source>The summed interference is not checked. {cause}</source>
@@ -7620,12 +7648,20 @@
       <translation>Суммарная помеха не проверена: для этого нужны ограничения по модели. Запустите для этого «Расчёт помех».</translation>
     </message>
     <message>
+      <source>The symbol rate × (1 + roll-off factor).</source>
+      <translation>Символьная скорость × (1 + коэффициент скругления).</translation>
+    </message>
+    <message>
+      <source>The system sets the default values of the other parameters.</source>
+      <translation>Система задаёт значения остальных параметров по умолчанию.</translation>
+    </message>
+    <message>
       <source>The table has two rows for '{name}'. Remove one.</source>
       <translation>В таблице две строки для «{name}». Удалите одну.</translation>
     </message>
     <message>
-      <source>The table lists each foreign country, at the strongest field on its border, and each other station inside the zone that is near in frequency. margin_db is the field less the trigger.</source>
-      <translation>В таблице перечислены все иностранные государства, с наибольшей напряжённостью поля на их границе, и другие станции в зоне, близкие по частоте. margin_db — напряжённость поля за вычетом пороговой.</translation>
+      <source>The table lists each affected foreign country, with the highest field strength on its border. It also lists each other station that is inside the zone and close in frequency. The margin is the field strength minus the trigger field strength.</source>
+      <translation>В таблице перечислены затронутые иностранные государства, с наибольшей напряжённостью поля на их границе, и другие станции в зоне, близкие по частоте. Запас — это напряжённость поля за вычетом пороговой.</translation>
     </message>
     <message>
       <source>The table lists {count} of the {total} stations that are close enough in frequency and distance to interfere. The rise of the usable field strength and the lost coverage are caused by the proposal. The nuisance field strength is what each station causes at the edge of the proposal's zone.</source>
@@ -7676,6 +7712,10 @@
       <translation>Рельеф не покрывает территорию. Добавьте её тайлы и проверьте обе системы координат.</translation>
     </message>
     <message>
+      <source>The terrain is assumed to be flat land.</source>
+      <translation>На ровной суше.</translation>
+    </message>
+    <message>
       <source>The terrain is missing for {share:.2f}% of the demand, so the target of {target:g}% cannot be reached. Add the missing tiles, or lower the target.</source>
       <translation>Под {share:.2f}% спроса нет рельефа, поэтому цель {target:g}% недостижима. Добавьте недостающие тайлы или снизьте цель.</translation>
     </message>
@@ -7684,8 +7724,8 @@
       <translation>Под {share:.2f}% спроса нет рельефа. Добавьте недостающие тайлы.</translation>
     </message>
     <message>
-      <source>The terrain leaves shadows that no realistic power can fill, so the whole area cannot be served. Set 'Target coverage for the least power' below 100%, or give the demand as points.</source>
-      <translation>Рельеф оставляет тени, которые не заполнить разумной мощностью, поэтому обслужить всю площадь нельзя. Задайте «Требуемый охват при наименьшей мощности» ниже 100% или укажите спрос точками.</translation>
+      <source>The terrain leaves shadows that no realistic power can fill, so the whole area cannot be served. Set 'Target coverage for minimum power' below 100%, or give the demand as points.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The terrain was recognised by its name.</source>
@@ -7708,8 +7748,16 @@
       <translation>Поиск прерван по времени ({limit:g} с). Это лучший из найденных планов: за большее время может найтись лучше, а то же начальное число может его не повторить.</translation>
     </message>
     <message>
-      <source>The transmitter must make up for it.</source>
+      <source>The total power is the sum of the transmitter powers (power_w). For a station without one, its ERP is used.</source>
+      <translation>Суммируется power_w, если оно есть у станции, иначе ЭИМ.</translation>
+    </message>
+    <message>
+      <source>The transmitter power is increased to compensate for it.</source>
       <translation>Передатчик должен их компенсировать.</translation>
+    </message>
+    <message>
+      <source>The tropospheric nuisance field strength is the one exceeded for this percentage of time, usually 1 or 10.</source>
+      <translation>Тропосферная мешающая напряжённость поля превышается в течение этого процента времени, обычно 1 или 10.</translation>
     </message>
     <message>
       <source>The universal model of hexagons is used.</source>
@@ -7724,16 +7772,28 @@
       <translation>Наибольший рост используемой напряжённости поля у существующих станций — {rise:.2f} дБ.</translation>
     </message>
     <message>
-      <source>The verdict, scatter plots and a map of the errors.</source>
-      <translation>Вывод, диаграммы рассеяния и карта ошибок.</translation>
+      <source>The utilisation factor must increase from its minimum to its maximum in at most {limit} steps.</source>
+      <translation>Коэффициент использования должен возрастать от наименьшего к наибольшему, а число шагов — не превышать {limit}.</translation>
+    </message>
+    <message>
+      <source>The value for the lowest 1 km of the atmosphere. Read it from the map in the Recommendation.</source>
+      <translation>В нижнем километре атмосферы, по карте из Рекомендации.</translation>
+    </message>
+    <message>
+      <source>The value required at the edge of the service zone.</source>
+      <translation>Значение, требуемое на границе зоны обслуживания.</translation>
     </message>
     <message>
       <source>The wanted field strength is always computed for 50% of the time. Leave the time percentage (TIME_PCT) at 50, and set the time percentage for tropospheric interference (TROPO_TIME_PCT) instead.</source>
       <translation>Полезное поле всегда берётся для 50% времени. Оставьте процент времени (TIME_PCT) равным 50 и задайте процент времени для тропосферной помехи (TROPO_TIME_PCT).</translation>
     </message>
     <message>
-      <source>The wanted less the usable field in dB, for the best station.</source>
+      <source>The wanted field strength minus the usable field strength, in dB, for the best server.</source>
       <translation>Разность полезной и используемой напряжённости поля в дБ для лучшей станции.</translation>
+    </message>
+    <message>
+      <source>The whole zone gets the weight of the category that holds its largest part. This is usual for the very large zones of aeronautical and radar stations.</source>
+      <translation>Вся зона получает вес категории, в которой лежит её наибольшая часть. Обычно так делают для очень больших зон воздушных и радиолокационных станций.</translation>
     </message>
     <message>
       <source>The whole zone takes the category of its largest part.</source>
@@ -7748,12 +7808,24 @@
       <translation>Граница оптимума</translation>
     </message>
     <message>
-      <source>Theoretical studies</source>
-      <translation>Теоретические исследования</translation>
+      <source>Theoretical bound for the objective</source>
+      <translation>Теоретическая граница для критерия</translation>
     </message>
     <message>
-      <source>There a rooftop antenna faces both stations, and so it is often the worse side.</source>
-      <translation>Там антенна на крыше направлена на обе станции, поэтому эта сторона часто худшая.</translation>
+      <source>Theoretical bound on the coverage or the power</source>
+      <translation>Граница оптимума по покрытию или мощности</translation>
+    </message>
+    <message>
+      <source>Theoretical bound: maximum coverage or minimum number of stations</source>
+      <translation>Граница: наибольшее покрытие или наименьшее число станций</translation>
+    </message>
+    <message>
+      <source>Theoretical bound: minimum cost, or maximum coverage with a budget</source>
+      <translation>Граница: наименьшая стоимость, а при бюджете — наибольшее покрытие</translation>
+    </message>
+    <message>
+      <source>Theoretical studies</source>
+      <translation>Теоретические исследования</translation>
     </message>
     <message>
       <source>There are more than {limit} violations. Select fewer stations.</source>
@@ -7848,11 +7920,15 @@
       <translation>Каналов может не хватить. Даже самых мощных станций для цели нужно около {stations}, а доступных каналов — {channels}. Станции на одном канале мешают друг другу, что повышает стоимость и может сделать цель недостижимой. Добавьте каналы или, для цифровой службы, выберите одночастотную сеть.</translation>
     </message>
     <message>
-      <source>These are the masts to choose from.</source>
-      <translation>Мачты, из которых делается выбор.</translation>
+      <source>These are the existing stations, which must be protected.</source>
+      <translation>Это существующие станции, которые нужно защитить.</translation>
     </message>
     <message>
-      <source>These columns were written as items, but are not known here: {names}. Rename any that is no item of a notice.</source>
+      <source>These are the sites to choose from.</source>
+      <translation>Площадки, из которых делается выбор.</translation>
+    </message>
+    <message>
+      <source>These columns were written as items, but are not known to RadioZones: {names}. Rename any that is not an item of a notice.</source>
       <translation>Эти столбцы записаны как элементы, но здесь неизвестны: {names}. Переименуйте те, которые не являются элементами заявки МСЭ.</translation>
     </message>
     <message>
@@ -7868,6 +7944,10 @@
       <translation>Эти файлы не читаются как растры: {names}. Выберите файлы высот, например GeoTIFF или тайлы SRTM.</translation>
     </message>
     <message>
+      <source>These files have not been tested with the ITU's validation software. Validate the notices with the Bureau's software before you send them.</source>
+      <translation>Ни один файл не проходил через программу проверки МСЭ. Перед отправкой проверьте заявки программами Бюро.</translation>
+    </message>
+    <message>
       <source>These fill every dialog and the dock, and are saved with the project.</source>
       <translation>Эти значения подставляются во все диалоги и в панель обзора и сохраняются с проектом.</translation>
     </message>
@@ -7880,7 +7960,7 @@
       <translation>У этих закреплённых станций вероятность охвата слишком мала уже из-за других закреплённых, и переносами этого не исправить: {names}. Поиск лишь не дал ей снизиться дальше.</translation>
     </message>
     <message>
-      <source>These items of an imported file's head may not hold for this file, and were left out: {items}. Type those that do under further items.</source>
+      <source>These items from the header of an imported file may not be valid for this file, and were left out: {items}. Enter the valid ones in 'Further items'.</source>
       <translation>Эти элементы заголовка импортированного файла могут быть неверны для нового и не записаны: {items}. Введите верные в дополнительных элементах.</translation>
     </message>
     <message>
@@ -7892,52 +7972,20 @@
       <translation>Эти ограничения защищают только те станции, которые удалось проверить.</translation>
     </message>
     <message>
+      <source>These sites are used instead of automatically found hilltops. A value in the column mast_m means an existing mast of that height.</source>
+      <translation>Они заменяют вершины. На площадке с mast_m есть существующая мачта такой высоты.</translation>
+    </message>
+    <message>
       <source>These stations have the network's service and are in the territory, but their coverage is not counted: {names}. If they belong to the network, set fixed to 1.</source>
       <translation>Эти станции относятся к той же службе и стоят на территории, но их охват не учитывается: {names}. Если они входят в сеть, задайте fixed = 1.</translation>
     </message>
     <message>
-      <source>These values need a cluster size of {size}, and the limit is {limit}. Choose a larger radius, or a shorter reuse distance.</source>
-      <translation>Для этого нужен кластер размерностью {size}, а предел — {limit}. Выберите больший радиус или меньшее расстояние.</translation>
-    </message>
-    <message>
-      <source>They are numbered from 2001, and have no frequency.</source>
-      <translation>Они пронумерованы с 2001 и не имеют частот.</translation>
-    </message>
-    <message>
-      <source>They are the existing stations, to be protected.</source>
-      <translation>Это существующие станции, которые нужно защитить.</translation>
-    </message>
-    <message>
-      <source>They get no station, but are still to be served.</source>
-      <translation>Станции в них не ставятся, но обслуживать их нужно.</translation>
-    </message>
-    <message>
-      <source>They interfere and are protected, foreign ones too. One in the territory with fixed = 1 and the same service also serves. Their masts there can be shared.</source>
+      <source>These stations, including foreign ones, cause interference and are protected. A station in the territory with fixed = 1 and the same service also adds to the coverage. Their masts in the territory can be shared.</source>
       <translation>Они создают помехи и защищаются, в том числе зарубежные. Станция на территории с fixed = 1 и той же службой ещё и обслуживает. Их мачты на территории можно использовать совместно.</translation>
     </message>
     <message>
-      <source>They need a frequency, a power and a mast.</source>
-      <translation>Им нужны частота, мощность и высота подвеса.</translation>
-    </message>
-    <message>
-      <source>They need a mast, and best a frequency.</source>
-      <translation>Им нужна высота подвеса и желательно частота.</translation>
-    </message>
-    <message>
-      <source>They need a service, a power and a mast.</source>
-      <translation>Им нужны служба, мощность и высота подвеса.</translation>
-    </message>
-    <message>
-      <source>They need no power or mast yet.</source>
-      <translation>Мощность и высота подвеса им пока не нужны.</translation>
-    </message>
-    <message>
-      <source>They replace the hilltops. A site with mast_m has an existing mast of that height.</source>
-      <translation>Они заменяют вершины. На площадке с mast_m есть существующая мачта такой высоты.</translation>
-    </message>
-    <message>
-      <source>They take the service, frequency, ERP and mast height that are typed below.</source>
-      <translation>Они получают службу, частоту, ЭИМ и высоту опоры, введённые ниже.</translation>
+      <source>These values need a cluster size of {size}, and the limit is {limit}. Choose a larger radius, or a shorter reuse distance.</source>
+      <translation>Для этого нужен кластер размерностью {size}, а предел — {limit}. Выберите больший радиус или меньшее расстояние.</translation>
     </message>
     <message>
       <source>This QGIS cannot be asked to open its modeller. Save the model, and open the file there</source>
@@ -7980,8 +8028,8 @@
       <translation>В этом проекте ещё нет сохранённых отчётов</translation>
     </message>
     <message>
-      <source>This system does not use {names}.</source>
-      <translation>Эта система не использует {names}.</translation>
+      <source>This system does not use these parameters: {names}.</source>
+      <translation>Эта система не использует параметры: {names}.</translation>
     </message>
     <message>
       <source>This tariff is an example, and not current law. {text}</source>
@@ -7992,68 +8040,52 @@
       <translation>Эта триада не даёт ромба: расстояние совмещённого канала составляет {share:.0%} от √N R0.</translation>
     </message>
     <message>
-      <source>Those inside a zone and near in frequency are listed. It can be the stations' own layer.</source>
-      <translation>Перечисляются те, что попали в зону и близки по частоте. Это может быть и сам слой станций.</translation>
-    </message>
-    <message>
-      <source>Those with no channel or frequency are requests.</source>
-      <translation>Станции без канала и частоты считаются заявками.</translation>
-    </message>
-    <message>
       <source>Tiles</source>
       <translation>Тайлов</translation>
     </message>
     <message>
-      <source>Time for tropospheric interference, %</source>
-      <translation>Процент времени для тропосферных помех, %</translation>
+      <source>Tiles to download: {count} ({size:.1f} MB). Tiles in the cache: {cached}. Sea tiles: {sea}.</source>
+      <translation>Нужно загрузить тайлов: {count}, {size:.1f} МБ. В кэше: {cached}. Море: {sea}.</translation>
     </message>
     <message>
       <source>Time limit of the search, s</source>
       <translation>Предельное время поиска, с</translation>
     </message>
     <message>
-      <source>Time served, %</source>
+      <source>Time probability, %</source>
       <translation>Время обслуживания, %</translation>
-    </message>
-    <message>
-      <source>Time, %</source>
-      <translation>Процент времени, %</translation>
     </message>
     <message>
       <source>Title</source>
       <translation>Заголовок</translation>
     </message>
     <message>
-      <source>To be fetched, MB</source>
-      <translation>Объём загрузки, МБ</translation>
-    </message>
-    <message>
       <source>To change the heights, copy the table clutter_*.csv into your presets folder.</source>
       <translation>Чтобы изменить высоты, скопируйте таблицу clutter_*.csv в свою папку справочников.</translation>
     </message>
     <message>
-      <source>To compare with. Empty cells are skipped.</source>
-      <translation>Для сравнения. Пустые ячейки пропускаются.</translation>
+      <source>To download them, increase 'Download limit, MB'.</source>
+      <translation>Чтобы загрузить их, увеличьте «Наибольший объём загрузки, МБ».</translation>
     </message>
     <message>
       <source>To each point from its nearest station</source>
       <translation>До каждой точки от ближайшей станции</translation>
     </message>
     <message>
-      <source>To fetch: {count} tiles, {size:.1f} MB. In the cache: {cached}. Sea: {sea}.</source>
-      <translation>Нужно загрузить тайлов: {count}, {size:.1f} МБ. В кэше: {cached}. Море: {sea}.</translation>
-    </message>
-    <message>
       <source>To take terrain shadows into account, set 'Propagation model' to ITU-R P.1812.</source>
       <translation>Чтобы планировать с учётом теней рельефа, выберите в параметре «Модель распространения» МСЭ-R P.1812.</translation>
     </message>
     <message>
-      <source>Together they occupy {total:g} MHz, between {low:g} and {high:g} MHz.</source>
-      <translation>Вместе они занимают {total:g} МГц, в пределах от {low:g} до {high:g} МГц.</translation>
+      <source>To test a new station, set its column proposed to 1. The table of impacts then shows its effect on each other station. An increase of the usable field strength of up to 0.5 dB is accepted. If it modifies an existing station, put that station's id in the column replaces.</source>
+      <translation>Задайте proposed = 1 для новой станции. Тогда таблица влияния покажет, как она действует на каждую из остальных: допустим рост используемой напряжённости поля до 0,5 дБ. Если она изменяет существующую станцию, запишите id той станции в replaces.</translation>
     </message>
     <message>
-      <source>Tolerated influence</source>
-      <translation>Допустимое взаимное влияние</translation>
+      <source>To validate the fit, each route is left out in turn. Without this column, blocks of the area are left out instead.</source>
+      <translation>Для проверки поочерёдно исключаются целые маршруты, а без этого столбца — участки местности.</translation>
+    </message>
+    <message>
+      <source>Together they occupy {total:g} MHz, between {low:g} and {high:g} MHz.</source>
+      <translation>Вместе они занимают {total:g} МГц, в пределах от {low:g} до {high:g} МГц.</translation>
     </message>
     <message>
       <source>Too few channels are free: the existing stations interfere on all of them, or must be protected on them, so the coverage can be at most {reached:.2f}%. Give more channels, lower the target, or accept a higher rise of the usable field strength.</source>
@@ -8062,6 +8094,10 @@
     <message>
       <source>Total</source>
       <translation>Итого</translation>
+    </message>
+    <message>
+      <source>Total bandwidth, MHz</source>
+      <translation>Полоса частот, МГц</translation>
     </message>
     <message>
       <source>Total cost</source>
@@ -8092,8 +8128,16 @@
       <translation>Передатчики</translation>
     </message>
     <message>
+      <source>Treat a height of 0 as a real height</source>
+      <translation>Считать 0 настоящей высотой</translation>
+    </message>
+    <message>
       <source>Treat it as sea level</source>
       <translation>Считать уровнем моря</translation>
+    </message>
+    <message>
+      <source>Treat lines as two-way links</source>
+      <translation>Считать линии двусторонними связями</translation>
     </message>
     <message>
       <source>Triad</source>
@@ -8112,24 +8156,24 @@
       <translation>Пороговая напряжённость поля, дБ(мкВ/м)</translation>
     </message>
     <message>
-      <source>Trigger field, dB(µV/m)</source>
-      <translation>Пороговая напряжённость поля, дБ(мкВ/м)</translation>
+      <source>Try a cluster size of {size}.</source>
+      <translation>Попробуйте размерность {size}.</translation>
     </message>
     <message>
-      <source>Try hilltops beside the candidate sites</source>
+      <source>Try hilltops as well as the candidate sites</source>
       <translation>Пробовать вершины наряду с возможными площадками</translation>
-    </message>
-    <message>
-      <source>Try {size}.</source>
-      <translation>Попробуйте {size}.</translation>
-    </message>
-    <message>
-      <source>Turn it off if frequencies are to be assigned later. ρ is then only reported.</source>
-      <translation>Отключите, если частоты будут присвоены позже. Тогда ρ только выводится.</translation>
     </message>
     <message>
       <source>Turn them off on a crowded map.</source>
       <translation>Отключите их, если карта перегружена.</translation>
+    </message>
+    <message>
+      <source>Turn this off if frequencies will be assigned later. The coverage probability (ρ) is then reported but not required.</source>
+      <translation>Отключите, если частоты будут присвоены позже. Тогда ρ только выводится.</translation>
+    </message>
+    <message>
+      <source>Two co-channel stations are actually only {km:.1f} km apart.</source>
+      <translation>На местности между двумя станциями на одном канале всего {km:.1f} км.</translation>
     </message>
     <message>
       <source>Type of violation</source>
@@ -8200,16 +8244,8 @@
       <translation>Без покрытия</translation>
     </message>
     <message>
-      <source>Up to 200 steps.</source>
-      <translation>До 200 шагов.</translation>
-    </message>
-    <message>
-      <source>Up to 30 values, with commas between them. With semicolons, a comma is a decimal point.</source>
+      <source>Up to 30 values, separated by commas. If you separate them by semicolons, a comma is read as a decimal mark.</source>
       <translation>До 30 значений через запятую. Если они разделены точкой с запятой, запятая считается десятичной.</translation>
-    </message>
-    <message>
-      <source>Up to two million rows.</source>
-      <translation>До двух миллионов строк.</translation>
     </message>
     <message>
       <source>Urban</source>
@@ -8228,24 +8264,76 @@
       <translation>Используемая напряжённость поля, дБ(мкВ/м)</translation>
     </message>
     <message>
-      <source>Use the mast height where effective heights failed</source>
-      <translation>Брать высоту подвеса, если эффективные высоты не рассчитаны</translation>
+      <source>Use height above ground if effective heights fail</source>
+      <translation>Брать высоту подвеса, если нет эффективных высот</translation>
+    </message>
+    <message>
+      <source>Use this layer in 'Interference'. New stations have proposed = 1. The others have the increase of their usable field strength (rise_db).</source>
+      <translation>Для алгоритма «Расчёт помех». У новых proposed = 1, у остальных есть rise_db.</translation>
+    </message>
+    <message>
+      <source>Use this when you work with a selection of the stations. The stations that are left out are not protected.</source>
+      <translation>Для работы с выделенными станциями. Остальные тогда не защищаются.</translation>
+    </message>
+    <message>
+      <source>Used by dynamic programming, which is exact if all networks are kept. With 0, the number is chosen to fit the time limit.</source>
+      <translation>Для динамического программирования: оно точно, если сохраняет все варианты. При 0 число подбирается по времени.</translation>
     </message>
     <message>
       <source>Used by the custom method only.</source>
       <translation>Только для своего метода.</translation>
     </message>
     <message>
-      <source>Used when a terrain is given.</source>
-      <translation>Используется, если задан рельеф.</translation>
+      <source>Used by the propagation model.</source>
+      <translation>Для модели распространения.</translation>
     </message>
     <message>
-      <source>Used when no count is given.</source>
+      <source>Used for each station that has no value in the column {name}.</source>
+      <translation>Применяется к станциям, у которых нет значения в столбце {name}.</translation>
+    </message>
+    <message>
+      <source>Used for land mobile and other pairs of services that are not in protection_ratio.csv. It applies to stations whose bandwidths (bw_mhz) overlap.</source>
+      <translation>Для сухопутной подвижной и любых других служб, которых нет в protection_ratio.csv. Действует между станциями, полосы которых перекрываются по bw_mhz.</translation>
+    </message>
+    <message>
+      <source>Used for numbers such as 1,200 if the rest of the file does not make it clear.</source>
+      <translation>Для чисел вроде 1,200, если по остальному файлу это неясно.</translation>
+    </message>
+    <message>
+      <source>Used for stations that lack these items. Write one on each line, or separate them with semicolons: 't_plan_entry = 1', or for one notice type 'T01.t_tran_sys = 4'.</source>
+      <translation>Для станций, у которых их нет. По одному в строке или через точку с запятой: «t_plan_entry = 1» или, для одного типа заявки, «T01.t_tran_sys = 4».</translation>
+    </message>
+    <message>
+      <source>Used for stations with no value in the column rx_m. By default, 'Receiver height' is used.</source>
+      <translation>Для станций без значения в столбце rx_m. По умолчанию берётся «Высота приёмной антенны».</translation>
+    </message>
+    <message>
+      <source>Used for values that have no unit in their heading or cell.</source>
+      <translation>Для значений, у которых единица не указана ни в заголовке, ни в ячейке.</translation>
+    </message>
+    <message>
+      <source>Used only for a station whose location is clicked on the map.</source>
+      <translation>Только для станции, место которой указано на карте.</translation>
+    </message>
+    <message>
+      <source>Used only for received power. A dipole has 2.15 dBi. The cable loss is an advanced parameter.</source>
+      <translation>Для принятой мощности. У диполя 2,15 дБи. Потери в кабеле задаются в дополнительных параметрах.</translation>
+    </message>
+    <message>
+      <source>Used only for received power. With a preamplifier, give a negative value.</source>
+      <translation>Для принятой мощности. С предусилителем они отрицательны.</translation>
+    </message>
+    <message>
+      <source>Used only if the number of stations is not given.</source>
       <translation>Используется, если не задано число станций.</translation>
     </message>
     <message>
-      <source>Usual for the very large zones of aeronautical and radar stations.</source>
-      <translation>Обычно так делают для очень больших зон воздушных и радиолокационных станций.</translation>
+      <source>Used only when terrain is given.</source>
+      <translation>Используется, если задан рельеф.</translation>
+    </message>
+    <message>
+      <source>Used with 'Given distances'. Stations that are closer than this must be at least 2 channels apart.</source>
+      <translation>Для варианта «Заданные расстояния». Более близкие станции разносятся не менее чем на 2 канала.</translation>
     </message>
     <message>
       <source>Utilisation study</source>
@@ -8276,7 +8364,7 @@
       <translation>Вертикальная</translation>
     </message>
     <message>
-      <source>Vertical cut, front to the right</source>
+      <source>Vertical pattern, main direction to the right</source>
       <translation>Вертикальная, ось антенны вправо</translation>
     </message>
     <message>
@@ -8300,7 +8388,7 @@
       <translation>Полезная станция</translation>
     </message>
     <message>
-      <source>Warm, as the Mediterranean</source>
+      <source>Warm, such as the Mediterranean</source>
       <translation>Тёплое, как Средиземное</translation>
     </message>
     <message>
@@ -8332,87 +8420,51 @@
       <translation>Что обслуживает только эта станция. Щёлкните станцию, чтобы выбрать её.</translation>
     </message>
     <message>
-      <source>What interference leaves of its zone.</source>
-      <translation>То, что помехи оставляют от её зоны.</translation>
-    </message>
-    <message>
-      <source>What is to be served. New masts stand inside it.</source>
-      <translation>То, что нужно обслужить. Новые мачты ставятся внутри неё.</translation>
-    </message>
-    <message>
-      <source>What no plan can beat</source>
-      <translation>Граница, которую не превзойдёт ни один план</translation>
-    </message>
-    <message>
-      <source>What one user or programme takes.</source>
-      <translation>Сколько занимает один абонент или одна программа.</translation>
-    </message>
-    <message>
-      <source>What to do past the DEM's edge and on its voids. Choose sea level only where the missing ground really is sea.</source>
+      <source>What to do beyond the edge of the terrain and in its voids. Choose sea level only if the missing area really is sea.</source>
       <translation>Что делать за краем ЦМР и в её пропусках. Выбирайте уровень моря, только если там действительно море.</translation>
-    </message>
-    <message>
-      <source>Where it may be exceeded.</source>
-      <translation>Доля мест, где помеха может превышать расчётную.</translation>
     </message>
     <message>
       <source>Where layers overlap, the upper one wins. Drag them to reorder.</source>
       <translation>Где слои перекрываются, используется верхний. Порядок меняется перетаскиванием.</translation>
     </message>
     <message>
-      <source>Where sea-floor depths are raised to 0.</source>
-      <translation>Область, где глубины моря поднимаются до 0.</translation>
-    </message>
-    <message>
       <source>Where terrain is missing, the interference was computed with P.1546 for land paths.</source>
       <translation>Там, где нет рельефа, помехи рассчитаны по P.1546, над сушей.</translation>
     </message>
     <message>
-      <source>Where the file leaves something open, such as W or kW, the run stops and names the parameter that settles it. Read the log: it says which column became which field.</source>
-      <translation>Если файл допускает разное прочтение, например Вт или кВт, импорт останавливается и называет параметр, который это решает. Прочтите журнал: в нём указано, какой столбец стал каким полем.</translation>
+      <source>Where you enter no value, the typical value for the system is used. The report lists all values.</source>
+      <translation>Незаданное значение берётся обычным для системы. Все они перечислены в отчёте.</translation>
     </message>
     <message>
-      <source>Where the receivers are. A point's rx_m is its height.</source>
-      <translation>Места приёмников. Высоту в точке задаёт её поле rx_m.</translation>
-    </message>
-    <message>
-      <source>Where the sea comes from</source>
-      <translation>Источник данных о море</translation>
-    </message>
-    <message>
-      <source>Where the terrain is sampled. The custom method is set in the advanced parameters.</source>
-      <translation>Где берутся отсчёты рельефа. Свой метод настраивается в дополнительных параметрах.</translation>
-    </message>
-    <message>
-      <source>Where zones overlap: 10.7 MHz apart for FM, and N+4 or N+5 for analogue TV.</source>
-      <translation>Там, где зоны перекрываются: разнос 10.7 МГц для ЧМ и N+4 или N+5 для аналогового ТВ.</translation>
-    </message>
-    <message>
-      <source>Which paths</source>
-      <translation>Какие трассы</translation>
-    </message>
-    <message>
-      <source>Whole routes are left out in turn to validate the fit; without it, blocks of ground.</source>
-      <translation>Для проверки поочерёдно исключаются целые маршруты, а без этого атрибута — участки местности.</translation>
-    </message>
-    <message>
-      <source>Whom to coordinate with, a map, and the field strength at each party.</source>
-      <translation>С кем требуется координация, карта и напряжённость поля у каждой затронутой стороны.</translation>
+      <source>Where zones overlap, these separations are forbidden: 10.7 MHz for FM, and N+4 or N+5 for analogue TV.</source>
+      <translation>Там, где зоны перекрываются, запрещены разносы 10.7 МГц для ЧМ и N+4 или N+5 для аналогового ТВ.</translation>
     </message>
     <message>
       <source>Wider separation required</source>
       <translation>Нужен больший разнос</translation>
     </message>
     <message>
-      <source>Width of a carrier, kHz</source>
-      <translation>Полоса несущей, кГц</translation>
+      <source>With 'All in common steps', each step increases all powers by this percentage.</source>
+      <translation>В варианте «Все общими шагами» каждый шаг увеличивает все мощности на этот процент.</translation>
     </message>
     <message>
-      <source>With 3, every third is taken. By default all are, and for FM one every 300 kHz.</source>
+      <source>With 'Maximum coverage', the powers are not changed.</source>
+      <translation>При поиске наибольшего покрытия мощности не меняются.</translation>
+    </message>
+    <message>
+      <source>With 0, no fee is charged for areas outside the categories, such as the sea and foreign territory.</source>
+      <translation>При 0 за море и чужую территорию плата не начисляется.</translation>
+    </message>
+    <message>
+      <source>With 0, the preset in channel_rules.csv is used: 800 kHz for FM, and 2 channels for analogue TV.</source>
+      <translation>При 0 берётся из channel_rules.csv: 800 кГц для ЧМ и 2 канала для аналогового ТВ.</translation>
+    </message>
+    <message>
+      <source>With 3, every third available channel is used. By default all are used, or for FM one every 300 kHz.</source>
       <translation>При 3 берётся каждый третий. По умолчанию берутся все, а для ЧМ — по одному через 300 кГц.</translation>
     </message>
     <message>
-      <source>With a budget, the target is not used: the most coverage within it is sought.</source>
+      <source>With a budget, the target coverage is ignored, and the search finds the highest coverage within the budget.</source>
       <translation>Если задан бюджет, цель не используется: ищется наибольшее покрытие в его пределах.</translation>
     </message>
     <message>
@@ -8420,60 +8472,32 @@
       <translation>С замечанием: см. статус</translation>
     </message>
     <message>
-      <source>With a channel or a frequency.</source>
-      <translation>С каналом или частотой.</translation>
-    </message>
-    <message>
-      <source>With a measured field, each point gets error_db, the predicted less the measured, and the log gives their mean and spread. Give only the station that was measured.</source>
-      <translation>Если задана измеренная напряжённость поля, каждая точка получает error_db — разность расчёта и измерения, а в журнал выводятся её среднее и разброс. Задайте только ту станцию, которую измеряли.</translation>
-    </message>
-    <message>
-      <source>With a model that follows the terrain, an area can never be served in full.</source>
-      <translation>В модели, учитывающей рельеф, площадь нельзя обслужить полностью.</translation>
+      <source>With a model that uses terrain profiles, 100% of an area can never be served, so set a lower target.</source>
+      <translation>В модели, учитывающей профиль трассы, нельзя обслужить 100% площади, поэтому задайте меньшее значение.</translation>
     </message>
     <message>
       <source>With a model that uses terrain profiles, a required radius needs a zone for each choice of power and mast. There are {count} choices, and the limit is {limit}. Shorten the price list, or clear min_r_km.</source>
       <translation>В модели, учитывающей рельеф, требуемый радиус означает расчёт зоны для каждого варианта мощности и опоры. Таких вариантов {count}, а предел — {limit}. Сократите прейскурант или очистите min_r_km.</translation>
     </message>
     <message>
-      <source>With a table of constraints, they need only an id.</source>
-      <translation>Если есть таблица ограничений, им нужен только id.</translation>
-    </message>
-    <message>
-      <source>With a terrain, every path has its own profile. Without one, the stations' effective heights serve, and P.1812 cannot be used.</source>
-      <translation>С рельефом у каждой трассы свой профиль. Без него берутся эффективные высоты станций, а P.1812 использовать нельзя.</translation>
-    </message>
-    <message>
-      <source>With all_people, people and people_pct, and the same for the area.</source>
-      <translation>С полями all_people, people и people_pct и такими же для площади.</translation>
+      <source>With a size larger than that of the terrain, only every n-th cell is computed, so a narrow summit can be missed.</source>
+      <translation>Тогда берётся каждая n-я ячейка рельефа, и узкая вершина может быть пропущена.</translation>
     </message>
     <message>
       <source>With an antenna height of {mast:g} m, the lowest cost is {cost:.4g} per km², at m = {best:.3g}. The cost is within {increase:g}% of that for m from {low:.3g} to {high:.3g}.</source>
       <translation>Высота подвеса {mast:g} м: наименьшие затраты — {cost:.4g} на км², при m = {best:.3g}. Они растут не более чем на {increase:g}% при m от {low:.3g} до {high:.3g}.</translation>
     </message>
     <message>
-      <source>With area_km2 and people.</source>
-      <translation>Со столбцами area_km2 и people.</translation>
+      <source>With blocks, the channels of one site are separated by the cluster size. With one grid, neighbouring sites have a larger channel separation.</source>
+      <translation>При блоках каналы одной площадки отстоят на размерность кластера. При общей сетке сильнее разнесены каналы соседей.</translation>
     </message>
     <message>
-      <source>With area_km2, noise_km2, usable_dbu, rho, q and worst_id.</source>
-      <translation>С полями area_km2, noise_km2, usable_dbu, rho, q и worst_id.</translation>
-    </message>
-    <message>
-      <source>With channel, freq_mhz, bw_mhz, and perhaps name. It replaces the raster chosen.</source>
-      <translation>Со столбцами channel, freq_mhz, bw_mhz и, по желанию, name. Заменяет выбранную сетку частот.</translation>
-    </message>
-    <message>
-      <source>With influence, the share of a radius that would be lost on one channel.</source>
-      <translation>С полем influence — долей радиуса, которая терялась бы на одном канале.</translation>
+      <source>With every objective, the first aim is to meet as many requests as possible.</source>
+      <translation>При любом критерии сначала удовлетворяется как можно больше заявок.</translation>
     </message>
     <message>
       <source>With its own antenna pattern, the highest acceptable ERP is {erp}, limited by the protection of '{name}'.</source>
       <translation>С заявленной диаграммой направленности наибольшая допустимая ЭИМ равна {erp}; её ограничивает защита станции «{name}».</translation>
-    </message>
-    <message>
-      <source>With less, it has no value. With enough but not all, the mean is of what there is.</source>
-      <translation>При меньшей доле ячейка остаётся без значения. Если рельефа достаточно, но он неполон, среднее берётся по имеющемуся.</translation>
     </message>
     <message>
       <source>With no folder, results are temporary, and are lost when QGIS closes.</source>
@@ -8488,40 +8512,16 @@
       <translation>Маршрутов всего {count}, поэтому сама проверка ненадёжна. Измерьте больше маршрутов.</translation>
     </message>
     <message>
-      <source>With people and area_km2; and alone and alone_km2, for what no other zone serves.</source>
-      <translation>С полями people и area_km2, а также alone и alone_km2 — для того, что не обслуживают другие зоны.</translation>
-    </message>
-    <message>
-      <source>With power_w, mast_m and their heights, and cost, r_mean_km and q.</source>
-      <translation>С полями power_w, mast_m и высотами, а также cost, r_mean_km и q.</translation>
-    </message>
-    <message>
-      <source>With programme, channel and freq_mhz. blocked_by names the stations in the way.</source>
-      <translation>С полями programme, channel и freq_mhz. В blocked_by названы мешающие станции.</translation>
-    </message>
-    <message>
-      <source>With r_mean_km, and alone_pct: the coverage that would be lost without each.</source>
-      <translation>С полями r_mean_km и alone_pct — покрытием, которое пропало бы без этой станции.</translation>
+      <source>With terrain, each path has its own profile. Without terrain, the stations' effective antenna heights are used, and ITU-R P.1812 is not available.</source>
+      <translation>С рельефом у каждой трассы свой профиль. Без него берутся эффективные высоты станций, а P.1812 использовать нельзя.</translation>
     </message>
     <message>
       <source>With the settings of its search</source>
       <translation>С настройками его поиска</translation>
     </message>
     <message>
-      <source>With the usable field strength before and after, as old_dbu and new_dbu.</source>
-      <translation>С используемой напряжённостью поля до и после: old_dbu и new_dbu.</translation>
-    </message>
-    <message>
-      <source>With the verdict, a map and the tables.</source>
-      <translation>С заключением, картой и таблицами.</translation>
-    </message>
-    <message>
-      <source>With their new heights and powers, and moved_km, r_mean_km, rho and worst_id.</source>
-      <translation>С новыми высотами и мощностями и полями moved_km, r_mean_km, rho и worst_id.</translation>
-    </message>
-    <message>
-      <source>Within Hata's range.</source>
-      <translation>В пределах применимости модели Хата.</translation>
+      <source>With this file, the exact curves are used instead of the built-in approximations. You can set it once in the Processing options, under RadioZones.</source>
+      <translation>С этим файлом используются точные кривые вместо встроенных аппроксимаций. Его можно указать один раз в настройках анализа данных, в разделе RadioZones.</translation>
     </message>
     <message>
       <source>Within the budget, no plan on the candidate sites covers more than {bound:.2f}%. This plan is {gap:.2f} percentage points below that bound.</source>
@@ -8532,16 +8532,12 @@
       <translation>Без учёта станций, не имеющих зоны, обслуживаемое население — {people} чел. на площади {area} км².</translation>
     </message>
     <message>
-      <source>Works out the minimum median field from a receiver's noise, the ratio that it needs, and the margins.</source>
-      <translation>Рассчитывает минимальную медианную напряжённость поля по шуму приёмника, требуемому отношению несущая/шум и запасам.</translation>
+      <source>Without this, a station whose effective antenna heights could not be computed gets no result. With it, the zone and the fee of a station on a hill are far too small.</source>
+      <translation>Без этого станция, у которой не удалось рассчитать эффективные высоты, остаётся без результата. С этим зона и плата станции на возвышенности окажутся сильно занижены.</translation>
     </message>
     <message>
       <source>Worst interferer</source>
       <translation>Главный источник помех</translation>
-    </message>
-    <message>
-      <source>Worst interferers</source>
-      <translation>Главные источники помех</translation>
     </message>
     <message>
       <source>Worst test point</source>
@@ -8552,8 +8548,12 @@
       <translation>Укажите числа и возрастающие диапазоны, например 21-36,38.</translation>
     </message>
     <message>
-      <source>Writes sound and television stations as an ITU electronic notice file.</source>
+      <source>Writes sound and television broadcasting stations to an ITU electronic notice file.</source>
       <translation>Записывает станции звукового и телевизионного вещания в файл электронных заявок МСЭ.</translation>
+    </message>
+    <message>
+      <source>You can edit, add or delete lines, and then give the layer to 'Assign channels'. The constraints are valid only for the bands of the available channels. Compute them again if the stations change.</source>
+      <translation>Линии можно изменить, добавить или удалить, а затем передать слой алгоритму «Присвоение каналов». Ограничения действительны только для диапазонов доступных каналов. Если станции изменились, рассчитайте их заново.</translation>
     </message>
     <message>
       <source>Your own channel raster (CSV)</source>
@@ -8564,7 +8564,7 @@
       <translation>Свои таблицы параметров</translation>
     </message>
     <message>
-      <source>Your own, such as 3,2,14. Its sum is the cluster.</source>
+      <source>Your own three channel steps, such as 3,2,14. Their sum is the cluster size.</source>
       <translation>Своя, например 3,2,14. Её сумма равна размерности кластера.</translation>
     </message>
     <message>
@@ -8576,6 +8576,10 @@
       <translation>Зона до изменения</translation>
     </message>
     <message>
+      <source>Zone of the proposed station</source>
+      <translation>Зона заявленной станции</translation>
+    </message>
+    <message>
       <source>Zone without interference</source>
       <translation>Зона без помех</translation>
     </message>
@@ -8584,11 +8588,7 @@
       <translation>Зоны</translation>
     </message>
     <message>
-      <source>Zones before</source>
-      <translation>Исходные зоны</translation>
-    </message>
-    <message>
-      <source>Zones with the same value here, such as sfn, are charged on their union. Each frequency of an SFN is charged apart. A zone with an empty value, 0 or 'none' is charged alone.</source>
+      <source>Zones with the same value in this column, such as sfn, are charged for their combined area. Each frequency of a single-frequency network is charged separately. A zone with an empty value, 0 or 'none' is charged on its own.</source>
       <translation>Зоны с одинаковым значением этого поля, например sfn, оплачиваются по их объединению. Каждая частота одночастотной сети оплачивается отдельно. Зона с пустым значением, 0 или «none» оплачивается сама по себе.</translation>
     </message>
     <message>
@@ -8628,7 +8628,7 @@
       <translation>у одной из станций её сети нет платы, поэтому её доля общей территории может быть завышена.</translation>
     </message>
     <message>
-      <source>a notice holds attenuations up to 40 dB, so the notified station is up to {excess:.1f} dB stronger than planned in its nulls. Lower its ERP and all its attenuations by that much, with none below 0.</source>
+      <source>a notice allows attenuations of up to 40 dB, so the notified station is up to {excess:.1f} dB stronger than planned in its nulls. Lower its ERP and all its attenuations by that much, with none below 0.</source>
       <translation>в заявке МСЭ ослабление не больше 40 дБ, поэтому в провалах диаграммы заявленная станция сильнее планируемой на величину до {excess:.1f} дБ. Уменьшите на столько же её ЭИМ и все ослабления, но не ниже 0.</translation>
     </message>
     <message>
@@ -8660,7 +8660,7 @@
       <translation>её заменяет планируемая станция, поэтому зоны у неё нет.</translation>
     </message>
     <message>
-      <source>a quotation in '{name}' is never closed</source>
+      <source>a quotation mark in '{name}' is never closed</source>
       <translation>в «{name}» не закрыта кавычка</translation>
     </message>
     <message>
@@ -8960,14 +8960,6 @@
       <translation>заданные расстояния</translation>
     </message>
     <message>
-      <source>going by the values, the column '{column}' is no mast, and was read as {name}. If that is right, write '{entry} = {reference}' in COLUMNS; if not, 'mast = {reference}'.</source>
-      <translation>судя по значениям, столбец «{column}» — не высота подвеса, и он прочитан как {name}. Если это верно, запишите в COLUMNS «{entry} = {reference}»; если нет — «mast = {reference}».</translation>
-    </message>
-    <message>
-      <source>going by their values, the columns {names} were read as parts of the coordinates. If they are not, write 'ignore = ' and the column in COLUMNS.</source>
-      <translation>судя по значениям, столбцы {names} прочитаны как части координат. Если это не так, запишите в COLUMNS «ignore = » и имя столбца.</translation>
-    </message>
-    <message>
       <source>graph,compatibility,mutual influence,adjacent,image,oscillator,co-site</source>
       <translation>граф,совместимость,взаимное влияние,смежный канал,зеркальный канал,гетеродин,общая площадка</translation>
     </message>
@@ -8978,10 +8970,6 @@
     <message>
       <source>hemisphere</source>
       <translation>полушарие</translation>
-    </message>
-    <message>
-      <source>ids that are in only one of the two files: {count}, such as '{id}'.</source>
-      <translation>идентификаторов, которые есть только в одном из двух файлов: {count}, например «{id}».</translation>
     </message>
     <message>
       <source>in the coordination check, {text}</source>
@@ -9036,24 +9024,28 @@
       <translation>в ней происходит деление на ноль. Проверьте параметры станции или добавьте для них условие.</translation>
     </message>
     <message>
-      <source>it does not cover the whole circle. Get a whole copy of it.</source>
+      <source>it does not cover the whole circle. Get a complete copy of it.</source>
       <translation>данные охватывают не весь круг. Возьмите полную копию файла.</translation>
+    </message>
+    <message>
+      <source>it does not show whether a {axis} with no sign is {sides}, and both readings put the stations on land. State it with {parameter}.</source>
+      <translation>неясно, какая {axis} записана без знака — {sides}: при другом прочтении станции тоже попадают на сушу. Укажите это в {parameter}.</translation>
     </message>
     <message>
       <source>it does not state its encoding, and was read as {encoding}, which gives '{word}'. If that is misspelt, set ENCODING.</source>
       <translation>кодировка не указана; файл прочитан как {encoding}, и получилось «{word}». Если слово искажено, задайте ENCODING.</translation>
     </message>
     <message>
-      <source>it does not tell whether a {axis} with no sign is {sides}, and the other reading puts the stations on land too. State it with {parameter}.</source>
-      <translation>неясно, какая {axis} записана без знака — {sides}: при другом прочтении станции тоже попадают на сушу. Укажите это в {parameter}.</translation>
-    </message>
-    <message>
-      <source>it ends at {angle:g}°, and an .el file goes on to 90°. Get a whole copy of it, or add a line for 90°.</source>
+      <source>it ends at {angle:g}°, and an .el file goes on to 90°. Get a complete copy of it, or add a line for 90°.</source>
       <translation>он кончается на {angle:g}°, а файл .el должен доходить до 90°. Получите целую копию или добавьте строку для 90°.</translation>
     </message>
     <message>
-      <source>it ends in the middle of line {line}, so it seems to be cut short. Get a whole copy. If it is whole, add a line break at its end.</source>
+      <source>it ends in the middle of line {line}, so it seems to be cut short. Get a complete copy. If it is complete, add a line break at its end.</source>
       <translation>он обрывается посреди строки {line} и, похоже, обрезан. Получите целую копию. Если он цел, добавьте в конце перевод строки.</translation>
+    </message>
+    <message>
+      <source>it exceeds the limit of {rows} rows, {columns} columns or {size} MB unpacked. Split it, and import each part.</source>
+      <translation>превышен предел: строк — {rows}, столбцов — {columns} или {size} МБ после распаковки. Разделите файл и импортируйте по частям.</translation>
     </message>
     <message>
       <source>it gives NULL. Give a number for this case.</source>
@@ -9080,15 +9072,15 @@
       <translation>в нём блоки DAB, поэтому служба принята за dab. Если это не так, задайте SERVICE.</translation>
     </message>
     <message>
-      <source>it has a &lt;HEAD&gt; but no &lt;TAIL&gt; with t_num_notices, so it seems to be cut short. Get a whole copy.</source>
+      <source>it has a &lt;HEAD&gt; but no &lt;TAIL&gt; with t_num_notices, so it seems to be cut short. Get a complete copy.</source>
       <translation>в нём есть &lt;HEAD&gt;, но нет &lt;TAIL&gt; с t_num_notices: похоже, он обрезан. Получите целую копию.</translation>
     </message>
     <message>
-      <source>it has a beamwidth but no direction. Fill in azimuth.</source>
+      <source>it has a beamwidth but no azimuth. Fill in the column azimuth.</source>
       <translation>есть ширина луча, но нет направления. Заполните azimuth.</translation>
     </message>
     <message>
-      <source>it has a channel but no frequency. To get that, set CHANNEL_PLAN.</source>
+      <source>it has a channel but no frequency. To get the frequency, set CHANNEL_PLAN.</source>
       <translation>у неё есть канал, но нет частоты. Чтобы получить её, задайте CHANNEL_PLAN.</translation>
     </message>
     <message>
@@ -9100,7 +9092,7 @@
       <translation>есть заголовок, но под ним нет строк.</translation>
     </message>
     <message>
-      <source>it has an azimuth but no beamwidth or pattern, so it counts as omnidirectional. If it is not, give it beam_deg or pattern.</source>
+      <source>it has an azimuth but no beamwidth or pattern, so it counts as omnidirectional. If it is directional, fill in beam_deg or pattern.</source>
       <translation>у неё есть азимут, но нет ширины луча или диаграммы, поэтому она считается ненаправленной. Если это не так, задайте beam_deg или pattern.</translation>
     </message>
     <message>
@@ -9108,7 +9100,7 @@
       <translation>есть bw_back, но нет bw_mhz. Добавьте ширину полосы прямого направления.</translation>
     </message>
     <message>
-      <source>it has channels but no frequencies. To get those, set CHANNEL_PLAN.</source>
+      <source>it has channels but no frequencies. To get the frequencies, set CHANNEL_PLAN.</source>
       <translation>есть каналы, но нет частот. Чтобы получить их, задайте CHANNEL_PLAN.</translation>
     </message>
     <message>
@@ -9116,7 +9108,7 @@
       <translation>указаны ансамбли, поэтому принята служба dab. Если это не так, задайте SERVICE.</translation>
     </message>
     <message>
-      <source>it has fewer cells than the header, and spaces do not show which. Use tabs.</source>
+      <source>it has fewer cells than the header, and the spaces do not show which are missing. Separate the cells with tabs.</source>
       <translation>ячеек меньше, чем в заголовке, а по пробелам неясно, каких нет. Используйте табуляцию.</translation>
     </message>
     <message>
@@ -9136,7 +9128,7 @@
       <translation>нет системы координат. Назначьте её в свойствах слоя.</translation>
     </message>
     <message>
-      <source>it has no ENDFIL line, so it seems to be cut short. Get a whole copy. If it is whole, add the line 'ENDFIL:,EOF'.</source>
+      <source>it has no ENDFIL line, so it seems to be cut short. Get a complete copy. If it is complete, add the line 'ENDFIL:,EOF'.</source>
       <translation>в нём нет строки ENDFIL: похоже, он оборван. Возьмите полную копию. Если он полный, добавьте строку «ENDFIL:,EOF».</translation>
     </message>
     <message>
@@ -9150,6 +9142,10 @@
     <message>
       <source>it has no antenna height above ground to use at a new site. Fill in mast_m.</source>
       <translation>нет высоты над землёй, которую можно перенести на новую площадку. Заполните mast_m.</translation>
+    </message>
+    <message>
+      <source>it has no antenna height above ground. Fill in mast_m, or an ant_amsl_m that is above the terrain.</source>
+      <translation>нет высоты над землёй. Заполните mast_m или задайте ant_amsl_m выше рельефа.</translation>
     </message>
     <message>
       <source>it has no antenna height. Fill in heff_m or mast_m.</source>
@@ -9200,7 +9196,7 @@
       <translation>нет координационного расстояния. Заполните coord_km.</translation>
     </message>
     <message>
-      <source>it has no effective height, so the mast's was used. Run 'Effective antenna height' first.</source>
+      <source>it has no effective antenna height, so its antenna height above ground was used. Run 'Effective antenna height' first.</source>
       <translation>нет эффективной высоты, поэтому взята высота подвеса. Сначала запустите «Эффективная высота антенны».</translation>
     </message>
     <message>
@@ -9216,7 +9212,7 @@
       <translation>нет частоты. Заполните freq_mhz.</translation>
     </message>
     <message>
-      <source>it has no gain_dbd, and its pattern file's gain has no unit. It was read as {unit}, so {gain:g} dBd was taken instead of {usual:g} dBd. Fill in gain_dbd from the data sheet.</source>
+      <source>it has no gain_dbd, and the gain in its pattern file has no unit. It was read as {unit}, so {gain:g} dBd was used instead of {usual:g} dBd. Fill in gain_dbd from the data sheet.</source>
       <translation>нет gain_dbd, а усиление в файле диаграммы дано без единицы. Оно прочитано как {unit}, поэтому принято {gain:g} дБд вместо {usual:g} дБд. Заполните gain_dbd по паспорту антенны.</translation>
     </message>
     <message>
@@ -9230,10 +9226,6 @@
     <message>
       <source>it has no geometry. Give it a point.</source>
       <translation>нет геометрии. Задайте точку.</translation>
-    </message>
-    <message>
-      <source>it has no height above ground. Fill in mast_m, or an ant_amsl_m above the terrain.</source>
-      <translation>нет высоты над землёй. Заполните mast_m или задайте ant_amsl_m выше рельефа.</translation>
     </message>
     <message>
       <source>it has no link length. Fill in link_km, or draw it as a line.</source>
@@ -9256,11 +9248,11 @@
       <translation>нет минимальной напряжённости поля. Заполните service или emin_dbu.</translation>
     </message>
     <message>
-      <source>it has no pattern named '{name}'. Name one that it has: {names}.</source>
+      <source>it has no pattern named '{name}'. Choose one of these: {names}.</source>
       <translation>в нём нет диаграммы «{name}». Укажите одну из имеющихся: {names}.</translation>
     </message>
     <message>
-      <source>it has no pol, so its ERP was written as t_erp_h_dbw. Fill it in.</source>
+      <source>it has no polarisation, so its ERP was written as t_erp_h_dbw. Fill in the column pol.</source>
       <translation>не задано pol, поэтому ЭИМ записана как t_erp_h_dbw. Заполните его.</translation>
     </message>
     <message>
@@ -9320,24 +9312,20 @@
       <translation>в нём столбцов: {count}, а профиль называет столбцы по номерам для списка, где их {expected}. Создайте профиль для этого списка.</translation>
     </message>
     <message>
-      <source>it has {count} notices, and t_num_notices is {stated}. Check that it is whole.</source>
+      <source>it has {count} notices, and t_num_notices is {stated}. Check that it is complete.</source>
       <translation>заявок МСЭ: {count}, а t_num_notices равно {stated}. Проверьте, полон ли файл.</translation>
     </message>
     <message>
-      <source>it has {count} notices, and t_num_notices is {stated}. Get a whole copy. If notices were added or removed on purpose, correct the count.</source>
+      <source>it has {count} notices, and t_num_notices is {stated}. Get a complete copy. If notices were added or removed on purpose, correct the count.</source>
       <translation>заявок в нём {count}, а t_num_notices равно {stated}. Получите целую копию. Если заявки добавлены или удалены намеренно, исправьте их число.</translation>
     </message>
     <message>
-      <source>it has {count} values, not 360, 541 or 720. Get a whole copy.</source>
+      <source>it has {count} values, not 360, 541 or 720. Get a complete copy.</source>
       <translation>значений {count}, а не 360, 541 или 720. Возьмите полную копию.</translation>
     </message>
     <message>
       <source>it has {given}, but on this channel raster its channel {channel} is {freq:g} MHz. Correct one of the two, or choose the right channel raster.</source>
       <translation>указано {given}, но в этой сетке частот канал {channel} — это {freq:g} МГц. Исправьте одно из двух или выберите нужную сетку.</translation>
-    </message>
-    <message>
-      <source>it holds elevations only. Put the .az file of that name beside it.</source>
-      <translation>содержит только углы места. Положите рядом файл .az с тем же именем.</translation>
     </message>
     <message>
       <source>it holds more than {limit} files. Unpack the list from it.</source>
@@ -9356,7 +9344,15 @@
       <translation>значения только от 0 до 255, как у отмывки или слоя качества. Если это высоты, выберите их единицу в дополнительных параметрах.</translation>
     </message>
     <message>
-      <source>it holds several frequencies: {names}. Fill in freq_mhz, or name one in pattern, as in '{example}'.</source>
+      <source>it holds only the numbers of the columns.</source>
+      <translation>это нумерация столбцов.</translation>
+    </message>
+    <message>
+      <source>it holds only the vertical pattern. Put the .az file of the same name in the same folder.</source>
+      <translation>содержит только углы места. Положите рядом файл .az с тем же именем.</translation>
+    </message>
+    <message>
+      <source>it holds several frequencies: {names}. Fill in freq_mhz, or name one in the column pattern, for example '{example}'.</source>
       <translation>в нём несколько частот: {names}. Заполните freq_mhz или укажите одну из них в pattern, например «{example}».</translation>
     </message>
     <message>
@@ -9364,7 +9360,7 @@
       <translation>в нём несколько списков: {names}. Выберите один в SHEET.</translation>
     </message>
     <message>
-      <source>it holds several polarisations: {names}. Set pol to H or V if the file has that one, or name one in pattern, as in '{example}'.</source>
+      <source>it holds several polarisations: {names}. Set pol to H or V if the file has that one, or name one in the column pattern, for example '{example}'.</source>
       <translation>в нём несколько поляризаций: {names}. Задайте в pol H или V, если такая есть в файле, или укажите одну из них в pattern, например «{example}».</translation>
     </message>
     <message>
@@ -9384,7 +9380,7 @@
       <translation>он содержит {content}, а для этого входа нужно другое. Выберите другой растр.</translation>
     </message>
     <message>
-      <source>it holds {count} antennas: {names}. Name one in pattern, as in '{example}'.</source>
+      <source>it holds {count} antennas: {names}. Name one in the column pattern, for example '{example}'.</source>
       <translation>в нём несколько антенн ({count}): {names}. Укажите одну из них в pattern, например «{example}».</translation>
     </message>
     <message>
@@ -9408,11 +9404,11 @@
       <translation>это входные данные этого расчёта</translation>
     </message>
     <message>
-      <source>it is damaged or cut short ({cause}). Get a whole copy.</source>
+      <source>it is damaged or cut short ({cause}). Get a complete copy.</source>
       <translation>он повреждён или обрезан ({cause}). Получите целую копию.</translation>
     </message>
     <message>
-      <source>it is damaged, locked by a password, or no workbook. Save it again as .xlsx or .ods.</source>
+      <source>it is damaged, locked by a password, or not a workbook. Save it again as .xlsx or .ods.</source>
       <translation>повреждён, защищён паролем или не является электронной таблицей. Сохраните его заново как .xlsx или .ods.</translation>
     </message>
     <message>
@@ -9420,7 +9416,7 @@
       <translation>антенна направленная, но нет раздела {section}. Добавьте его.</translation>
     </message>
     <message>
-      <source>it is empty. Get a whole copy.</source>
+      <source>it is empty. Get a complete copy.</source>
       <translation>он пуст. Возьмите полную копию.</translation>
     </message>
     <message>
@@ -9436,15 +9432,11 @@
       <translation>это не векторный слой и не растр</translation>
     </message>
     <message>
-      <source>it is not a line of the FCC's query like the others. Correct it.</source>
-      <translation>это не такая же строка выборки FCC, как остальные. Исправьте её.</translation>
-    </message>
-    <message>
       <source>it is not a raster file. Export it as a GeoTIFF of heights, and use that.</source>
       <translation>это не растровый файл. Экспортируйте высоты в GeoTIFF и используйте его.</translation>
     </message>
     <message>
-      <source>it is not closed by &lt;/NOTICE&gt;. Get a whole copy of it.</source>
+      <source>it is not closed by &lt;/NOTICE&gt;. Get a complete copy of it.</source>
       <translation>нет закрывающего &lt;/NOTICE&gt;. Возьмите полную копию файла.</translation>
     </message>
     <message>
@@ -9460,15 +9452,11 @@
       <translation>вне пределов применимости модели Хата.</translation>
     </message>
     <message>
-      <source>it is past the limit of {rows} rows, {columns} columns or {size} MB unpacked. Split it, and import each part.</source>
-      <translation>превышен предел: строк — {rows}, столбцов — {columns} или {size} МБ после распаковки. Разделите файл и импортируйте по частям.</translation>
-    </message>
-    <message>
       <source>it is so close to a border that the map may put it in the wrong country. Fill in the column country.</source>
       <translation>станция так близко к границе, что по карте страна может определиться неверно. Заполните столбец country.</translation>
     </message>
     <message>
-      <source>it lacks some of its 36 effective heights, so its notice has none. Give a DEM that covers it.</source>
+      <source>it lacks some of its 36 effective heights, so its notice has none. Give terrain that covers its surroundings.</source>
       <translation>есть не все 36 эффективных высот, поэтому в заявке МСЭ их нет. Задайте ЦМР, покрывающую это место.</translation>
     </message>
     <message>
@@ -9502,14 +9490,6 @@
     <message>
       <source>it needs the columns id_a and id_b. 'Channel constraints' makes such a table.</source>
       <translation>нужны столбцы id_a и id_b. Такую таблицу создаёт алгоритм «Ограничения на каналы».</translation>
-    </message>
-    <message>
-      <source>it never comes near its maximum. Check its scale.</source>
-      <translation>значения нигде не приближаются к максимуму. Проверьте масштаб.</translation>
-    </message>
-    <message>
-      <source>it numbers the columns.</source>
-      <translation>это нумерация столбцов.</translation>
     </message>
     <message>
       <source>it only receives, and is drawn as a typical transmitter of {erp:.1f} dBW.</source>
@@ -9552,15 +9532,15 @@
       <translation>он загружен прежней версией, которая давала высоту 0 м суше, не опубликованной в GLO-30. Эти ячейки приняты за пропуски. Загрузите его заново.</translation>
     </message>
     <message>
-      <source>it was edited, and its notice still names the administrations that agreed to it as it was. Clear coord_t_adm; or, if they agree again, clear t_imported.</source>
+      <source>it was edited, but its notice still names the administrations that agreed to its earlier data. Clear coord_t_adm or, if they agree again, clear t_imported.</source>
       <translation>она изменена, а в заявке МСЭ по-прежнему указаны администрации, согласовавшие её прежние параметры. Очистите coord_t_adm или, если они согласны и теперь, очистите t_imported.</translation>
     </message>
     <message>
-      <source>it was edited, so these items of its earlier notice were left out: {keys}. Clear their columns, and type any that still hold under further items.</source>
+      <source>it was edited, so these items of its earlier notice were left out: {keys}. Clear their columns, and enter any that are still valid in 'Further items'.</source>
       <translation>она изменена, поэтому эти элементы прежней заявки МСЭ не записаны: {keys}. Очистите их столбцы, а те, что остаются верными, введите в дополнительных элементах.</translation>
     </message>
     <message>
-      <source>it was moved after the import, so the site_m of its old site was left out. Correct it; or, if it still holds, clear t_imported.</source>
+      <source>it was moved after the import, so the altitude of its old site (site_m) was left out. Correct site_m or, if it is still valid, clear t_imported.</source>
       <translation>она перемещена после импорта, поэтому site_m прежней площадки не записано. Исправьте его или, если оно по-прежнему верно, очистите t_imported.</translation>
     </message>
     <message>
@@ -9604,7 +9584,7 @@
       <translation>в GUNITS указано «{text}». Задайте единицы усиления и сечений, например «GUNITS:,DBI/DBR».</translation>
     </message>
     <message>
-      <source>its action is {action}, so it is no station.</source>
+      <source>its action is {action}, so it does not describe a station.</source>
       <translation>указано действие {action}, поэтому это не станция.</translation>
     </message>
     <message>
@@ -9612,12 +9592,20 @@
       <translation>углы пропущены, повторяются или идут не по порядку. Исправьте их.</translation>
     </message>
     <message>
+      <source>its antenna height above ground, {height:g} m, is more than that of any existing mast. Check whether it is a height above sea level, or in feet.</source>
+      <translation>высота подвеса её антенны, {height:g} м, больше высоты любой существующей мачты. Проверьте, не высота ли это над уровнем моря и не в футах ли она.</translation>
+    </message>
+    <message>
       <source>its antenna is below the terrain. Check its ant_amsl_m and site_m.</source>
       <translation>антенна ниже рельефа. Проверьте ant_amsl_m и site_m.</translation>
     </message>
     <message>
-      <source>its antenna is {height:.0f} m above ground, and t_hgt_agl holds 0 to 800 m, so that was left out. Correct mast_m or ant_amsl_m.</source>
+      <source>its antenna is {height:.0f} m above ground, but t_hgt_agl allows only 0 to 800 m, so the height was left out. Correct mast_m or ant_amsl_m.</source>
       <translation>высота подвеса равна {height:.0f} м, а t_hgt_agl допускает от 0 до 800 м, поэтому она не записана. Исправьте mast_m или ant_amsl_m.</translation>
+    </message>
+    <message>
+      <source>its antenna pattern is for {low:g} to {high:g} MHz, but its frequency is {freq:g} MHz. Check the columns pattern and freq_mhz.</source>
+      <translation>диаграмма дана для диапазона от {low:g} до {high:g} МГц, а частота станции — {freq:g} МГц. Проверьте pattern и freq_mhz.</translation>
     </message>
     <message>
       <source>its attenuations leave a gap of more than 90°. Fill in att_000 to att_350, including those that are 0.</source>
@@ -9636,7 +9624,7 @@
       <translation>самой сильной здесь может быть станция за пределами диапазона модели.</translation>
     </message>
     <message>
-      <source>its cell in the column '{column}' has a damaged letter.</source>
+      <source>its cell in the column '{column}' has an unreadable character.</source>
       <translation>в её ячейке в столбце «{column}» повреждена буква.</translation>
     </message>
     <message>
@@ -9644,7 +9632,7 @@
       <translation>канал уже конфликтует с каналом станций: {names}.</translation>
     </message>
     <message>
-      <source>its channel is not in the plan, so it has no frequency.</source>
+      <source>its channel is not in the channel plan, so it has no frequency.</source>
       <translation>канала нет в сетке, поэтому нет и частоты.</translation>
     </message>
     <message>
@@ -9652,7 +9640,7 @@
       <translation>её канал {channel} не соответствует частоте {freq:g} МГц ни в одной встроенной сетке. Взята частота. Исправьте неверное значение.</translation>
     </message>
     <message>
-      <source>its channel {channel} may be a DAB block or a television channel, so it has no frequency. Give it a frequency, or the service dab.</source>
+      <source>its channel {channel} may be a DAB block or a television channel, so it has no frequency. Give it a frequency, or set its service to dab.</source>
       <translation>её канал {channel} может быть блоком DAB или телевизионным каналом, поэтому частоты у неё нет. Задайте частоту или службу dab.</translation>
     </message>
     <message>
@@ -9668,7 +9656,7 @@
       <translation>её совместимость не проверена: в таблицах нет приёмника для её службы и частоты. Исправьте их или добавьте его в reception.csv и protection_ratio.csv.</translation>
     </message>
     <message>
-      <source>its coordinates are 0, 0, which stands for none. Fill them in.</source>
+      <source>its coordinates are 0, 0, which means that they are missing. Fill them in.</source>
       <translation>координаты 0, 0 означают, что их нет. Заполните их.</translation>
     </message>
     <message>
@@ -9752,6 +9740,10 @@
       <translation>этот формат не может хранить строку без геометрии</translation>
     </message>
     <message>
+      <source>its format differs from the other lines of the FCC query. Correct it.</source>
+      <translation>это не такая же строка выборки FCC, как остальные. Исправьте её.</translation>
+    </message>
+    <message>
       <source>its format is unknown. Get it as MSI/Planet, NSMA WG16.99.050, an Atoll table, SPLAT! .az or Radio Mobile .ant.</source>
       <translation>его формат неизвестен. Возьмите диаграмму в формате MSI/Planet, NSMA WG16.99.050, таблицы Atoll, SPLAT! .az или Radio Mobile .ant.</translation>
     </message>
@@ -9788,7 +9780,7 @@
       <translation>высоты заданы в неизвестной единице «{unit}». Выберите единицу высот рельефа в дополнительных параметрах.</translation>
     </message>
     <message>
-      <source>its imported H and V patterns do not add up to its attenuations, so both were written as those. If that is right, clear t_ant_dir, t_attn_h and t_attn_v.</source>
+      <source>its imported H and V patterns do not add up to its attenuations, so the attenuations were written for both. If that is right, clear t_ant_dir, t_attn_h and t_attn_v.</source>
       <translation>импортированные диаграммы H и V в сумме не дают её ослаблений, поэтому для обеих записаны эти ослабления. Если это верно, очистите t_ant_dir, t_attn_h и t_attn_v.</translation>
     </message>
     <message>
@@ -9808,10 +9800,6 @@
       <translation>за пределами диапазона модели её карта пуста.</translation>
     </message>
     <message>
-      <source>its mast of {height:g} m is taller than any that stands. Check whether that is a height above sea, or in feet.</source>
-      <translation>её мачта {height:g} м выше любой существующей. Проверьте, не высота ли это над уровнем моря и не в футах ли она.</translation>
-    </message>
-    <message>
       <source>its mast_m was changed, but ant_amsl_m, which has priority, was not. Change or clear ant_amsl_m too.</source>
       <translation>её mast_m изменена, а ant_amsl_m, имеющая приоритет, — нет. Измените или очистите и ant_amsl_m.</translation>
     </message>
@@ -9824,12 +9812,12 @@
       <translation>у её сети несколько частот, а их общая территория оплачена один раз за все. Чтобы начислить плату за каждую частоту, укажите сеть в столбце sfn и выберите его как столбец сети.</translation>
     </message>
     <message>
-      <source>its notice lacks {keys}. Fill in {fields}.</source>
-      <translation>в заявке МСЭ нет {keys}. Заполните {fields}.</translation>
+      <source>its notice lacks {keys}. Enter them in 'Further items', or add columns with these names.</source>
+      <translation>в заявке МСЭ нет {keys}. Введите их в дополнительных элементах или добавьте столбцы с такими именами.</translation>
     </message>
     <message>
-      <source>its notice lacks {keys}. Type them under further items, or add columns of these names.</source>
-      <translation>в заявке МСЭ нет {keys}. Введите их в дополнительных элементах или добавьте столбцы с такими именами.</translation>
+      <source>its notice lacks {keys}. Fill in {fields}.</source>
+      <translation>в заявке МСЭ нет {keys}. Заполните {fields}.</translation>
     </message>
     <message>
       <source>its own effective antenna heights were used.</source>
@@ -9852,15 +9840,11 @@
       <translation>в диаграмме нет вертикальной плоскости, поэтому tilt ни на что не влияет.</translation>
     </message>
     <message>
-      <source>its pattern is for {low:g} to {high:g} MHz, and it is on {freq:g} MHz. Check pattern and freq_mhz.</source>
-      <translation>диаграмма дана для диапазона от {low:g} до {high:g} МГц, а частота станции — {freq:g} МГц. Проверьте pattern и freq_mhz.</translation>
-    </message>
-    <message>
       <source>its pattern is strongest at an elevation of {angle:g}°. Check that the file's vertical angles start at the horizon.</source>
       <translation>максимум диаграммы лежит под углом места {angle:g}°. Проверьте, что вертикальные углы в файле отсчитаны от горизонта.</translation>
     </message>
     <message>
-      <source>its pattern looks like relative fields. Give attenuations in dB.</source>
+      <source>its pattern looks like relative field strengths. Give attenuations in dB.</source>
       <translation>диаграмма похожа на относительные напряжённости поля. Задайте ослабления в дБ.</translation>
     </message>
     <message>
@@ -9868,7 +9852,7 @@
       <translation>диаграмма прочитана по часовой стрелке, что верно не для всех файлов NSMA, а её стороны различаются на величину до {apart:.0f} дБ. Сравните её в окне просмотра с паспортом антенны; если она зеркальна, задайте поля от att_000 до att_350.</translation>
     </message>
     <message>
-      <source>its pol is {pol}, but its pattern is for {other}. Check pattern and pol.</source>
+      <source>its polarisation is {pol}, but its antenna pattern is for {other}. Check the columns pattern and pol.</source>
       <translation>в pol указано {pol}, а диаграмма дана для {other}. Проверьте pattern и pol.</translation>
     </message>
     <message>
@@ -9920,10 +9904,6 @@
       <translation>её результаты зависят от станций {names}, данные которых сомнительны: см. журнал.</translation>
     </message>
     <message>
-      <source>its service has no notice type here. Use one of {names}.</source>
-      <translation>для этой службы здесь нет типа заявки МСЭ. Используйте одну из этих: {names}.</translation>
-    </message>
-    <message>
       <source>its service's model is {model}, which does not use the surroundings of the receiver. Choose ITU-R P.1546 to use them.</source>
       <translation>для её службы принята модель {model}, которая не учитывает окружение приёмника. Чтобы учесть его, выберите МСЭ-R P.1546.</translation>
     </message>
@@ -9960,11 +9940,11 @@
       <translation>её значение в столбце «{column}» не используется. Если оно относится к {name}, добавьте его туда или запишите в COLUMNS «{name} = {reference}»; если нет — «ignore = {reference}».</translation>
     </message>
     <message>
-      <source>its values by azimuth were read as attenuations, but none is under {least:g} dB. If they are powers or heights, convert or rename the columns; if not, head them att_000 to att_350.</source>
+      <source>its values by azimuth were read as attenuations, but none is under {least:g} dB. If they are powers or heights, convert or rename the columns. If they are attenuations, name the columns att_000 to att_350.</source>
       <translation>её значения по азимутам прочитаны как ослабления, но ни одно из них не меньше {least:g} дБ. Если это мощности или высоты, пересчитайте или переименуйте столбцы; если нет, назовите их от att_000 до att_350.</translation>
     </message>
     <message>
-      <source>its vertical cut covers only {low:g}° to {high:g}°, so steeper rays are uncertain. For those, get a pattern with the whole cut.</source>
+      <source>its vertical cut covers only {low:g}° to {high:g}°, so the gain at steeper angles is uncertain. For those, get a pattern with the whole cut.</source>
       <translation>вертикальная диаграмма дана только от {low:g}° до {high:g}°, поэтому для более крутых лучей она ненадёжна. Для них возьмите файл с полной диаграммой.</translation>
     </message>
     <message>
@@ -9996,7 +9976,7 @@
       <translation>зона лежит вне национальных границ. Проверьте координаты.</translation>
     </message>
     <message>
-      <source>its {axis} '{text}' has no letter for its hemisphere, as the others have. Add it, or set {parameter}.</source>
+      <source>its {axis} '{text}' has no letter for its hemisphere, unlike the others. Add the letter, or set {parameter}.</source>
       <translation>её {axis} «{text}» не имеет буквы полушария, как у остальных. Добавьте её или задайте {parameter}.</translation>
     </message>
     <message>
@@ -10004,7 +9984,7 @@
       <translation>её {axis} «{text}» записана не так, как остальные, и прочитана как {degrees:.6f}°.</translation>
     </message>
     <message>
-      <source>its {axis} '{text}' is not in the form of the others, such as '{example}'. Write it as they are.</source>
+      <source>its {axis} '{text}' is not in the form of the others, such as '{example}'. Write it in the same form.</source>
       <translation>её {axis} «{text}» записана не так, как остальные, например «{example}». Запишите её так же.</translation>
     </message>
     <message>
@@ -10012,8 +9992,16 @@
       <translation>её {axis} «{text}» прочитана как {side}, как и значения без знака. Запишите вместо минуса букву полушария.</translation>
     </message>
     <message>
-      <source>its {keyword} is {stated:g}, but it holds {count}. Get a whole copy.</source>
+      <source>its {keyword} is {stated:g}, but it holds {count}. Get a complete copy.</source>
       <translation>в {keyword} указано {stated:g}, а найдено {count}. Возьмите полную копию.</translation>
+    </message>
+    <message>
+      <source>judging by its values, the column '{column}' is not an antenna height above ground, and was read as {name}. If that is right, write '{entry} = {reference}' in COLUMNS. If not, write 'mast = {reference}'.</source>
+      <translation>судя по значениям, столбец «{column}» — не высота подвеса, и он прочитан как {name}. Если это верно, запишите в COLUMNS «{entry} = {reference}»; если нет — «mast = {reference}».</translation>
+    </message>
+    <message>
+      <source>judging by their values, the columns {names} were read as parts of the coordinates. If that is wrong, write 'ignore = ' and the column's name in COLUMNS.</source>
+      <translation>судя по значениям, столбцы {names} прочитаны как части координат. Если это не так, запишите в COLUMNS «ignore = » и имя столбца.</translation>
     </message>
     <message>
       <source>km</source>
@@ -10056,7 +10044,7 @@
       <translation>прямая видимость,Френель,просвет,линия связи,кривизна Земли,препятствие</translation>
     </message>
     <message>
-      <source>line {line} holds zero bytes where text was lost. Get a whole copy.</source>
+      <source>line {line} holds zero bytes where text was lost. Get a complete copy.</source>
       <translation>в строке {line} нулевые байты на месте утраченного текста. Получите целую копию.</translation>
     </message>
     <message>
@@ -10064,7 +10052,7 @@
       <translation>строка {line}, «{text}», стоит после ENDFIL. Сохраните каждую антенну в отдельном файле.</translation>
     </message>
     <message>
-      <source>line {line} is '{text}', and {count} values follow it. Get a whole copy of the file, with each plane once.</source>
+      <source>line {line} is '{text}', and {count} values follow it. Get a complete copy of the file, with each plane once.</source>
       <translation>в строке {line} стоит «{text}», а значений после неё: {count}. Возьмите полную копию файла, где каждая плоскость дана один раз.</translation>
     </message>
     <message>
@@ -10090,10 +10078,6 @@
     <message>
       <source>m</source>
       <translation>м</translation>
-    </message>
-    <message>
-      <source>m must rise from the least to the greatest in at most {limit} steps.</source>
-      <translation>m должно возрастать от наименьшего к наибольшему, а число шагов — не превышать {limit}.</translation>
     </message>
     <message>
       <source>m, the radius divided by the radio horizon</source>
@@ -10232,8 +10216,12 @@
       <translation>ни у одного объекта нет геометрии. Выберите слой с геометрией.</translation>
     </message>
     <message>
-      <source>none of its first {count} rows names station fields such as lat, lon and name. Name the columns in COLUMNS, by heading or by position, as 'lat = Y; lon = X' or 'name = 1; lat = 2; lon = 3'.</source>
-      <translation>ни одна из его первых {count} строк не называет поля станций, такие как lat, lon и name. Укажите столбцы в COLUMNS по заголовку или по номеру: «lat = Y; lon = X» или «name = 1; lat = 2; lon = 3».</translation>
+      <source>none of its first {count} rows has known headings such as lat, lon and name. Name the columns in COLUMNS, by heading or by position, as 'lat = Y; lon = X' or 'name = 1; lat = 2; lon = 3'.</source>
+      <translation>ни в одной из его первых {count} строк нет известных заголовков, таких как lat, lon и name. Укажите столбцы в COLUMNS по заголовку или по номеру: «lat = Y; lon = X» или «name = 1; lat = 2; lon = 3».</translation>
+    </message>
+    <message>
+      <source>none of its values comes near the maximum gain. Check the scale of its values.</source>
+      <translation>значения нигде не приближаются к максимуму. Проверьте масштаб.</translation>
     </message>
     <message>
       <source>north or south</source>
@@ -10250,10 +10238,6 @@
     <message>
       <source>nuisance {value} dB(µV/m)</source>
       <translation>помеха {value} дБ(мкВ/м)</translation>
-    </message>
-    <message>
-      <source>offset12 holds -36 to 36 twelfths, and the notices at these lines have an offset that it cannot take: {lines}. Fill in offset12 for them.</source>
-      <translation>offset12 допускает от -36 до 36 двенадцатых, а СНЧ заявок МСЭ в этих строках в него записать нельзя: {lines}. Заполните для них offset12.</translation>
     </message>
     <message>
       <source>offset12 must be empty, or a whole number from 0 to 11.</source>
@@ -10324,10 +10308,6 @@
       <translation>диапазон от {low:g} до {high:g}</translation>
     </message>
     <message>
-      <source>resource = bw_mhz × weighted area × time_share × weight, and fee = unit price × resource. An empty time_share or weight of a station counts as 1, and an empty bw_mhz is that of its service.</source>
-      <translation>resource = bw_mhz × взвешенная площадь × time_share × weight, а fee = цена единицы × resource. Пустые time_share и weight станции считаются равными 1, а пустая bw_mhz берётся по её службе.</translation>
-    </message>
-    <message>
       <source>rise of usable field strength</source>
       <translation>рост используемой напряжённости поля</translation>
     </message>
@@ -10360,11 +10340,15 @@
       <translation>site_m равна {site:.0f} м, а в ЦМР там {ground:.0f} м. Проверьте положение или очистите site_m.</translation>
     </message>
     <message>
+      <source>some ids are in only one of the two files: {count}, such as '{id}'.</source>
+      <translation>идентификаторов, которые есть только в одном из двух файлов: {count}, например «{id}».</translation>
+    </message>
+    <message>
       <source>some of its paths extend beyond the land cover, so no clutter was applied there. Use a land cover raster with a larger extent.</source>
       <translation>некоторые её трассы выходят за растр земного покрова, и там препятствия не учтены. Задайте растр большего охвата.</translation>
     </message>
     <message>
-      <source>some of the other stations have no position, so its list may be short.</source>
+      <source>some of the other stations have no position, so its list of affected stations may be incomplete.</source>
       <translation>у некоторых других станций нет положения, поэтому её список может быть неполным.</translation>
     </message>
     <message>
@@ -10404,7 +10388,7 @@
       <translation>архив «{name}» обрезан, или не сходится его контрольная сумма</translation>
     </message>
     <message>
-      <source>the archive is damaged, cut short or locked by a password. Get a whole copy, or unpack it.</source>
+      <source>the archive is damaged, cut short or locked by a password. Get a complete copy, or unpack it.</source>
       <translation>архив повреждён, обрезан или защищён паролем. Получите целую копию или распакуйте его.</translation>
     </message>
     <message>
@@ -10448,7 +10432,7 @@
       <translation>круг построен по максимальной ЭИМ, без учёта диаграммы направленности.</translation>
     </message>
     <message>
-      <source>the column '{column}' does not tell whether {example} is in {choices}.</source>
+      <source>the column '{column}' does not show whether {example} is in {choices}.</source>
       <translation>по столбцу «{column}» неясно, в каких единицах дано {example}: {choices}.</translation>
     </message>
     <message>
@@ -10456,7 +10440,7 @@
       <translation>в столбце «{column}» не указана единица, принята {unit}.</translation>
     </message>
     <message>
-      <source>the column '{column}' is kept, but not used. If it should be, say so in COLUMNS.</source>
+      <source>the column '{column}' is kept, but not used. To use it, say what it holds in COLUMNS.</source>
       <translation>столбец «{column}» сохранён, но не используется. Если он нужен, укажите это в COLUMNS.</translation>
     </message>
     <message>
@@ -10464,15 +10448,15 @@
       <translation>столбец «{column}» задан не в градусах. Переведите его в градусы и измените заголовок.</translation>
     </message>
     <message>
-      <source>the column '{column}' marks it as directional, but it has no pattern, so it counts as omnidirectional. Give it pattern, att_000 to att_350, or beam_deg and azimuth.</source>
+      <source>the column '{column}' marks it as directional, but it has no pattern, so it counts as omnidirectional. Fill in the column pattern, or att_000 to att_350, or beam_deg and azimuth.</source>
       <translation>в столбце «{column}» она помечена как направленная, но диаграммы нет, поэтому она считается ненаправленной. Задайте pattern, att_000 … att_350 или beam_deg и azimuth.</translation>
     </message>
     <message>
-      <source>the column '{column}' says {kind}, but its value in '{other}' was read as {name}. Import such rows as a list of their own, with '{entry} = {reference}' in COLUMNS.</source>
+      <source>the column '{column}' says {kind}, but its value in '{other}' was read as {name}. Import such rows as a separate list, with '{entry} = {reference}' in COLUMNS.</source>
       <translation>в столбце «{column}» указано {kind}, но значение из столбца «{other}» прочитано как {name}. Импортируйте такие строки отдельным списком, записав в COLUMNS «{entry} = {reference}».</translation>
     </message>
     <message>
-      <source>the column '{column}' was taken for {name}. If it is not, say so in COLUMNS.</source>
+      <source>the column '{column}' was read as {name}. If that is wrong, say what it holds in COLUMNS.</source>
       <translation>столбец «{column}» принят за {name}. Если это не так, укажите это в COLUMNS.</translation>
     </message>
     <message>
@@ -10492,7 +10476,7 @@
       <translation>страны для координации не определены: {cause}</translation>
     </message>
     <message>
-      <source>the cut at line {line} has {count} points, but its NUPOIN is {stated:g}. Get a whole copy. If it is whole, correct NUPOIN.</source>
+      <source>the cut at line {line} has {count} points, but its NUPOIN is {stated:g}. Get a complete copy. If it is complete, correct NUPOIN.</source>
       <translation>точек в сечении со строки {line}: {count}, а в NUPOIN указано {stated:g}. Возьмите полную копию. Если файл полный, исправьте NUPOIN.</translation>
     </message>
     <message>
@@ -10532,12 +10516,12 @@
       <translation>для одной из станций её сети формула не вычислена, и долю этой станции никто не оплачивает. Исправьте эту станцию и повторите расчёт.</translation>
     </message>
     <message>
-      <source>the heading '{column}' names another datum, but the coordinates were read as WGS 84. Set CRS.</source>
-      <translation>в заголовке «{column}» названа другая система координат, но координаты прочитаны как WGS 84. Задайте CRS.</translation>
+      <source>the heading '{column}' is only partly understood. If it is {name}, say so in COLUMNS, as '{name} = {reference}'. If not, write 'ignore = {reference}'.</source>
+      <translation>заголовок «{column}» понят не полностью. Если это {name}, запишите в COLUMNS «{name} = {reference}»; если нет — «ignore = {reference}».</translation>
     </message>
     <message>
-      <source>the heading '{column}' says more than is understood. If it is {name}, say so in COLUMNS, as '{name} = {reference}'; if not, write 'ignore = {reference}'.</source>
-      <translation>заголовок «{column}» понят не полностью. Если это {name}, запишите в COLUMNS «{name} = {reference}»; если нет — «ignore = {reference}».</translation>
+      <source>the heading '{column}' names another datum, but the coordinates were read as WGS 84. Set CRS.</source>
+      <translation>в заголовке «{column}» названа другая система координат, но координаты прочитаны как WGS 84. Задайте CRS.</translation>
     </message>
     <message>
       <source>the id '{id}' also belongs to an existing station, so the constraints cannot distinguish the two. Give the new stations unique ids, or give no constraints.</source>
@@ -10568,12 +10552,12 @@
       <translation>буква {letter} в координате «{axis}» в зависимости от языка означает {sides}. Укажите нужное в {parameter}.</translation>
     </message>
     <message>
-      <source>the list 'Field' over its column</source>
-      <translation>список «Поле» над столбцом</translation>
+      <source>the list 'Read as' over its column</source>
+      <translation>списке «Читать как» над столбцом</translation>
     </message>
     <message>
       <source>the list 'Unit' over its column</source>
-      <translation>список «Единица» над столбцом</translation>
+      <translation>списке «Единица» над столбцом</translation>
     </message>
     <message>
       <source>the location percentage</source>
@@ -10598,6 +10582,10 @@
     <message>
       <source>the model '{model}' is unknown. Update RadioZones, or calibrate again.</source>
       <translation>модель «{model}» неизвестна. Обновите RadioZones или повторите калибровку.</translation>
+    </message>
+    <message>
+      <source>the notices at these lines have a frequency offset that does not fit offset12 (-36 to 36 twelfths): {lines}. Fill in offset12 for them.</source>
+      <translation>offset12 допускает от -36 до 36 двенадцатых, а СНЧ заявок МСЭ в этих строках в него записать нельзя: {lines}. Заполните для них offset12.</translation>
     </message>
     <message>
       <source>the numbers of the best servers</source>
@@ -10752,10 +10740,6 @@
       <translation>используемая напряжённость поля,мешающее поле,ОЧС,SFN,защитный интервал,совместимость,ЭМС,0.5 дБ</translation>
     </message>
     <message>
-      <source>usable_dbu and ρ are the worst on the zone's edge, and Q is the share of the zone that is left. It uses freq_mhz, offset12, pol and system.</source>
-      <translation>usable_dbu и ρ — худшие значения на границе зоны, а Q — оставшаяся доля зоны. Используются freq_mhz, offset12, pol и system.</translation>
-    </message>
-    <message>
       <source>verify,violation,conflict,audit,channels</source>
       <translation>проверка,нарушение,конфликт,аудит,каналы</translation>
     </message>
@@ -10860,7 +10844,7 @@
       <translation>{gain}; единица не указана, принята {unit}</translation>
     </message>
     <message>
-      <source>{key} comes from the stations or from another parameter. Take it out of the further items.</source>
+      <source>{key} comes from the stations or from another parameter. Remove it from 'Further items'.</source>
       <translation>{key} берётся из данных станций или из другого параметра. Уберите его из дополнительных элементов.</translation>
     </message>
     <message>
@@ -11012,10 +10996,6 @@
       <translation>{name} должно быть одним из значений: {names}.</translation>
     </message>
     <message>
-      <source>{name} must have 1 to {limit} values.</source>
-      <translation>{name}: число значений должно быть от 1 до {limit}.</translation>
-    </message>
-    <message>
       <source>{name} {version} ({needed} is needed)</source>
       <translation>{name} {version} (нужна версия {needed})</translation>
     </message>
@@ -11030,10 +11010,6 @@
     <message>
       <source>{name}, {freq:.9g} MHz</source>
       <translation>{name}, {freq:.9g} МГц</translation>
-    </message>
-    <message>
-      <source>{name}: '{text}' was read as two values. For one, write a point.</source>
-      <translation>{name}: «{text}» прочитано как два значения. Если это одно число, поставьте точку.</translation>
     </message>
     <message>
       <source>{name}: about {area} km²</source>
@@ -11064,7 +11040,7 @@
       <translation>{name}: {area} км²</translation>
     </message>
     <message>
-      <source>{objective}. Method: {method}. Seed {seed}; {seconds:.1f} s of search.</source>
+      <source>{objective}. Method: {method}. Random seed: {seed}. Search time: {seconds:.1f} s.</source>
       <translation>{objective}. Метод: {method}. Начальное число ГСЧ: {seed}; время поиска {seconds:.1f} с.</translation>
     </message>
     <message>

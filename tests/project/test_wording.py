@@ -7,23 +7,6 @@ import pytest
 import update_translations
 from bootstrap import ROOT
 
-# To check every text, make these ("",) and ().
-CHECKED = (
-    "algorithms/engine/",
-    "algorithms/layers/doubts/",
-    "algorithms/layers/downloading/",
-    "algorithms/layers/projection.py",
-    "algorithms/layers/reading/",
-    "algorithms/runs/",
-    "algorithms/scripting/",
-)
-EXEMPT = (
-    "algorithms/engine/antennas/",
-    "algorithms/engine/channels/report.py",
-    "algorithms/engine/formats/",
-    "algorithms/engine/importing/",
-)
-
 # A pattern, a text that it must find, and what to write instead.
 RETIRED = (
     (r"\bfields?\b(?! strength)", "Minimum field, dB", "field strength, or column"),
@@ -58,12 +41,10 @@ def faults(text):
 
 def test_no_text_has_a_retired_word():
     texts = [
-        (f"{name}:{call.lineno}", ast.literal_eval(call.args[0]))
+        (f"{path.relative_to(ROOT)}:{call.lineno}", ast.literal_eval(call.args[0]))
         for path, call in update_translations.tr_calls()
-        if (name := path.relative_to(ROOT).as_posix()).startswith(CHECKED)
-        and not name.startswith(EXEMPT)
     ]
-    assert len(texts) > 1000
+    assert len(texts) > 2000
     assert [(place, text, faults(text)) for place, text in texts if faults(text)] == []
 
 

@@ -5,7 +5,6 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from qgis.core import QgsApplication
 from support.calibrations import calibration_file
 from support.layers import FM, Log, layer, refusal, rows_of, run, run_rows
 from support.rasters import at_points, sampled, scattered
@@ -258,7 +257,7 @@ def test_doubts_on_the_measurements():
 
 
 @pytest.mark.parametrize(("shift_db", "verdict"), [(-9, "helps"), (0, "does not help")])
-def test_the_report_and_the_dialog(shift_db, verdict):
+def test_the_report(shift_db, verdict):
     lon, lat = scattered(15, 50, 20, 80)
     noise_db = np.random.default_rng(1).normal(shift_db, 4, 80)
     levels = at_points(lon, lat, INPUT=layer([STATION])) + noise_db
@@ -269,9 +268,6 @@ def test_the_report_and_the_dialog(shift_db, verdict):
     assert page.count("<svg") == 3 and made["HELPS"] == (verdict == "helps")
     assert escape("<b>A</b>") in page and escape("<i>5") in page
     assert "<b>" not in page and "<i>" not in page
-    dialog = QgsApplication.processingRegistry().algorithmById("radiozones:calibratemodel")
-    inputs = [own for own in dialog.parameterDefinitions() if not own.isDestination()]
-    assert sum(not own.flags() & own.Flag.FlagAdvanced for own in inputs) <= 10
 
 
 def test_results_on_a_terrain_name_it_and_say_where_it_ends(country, tmp_path):

@@ -158,7 +158,7 @@ class ImportDialog(QDialog):
 
         def place(match: re.Match[str]) -> str:
             if match[0] == "COLUMNS":
-                return tr("the list 'Field' over its column")
+                return tr("the list 'Read as' over its column")
             if match[0].endswith("_UNIT"):
                 return tr("the list 'Unit' over its column")
             return tr("'{name}'", name=self.form.title_of(match[0]))

@@ -67,7 +67,7 @@ def refuse_whole_area(goal: Goal, settings: PlacementSettings) -> None:
         raise RadioZonesError(
             tr(
                 "The terrain leaves shadows that no realistic power can fill, so the whole area "
-                "cannot be served. Set 'Target coverage for the least power' below 100%, or give "
+                "cannot be served. Set 'Target coverage for minimum power' below 100%, or give "
                 "the demand as points."
             )
         )

@@ -3,6 +3,7 @@
 import re
 
 import pytest
+from support.checks import paired
 
 from radiozones.algorithms.engine.errors import RadioZonesError
 
@@ -77,7 +78,7 @@ def test_tall_towers_stay_masts_where_the_heading_says_so(heading, read):
 def test_advice_keeps_the_unit_that_a_parameter_states(read):
     feet, text = {"HEIGHT_UNIT": "ft"}, "lat,lon,height\n40.5,-105.5,2000\n"
     read(text, units=feet)
-    for entry, name in zip(advice(read.statuses[0]), ("site_m", "mast_m")):
+    for entry, name in paired(advice(read.statuses[0]), ("site_m", "mast_m")):
         assert read(text, units=feet, columns=entry)[0][name] == pytest.approx(2000 * FOOT_M)
     text = "lat,lon,Power (night)\n40.5,-105.5,5\n"
     with pytest.raises(RadioZonesError) as error:
