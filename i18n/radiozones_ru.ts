@@ -5352,10 +5352,6 @@
       <translation>Опубликовано</translation>
     </message>
     <message>
-      <source>Q is the interference-free share of a service zone, from 0 to 1, with all stations of the plan on air. Self-interference within an SFN is not counted here: run 'Interference' to include it.</source>
-      <translation>Q — доля зоны обслуживания без помех, от 0 до 1, при работе всех станций плана. Внутрисетевые помехи ОЧС здесь не учтены: чтобы их учесть, запустите «Расчёт помех».</translation>
-    </message>
-    <message>
       <source>QAM,PSK,cellular,cluster,spectral efficiency,overlap,BER</source>
       <translation>QAM,PSK,КАМ,сотовая сеть,кластер,спектральная эффективность,перекрытие,BER</translation>
     </message>
@@ -6964,6 +6960,10 @@
       <translation>Для доли зоны без помех (Q) нужны частоты каналов и напряжённость поля станций. Чтобы получить её, запустите для плана «Расчёт помех».</translation>
     </message>
     <message>
+      <source>The interference-free share of a service zone (Q) runs from 0 to 1, with all stations of the plan on air. Self-interference within an SFN is not counted here: run 'Interference' to include it.</source>
+      <translation>Q — доля зоны обслуживания без помех, от 0 до 1, при работе всех станций плана. Внутрисетевые помехи ОЧС здесь не учтены: чтобы их учесть, запустите «Расчёт помех».</translation>
+    </message>
+    <message>
       <source>The interfering field strength is exceeded at this percentage of locations.</source>
       <translation>Доля мест, где помеха может превышать расчётную.</translation>
     </message>
@@ -7725,7 +7725,7 @@
     </message>
     <message>
       <source>The terrain leaves shadows that no realistic power can fill, so the whole area cannot be served. Set 'Target coverage for minimum power' below 100%, or give the demand as points.</source>
-      <translation type="unfinished" />
+      <translation>Рельеф оставляет тени, которые не заполнить разумной мощностью, поэтому обслужить всю площадь нельзя. Задайте «Требуемый охват при наименьшей мощности» ниже 100% или укажите спрос точками.</translation>
     </message>
     <message>
       <source>The terrain was recognised by its name.</source>

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import partial
@@ -10,7 +9,7 @@ from html import escape
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingFeedback, QgsProcessingUtils, QgsProject
+from qgis.core import QgsApplication, QgsProcessingFeedback, QgsProject
 from qgis.PyQt.QtCore import Qt, QUrl
 from qgis.PyQt.QtWidgets import QApplication, QFileDialog
 
@@ -81,15 +80,14 @@ class Commands:
         self.page.raise_()
 
     def open_demo(self) -> None:
-        """It is built anew in a temporary folder, so no earlier work is overwritten."""
+        """It is built anew in a folder of its own, so no earlier work is overwritten."""
         if not (self._has_packages() and self._iface.newProject(True)):
             return
         from ..algorithms.demo.project import build
+        from .dialogs.kept_results import new_run_folder
 
-        folder, project = (
-            Path(tempfile.mkdtemp(prefix="demo-", dir=QgsProcessingUtils.tempFolder())),
-            QgsProject(),
-        )
+        demos = Path(QgsApplication.qgisSettingsDirPath(), "radiozones")
+        folder, project = new_run_folder(demos, "demo"), QgsProject()
         with self._working():
             roles = build(folder, project, QgsProcessingFeedback(), with_picture=False)
             project.clear()
@@ -97,8 +95,8 @@ class Commands:
             self.review()
             self.dock.choose(*roles)
             text = tr(
-                "The demo is invented, and lives in a temporary folder. "
-                "Drag a station to try it elsewhere."
+                "The demo is invented. Drag a station to try it elsewhere, or follow a guide in "
+                "Plugins > RadioZones > Manual."
             )
             self._iface.messageBar().pushInfo("RadioZones", text)
 

@@ -105,6 +105,7 @@ def write_register(path: Path) -> None:
             "Frequency (MHz)",
             "ERP",
             "Mast (m)",
+            "Bandwidth (kHz)",
         ]
     ]
     systems = map(QgsCoordinateReferenceSystem, (CRS_ID, "EPSG:4326"))
@@ -113,9 +114,9 @@ def write_register(path: Path) -> None:
         at = to_degrees.transform(point_at(place_km(row)))
         place = _dms(at.y(), "NS"), _dms(at.x(), "EW")
         values = map(row.text, ("freq_mhz", "erp_kw", "mast_m"))
-        rows.append([row.text("name"), row.text("licensee"), "FM", *place, *values])
+        rows.append([row.text("name"), row.text("licensee"), "FM", *place, *values, "300"])
     rows.append(
-        ["Harbour FM", "Local Voices", "FM", "23 4O 10 S", rows[-1][4], "98.4", "0.1", "30"]
+        ["Harbour FM", "Local Voices", "FM", "23 4O 10 S", rows[-1][4], "98.4", "0.1", "30", "300"]
     )
     with path.open("w", encoding="utf-8", newline="") as file:
         csv.writer(file).writerows(rows)

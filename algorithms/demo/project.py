@@ -163,7 +163,7 @@ def build(
             "REPORT": str(folder / "statement.html"),
         },
         {
-            "OUTPUT": (folder / "fees.gpkg", tr("Fees")),
+            "OUTPUT": (folder / "fees.gpkg", tr("Demo fees")),
         },
         project,
         feedback,

@@ -17,12 +17,12 @@ sys.path.insert(0, os.environ["RADIOZONES_DESKTOP_TESTS"])
 import driving as user
 import processing
 from driving import HOME, IS_RUSSIAN, SHOTS, commands, project, until, window
-from qgis.core import QgsRasterLayer
-from qgis.gui import QgsCollapsibleGroupBox
+from qgis.core import QgsRasterLayer, QgsVectorLayer, QgsWkbTypes
 from qgis.PyQt.QtCore import QPoint, Qt, QUrl
 from qgis.PyQt.QtWidgets import (
     QAction,
     QDockWidget,
+    QGroupBox,
     QLabel,
     QScrollArea,
     QSplitter,
@@ -48,6 +48,26 @@ _TOKENS = re.compile(rf"\b({'|'.join(VERBS)})|(?<!\*)\*([^*]+)\*(?!\*)", re.I)
 def figures(text):
     """Whatever marks a language puts between digits."""
     return set(re.findall(r"\d+", re.sub(r"(?<=\d)[\s.,](?=\d)", "", text)))
+
+
+def is_polygons(layer):
+    return isinstance(layer, QgsVectorLayer) and layer.geometryType() == QgsWkbTypes.PolygonGeometry
+
+
+def tidy_the_window():
+    """For a picture: the legends of what is shown, and no list of reports with its paths."""
+    user.qgis.utils.plugins["processing"].resultsDock.hide()
+    canvas, whole, zones = iface.mapCanvas(), project.viewSettings().defaultViewExtent(), []
+    for node in project.layerTreeRoot().findLayers():
+        layer = node.layer()
+        is_result = node.itemVisibilityChecked() and "results" in Path(layer.source()).parts
+        node.setExpanded(is_result)
+        if is_result and is_polygons(layer):
+            zones.append(canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent()))
+    for extent in zones[1:]:
+        zones[0].combineExtentWith(extent)
+    user.pause(0.3)
+    canvas.setExtent(zones[0].scaled(1.15) if zones else whole)
 
 
 class Reader:
@@ -98,9 +118,9 @@ class Reader:
         ).close()
 
     def expand(self, title):
-        groups = user.front_dialog().findChildren(QgsCollapsibleGroupBox)
-        user.only((g for g in groups if g.title().lower() == title.lower()), title).setCollapsed(
-            False
+        groups = user.front_dialog().findChildren(QGroupBox)
+        user.only((g for g in groups if user.plain(g.title()) == title), title).setProperty(
+            "collapsed", False
         )
 
     def column(self, heading):
@@ -137,6 +157,10 @@ class Reader:
             user.pause(1)
         else:
             shown = window if path.stem.endswith("map") else user.front_dialog()
+        if shown is window:
+            tidy_the_window()
+        for area in shown.findChildren(QScrollArea):
+            area.verticalScrollBar().setValue(0)
         user.picture(shown, path)
         if path.stem.endswith("map"):
             iface.mapCanvas().grab().save(str(path.with_name(f"{path.stem}_canvas.png")))
@@ -263,11 +287,10 @@ def fit_a_small_screen():
     wide = []
     for algorithm in user.registry.providerById("radiozones").algorithms():
         dialog = processing.createAlgorithmDialog(algorithm.id())
-        dialog.resize(900, 700)
         dialog.show()
         dialog.findChild(QSplitter).setSizes([600, 300])
-        for group in dialog.findChildren(QgsCollapsibleGroupBox):
-            group.setCollapsed(False)
+        for group in dialog.findChildren(QGroupBox):
+            group.setProperty("collapsed", False)
         if overflows(dialog) or dialog.width() > 900:
             wide.append(algorithm.name())
         if SHOTS:

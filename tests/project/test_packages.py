@@ -20,7 +20,7 @@ project = QgsProject()
 project.read('demo/demo.qgz')
 print(Path(radiozones.__file__).parent.parent == Path.cwd())
 print(sum(own.isValid() for own in project.mapLayers().values()))
-print(round(sum(own['fee'] for own in project.mapLayersByName('Fees')[0].getFeatures()), 2))
+print(round(sum(own['fee'] for own in project.mapLayersByName('Demo fees')[0].getFeatures()), 2))
 from radiozones import api
 print(api.service_zones({'lon': 15, 'lat': 50, 'radius_km': 7})[0].status)
 """

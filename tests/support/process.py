@@ -43,6 +43,7 @@ def desktop(script, folder, language="en_US", **environment):
     """Runs the script once QGIS is up. Where the system allows, QGIS has no network at all."""
     settings = folder / "profiles" / "default" / "QGIS"
     settings.mkdir(parents=True, exist_ok=True)
+    (temporary := folder / "temporary").mkdir(exist_ok=True)
     locale = f"[locale]\noverrideFlag=true\nuserLocale={language}\nglobalLocale={language}\n"
     (settings / "QGIS3.ini").write_text(_QUIET + locale)
     offline = ["unshare", "--net"]
@@ -54,6 +55,8 @@ def desktop(script, folder, language="en_US", **environment):
         "QT_QPA_PLATFORM": "xcb",
         "PATH": "/usr/bin:" + os.environ["PATH"],
         "XDG_RUNTIME_DIR": str(folder),
+        # QGIS takes every layer in this folder for a temporary one.
+        "TMPDIR": str(temporary),
         # QGIS does not tell a script where it is.
         "RADIOZONES_DESKTOP_TESTS": str(script.parent),
     }

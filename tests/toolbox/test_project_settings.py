@@ -183,7 +183,8 @@ def test_results_settings_and_reports_move_with_the_projects_folder(
     layers = project.mapLayers()
     assert {key: found.renderer().type() for key, found in layers.items()} == styles
     zones = [found for found in layers.values() if found.source().endswith("gpkg")]
-    assert len(zones) == 2 and all(rows_of(found)[0]["area_km2"] > 0 for found in zones)
+    assert sorted(found.name()[-7:] for found in zones) == ["d zones", "zones 2"]
+    assert all(rows_of(found)[0]["area_km2"] > 0 for found in zones)
     given = given_by(dialog_of("interference"))
     assert Path(given["PRESETS"]) == moved / "presets" and Path(given["DEM"][0]).parent == moved
     project.reports.aboutToShow.emit()

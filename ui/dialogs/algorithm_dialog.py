@@ -22,6 +22,9 @@ from . import kept_results
 from .fitting import fit_to_width
 from .project_fill import fill, filling_in_words
 
+# Until the user resizes one. It fits a screen of 1366 by 768.
+_SIZE_PX = 900, 680
+
 
 def _is_temporary(value: Any) -> bool:
     return bool((value.sink.staticValue() if hasattr(value, "sink") else value) == TEMPORARY)
@@ -47,6 +50,8 @@ class Dialog(AlgorithmDialog):
         self.open_report.setAutoDefault(False)
         self.buttonBox().addButton(self.open_report, QDialogButtonBox.ButtonRole.ActionRole)
         self.open_report.hide()
+        self.updateRunButtonVisibility()
+        self.resize(*_SIZE_PX)
         self.open_report.clicked.connect(
             lambda _checked: QDesktopServices.openUrl(QUrl.fromLocalFile(self._report))
         )

@@ -38,6 +38,8 @@ def in_folder(
 ) -> dict[str, Any]:
     """The parameters, with the outputs of these names as files in the folder."""
     found = dict(parameters)
+    # The layers of a later run have its number too, so that a dialog's list tells them apart.
+    number = folder.name.removeprefix(algorithm.name()).replace("_", " ")
     for name in names:
         definition = algorithm.parameterDefinition(name)
         step, _, output = name.rpartition(":")
@@ -46,7 +48,7 @@ def in_folder(
         path = str(folder / f"{stem}.{suffix}")
         if isinstance(found[name], QgsProcessingOutputLayerDefinition):
             found[name].sink = QgsProperty.fromValue(path)
-            found[name].destinationName = definition.description()
+            found[name].destinationName = definition.description() + number
         else:
             found[name] = path
     return found

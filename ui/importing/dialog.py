@@ -192,7 +192,9 @@ class ImportDialog(QDialog):
         for row in (row for row in preview.rows if row.status != OK):
             cautioned.setdefault(row.status.removeprefix(CAUTION_PREFIX), []).append(str(row.line))
         for status, lines in cautioned.items():
-            self._note(tr("Row {line}: {cause}", line=listed(lines, 5), cause=status), "warning")
+            named = {"line": listed(lines, 5), "cause": status}
+            one, several = tr("Row {line}: {cause}", **named), tr("Rows {line}: {cause}", **named)
+            self._note(several if len(lines) > 1 else one, "warning")
         text = tr(
             "Rows shown: {count}. Rejected: {rejected}. Open questions: {questions}.",
             count=len(preview.rows),

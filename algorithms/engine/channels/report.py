@@ -119,8 +119,8 @@ class PlanReport:
             yield from self._programmes()
             yield html.paragraph(
                 tr(
-                    "Q is the interference-free share of a service zone, from 0 to 1, with all "
-                    "stations of the plan on air. Self-interference within an SFN is not "
+                    "The interference-free share of a service zone (Q) runs from 0 to 1, with "
+                    "all stations of the plan on air. Self-interference within an SFN is not "
                     "counted here: run 'Interference' to include it."
                 )
                 if (~np.isnan(self.q)).any()

@@ -179,7 +179,9 @@ class Register:
         )
         self._at = self._completion.at
         in_use = [headings[at] for at in sorted(self.used) if at in headings]
-        self._unused = UnusedColumns(self.header, texts, free - self.used, self._at, in_use)
+        # A column that a question holds up is not unused: the preview shows that question.
+        unused = free - self.used - (set(headings) if self.questions else set())
+        self._unused = UnusedColumns(self.header, texts, unused, self._at, in_use)
         self._doubts = {at: text for at, text in self._doubts.items() if at in self.used}
         self._checks_mast = any(may_be_other_height(headings[at]) for at in self.used)
         self._damaged = [
