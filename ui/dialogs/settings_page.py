@@ -48,7 +48,7 @@ class SettingsPage(QDialog):
     def __init__(self, parent: Any, active: Any = None) -> None:
         super().__init__(parent)
         self.setWindowTitle(f"RadioZones: {tr('Project settings')}")
-        self.resize(760, 620)
+        self.resize(900, 660)
         self._project = compat.current_project()
         registry: Any = QgsApplication.processingRegistry()
         self._algorithm = registry.createAlgorithmById(_ALGORITHM)
@@ -136,7 +136,7 @@ class SettingsPage(QDialog):
         self.buttons.accepted.connect(self._save)
         self.buttons.rejected.connect(self.reject)
         self.problem = QLabel(
-            tr("These fill every dialog and the dock, and are saved with the project.")
+            tr("These fill every dialog and the review panel, and are saved with the project.")
         )
         self.problem.setWordWrap(True)
         whole = QVBoxLayout(self)
