@@ -93,7 +93,7 @@ def build(
     )
     (zones,) = _run(
         ServiceZones,
-        {"INPUT": heights.source()},
+        {"INPUT": heights.source(), "DEM": [str(country.terrain)]},
         {"OUTPUT": (folder / "zones.gpkg", tr("Service zones"))},
         project,
         feedback,

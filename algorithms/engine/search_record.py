@@ -8,7 +8,7 @@ from __future__ import annotations
 import json
 import math
 import os
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Container, Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -19,6 +19,8 @@ from .i18n import tr
 PLACE, SELECT = "placestations", "selectsites"
 OPTIMISE, DESIGN = "optimiseparameters", "designnetwork"
 SEARCHES = (PLACE, SELECT, OPTIMISE, DESIGN)
+# No search, but recorded alike, so that the dock can charge as it did.
+FEES = "spectrumfees"
 _FORMAT = 1
 
 
@@ -88,6 +90,7 @@ class SearchRecord:
     files: Mapping[str, str]
     layers: Mapping[str, list[LayerReference]]
     coverage: float | None = None
+    made_s: float = 0.0
 
     def _with_paths(self, change: Callable[[str], str]) -> SearchRecord:
         files = {name: change(path) for name, path in self.files.items()}
@@ -116,12 +119,12 @@ class SearchRecord:
         return json.dumps({"format": _FORMAT, **vars(self), "layers": layers})
 
     @classmethod
-    def from_text(cls, text: str) -> SearchRecord:
+    def from_text(cls, text: str, among: Container[str] = SEARCHES) -> SearchRecord:
         try:
             stored = json.loads(text)
             if _checked(stored["format"], int) != _FORMAT:
                 raise damaged(tr("It was written by another release of RadioZones."))
-            if stored["algorithm"] not in SEARCHES:
+            if stored["algorithm"] not in among:
                 raise damaged(tr("It is not that of a search for a plan."))
             values, files, layers = (stored[part].items() for part in ("values", "files", "layers"))
             return cls(
@@ -130,6 +133,7 @@ class SearchRecord:
                 {name: _text(path) for name, path in files},
                 {name: list(map(_reference, _checked(of, list))) for name, of in layers},
                 _checked(stored["coverage"], int, float, type(None)),
+                _checked(stored.get("made_s", 0.0), int, float),
             )
         except (ValueError, TypeError, KeyError, AttributeError, OverflowError, RecursionError):
             raise damaged(tr("It is damaged.")) from None

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Container
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -10,7 +11,7 @@ from qgis.core import QgsApplication, QgsLayerMetadata, QgsVectorLayer
 
 from ...engine.formats.numbers import quoted
 from ...engine.i18n import tr
-from ...engine.search_record import SearchRecord, damaged
+from ...engine.search_record import SEARCHES, SearchRecord, damaged
 from .. import compat
 from ..writing.provenance import LAYER_TYPES
 from ..writing.search_record import LINK_TYPE, local_file
@@ -63,9 +64,11 @@ def _fits(record: SearchRecord, definition: Any) -> bool:
     return type(record.values.get(name)) in _VALUE_TYPES.get(kind, (str,))
 
 
-def recorded_search(layer: QgsVectorLayer, text: str) -> RecordedSearch:
+def recorded_search(
+    layer: QgsVectorLayer, text: str, among: Container[str] = SEARCHES
+) -> RecordedSearch:
     """From the layer's `stored_record`."""
-    record = SearchRecord.from_text(text)
+    record = SearchRecord.from_text(text, among)
     registry: Any = QgsApplication.processingRegistry()
     if (algorithm := registry.createAlgorithmById(f"radiozones:{record.algorithm}")) is None:
         raise damaged(tr("It was written by another release of RadioZones."))

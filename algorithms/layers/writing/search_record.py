@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import time
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
@@ -19,7 +20,7 @@ from qgis.core import (
 )
 
 from ...engine.errors import RadioZonesError
-from ...engine.search_record import SEARCHES, LayerReference, SearchRecord, local_path
+from ...engine.search_record import FEES, SEARCHES, LayerReference, SearchRecord, local_path
 from .. import compat
 from ..run import Run, plain
 from .provenance import LAYER_TYPES, layer_in_words
@@ -76,8 +77,8 @@ def _value(run: Run, definition: Any) -> bool | int | float | str:
 
 
 def record_of(run: Run) -> SearchRecord | None:
-    """None unless it is a search. Take it before the work, during which a selection may change."""
-    if run.algorithm.name() not in SEARCHES:
+    """Of a search or of fees. Take it before the work, during which a selection may change."""
+    if run.algorithm.name() not in (*SEARCHES, FEES):
         return None
     values, files, layers = {}, {}, {}
     for definition in run.algorithm.parameterDefinitions():
@@ -96,7 +97,7 @@ def record_of(run: Run) -> SearchRecord | None:
                 layers[name] = [_reference(run, definition, entry) for entry in entries]
             elif not (isinstance(value := _value(run, definition), float) and math.isnan(value)):
                 values[name] = value
-    return SearchRecord(run.algorithm.name(), values, files, layers)
+    return SearchRecord(run.algorithm.name(), values, files, layers, made_s=time.time())
 
 
 def with_record(
