@@ -25,7 +25,7 @@ from ..engine.station_fields import StationField
 from ..engine.stations import Stations
 from .station_cells import StationCells
 
-_NO_PATTERN = ("", "omni", "nd", "none")
+NO_PATTERN = ("", "omni", "nd", "none")
 
 
 class _Files:
@@ -92,7 +92,7 @@ def with_patterns(
     if not is_needed.any():
         return stations
     references = table.texts(table.index_of(fields.PATTERN))
-    rows = [row for row in np.flatnonzero(is_needed) if references[row].lower() not in _NO_PATTERN]
+    rows = [row for row in np.flatnonzero(is_needed) if references[row].lower() not in NO_PATTERN]
     if not rows:
         return stations
     files, patterns = _Files(table), np.full(len(table), "", dtype=object)

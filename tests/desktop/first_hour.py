@@ -138,6 +138,8 @@ def read_number(label):
 
 
 def use_the_dock():
+    from qgis.core import QgsVectorLayer
+
     dock, stations = menu().commands.dock, loaded("heights")
     panel, before = dock.panel, stations.getFeature(3)
     home = before.geometry().asPoint()
@@ -152,15 +154,40 @@ def use_the_dock():
     assert panel.title.text().startswith("East Beacon") and not panel.accept.isEnabled()
     panel.azimuth.setValue(250)
     charged = loaded("fees").getFeature(3)["fee"]
-    for tab in (1, 2, 0):
+    for tab in (1, 2, 4, 0):
         panel.tabs.setCurrentIndex(tab)
         settled()
-        # The stored heights are rounded to a centimetre, and the dock's are not.
-        assert tab != 1 or abs(read_number(panel.fees.note) / charged - 1) < 5e-5
+        assert tab != 1 or read_number(panel.fees.note) == charged
         assert tab != 2 or panel.interferers.item(0, 0).text() == "Valley Relay"
+        assert tab != 4 or panel.radial.section is not None
         shot(dock, f"tab{tab}")
-    assert panel.radial.section is not None and not panel.status.text(), panel.status.text()
-    covered_km2 = dock.trial.covered_km2
+    assert not panel.status.text(), panel.status.text()
+    covered_km2, card = dock.trial.covered_km2, panel.card
+    home_erp = card.erp.value()
+    card.erp.setValue(home_erp / 4)
+    card.kind.setCurrentIndex(card.kind.count() - 2)
+    card.kind.activated.emit(0)
+    settled()
+    assert dock.trial.covered_km2 < covered_km2 and not stations.isModified()
+    shot(window, "card")
+    panel.examine.click()
+    settled()
+    examination = dock.dialogs[-1]
+    proposed = QgsVectorLayer(examination.createProcessingParameters()["PROPOSED"])
+    assert next(proposed.getFeatures())["beam_deg"] == card.beam.value()
+    examination.close()
+    promised_km2 = dock.trial.zone.area_km2
+    panel.accept.click()
+    settled()
+    assert abs(dock.trial.zone.area_km2 / promised_km2 - 1) < 1e-9
+    assert card.erp.value() == home_erp / 4 and stations.undoStack().count() == 1
+    stations.rollBack()
+    settled()
+    card.frequency.setValue(101.7)
+    settled()
+    panel.discard.click()
+    settled()
+    assert (card.frequency.value(), card.erp.value()) == (before["freq_mhz"], home_erp)
     drag(home, QPoint(-20, 10), QPoint(-50, 40))
     settled()
     assert dock.trial.covered_km2 != covered_km2 and not stations.isModified()
@@ -221,7 +248,7 @@ def review_a_plan():
     assert abs(read_number(panel.coverage) - 100 * found["COVERAGE"]) < 0.5
     assert "P.1812" in panel.model.text() and tab.towns.rowCount() and tab.isVisible()
     assert window.width() == 1366 and window.height() == 700
-    assert dock.widget().viewport().rect().contains(tab.search.mapTo(dock.widget(), QPoint(9, 20)))
+    assert dock.widget().viewport().rect().contains(panel.geometry())
     kept, dropped = first.getFeatures()
     seen, alone = [], tab.stations.item(0, 1).text()
     dock.worker.busy.connect(note := lambda _: seen.append(dock.trial.is_coarse))

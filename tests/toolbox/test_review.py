@@ -26,8 +26,8 @@ def test_a_moved_station_against_the_algorithms(with_terrain, halves, tmp_path):
     with closing(
         Review(Sources(layer(stations), dem, halves), QgsProcessingContext(), Log())
     ) as review:
-        trial = review.network.moved(1, 14.93, 50.08)
-        fee, (q, _, worst) = review.fee(trial, 2.5), review.interferers(trial)
+        trial = (answer := review.dragged(1, (14.93, 50.08))).trial
+        fee, (q, _, worst) = review.fee(answer, 2.5), review.interferers(trial)
     stations[1]["at"] = 14.93, 50.08
     given = {"INPUT": layer(stations), "DEM": dem or None}
     zones = run("servicezones", **given)["OUTPUT"]
@@ -58,16 +58,12 @@ def test_a_lone_station_moved_with_no_terrain_keeps_its_heights_and_says_so():
 
 
 def test_a_move_never_loses_the_antennas_height():
-    from radiozones.algorithms.engine.errors import RadioZonesError
-    from radiozones.ui.review.editing import changes
-
     ship = {"service": "ship", "erp_w": 25.0, "ant_amsl_m": 30.0, "freq_mhz": 156.8}
     fm = {"service": "fm", "erp_w": 25.0, "ant_amsl_m": 520.0, "freq_mhz": 99.0, "site_m": 400.0}
     with opened(layer([{"at": (15, 50), **fm}, {"at": (15, 50), **ship}])) as review:
-        on_land, afloat = (review.network.moved(row, 15.5, 50) for row in (0, 1))
-    assert afloat.zone and changes(review.table, afloat, (15, 50))["ant_amsl_m"] == 30
-    with pytest.raises(RadioZonesError, match="lose the antenna"):
-        changes(review.table, on_land, (15, 50))
+        on_land, afloat = (review.dragged(row, (15.5, 50)) for row in (0, 1))
+    assert afloat.trial.zone and afloat.draft.cells["ant_amsl_m"] == 30
+    assert on_land.draft.cells == {"ant_amsl_m": None, "site_m": None, "mast_m": 120}
 
 
 def test_a_text_longer_than_its_field_drops_no_station(tmp_path):

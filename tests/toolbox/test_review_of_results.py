@@ -34,6 +34,7 @@ from radiozones.algorithms.toolbox.review import Review
 from radiozones.ui.review import editing, texts
 from radiozones.ui.review.exclusions import Exclusion, exclusions_of
 from radiozones.ui.review.next_search import parameters_again
+from radiozones.ui.review.settings import filled
 from radiozones.ui.review.sources import sources_of
 from radiozones.ui.review.worker import Worker
 
@@ -84,7 +85,7 @@ def search_of(stations):
 
 
 def reviewed(stations, project):
-    sources = sources_of(stations, [], None, search_of(stations), project)[0]
+    sources = sources_of(stations, filled(project), None, search_of(stations), project)[0]
     return closing(Review(sources, QgsProcessingContext(), Log()))
 
 
@@ -131,7 +132,7 @@ def test_towns_on_terrain_follow_a_drag(project, tmp_path):
     with reviewed(stations, project) as review:
         home, coarse, fine = review.service, review.dragged(1, there), review.refined(1, there)
         with pytest.raises(CancelledError):
-            review.refined(1, CENTRE, lambda: True)
+            review.refined(1, CENTRE, is_stale=lambda: True)
         names, text = [row[0] for row in texts.unserved(review, fine.service)], texts.model(review)
     first, second, moved = (
         at_points(*PLACES, INPUT=layer([{"at": at}]), **model) >= TYPED["EMIN_DBU"]
@@ -265,7 +266,7 @@ def test_a_design_counts_interference_and_goes_on_protecting(project):
     record = replace(search.record, algorithm="designnetwork", values=values, layers=layers)
     search = replace(search, record=record, algorithm=Design().create())
     there = tuple(around((-3, 3), CENTRE))
-    sources = sources_of(stations, [], None, search, project)[0]
+    sources = sources_of(stations, filled(project), None, search, project)[0]
     with closing(Review(sources, QgsProcessingContext(), Log())) as review:
         services = review.service, review.refined(1, there).service
         assert review.dragged(1, there).trial.is_coarse

@@ -318,17 +318,3 @@ def test_a_second_run_leaves_nothing_of_the_first(halves, tmp_path):
     _, by_price = run_rows("spectrumfees", INPUT=first, LICENSEE_FIELD="name", **given)
     assert by_price["fee"] == 30 and not {"fee_curr", "fee_tariff", "fee_calc"} & set(by_price)
     assert "A 1 0 30.00 B 0 1 – Total 1 1 30.00" in text_of(tmp_path / "a.html")
-
-
-def test_the_dock_says_that_its_fee_is_by_the_unit_price(halves):
-    from contextlib import closing
-
-    from qgis.core import QgsProcessingContext
-
-    from radiozones.algorithms.toolbox.review.network import Review
-    from radiozones.algorithms.toolbox.review.sources import Sources
-
-    sources = Sources(layer([{"at": (15, 50), "radius_km": 5.0, "bw_mhz": 8.0}]), [], halves)
-    with closing(Review(sources, QgsProcessingContext(), Log())) as review:
-        note = review.fee(review.network.moved(0, 15, 50), 1).note
-    assert "A fee by a tariff or an expression will differ" in note

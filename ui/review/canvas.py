@@ -35,8 +35,8 @@ _LOOKS = {
     "zone": (compat.POLYGON_GEOMETRY, "#1f6fb2", 70, 2),
     "excluded": (compat.POLYGON_GEOMETRY, "#c62828", 60, 2),
     "town": (compat.POINT_GEOMETRY, "#e08a00", 255, 2),
-    "radial": (compat.LINE_GEOMETRY, "#c62828", 0, 1),
-    "station": (compat.POINT_GEOMETRY, "#c62828", 255, 2),
+    "radial": (compat.LINE_GEOMETRY, "#1c2430", 0, 1),
+    "station": (compat.POINT_GEOMETRY, "#1c2430", 0, 2),
 }
 
 
@@ -108,7 +108,9 @@ class Sketch:
         # Or every step of a drag would draw all of it again.
         self.bands["network"].setCacheMode(QGraphicsItem.CacheMode.DeviceCoordinateCache)
         self.bands["before"].setLineStyle(Qt.PenStyle.DashLine)
-        self.bands["station"].setIconSize(10)
+        # A ring in the yellow of a selection. The station's own marker, its status, shows in it.
+        self.bands["station"].setFillColor(QColor(255, 235, 0, 90))
+        self.bands["station"].setIconSize(22)
         self.bands["town"].setIconSize(14)
         canvas.destinationCrsChanged.connect(self._redraw)
 

@@ -8,7 +8,6 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
-import numpy as np
 from qgis.core import (
     QgsCoordinateTransform,
     QgsField,
@@ -21,18 +20,14 @@ from qgis.core import (
 )
 
 from ...algorithms.engine import station_fields as fields
-from ...algorithms.engine.arrays import first_known
 from ...algorithms.engine.errors import RadioZonesError
 from ...algorithms.engine.i18n import tr
-from ...algorithms.engine.terrain.height_basis import HeightBasis
-from ...algorithms.engine.zones.live import Trial
 from ...algorithms.layers import compat
-from ...algorithms.layers.projection import Projection
 from ...algorithms.layers.reading.station_table import StationTable
-from ...algorithms.layers.reading.table import attributes_of, widened
+from ...algorithms.layers.reading.table import as_text, attributes_of, widened
 from ...algorithms.layers.reading.whole_layers import whole_features
-from ...algorithms.layers.writing.changes import COORDINATE_AXES
-from ...algorithms.runs.station_changes import SEARCH_RESULTS, earlier_results
+from ...algorithms.toolbox.review import Draft
+from ...algorithms.toolbox.review.cells import fitted, new_column
 from .canvas import WGS84
 
 
@@ -65,85 +60,11 @@ def copy_of(layer: Any, only_ids: list[int] | None = None) -> tuple[QgsVectorLay
     return copy, ids
 
 
-def folders_of(layer: QgsVectorLayer) -> list[str]:
+def folders_of(layer: QgsVectorLayer, project: Any) -> list[str]:
     """Where its pattern files are looked for."""
     registry: Any = QgsProviderRegistry.instance()
-    project: Any = QgsProject.instance()
     path = registry.decodeUri(layer.providerType(), layer.source()).get("path")
     return [str(Path(path).parent) if path else "", project.homePath()]
-
-
-def _heights(table: StationTable, trial: Trial) -> dict[int, float]:
-    """By field: what belongs to the site, and so must follow the station."""
-    own = trial.station
-    heff_m = own.heff_by_azimuth_m
-    known = heff_m.values[0] if heff_m.values.size else np.array([np.nan])
-    above_sea_m = first_known(own.ant_amsl_m, own.site_m + own.mast_m)[0]
-    has_no_mast = table.index_of(fields.MAST_M) is None and not np.isnan(own.mast_m[0])
-    if has_no_mast and np.isnan(above_sea_m):
-        raise RadioZonesError(
-            tr("The move would lose the antenna's height. Tick the terrain, or add a field mast_m.")
-        )
-    by_index = {
-        table.index_of(fields.MAST_M): own.mast_m[0],
-        table.index_of(fields.SITE_M): own.site_m[0],
-        table.index_of(fields.ANT_AMSL_M): above_sea_m,
-        table.index_of(fields.HEFF_M): own.heff_m[0],
-        table.find("heff_min"): np.fmin.reduce(known),
-        table.find("heff_max"): np.fmax.reduce(known),
-    }
-    for azimuth_deg, index in table.azimuth_fields(fields.HEFF_BY_AZIMUTH).items():
-        by_index[index] = heff_m.at(np.array([float(azimuth_deg)]))[0, 0]
-    return {index: round(float(value), 3) for index, value in by_index.items() if index is not None}
-
-
-def changes(table: StationTable, trial: Trial, old_deg: tuple[float, float]) -> dict[str, Any]:
-    """New values by the field's name. Fields that repeated the position go on repeating it."""
-    values: dict[int, Any] = dict(_heights(table, trial))
-    new_deg = float(trial.station.lon_deg[0]), float(trial.station.lat_deg[0])
-    was = table.geometry(trial.row).vertexAt(0)
-    now = Projection(table.crs, table.run.context).point(*new_deg)
-    old, new = (*old_deg, was.x(), was.y()), (*new_deg, now.x(), now.y())
-    for name, axis in COORDINATE_AXES.items():
-        index = table.find(name)
-        if index is not None and isinstance(cell := table.rows[trial.row][index], (int, float)):
-            for kind in (axis, axis + 2):
-                if math.isclose(cell, old[kind], rel_tol=1e-6, abs_tol=1e-4):
-                    values[index] = round(new[kind], 7)
-    # What a search found for the old site.
-    stale = earlier_results([name.lower() for name in table.fields.names()])
-    if table.find("r_mean_km") is not None:
-        stale += ["r_mean_km", *(name for names in SEARCH_RESULTS for name in names)]
-    else:
-        stale = [name for name in stale if name != "cost"]  # a design's is that of the equipment
-    values |= {at: math.nan for at in map(table.find, stale) if at is not None}
-    found = {
-        table.fields.at(index).name(): None if math.isnan(own) else own
-        for index, own in values.items()
-    }
-    if (index := table.find(fields.HEFF_FROM.name)) is not None:
-        basis = HeightBasis.of(trial.station, site_is_dem=True)
-        # One that never had effective heights has not failed to get them.
-        is_plain = basis.has_failed[0] and trial.zone is not None
-        found[table.fields.at(index).name()] = None if is_plain else basis.texts()[0]
-    has_heights = table.find("heff_min", fields.HEFF_FROM.name) is not None
-    if (index := table.find("status")) is not None and has_heights:
-        found[table.fields.at(index).name()] = trial.status
-    return found
-
-
-def _fitted(field: Any, value: Any) -> Any:
-    if isinstance(value, str) and field.length() > 0:
-        value = value[: field.length()]  # a status
-    try:
-        return field.convertCompatible(value)
-    except ValueError as error:
-        text = tr(
-            "The field '{field}' cannot hold {value}. Make it a decimal number.",
-            field=field.name(),
-            value=value,
-        )
-        raise RadioZonesError(text) from error
 
 
 @contextmanager
@@ -170,20 +91,50 @@ def _one_step(layer: Any, title: str) -> Iterator[list[bool]]:
     layer.triggerRepaint()
 
 
-def move(layer: Any, feature_id: int, trial: Trial, values: dict[str, Any]) -> None:
-    cells = {}
-    for name, value in values.items():
-        index = layer.fields().indexOf(name)
-        if layer.fields().fieldOrigin(index) not in compat.COMPUTED_ORIGINS:
-            cells[index] = _fitted(layer.fields().at(index), value)
-    point = QgsPointXY(float(trial.station.lon_deg[0]), float(trial.station.lat_deg[0]))
-    point = QgsCoordinateTransform(WGS84, layer.crs(), QgsProject.instance()).transform(point)
-    with _one_step(layer, tr("Move a station")) as made:
-        geometry = layer.getFeature(feature_id).geometry()
-        is_moved = geometry.moveVertex(point.x(), point.y(), 0)
-        made.append(is_moved and layer.changeGeometry(feature_id, geometry))
-        for index, value in cells.items():
-            made.append(layer.changeAttributeValue(feature_id, index, value))
+def _is_computed(layer: Any, index: int) -> bool:
+    return layer.fields().fieldOrigin(index) in compat.COMPUTED_ORIGINS
+
+
+def _require_to_follow(layer: Any, feature_id: int, draft: Draft) -> None:
+    """A virtual or a joined column cannot be written, so it must have come to the same."""
+    feature = layer.getFeature(feature_id)
+    for name in draft.edited:
+        cell, wanted = feature[name], draft.cells[name]
+        is_same = as_text(cell) == as_text(wanted)
+        if isinstance(cell, (int, float)) and isinstance(wanted, (int, float)):
+            is_same = math.isclose(cell, wanted, rel_tol=1e-6)
+        if _is_computed(layer, layer.fields().indexOf(name)) and not is_same:
+            raise RadioZonesError(
+                tr(
+                    "The column '{column}' is virtual or joined, and cannot be edited. Export the "
+                    "layer as a GeoPackage, and review that.",
+                    column=name,
+                )
+            )
+
+
+def _move(layer: Any, feature_id: int, place_deg: tuple[float, float]) -> bool:
+    transform = QgsCoordinateTransform(WGS84, layer.crs(), QgsProject.instance())
+    point = transform.transform(QgsPointXY(*place_deg))
+    geometry = layer.getFeature(feature_id).geometry()
+    is_moved = geometry.moveVertex(point.x(), point.y(), 0)
+    return bool(is_moved and layer.changeGeometry(feature_id, geometry))
+
+
+def write(layer: Any, feature_id: int, draft: Draft) -> None:
+    """A column that the layer lacks is added."""
+    with _one_step(layer, tr("Edit a station") if draft.edited else tr("Move a station")) as made:
+        if draft.place_deg is not None:
+            made.append(_move(layer, feature_id, draft.place_deg))
+        for name, value in draft.cells.items():
+            if layer.fields().indexOf(name) < 0:
+                made.append(layer.addAttribute(new_column(name, value)))
+        if not all(made):
+            return
+        for name, value in draft.cells.items():
+            if not _is_computed(layer, index := layer.fields().indexOf(name)):
+                made.append(layer.changeAttributeValue(feature_id, index, value))
+        _require_to_follow(layer, feature_id, draft)
 
 
 def pin(layer: Any, feature_id: int, table: StationTable, *, is_pinned: bool) -> None:
@@ -195,6 +146,6 @@ def pin(layer: Any, feature_id: int, table: StationTable, *, is_pinned: bool) ->
             made.append(layer.addAttribute(QgsField(name, compat.INTEGER)))
         if all(made):
             index = layer.fields().indexOf(name)
-            value = _fitted(layer.fields().at(index), int(is_pinned))
-            made.append(layer.fields().fieldOrigin(index) not in compat.COMPUTED_ORIGINS)
+            value = fitted(layer.fields().at(index), int(is_pinned))
+            made.append(not _is_computed(layer, index))
             made.append(layer.changeAttributeValue(feature_id, index, value))

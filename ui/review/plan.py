@@ -64,8 +64,8 @@ class Plan(QObject):
 
     @property
     def _site_deg(self) -> tuple[float, float]:
-        lon_deg, lat_deg = self._review.lonlat_deg
-        return float(lon_deg[self._row]), float(lat_deg[self._row])
+        place_deg: tuple[float, float] = self._review.home_deg(self._row)
+        return place_deg
 
     def _warn(self, text: str) -> None:
         self._iface.messageBar().pushWarning("RadioZones", escape(text))
@@ -78,7 +78,7 @@ class Plan(QObject):
             self._warn(str(error))
 
     def lock(self) -> None:
-        """Until the next answer. A move must be accepted or discarded first."""
+        """Until the next answer. A change must be accepted or discarded first."""
         tab = self._panel.plan
         for button in (tab.pin, tab.exclude, tab.allow, tab.search):
             button.setEnabled(False)
@@ -86,7 +86,7 @@ class Plan(QObject):
     def show(self, review: Review | None, answer: Answer | None, *, is_moved: bool) -> None:
         tab, self._review = self._panel.plan, review
         self.lock()
-        if review is None or review.demand is None or answer is None or answer.service is None:
+        if not (review and review.search and review.demand and answer and answer.service):
             tab.stations.fill("")
             tab.towns.fill("")
             return
@@ -152,7 +152,9 @@ class Plan(QObject):
         with self._reporting():
             sites, name = exclusions_of(layer), layer.name()
             given = parameters_again(search, layer, self._review.is_pinned, sites, self._project)
-            self.task = SearchTask(search, given, pattern_folders(layer, search), self._project)
+            self.task = SearchTask(
+                search, given, pattern_folders(layer, search, self._project), self._project
+            )
             self.task.ended.connect(lambda found, told: self._open(found, told, name, sites))
             self.task.log.progressChanged.connect(self._show_progress)
             tab.show_search(is_running=True)

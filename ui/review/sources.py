@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
@@ -17,6 +18,7 @@ from ...algorithms.layers.reading.search_inputs import SearchInputs
 from ...algorithms.toolbox import requirements
 from ...algorithms.toolbox.review import MAX_STATIONS, GivenStations, Search, Sources
 from . import editing
+from .settings import Filled, layers_in
 
 # Only another search needs these, so the review goes on without them.
 _FOR_SEARCHES_ONLY = ("INPUT", "CANDIDATES", "EXCLUDED", "COSTS")
@@ -29,11 +31,11 @@ def require_few(layer: Any) -> None:
         )
 
 
-def pattern_folders(layer: Any, search: RecordedSearch | None) -> list[str]:
+def pattern_folders(layer: Any, search: RecordedSearch | None, project: Any) -> list[str]:
     """A result names its patterns as the search's own stations did."""
     earlier = search.record.layers.get("INPUT", ()) if search else ()
     folders = [str(Path(stations.path).parent) for stations in earlier if stations.path]
-    return [*folders, *editing.folders_of(layer)]
+    return [*folders, *editing.folders_of(layer, project)]
 
 
 def copied_input(search: RecordedSearch, parameter: str, layer: Any) -> Any:
@@ -72,23 +74,43 @@ def _restored(search: RecordedSearch, project: Any) -> tuple[Search, list[Any], 
     return restored, terrain, used
 
 
+def _copied(values: Mapping[str, Any], project: Any, used: list[Any]) -> dict[str, Any]:
+    """With copies in place of the layers' ids. The layers are added to `used`."""
+    layers = layers_in(values, project)
+    used += layers.values()
+    copies = {
+        name: editing.copy_of(layer)[0] if isinstance(layer, QgsVectorLayer) else layer.clone()
+        for name, layer in layers.items()
+    }
+    return {**values, **copies}
+
+
 def sources_of(
-    layer: Any, terrain: list[Any], categories: Any, search: RecordedSearch | None, project: Any
+    layer: Any, settings: Filled, categories: Any, search: RecordedSearch | None, project: Any
 ) -> tuple[Sources, list[QgsVectorLayer]]:
-    """With a search, its terrain is taken. Its vector layers in the project are given too."""
+    """A search's settings take the place of the project's. The layers to watch are given too."""
     require_few(layer)
-    restored, used = None, list[Any]()
-    if search is not None:
+    restored, zones, used = None, dict[str, Any](), list[Any]()
+    if search is None:
+        terrain, zones = settings.terrain(project), _copied(settings.zones, project, used)
+    else:
         restored, terrain, used = _restored(search, project)
     stations, feature_ids = editing.copy_of(layer)
     sources = Sources(
         stations,
         list(map(_dem_source, terrain)),
         None if categories is None else editing.copy_of(categories)[0],
-        pattern_folders(layer, search),
+        pattern_folders(layer, search, project),
         feature_ids,
         "" if categories is None else categories.displayField(),
         restored,
+        settings=zones,
+        population=_copied(settings.population, project, used),
+        notes=settings.warnings if search is None else (),
     )
-    vectors = (each for each in used if isinstance(each, QgsVectorLayer))
-    return sources, [each for each in vectors if project.mapLayer(each.id()) is not None]
+    return sources, in_project(used, project)
+
+
+def in_project(layers: list[Any], project: Any) -> list[QgsVectorLayer]:
+    vectors = (each for each in layers if isinstance(each, QgsVectorLayer))
+    return [each for each in vectors if project.mapLayer(each.id()) is not None]

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
@@ -13,15 +12,16 @@ import numpy as np
 from ...algorithms.engine.errors import RadioZonesError
 from ...algorithms.engine.geometry.geodesy import destination
 from ...algorithms.engine.i18n import tr
-from ...algorithms.engine.zones.live import Trial
-from ...algorithms.toolbox.review import Review
+from ...algorithms.toolbox.review import Answer, Review
 from . import texts
 from .canvas import Sketch
 from .panel import Panel
+from .polar_plot import RADIUS
+from .profile_plot import Profile
 from .widgets import Figures
 from .worker import Worker
 
-_STATION, _FEE, _INTERFERERS, _COMPARE = range(4)
+_ZONE, _FEE, _INTERFERERS, _COMPARE, _PROFILE = range(5)
 
 
 @dataclass(frozen=True)
@@ -33,45 +33,48 @@ class Tabs:
     worker: Worker
     opener: Callable[[Any], Callable[[], Review]]
 
-    def show(self, review: Review, trial: Trial, *, is_moved: bool) -> None:
-        own, tab = self.panel, self.panel.tabs.currentIndex()
+    def show(self, review: Review, answer: Answer) -> None:
+        panel, tab, is_stale = self.panel, self.panel.tabs.currentIndex(), self.worker.is_stale
         self.sketch.clear("radial", "gained", "lost")
-        if tab == _STATION:
-            self._radial(review, trial)
+        self.worker.drop("tab")
+        if tab in (_ZONE, _PROFILE):
+            self._radial(review, answer, with_terrain=tab == _PROFILE)
         elif tab == _FEE:
-            self._fill(own.fees, partial(texts.fee, review, trial, own.price.value()))
+            self._fill(
+                panel.fees, partial(texts.fee, review, answer, panel.price.value(), is_stale)
+            )
         elif tab == _INTERFERERS:
-            work = partial(texts.interferers, review, trial, self.worker.is_stale)
-            self._fill(own.interferers, work)
-        elif tab != _COMPARE:
-            self.worker.drop("tab")
-        elif own.earlier.currentLayer() is None:
+            self._fill(
+                panel.interferers, partial(texts.interferers, review, answer.trial, is_stale)
+            )
+        elif tab == _COMPARE and panel.earlier.currentLayer() is None:
             text = tr("Choose the stations as they were, to compare them with those above.")
-            own.comparison.fill(text)
-        else:
-            self._compare(review, tr("The move that is being tried is not counted.") * is_moved)
+            panel.comparison.fill(text)
+        elif tab == _COMPARE:
+            remark = tr("The change that is being tried is not counted.")
+            self._compare(review, "" if answer.change.is_empty else remark)
 
     def _fill(self, figures: Figures, work: Callable[[], tuple[str, texts.Rows]]) -> None:
         self.worker.ask("tab", work, lambda got: figures.fill(*got), figures.fill)
 
-    def _radial(self, review: Review, trial: Trial) -> None:
-        own, station = self.panel, trial.station
-        own.polar.azimuth_deg = azimuth_deg = own.azimuth.value()
-        own.polar.update()
-        curves = own.polar.curves
-        radius_km = math.nan if curves is None else float(curves[2][azimuth_deg])
-        along_km = np.linspace(0, np.fmax(1.15 * radius_km, 17), 600)
+    def _radial(self, review: Review, answer: Answer, *, with_terrain: bool) -> None:
+        plot, station, method = self.panel.radial, answer.trial.station, review.heights.method
+        azimuth_deg = self.panel.azimuth.value()
+        radius_km = float(answer.curves[RADIUS][azimuth_deg])
+        along_km = np.linspace(0, 1.15 * np.fmax(radius_km, method.to_km), 600)
         if not np.isnan(station.lon_deg[0]):
             start = station.lon_deg[0], station.lat_deg[0]
             self.sketch.points("radial", *destination(*start, azimuth_deg, along_km[::20]))
 
         def show(ground_m: Any) -> None:
             antenna_m = float(station.site_m[0] + station.above_ground_m[0])
-            own.radial.section = along_km, ground_m, antenna_m, radius_km
-            own.radial.update()
+            stretch_km = method.from_km, method.to_km
+            plot.section = Profile(along_km, ground_m, antenna_m, radius_km, stretch_km)
+            plot.update()
 
-        work = partial(review.network.radial_m, station, azimuth_deg, along_km)
-        self.worker.ask("tab", work, show, own.status.setText)
+        if with_terrain:
+            work = partial(review.network.radial_m, station, azimuth_deg, along_km)
+            self.worker.ask("tab", work, show, self.panel.say)
 
     def _compare(self, review: Review, remark: str) -> None:
         figures = self.panel.comparison

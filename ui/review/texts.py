@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable
 from contextlib import closing
+from pathlib import Path
 from typing import NamedTuple
 
 from qgis.PyQt.QtCore import QLocale
@@ -14,10 +15,12 @@ from ...algorithms.engine.errors import RadioZonesError
 from ...algorithms.engine.formats.numbers import listed
 from ...algorithms.engine.geometry.shapes import Shape, area_km2, from_shapely
 from ...algorithms.engine.i18n import tr
+from ...algorithms.engine.propagation.model import in_words
+from ...algorithms.engine.propagation.registry import edition_of
 from ...algorithms.engine.statuses import CAUTION_PREFIX, OK, is_failure
 from ...algorithms.engine.zones.live import Trial
 from ...algorithms.toolbox import requirements
-from ...algorithms.toolbox.review import Answer, Review
+from ...algorithms.toolbox.review import Answer, Fee, Review
 from .widgets import number
 
 Rows = list[list[str]]
@@ -40,14 +43,13 @@ def model(review: Review) -> str:
     if not (models := review.models()):
         return ""
     parts = [tr("Propagation model: {names}.", names="; ".join(models))]
-    if review.search is None:
-        return parts[0]
     run, network = review.run, review.network
     environment = network.settings.scenery
     used = {
         tr("terrain"): run.terrain is not None,
         tr("land cover"): environment is not None and environment.clutter is not None,
         tr("sea"): network.settings.sea is not None,
+        tr("calibration"): network.settings.models.calibration is not None,
         tr("interference"): review.counts_interference,
     }
     if names := [name for name, is_used in used.items() if is_used]:
@@ -57,14 +59,27 @@ def model(review: Review) -> str:
     return " ".join([*parts, tr("Receivers are at {heights} m.", heights=heights)])
 
 
+def settings_line(review: Review, *, is_terrain_guessed: bool = False) -> tuple[str, str]:
+    """The model and the terrain in a few words; and the rest, for a tooltip."""
+    models = review.network.settings.models
+    used = {zone.model for zone in review.network.zones if zone and edition_of(zone.model)}
+    names = ", ".join(sorted(map(in_words, used or {models.of_service("").name})))
+    tiles = [source.name or Path(source.path).name for source in review.run.raw("DEM") or ()]
+    if not tiles:
+        return tr("{model}; no terrain", model=names), model(review)
+    line = tr("{model}; terrain: {names}", model=names, names=listed(tiles, 1))
+    guess = tr("The terrain was taken by its name, since Project settings have none.")
+    return line, f"{model(review)} {guess}" if is_terrain_guessed else model(review)
+
+
 def status(trial: Trial, *, counts_interference: bool = False) -> str:
     if trial.is_coarse and not is_failure(trial.status):
         if counts_interference:
             return tr(
-                "This is a coarse answer, without the interference at the new site. It is refined "
-                "when the pointer rests."
+                "This is a coarse answer, without the interference after the change. It is being "
+                "refined."
             )
-        return tr("This is a coarse answer. It is refined when the pointer rests.")
+        return tr("This is a coarse answer. It is being refined.")
     if trial.status.startswith(CAUTION_PREFIX):
         return tr("Caution: {text}", text=trial.status.removeprefix(CAUTION_PREFIX))
     return "" if trial.status == OK else tr("No zone: {text}", text=trial.status)
@@ -77,6 +92,8 @@ def _signed(value: float, decimals: int) -> str:
 
 def _covered_area(review: Review, moved: Trial | None) -> list[str]:
     network = review.network
+    if moved is not None and moved.is_coarse:
+        return []
     km2 = network.covered_km2 if moved is None else moved.covered_km2
     parts = [tr("The network covers {area} km².", area=number(km2, 0))]
     if not math.isnan(network.territory_km2):
@@ -84,7 +101,7 @@ def _covered_area(review: Review, moved: Trial | None) -> list[str]:
         parts.append(tr("That is {share}% of the territory.", share=share))
     if moved is not None:
         change = _signed(km2 - network.covered_km2, 0)
-        parts.append(tr("The move gives {change} km².", change=change))
+        parts.append(tr("The change gives {change} km².", change=change))
     return parts
 
 
@@ -102,13 +119,17 @@ def _served_demand(review: Review, home: Service, moved: Answer | None) -> list[
         "served": _amount(review, service, service.served),
         "total": _amount(review, service, service.total),
     }
-    if is_coarse:
+    if review.search is None and is_coarse:
+        parts = [tr("The network serves about {share}% of the population.", share=words["share"])]
+    elif review.search is None:
+        parts = [tr("The network serves {share}% of the population: {served} of {total}.", **words)]
+    elif is_coarse:
         parts = [tr("The coverage is about {share}%.", share=words["share"])]
     else:
         parts = [tr("The coverage is {share}%: {served} of {total}.", **words)]
     if moved is not None:
         change = _signed(100 * (service.coverage - home.coverage), decimals)
-        parts.append(tr("The move gives {change} points.", change=change))
+        parts.append(tr("The change gives {change} percentage points.", change=change))
     return parts
 
 
@@ -123,10 +144,11 @@ def _reported(review: Review, home: Service) -> list[str]:
 
 
 def coverage(review: Review, moved: Answer | None) -> str:
-    if (home := review.service) is None:
-        parts = _covered_area(review, None if moved is None else moved.trial)
-    else:
-        parts = [*_served_demand(review, home, moved), *_reported(review, home)]
+    parts = []
+    if review.counts_area:
+        parts += _covered_area(review, None if moved is None else moved.trial)
+    if (home := review.service) is not None:
+        parts += [*_served_demand(review, home, moved), *_reported(review, home)]
     if failed := int(review.network.statuses.failed.sum()):
         parts.append(tr("Stations with no zone: {count}.", count=failed))
     return " ".join([*parts, *review.warnings()[:_MOST_WARNINGS]])
@@ -142,14 +164,42 @@ def unserved(review: Review, service: Service) -> Rows:
     return [[names[town], _amount(review, service, missed)] for town, missed in service.unserved]
 
 
-def fee(review: Review, trial: Trial, unit_price: float) -> tuple[str, Rows]:
-    own = review.fee(trial, unit_price)
+def _fee_note(fee: Fee) -> str:
+    parts = [tr("The fee is {fee}.", fee=f"{number(fee.total, 2)} {fee.currency}".strip())]
+    if fee.in_layer is not None:
+        parts.append(
+            tr(
+                "The layer of fees has {fee}: it was made before an edit, or from zones with "
+                "other settings.",
+                fee=number(fee.in_layer, 2),
+            )
+        )
+    if fee.calculation:
+        parts.append(tr("Calculation: {text}.", text=fee.calculation))
+    else:
+        price = QLocale().toString(float(fee.unit_price), "g", 7)
+        parts.append(tr("The price is {price} per MHz·km².", price=price))
+    if fee.network_share < 1:
+        share = number(100 * fee.network_share, 1)
+        parts.append(tr("In its network, it pays for {share}% of its zone.", share=share))
+    cautions = [tr("Caution: {text}", text=text) for text in fee.cautions]
+    return " ".join([*parts, *cautions, *fee.notes])
+
+
+def fee(
+    review: Review, answer: Answer, unit_price: float, is_stale: Callable[[], bool] = bool
+) -> tuple[str, Rows]:
+    charged = review.fee(answer, unit_price, is_stale)
     rows = [
-        [name, number(km2, 1), QLocale().toString(float(weight)), number(money, 2)]
-        for name, km2, weight, money in own.parts
+        [
+            name or tr("In no category"),
+            number(km2, 1),
+            QLocale().toString(float(weight)),
+            number(money, 2),
+        ]
+        for name, km2, weight, money in charged.parts
     ]
-    rows += [[tr("In no category"), number(own.out_km2, 1), "0", number(0, 2)]] * bool(own.out_km2)
-    return " ".join([tr("The fee is {fee}.", fee=number(own.total, 2)), own.note]), rows
+    return _fee_note(charged), rows
 
 
 def interferers(
@@ -162,14 +212,12 @@ def interferers(
         [labels[row], number(km, 1), number(mhz, 3), number(dbu, 1)] for row, km, mhz, dbu in worst
     ]
     note = tr(
-        "Interference leaves it {share}% of its zone. The least chance of reception on its edge "
-        "is {chance}%.",
+        "Interference-free share of the zone (Q): {share}%. Lowest coverage probability (ρ) on "
+        "its edge: {probability}.",
         share=number(100 * q, 1),
-        chance=number(100 * rho, 0),
+        probability=number(rho, 2),
     )
-    more = (
-        tr("The strongest nuisance fields on its edge:") if rows else tr("No station disturbs it.")
-    )
+    more = tr("Nuisance field strengths there:") if rows else tr("No station interferes with it.")
     return f"{note} {more}", rows
 
 

@@ -25,23 +25,29 @@ class LimitedZones:
         settings: InterferenceSettings,
         progress: Progress,
     ) -> None:
-        self._network, self._settings, count = network, settings, len(network.stations)
-        everyone = network.stations.joined(others)
-        rules = settings.zones, settings.emc, Statuses(len(everyone))
-        pairs = checked_pairs(everyone, *rules, with_networks=True, progress=progress)[0]
-        # A register's stations in other bands would each cost a zone.
-        heard = pairs.interferer[pairs.victim < count]
-        self._others = others[np.unique(heard[heard >= count]) - count]
+        self._network, self._settings, self._register = network, settings, others
+        self._others = self._heard_by(network.stations, progress)
         self.at_home = self.with_trial(None, progress)
+
+    def _heard_by(self, stations: Stations, progress: Progress) -> Stations:
+        """A register's stations in other bands would each cost a zone."""
+        everyone, count = stations.joined(self._register), len(stations)
+        rules = self._settings.zones, self._settings.emc, Statuses(len(everyone))
+        pairs = checked_pairs(everyone, *rules, with_networks=True, progress=progress)[0]
+        heard = pairs.interferer[pairs.victim < count]
+        return self._register[np.unique(heard[heard >= count]) - count]
 
     def with_trial(self, trial: Trial | None, progress: Progress) -> list[Shape]:
         """By station of the network; empty for one that has no zone."""
         stations, has_failed = self._network.stations, self._network.statuses.failed.copy()
+        others = self._others
         if trial is not None:
             stations = stations.with_rows(np.array([trial.row]), trial.station)
             has_failed[trial.row] = trial.zone is None
-        everyone = replace(stations.joined(self._others), proposed=np.array(0.0))
-        failed = np.append(has_failed, np.zeros(len(self._others), dtype=bool))
+            if trial.station.freq_mhz[0] != self._network.stations.freq_mhz[trial.row]:
+                others = self._heard_by(stations, progress)
+        everyone = replace(stations.joined(others), proposed=np.array(0.0))
+        failed = np.append(has_failed, np.zeros(len(others), dtype=bool))
         found = Interference(everyone, self._settings, Statuses(len(failed), failed), progress)
         found.unwanted.progress = progress.serial()
         results = progress.share_out(found.result, range(len(stations)))

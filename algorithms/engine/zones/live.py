@@ -34,6 +34,11 @@ def _measure(ground: BaseGeometry, progress: Progress) -> Territories:
     return Territories([(Category("", 1), from_shapely(ground))], progress)
 
 
+def is_aloft(station: Stations) -> bool:
+    """Whether one station stands on no ground, and so keeps its height above sea."""
+    return not np.isnan(station.ant_amsl_m[0]) and station.service[0] in _ON_NO_GROUND
+
+
 def has_shadows(stations: Stations, settings: PredictionSettings) -> Bools:
     """Whether each one's zone follows the terrain of every path."""
     is_contour = np.isin(stations.service, CONTOURED) & np.isnan(stations.radius_km)
@@ -138,10 +143,20 @@ class LiveNetwork:
     def at_home(self, row: int) -> Trial:
         return replace(self.standing(row), covered_km2=self.covered_km2)
 
-    def _carried(self, old: Stations, statuses: Statuses) -> Stations:
-        """With the heights of its new place. It takes its mast along."""
-        is_aloft = not np.isnan(old.ant_amsl_m[0]) and old.service[0] in _ON_NO_GROUND
-        if is_aloft or np.isnan(old.above_ground_m[0]):
+    def carried(
+        self, station: Stations, place_deg: tuple[float, float], status: str
+    ) -> tuple[Stations, Statuses]:
+        """With the heights of its new place. `status` is the one that it had at home."""
+        lon_deg, lat_deg = place_deg
+        there = replace(station, lon_deg=np.array([lon_deg]), lat_deg=np.array([lat_deg]))
+        carried = self._with_heights(there, statuses := Statuses(1))
+        if self._terrain is None:
+            statuses.inherit(0, status)
+        return carried, statuses
+
+    def _with_heights(self, old: Stations, statuses: Statuses) -> Stations:
+        """It takes its mast along."""
+        if is_aloft(old) or np.isnan(old.above_ground_m[0]):
             station = old
         else:
             unknown: Floats = np.array([np.nan])
@@ -160,18 +175,14 @@ class LiveNetwork:
     def tried(
         self,
         row: int,
-        place_deg: tuple[float, float],
+        station: Stations,
+        statuses: Statuses,
         progress: Progress,
         *,
         may_be_coarse: bool = False,
     ) -> Trial:
-        """Its zone there, without the area that the network would cover."""
-        lon_deg, lat_deg = place_deg
-        old, statuses = self.stations[row : row + 1], Statuses(1)
-        there = replace(old, lon_deg=np.array([lon_deg]), lat_deg=np.array([lat_deg]))
-        station = self._carried(there, statuses)
-        if self._terrain is None:
-            statuses.inherit(0, self.statuses.text(row))
+        """The zone of a station in place of this row's, without the area of the whole network."""
+        may_be_coarse = may_be_coarse and not statuses.failed[0]
         if is_coarse := may_be_coarse and bool(has_shadows(station, self.settings)[0]):
             zone = draft_zone(station, self.settings, statuses, progress)
         else:
@@ -179,8 +190,13 @@ class LiveNetwork:
         return Trial(row, station, zone, statuses.text(0), np.nan, is_coarse)
 
     def moved(self, row: int, lon_deg: float, lat_deg: float) -> Trial:
-        trial = self.tried(row, (lon_deg, lat_deg), self._progress)
-        others, covered_km2 = self.prepare(row)
+        there = self.carried(
+            self.stations[row : row + 1], (lon_deg, lat_deg), self.statuses.text(row)
+        )
+        return self.with_area(self.tried(row, *there, self._progress))
+
+    def with_area(self, trial: Trial) -> Trial:
+        others, covered_km2 = self.prepare(trial.row)
         if (zone := trial.zone) is not None:
             inside_km2 = zone.area_km2
             if self._territory is not None:

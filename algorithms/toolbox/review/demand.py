@@ -2,22 +2,28 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 from qgis.core import QgsVectorLayer, QgsWkbTypes
 
 from ...engine.arrays import Floats
 from ...engine.coverage.live_demand import NO_TOWN, DemandPoints
+from ...engine.coverage.people import People
+from ...engine.errors import CancelledError, RadioZonesError
 from ...engine.geometry.point_rows import PointRows
 from ...engine.geometry.shapes import Shape
 from ...engine.i18n import tr
 from ...engine.progress import Progress
 from ...layers import compat
-from ...layers.reading.counts import read_points, read_weights
+from ...layers.reading.counts import read_people, read_points, read_weights
 from ...layers.reading.polygons import labels_of, shapes_of
 from ...layers.reading.table import Table
 from ...layers.run import Run
+from .. import requirements
+from ..placement.select_sites import SelectSites
 
 _NAME_FIELDS = ("name", "town", "place", "name_en", "название", "имя")
 # Enough to tell the samples of neighbouring districts apart.
@@ -60,6 +66,34 @@ def _towns(table: Table, territory: list[Shape], progress: Progress) -> DemandPo
         is_counted[rows.inside(shape)] = True
     kept = np.flatnonzero(is_counted & (weights > 0))
     return DemandPoints(lon_deg[kept], lat_deg[kept], weights[kept], town[kept], is_exact=True)
+
+
+class Population:
+    """The project's population. It is read as a search reads its demand."""
+
+    def __init__(self, run: Run, parameters: Mapping[str, Any], progress: Progress) -> None:
+        algorithm: Any = SelectSites().create()
+        self._run = replace(run, algorithm=algorithm, parameters=dict(parameters))
+        self._progress = progress
+
+    def as_demand(self) -> ReviewedDemand | None:
+        """The zones do not rest on it, so a fault in it is only a warning."""
+        if not self._run.parameters:
+            return None
+        try:
+            if problem := requirements.problem(("scipy",)):
+                raise RadioZonesError(problem)
+            return read_demand(self._run, "", self._progress)
+        except CancelledError:
+            raise
+        except RadioZonesError as error:
+            self._run.warn(tr("The population is not counted. {cause}", cause=error))
+            return None
+
+    def people(self) -> People | None:
+        if not self._run.parameters:
+            return None
+        return read_people(replace(self._run, warnings=[]), "DEMAND", self._progress)
 
 
 def read_demand(run: Run, display_field: str, progress: Progress) -> ReviewedDemand:

@@ -1,4 +1,4 @@
-"""What the review dock shows, by the settings of a search, or else by the defaults."""
+"""What the review dock shows, by the settings of a search, or else by the project's."""
 
 from __future__ import annotations
 
@@ -28,18 +28,22 @@ from ...layers.doubts.sea_doubts import takes_sea_as_land
 from ...layers.reading.dem import open_terrain
 from ...layers.reading.polygons import read_shapes, shapes_of
 from ...layers.reading.positions import positions_deg
+from ...layers.reading.station_table import StationTable
 from ...layers.reading.table import Table
 from ...layers.run import Run
 from ...runs.protection import nuisance_fields
-from ...runs.radiating import height_settings
+from ...runs.radiating import height_settings, read_radiating
 from ...runs.sea_caution import sea_caution
 from ...runs.used_models import edition_in
 from ..dialog import plan_parameters, zone_parameters
 from ..zones import service_zones
-from .demand import read_demand
+from .card import Card, Edit
+from .demand import Population, ReviewedDemand, read_demand
 from .existing import read_existing, without_picks
 from .fees import Fee, StationFees
+from .proposal import Proposal, proposal_of
 from .sources import Sources
+from .trying import NO_EDIT, Change, Draft, Tried, Trying
 
 if TYPE_CHECKING:
     from ...engine.interference.limited import InterferenceSettings
@@ -55,11 +59,14 @@ class Interferer(NamedTuple):
 
 
 class Answer(NamedTuple):
-    """`curves` are the trial's by azimuth. Only the result of a search has a `service`."""
+    """`curves` are the trial's by azimuth. There is a `service` where there is a demand."""
 
     trial: Trial
     curves: tuple[Floats, Floats, Floats]
     service: Service | None
+    change: Change
+    card: Card
+    draft: Draft
 
 
 def without_typed_values(warnings: list[str]) -> list[str]:
@@ -80,10 +87,10 @@ class Review:
     ) -> None:
         """Once it `is_stale`, any work of it is given up."""
         self.search = search = sources.search
-        self.feature_ids = sources.feature_ids
+        self.feature_ids, self._notes = sources.feature_ids, sources.notes
         given = {"INPUT": sources.stations, "DEM": sources.terrain}
         algorithm: Any = search.algorithm if search else service_zones.ServiceZones().create()
-        parameters = {**(search.parameters if search else {}), **given}
+        parameters = {**(search.parameters if search else sources.settings), **given}
         self.counts_interference = algorithm.name() == DESIGN
         self.run = run = Run(
             algorithm,
@@ -91,7 +98,7 @@ class Review:
             context,
             feedback,
             folders=sources.pattern_folders,
-            # With a search the dock offers no parameter that a message could advise.
+            # The dock offers no parameter that a message could advise, but the project's terrain.
             offered=["INPUT" if search else "DEM"],
         )
         self._progress = run.progress(0, 1)
@@ -103,18 +110,19 @@ class Review:
             if sources.terrain and run.terrain is None:
                 run.terrain = opened.enter_context(open_terrain(run, settings.sea, progress))
             stations = self._read_stations(sources, settings)
-            categories = self._read_categories(sources)
-            self._fees = StationFees(self.table, categories, progress)
+            population = Population(run, sources.population, progress)
             if search is not None:
                 territory = read_shapes(run, "TERRITORY", progress)
-            elif categories is not None:
-                territory = shapes_of(categories, progress)
+                self.demand: ReviewedDemand | None = read_demand(run, search.town_field, progress)
             else:
-                territory = []
-            self.demand = read_demand(run, search.town_field, progress) if search else None
-            heights = height_settings(run, "HEIGHT_METHOD")
+                territory, self.demand = self._territory(sources), population.as_demand()
+            self.heights = heights = height_settings(run, "HEIGHT_METHOD")
             self.network = LiveNetwork(
                 stations, self.table.statuses, settings, run.terrain, territory, progress, heights
+            )
+            self._trying = Trying(self.table, self.network, self._read_again, progress)
+            self._fees = StationFees(
+                sources, self.table, self.network.zones, population.people, progress
             )
             existing = search.existing if search else None
             self._existing = read_existing(
@@ -124,36 +132,44 @@ class Review:
             self._served = None
             if self.demand is not None:
                 self._served = LiveDemand(self.demand.points, self.network, progress, self._limited)
-            if search is None:
+            # Zones with shadows are slow to unite, and a demand tells more than their area.
+            is_ragged = settings.models.follows_terrain
+            self.counts_area = search is None and not (is_ragged and self.demand is not None)
+            if self.counts_area:
                 # Here, so that the interface thread only reads them.
                 _ = self.network.covered_km2, self.network.territory_km2
             self._opened = opened.pop_all()
 
-    def _read_stations(self, sources: Sources, settings: PredictionSettings) -> Stations:
+    def _wanted(self) -> tuple[fields.StationField, ...]:
+        of_result = [] if self.search is None else [fields.FIXED, *nuisance_fields(self.run)]
+        return (*service_zones.EXTRA_FIELDS, *fields.FOR_EMC, *of_result)
+
+    def _read_again(self, table: StationTable) -> Stations:
+        wanted, settings = (*self._wanted(), fields.ATTENUATION), self.network.settings
         is_result = self.search is not None
-        wanted = (
-            *service_zones.EXTRA_FIELDS,
-            *fields.FOR_EMC,
-            *([fields.FIXED, *nuisance_fields(self.run)] if is_result else []),
+        return read_radiating(
+            table, wanted, needs_heights, settings, self._progress, interferes=is_result
         )
+
+    def _read_stations(self, sources: Sources, settings: PredictionSettings) -> Stations:
         # As in a search, a station that is fixed off the terrain keeps its own heights.
         self.table, stations = zone_parameters.stations_of(
-            self.run, wanted, needs_heights, settings, interferes=is_result
+            self.run, self._wanted(), needs_heights, settings, interferes=self.search is not None
         )
-        if sources.feature_ids and self.table.index_of(fields.ID) is None:
-            self.table.ids = list(map(str, sources.feature_ids))
+        if sources.feature_ids:
+            given = self.table.texts(self.table.index_of(fields.ID))
+            self.table.ids = [text or str(fid) for text, fid in zip(given, sources.feature_ids)]
         self.is_pinned: list[bool] = (stations.fixed == 1).tolist()
         # A station that failed has no position in `stations`, and can be clicked all the same.
         self.lonlat_deg = positions_deg(self.table, self._progress, Statuses(len(self.table)))
         return stations
 
-    def _read_categories(self, sources: Sources) -> Table | None:
-        if sources.categories is None:
-            return None
-        table = Table(self.run, sources.categories, self._progress)
-        if table.find("category", "name") is None:
-            table.fields.rename(table.fields.indexOf(sources.category_field), "name")
-        return table
+    def _territory(self, sources: Sources) -> list[Shape]:
+        charging = sources.charging
+        layer = sources.categories if charging is None else charging.parameters.get("CATEGORIES")
+        if layer is None:
+            return []
+        return shapes_of(Table(self.run, layer, self._progress), self._progress)
 
     def _interference_settings(self) -> InterferenceSettings:
         from ...engine.interference.limited import InterferenceSettings
@@ -185,13 +201,22 @@ class Review:
         is_closed = self._progress.is_cancelled
         return Progress(is_cancelled=lambda: is_stale() or is_closed())
 
-    def _answer(self, trial: Trial, service: Service | None) -> Answer:
-        return Answer(self.with_sea_caution(trial), trial.by_azimuth(), service)
+    def _answer(
+        self, change: Change, tried: Tried, trial: Trial, service: Service | None
+    ) -> Answer:
+        shown = self.with_sea_caution(trial)
+        return Answer(shown, trial.by_azimuth(), service, change, tried.card, tried.draft)
+
+    def home_deg(self, row: int) -> tuple[float, float]:
+        lon_deg, lat_deg = self.lonlat_deg
+        return float(lon_deg[row]), float(lat_deg[row])
+
+    def _changed(self, change: Change) -> Tried:
+        return self._trying.tried(change, self.home_deg(change.row))
 
     def at_home(self, row: int) -> Answer:
-        network = self.network
-        trial = network.at_home(row) if self.service is None else network.standing(row)
-        return self._answer(trial, self.service)
+        trial = self.network.at_home(row) if self.counts_area else self.network.standing(row)
+        return self._answer(Change(row), self._changed(Change(row)), trial, self.service)
 
     def outline(self) -> Shape:
         """Of the whole network. Zones with shadows would take long to unite, and so overlap."""
@@ -204,32 +229,47 @@ class Review:
 
     def prepare(self, row: int, is_stale: Callable[[], bool] = bool) -> None:
         """Does ahead of a drag what would delay its first answer."""
-        stations = self.network.stations
-        if self._served is None:
-            self.network.prepare(row)
-        elif self.network.zones[row] is not None:
+        network = self.network
+        if not network.settings.models.follows_terrain:
+            if self.counts_area:
+                network.prepare(row)
+        elif network.zones[row] is not None:
             # A zone that came from the cache has left the terrain around it unread.
-            home_deg = stations.lon_deg[row], stations.lat_deg[row]
-            self.network.tried(row, home_deg, self._until(is_stale), may_be_coarse=True)
+            home = network.carried(network.stations[row : row + 1], self.home_deg(row), "")
+            network.tried(row, *home, self._until(is_stale), may_be_coarse=True)
 
-    def _tried(
-        self, row: int, place_deg: tuple[float, float], progress: Progress, *, may_be_coarse: bool
-    ) -> Answer:
-        if self._served is None:
-            return self._answer(self.network.moved(row, *place_deg), None)
-        trial = self.network.tried(row, place_deg, progress, may_be_coarse=may_be_coarse)
+    def _tried(self, change: Change, progress: Progress, *, may_be_coarse: bool) -> Answer:
+        tried = self._changed(change)
+        trial = self.network.tried(
+            change.row, tried.station, tried.statuses, progress, may_be_coarse=may_be_coarse
+        )
         if may_be_coarse and self.counts_interference:
             trial = replace(trial, is_coarse=True)
-        return self._answer(trial, self._served.with_trial(trial, progress))
+        if self.counts_area and not trial.is_coarse:
+            trial = self.network.with_area(trial)
+        service = None if self._served is None else self._served.with_trial(trial, progress)
+        return self._answer(change, tried, trial, service)
 
-    def dragged(self, row: int, place_deg: tuple[float, float]) -> Answer:
+    def dragged(
+        self, row: int, place_deg: tuple[float, float] | None, edit: Edit = NO_EDIT
+    ) -> Answer:
         """The first answer. With a terrain model, or with interference, it is coarse."""
-        return self._tried(row, place_deg, self._progress.serial(), may_be_coarse=True)
+        change = Change(row, place_deg, edit)
+        return self._tried(change, self._progress.serial(), may_be_coarse=True)
 
     def refined(
-        self, row: int, place_deg: tuple[float, float], is_stale: Callable[[], bool] = bool
+        self,
+        row: int,
+        place_deg: tuple[float, float] | None,
+        edit: Edit = NO_EDIT,
+        is_stale: Callable[[], bool] = bool,
     ) -> Answer:
-        return self._tried(row, place_deg, self._until(is_stale), may_be_coarse=False)
+        change = Change(row, place_deg, edit)
+        return self._tried(change, self._until(is_stale), may_be_coarse=False)
+
+    def proposal(self, change: Change) -> Proposal:
+        home = self.network.stations[change.row : change.row + 1]
+        return proposal_of(self.table, change.row, home, self._changed(change))
 
     def with_sea_caution(self, trial: Trial) -> Trial:
         """For paths that cross a sea which the run does not know."""
@@ -251,24 +291,25 @@ class Review:
 
     def warnings(self) -> list[str]:
         found = [*self.run.warnings, *(self.run.terrain.warnings if self.run.terrain else ())]
-        if self.search is None:
-            return found
-        found = [*self.search.notes, *without_typed_values(found)]
-        return list(dict.fromkeys(found))
+        if self.search is not None:
+            found = [*self.search.notes, *without_typed_values(found)]
+        return list(dict.fromkeys([*self._notes, *found]))
 
-    def fee(self, trial: Trial, unit_price: float) -> Fee:
-        return self._fees.fee(trial, unit_price)
+    def fee(
+        self, answer: Answer, unit_price: float = 1.0, is_stale: Callable[[], bool] = bool
+    ) -> Fee:
+        return self._fees.fee(answer.trial, answer.draft.cells, unit_price, self._until(is_stale))
 
     def interferers(
         self, trial: Trial, is_stale: Callable[[], bool] = bool
     ) -> tuple[float, float, list[Interferer]]:
-        """Q, ρ and the worst interferers, with the station where it is being tried."""
+        """Q, ρ and the worst interferers, with the station as it is being tried."""
         from ...engine.interference.limited import Interference
 
         if trial.zone is None:
             raise RadioZonesError(tr("It has no zone."))
         everyone, row = self.network.stations.joined(self._existing.stations), trial.row
-        is_near = ~(np.abs(everyone.freq_mhz - everyone.freq_mhz[row]) > 100)
+        is_near = ~(np.abs(everyone.freq_mhz - trial.station.freq_mhz[0]) > 100)
         is_near[np.flatnonzero(self.network.statuses.failed)] = False
         others = np.flatnonzero(is_near & (np.arange(len(everyone)) != row))
         stations, statuses = trial.station.joined(everyone[others]), Statuses(len(others) + 1)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 from qgis.core import QgsVectorLayer
@@ -26,6 +26,20 @@ class Search:
 
 
 @dataclass(frozen=True)
+class Charging:
+    """The parameters of 'Spectrum fees' that made the layer `name`, with its categories copied.
+
+    `charged` has that layer's fees by id and name. With a `problem`, no fee can be given.
+    """
+
+    name: str
+    parameters: Mapping[str, Any]
+    charged: Mapping[tuple[str, str], Sequence[float]] = field(default_factory=dict)
+    notes: Sequence[str] = ()
+    problem: str = ""
+
+
+@dataclass(frozen=True)
 class Sources:
     """Copies of the user's layers, which one other thread may read."""
 
@@ -38,3 +52,9 @@ class Sources:
     # What names a category, where no field is called name.
     category_field: str = ""
     search: Search | None = None
+    # The project's settings by parameter: of 'Service zones', and the population as a demand.
+    settings: Mapping[str, Any] = field(default_factory=dict)
+    population: Mapping[str, Any] = field(default_factory=dict)
+    notes: Sequence[str] = ()
+    # With none, the fee is by the categories and a unit price.
+    charging: Charging | None = None
