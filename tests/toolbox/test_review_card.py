@@ -60,7 +60,7 @@ def accepted(stations, project, edit, place_deg=None, **given):
         editing.write(stations, review.feature_ids[1], answer.draft)
     after, (other, zone) = cells(), zones()
     # A move stores its heights to a millimetre.
-    within = 1e-4 if place_deg else 1e-6
+    within = 1e-5 if place_deg else 1e-6
     assert answer.trial.zone.area_km2 == pytest.approx(zone["area_km2"], rel=within)
     assert zone["area_km2"] != pytest.approx(old_zones[1]["area_km2"])
     assert other["area_km2"] == pytest.approx(old_zones[0]["area_km2"])
@@ -200,6 +200,12 @@ def test_a_move_with_edits_keeps_the_attenuations(model, project, hills):
     answer, row = accepted(stations, project, edit, THERE, DEM=[hills], MODEL=model)
     check_cells(row, {"att_300": 10.0, "mast_m": 75.5, "erp_kw": 0.25, "lon": 15.02})
     assert answer.card.antenna.kind is AntennaKind.ATTENUATIONS
+
+
+def test_a_move_is_shown_as_columns_of_whole_metres_will_hold_it(project, hills):
+    set_terrain(project, hills)
+    stations = register({"site_m": 900, "ant_amsl_m": 940, "mast_m": 40})
+    accepted(stations, project, Edit(), (15.0213, 50.0117), DEM=[hills])
 
 
 def test_what_a_column_cannot_take_is_refused(project, tmp_path):

@@ -30,7 +30,7 @@ from radiozones.algorithms.engine.geometry.shapes import from_shapely
 from radiozones.algorithms.engine.search_record import LayerReference
 from radiozones.algorithms.layers.reading.recorded_search import recorded_search, stored_record
 from radiozones.algorithms.toolbox.placement.place_stations import PlaceStations
-from radiozones.algorithms.toolbox.review import Review
+from radiozones.algorithms.toolbox.review import Edit, Review
 from radiozones.ui.review import editing, texts
 from radiozones.ui.review.exclusions import Exclusion, exclusions_of
 from radiozones.ui.review.next_search import parameters_again
@@ -161,7 +161,7 @@ def test_districts_are_listed_with_their_unserved_part(project, tmp_path):
     assert missed == pytest.approx(expected, abs=2) and missed["W"] < 950
     districts.dataProvider().changeGeometryValues({2: QgsGeometry.fromWkt(LAND.wkt)})
     with reviewed(found["OUTPUT"], project) as review:
-        assert not review.service.unserved and "overlap" in texts.coverage(review, None)
+        assert not review.service.unserved and "overlap" in texts.warnings(review)
     (tmp_path / "drive.csv").unlink()
     with pytest.raises(RadioZonesError, match=r"drive\.csv' for 'Calibration file', which is gone"):
         reviewed(found["OUTPUT"], project)
@@ -193,7 +193,7 @@ def test_files_and_a_selection_outlive_the_project_and_a_move(suffix, project, t
     project.addMapLayer(fewer := towns())
     fewer.dataProvider().deleteFeatures(list(range(1, 50)))
     with reviewed(stations, project) as review:
-        text = texts.coverage(review, None)
+        text = texts.coverage(review, None) + texts.warnings(review)
     assert "another of the same name" in text and "may have changed" in text
 
 
@@ -257,7 +257,8 @@ def test_selecting_again_takes_the_other_masts(project):
 def test_a_design_counts_interference_and_goes_on_protecting(project):
     """A placement's record stands in for a design's."""
     foreign = {"at": around((9, 0), CENTRE), "name": "Foreign", "id": 9}
-    project.addMapLayer(existing := layer([{**foreign, "tower": 60.0}]))
+    other = {"at": around((7, 4), CENTRE), "name": "Other", "id": 8, "freq_mhz": 104.0}
+    project.addMapLayer(existing := layer([{**foreign, "tower": 60.0}, {**other, "tower": 20.0}]))
     given = {"INPUT": masts(2), "TERRITORY": territory(), "EMC": False, **TYPED}
     stations = searched(project, "placestations", **given)["OUTPUT"]
     search = search_of(stations)
@@ -269,6 +270,7 @@ def test_a_design_counts_interference_and_goes_on_protecting(project):
     sources = sources_of(stations, filled(project), None, search, project)[0]
     with closing(Review(sources, QgsProcessingContext(), Log())) as review:
         services = review.service, review.refined(1, there).service
+        retuned = review.refined(1, None, Edit(freq_mhz=104.0)).service
         assert review.dragged(1, there).trial.is_coarse
         assert "Foreign" in {
             row[0] for row in texts.interferers(review, review.at_home(1).trial)[1]
@@ -279,9 +281,13 @@ def test_a_design_counts_interference_and_goes_on_protecting(project):
         limited = rows_of(run("interference", INPUT=on_air, **TYPED)["OUTPUT"])[:2]
         expected = area_share([loads(row["at"].asWkt()) for row in limited], LAND)
         assert service.coverage == pytest.approx(expected, abs=1e-3) and limited[1]["q"] < 0.9
+    on_air = [{"at": first}, {"at": second, "freq_mhz": 104.0}, {**foreign, "mast_m": 60.0}, other]
+    limited = rows_of(run("interference", INPUT=layer(on_air), **TYPED)["OUTPUT"])[:2]
+    expected = area_share([loads(row["at"].asWkt()) for row in limited], LAND)
+    assert retuned.coverage == pytest.approx(expected, abs=1e-3) and limited[1]["q"] < 0.9
     again = parameters_again(search, stations, [True, False], [Exclusion(*second, 1)], project)
     masts_m = {row["name"]: row["mast_m"] for row in rows_of(again["INPUT"])}
-    assert masts_m == {"A": 20, "Foreign": 60} and "MAST_M_FIELD" not in again
+    assert masts_m == {"A": 20, "Foreign": 60, "Other": 20} and "MAST_M_FIELD" not in again
     assert again["EXCLUDED"].featureCount() == 1
 
 

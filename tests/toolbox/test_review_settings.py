@@ -80,6 +80,24 @@ def test_the_fee_is_the_layers_to_the_cent(model, given, project, hills, halves,
     assert promised == charged(project, zones(), **given)[1] != expected[1]
 
 
+def test_some_of_the_charged_stations_do_not_raise_the_whole_revenue(project, halves):
+    zones = run("servicezones", INPUT=(stations := network()))["OUTPUT"]
+    expected = charged(project, zones, CATEGORIES=project.addMapLayer(halves), REVENUE=90_000)
+    stations.setSubsetString("name = 'B'")
+    with review_in(project, stations) as review:
+        assert review.fee(review.at_home(0)).total == pytest.approx(expected[1], abs=0.011)
+
+
+def test_a_raster_of_people_is_the_demand(project, tmp_path):
+    stations, path = network(), Dem.flat(15, 50, 2, **LAYOUT).write(tmp_path / "people.tif")
+    people = project.addMapLayer(QgsRasterLayer(path, "People"))
+    project_settings.update(project, POPULATION_RASTER=people.id())
+    zones = run("servicezones", INPUT=stations)["OUTPUT"]
+    expected = run("populationcoverage", INPUT=zones, POPULATION_RASTER=path)["PEOPLE"]
+    with review_in(project, stations) as review:
+        assert review.service.served == pytest.approx(expected, rel=0.03)
+
+
 def test_a_formula_counts_the_projects_population(project):
     stations, people = network(), project.addMapLayer(towns())
     project_settings.update(project, POPULATION=people.id(), POPULATION_FIELD="souls")
@@ -102,7 +120,7 @@ def test_what_is_gone_stops_only_what_needs_it(project, halves):
     project.removeMapLayer(halves)
     project_settings.update(project, SEA="gone", POPULATION=project.addMapLayer(lines).id())
     with review_in(project, stations) as review:
-        text = texts.coverage(review, None)
+        text = texts.warnings(review)
         assert "no longer in the project" in text and "population is not counted" in text
         assert texts.settings_line(review)[0] == "ITU-R P.1546; no terrain"
         with pytest.raises(RadioZonesError, match="run 'Spectrum fees' again"):

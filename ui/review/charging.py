@@ -5,7 +5,7 @@ from __future__ import annotations
 from contextlib import suppress
 from typing import Any
 
-from qgis.core import QgsVectorLayer
+from qgis.core import QgsAggregateCalculator, QgsVectorLayer
 
 from ...algorithms.engine.errors import RadioZonesError
 from ...algorithms.engine.i18n import tr
@@ -13,6 +13,7 @@ from ...algorithms.engine.search_record import FEES, SearchRecord
 from ...algorithms.layers import compat
 from ...algorithms.layers.reading.recorded_search import recorded_search, stored_record
 from ...algorithms.layers.reading.search_inputs import SearchInputs
+from ...algorithms.layers.run import plain
 from ...algorithms.toolbox.review import MAX_STATIONS, Charging, charged_fees
 from .sources import copied_input
 
@@ -61,6 +62,7 @@ def charging_of(layer: Any, project: Any) -> tuple[Charging, list[Any]]:
     # A result of a larger register is not worth reading on every edit.
     features = layer.getFeatures() if layer.featureCount() <= MAX_STATIONS else ()
     charged = charged_fees(layer.fields().names(), (feature.attributes() for feature in features))
-    return Charging(title, {**record.values, **files, **copies}, charged, notes), list(
-        found.values()
-    )
+    resource = plain(layer.aggregate(QgsAggregateCalculator.Aggregate.Sum, "resource")[0])
+    parameters = {**record.values, **files, **copies}
+    charging = Charging(title, parameters, charged, notes, resource=resource or 0.0)
+    return charging, list(found.values())

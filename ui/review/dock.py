@@ -314,6 +314,7 @@ class ReviewDock(QgsDockWidget):
             panel.card.clear()
             panel.title.set_text("")
             panel.coverage.clear()
+            panel.warnings.clear()
             panel.say("")
             return
         trial, change = answer.trial, answer.change
@@ -322,6 +323,7 @@ class ReviewDock(QgsDockWidget):
         panel.examine.setEnabled(not math.isnan(review.home_deg(trial.row)[0]))
         panel.title.set_text(texts.title(review, trial))
         panel.coverage.setText(texts.coverage(review, None if change.is_empty else answer))
+        panel.warnings.setText(texts.warnings(review))
         panel.say(texts.status(trial, counts_interference=review.counts_interference))
         panel.polar.show_curves(answer.curves)
         self.sketch.zone(trial.zone.lonlat if trial.zone else [], is_coarse=trial.is_coarse)

@@ -26,7 +26,7 @@ from .polar_plot import PolarPlot
 from .profile_plot import ProfilePlot
 from .widgets import ElidedLabel, Figures, Notes, label, layer_box, narrow, row_of, stacked
 
-_NOTE_LINES = 3
+_NOTE_LINES = 4
 
 
 def _tool(icon: str, tip: str) -> QToolButton:
@@ -69,8 +69,8 @@ class Panel(QWidget):
         self.busy = QProgressBar()
         self.busy.setTextVisible(False)
         self.busy.setFixedHeight(4)
-        self.coverage, self.status = label(), label()
-        self.notes = Notes(_NOTE_LINES, self.status, self.coverage)
+        self.coverage, self.status, self.warnings = label(), label(), label()
+        self.notes = Notes(_NOTE_LINES, self.coverage, self.status, self.warnings)
         self.plan, self.tabs = PlanTab(), self._tabs()
         self._lay_out()
         self.tabs.currentChanged.connect(self._fit_tab)

@@ -48,9 +48,8 @@ class _Dial(Plot):
         self.quantity, self.azimuth_deg = RADIUS, 0
 
     def _circle(self) -> tuple[QPointF, float]:
-        metrics = self.fontMetrics()
-        across = self.width() / 2 - metrics.horizontalAdvance("270°") - 2
-        return QRectF(self.rect()).center(), min(across, self.height() / 2 - metrics.height())
+        size = min(self.width() / 2 - 4, self.height() / 2 - self.fontMetrics().height())
+        return QRectF(self.rect()).center(), size
 
     def mousePressEvent(self, event: Any) -> None:
         offset = QPointF(event.pos()) - self._circle()[0]
@@ -69,9 +68,10 @@ class _Dial(Plot):
         (centre, size), metrics = self._circle(), self.fontMetrics()
         painter.setPen(GRID)
         painter.drawEllipse(centre, size, size)
-        for at in range(0, 360, 30):
+        for at in range(0, 360, 45):
             painter.drawLine(centre, centre + QPointF(x[at], y[at]))
-        for at in range(0, 360, 90):
+        # Not at the sides, where the labels would take a third of the width.
+        for at in (0, 45, 135, 180, 225, 315):
             box = QRectF(0, 0, metrics.horizontalAdvance(f"{at}°") + 4, metrics.height())
             outward = QPointF(
                 x[at] * (1 + box.width() / 2 / size), y[at] * (1 + box.height() / 2 / size)
@@ -86,7 +86,7 @@ class _Dial(Plot):
         metrics, paper = painter.fontMetrics(), self.palette().window().color()
         paper.setAlpha(200)
         # On the side away from the radial, and between two spokes.
-        turn = math.radians(165 if 90 < (self.azimuth_deg + 180) % 360 < 270 else 15)
+        turn = math.radians(160 if 90 < (self.azimuth_deg + 180) % 360 < 270 else 20)
         for rank, value in enumerate(rings.tolist()):
             text = f"{mark_text(value)} {unit}" if rank == len(rings) - 1 else mark_text(value)
             box = QRectF(0, 0, metrics.horizontalAdvance(text) + 2, metrics.ascent())

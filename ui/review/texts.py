@@ -151,7 +151,11 @@ def coverage(review: Review, moved: Answer | None) -> str:
         parts += [*_served_demand(review, home, moved), *_reported(review, home)]
     if failed := int(review.network.statuses.failed.sum()):
         parts.append(tr("Stations with no zone: {count}.", count=failed))
-    return " ".join([*parts, *review.warnings()[:_MOST_WARNINGS]])
+    return " ".join(parts)
+
+
+def warnings(review: Review) -> str:
+    return " ".join(review.warnings()[:_MOST_WARNINGS])
 
 
 def served_alone(review: Review, service: Service) -> Rows:

@@ -6,18 +6,21 @@ import math
 from collections.abc import Mapping
 from typing import Any
 
-from qgis.core import QgsField
+from qgis.core import QgsField, QgsGeometry
 
 from ...engine.errors import RadioZonesError
 from ...engine.formats.numbers import parse_number
 from ...engine.i18n import tr
 from ...engine.station_fields import StationField
 from ...layers import compat
+from ...layers.projection import Projection
 from ...layers.reading.station_table import StationTable
 from ...layers.run import plain
 
 # By the column's name. None empties a cell.
 Cells = Mapping[str, Any]
+# Effective heights are stored to a centimetre.
+_SAME_WITHIN = 0.006
 
 
 def new_column(name: str, value: Any) -> QgsField:
@@ -40,6 +43,15 @@ def fitted(column: Any, value: Any) -> Any:
         raise RadioZonesError(text) from error
 
 
+def geometry_at(
+    table: StationTable, row: int, place_deg: tuple[float, float] | None
+) -> QgsGeometry:
+    """In the table's CRS. With no place, the station's own."""
+    if place_deg is None:
+        return table.geometry(row)
+    return QgsGeometry.fromPointXY(Projection(table.crs, table.run.context).point(*place_deg))
+
+
 def put_cells(table: StationTable, row: int, cells: Cells) -> None:
     """Into a table that has read nothing yet. A missing column is added."""
     for name, value in cells.items():
@@ -56,6 +68,7 @@ class NewCells:
         self.table, self.row = table, row
         self.values: dict[str, Any] = {}
         self.cautions: list[str] = []
+        self.has_rounded = False
 
     def index_of(self, column: StationField | int | None) -> int | None:
         return self.table.index_of(column) if isinstance(column, StationField) else column
@@ -84,14 +97,16 @@ class NewCells:
     def put(self, column: StationField | int, value: Any) -> None:
         if (index := self.index_of(column)) is not None:
             field = self.table.fields.at(index)
-            self.values[field.name()] = fitted(field, value)
+            cell = self.values[field.name()] = fitted(field, value)
+            if isinstance(value, float) and isinstance(cell, (int, float)):
+                self.has_rounded |= abs(cell - value) > _SAME_WITHIN
         elif isinstance(column, StationField) and value is not None:
             self.values[column.name] = value
 
     def put_typed(self, column: StationField, value: float) -> float:
         """A number of the user's own. Gives what is stored."""
         self.put(column, value)
-        if not math.isclose(kept := self.stored(column, value), value, abs_tol=5e-4):
+        if not math.isclose(kept := self.stored(column, value), value, abs_tol=1e-6):
             self.cautions.append(
                 tr(
                     "the column {column} has too few decimals, so {typed:.9g} became {kept:.9g}.",

@@ -32,13 +32,15 @@ from ...runs.charged_zones import ChargedZones, LargestPart, read_tariff
 from ...runs.tariff_fees import TariffFees
 from ..zones.spectrum_fees import SpectrumFees
 from .cells import Cells, put_cells
-from .sources import Sources
+from .sources import Charging, Sources
 from .trying import quiet_run
 
 # They name columns of the zones that were charged, and bear on no fee.
 _UNUSED = ("ID_FIELD", "NAME_FIELD", "LICENSEE_FIELD")
 _ZONE_NUMBERS, _DECIMALS = ("r_mean_km", "r_min_km", "r_max_km"), 6
 _PEOPLE_DECIMALS, _MOST_NOTES = 4, 3
+# Who gets the odd cent of a revenue is no news.
+_A_CENT = 0.015
 
 
 class Fee(NamedTuple):
@@ -62,7 +64,7 @@ class Fee(NamedTuple):
 def charged_fees(
     names: Sequence[str], rows: Iterable[Sequence[Any]]
 ) -> dict[tuple[str, str], list[float]]:
-    """The fees of a result, by each station's id and name."""
+    """The fees of a result, by each station's id and name. The list of one with none is empty."""
     keys = list(map(key_of, names))
 
     def index_of(*wanted: str) -> int | None:
@@ -71,10 +73,21 @@ def charged_fees(
     label_at = [index_of(field.name, *field.aliases) for field in (fields.ID, fields.NAME)]
     fee_at, found = index_of("fee"), dict[tuple[str, str], list[float]]()
     for cells in rows:
-        if fee_at is not None and isinstance(fee := cells[fee_at], (int, float)):
-            station_id, name = ("" if at is None else as_text(cells[at]) for at in label_at)
-            found.setdefault((station_id, name), []).append(fee)
+        station_id, name = ("" if at is None else as_text(cells[at]) for at in label_at)
+        fees = found.setdefault((station_id, name), [])
+        if fee_at is not None and isinstance(cells[fee_at], (int, float)):
+            fees.append(cells[fee_at])
     return found
+
+
+def _fixed_price(charging: Charging | None, table: StationTable) -> dict[str, Any]:
+    """A revenue that other stations raise is not for these to raise. They pay its price."""
+    revenue = charging.parameters.get("REVENUE") if charging else None
+    if not (charging and revenue and charging.resource):
+        return {}
+    if charging.charged.keys() == set(zip(table.ids, table.names)):
+        return {}
+    return {"REVENUE": None, "UNIT_PRICE": revenue / charging.resource}
 
 
 class _Drawn:
@@ -127,6 +140,7 @@ class StationFees:
             given = {"PRESETS": table.run.raw("PRESETS"), "CATEGORIES": sources.categories}
         else:
             given = {k: v for k, v in sources.charging.parameters.items() if k not in _UNUSED}
+        given |= _fixed_price(sources.charging, table)
         algorithm: Any = SpectrumFees().create()
         parameters = {**given, "INPUT": sources.stations}
         run = table.run
@@ -189,7 +203,7 @@ class StationFees:
     def _in_layer(self, table: StationTable, row: int, total: float) -> float | None:
         charging = self._sources.charging
         fees = charging.charged.get((self._ids[row], table.names[row]), ()) if charging else ()
-        return None if not fees or any(abs(fee - total) < 0.005 for fee in fees) else fees[0]
+        return None if not fees or any(abs(fee - total) < _A_CENT for fee in fees) else fees[0]
 
     def fee(self, trial: Trial, cells: Cells, unit_price: float, progress: Progress) -> Fee:
         """`cells` are the trial's. The price serves where no result's settings were taken."""

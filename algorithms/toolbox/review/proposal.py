@@ -13,10 +13,9 @@ from ...engine.antennas.entries import NAME_MARK
 from ...engine.antennas.files import locate
 from ...engine.examination.changes import Listed, off_the_air
 from ...engine.stations import Stations
-from ...layers.projection import Projection
 from ...layers.reading.station_table import StationTable
 from ...layers.run import plain
-from .cells import NewCells, new_column
+from .cells import NewCells, geometry_at, new_column
 from .trying import Tried
 
 
@@ -68,14 +67,10 @@ def proposal_of(table: StationTable, row: int, home: Stations, tried: Tried) -> 
         index = table.index_of(field)
         name = field.name if index is None else table.fields.at(index).name()
         cells[name], columns[name] = text, new_column(name, text)
-    geometry = table.geometry(row)
-    if tried.draft.place_deg is not None:
-        point = Projection(table.crs, table.run.context).point(*tried.draft.place_deg)
-        geometry = QgsGeometry.fromPointXY(point)
     return Proposal(
         table.labels()[row],
         [columns[name] if name in columns else new_column(name, cells[name]) for name in cells],
         list(cells.values()),
-        geometry,
+        geometry_at(table, row, tried.draft.place_deg),
         table.crs,
     )

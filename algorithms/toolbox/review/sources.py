@@ -37,6 +37,8 @@ class Charging:
     charged: Mapping[tuple[str, str], Sequence[float]] = field(default_factory=dict)
     notes: Sequence[str] = ()
     problem: str = ""
+    # The sum of that layer's resources, over which a revenue was spread.
+    resource: float = 0.0
 
 
 @dataclass(frozen=True)

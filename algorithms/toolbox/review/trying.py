@@ -19,7 +19,7 @@ from ...layers.reading.station_table import StationTable
 from ...layers.run import Run
 from . import edited_cells, moved_cells
 from .card import Card, Edit, card_of, power_of
-from .cells import Cells, NewCells, put_cells
+from .cells import Cells, NewCells, geometry_at, put_cells
 
 NO_EDIT = Edit()
 
@@ -80,12 +80,14 @@ class Trying:
         self._presets = network.settings.presets
         self._latest: tuple[int, Edit, _Edited] | None = None
 
-    def _reread(self, new: NewCells) -> _Edited:
+    def _reread(
+        self, row: int, cells: Cells, place_deg: tuple[float, float] | None = None
+    ) -> _Edited:
         table = StationTable(quiet_run(self._table.run), "INPUT", self._progress)
-        table.reshape([new.row], [table.geometry(new.row)], table.wkb_type, [], [[]])
-        table.ids = [self._table.ids[new.row]]
-        put_cells(table, 0, new.values)
-        return _Edited(table, 0, self._read(table), dict(new.values), list(new.cautions))
+        table.reshape([row], [geometry_at(table, row, place_deg)], table.wkb_type, [], [[]])
+        table.ids = [self._table.ids[row]]
+        put_cells(table, 0, cells)
+        return _Edited(table, 0, self._read(table), cells)
 
     def _edited(self, row: int, edit: Edit) -> _Edited:
         station, new = self._network.stations[row : row + 1], NewCells(self._table, row)
@@ -99,11 +101,11 @@ class Trying:
             edited_cells.put_antenna(new, edit.antenna)
         if edit.erp_dbw is not None:
             # A pattern file, and the frequency in it, can bring another gain.
-            fed = self._reread(new).station if new.values else station
+            fed = self._reread(row, dict(new.values)).station if new.values else station
             edited_cells.put_power(new, power_of(fed, self._presets), edit.erp_dbw)
         if edit.height_m is not None:
             edited_cells.put_height(new, station, edit.height_m)
-        self._latest = row, edit, self._reread(new)
+        self._latest = row, edit, self._reread(row, new.values)._replace(cautions=new.cautions)
         return self._latest[2]
 
     def tried(self, change: Change, home_deg: tuple[float, float]) -> Tried:
@@ -117,6 +119,11 @@ class Trying:
             moved_cells.put_site(more, station, has_failed=bool(statuses.failed[0]))
             moved_cells.put_coordinates(more, home_deg, place_deg)
             moved_cells.put_status(more, statuses.text(0))
+            if more.has_rounded:
+                # Columns of whole metres make another station of it.
+                stored = self._reread(change.row, {**edited.cells, **more.values}, place_deg)
+                station = stored.station
+                statuses.absorb([0], stored.table.statuses)
         if not change.is_empty:
             keeps_equipment = change.edit.erp_dbw is None and change.edit.height_m is None
             moved_cells.clear_results(more, keeps_equipment=keeps_equipment)
