@@ -109,7 +109,8 @@ def test_a_formula_counts_the_projects_population(project):
         assert review.service.served == counted["PEOPLE"]
         moved = review.dragged(2, (16, 50))
         assert moved.service.served < counted["PEOPLE"]
-        assert "of the population" in texts.coverage(review, moved)
+        lost = counted["PEOPLE"] - moved.service.served
+        assert f"(-{lost:.0f})" in texts.coverage(review, moved).replace(",", "")
 
 
 def test_what_is_gone_stops_only_what_needs_it(project, halves):

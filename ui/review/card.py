@@ -95,7 +95,7 @@ class StationCard(QWidget):
         layout.setSpacing(2)
         signal = QLabel(tr("Frequency")), self.frequency, QLabel(tr("ERP")), self.erp, self.erp_unit
         for row in (
-            row_of(*signal, stretched=(self.frequency, self.erp)),
+            row_of(*signal, stretched=[*[self.frequency] * 3, *[self.erp] * 2]),
             row_of(self._height_title, self.height_m, stretched=(self.height_m,)),
             row_of(QLabel(tr("Antenna")), self.kind, stretched=(self.kind,)),
             self._aiming,

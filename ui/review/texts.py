@@ -90,19 +90,33 @@ def _signed(value: float, decimals: int) -> str:
     return ("+" if value > 0 else "") + number(value, decimals)
 
 
-def _covered_area(review: Review, moved: Trial | None) -> list[str]:
+def _with_change(text: str, change: float | None) -> str:
+    return text if change is None else f"{text} ({_signed(change, 0)})"
+
+
+def _covered_area(review: Review, moved: Trial | None) -> str:
     network = review.network
     if moved is not None and moved.is_coarse:
-        return []
+        return tr("Covered: {area}.", area="…")
     km2 = network.covered_km2 if moved is None else moved.covered_km2
-    parts = [tr("The network covers {area} km².", area=number(km2, 0))]
-    if not math.isnan(network.territory_km2):
-        share = number(100 * km2 / network.territory_km2, 2)
-        parts.append(tr("That is {share}% of the territory.", share=share))
-    if moved is not None:
-        change = _signed(km2 - network.covered_km2, 0)
-        parts.append(tr("The change gives {change} km².", change=change))
-    return parts
+    change_km2 = None if moved is None else km2 - network.covered_km2
+    area = _with_change(tr("{value} km²", value=number(km2, 0)), change_km2)
+    if math.isnan(network.territory_km2):
+        return tr("Covered: {area}.", area=area)
+    share = number(100 * km2 / network.territory_km2, 2)
+    return tr("Covered: {area}, {share}% of the territory.", area=area, share=share)
+
+
+def _served_people(home: Service, moved: Answer | None) -> str:
+    service = moved.service if moved and moved.service else home
+    if moved is not None and moved.trial.is_coarse:
+        return tr("People served: about {share}%.", share=number(100 * service.coverage, 1))
+    change = None if moved is None else service.served - home.served
+    return tr(
+        "People served: {people}, {share}% of all.",
+        people=_with_change(number(service.served, 0), change),
+        share=number(100 * service.coverage, 2),
+    )
 
 
 def _amount(review: Review, service: Service, value: float) -> str:
@@ -119,11 +133,7 @@ def _served_demand(review: Review, home: Service, moved: Answer | None) -> list[
         "served": _amount(review, service, service.served),
         "total": _amount(review, service, service.total),
     }
-    if review.search is None and is_coarse:
-        parts = [tr("The network serves about {share}% of the population.", share=words["share"])]
-    elif review.search is None:
-        parts = [tr("The network serves {share}% of the population: {served} of {total}.", **words)]
-    elif is_coarse:
+    if is_coarse:
         parts = [tr("The coverage is about {share}%.", share=words["share"])]
     else:
         parts = [tr("The coverage is {share}%: {served} of {total}.", **words)]
@@ -144,18 +154,21 @@ def _reported(review: Review, home: Service) -> list[str]:
 
 
 def coverage(review: Review, moved: Answer | None) -> str:
-    parts = []
+    """A line for the area and one for the demand, with what a change gains in brackets."""
+    lines = []
     if review.counts_area:
-        parts += _covered_area(review, None if moved is None else moved.trial)
-    if (home := review.service) is not None:
-        parts += [*_served_demand(review, home, moved), *_reported(review, home)]
-    if failed := int(review.network.statuses.failed.sum()):
-        parts.append(tr("Stations with no zone: {count}.", count=failed))
-    return " ".join(parts)
+        lines.append(_covered_area(review, None if moved is None else moved.trial))
+    if (home := review.service) is not None and review.search is None:
+        lines.append(_served_people(home, moved))
+    elif home is not None:
+        lines.append(" ".join([*_served_demand(review, home, moved), *_reported(review, home)]))
+    return "\n".join(lines)
 
 
 def warnings(review: Review) -> str:
-    return " ".join(review.warnings()[:_MOST_WARNINGS])
+    failed = int(review.network.statuses.failed.sum())
+    counts = [tr("Stations with no zone: {count}.", count=failed)] if failed else []
+    return " ".join([*counts, *review.warnings()[:_MOST_WARNINGS]])
 
 
 def served_alone(review: Review, service: Service) -> Rows:
