@@ -116,7 +116,7 @@ class Notes(QScrollArea):
         for each in self._labels:
             each.setVisible(bool(each.text()))
             needed += each.heightForWidth(self.width()) if each.text() else 0
-        self.setFixedHeight(min(needed, self._most_lines * self.fontMetrics().lineSpacing() + 2))
+        self.setFixedHeight(min(needed, self._most_lines * (self.fontMetrics().lineSpacing() + 2)))
 
     def say(self, where: QLabel, text: str) -> None:
         where.setText(text)
