@@ -214,6 +214,7 @@ def use_the_dock():
     assert panel.comparison.item(1, 1).text() != panel.comparison.item(1, 2).text()
     shot(window, "compare")
     project.removeMapLayer(earlier)
+    assert panel.earlier.currentLayer() is None
     iface.setActiveLayer(stations)
     window.findChild(QAction, "mActionUndo").trigger()
     settled()

@@ -1,7 +1,9 @@
 """What the review dock shows must be what the algorithms give."""
 
 from contextlib import closing
+from dataclasses import replace
 
+import numpy as np
 import pytest
 from osgeo import ogr, osr
 from qgis.core import QgsProcessingContext, QgsVectorLayer
@@ -64,6 +66,15 @@ def test_a_move_never_loses_the_antennas_height():
         on_land, afloat = (review.dragged(row, (15.5, 50)) for row in (0, 1))
     assert afloat.trial.zone and afloat.draft.cells["ant_amsl_m"] == 30
     assert on_land.draft.cells == {"ant_amsl_m": None, "site_m": None, "mast_m": 120}
+
+
+def test_the_radius_follows_a_long_edge():
+    """A zone with shadows has them. This one is a square, 0.2° from north to south."""
+    with opened(layer([{"at": (15, 0), **FM}])) as review:
+        trial = review.at_home(0).trial
+    square = np.array([(14.9, -0.1), (15.1, -0.1), (15.1, 0.1), (14.9, 0.1), (14.9, -0.1)])
+    radius_km = replace(trial, zone=replace(trial.zone, lonlat=[[square]])).by_azimuth()[2]
+    assert radius_km[:45] == pytest.approx(11.06 / np.cos(np.radians(np.arange(45))), rel=0.015)
 
 
 def test_a_text_longer_than_its_field_drops_no_station(tmp_path):

@@ -62,7 +62,6 @@ class Choice(QObject):
             panel.as_searched.clicked,
         ):
             signal.connect(self._announce)
-        self._project.layerWillBeRemoved[str].connect(self._let_go)
         self._project.layersAdded.connect(self._follow_project)
         self._project.layersRemoved.connect(self._follow_project)
 
@@ -71,12 +70,6 @@ class Choice(QObject):
 
     def _restore_tick(self, *_: object) -> None:
         self._panel.as_searched.setChecked(True)
-
-    def _let_go(self, layer_id: str) -> None:
-        """Or the box would take its next layer, which the user has not chosen."""
-        for box in (self._panel.categories, self._panel.earlier):
-            if box.currentLayer() is not None and box.currentLayer().id() == layer_id:
-                box.setLayer(None)
 
     def _follow_project(self, *_: object) -> None:
         """A layer that comes or goes may be a setting, or a result of 'Spectrum fees'."""
@@ -159,7 +152,6 @@ class Choice(QObject):
     def close(self) -> None:
         project_settings.notifier().changed.disconnect(self._announce)
         self._project.readProject.disconnect(self._announce)
-        self._project.layerWillBeRemoved[str].disconnect(self._let_go)
         self._project.layersAdded.disconnect(self._follow_project)
         self._project.layersRemoved.disconnect(self._follow_project)
         self._watch([])

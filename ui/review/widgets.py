@@ -36,13 +36,20 @@ def label() -> QLabel:
     return widget
 
 
-def layer_box(kind: Any, *, may_be_empty: bool) -> QgsMapLayerComboBox:
-    box = QgsMapLayerComboBox()
+def layer_box(kind: Any, *, may_be_empty: bool) -> Any:
+    box: Any = QgsMapLayerComboBox()
     box.setFilters(kind)
     box.setAllowEmptyLayer(may_be_empty)
     box.setMinimumContentsLength(10)
     if may_be_empty:
         box.setLayer(None)
+
+        def let_go(_parent: Any, first: int, last: int) -> None:
+            """Or it would take the next layer, which the user has not chosen."""
+            if first <= box.currentIndex() <= last:
+                box.setCurrentIndex(0)
+
+        box.model().rowsAboutToBeRemoved.connect(let_go)
     return box
 
 

@@ -13,7 +13,7 @@ from ..arrays import Bools, Floats, first_known
 from ..fees.territories import Category, Territories
 from ..field.settings import PredictionSettings
 from ..field.sources import follows_paths
-from ..geometry.geodesy import WGS84, destination
+from ..geometry.geodesy import WGS84, destination, wrap_deg
 from ..geometry.outlines import OUTLINE_AZIMUTHS_DEG
 from ..geometry.shapes import Shape, area_km2, from_shapely, polygonal, united, valid_geometry
 from ..i18n import tr
@@ -32,6 +32,18 @@ _ON_NO_GROUND = ("ship", "sea_radar")
 
 def _measure(ground: BaseGeometry, progress: Progress) -> Territories:
     return Territories([(Category("", 1), from_shapely(ground))], progress)
+
+
+def _in_steps(ring: Floats, station: Stations) -> Floats:
+    """With more points on each edge that spans several degrees, as seen from the station."""
+    east, north = (ring - [station.lon_deg[0], station.lat_deg[0]]).T
+    turn_deg = np.degrees(np.arctan2(east * np.cos(np.radians(station.lat_deg[0])), north))
+    spans_deg = np.abs(wrap_deg(np.diff(turn_deg)))
+    more = [
+        np.linspace(ring[at], ring[at + 1], int(4 * spans_deg[at]))
+        for at in np.flatnonzero(spans_deg > 1.2)
+    ]
+    return np.vstack([ring, *more])
 
 
 def is_aloft(station: Stations) -> bool:
@@ -63,7 +75,7 @@ class Trial:
             station.heff_by_azimuth_m.at(OUTLINE_AZIMUTHS_DEG), station.heff_m[:, None]
         )[0]
         if self.zone is not None:
-            lon, lat = np.vstack([rings[0] for rings in self.zone.lonlat]).T
+            lon, lat = np.vstack([_in_steps(rings[0], station) for rings in self.zone.lonlat]).T
             azimuth_deg, _, length_m = WGS84.inv(
                 0 * lon + station.lon_deg, 0 * lat + station.lat_deg, lon, lat
             )
