@@ -190,7 +190,10 @@ def test_files_and_a_selection_outlive_the_project_and_a_move(suffix, project, t
     with pytest.raises(RadioZonesError, match="'stations' for 'Stations', which was not found"):
         parameters_again(search_of(stations), stations, [False], [], project)
     (tmp_path / "second" / "towns.gpkg").rename(tmp_path / "elsewhere.gpkg")
-    with pytest.raises(RadioZonesError, match=r"towns\.gpkg' for 'Demand.* Add it to the project"):
+    with pytest.raises(
+        RadioZonesError,
+        match=r"towns\.gpkg' for 'Population or other demand.* Add it to the project",
+    ):
         reviewed(stations, project)
     project.addMapLayer(fewer := towns())
     fewer.dataProvider().deleteFeatures(list(range(1, 50)))

@@ -35,7 +35,7 @@ def fill(copy: Any, features: list[Any]) -> None:
     """A new memory layer, which must drop none of them."""
     if not copy.dataProvider().addFeatures(features)[0] or copy.featureCount() != len(features):
         text = tr(
-            "Layer '{name}' has values that do not fit their fields. Export it as a GeoPackage, "
+            "Layer '{name}' has values that do not fit their columns. Export it as a GeoPackage, "
             "and review that.",
             name=copy.name(),
         )
