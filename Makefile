@@ -1,4 +1,4 @@
-.PHONY: demo test lint benchmark translations reference packages
+.PHONY: demo test lint benchmark translations reference pictures packages
 
 demo test lint:
 	scripts/$@
@@ -18,6 +18,10 @@ translations:
 
 reference:
 	/usr/bin/python3 scripts/build_reference.py
+
+pictures:
+	scripts/install-packages xvfb xauth pngquant python3-pyqt5.qtwebkit
+	/usr/bin/python3 scripts/build_pictures.py
 
 packages:
 	/usr/bin/python3 scripts/build_packages.py

@@ -400,6 +400,10 @@
       <translation>Для заявителя. Чтобы получить PDF, дайте файлу расширение .pdf.</translation>
     </message>
     <message>
+      <source>A result of 'Spectrum fees' gives the categories and the price or tariff.</source>
+      <translation>Категории и цена или тариф берутся из результата алгоритма «Плата за спектр».</translation>
+    </message>
+    <message>
       <source>A row for each existing station. The table is empty if no station is proposed.</source>
       <translation>Строка для каждой из остальных станций. Если планируемых нет, таблица пуста.</translation>
     </message>
@@ -524,8 +528,8 @@
       <translation>Выше порога, дБ</translation>
     </message>
     <message>
-      <source>Accept the move</source>
-      <translation>Принять перенос</translation>
+      <source>Accept</source>
+      <translation>Принять</translation>
     </message>
     <message>
       <source>Acceptable</source>
@@ -724,6 +728,10 @@
       <translation>Помеха существующей станции недопустима, если в контрольной точке её используемая напряжённость поля растёт более чем на {accepted:g} дБ. Контрольные точки лежат через каждый градус на границе её зоны без помех и на территории, которую она потеряла бы.</translation>
     </message>
     <message>
+      <source>An input of '{name}' is gone, and one of the same name was taken.</source>
+      <translation>Часть исходных данных слоя «{name}» не найдена, взяты одноимённые.</translation>
+    </message>
+    <message>
       <source>An interferer's nuisance field strength is its field strength plus the protection ratio and the location correction, minus the receiving antenna's discrimination. The worse of two cases is used: steady interference, and tropospheric interference for {time:g}% of the time. The nuisance field strengths are combined {summation} into the usable field strength, which is never below the minimum field strength. A station serves the area where its own field strength reaches the usable field strength.</source>
       <translation>Мешающее поле станции — это её напряжённость поля плюс защитное отношение и поправка на местоположения, минус избирательность приёмной антенны. Берётся худший из двух случаев: постоянная помеха и тропосферная, для {time:g}% времени. Мешающие поля сводятся {summation} в используемую напряжённость поля, которая не бывает ниже минимальной. Станция обслуживает территорию, где её собственная напряжённость поля достигает используемой.</translation>
     </message>
@@ -764,12 +772,20 @@
       <translation>Усиление антенны, дБд</translation>
     </message>
     <message>
+      <source>Antenna height above ground</source>
+      <translation>Высота антенны над землёй</translation>
+    </message>
+    <message>
       <source>Antenna height above ground of the new station, m</source>
       <translation>Высота подвеса антенны новой станции, м</translation>
     </message>
     <message>
       <source>Antenna height above ground, m</source>
       <translation>Высота подвеса антенны, м</translation>
+    </message>
+    <message>
+      <source>Antenna height above sea level</source>
+      <translation>Высота антенны над уровнем моря</translation>
     </message>
     <message>
       <source>Antenna height above sea level, m</source>
@@ -880,6 +896,10 @@
       <translation>Исходные данные</translation>
     </message>
     <message>
+      <source>At azimuth {azimuth}°:</source>
+      <translation>По азимуту {azimuth}°:</translation>
+    </message>
+    <message>
       <source>At the borders</source>
       <translation>На границах</translation>
     </message>
@@ -904,12 +924,12 @@
       <translation>При радиусе {radius:g} км больше всего каналов даёт {name} с разносом {spacing:g}%.</translation>
     </message>
     <message>
-      <source>Attenuation at {azimuth}°, dB</source>
-      <translation>Ослабление по азимуту {azimuth}°, дБ</translation>
+      <source>Attenuation</source>
+      <translation>Ослабление</translation>
     </message>
     <message>
-      <source>Attenuation: {value:.1f} dB (centre {centre:g})</source>
-      <translation>Ослабление: {value:.1f} дБ (в центре {centre:g})</translation>
+      <source>Attenuation at {azimuth}°, dB</source>
+      <translation>Ослабление по азимуту {azimuth}°, дБ</translation>
     </message>
     <message>
       <source>Audio signal-to-noise ratio, dB</source>
@@ -930,6 +950,10 @@
     <message>
       <source>Avoid local oscillator interference</source>
       <translation>Избегать частот гетеродинов приёмников</translation>
+    </message>
+    <message>
+      <source>Azimuth</source>
+      <translation>Азимут</translation>
     </message>
     <message>
       <source>Azimuth of the move, °</source>
@@ -966,6 +990,14 @@
     <message>
       <source>Basis of the effective heights</source>
       <translation>Исходные данные эффективных высот</translation>
+    </message>
+    <message>
+      <source>Beamwidth</source>
+      <translation>Ширина луча</translation>
+    </message>
+    <message>
+      <source>Beamwidth and azimuth</source>
+      <translation>Ширина луча и азимут</translation>
     </message>
     <message>
       <source>Beamwidth, °</source>
@@ -1082,6 +1114,10 @@
     <message>
       <source>Building entry loss, dB</source>
       <translation>Потери на проникновение в здание, дБ</translation>
+    </message>
+    <message>
+      <source>By categories and a unit price</source>
+      <translation>По категориям и цене за единицу</translation>
     </message>
     <message>
       <source>By default 10 m for suburban, 15 m for urban and 20 m for dense urban surroundings. It is not used for rural surroundings.</source>
@@ -1206,6 +1242,10 @@
     <message>
       <source>Calculates each station's fee from the territory that its zone occupies.</source>
       <translation>Начисляет каждой станции плату за территорию, которую занимает её зона.</translation>
+    </message>
+    <message>
+      <source>Calculation: {text}.</source>
+      <translation>Расчёт: {text}.</translation>
     </message>
     <message>
       <source>Calibrate a propagation model</source>
@@ -1460,8 +1500,8 @@
       <translation>Выбирайте столбец, только если он не находится по обычному имени.</translation>
     </message>
     <message>
-      <source>Choose a layer of categories.</source>
-      <translation>Выберите слой категорий.</translation>
+      <source>Choose a layer of categories, or run 'Spectrum fees'.</source>
+      <translation>Выберите слой категорий или запустите алгоритм «Плата за спектр».</translation>
     </message>
     <message>
       <source>Choose a pattern file.</source>
@@ -1518,6 +1558,10 @@
     <message>
       <source>Click the location on the map, then enter the station's ERP and antenna height.</source>
       <translation>Укажите её на карте и введите ЭИМ и высоту.</translation>
+    </message>
+    <message>
+      <source>Click to choose a radial</source>
+      <translation>Щёлкните, чтобы выбрать радиал</translation>
     </message>
     <message>
       <source>Cluster size</source>
@@ -1924,6 +1968,14 @@
       <translation>Покрыто, км²</translation>
     </message>
     <message>
+      <source>Covered: {area}, {share}% of the territory.</source>
+      <translation>Покрыто: {area}, {share}% территории.</translation>
+    </message>
+    <message>
+      <source>Covered: {area}.</source>
+      <translation>Покрыто: {area}.</translation>
+    </message>
+    <message>
       <source>Covers a territory with a hexagonal lattice of identical stations, and repeats a cluster of channels over it.</source>
       <translation>Покрывает территорию решёткой одинаковых станций и повторяет по ней кластер каналов.</translation>
     </message>
@@ -2026,6 +2078,10 @@
     <message>
       <source>Demand served by this station only</source>
       <translation>Спрос, обслуживаемый только ею</translation>
+    </message>
+    <message>
+      <source>Demo fees</source>
+      <translation>Плата в примере</translation>
     </message>
     <message>
       <source>Demo stations</source>
@@ -2138,10 +2194,6 @@
     <message>
       <source>Downloads the Copernicus DEM for an extent, and joins its tiles into one terrain raster.</source>
       <translation>Загружает ЦМР Copernicus для заданного охвата и собирает её тайлы в один рельеф.</translation>
-    </message>
-    <message>
-      <source>Drag</source>
-      <translation>Выбрать</translation>
     </message>
     <message>
       <source>Draws a new station's service and coordination zones, and lists the countries and stations that it affects.</source>
@@ -2392,6 +2444,10 @@
       <translation>Eb/N0, дБ</translation>
     </message>
     <message>
+      <source>Edit a station</source>
+      <translation>Изменение станции</translation>
+    </message>
+    <message>
       <source>Edition of the propagation model</source>
       <translation>Редакция модели распространения</translation>
     </message>
@@ -2436,16 +2492,16 @@
       <translation>Эффективная высота, м</translation>
     </message>
     <message>
-      <source>Effective height: {value:.0f} m ({low:g} to {high:g})</source>
-      <translation>Эфф. высота: {value:.0f} м (от {low:g} до {high:g})</translation>
-    </message>
-    <message>
       <source>Effective heights</source>
       <translation>Эффективные высоты</translation>
     </message>
     <message>
       <source>Effective heights only</source>
       <translation>Только эффективные высоты</translation>
+    </message>
+    <message>
+      <source>Effective radiated power, in the direction of the maximum</source>
+      <translation>Эффективная излучаемая мощность в направлении максимума</translation>
     </message>
     <message>
       <source>Efficiency</source>
@@ -2526,6 +2582,10 @@
     <message>
       <source>Examined channels</source>
       <translation>Проверенные каналы</translation>
+    </message>
+    <message>
+      <source>Examine…</source>
+      <translation>Экспертиза…</translation>
     </message>
     <message>
       <source>Example tariff (not current law)</source>
@@ -3220,6 +3280,10 @@
       <translation>Над землёй. Пороги в справочнике заданы для 10 м. Поле rx_m станции не используется.</translation>
     </message>
     <message>
+      <source>Height above sea level, m</source>
+      <translation>Высота над уровнем моря, м</translation>
+    </message>
+    <message>
       <source>Height loss from 10 m, dB</source>
       <translation>Потери при снижении антенны с 10 м, дБ</translation>
     </message>
@@ -3460,6 +3524,10 @@
       <translation>В дБ: {terms}</translation>
     </message>
     <message>
+      <source>In its network, it pays for {share}% of its zone.</source>
+      <translation>В своей сети она платит за {share}% своей зоны.</translation>
+    </message>
+    <message>
       <source>In no category</source>
       <translation>Вне категорий</translation>
     </message>
@@ -3496,10 +3564,6 @@
       <translation>Расчёт помех</translation>
     </message>
     <message>
-      <source>Interference leaves it {share}% of its zone. The least chance of reception on its edge is {chance}%.</source>
-      <translation>Помехи оставляют ей {share}% зоны. Наименьшая вероятность приёма на её границе: {chance}%.</translation>
-    </message>
-    <message>
       <source>Interference rise: acceptable</source>
       <translation>Рост помех допустим</translation>
     </message>
@@ -3522,6 +3586,10 @@
     <message>
       <source>Interference-free share of the zone (Q), 0–1</source>
       <translation>Доля зоны без помех (Q), 0–1</translation>
+    </message>
+    <message>
+      <source>Interference-free share of the zone (Q): {share}%. Lowest coverage probability (ρ) on its edge: {probability}.</source>
+      <translation>Доля зоны без помех (Q): {share}%. Наименьшая вероятность охвата (ρ) на её границе: {probability}.</translation>
     </message>
     <message>
       <source>Interference-limited zones</source>
@@ -3588,10 +3656,6 @@
       <translation>Мешают: {names}.</translation>
     </message>
     <message>
-      <source>It is by the unit price. A fee by a tariff or an expression will differ.</source>
-      <translation>Она рассчитана по цене за единицу. Плата по тарифу или выражению будет другой.</translation>
-    </message>
-    <message>
       <source>It is damaged.</source>
       <translation>Она повреждена.</translation>
     </message>
@@ -3636,10 +3700,6 @@
       <translation>Её обозначение в МСЭ, например CZE или G; код ISO или название преобразуются. Оно же служит t_ctry для станций без страны. Если пусто: t_adm самих станций.</translation>
     </message>
     <message>
-      <source>Its bw_mhz is empty. Fill it in.</source>
-      <translation>У неё не заполнено bw_mhz. Заполните его.</translation>
-    </message>
-    <message>
       <source>Its classes give the height of buildings and trees along each path. A calibration with terms for clutter classes also needs it.</source>
       <translation>Его классы задают высоту зданий и деревьев вдоль каждой трассы. Он нужен и для поправок калибровки на тип местности.</translation>
     </message>
@@ -3650,6 +3710,10 @@
     <message>
       <source>Its entry for '{name}' does not fit the search.</source>
       <translation>Её элемент «{name}» не подходит к этому поиску.</translation>
+    </message>
+    <message>
+      <source>Its own attenuations by azimuth</source>
+      <translation>Собственные ослабления по азимутам</translation>
     </message>
     <message>
       <source>KMZ files</source>
@@ -3716,8 +3780,8 @@
       <translation>Широты без знака</translation>
     </message>
     <message>
-      <source>Layer '{name}' has values that do not fit their fields. Export it as a GeoPackage, and review that.</source>
-      <translation>В слое «{name}» есть значения, не подходящие к своим полям. Экспортируйте его в GeoPackage и откройте копию.</translation>
+      <source>Layer '{name}' has values that do not fit their columns. Export it as a GeoPackage, and review that.</source>
+      <translation>В слое «{name}» есть значения, которые не помещаются в свои столбцы. Экспортируйте его в GeoPackage и работайте с ним.</translation>
     </message>
     <message>
       <source>Layer '{name}' is not on the map: {cause}.</source>
@@ -4368,6 +4432,10 @@
       <translation>Плата не начислена: {cause}</translation>
     </message>
     <message>
+      <source>No fee: {text}</source>
+      <translation>Плата не рассчитана: {text}</translation>
+    </message>
+    <message>
       <source>No licensee</source>
       <translation>Лицензиат не указан</translation>
     </message>
@@ -4468,8 +4536,8 @@
       <translation>Ни одна станция не достаёт до того, что нужно обслужить. Проверьте слои и их системы координат.</translation>
     </message>
     <message>
-      <source>No station disturbs it.</source>
-      <translation>Ни одна станция ей не мешает.</translation>
+      <source>No station interferes with it.</source>
+      <translation>Ни одна станция не создаёт ей помех.</translation>
     </message>
     <message>
       <source>No station is close enough in frequency and distance to cause or receive interference.</source>
@@ -4482,10 +4550,6 @@
     <message>
       <source>No station's ERP is raised above this value.</source>
       <translation>Выше этого значения мощность не поднимается.</translation>
-    </message>
-    <message>
-      <source>No terrain here. Tick its layers above.</source>
-      <translation>Здесь нет рельефа. Отметьте его слои выше.</translation>
     </message>
     <message>
       <source>No terrain is chosen. Tick a layer, add files or download it.</source>
@@ -4538,10 +4602,6 @@
     <message>
       <source>None of the stations that were examined limits its ERP.</source>
       <translation>Ни одна из проверенных станций не ограничивает её ЭИМ.</translation>
-    </message>
-    <message>
-      <source>None: the stations' own heights</source>
-      <translation>Нет: высоты из слоя станций</translation>
     </message>
     <message>
       <source>North</source>
@@ -4636,6 +4696,10 @@
       <translation>Мешающее поле, дБ(мкВ/м)</translation>
     </message>
     <message>
+      <source>Nuisance field strengths there:</source>
+      <translation>Напряжённости мешающих полей:</translation>
+    </message>
+    <message>
       <source>Number of channels examined in detail</source>
       <translation>Число лучших каналов для подробной экспертизы</translation>
     </message>
@@ -4686,6 +4750,10 @@
     <message>
       <source>Objective</source>
       <translation>Критерий</translation>
+    </message>
+    <message>
+      <source>Of the main beam, clockwise from true north</source>
+      <translation>Главного луча, по часовой стрелке от истинного севера</translation>
     </message>
     <message>
       <source>Of the territory, %</source>
@@ -4770,6 +4838,10 @@
     <message>
       <source>Open the report</source>
       <translation>Открыть отчёт</translation>
+    </message>
+    <message>
+      <source>Opens 'Examine an application' for the station as it is shown here.</source>
+      <translation>Открывает алгоритм «Экспертиза заявки» для станции с показанными здесь параметрами.</translation>
     </message>
     <message>
       <source>Optimise power and mast</source>
@@ -5040,8 +5112,16 @@
       <translation>Охват населения, %</translation>
     </message>
     <message>
+      <source>People served: about {share}%.</source>
+      <translation>Охват населения: около {share}%.</translation>
+    </message>
+    <message>
       <source>People served: {count}.</source>
       <translation>Обслуживаемое население: {count} чел.</translation>
+    </message>
+    <message>
+      <source>People served: {people}, {share}% of all.</source>
+      <translation>Охват населения: {people}, или {share}%.</translation>
     </message>
     <message>
       <source>People who live where the map has no data, and count as not served: {count:.0f}.</source>
@@ -5272,12 +5352,20 @@
       <translation>Просмотр диаграммы направленности</translation>
     </message>
     <message>
+      <source>Price</source>
+      <translation>Цена</translation>
+    </message>
+    <message>
       <source>Price list (CSV)</source>
       <translation>Прейскурант (CSV)</translation>
     </message>
     <message>
       <source>Price per MHz·km²</source>
       <translation>Цена за МГц·км²</translation>
+    </message>
+    <message>
+      <source>Profile</source>
+      <translation>Профиль</translation>
     </message>
     <message>
       <source>Profiles</source>
@@ -5294,6 +5382,10 @@
     <message>
       <source>Project settings</source>
       <translation>Настройки проекта</translation>
+    </message>
+    <message>
+      <source>Project settings…</source>
+      <translation>Настройки проекта…</translation>
     </message>
     <message>
       <source>Projection: {name}.</source>
@@ -5420,16 +5512,16 @@
       <translation>Радиус, км</translation>
     </message>
     <message>
-      <source>Radius: {value:.1f} km (rim {rim:g})</source>
-      <translation>Радиус: {value:.1f} км (на краю {rim:g})</translation>
-    </message>
-    <message>
       <source>Raise the sea floor to 0 m</source>
       <translation>Поднять глубины моря до 0</translation>
     </message>
     <message>
       <source>Random seed</source>
       <translation>Начальное число ГСЧ</translation>
+    </message>
+    <message>
+      <source>Range for the effective height</source>
+      <translation>Участок для эффективной высоты</translation>
     </message>
     <message>
       <source>Rank</source>
@@ -5720,6 +5812,10 @@
       <translation>Строк с каналом, включая существующие</translation>
     </message>
     <message>
+      <source>Rows {line}: {cause}</source>
+      <translation>Строки {line}: {cause}</translation>
+    </message>
+    <message>
       <source>Run 'Effective antenna height' again, with terrain that covers it.</source>
       <translation>Снова запустите «Эффективная высота антенны» с рельефом, который её покрывает.</translation>
     </message>
@@ -5938,6 +6034,10 @@
     <message>
       <source>Single-frequency network</source>
       <translation>Одночастотная сеть</translation>
+    </message>
+    <message>
+      <source>Site altitude {altitude} m</source>
+      <translation>Высота площадки {altitude} м</translation>
     </message>
     <message>
       <source>Site altitude, m</source>
@@ -6532,10 +6632,6 @@
       <translation>Это {share:.2f}% от всего населения слоя ({total:.0f}).</translation>
     </message>
     <message>
-      <source>That is {share}% of the territory.</source>
-      <translation>Это {share}% территории.</translation>
-    </message>
-    <message>
       <source>That is {share}% of the {total} people in the population layer.</source>
       <translation>Это {share}% от всего населения слоя ({total}).</translation>
     </message>
@@ -6672,6 +6768,18 @@
       <translation>Калибровка помогает: на измерениях, исключённых из подбора, среднеквадратичная ошибка снижается с {before:.1f} до {after:.1f} дБ.</translation>
     </message>
     <message>
+      <source>The categories, the tariff or the settings of the layer '{name}' cannot be found. Add them to the project, or run 'Spectrum fees' again.</source>
+      <translation>Не найдены категории, тариф или настройки слоя «{name}». Добавьте их в проект или запустите алгоритм «Плата за спектр» ещё раз.</translation>
+    </message>
+    <message>
+      <source>The change gives {change} percentage points.</source>
+      <translation>Изменение даёт {change} п. п.</translation>
+    </message>
+    <message>
+      <source>The change that is being tried is not counted.</source>
+      <translation>Пробное изменение не учтено.</translation>
+    </message>
+    <message>
       <source>The channel raster cannot be determined from the stations' services and frequencies. Choose it in 'Channel raster' (RASTER).</source>
       <translation>По службам и частотам станций неясно, какая нужна сетка частот. Выберите её в параметре «Сетка частот» (RASTER).</translation>
     </message>
@@ -6710,6 +6818,14 @@
     <message>
       <source>The coastline of the world map can be wrong by 1 or 2 km, and small islands are missing. For short paths near a coast, give a sea layer.</source>
       <translation>Береговая линия карты мира может отклоняться на километр-два, и на ней нет малых островов. Для коротких трасс у берега задайте слой.</translation>
+    </message>
+    <message>
+      <source>The column '{column}' cannot hold {value}. Make it wider, or change its type.</source>
+      <translation>Столбец «{column}» не вмещает значение {value}. Увеличьте его длину или измените тип.</translation>
+    </message>
+    <message>
+      <source>The column '{column}' is virtual or joined, and cannot be edited. Export the layer as a GeoPackage, and review that.</source>
+      <translation>Столбец «{column}» виртуальный или присоединённый, и его нельзя изменить. Экспортируйте слой в GeoPackage и работайте с ним.</translation>
     </message>
     <message>
       <source>The column '{field}' is used for {name}.</source>
@@ -6816,8 +6932,8 @@
       <translation>Спрос везде нулевой. Проверьте столбец спроса или значения растра.</translation>
     </message>
     <message>
-      <source>The demo is invented, and lives in a temporary folder. Drag a station to try it elsewhere.</source>
-      <translation>Пример вымышлен и хранится во временной папке. Перетащите станцию, чтобы опробовать её на другом месте.</translation>
+      <source>The demo is invented. Drag a station to try it elsewhere, or follow a guide in Plugins &gt; RadioZones &gt; Manual.</source>
+      <translation>Пример вымышлен. Перетащите станцию на другое место или пройдите руководство: Модули &gt; RadioZones &gt; Руководство.</translation>
     </message>
     <message>
       <source>The demo stopped at '{step}'.</source>
@@ -6870,10 +6986,6 @@
     <message>
       <source>The fees would total more than {limit:g}, which is too large to compute to two decimals. Check the price and the weights, or use a larger currency unit.</source>
       <translation>Сумма платы превысила бы {limit:g}, а дальше теряются сотые. Проверьте цену и веса или считайте в более крупных денежных единицах.</translation>
-    </message>
-    <message>
-      <source>The field '{field}' cannot hold {value}. Make it a decimal number.</source>
-      <translation>Поле «{field}» не может хранить значение {value}. Сделайте его десятичным числом.</translation>
     </message>
     <message>
       <source>The field strength is computed up to this distance from each station.</source>
@@ -6992,6 +7104,10 @@
       <translation>В слое нет столбца sfn, поэтому ни одна станция не учтена как входящая в одночастотную сеть. Если такие станции есть, укажите их сети в sfn.</translation>
     </message>
     <message>
+      <source>The layer of fees has {fee}: it was made before an edit, or from zones with other settings.</source>
+      <translation>В слое платы указано {fee}: он создан до изменения или по зонам с другими настройками.</translation>
+    </message>
+    <message>
       <source>The layer of parts is empty, since no territory categories are given.</source>
       <translation>Слой частей пуст, так как категории территории не заданы.</translation>
     </message>
@@ -7092,22 +7208,6 @@
       <translation>Модель нельзя использовать: {cause}</translation>
     </message>
     <message>
-      <source>The move gives {change} km².</source>
-      <translation>Перенос даёт {change} км².</translation>
-    </message>
-    <message>
-      <source>The move gives {change} points.</source>
-      <translation>Перенос даёт {change} п. п.</translation>
-    </message>
-    <message>
-      <source>The move that is being tried is not counted.</source>
-      <translation>Пробный перенос не учтён.</translation>
-    </message>
-    <message>
-      <source>The move would lose the antenna's height. Tick the terrain, or add a field mast_m.</source>
-      <translation>При переносе пропадёт высота антенны. Отметьте рельеф или добавьте поле mast_m.</translation>
-    </message>
-    <message>
       <source>The name '{name}' suggests {suggested}, but the values were read as {unit}. Check 'Unit of the measurements'.</source>
       <translation>Имя «{name}» указывает на {suggested}, но значения прочитаны как {unit}. Проверьте параметр «Единица измерений».</translation>
     </message>
@@ -7126,10 +7226,6 @@
     <message>
       <source>The network column has no effect, since no formula uses net_km2, net_part, net_share or resource.</source>
       <translation>Столбец сети не влияет на плату, так как ни в одной формуле нет net_km2, net_part, net_share или resource.</translation>
-    </message>
-    <message>
-      <source>The network covers {area} km².</source>
-      <translation>Сеть покрывает {area} км².</translation>
     </message>
     <message>
       <source>The network needs {count} channels, but only {offered} are available.</source>
@@ -7288,6 +7384,10 @@
       <translation>Для каждого ведётся свой подсчёт.</translation>
     </message>
     <message>
+      <source>The population is not counted. {cause}</source>
+      <translation>Население не учтено. {cause}</translation>
+    </message>
+    <message>
       <source>The population of a polygon or of a raster cell is assumed to be spread evenly over it.</source>
       <translation>Население считается равномерно распределённым по полигону или ячейке растра.</translation>
     </message>
@@ -7328,6 +7428,10 @@
       <translation>В любой валюте. Плата округляется до сотых.</translation>
     </message>
     <message>
+      <source>The price is {price} per MHz·km².</source>
+      <translation>Цена: {price} за МГц·км².</translation>
+    </message>
+    <message>
       <source>The price list has no equipment that is large enough for any case. Add larger transmitters or masts.</source>
       <translation>В прейскуранте нет достаточно крупного оборудования ни для одного варианта. Дополните его.</translation>
     </message>
@@ -7350,6 +7454,10 @@
     <message>
       <source>The project's RadioZones settings are damaged. Set them again in Project settings.</source>
       <translation>Настройки RadioZones в проекте повреждены. Задайте их заново в настройках проекта.</translation>
+    </message>
+    <message>
+      <source>The proposal cannot be saved: {cause}</source>
+      <translation>Не удалось сохранить заявку: {cause}</translation>
     </message>
     <message>
       <source>The proposal causes no unacceptable interference to any existing station.</source>
@@ -7636,10 +7744,6 @@
       <translation>Начиная с самой сильной.</translation>
     </message>
     <message>
-      <source>The strongest nuisance fields on its edge:</source>
-      <translation>Наибольшие мешающие поля на границе её зоны:</translation>
-    </message>
-    <message>
       <source>The summed interference is not checked. {cause}</source>
       <translation>Суммарная помеха не проверена. {cause}</translation>
     </message>
@@ -7732,6 +7836,10 @@
       <translation>Рельеф распознан по имени слоя.</translation>
     </message>
     <message>
+      <source>The terrain was taken by its name, since Project settings have none.</source>
+      <translation>Рельеф выбран по названию слоя, так как в настройках проекта он не задан.</translation>
+    </message>
+    <message>
       <source>The terrain's cells are too narrow here, as near a pole. Reproject it to a local CRS.</source>
       <translation>Ячейки рельефа здесь слишком узкие, как у полюса. Перепроецируйте его в местную систему координат.</translation>
     </message>
@@ -7798,6 +7906,10 @@
     <message>
       <source>The whole zone takes the category of its largest part.</source>
       <translation>Вся зона относится к категории её наибольшей части.</translation>
+    </message>
+    <message>
+      <source>The zones are being computed…</source>
+      <translation>Идёт расчёт зон…</translation>
     </message>
     <message>
       <source>The {count} columns '{first}' to '{last}' are used for {name} by azimuth.</source>
@@ -7904,6 +8016,12 @@
       <translation>Для станции нет ни одной площадки. Проверьте возможные площадки и запретные области, а также что рельеф простирается на 15 км за площадки.</translation>
     </message>
     <message>
+      <source>There is no terrain here.
+Choose it in Project settings.</source>
+      <translation>Здесь нет данных о рельефе.
+Выберите рельеф в настройках проекта.</translation>
+    </message>
+    <message>
       <source>There is nothing to cover. Give a territory or a demand layer.</source>
       <translation>Обслуживать нечего. Задайте территорию или спрос.</translation>
     </message>
@@ -7948,7 +8066,7 @@
       <translation>Ни один файл не проходил через программу проверки МСЭ. Перед отправкой проверьте заявки программами Бюро.</translation>
     </message>
     <message>
-      <source>These fill every dialog and the dock, and are saved with the project.</source>
+      <source>These fill every dialog and the review panel, and are saved with the project.</source>
       <translation>Эти значения подставляются во все диалоги и в панель обзора и сохраняются с проектом.</translation>
     </message>
     <message>
@@ -8000,12 +8118,12 @@
       <translation>В этой установке QGIS нет карты мира «{path}». Переустановите QGIS.</translation>
     </message>
     <message>
-      <source>This is a coarse answer, without the interference at the new site. It is refined when the pointer rests.</source>
-      <translation>Это грубая оценка, без помех на новой площадке. Она уточняется, когда указатель остановится.</translation>
+      <source>This is a coarse answer, without the interference after the change. It is being refined.</source>
+      <translation>Это грубая оценка, без учёта помех после изменения. Она уточняется.</translation>
     </message>
     <message>
-      <source>This is a coarse answer. It is refined when the pointer rests.</source>
-      <translation>Это грубая оценка. Она уточняется, когда указатель остановится.</translation>
+      <source>This is a coarse answer. It is being refined.</source>
+      <translation>Это грубая оценка. Она уточняется.</translation>
     </message>
     <message>
       <source>This is the highest coverage found within the budget of {budget:.10g}.</source>
@@ -8380,6 +8498,10 @@
       <translation>Нарушений: {count}. Заявок без канала: {unmet}.</translation>
     </message>
     <message>
+      <source>W</source>
+      <translation>Вт</translation>
+    </message>
+    <message>
       <source>Wanted field strength, dB(µV/m)</source>
       <translation>Напряжённость полезного поля, дБ(мкВ/м)</translation>
     </message>
@@ -8516,6 +8638,10 @@
       <translation>С рельефом у каждой трассы свой профиль. Без него берутся эффективные высоты станций, а P.1812 использовать нельзя.</translation>
     </message>
     <message>
+      <source>With the settings of '{name}'</source>
+      <translation>С настройками слоя «{name}»</translation>
+    </message>
+    <message>
       <source>With the settings of its search</source>
       <translation>С настройками его поиска</translation>
     </message>
@@ -8552,6 +8678,10 @@
       <translation>Записывает станции звукового и телевизионного вещания в файл электронных заявок МСЭ.</translation>
     </message>
     <message>
+      <source>Writes the move and the edits into the layer.</source>
+      <translation>Записывает перенос и изменения в слой.</translation>
+    </message>
+    <message>
       <source>You can edit, add or delete lines, and then give the layer to 'Assign channels'. The constraints are valid only for the bands of the available channels. Compute them again if the stations change.</source>
       <translation>Линии можно изменить, добавить или удалить, а затем передать слой алгоритму «Присвоение каналов». Ограничения действительны только для диапазонов доступных каналов. Если станции изменились, рассчитайте их заново.</translation>
     </message>
@@ -8568,6 +8698,10 @@
       <translation>Своя, например 3,2,14. Её сумма равна размерности кластера.</translation>
     </message>
     <message>
+      <source>Zone</source>
+      <translation>Зона</translation>
+    </message>
+    <message>
       <source>Zone and fee</source>
       <translation>Зона и плата</translation>
     </message>
@@ -8576,8 +8710,16 @@
       <translation>Зона до изменения</translation>
     </message>
     <message>
+      <source>Zone edge</source>
+      <translation>Граница зоны</translation>
+    </message>
+    <message>
       <source>Zone of the proposed station</source>
       <translation>Зона заявленной станции</translation>
+    </message>
+    <message>
+      <source>Zone radius</source>
+      <translation>Радиус зоны</translation>
     </message>
     <message>
       <source>Zone without interference</source>
@@ -8762,6 +8904,10 @@
     <message>
       <source>by simplified multiplication</source>
       <translation>методом упрощённого умножения</translation>
+    </message>
+    <message>
+      <source>calibration</source>
+      <translation>калибровка</translation>
     </message>
     <message>
       <source>candidate sites must be points. Pick a point layer.</source>
@@ -10004,6 +10150,10 @@
       <translation>судя по значениям, столбцы {names} прочитаны как части координат. Если это не так, запишите в COLUMNS «ignore = » и имя столбца.</translation>
     </message>
     <message>
+      <source>kW</source>
+      <translation>кВт</translation>
+    </message>
+    <message>
       <source>km</source>
       <translation>км</translation>
     </message>
@@ -10464,6 +10614,10 @@
       <translation>столбец «{field}» принят за {name}. Если это верно, переименуйте его в {name}.</translation>
     </message>
     <message>
+      <source>the column {column} has too few decimals, so {typed:.9g} became {kept:.9g}.</source>
+      <translation>в столбце {column} мало десятичных знаков, поэтому {typed:.9g} округлено до {kept:.9g}.</translation>
+    </message>
+    <message>
       <source>the columns '{one}' and '{other}' could both be {name}. Name one in COLUMNS, as '{name} = {column}', or rename the other.</source>
       <translation>и столбец «{one}», и столбец «{other}» могут быть {name}. Укажите один из них в COLUMNS, например «{name} = {column}», или переименуйте другой.</translation>
     </message>
@@ -10910,6 +11064,14 @@
     <message>
       <source>{model} treats the sea as flat land, and greatly underestimates interference across it. For paths over the sea, choose ITU-R P.1812.</source>
       <translation>{model} считает море ровной сушей и сильно занижает помехи через него. Для трасс над морем выберите МСЭ-R P.1812.</translation>
+    </message>
+    <message>
+      <source>{model}; no terrain</source>
+      <translation>{model}; без рельефа</translation>
+    </message>
+    <message>
+      <source>{model}; terrain: {names}</source>
+      <translation>{model}; рельеф: {names}</translation>
     </message>
     <message>
       <source>{name} and {other} differ by {difference:.1f} dB, and {name} was used. Correct or clear the wrong value.</source>

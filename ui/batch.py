@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import time
-from collections.abc import Callable
-from contextlib import ExitStack
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, contextmanager
 from typing import Any
+
+from qgis.utils import plugins
 
 
 def results_list() -> Any:
@@ -15,6 +17,16 @@ def results_list() -> Any:
     except ImportError:
         return None
     return resultsList
+
+
+@contextmanager
+def viewer_as_it_was() -> Iterator[None]:
+    """QGIS opens the Results Viewer for each report, where it halves the review panel."""
+    viewer = getattr(plugins.get("processing"), "resultsDock", None)
+    was_hidden = viewer is not None and viewer.isHidden()
+    yield
+    if viewer is not None and was_hidden:
+        viewer.hide()
 
 
 def allow_reports(undo: ExitStack) -> None:

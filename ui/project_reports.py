@@ -13,7 +13,7 @@ from qgis.PyQt.QtWidgets import QMenu
 
 from ..algorithms.engine.i18n import tr
 from ..algorithms.layers import compat, project_settings
-from .batch import results_list
+from .batch import results_list, viewer_as_it_was
 
 _MOST_IN_MENU = 20
 _SUFFIXES = (".html", ".htm", ".pdf")
@@ -40,9 +40,10 @@ class ProjectReports:
         project_settings.settle_paths(self._project, is_opened=True)
         if (results := results_list()) is not None:
             known = {result.filename for result in results.getResults()}
-            for title, path, made_s in self._reports():
-                if path not in known:
-                    results.addResult(self._icon, title, time.localtime(made_s), path)
+            with viewer_as_it_was():
+                for title, path, made_s in self._reports():
+                    if path not in known:
+                        results.addResult(self._icon, title, time.localtime(made_s), path)
 
     def _save(self, _document: object) -> None:
         project_settings.settle_paths(self._project, is_opened=False)

@@ -51,14 +51,19 @@ def _at(place: Any) -> QgsGeometry:
 
 
 def _towns() -> Iterator[Feature]:
-    random, land = np.random.default_rng(_SEED), territory()
+    generator, land = np.random.default_rng(_SEED), territory()
     for name, place, people in _CITIES:
         yield _at(place), {"name": name, "population": people}
     places = (
-        at for at in map(_at, random.uniform((-75, -55), (75, 55), (400, 2))) if land.contains(at)
+        at
+        for at in map(_at, generator.uniform((-75, -55), (75, 55), (400, 2)))
+        if land.contains(at)
     )
     for (stem, ending), at in zip(product(_STEMS, _ENDINGS), places):
-        yield at, {"name": stem + ending, "population": int(10 * round(random.lognormal(5.6, 0.9)))}
+        yield (
+            at,
+            {"name": stem + ending, "population": int(10 * round(generator.lognormal(5.6, 0.9)))},
+        )
 
 
 def _countries() -> list[Feature]:
@@ -90,7 +95,9 @@ def _routes() -> Iterator[Feature]:
 
 def _dms(degrees: float, sides: str) -> str:
     seconds = round(abs(degrees) * 3600)
-    return f"{seconds // 3600} {seconds // 60 % 60:02d} {seconds % 60:02d} {sides[degrees < 0]}"
+    return (
+        f"{seconds // 3600} {seconds // 60 % 60:02d} {seconds % 60:02d} {sides[int(degrees < 0)]}"
+    )
 
 
 def write_register(path: Path) -> None:

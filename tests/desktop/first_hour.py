@@ -1,54 +1,29 @@
-"""Run inside QGIS by test_desktop.py. Each step that passes, or else its fault, goes to a file."""
+"""Run inside QGIS by test_desktop.py. It tries what the guides do not."""
 
-import faulthandler
 import os
 import re
 import sys
-import time
-import traceback
-from pathlib import Path
 
+sys.path.insert(0, os.environ["RADIOZONES_DESKTOP_TESTS"])
+
+import driving
 import processing
 import qgis.utils
-from qgis.core import QgsApplication, QgsFeature, QgsGeometry, QgsProject, QgsVectorLayerUtils
+from driving import HOME, IS_RUSSIAN, SHOTS, pause, project, registry, until, window
+from qgis.core import QgsFeature, QgsGeometry, QgsVectorLayerUtils
 from qgis.gui import QgsAttributeDialog
-from qgis.PyQt.QtCore import QEvent, QEventLoop, QLocale, QPoint, QPointF, Qt, QTimer
+from qgis.PyQt.QtCore import QEvent, QLocale, QPoint, QPointF, Qt
 from qgis.PyQt.QtGui import QMouseEvent
-from qgis.PyQt.QtWidgets import QAction, QApplication, QDockWidget, QMessageBox, QTextEdit, QToolBar
+from qgis.PyQt.QtWidgets import QAction, QApplication, QDockWidget, QTextEdit, QToolBar
 from qgis.utils import iface
 
-HOME, FAULTS = Path(QgsApplication.qgisSettingsDirPath()).parents[1], []
 FORM = "name", "service", "freq_mhz", "erp_kw", "mast_m"
-IS_RUSSIAN = QgsApplication.locale().startswith("ru")
-window, project, registry = (
-    iface.mainWindow(),
-    QgsProject.instance(),
-    QgsApplication.processingRegistry(),
-)
-
-
-def pause(seconds):
-    QTimer.singleShot(int(1000 * seconds), (loop := QEventLoop()).quit)
-    loop.exec()
-    # This script never returns to QGIS's own loop, which is what deletes closed dialogs.
-    QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
-
-
-def until(is_done):
-    deadline = time.monotonic() + 90
-    while not is_done():
-        assert time.monotonic() < deadline and not FAULTS, FAULTS or "it never came"
-        pause(0.02)
+DEMO_LAYERS = 10
 
 
 def shot(widget, name):
-    if folder := os.environ.get("RADIOZONES_SHOTS"):
-        iface.messageBar().clearWidgets()
-        if widget is window:
-            iface.mapCanvas().redrawAllLayers()
-        pause(0.15)
-        until(lambda: not iface.mapCanvas().isDrawing())
-        widget.grab().save(f"{folder}/{name}{'_ru' * IS_RUSSIAN}.png")
+    if SHOTS:
+        driving.picture(widget, f"{SHOTS}/{'ru/' * IS_RUSSIAN}{name}.png")
 
 
 def menu():
@@ -82,21 +57,18 @@ def click_run(made):
 
 
 def install():
-    import pyplugin_installer
-
     window.resize(1500, 950)
     window.findChild(QDockWidget, "Browser").hide()
-    pyplugin_installer.instance().installFromZipFile(str(HOME / "radiozones.zip"))
+    driving.install()
     title = registry.algorithmById("radiozones:servicezones").displayName()
     assert title == ("Зоны обслуживания" if IS_RUSSIAN else "Service zones")
-    assert registry.algorithmById("radiozones:registertofees").canExecute()[0]
     assert len(window.findChild(QToolBar, "RadioZonesToolbar").actions()) > 8
 
 
 def open_demo():
     choose("demo")
     until(lambda: menu().commands.dock.trial and menu().commands.dock.is_idle)
-    assert len(project.mapLayers()) == 7
+    assert len(project.mapLayers()) == DEMO_LAYERS
     shot(window, "demo")
 
 
@@ -119,7 +91,7 @@ def cancel_a_long_run():
     made.cancelButton().click()
     until(made.runButton().isEnabled)
     assert not list(HOME.glob("*field*")) + list(HOME.glob(".radiozones*"))
-    assert len(project.mapLayers()) == 7
+    assert len(project.mapLayers()) == DEMO_LAYERS
     made.close()
 
 
@@ -280,36 +252,6 @@ def review_a_plan():
     window.resize(1500, 950)
 
 
-def follow_the_tutorial():
-    stations, terrain, districts = (
-        loaded("heights").id(),
-        [loaded("terrain").id()],
-        loaded("districts").id(),
-    )
-    for name, given in (
-        (
-            "fieldstrength",
-            {"INPUT": stations, "DEM": terrain, "MODEL": 2, "RADIUS_KM": 40, "CELL_M": 400},
-        ),
-        ("regularnetwork", {"TERRITORY": districts, "RADIUS_KM": 15, "CLUSTER": 12}),
-        ("assignchannels", {"OBJECTIVE": 2, "TIME_LIMIT_S": 2, "REPORT": ""}),
-    ):
-        for node in project.layerTreeRoot().findLayers():
-            shown = districts, *terrain, *[stations] * (name == "fieldstrength")
-            node.setItemVisibilityChecked(node.layerId() in shown)
-            node.setExpanded(False)
-        if name == "assignchannels":
-            given["INPUT"] = next(
-                own.id()
-                for own in project.mapLayers().values()
-                if own.isSpatial() and "mast_id" in own.source()
-            )
-        layers = click_run(made := dialog(name, **given))
-        made.close()
-        assert layers and all(own.isValid() for own in layers)
-        shot(window, f"map_{name}")
-
-
 def make_a_layer():
     menu().commands.new_layer(str(HOME / "mine"))
     layer = iface.activeLayer()
@@ -330,7 +272,7 @@ def make_a_layer():
         for key, value in zip(FORM, (name, "fm", 99, 1, 80)):
             own[key] = value
         layer.addFeature(own)
-    (zones,) = click_run(made := dialog("servicezones", INPUT=layer.id()))
+    (zones,) = click_run(made := dialog("servicezones", INPUT=layer.id(), DEM=None))
     made.close()
     assert [own["area_km2"] > 0 for own in zones.getFeatures()] == [True, True]
     choose("review")
@@ -370,7 +312,6 @@ def open_everything():
     for algorithm in registry.providerById("radiozones").algorithms():
         iface.setActiveLayer(brief := project.addMapLayer(loaded("heights").clone()))
         made = dialog(algorithm.name())
-        shot(made, f"dialog_{algorithm.name()}")
         project.removeMapLayer(brief)
         made.close()
     for name in ("registertofees", "stationtocoordination", "placeassignverify"):
@@ -380,7 +321,7 @@ def open_everything():
         shot(modeller, f"model_{name}")
         modeller.close()
     choose("radiozones")
-    assert menu().commands.viewer.browser.toPlainText().startswith("Tutorial")
+    assert menu().commands.viewer.browser.toPlainText().startswith(("Guide", "Руководство"))
     shot(menu().commands.viewer, "manual")
 
 
@@ -400,47 +341,8 @@ def unload_and_reload():
     until(lambda: menu().commands.dock.trial)
 
 
-def fail(lines):
-    print(*lines, file=sys.__stderr__, flush=True)
-    os._exit(1)
-
-
-def fail_on_a_question():
-    """It would wait for ever."""
-    if isinstance(box := QApplication.activeModalWidget(), QMessageBox):
-        fail([f"QGIS asks: {box.text()}"])
-
-
-def go():
-    QTimer(window, timeout=fail_on_a_question).start(500)
-    sys.excepthook = lambda *error: FAULTS.append("".join(traceback.format_exception(*error)))
-    qgis.utils.showException = lambda *error, **_: fail(traceback.format_exception(*error[:3]))
-    QgsApplication.messageLog().messageReceived.connect(
-        lambda text, _tag, _level: "Traceback" in text and FAULTS.append(text)
-    )
-    steps = install, open_demo, run_twenty_times, cancel_a_long_run, use_the_dock
-    with (HOME / "steps.txt").open("w", buffering=1, encoding="utf-8") as log:
-        try:
-            for step in (
-                *steps,
-                review_a_plan,
-                follow_the_tutorial,
-                make_a_layer,
-                run_a_model_and_a_batch,
-                open_everything,
-                unload_and_reload,
-            ):
-                faulthandler.dump_traceback_later(150, exit=True)
-                step()
-                assert not FAULTS, FAULTS
-                print(step.__name__, file=log)
-        except Exception:
-            traceback.print_exc()
-            traceback.print_exc(file=log)
-            os._exit(1)
-    faulthandler.dump_traceback_later(40, exit=True)
-    project.clear()
-    iface.actionExit().trigger()
-
-
-QTimer.singleShot(0, go)
+STEPS = (
+    *(install, open_demo, run_twenty_times, cancel_a_long_run, use_the_dock, review_a_plan),
+    *(make_a_layer, run_a_model_and_a_batch, open_everything, unload_and_reload),
+)
+driving.take_steps({step.__name__: step for step in STEPS})

@@ -55,8 +55,7 @@ def is_polygons(layer):
 
 
 def tidy_the_window():
-    """For a picture: the legends of what is shown, and no list of reports with its paths."""
-    user.qgis.utils.plugins["processing"].resultsDock.hide()
+    """For a picture: the legends of what is shown, and the map zoomed to the zones."""
     canvas, whole, zones = iface.mapCanvas(), project.viewSettings().defaultViewExtent(), []
     for node in project.layerTreeRoot().findLayers():
         layer = node.layer()

@@ -13,7 +13,7 @@ def test_a_users_first_hour(language, tmp_path):
     done = desktop(Path(__file__).with_name("first_hour.py"), tmp_path, language)
     assert (tmp_path / "steps.txt").read_text(encoding="utf-8").splitlines() == [
         *("install", "open_demo", "run_twenty_times", "cancel_a_long_run", "use_the_dock"),
-        *("review_a_plan", "follow_the_tutorial", "make_a_layer", "run_a_model_and_a_batch"),
+        *("review_a_plan", "make_a_layer", "run_a_model_and_a_batch"),
         *("open_everything", "unload_and_reload"),
     ], done.stderr
     assert done.returncode == 0, done.stderr

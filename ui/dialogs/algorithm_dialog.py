@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 import time
+from contextlib import nullcontext
 from html import escape
 from pathlib import Path
 from typing import Any
 
+from processing.core.ProcessingConfig import ProcessingConfig
 from processing.gui.AlgorithmDialog import AlgorithmDialog
 from qgis.core import QgsProcessingUtils
 from qgis.PyQt.QtCore import QUrl, pyqtSignal
@@ -18,6 +20,7 @@ from ...algorithms.engine.i18n import tr
 from ...algorithms.layers import compat, project_settings
 from ...algorithms.layers.delivery.targets import TEMPORARY
 from ...algorithms.toolbox.dialog import layout
+from ..batch import viewer_as_it_was
 from . import kept_results
 from .fitting import fit_to_width
 from .project_fill import fill, filling_in_words
@@ -107,6 +110,12 @@ class Dialog(AlgorithmDialog):
             return dict(parameters)
         self._run_folder = kept_results.new_run_folder(self._output_folder, self.algorithm().name())
         return kept_results.in_folder(self.algorithm(), parameters, kept, self._run_folder)
+
+    def finish(self, *arguments: Any, **named: Any) -> None:
+        """If it stays open, it has its own button for the report."""
+        stays_open = ProcessingConfig.getSetting(ProcessingConfig.KEEP_DIALOG_OPEN)
+        with viewer_as_it_was() if stays_open and self.isVisible() else nullcontext():
+            super().finish(*arguments, **named)
 
     def _tidy(self) -> None:
         if self.runButton().isEnabled():
