@@ -20,7 +20,7 @@ reference:
 	/usr/bin/python3 scripts/build_reference.py
 
 pictures:
-	scripts/install-packages xvfb xauth pngquant python3-pyqt5.qtwebkit
+	scripts/install-packages xvfb xauth pngquant qttranslations5-l10n python3-pyqt5.qtwebkit
 	/usr/bin/python3 scripts/build_pictures.py
 
 packages:

@@ -23,7 +23,8 @@ def _pages() -> list[Path]:
     table = (_ROOT / "README.md").read_text(encoding="utf-8").rpartition("## Manual")[2]
     names = dict.fromkeys(re.findall(r"\(docs/([\w-]+\.md)\)", table))
     translated = _DOCS / QgsApplication.locale()[:2]
-    return [translated / name if (translated / name).is_file() else _DOCS / name for name in names]
+    pages = (translated / name if (translated / name).is_file() else _DOCS / name for name in names)
+    return [page for page in pages if page.is_file()]
 
 
 class Manual(QDialog):

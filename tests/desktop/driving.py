@@ -103,8 +103,10 @@ def front_dialog():
 
 
 def button(parent, title):
+    # Qt's own buttons stay English where its translations are not installed.
+    titles = (title, "Close") if title == "Закрыть" else (title,)
     buttons = parent.findChildren(QAbstractButton)
-    return only((b for b in buttons if plain(b.text()) == title and b.isVisible()), title)
+    return only((b for b in buttons if plain(b.text()) in titles and b.isVisible()), title)
 
 
 def node(name):
