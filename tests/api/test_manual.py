@@ -23,7 +23,7 @@ bootstrap.load_package()
 
 def test_every_example_runs_without_qgis(tmp_path):
     Dem.flat(15, 50, cell=(1 / 300, 1 / 300), size=(420, 300)).write(tmp_path / "terrain.tif")
-    examples = re.findall(r"```python\n(.*?)```", PAGE, re.S)
+    examples = re.findall(r"```python\n(.*?)```", PAGE.partition("\n## Without QGIS\n")[2], re.S)
     command = [sys.executable, "-c", WITHOUT_QGIS + "\n".join(examples)]
     done = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, check=False)
     assert done.returncode == 0, done.stderr
