@@ -132,7 +132,7 @@ def test_the_reference_is_up_to_date(plugin):
 
 
 def test_every_link_of_the_manual_leads_somewhere():
-    for page in (ROOT / "README.md", *ROOT.glob("docs/*.md")):
+    for page in (ROOT / "README.md", *ROOT.glob("docs/**/*.md")):
         for target, anchor in re.findall(
             r"\]\(([^)#]*)(?:#([^)]+))?\)", page.read_text(encoding="utf-8")
         ):
