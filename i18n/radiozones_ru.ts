@@ -24,7 +24,7 @@
       <translation>«Наибольший перенос к мачте» не используется, так как существующие мачты не заданы.</translation>
     </message>
     <message>
-      <source>'Mutual influence' uses the loss of coverage that each station causes to another. 'Given distances' needs only coordination distances (coord_km), and no model, power or channel raster.</source>
+      <source>'Mutual interference' uses the loss of coverage that each station causes to another. 'Given distances' needs only coordination distances (coord_km), and no model, power or channel raster.</source>
       <translation>«Коэффициент взаимного влияния» учитывает потерю охвата, которую одна станция причиняет другой. Для варианта «Заданные расстояния» нужны только координационные расстояния (coord_km), а модель, мощность и сетка частот не нужны.</translation>
     </message>
     <message>
@@ -184,7 +184,7 @@
       <translation>Не удаётся открыть «{value}» для {parameter} как растровый файл. Проверьте путь.</translation>
     </message>
     <message>
-      <source>'{value}' is no CRS. Give one such as EPSG:4284.</source>
+      <source>'{value}' is not a CRS. Give one such as EPSG:4284.</source>
       <translation>«{value}» — не система координат. Укажите, например, EPSG:4284.</translation>
     </message>
     <message>
@@ -264,7 +264,7 @@
       <translation>При меньшей доле ячейка остаётся без значения. Если рельефа достаточно, но он неполон, среднее берётся по имеющемуся.</translation>
     </message>
     <message>
-      <source>A channel is free if it is compatible with each other station, taken one at a time. The column summed_ok is 0 if, with the summed interference, the new station would harm another one or have a coverage probability below 0.5.</source>
+      <source>A channel is free if it is compatible with each other station, taken one at a time. The column summed_ok is 0 if, with the summed interference, the new station would cause unacceptable interference to another one or have a coverage probability below 0.5.</source>
       <translation>Канал свободен, если попарный запас соблюдён для каждой станции. summed_ok равен 0, если при суммарной помехе он навредит какой-либо станции или вероятность охвата новой окажется ниже 0,5.</translation>
     </message>
     <message>
@@ -308,7 +308,7 @@
       <translation>Слоя, заданного как «{label}», больше нет в проекте. Выберите его заново в настройках проекта.</translation>
     </message>
     <message>
-      <source>A line for each constraint. The column influence is the share of the zone's radius that would be lost if both stations used the same channel.</source>
+      <source>A line for each constraint. It gives the share of the zone's radius that would be lost if both stations used the same channel.</source>
       <translation>Линия для каждого ограничения. Столбец influence — доля радиуса зоны, которая терялась бы при работе обеих станций на одном канале.</translation>
     </message>
     <message>
@@ -718,10 +718,6 @@
     <message>
       <source>An arrow for each station that moved.</source>
       <translation>Стрелка для каждой перенесённой станции.</translation>
-    </message>
-    <message>
-      <source>An existing station is harmed if its usable field strength increases by more than 0.5 dB, as in 'Interference'. The maximum ERP in the result is the highest at which no station is harmed, with the proposed antenna pattern.</source>
-      <translation>Существующей станции причинён вред, если её используемая напряжённость поля растёт более чем на 0,5 дБ, как в «Расчёте помех». Наибольшая ЭИМ в результате — та, при которой с заявленной диаграммой направленности вреда ещё нет.</translation>
     </message>
     <message>
       <source>An existing station receives unacceptable interference if its usable field strength rises by more than {accepted:g} dB at a test point. The test points lie at every degree of azimuth on the edge of its zone without interference, and in the area that it would lose.</source>
@@ -1488,7 +1484,7 @@
       <translation>Проверка рельефа…</translation>
     </message>
     <message>
-      <source>Checks whether a new or modified station harms the stations in the register, and finds its permissible ERP.</source>
+      <source>Checks whether a new or modified station causes unacceptable interference to the stations in the register, and finds its permissible ERP.</source>
       <translation>Определяет, вредит ли новая или изменённая станция станциям реестра и какую ЭИМ ей можно разрешить.</translation>
     </message>
     <message>
@@ -3252,10 +3248,6 @@
       <translation>Ширина луча по половинной мощности, °</translation>
     </message>
     <message>
-      <source>Harmed stations</source>
-      <translation>Станции с недопустимыми помехами</translation>
-    </message>
-    <message>
       <source>Hata</source>
       <translation>Хата</translation>
     </message>
@@ -3388,7 +3380,7 @@
       <translation>Идентификаторы препятствующих станций</translation>
     </message>
     <message>
-      <source>IDs of the harmed stations</source>
+      <source>IDs of the stations with unacceptable interference</source>
       <translation>Идентификаторы станций с недопустимыми помехами</translation>
     </message>
     <message>
@@ -3532,7 +3524,7 @@
       <translation>Вне категорий</translation>
     </message>
     <message>
-      <source>In order of the requests</source>
+      <source>In the order of the requests</source>
       <translation>В порядке поступления</translation>
     </message>
     <message>
@@ -3542,6 +3534,14 @@
     <message>
       <source>In the paper</source>
       <translation>В статье</translation>
+    </message>
+    <message>
+      <source>In true metres, whatever the CRS.</source>
+      <translation>Размер на местности.</translation>
+    </message>
+    <message>
+      <source>In true metres, whatever the CRS. With any cell size, the terrain is sampled in steps of at most 100 m.</source>
+      <translation>На местности. При любом размере рельеф читается с шагом не более 100 м.</translation>
     </message>
     <message>
       <source>Inside the territory (1 = yes)</source>
@@ -3570,6 +3570,10 @@
     <message>
       <source>Interference rise: too high</source>
       <translation>Рост помех недопустим</translation>
+    </message>
+    <message>
+      <source>Interference to an existing station is unacceptable if its usable field strength increases by more than 0.5 dB, as in 'Interference'. The maximum ERP in the result is the highest that is acceptable for all stations, with the proposed antenna pattern.</source>
+      <translation>Существующей станции причинён вред, если её используемая напряжённость поля растёт более чем на 0,5 дБ, как в «Расчёте помех». Наибольшая ЭИМ в результате — та, при которой с заявленной диаграммой направленности вреда ещё нет.</translation>
     </message>
     <message>
       <source>Interference travels much further over the sea.</source>
@@ -4280,7 +4284,7 @@
       <translation>Переносы</translation>
     </message>
     <message>
-      <source>Mutual influence</source>
+      <source>Mutual interference</source>
       <translation>Коэффициент взаимного влияния</translation>
     </message>
     <message>
@@ -4716,10 +4720,6 @@
       <translation>Число запрещённых пар каналов</translation>
     </message>
     <message>
-      <source>Number of harmed stations</source>
-      <translation>Число станций с недопустимыми помехами</translation>
-    </message>
-    <message>
       <source>Number of new stations</source>
       <translation>Число новых станций</translation>
     </message>
@@ -4738,6 +4738,10 @@
     <message>
       <source>Number of stations to choose</source>
       <translation>Сколько станций выбрать</translation>
+    </message>
+    <message>
+      <source>Number of stations with unacceptable interference</source>
+      <translation>Число станций с недопустимыми помехами</translation>
     </message>
     <message>
       <source>OIRT FM, 65.9 to 74 MHz in steps of 30 kHz</source>
@@ -5272,11 +5276,11 @@
       <translation>Полигоны с полями name и weight. Покрытие считается в их пределах.</translation>
     </message>
     <message>
-      <source>Poor ground 0.001, average ground 0.005, good ground 0.02, sea water 5.</source>
+      <source>Poor soil 0.001, average soil 0.005, good soil 0.02, sea water 5.</source>
       <translation>Плохая почва 0,001, средняя 0,005, хорошая 0,02, морская вода 5.</translation>
     </message>
     <message>
-      <source>Poor ground 4, average ground 15, good ground 25, water 81.</source>
+      <source>Poor soil 4, average soil 15, good soil 25, water 81.</source>
       <translation>Плохая почва 4, средняя 15, хорошая 25, вода 81.</translation>
     </message>
     <message>
@@ -6064,14 +6068,6 @@
       <translation>Размер кэша потерь на трассах, МБ (0 — без кэша)</translation>
     </message>
     <message>
-      <source>Size on the ground.</source>
-      <translation>Размер на местности.</translation>
-    </message>
-    <message>
-      <source>Size on the ground. With any cell size, the terrain is sampled in steps of at most 100 m.</source>
-      <translation>На местности. При любом размере рельеф читается с шагом не более 100 м.</translation>
-    </message>
-    <message>
       <source>Skip constraints with unknown stations</source>
       <translation>Пропускать ограничения с неизвестными станциями</translation>
     </message>
@@ -6308,10 +6304,6 @@
       <translation>Рассчитано станций: {computed} из {total}. С замечанием: {cautioned}. Не рассчитано: {failed}.</translation>
     </message>
     <message>
-      <source>Stations harmed by the proposed stations</source>
-      <translation>Станций, которым вредят планируемые</translation>
-    </message>
-    <message>
       <source>Stations imported: {count}. Rows rejected: {rejected}.</source>
       <translation>Импортировано станций: {count}. Отклонено строк: {rejected}.</translation>
     </message>
@@ -6410,6 +6402,14 @@
     <message>
       <source>Stations with their status</source>
       <translation>Станции со статусом</translation>
+    </message>
+    <message>
+      <source>Stations with unacceptable interference</source>
+      <translation>Станции с недопустимыми помехами</translation>
+    </message>
+    <message>
+      <source>Stations with unacceptable interference from the proposed stations</source>
+      <translation>Станций, которым вредят планируемые</translation>
     </message>
     <message>
       <source>Stations within this distance of each other count as one site.</source>
@@ -7120,7 +7120,7 @@
       <translation>Слои нельзя отобразить в системе координат «{crs}». Не задавайте систему координат карты.</translation>
     </message>
     <message>
-      <source>The legend has no room for all the classes of '{name}'. Give the layer fewer classes, or export a PDF or PNG on larger paper.</source>
+      <source>The legend has no space for all the classes of '{name}'. Give the layer fewer classes, or export a PDF or PNG on larger paper.</source>
       <translation>В легенде не помещаются все классы слоя «{name}». Уменьшите число классов или экспортируйте PDF или PNG на листе большего формата.</translation>
     </message>
     <message>
@@ -8546,7 +8546,7 @@ Choose it in Project settings.</source>
       <translation>Что делать за краем ЦМР и в её пропусках. Выбирайте уровень моря, только если там действительно море.</translation>
     </message>
     <message>
-      <source>Where layers overlap, the upper one wins. Drag them to reorder.</source>
+      <source>Where layers overlap, the upper one is used. Drag them to reorder.</source>
       <translation>Где слои перекрываются, используется верхний. Порядок меняется перетаскиванием.</translation>
     </message>
     <message>
@@ -8950,7 +8950,7 @@ Choose it in Project settings.</source>
       <translation>просвет {value} м</translation>
     </message>
     <message>
-      <source>cost,mast height,power,coordination distance,cluster,horizon</source>
+      <source>cost,antenna height,power,coordination distance,cluster,horizon</source>
       <translation>затраты,высота подвеса,мощность,координационное расстояние,кластер,горизонт</translation>
     </message>
     <message>
@@ -9106,7 +9106,7 @@ Choose it in Project settings.</source>
       <translation>заданные расстояния</translation>
     </message>
     <message>
-      <source>graph,compatibility,mutual influence,adjacent,image,oscillator,co-site</source>
+      <source>graph,compatibility,loss of coverage,adjacent,image,oscillator,co-site</source>
       <translation>граф,совместимость,взаимное влияние,смежный канал,зеркальный канал,гетеродин,общая площадка</translation>
     </message>
     <message>
@@ -9710,7 +9710,7 @@ Choose it in Project settings.</source>
       <translation>она не проверена по суммарной помехе. Запустите для этого «Расчёт помех».</translation>
     </message>
     <message>
-      <source>its .dbf file is missing, so it has no attributes.</source>
+      <source>its .dbf file is missing, so it has no columns.</source>
       <translation>нет его файла .dbf, поэтому у него нет атрибутов.</translation>
     </message>
     <message>
@@ -10254,7 +10254,7 @@ Choose it in Project settings.</source>
       <translation>измерение,драйв-тест,настройка модели,калибровка,поправка,RSSI</translation>
     </message>
     <message>
-      <source>minimum field,noise,C/N,FM gain,de-emphasis,protection ratio</source>
+      <source>minimum field strength,noise,C/N,FM gain,de-emphasis,protection ratio</source>
       <translation>минимальная напряжённость поля,шум,C/N,выигрыш ЧМ,предыскажения,защитное отношение</translation>
     </message>
     <message>
@@ -10890,7 +10890,7 @@ Choose it in Project settings.</source>
       <translation>используемая напряжённость поля</translation>
     </message>
     <message>
-      <source>usable field,nuisance,SFN,guard interval,compatibility,EMC,0.5 dB</source>
+      <source>usable field strength,nuisance,SFN,guard interval,compatibility,EMC,0.5 dB</source>
       <translation>используемая напряжённость поля,мешающее поле,ОЧС,SFN,защитный интервал,совместимость,ЭМС,0.5 дБ</translation>
     </message>
     <message>

@@ -115,8 +115,8 @@ def write_register(path: Path) -> None:
             "Bandwidth (kHz)",
         ]
     ]
-    systems = map(QgsCoordinateReferenceSystem, (CRS_ID, "EPSG:4326"))
-    to_degrees: Any = QgsCoordinateTransform(*systems, QgsCoordinateTransformContext())
+    source, degrees = map(QgsCoordinateReferenceSystem, (CRS_ID, "EPSG:4326"))
+    to_degrees: Any = QgsCoordinateTransform(source, degrees, QgsCoordinateTransformContext())
     for row in table("register.csv"):
         at = to_degrees.transform(point_at(place_km(row)))
         place = _dms(at.y(), "NS"), _dms(at.x(), "EW")

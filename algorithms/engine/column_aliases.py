@@ -74,7 +74,7 @@ def _of_any_layer(_language: object) -> dict[str, str]:
         "max_erp_dbw": tr("Highest acceptable ERP, dBW"),
         "meas_dbu": tr("Measured field strength, dB(µV/m)"),
         "moved_km": tr("Distance moved, km"),
-        "n_harmed": tr("Number of harmed stations"),
+        "n_harmed": tr("Number of stations with unacceptable interference"),
         "net_share": tr("Share charged in a network, 0–1"),
         "noise_km2": tr("Area without interference, km²"),
         "nuis_dbu": tr("Nuisance field strength, dB(µV/m)"),
@@ -109,7 +109,7 @@ def _of_plain_words(_language: object) -> dict[str, tuple[str, str]]:
         "edition": (tr("Edition of the propagation model"), "area_km2 field_dbu"),
         "fee": (tr("Fee"), "net_share"),
         "fold": (tr("Cross-validation fold"), "cal_dbu"),
-        "harmed": (tr("Harmed stations"), "n_harmed"),
+        "harmed": (tr("Stations with unacceptable interference"), "n_harmed"),
         "home": (tr("Home country"), "level_dbu"),
         "hop": (tr("Hop number"), "link_km"),
         "inside": (tr("Inside the territory (1 = yes)"), "snapped_km"),
@@ -289,8 +289,8 @@ def _of_channels() -> dict[str, dict[str, str]]:
             "spare_db": tr("Lowest protection margin, dB"),
             "cochan_db": tr("Co-channel protection margin, dB"),
             "summed_ok": tr("Passes with summed interference (1 = yes)"),
-            "harmed": tr("IDs of the harmed stations"),
-            "harm_names": tr("Harmed stations"),
+            "harmed": tr("IDs of the stations with unacceptable interference"),
+            "harm_names": tr("Stations with unacceptable interference"),
         },
     }
 

@@ -189,7 +189,7 @@ class Run:
         crs = self.algorithm.parameterAsCrs({name: given}, name, self.context)
         if not crs.isValid():
             raise RadioZonesError(
-                tr("'{value}' is no CRS. Give one such as EPSG:4284.", value=given)
+                tr("'{value}' is not a CRS. Give one such as EPSG:4284.", value=given)
             )
         return crs
 

@@ -250,7 +250,7 @@ def test_a_long_method_runs_on_and_a_long_legend_is_cut(export, sheet):
     many.setMetadata(metadata)
     assert export(".pdf", many, log=log).count(b"/Type /Page\n") == 2
     assert re.findall(r"step (\d+)\.", sheet.text) == list(map(str, range(30)))
-    assert sheet.legend[1].replace("\u2060", "") == "[% 1 %]" and "no room for all" in log
+    assert sheet.legend[1].replace("\u2060", "") == "[% 1 %]" and "no space for all" in log
     assert sheet.legend[-1] == f"… and {201 - len(sheet.legend)} more"
     assert sheet.legend_mm.bottom() < sheet.bar_mm.top() and sheet.legend_mm.right() < 297
     height_px, width_px, _ = pixels(export(".png", many)).shape

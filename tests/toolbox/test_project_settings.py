@@ -212,3 +212,9 @@ def test_a_failed_run_leaves_no_folder_and_a_temporary_output_stays_one(project,
     assert not list((tmp_path / "results").iterdir())
     chosen = given_by(dialog_of("servicezones", OUTPUT="TEMPORARY_OUTPUT"))["OUTPUT"]
     assert chosen.sink.staticValue() == "TEMPORARY_OUTPUT"
+
+
+@pytest.mark.parametrize("name", ["exportmap", "coordinationzones"])
+def test_a_dialog_names_the_projects_layers_as_the_user_does(name, project, halves):
+    project_settings.update(project, BORDERS=project.addMapLayer(halves).id())
+    assert "Filled in from the project: districts." in dialog_of(name).note.text()

@@ -65,7 +65,7 @@ def _said(algorithm: Any, filling: Filling) -> Iterator[str]:
         definition = algorithm.parameterDefinition(name)
         if definition.type() == "file":
             yield Path(value).name
-        elif definition.type() in ("source", "raster", "multilayer"):
+        elif name.replace("DEMAND", "POPULATION") in project_settings.LAYERS:
             ids = value if isinstance(value, list) else [value]
             yield listed([project.mapLayer(key).name() for key in ids], 2)
         elif name == "MODEL":

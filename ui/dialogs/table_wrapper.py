@@ -30,6 +30,12 @@ class TableWrapper(WidgetWrapper):
         field.set_rows(layout.rows_of(table.defaultValueForGui()))
         return field
 
+    def createLabel(self) -> Any:
+        """Processing would add an untranslated '[optional]'."""
+        if (label := super().createLabel()) is not None:
+            label.setText(self.parameterDefinition().description())
+        return label
+
     def postInitialize(self, wrappers: Sequence[Any]) -> None:
         self._stations = next(
             (other for other in wrappers if other.parameterDefinition().name() == "INPUT"), None

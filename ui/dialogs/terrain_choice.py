@@ -36,7 +36,7 @@ class TerrainChoice(QWidget):
         self.layers.setDragDropMode(QAbstractItemView.DragDropMode.InternalMove)
         self.layers.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.layers.setToolTip(
-            tr("Where layers overlap, the upper one wins. Drag them to reorder.")
+            tr("Where layers overlap, the upper one is used. Drag them to reorder.")
         )
         self.layers.setFixedHeight(4 * self.fontMetrics().height() + 16)
         self.add, self.download = (QPushButton(f"{t}…") for t in (tr("Add files"), tr("Download")))

@@ -184,5 +184,5 @@ def verify_vector_file(path: str, table: str, separator: str, progress: Progress
         elif suffix == ".dbf" and len(files) == 1:
             _dbf_records(file, progress)
         if suffix == ".shp" and not _has_table(file):
-            doubts.append(tr("its .dbf file is missing, so it has no attributes."))
+            doubts.append(tr("its .dbf file is missing, so it has no columns."))
     return list(filter(None, doubts))

@@ -103,8 +103,8 @@ def warn_of_shortened(run: Run, names: Sequence[str]) -> None:
     for name in names:
         run.warn(
             tr(
-                "The legend has no room for all the classes of '{name}'. "
-                "Give the layer fewer classes, or export a PDF or PNG on larger paper.",
+                "The legend has no space for all the classes of '{name}'. Give the layer "
+                "fewer classes, or export a PDF or PNG on larger paper.",
                 name=name,
             )
         )

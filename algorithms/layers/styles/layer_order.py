@@ -146,9 +146,12 @@ def _outermost(neighbour: Any, node: Any, end: int) -> Any:
 
 def _move(node: Any, neighbour: Any, *, is_after: bool) -> None:
     neighbour = _outermost(neighbour, node, -1 if is_after else 0)
-    group = neighbour.parent()
+    group, copy = neighbour.parent(), node.clone()
     # The copy comes first: a layer that has no node is removed from the project.
-    group.insertChildNode(group.children().index(neighbour) + int(is_after), node.clone())
+    group.insertChildNode(group.children().index(neighbour) + int(is_after), copy)
+    # The layer panel draws a new node folded, whatever its state, until that state changes.
+    copy.setExpanded(False)
+    copy.setExpanded(node.isExpanded())
     node.parent().removeChildNode(node)
 
 

@@ -74,7 +74,7 @@ class AssignChannels(Algorithm):
             tr("'Best' starts from the results of all the other methods and improves them."),
             [
                 tr("Best"),
-                tr("In order of the requests"),
+                tr("In the order of the requests"),
                 tr("Fewest free channels first"),
                 tr("Fewest free channels, then most constraints"),
                 tr("Most constraints first"),

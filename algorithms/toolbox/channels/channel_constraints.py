@@ -24,7 +24,7 @@ class ChannelConstraints(Algorithm):
         return tr("Channel constraints")
 
     def tags(self) -> list[str]:
-        return tr("graph,compatibility,mutual influence,adjacent,image,oscillator,co-site").split(
+        return tr("graph,compatibility,loss of coverage,adjacent,image,oscillator,co-site").split(
             ","
         )
 
@@ -60,8 +60,8 @@ class ChannelConstraints(Algorithm):
             "OUTPUT",
             tr("Constraints"),
             tr(
-                "A line for each constraint. The column influence is the share of the zone's "
-                "radius that would be lost if both stations used the same channel."
+                "A line for each constraint. It gives the share of the zone's radius that "
+                "would be lost if both stations used the same channel."
             ),
             parameters.LINES,
         )

@@ -42,9 +42,10 @@ class FindChannel(Algorithm):
                 "use their best channels."
             ),
             tr(
-                "A channel is free if it is compatible with each other station, taken one at a "
-                "time. The column summed_ok is 0 if, with the summed interference, the new "
-                "station would harm another one or have a coverage probability below 0.5."
+                "A channel is free if it is compatible with each other station, taken one at "
+                "a time. The column summed_ok is 0 if, with the summed interference, the new "
+                "station would cause unacceptable interference to another one or have a "
+                "coverage probability below 0.5."
             ),
         ]
 

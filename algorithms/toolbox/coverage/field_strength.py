@@ -69,8 +69,8 @@ class FieldStrength(Algorithm):
             "CELL_M",
             tr("Cell size, m"),
             tr(
-                "Size on the ground. With any cell size, the terrain is sampled in steps of at "
-                "most 100 m."
+                "In true metres, whatever the CRS. With any cell size, the terrain is sampled "
+                "in steps of at most 100 m."
             ),
             100,
             (1, 10_000),

@@ -35,7 +35,9 @@ class Interference(Algorithm):
         return tr("Interference")
 
     def tags(self) -> list[str]:
-        return tr("usable field,nuisance,SFN,guard interval,compatibility,EMC,0.5 dB").split(",")
+        return tr(
+            "usable field strength,nuisance,SFN,guard interval,compatibility,EMC,0.5 dB"
+        ).split(",")
 
     def paragraphs(self) -> list[str]:
         return [
@@ -70,7 +72,7 @@ class Interference(Algorithm):
         return {
             "MEAN_Q": tr("Mean interference-free share of the zones (Q)"),
             "RHO": tr("Minimum coverage probability (ρ)"),
-            "HARMED": tr("Stations harmed by the proposed stations"),
+            "HARMED": tr("Stations with unacceptable interference from the proposed stations"),
             **super().numbers(),
         }
 
@@ -140,7 +142,7 @@ class Interference(Algorithm):
         yield parameters.number(
             "CELL_M",
             tr("Cell size of the margin raster, m"),
-            tr("Size on the ground."),
+            tr("In true metres, whatever the CRS."),
             500,
             (1, 100_000),
             decimals=1,

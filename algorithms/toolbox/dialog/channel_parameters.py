@@ -91,11 +91,15 @@ def propagation() -> Iterator[Parameter]:
         "BASIS",
         tr("Basis of the constraints"),
         tr(
-            "'Mutual influence' uses the loss of coverage that each station causes to another. "
-            "'Given distances' needs only coordination distances (coord_km), and no model, power "
-            "or channel raster."
+            "'Mutual interference' uses the loss of coverage that each station causes to "
+            "another. 'Given distances' needs only coordination distances (coord_km), and "
+            "no model, power or channel raster."
         ),
-        [tr("Mutual influence"), tr("Coordination distance by the model"), tr("Given distances")],
+        [
+            tr("Mutual interference"),
+            tr("Coordination distance by the model"),
+            tr("Given distances"),
+        ],
     )
     yield parameters.number(
         "TOLERANCE",

@@ -240,7 +240,7 @@ def longley_rice_details() -> Iterator[Parameter]:
     yield parameters.number(
         "ITM_PERMITTIVITY",
         tr("Longley-Rice: relative permittivity of the ground"),
-        tr("Poor ground 4, average ground 15, good ground 25, water 81."),
+        tr("Poor soil 4, average soil 15, good soil 25, water 81."),
         15,
         (1.1, 100),
         decimals=1,
@@ -248,7 +248,7 @@ def longley_rice_details() -> Iterator[Parameter]:
     yield parameters.number(
         "ITM_CONDUCTIVITY",
         tr("Longley-Rice: conductivity of the ground, S/m"),
-        tr("Poor ground 0.001, average ground 0.005, good ground 0.02, sea water 5."),
+        tr("Poor soil 0.001, average soil 0.005, good soil 0.02, sea water 5."),
         0.005,
         (0.00001, 10),
         decimals=5,

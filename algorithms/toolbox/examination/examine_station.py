@@ -160,8 +160,8 @@ class ExamineStation(Algorithm):
     def paragraphs(self) -> list[str]:
         return [
             tr(
-                "Checks whether a new or modified station harms the stations in the register, and "
-                "finds its permissible ERP."
+                "Checks whether a new or modified station causes unacceptable interference to "
+                "the stations in the register, and finds its permissible ERP."
             ),
             tr(
                 "Give the proposed stations as a layer, or click a location on the map. A station "
@@ -169,9 +169,10 @@ class ExamineStation(Algorithm):
                 "are ranked even if none is acceptable."
             ),
             tr(
-                "An existing station is harmed if its usable field strength increases by more "
-                "than 0.5 dB, as in 'Interference'. The maximum ERP in the result is the highest "
-                "at which no station is harmed, with the proposed antenna pattern."
+                "Interference to an existing station is unacceptable if its usable field "
+                "strength increases by more than 0.5 dB, as in 'Interference'. The maximum "
+                "ERP in the result is the highest that is acceptable for all stations, with "
+                "the proposed antenna pattern."
             ),
             tr(
                 "For the best channel you also get the permissible ERP on 36 azimuths, the test "

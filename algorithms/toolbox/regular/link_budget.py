@@ -32,7 +32,9 @@ class LinkBudget(StudyAlgorithm):
         return tr("Link budget")
 
     def tags(self) -> list[str]:
-        return tr("minimum field,noise,C/N,FM gain,de-emphasis,protection ratio").split(",")
+        return tr("minimum field strength,noise,C/N,FM gain,de-emphasis,protection ratio").split(
+            ","
+        )
 
     def paragraphs(self) -> list[str]:
         return [

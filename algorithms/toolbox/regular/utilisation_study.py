@@ -30,7 +30,7 @@ class UtilisationStudy(StudyAlgorithm):
         return tr("Utilisation study")
 
     def tags(self) -> list[str]:
-        return tr("cost,mast height,power,coordination distance,cluster,horizon").split(",")
+        return tr("cost,antenna height,power,coordination distance,cluster,horizon").split(",")
 
     def paragraphs(self) -> list[str]:
         return [
