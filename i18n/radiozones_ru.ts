@@ -10866,6 +10866,10 @@ Choose it in Project settings.</source>
       <translation>эти столбцы, похоже, обрезаны, как в шейп-файле, и не использованы: {names}. Импортируйте заявки МСЭ заново в GeoPackage.</translation>
     </message>
     <message>
+      <source>this QGIS lacks the LIBKML driver, and would lose the file's columns. Install GDAL's plugins, or export the list as CSV.</source>
+      <translation>в этой сборке QGIS нет драйвера LIBKML, и столбцы файла были бы потеряны. Установите модули GDAL или выгрузите список в CSV.</translation>
+    </message>
+    <message>
       <source>this channel is free, but under the summed interference it raises the usable field strength of {names} by up to {rise:.2f} dB. Choose a channel that passes with summed interference, or lower the power.</source>
       <translation>этот канал свободен, но при суммарной помехе он повышает используемую напряжённость поля станций {names} на величину до {rise:.2f} дБ. Выберите канал, который проходит по суммарной помехе, или снизьте мощность.</translation>
     </message>

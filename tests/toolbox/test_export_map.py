@@ -13,6 +13,7 @@ import numpy as np
 import pytest
 import rasterio
 import rasterio.warp
+from osgeo import ogr
 from pyproj import Geod
 from qgis.core import (
     QgsApplication,
@@ -184,7 +185,7 @@ def test_a_pdf_of_files_has_title_legend_and_method_as_text(export, sheet, zones
     assert "54 to 60 dB(µV/m)" in sheet.legend and len(sheet.legend) == 1 + 9
     for words in (
         "ITU-R P.1546-6",
-        "Time, %: 10",
+        "Percentage of time, %: 10",
         "free space",
         "There is no result for 1 of 2 ('Mute')",
     ):
@@ -289,6 +290,8 @@ def test_a_kmz_has_folders_colours_and_names_as_text(export, zones, tmp_path):
     assert kmz.style_of(zone).findtext("LineStyle/color") != "ff008ae0"
     assert kmz.picture(kmz.style_of(station))[32, 32].tolist() == [*RED, 255]
     assert len(where(kmz.picture(kmz.root.find(".//ScreenOverlay")), RED)[0])
+    if ogr.GetDriverByName("LIBKML") is None:
+        pytest.skip("this QGIS cannot open a KMZ file")
     (reopened,) = rows_of(f"{tmp_path / 'map.kmz'}|layername=Service zones")
     assert reopened["Name"] == TRICKY
     assert reopened["at"].area() == pytest.approx(rows_of(zones)[0]["at"].area(), rel=1e-4)

@@ -5,6 +5,7 @@ import time
 import zipfile
 
 import pytest
+from osgeo import ogr
 from qgis.core import QgsApplication, QgsProject
 from support.layers import layer, refusal, rows_of, run, run_rows
 from support.terrain import projected
@@ -33,6 +34,9 @@ def test_kml(suffix, tmp_path):
         with zipfile.ZipFile(path, "w") as archive:
             archive.writestr("doc.kml", KML)
             archive.writestr("files/icon.png", b"")
+    if ogr.GetDriverByName("LIBKML") is None:
+        assert "lacks the LIBKML driver" in refusal("importstations", FILE=str(path))
+        return
     result = run("importstations", FILE=str(path), REJECTED="memory:")
     first, second = rows_of(result["OUTPUT"])
     assert (first["name"], first["freq_mhz"], place(first)) == ("Kleť & co", 91.1, (14.28, 48.87))

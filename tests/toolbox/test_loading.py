@@ -79,7 +79,7 @@ def test_maps_lie_under_zones_and_zones_under_stations(project, add, load):
     assert names(project) == ["stations", "Service zones", FIELD, SERVER, "terrain"]
     load("interference", PAIRS="TEMPORARY_OUTPUT", MARGIN="TEMPORARY_OUTPUT", CELL_M=1000)
     assert names(project) == [
-        *("stations", "Worst interferers", "Interference-limited zones", "Service zones"),
+        *("stations", "Main interferers", "Interference-limited zones", "Service zones"),
         *("Margin", FIELD, SERVER, "terrain"),
     ]
     assert legend(project, "Margin")[0] == "Margin over interference, dB"

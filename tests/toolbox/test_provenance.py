@@ -81,11 +81,16 @@ def test_a_fee_statement_tells_of_the_steps_before_it(suffix, halves, plain_at_1
     run("effectiveheight", INPUT=stations, DEM=plain_at_100_m, OUTPUT=paths[0])
     run("servicezones", INPUT=paths[0], TIME_PCT=10, PRESETS=str(presets), OUTPUT=paths[1])
     opened = as_the_desktop_opens(QgsVectorLayer(paths[1]))
-    assert "Time, % (TIME_PCT): 10" in opened.metadata().abstract()
+    assert "Percentage of time, % (TIME_PCT): 10" in opened.metadata().abstract()
     assert len(opened.metadata().history()) == 2
     found = run("spectrumfees", INPUT=paths[1], CATEGORIES=halves, REPORT=str(tmp_path / "a.html"))
     head = Path(found["REPORT"]).read_text(encoding="utf-8").partition("<h2>")[0]
-    for words in ("Terrain: plain.tif", "P.1546-6", "own minimum_field.csv", "Time, %: 10"):
+    for words in (
+        "Terrain: plain.tif",
+        "P.1546-6",
+        "own minimum_field.csv",
+        "Percentage of time, %: 10",
+    ):
         assert words in head
     assert escape("There is no result for 1 of 2 ('<b>A</b>')") in head and "<b>" not in head
 

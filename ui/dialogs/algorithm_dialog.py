@@ -96,7 +96,19 @@ class Dialog(AlgorithmDialog):
         super().setParameters(layout.folded(algorithm, given))
 
     def createProcessingParameters(self, *arguments: Any, **named: Any) -> dict[str, Any]:
-        parameters = super().createProcessingParameters(*arguments, **named)
+        return self._with_paths(super().createProcessingParameters(*arguments, **named))
+
+    def runAlgorithm(self) -> None:
+        """QGIS 3.44 takes a run's parameters from the panel, and not from the dialog."""
+        panel = self.mainWidget()
+        create = panel.createProcessingParameters
+        panel.createProcessingParameters = lambda *given: self._with_paths(create(*given))
+        try:
+            super().runAlgorithm()
+        finally:
+            del panel.createProcessingParameters
+
+    def _with_paths(self, parameters: dict[str, Any]) -> dict[str, Any]:
         for name, value in parameters.items():
             # QGIS would seek a bare file name in the folder from which it was started.
             if value and self.algorithm().parameterDefinition(name).type() == "file":

@@ -162,6 +162,13 @@ def sheets(path: Path, driver: str, reading: Reading, progress: Progress) -> lis
     from osgeo import gdal
 
     is_kml, found = driver in ("KML", "LIBKML"), []
+    if driver == "KML" and b"ExtendedData" in path.read_bytes():
+        raise RadioZonesError(
+            tr(
+                "this QGIS lacks the LIBKML driver, and would lose the file's columns. Install "
+                "GDAL's plugins, or export the list as CSV."
+            )
+        )
     options = ["DOWNLOAD_SCHEMA=NO", "WRITE_GFS=NO"] if driver == "GML" else []
     try:
         with reported_failures() as failures:
