@@ -69,7 +69,8 @@ def write_kmz(
         if made.is_raster:
             features = []
             for box_deg, picture in overlays(made, run.context, part):
-                files[file := f"files/overlay{len(files)}.png"] = picture
+                file = f"files/overlay{len(files)}.png"
+                files[file] = picture
                 features.append(kml.ground_overlay(made.name, file, box_deg, len(layers) - rank))
         else:
             corners_deg(made, run.context)  # it refuses coordinates that are not on the globe
