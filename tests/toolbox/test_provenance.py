@@ -84,15 +84,16 @@ def test_a_fee_statement_tells_of_the_steps_before_it(suffix, halves, plain_at_1
     assert "Percentage of time, % (TIME_PCT): 10" in opened.metadata().abstract()
     assert len(opened.metadata().history()) == 2
     found = run("spectrumfees", INPUT=paths[1], CATEGORIES=halves, REPORT=str(tmp_path / "a.html"))
-    head = Path(found["REPORT"]).read_text(encoding="utf-8").partition("<h2>")[0]
+    page = Path(found["REPORT"]).read_text(encoding="utf-8")
+    head, method = page.partition("<h2>")[0], page.partition("<h2>How it was computed")[2]
     for words in (
         "Terrain: plain.tif",
         "P.1546-6",
         "own minimum_field.csv",
         "Percentage of time, %: 10",
     ):
-        assert words in head
-    assert escape("There is no result for 1 of 2 ('<b>A</b>')") in head and "<b>" not in head
+        assert words in method
+    assert escape("There is no result for 1 of 2 ('<b>A</b>')") in head and "<b>" not in page
 
 
 def test_a_raster_as_qgis_opens_it_and_the_step_that_follows(small_inputs, tmp_path):
