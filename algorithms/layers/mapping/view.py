@@ -8,7 +8,13 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingContext, QgsRectangle
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCoordinateTransformContext,
+    QgsProcessingContext,
+    QgsRectangle,
+)
 
 from ...engine.arrays import Floats
 from ...engine.errors import RadioZonesError
@@ -84,7 +90,16 @@ def _fitting(lon_deg: float, lat_deg: float) -> tuple[QgsCoordinateReferenceSyst
         lat=lat_deg,
         lon=lon_deg,
     )
-    return QgsCoordinateReferenceSystem.fromProj(f"+proj=aeqd {centre} +datum=WGS84"), words
+    definition = f"+proj=aeqd {centre} +datum=WGS84"
+    ends = (
+        QgsCoordinateReferenceSystem.fromProj(definition),
+        QgsCoordinateReferenceSystem("EPSG:4326"),
+    )
+    if not QgsCoordinateTransform(ends[0], ends[1], QgsCoordinateTransformContext()).isValid():
+        # The definition is sound, but QGIS 3.22 can rarely fail on one that it has used before.
+        QgsCoordinateTransform.invalidateCache()
+        QgsCoordinateReferenceSystem.invalidateCache()
+    return QgsCoordinateReferenceSystem.fromProj(definition), words
 
 
 def view_of(
