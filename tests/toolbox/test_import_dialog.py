@@ -66,7 +66,7 @@ def test_a_layer_of_points_keeps_its_own_crs(suffix, tmp_path):
 
 
 def test_a_damaged_layer_is_refused(tmp_path):
-    (path := tmp_path / "a.kml").write_text(KML[:-60])
+    (path := tmp_path / "a.kml").write_text(KML.replace("ExtendedData", "Other")[:-60])
     assert "damaged or cut short" in refusal("importstations", FILE=str(path))
 
 
