@@ -153,7 +153,7 @@ class ExaminationRun:
             row = int(self._examiner.trials.proposal[trial])
             for text in table.statuses.cautions.get(row, ()):
                 statuses.caution(trial, text)
-            if option.finding is not None and not option.finding.own.area_km2:
+            if option.finding is not None and not option.finding.reception.area_km2:
                 statuses.caution(trial, tr("no part of its zone is free of interference."))
             option.status = statuses.text(trial)
         for trial, option in enumerate(self._options):

@@ -31,7 +31,7 @@ def bearing_on(option: Option, level_dbu: float) -> list[int]:
     """The rows of the register on which its figures rest."""
     if (finding := option.finding) is None:
         return []
-    felt = finding.own.interferers[finding.own.nuisance_dbu > level_dbu - NEGLIGIBLE_DB]
+    felt = finding.reception.interferers[finding.reception.nuisance_dbu > level_dbu - NEGLIGIBLE_DB]
     noticed = [row for row, harm in finding.harms.items() if harm.rise.db >= NOTICED_DB]
     limiting = [] if finding.limited_by is None else [finding.limited_by]
     return list(dict.fromkeys([*limiting, *noticed, *felt.tolist()]))
@@ -68,9 +68,9 @@ def _mistuned(examiner: Examiner, statuses: Statuses) -> Bools:
     for model, at in predictor.by_model(np.arange(len(rows))):
         model.screen(
             Paths(np.nan, suspects.freq_mhz[at], np.nan, np.nan, np.nan, 50),
-            own := Statuses(len(at)),
+            near_statuses := Statuses(len(at)),
         )
-        found.absorb(at, own)
+        found.absorb(at, near_statuses)
     minimum_field_dbu(suspects, rules.zones.presets, levels := Statuses(len(rows)))
     found.fail_where(
         levels.failed & np.isin(suspects.service, BROADCAST), levels.failures.__getitem__

@@ -48,12 +48,12 @@ def read_cases(
     )
     changed = changed_rows(listed_of(table, proposals), existing, on_air, table.statuses)
     run, chosen = table.run, chosen_raster(table.run)
-    own = [
+    channel_columns = [
         table.texts(table.index_of(f)) for f in (station_fields.CHANNEL, station_fields.CHANNELS)
     ]
     offered, cases = run.text("CHANNELS").strip(), []
     if not offered:
-        caution_on_channels(proposals, own[0], table.statuses)
+        caution_on_channels(proposals, channel_columns[0], table.statuses)
     for row, replaced in enumerate(changed.tolist()):
         case = Case(
             table.labels()[row], proposals[row : row + 1], None if replaced == NEW else replaced
@@ -67,7 +67,13 @@ def read_cases(
         )
         raster = chosen or raster_for({service}, band_mhz)
         try:
-            case.options = options_of(float(freq_mhz[0]), raster, offered, own[0][row], own[1][row])
+            case.options = options_of(
+                float(freq_mhz[0]),
+                raster,
+                offered,
+                channel_columns[0][row],
+                channel_columns[1][row],
+            )
         except RadioZonesError as error:
             table.statuses.fail(row, str(error))
         if sum(len(each.options) for each in cases) > MAX_TRIALS:

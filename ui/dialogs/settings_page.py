@@ -25,6 +25,7 @@ from ...algorithms.engine.formats.html import BACKGROUNDS
 from ...algorithms.engine.i18n import tr
 from ...algorithms.layers import compat, project_settings
 from ...algorithms.toolbox.dialog import layout
+from ..review.widgets import layer_box
 from .fitting import fit_to_width
 from .project_fill import likely_stations
 from .table_field import TableField
@@ -37,10 +38,8 @@ _DOWNLOAD_MARGIN_KM = 50
 
 
 def _layer_box(filters: Any) -> QgsMapLayerComboBox:
-    box = QgsMapLayerComboBox()
-    box.setFilters(filters)
+    box: QgsMapLayerComboBox = layer_box(filters, may_be_empty=True)
     box.setAllowEmptyLayer(True, tr("None"))
-    box.setLayer(None)
     return box
 
 

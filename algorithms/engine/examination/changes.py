@@ -71,9 +71,9 @@ def changed_rows(proposals: Listed, register: Listed, on_air: Bools, statuses: S
             rows = np.flatnonzero(on_air & (old.id == new.replaces[row]))
             if len(rows) > 1 and proposals.programmes[row]:
                 rows = np.array(_of_its_programme(proposals, row, register, rows), dtype=int)
-            (place,) = replaced_rows(new[row : row + 1], old[rows], own := Statuses(1))
+            (place,) = replaced_rows(new[row : row + 1], old[rows], row_statuses := Statuses(1))
             found[row] = NEW if place == NEW else rows[place]
-            statuses.absorb([row], own)
+            statuses.absorb([row], row_statuses)
             continue
         namesakes = _namesakes(proposals, row, register, on_air)
         same = [other for other in namesakes if _is_same(proposals, row, register, other)]

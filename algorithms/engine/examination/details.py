@@ -184,9 +184,9 @@ def details_of(examiner: Examiner, trial: int, finding: Finding, progress: Progr
     ]
     noticed.sort(key=lambda row: -finding.harms[row].rise.db)
     network, place = examiner.network, examiner.place_of(trial)
-    own = network.result(place, progress.quiet())
+    proposal_result = network.result(place, progress.quiet())
     return Details(
-        zone=own.lonlat if own else [],
+        zone=proposal_result.lonlat if proposal_result else [],
         noise_limited_zone=network.noise_limited_zone(place),
         limits=_limits(examiner, trial, progress.span(0, 0.4)),
         effects=list(

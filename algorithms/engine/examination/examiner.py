@@ -52,7 +52,7 @@ class Trials:
 
 @dataclass(frozen=True)
 class Finding:
-    """One trial. `harms` and the interferers in `own` go by the rows of the register.
+    """One trial. `harms` and the interferers in `reception` go by the rows of the register.
 
     `max_erp_dbw` is +∞ where no station limits it, and −∞ where no ERP is low enough.
     """
@@ -61,7 +61,7 @@ class Finding:
     max_erp_dbw: float
     limited_by: int | None
     harms: dict[int, Harm]
-    own: InterferenceResult
+    reception: InterferenceResult
     people: float
 
     @property
@@ -77,7 +77,7 @@ class Finding:
     @property
     def merit(self) -> tuple[float, ...]:
         """A harmless channel is judged by what it serves, any other by the ERP that it allows."""
-        served = np.nan_to_num(self.people), self.own.area_km2
+        served = np.nan_to_num(self.people), self.reception.area_km2
         if self.harmed:
             return 0, self.max_erp_dbw, -self.rise_db, *served
         return 1, *served, self.max_erp_dbw
@@ -207,12 +207,14 @@ class Examiner:
         places = [self.place_of(trial) for trial in range(len(harms))]
         results = self.network.results(progress.span(0.8, 1), places)
         return [
-            None if own is None else self._finding(trial, harms[trial], own, progress.quiet())
-            for trial, own in enumerate(results)
+            None
+            if reception is None
+            else self._finding(trial, harms[trial], reception, progress.quiet())
+            for trial, reception in enumerate(results)
         ]
 
     def _finding(
-        self, trial: int, harms: dict[int, Harm], own: InterferenceResult, progress: Progress
+        self, trial: int, harms: dict[int, Harm], reception: InterferenceResult, progress: Progress
     ) -> Finding:
         erp_dbw, (gain_db, limited_by) = float(self.erp_dbw[trial]), _gain_db(harms)
         max_erp_dbw = float(np.floor(100 * (erp_dbw + gain_db - _CLEARANCE_DB)) / 100)
@@ -222,10 +224,10 @@ class Examiner:
             max_erp_dbw, limited_by = math.inf, None
         elif max_erp_dbw < station_fields.ERP_DBW.low:
             max_erp_dbw = -math.inf
-        people = self.people_in(own.lonlat, progress)
+        people = self.people_in(reception.lonlat, progress)
         # The zones of a whole band would fill the memory.
-        own = replace(own, lonlat=[], interferers=self.rows[own.interferers])
-        return Finding(erp_dbw, max_erp_dbw, limited_by, harms, own, people)
+        reception = replace(reception, lonlat=[], interferers=self.rows[reception.interferers])
+        return Finding(erp_dbw, max_erp_dbw, limited_by, harms, reception, people)
 
     def people_in(self, lonlat: Shape, progress: Progress) -> float:
         if self.settings.people is None:

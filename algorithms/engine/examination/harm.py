@@ -93,8 +93,8 @@ class _Situation:
         if len(self._staying) < len(old):
             self._rest = self._received(self._staying)
             self._rest_dbu = network.usable_dbu(row, self._rest)
-        own = self._signals.of_pairs(slice(len(old), None))
-        self._nuisance_dbu = np.maximum(*tried.nuisance_dbu(*own[1:4]))
+        proposal_signals = self._signals.of_pairs(slice(len(old), None))
+        self._nuisance_dbu = np.maximum(*tried.nuisance_dbu(*proposal_signals[1:4]))
 
     def _is_served(self, reception: Reception) -> Bools:
         settings, level_dbu = self._network.settings, self._network.level_dbu[self._row]

@@ -68,9 +68,9 @@ def add_parties(
         reached.pop(row, None)
     if option.finding is None or option.details is None:
         return
-    harms, own = option.finding.harms, option.finding.own
+    harms, reception = option.finding.harms, option.finding.reception
     effects = {effect.row: effect for effect in option.details.effects}
-    suffered = dict(zip(own.interferers.tolist(), own.nuisance_dbu.tolist()))
+    suffered = dict(zip(reception.interferers.tolist(), reception.nuisance_dbu.tolist()))
     felt = (row for row, dbu in suffered.items() if dbu > network.level_dbu[place] - NEGLIGIBLE_DB)
     for row in {*reached, *effects, *felt, *option.unjudged}:
         ends = station.lon_deg[0], station.lat_deg[0], register.lon_deg[row], register.lat_deg[row]

@@ -46,7 +46,7 @@ def scan(options: Sequence[Option]) -> Iterator[str]:
     yield from charts.chart(across, tr("Highest acceptable ERP, dBW"), lines, tight=True)
     served, title = np.array([finding.people for finding in findings]), tr("People served")
     if np.isnan(served).any():
-        served, title = np.array([f.own.area_km2 for f in findings]), tr("Area served, km²")
+        served, title = np.array([f.reception.area_km2 for f in findings]), tr("Area served, km²")
     floor = Line("", ends_mhz, np.zeros(2), GREY)
     yield from charts.chart(across, title, [*_bars(options, served), floor], tight=True)
 

@@ -85,8 +85,10 @@ def channels(options: Sequence[Option], labels: Sequence[str]) -> Iterator[str]:
             tr("Highest rise of usable field strength, dB"): [
                 figure(shown_rise_db(f.rise_db, bool(f.harmed)), 2) for f in found
             ],
-            tr("Usable field strength, dB(µV/m)"): [figure(f.own.usable_dbu, 1) for f in found],
-            tr("Area served, km²"): [figure(f.own.area_km2, 1) for f in found],
+            tr("Usable field strength, dB(µV/m)"): [
+                figure(f.reception.usable_dbu, 1) for f in found
+            ],
+            tr("Area served, km²"): [figure(f.reception.area_km2, 1) for f in found],
             tr("People served"): [figure(f.people, 0) for f in found],
         }
     )

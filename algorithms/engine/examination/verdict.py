@@ -104,8 +104,12 @@ def _power(option: Option, finding: Finding, labels: Sequence[str]) -> Iterator[
 
 
 def _service(finding: Finding) -> str:
-    own = finding.own
-    words = {"area": figure(own.area_km2, 1), "share": 100 * own.q, "usable": own.usable_dbu}
+    reception = finding.reception
+    words = {
+        "area": figure(reception.area_km2, 1),
+        "share": 100 * reception.q,
+        "usable": reception.usable_dbu,
+    }
     text = tr(
         "At the requested ERP it would serve {area} km², which is {share:.0f}% of its zone without "
         "interference. Its usable field strength is {usable:.1f} dB(µV/m).",

@@ -138,11 +138,11 @@ class _Notice:
 
     def _layout(self) -> dict[str, str]:
         """Nothing for the usual notice, whose lines all follow from its columns."""
-        own = [pair for block in self.blocks if not block.name for pair in block.pairs]
-        has_many_remarks = sum(key == columns.REMARKS for key, _ in own) > 1
+        main_pairs = [pair for block in self.blocks if not block.name for pair in block.pairs]
+        has_many_remarks = sum(key == columns.REMARKS for key, _ in main_pairs) > 1
         odd = [
             (key, value)
-            for key, value in own
+            for key, value in main_pairs
             if not columns.PLAIN_KEY.fullmatch(key) or (key == columns.REMARKS and has_many_remarks)
         ]
         named = [block for block in self.blocks if block.name]
@@ -181,8 +181,8 @@ class _Notice:
             cells |= self._radiation()
             if "ANT_HGT" in self.sections:
                 cells |= {
-                    f"heff_{a:03d}": own
-                    for a, own in zip(AZIMUTHS_DEG, self._round_the_circle("ANT_HGT"))
+                    f"heff_{a:03d}": main_pairs
+                    for a, main_pairs in zip(AZIMUTHS_DEG, self._round_the_circle("ANT_HGT"))
                 }
         except RadioZonesError as error:
             self.problem = self.problem or str(error)

@@ -38,7 +38,9 @@ _MOST_BYTES = 1_000_000
 def combined(profile: Mapping[str, str], given: Mapping[str, str]) -> dict[str, str]:
     """What is `given` wins, and its COLUMNS follow the profile's."""
     answers = {**profile, **{name: text for name, text in given.items() if text}}
-    answers["COLUMNS"] = "; ".join(filter(None, (own.get("COLUMNS") for own in (profile, given))))
+    answers["COLUMNS"] = "; ".join(
+        filter(None, (source.get("COLUMNS") for source in (profile, given)))
+    )
     return answers
 
 

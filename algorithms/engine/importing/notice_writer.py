@@ -182,20 +182,22 @@ class _Notices:
     def _given_items(self, row: int, caution: Callable[[str], None]) -> dict[str, str]:
         """The station's own that still hold, then the dialog's, and what its fields say of them."""
         stations, kept, typed = self._stations, self._kept[row], self._given.typed
-        own = {
+        in_columns = {
             name: text
             for name, text in kept.cells.items()
             if text and name not in DERIVED
             if name == COORDINATED or columns.PLAIN_KEY.fullmatch(name)
         }
-        outdated = sorted(own.keys() & set(outdated_keys(stations, row, kept)))
-        own = {key: text for key, text in own.items() if key not in outdated}
+        outdated = sorted(in_columns.keys() & set(outdated_keys(stations, row, kept)))
+        in_columns = {key: text for key, text in in_columns.items() if key not in outdated}
         freq_mhz = stations.freq_mhz[row]
-        if is_retuned(stations, row, kept) and not _covers(own.get("t_fragment", ""), freq_mhz):
-            del own["t_fragment"]
+        if is_retuned(stations, row, kept) and not _covers(
+            in_columns.get("t_fragment", ""), freq_mhz
+        ):
+            del in_columns["t_fragment"]
         usual_kind, plan = _TYPE_AND_PLAN[stations.service[row]]
-        kind = own.get("t_notice_type", typed.notice_type(usual_kind)).upper()
-        items = {"t_fragment": ""} | typed.of_type(kind) | own | {"t_notice_type": kind}
+        kind = in_columns.get("t_notice_type", typed.notice_type(usual_kind)).upper()
+        items = {"t_fragment": ""} | typed.of_type(kind) | in_columns | {"t_notice_type": kind}
         if not _covers(items["t_fragment"] or plan, freq_mhz):
             caution(
                 tr("its frequency is outside GE84 and GE06. Correct t_notice_type and t_fragment.")

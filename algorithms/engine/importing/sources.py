@@ -96,5 +96,8 @@ def sheets_of(path: Path, options: ImportOptions, progress: Progress) -> list[Sh
         prefix = f"{member.name}/"
     found = _sheets(member, scratch, replace(options, sheet=sheet), progress)
     return [
-        replace(own, name=prefix + own.name if own.name else "", scratch=scratch) for own in found
+        replace(
+            inner_sheet, name=prefix + inner_sheet.name if inner_sheet.name else "", scratch=scratch
+        )
+        for inner_sheet in found
     ]

@@ -122,7 +122,15 @@ def _other_kinds(
     """A column such as 'ERP type' may say that a row's ERP is an EIRP."""
     for text in texts if len(texts) < 12 else ():
         kind, read_as = _KINDS.get(folded(text), (None, ()))
-        value = next((own for field in read_as for own in used if own.field is field), None)
+        value = next(
+            (
+                used_heading
+                for field in read_as
+                for used_heading in used
+                if used_heading.field is field
+            ),
+            None,
+        )
         if kind is not None and value is not None and value.field is not kind:
             caution = tr(
                 "the column '{column}' says {kind}, but its value in '{other}' was read as "

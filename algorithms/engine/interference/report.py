@@ -47,9 +47,9 @@ class InterferenceReport:
 
     def add(self, row: int, result: InterferenceResult, is_accepted: bool | None) -> None:
         worst = int(result.interferers[0]) if len(result.interferers) else None
-        own = result.area_km2, result.q, result.usable_dbu, result.rho, worst
+        measures = result.area_km2, result.q, result.usable_dbu, result.rho, worst
         self._entries.append(
-            _Entry(row, *own, result.rise, result.old_km2 - result.area_km2, is_accepted)
+            _Entry(row, *measures, result.rise, result.old_km2 - result.area_km2, is_accepted)
         )
         if len(self._network.stations) <= _MOST_ZONES:
             whole = thinned(self._network.noise_limited_zone(row))

@@ -78,16 +78,16 @@ def _cells(
 def _finding_cells(option: Option, labels: Sequence[str]) -> list[Any]:
     if (finding := option.finding) is None:
         return [None] * (2 + len(_NUMBERS) + len(_TEXTS))
-    own, most_dbw = finding.own, finding.max_erp_dbw
+    reception, most_dbw = finding.reception, finding.max_erp_dbw
     numbers = (
         most_dbw if math.isfinite(most_dbw) else math.nan,
         *(
             finding.rise_db,
-            own.usable_dbu,
-            own.area_km2,
-            own.noise_km2,
-            own.q,
-            own.rho,
+            reception.usable_dbu,
+            reception.area_km2,
+            reception.noise_km2,
+            reception.q,
+            reception.rho,
             finding.people,
         ),
     )
@@ -97,7 +97,7 @@ def _finding_cells(option: Option, labels: Sequence[str]) -> list[Any]:
         len(finding.harmed),
         None if finding.limited_by is None else labels[finding.limited_by],
         listed([labels[row] for row in finding.harmed], 5) or None,
-        labels[own.interferers[0]] if len(own.interferers) else None,
+        labels[reception.interferers[0]] if len(reception.interferers) else None,
     ]
 
 

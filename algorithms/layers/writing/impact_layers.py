@@ -77,7 +77,9 @@ class ImpactLayers:
         for row, option in detailed(self._cases):
             if option.finding is not None and option.details is not None:
                 zone = option.details.zone
-                numbers = fields.rounded([option.finding.own.area_km2, option.finding.people], 3)
+                numbers = fields.rounded(
+                    [option.finding.reception.area_km2, option.finding.people], 3
+                )
                 geometry = self._projection.polygon(zone) if zone else None
                 sink.add(geometry, self._cells(row, option, option.rank, *numbers))
 
